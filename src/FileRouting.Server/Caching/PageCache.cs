@@ -1,0 +1,111 @@
+using FileRouting.Links;
+using FileRouting.Patterns;
+using FileRouting.Table;
+using Microsoft.AspNetCore.OutputCaching;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Logging;
+
+namespace FileRouting.Caching;
+
+/// <summary>The app's output cache store, as pages use it. While the store is failing, pages render as if nothing were cached.</summary>
+internal sealed partial class PageCache(IServiceProvider services, RouteCatalog catalog, ILogger<PageCache> logger)
+{
+    private const long RestInMilliseconds = 5_000;
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(2);
+
+    private long restsUntil;
+
+    public static PageCache? Current { get; set; }
+
+    /// <summary>Differs between builds, so that a shared store never serves the last release's pages.</summary>
+    private string Build => field ??= string.Concat(catalog.Mounts.Select(mount => mount.Assembly!.ManifestModule.ModuleVersionId.ToString("N")[..12]));
+
+    private IOutputCacheStore Store => field ??= services.GetRequiredService<IOutputCacheStore>();
+
+    /// <summary>The same for every query, alias and spelling of one page.</summary>
+    public static string TagOf(RouteMatch match)
+    {
+        var tag = match.Target!.Id;
+        foreach (var value in match.PathValues.All)
+        {
+            tag += value.Text is null ? "" : $"|{value.Name}={Uri.EscapeDataString(value.Text)}";
+        }
+
+        return tag;
+    }
+
+    /// <summary>Null for a page that is not cached.</summary>
+    public CachedPage? For(RouteFile page, bool guarded)
+    {
+        if (page.Kind != FileKind.Page || catalog.Host.IsExporting || CacheTime.Parse(page.FrontMatter.Get<string>("cache")) is not { } time)
+        {
+            return null;
+        }
+
+        if (guarded)
+        {
+            Refuse(page, "a guard or [Authorize] covers it");
+            return null;
+        }
+
+        // A hot reload changes pages and leaves the build's identity alone.
+        return new CachedPage(this, page, time, catalog.Host.IsDevelopment ? $"{Build}.{RouteCatalog.Reloads}" : Build);
+    }
+
+    public void Refuse(RouteFile page, string reason) => NotCached(logger, page.Path, reason);
+
+    public async ValueTask<byte[]?> GetAsync(string key)
+    {
+        try
+        {
+            if (Environment.TickCount64 < restsUntil)
+            {
+                return null;
+            }
+
+            var reading = Store.GetAsync(key, default);
+            return reading.IsCompleted ? await reading : await reading.AsTask().WaitAsync(Patience);
+        }
+        catch (Exception error)
+        {
+            Rest(error);
+            return null;
+        }
+    }
+
+    public async Task SetAsync(string key, string tag, byte[] value, TimeSpan time)
+    {
+        try
+        {
+            if (Environment.TickCount64 >= restsUntil)
+            {
+                await Store.SetAsync(key, value, [tag], time, default).AsTask().WaitAsync(Patience);
+            }
+        }
+        catch (Exception error)
+        {
+            Rest(error);
+        }
+    }
+
+    /// <summary>Unlike a read or a write, this fails when the store does: the caller must know that the page is still there.</summary>
+    public async Task EvictAsync(string url, CancellationToken cancel)
+    {
+        if (catalog.Table.Match(AppAddress.PathOf(url) ?? url.Split('?', '#')[0], "") is { } match)
+        {
+            await Store.EvictByTagAsync(TagOf(match), cancel);
+        }
+    }
+
+    [LoggerMessage(2, LogLevel.Warning, "{File} has 'cache' in its front matter and is never cached, because {Reason}.")]
+    private static partial void NotCached(ILogger logger, string file, string reason);
+
+    [LoggerMessage(3, LogLevel.Warning, "The output cache store failed. Pages render without it for a few seconds.")]
+    private static partial void StoreFailed(ILogger logger, Exception error);
+
+    private void Rest(Exception error)
+    {
+        restsUntil = Environment.TickCount64 + RestInMilliseconds;
+        StoreFailed(logger, error);
+    }
+}

@@ -1,0 +1,46 @@
+using FileRouting.Rendering;
+using Microsoft.AspNetCore.Antiforgery;
+using Microsoft.AspNetCore.Http;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Options;
+using Microsoft.Extensions.Primitives;
+
+namespace FileRouting.Caching;
+
+/// <summary>Decides whether a rendered page may go to other visitors, and removes what Blazor added for this one.</summary>
+internal static class Sharing
+{
+    /// <summary>Why the page cannot be shared, or null.</summary>
+    public static string? Objection(HttpContext context, byte[] body, PageRequest request, Dictionary<string, StringValues> before)
+    {
+        var antiforgery = context.RequestServices.GetRequiredService<IOptions<AntiforgeryOptions>>().Value;
+        var html = System.Text.Encoding.UTF8.GetString(body);
+        return Has("name=\"_handler\"") || Has($"name=\"{antiforgery.FormFieldName}\"") ? "it has a form"
+            : Has("<!--Blazor:{\"type\":\"server\"") || Has("<!--Blazor:{\"type\":\"auto\"") ? "a part of it is interactive on the server"
+            : Has("<blazor-ssr>") ? "a part of it has [StreamRendering]"
+            : request.HasGuardedPart ? "a part of it has a guard"
+            : context.Response.Headers.SetCookie.Except(before.GetValueOrDefault("Set-Cookie")).Any(cookie => cookie?.StartsWith(antiforgery.Cookie.Name + "=", StringComparison.Ordinal) != true) ? "it sets a cookie"
+            : null;
+
+        bool Has(string text) => html.Contains(text, StringComparison.Ordinal);
+    }
+
+    /// <summary>The persisted state at the end of a page holds an antiforgery token, and comes with a cookie and <c>no-store</c>.</summary>
+    public static byte[] Strip(HttpResponse response, byte[] body, Dictionary<string, StringValues> before)
+    {
+        foreach (var name in (string[])["Set-Cookie", "Cache-Control", "Pragma"])
+        {
+            if (name != "Cache-Control" || response.Headers.CacheControl == "no-cache, no-store")
+            {
+                response.Headers[name] = before.GetValueOrDefault(name);
+            }
+        }
+
+        return Without(Without(body, "<!--Blazor-Server-Component-State:"u8), "<!--Blazor-WebAssembly-Component-State:"u8);
+    }
+
+    private static byte[] Without(byte[] body, ReadOnlySpan<byte> comment) =>
+        body.AsSpan().LastIndexOf(comment) is >= 0 and var start && body.AsSpan(start).IndexOf("-->"u8) is > 0 and var length
+            ? [.. body.AsSpan(0, start), .. body.AsSpan(start + length + 3)]
+            : body;
+}

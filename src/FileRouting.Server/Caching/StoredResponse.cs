@@ -1,0 +1,62 @@
+using System.Text;
+using Microsoft.AspNetCore.Http;
+using Microsoft.Extensions.Primitives;
+
+namespace FileRouting.Caching;
+
+/// <summary>
+/// A page as the store holds it: a line with the origin that the body names, if it names one; a line for each header
+/// that rendering added; an empty line; the body. Machines on other ports can share a page that names no origin.
+/// </summary>
+internal static class StoredResponse
+{
+    public static byte[] Pack(HttpContext context, Dictionary<string, StringValues> before, byte[] body)
+    {
+        var namesOrigin = body.AsSpan().IndexOf(Encoding.UTF8.GetBytes(context.Request.Host.ToString())) >= 0;
+        var head = new StringBuilder(namesOrigin ? Origin(context.Request) : "*").Append('\n');
+        foreach (var (name, values) in context.Response.Headers.Where(header => header.Value != before.GetValueOrDefault(header.Key)))
+        {
+            foreach (var value in values.Except(before.GetValueOrDefault(name)))
+            {
+                head.Append(name).Append(':').Append(value).Append('\n');
+            }
+        }
+
+        return [.. Encoding.UTF8.GetBytes(head.Append('\n').ToString()), .. body];
+    }
+
+    /// <summary>False, with nothing sent, for an entry that is damaged or that names another origin.</summary>
+    public static async ValueTask<bool> TrySendAsync(byte[] stored, HttpContext context)
+    {
+        var end = stored.AsSpan().IndexOf("\n\n"u8);
+        if (end < 0 || !TryAddHeaders(Encoding.UTF8.GetString(stored, 0, end), context))
+        {
+            return false;
+        }
+
+        context.Response.ContentLength = stored.Length - end - 2;
+        await context.Response.Body.WriteAsync(stored.AsMemory(end + 2));
+        return true;
+    }
+
+    private static bool TryAddHeaders(string head, HttpContext context)
+    {
+        var lines = head.Split('\n');
+        if (lines[0] != "*" && lines[0] != Origin(context.Request))
+        {
+            return false;
+        }
+
+        foreach (var line in lines.AsSpan(1))
+        {
+            if (line.IndexOf(':') is > 0 and var colon)
+            {
+                context.Response.Headers.Append(line[..colon], line[(colon + 1)..]);
+            }
+        }
+
+        return true;
+    }
+
+    private static string Origin(HttpRequest request) => $"{request.Scheme}://{request.Host}";
+}

@@ -1,0 +1,38 @@
+using Microsoft.AspNetCore.Authorization;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Http.Features;
+
+namespace FileRouting.Dispatch;
+
+/// <summary>The answers that need no file.</summary>
+internal static class FixedEndpoints
+{
+    /// <summary>For a <c>redirectFrom</c> URL. The page's guards meet the visitor at the new URL.</summary>
+    public static readonly Endpoint Moved = new(
+        context =>
+        {
+            try
+            {
+                context.Response.Redirect(context.Features.GetRequiredFeature<RouteMatch>().MovedTo!, permanent: true, preserveMethod: true);
+            }
+            catch (ArgumentException)
+            {
+                // The old URL took a value that the new one cannot.
+                context.Response.StatusCode = StatusCodes.Status404NotFound;
+            }
+
+            return Task.CompletedTask;
+        },
+        new EndpointMetadataCollection(new AllowAnonymousAttribute()),
+        "308 Permanent Redirect");
+
+    public static Endpoint NotAllowed(IEnumerable<string> allowed) => new(
+        context =>
+        {
+            context.Response.StatusCode = StatusCodes.Status405MethodNotAllowed;
+            context.Response.Headers.Allow = string.Join(", ", allowed);
+            return Task.CompletedTask;
+        },
+        EndpointMetadataCollection.Empty,
+        "405 HTTP Method Not Supported");
+}

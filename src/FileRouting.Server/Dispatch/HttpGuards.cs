@@ -1,0 +1,108 @@
+using System.Runtime.ExceptionServices;
+using System.Security.Claims;
+using FileRouting.Guards;
+using FileRouting.Rendering;
+using FileRouting.Table;
+using Microsoft.AspNetCore.Authorization;
+using Microsoft.AspNetCore.Authorization.Policy;
+using Microsoft.AspNetCore.Components.Authorization;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Http.Features;
+using Microsoft.AspNetCore.OutputCaching;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace FileRouting.Dispatch;
+
+/// <summary>The guards of one endpoint. They run inside it, so no order of middleware and no <c>[AllowAnonymous]</c> can skip them.</summary>
+internal sealed class HttpGuards
+{
+    private readonly object[] own;
+
+    /// <param name="file">The route.</param>
+    /// <param name="metadata">The endpoint's metadata, with <see cref="Attributes"/> in it. It may gain an item.</param>
+    public HttpGuards(RouteFile file, List<object> metadata)
+    {
+        var guards = file.Folder?.AllGuards ?? [];
+        own = metadata.Exists(item => item is IAllowAnonymous) ? [] : Authorizer.Requirements(metadata.Except(Attributes(file), ReferenceEqualityComparer.Instance)!);
+        Any = guards.Length > 0;
+
+        // The middleware would challenge before an outer Check could say that the route is not there.
+        var firstCheck = Array.FindIndex(guards, guard => guard.Guard.Check is not null);
+        if (firstCheck >= 0 && (own.Length > 0 || guards.Skip(firstCheck + 1).Any(guard => guard.Guard.Authorization.Length > 0)))
+        {
+            metadata.Add(new AllowAnonymousAttribute());
+        }
+    }
+
+    public bool Any { get; }
+
+    /// <summary>What the guards above a file add to its endpoint.</summary>
+    public static IEnumerable<object> Attributes(RouteFile file) => file.Folder?.AllGuards.SelectMany(guard => guard.Guard.Attributes) ?? [];
+
+    /// <summary>Answers a denial with no page. A challenge has answered already.</summary>
+    public static void Refuse(HttpResponse response, Denial denial)
+    {
+        if (denial.Url is not null)
+        {
+            response.Redirect(denial.Url);
+        }
+        else if (denial.Status != 401)
+        {
+            response.StatusCode = denial.Status;
+        }
+    }
+
+    /// <summary>Null when the request may go on.</summary>
+    public Task<Denial?> RunAsync(HttpContext context, RouteMatch match)
+    {
+        // An [OutputCache] hit would be served before any guard ran.
+        context.Features.Get<IOutputCacheFeature>()?.Context.AllowCacheStorage = false;
+        context.Response.Headers.CacheControl = "no-cache, no-store";
+        context.RequestServices.GetRequiredService<RouteSession>().HttpContext = context;
+
+        // Services that a guard takes may ask Blazor who the user is, before Blazor has been told.
+        (context.RequestServices.GetService<AuthenticationStateProvider>() as IHostEnvironmentAuthenticationStateProvider)?
+            .SetAuthenticationState(Task.FromResult(new AuthenticationState(context.User)));
+        return GuardRunner.RunAsync(match, own, new Challenger(context), context.RequestAborted);
+    }
+
+    /// <summary>Guards an endpoint that is no page. An exception goes to the app's own handler, as a handler's would.</summary>
+    public RequestDelegate Wrap(RequestDelegate inner) => !Any ? inner : async context =>
+    {
+        var denial = await RunAsync(context, context.Features.GetRequiredFeature<RouteMatch>());
+        if (denial is { Status: 500, Error: { } error })
+        {
+            ExceptionDispatchInfo.Throw(error);
+        }
+
+        if (denial is null)
+        {
+            await inner(context);
+        }
+        else
+        {
+            Refuse(context.Response, denial);
+        }
+    };
+
+    /// <summary>Does what the authorization middleware does, for one policy.</summary>
+    private sealed class Challenger(HttpContext context) : Authorizer(context.RequestServices, context.User)
+    {
+        public override ClaimsPrincipal User => context.User;
+
+        public override async Task<bool> AllowsAsync(AuthorizationPolicy policy, RouteMatch match)
+        {
+            var evaluator = Services.GetRequiredService<IPolicyEvaluator>();
+            var result = await evaluator.AuthorizeAsync(policy, await evaluator.AuthenticateAsync(policy, context), context, context);
+            var allowed = false;
+            await Services.GetRequiredService<IAuthorizationMiddlewareResultHandler>().HandleAsync(Allow, context, policy, result);
+            return allowed;
+
+            Task Allow(HttpContext _)
+            {
+                allowed = true;
+                return Task.CompletedTask;
+            }
+        }
+    }
+}

@@ -1,0 +1,150 @@
+using System.Net;
+using System.Text;
+using System.Text.RegularExpressions;
+using FileRouting.Dispatch;
+using FileRouting.Links;
+using FileRouting.Patterns;
+using FileRouting.Sitemap;
+using FileRouting.Table;
+
+namespace FileRouting.Export;
+
+/// <summary>Asks the running app for every public URL, and for those that its pages link to.</summary>
+internal sealed partial class Crawler(IServiceProvider services, HttpClient client, string origin, SiteFolder site, ExportReport report)
+{
+    private const int MostUrls = 200_000;
+
+    private readonly Dispatcher dispatcher = Dispatcher.Of(services);
+    private readonly Queue<(string Path, string? LinkedFrom)> waiting = new();
+
+    // In any letter case, since URLs match so, and two such files would be one on Windows.
+    private readonly HashSet<string> seen = new(StringComparer.OrdinalIgnoreCase);
+
+    private RouteTable Table => dispatcher.Catalog.Table;
+
+    public async Task RunAsync(CancellationToken cancel)
+    {
+        foreach (var path in StaticFiles.List(services))
+        {
+            if (seen.Add(Identity(path)) && await GetAsync(path, cancel) is { Status: 200 } reply)
+            {
+                Save(null, path, null, reply.Body);
+            }
+        }
+
+        (await PublicPages.ListAsync(dispatcher, services, cancel)).ForEach(page => Add(page.Path, null));
+        foreach (var file in Table.Files.Where(file => file is { Source: not null, AnswersGet: true } && PublicPages.IsPublic(dispatcher, file)))
+        {
+            var patterns = file.Kind == FileKind.Modal ? [] : file.Patterns.Concat(file.OldPatterns ?? []);
+            foreach (var path in patterns.Select(PublicPages.FixedPath).OfType<string>().Where(path => file.Kind == FileKind.Page || TemplateConstraints.IsFileName(path)))
+            {
+                Add(path, null);
+            }
+        }
+
+        if (dispatcher.Pages is not null && await GetAsync("/404.html", cancel) is { Status: 404, Body.Length: > 0 } missing)
+        {
+            Save(null, "/404.html", null, missing.Body);
+            AddLinks("/404.html", missing.Body);
+        }
+
+        while (waiting.TryDequeue(out var next))
+        {
+            await ExportAsync(next.Path, next.LinkedFrom, cancel);
+        }
+
+        var sitemaps = dispatcher.Catalog.Host.SiteOrigin is { } siteOrigin && !site.Has("sitemap.xml") ? await SitemapEndpoint.WriteAsync(dispatcher, siteOrigin, services, cancel) : [];
+        for (var i = 0; i < sitemaps.Count; i++)
+        {
+            Save(null, "/" + SitemapWriter.NameOf(i), null, Encoding.UTF8.GetBytes(sitemaps[i]));
+        }
+    }
+
+    private static string Identity(string path) => Uri.UnescapeDataString(path).TrimEnd('/');
+
+    [GeneratedRegex("""<(?!base\b)[a-z][^<>]*?\s(?:href|src|poster)\s*=\s*(?:"([^"]*)"|'([^']*)')""", RegexOptions.IgnoreCase)]
+    private static partial Regex Links();
+
+    private void Add(string path, string? linkedFrom)
+    {
+        if (seen.Add(Identity(path)))
+        {
+            waiting.Enqueue(seen.Count <= MostUrls ? (path, linkedFrom) : throw new InvalidOperationException($"The site links to more than {MostUrls} URLs, such as {path}. Look for a page that links to itself without end."));
+        }
+    }
+
+    private void AddLinks(string page, byte[] html)
+    {
+        foreach (Match link in Links().Matches(Encoding.UTF8.GetString(html)))
+        {
+            if (Uri.TryCreate(new Uri(origin + RouteTree.BasePath), WebUtility.HtmlDecode(link.Groups[1].Value + link.Groups[2].Value), out var url)
+                && url.GetLeftPart(UriPartial.Authority) is var authority && (authority == origin || authority == dispatcher.Catalog.Host.SiteOrigin)
+                && AppAddress.PathOf(url.AbsolutePath) is { } path)
+            {
+                Add(path, page);
+            }
+        }
+    }
+
+    private async Task ExportAsync(string path, string? linkedFrom, CancellationToken cancel)
+    {
+        var file = Table.Match(path, "")?.Target;
+        var isPage = file?.Kind == FileKind.Page;
+        if (file is null || !file.AnswersGet || !PublicPages.IsPublic(dispatcher, file) || !(isPage || TemplateConstraints.IsFileName(path)))
+        {
+            report.Note(linkedFrom, $"links to {path}, which is not exported: it is guarded, is no page or file, or does not exist.");
+            return;
+        }
+
+        var (status, body, location) = await GetAsync(path, cancel);
+        if (status == 200)
+        {
+            Save(file, path, isPage ? "index.html" : null, body);
+            if (isPage)
+            {
+                AddLinks(path, body);
+            }
+        }
+        else if (location is not null && isPage)
+        {
+            var target = WebUtility.HtmlEncode(location.StartsWith(origin, StringComparison.Ordinal) ? location[origin.Length..] : location);
+            var html = Encoding.UTF8.GetBytes($"""<!DOCTYPE html><html lang="en"><meta charset="utf-8"><title>Moved</title><meta http-equiv="refresh" content="0; url={target}"><a href="{target}">This page has moved.</a></html>""");
+            Save(file, path, "index.html", html);
+            AddLinks(path, html);
+        }
+        else if (status == 400 || (status == 404 && linkedFrom is not null))
+        {
+            report.Note(linkedFrom ?? file.Path, $"{path} answers {status}, so it is not exported.");
+        }
+        else
+        {
+            report.Fail(file.Path, $"{path} answers {status}. Mend the page, or mark it 'draft: true'.");
+        }
+    }
+
+    private void Save(RouteFile? file, string path, string? leaf, byte[] body)
+    {
+        if (site.TryAdd([.. UrlTrie<bool>.Split(path) ?? [""], .. leaf is null ? [] : new[] { leaf }], body) is { } problem)
+        {
+            report.Fail(file?.Path, $"{path} cannot be a file: {problem}. Give it another URL.");
+        }
+        else if (leaf is null)
+        {
+            report.File();
+        }
+        else
+        {
+            report.Page(path);
+            if (body.AsSpan().IndexOf("name=\"_handler\""u8) >= 0 || body.AsSpan().IndexOf("<!--Blazor:{\"type\":\"server\""u8) >= 0)
+            {
+                report.Note(file?.Path, $"{path} has a form or a server-interactive part, which cannot work on a static host.");
+            }
+        }
+    }
+
+    private async Task<(int Status, byte[] Body, string? Location)> GetAsync(string path, CancellationToken cancel)
+    {
+        using var reply = await client.GetAsync(origin + AppAddress.Link(path, ""), cancel);
+        return ((int)reply.StatusCode, await reply.Content.ReadAsByteArrayAsync(cancel), reply.Headers.Location?.OriginalString);
+    }
+}

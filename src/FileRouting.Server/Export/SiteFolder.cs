@@ -1,0 +1,105 @@
+namespace FileRouting.Export;
+
+/// <summary>
+/// The folder of an export. Files gather elsewhere and move in only when all have been made. A list in the folder
+/// names those that an export wrote, and no other file is ever replaced or deleted.
+/// </summary>
+internal sealed class SiteFolder(string folder) : IDisposable
+{
+    public const string ListName = ".filerouting-export";
+
+    private readonly string root = Path.GetFullPath(folder);
+    private readonly DirectoryInfo staging = Directory.CreateTempSubdirectory("filerouting-export-");
+    private readonly SortedSet<string> names = new(StringComparer.OrdinalIgnoreCase);
+
+    public bool Has(string name) => names.Contains(name);
+
+    /// <summary>Returns why the file cannot be added, or null when it was.</summary>
+    public string? TryAdd(string[] segments, byte[] content)
+    {
+        var name = string.Join('/', segments);
+        if (segments.FirstOrDefault(segment => !IsPlainName(segment)) is { } bad)
+        {
+            return $"'{bad}' is not a file name on every system";
+        }
+
+        if (name == ListName || !names.Add(name))
+        {
+            return $"{name} is already taken";
+        }
+
+        try
+        {
+            var path = Path.Combine(staging.FullName, name);
+            Directory.CreateDirectory(Path.GetDirectoryName(path)!);
+            File.WriteAllBytes(path, content);
+            return null;
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            return $"{name} is too long, or is both a file and a folder";
+        }
+    }
+
+    /// <exception cref="IOException">Something that no export wrote is in the way. Nothing has changed.</exception>
+    public void Commit()
+    {
+        var list = Path.Combine(root, ListName);
+        var earlier = (File.Exists(list) ? File.ReadAllLines(list) : []).Where(name => name.Split('/').All(IsPlainName) && !CrossesLink(name)).ToHashSet(StringComparer.Ordinal);
+        foreach (var name in names)
+        {
+            if (InTheWay(name, earlier) is { } other)
+            {
+                throw new IOException($"{Path.Combine(root, other)} is in the way, and no export wrote it. Move it, or set FileRoutingExportDir to another folder.");
+            }
+        }
+
+        // Listed before they are written, so that an export that is killed here still owns its files.
+        Directory.CreateDirectory(root);
+        File.WriteAllLines(list, earlier.Union(names));
+        foreach (var stale in earlier.Except(names))
+        {
+            Delete(stale);
+        }
+
+        foreach (var name in names)
+        {
+            var path = Path.Combine(root, name);
+            Directory.CreateDirectory(Path.GetDirectoryName(path)!);
+            File.Move(Path.Combine(staging.FullName, name), path, overwrite: true);
+        }
+
+        File.WriteAllLines(list, names);
+    }
+
+    public void Dispose() => staging.Delete(recursive: true);
+
+    private static bool IsPlainName(string name) => name is not ("" or "." or "..") && !name.Any(c => char.IsControl(c) || "/\\:*?\"<>|".Contains(c));
+
+    private static IEnumerable<string> Prefixes(string name) => name.Select((c, i) => c == '/' ? name[..i] : null).OfType<string>().Append(name);
+
+    private bool CrossesLink(string name) => Prefixes(name).Any(prefix => new FileInfo(Path.Combine(root, prefix)).LinkTarget is not null);
+
+    private string? InTheWay(string name, HashSet<string> earlier) =>
+        CrossesLink(name) ? name
+        : Prefixes(name).FirstOrDefault(prefix => File.Exists(Path.Combine(root, prefix)) && !earlier.Contains(prefix))
+            ?? (Directory.Exists(Path.Combine(root, name))
+                ? Directory.EnumerateFiles(Path.Combine(root, name), "*", SearchOption.AllDirectories).Select(path => Path.GetRelativePath(root, path).Replace('\\', '/')).FirstOrDefault(inner => !earlier.Contains(inner))
+                : null);
+
+    private void Delete(string name)
+    {
+        if (File.Exists(Path.Combine(root, name)))
+        {
+            File.Delete(Path.Combine(root, name));
+        }
+
+        foreach (var parent in Prefixes(name).SkipLast(1).Reverse().Select(prefix => Path.Combine(root, prefix)))
+        {
+            if (Directory.Exists(parent) && !Directory.EnumerateFileSystemEntries(parent).Any())
+            {
+                Directory.Delete(parent);
+            }
+        }
+    }
+}

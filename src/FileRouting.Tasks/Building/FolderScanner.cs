@@ -1,0 +1,142 @@
+using FileRouting.Tasks.Diagnostics;
+using FileRouting.Tasks.Scanning;
+
+namespace FileRouting.Tasks.Building;
+
+/// <summary>Reads the folders of the tree from disk. A link that loops, or a file that vanishes, is passed over.</summary>
+internal sealed class FolderScanner(string projectDir, Problems problems)
+{
+    /// <summary>More than the limit on routes, since images and components count here too.</summary>
+    private const int MostFiles = 4 * Limits.Routes;
+
+    private readonly List<SourceFile> files = [];
+    private readonly HashSet<string> seen = new(StringComparer.Ordinal);
+    private readonly List<string> open = [];
+    private long bytesRead;
+
+    public static List<SourceFile> Scan(string projectDir, Settings settings, Problems problems)
+    {
+        var scanner = new FolderScanner(projectDir, problems);
+        scanner.Walk(settings.PagesDir, 0);
+        scanner.Walk(settings.LayoutsDir, 0);
+        foreach (var mount in settings.Folders)
+        {
+            if (!Directory.Exists(Path.Combine(projectDir, mount.Name)))
+            {
+                problems.BadSetting("FileRoutingFolder", mount.Name, "is not a folder. Give its path from the project file, or remove the item.");
+            }
+
+            scanner.Walk(mount.Name, 0);
+        }
+
+        return scanner.ReadAll(settings.PagesDir);
+    }
+
+    /// <summary>Folders that hold no source of the user's.</summary>
+    public static bool IsSkipped(string parent, string name) =>
+        (name[0] == '.' && !name.Equals(".well-known", StringComparison.OrdinalIgnoreCase)) || name is "node_modules" or "__MACOSX" || (parent.Length == 0 && name is "bin" or "obj");
+
+    private void Walk(string folder, int depth)
+    {
+        var directory = new DirectoryInfo(Path.Combine(projectDir, folder));
+        if (files.Count > MostFiles || !seen.Add(folder) || (depth == 0 && !directory.Exists))
+        {
+            return;
+        }
+
+        if (depth > 2 * Limits.Levels)
+        {
+            problems.PastLimit(folder, 0, "32 levels", "Flatten the folders, or remove the link that leads back into them.");
+            return;
+        }
+
+        var real = SymbolicLinks.RealPath(directory, depth == 0 ? null : open[open.Count - 1]);
+        if (open.Exists(above => (above + Path.DirectorySeparatorChar).StartsWith(real + Path.DirectorySeparatorChar, StringComparison.Ordinal)))
+        {
+            return;
+        }
+
+        open.Add(real);
+        foreach (var entry in List(directory, folder))
+        {
+            var path = folder.Length == 0 ? entry.Name : folder + "/" + entry.Name;
+            if (entry is FileInfo)
+            {
+                files.Add(new SourceFile(path));
+            }
+            else if (!IsSkipped(folder, entry.Name))
+            {
+                Walk(path, depth + 1);
+            }
+        }
+
+        open.RemoveAt(open.Count - 1);
+    }
+
+    private FileSystemInfo[] List(DirectoryInfo directory, string folder)
+    {
+        try
+        {
+            return directory.GetFileSystemInfos();
+        }
+        catch (DirectoryNotFoundException)
+        {
+            return [];
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            // It may hold a guard, so it cannot just be left out.
+            problems.CannotUseFile(folder, "This folder cannot be read: " + error.Message);
+            return [];
+        }
+    }
+
+    private List<SourceFile> ReadAll(string pagesDir)
+    {
+        if (files.Count <= MostFiles)
+        {
+            files.Sort((left, right) => string.CompareOrdinal(left.Path, right.Path));
+            files.RemoveAll(file => file.Format != FileFormat.Other && bytesRead <= Limits.TotalBytes && !TryRead(file));
+        }
+
+        if (files.Count > MostFiles || bytesRead > Limits.TotalBytes)
+        {
+            problems.PastLimit(pagesDir, 0, files.Count > MostFiles ? "200,000 files" : "100 MB of pages in all", "Move some of them to wwwroot or to a class library.");
+            files.Clear();
+        }
+
+        return files;
+    }
+
+    /// <summary>False for a file that is no longer there.</summary>
+    private bool TryRead(SourceFile file)
+    {
+        var path = Path.Combine(projectDir, file.Path);
+        try
+        {
+            using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 1);
+            var length = stream.Length;
+            file.IsTooLarge = length > Limits.FileBytes;
+            if (!file.IsTooLarge)
+            {
+                var bytes = new byte[length];
+                int filled = 0, count;
+                while (filled < bytes.Length && (count = stream.Read(bytes, filled, bytes.Length - filled)) > 0)
+                {
+                    filled += count;
+                }
+
+                Array.Resize(ref bytes, filled);
+                file.Bytes = bytes;
+                bytesRead += filled;
+            }
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or NotSupportedException)
+        {
+            file.ReadError = error.Message;
+            return error is not (FileNotFoundException or DirectoryNotFoundException) && !(error is IOException && SymbolicLinks.IsBroken(path));
+        }
+
+        return true;
+    }
+}

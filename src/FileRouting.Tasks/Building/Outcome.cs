@@ -1,0 +1,72 @@
+using System.Globalization;
+using FileRouting.Tasks.Diagnostics;
+
+namespace FileRouting.Tasks.Building;
+
+/// <summary>All that a run tells MSBuild, in a form that can be stored and replayed.</summary>
+internal sealed class Outcome
+{
+    /// <summary>The hash of the settings and of every file of the tree.</summary>
+    public string Input = "";
+
+    /// <summary>Questions about the rest of the project, with the hashes of their answers.</summary>
+    public readonly List<NamedValue> Questions = [];
+
+    /// <summary>Files of the output folder, with their hashes.</summary>
+    public readonly List<NamedValue> Written = [];
+
+    /// <summary>Components, with the paths that Razor should see. A generated one is in <see cref="Written"/> too.</summary>
+    public readonly List<NamedValue> Components = [];
+
+    /// <summary>C# of the tree that the SDK's own globs miss. The values are unused.</summary>
+    public readonly List<NamedValue> Sources = [];
+
+    /// <summary>Files to embed, with their resource names.</summary>
+    public readonly List<NamedValue> Resources = [];
+
+    public readonly List<Diagnostic> Diagnostics = [];
+
+    private List<NamedValue>[] Lists => [Questions, Written, Components, Sources, Resources];
+
+    /// <summary>The fields must be ones that <see cref="ToFields"/> of this same build of the task returned.</summary>
+    public static Outcome FromFields(List<string> fields)
+    {
+        var outcome = new Outcome { Input = fields[0] };
+        var at = 1;
+        foreach (var list in outcome.Lists)
+        {
+            for (var count = int.Parse(fields[at++], CultureInfo.InvariantCulture); count > 0; count--, at += 2)
+            {
+                list.Add(new NamedValue(fields[at], fields[at + 1]));
+            }
+        }
+
+        for (; at < fields.Count; at += 4)
+        {
+            outcome.Diagnostics.Add(new Diagnostic(fields[at], fields[at + 1], int.Parse(fields[at + 2], CultureInfo.InvariantCulture), fields[at + 3]));
+        }
+
+        return outcome;
+    }
+
+    public List<string> ToFields()
+    {
+        var fields = new List<string> { Input };
+        foreach (var list in Lists)
+        {
+            fields.Add(list.Count.ToString(CultureInfo.InvariantCulture));
+            foreach (var item in list)
+            {
+                fields.Add(item.Name);
+                fields.Add(item.Value);
+            }
+        }
+
+        foreach (var problem in Diagnostics)
+        {
+            fields.AddRange([problem.Code, problem.File, problem.Line.ToString(CultureInfo.InvariantCulture), problem.Message]);
+        }
+
+        return fields;
+    }
+}

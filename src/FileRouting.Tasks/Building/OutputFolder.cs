@@ -1,0 +1,103 @@
+using System.Text;
+
+namespace FileRouting.Tasks.Building;
+
+/// <summary>Our folder under <c>obj</c>. A file is written only when it differs, and so that a reader sees all of it or none.</summary>
+internal sealed class OutputFolder(string root)
+{
+    private const int Attempts = 10;
+
+    public string PathOf(string name) => Path.Combine(root, name.Replace('/', Path.DirectorySeparatorChar));
+
+    /// <summary>Null for a file that is missing or locked.</summary>
+    public byte[]? Read(string name)
+    {
+        try
+        {
+            return File.Exists(PathOf(name)) ? File.ReadAllBytes(PathOf(name)) : null;
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            return null;
+        }
+    }
+
+    /// <summary>Returns the hash of the content.</summary>
+    /// <exception cref="IOException">The file stayed locked.</exception>
+    public string Write(string name, byte[] content)
+    {
+        var hash = Fingerprint.Of(content, content.Length);
+        for (var attempt = 1; Read(name) is not { } old || old.Length != content.Length || Fingerprint.Of(old, old.Length) != hash; attempt++)
+        {
+            try
+            {
+                Replace(PathOf(name), content);
+                break;
+            }
+            catch (Exception error) when (attempt < Attempts && error is IOException or UnauthorizedAccessException)
+            {
+                // Another build, a compiler or a virus scanner has it open.
+                Thread.Sleep(50 * attempt);
+            }
+        }
+
+        return hash;
+    }
+
+    /// <summary>Stores texts with a checksum. A store only saves time, so one that cannot be written is done without.</summary>
+    public void Store(string name, List<string> fields)
+    {
+        using var buffer = new MemoryStream();
+        using var writer = new BinaryWriter(buffer, Encoding.UTF8);
+        fields.ForEach(writer.Write);
+        writer.Write(Encoding.ASCII.GetBytes(Fingerprint.Of(buffer.GetBuffer(), (int)buffer.Length)));
+        try
+        {
+            Write(name, buffer.ToArray());
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+        }
+    }
+
+    /// <summary>What <see cref="Store"/> wrote. Null when it is missing or damaged.</summary>
+    public List<string>? Load(string name)
+    {
+        const int HashLength = 32;
+        if (Read(name) is not { Length: >= HashLength } bytes || Fingerprint.Of(bytes, bytes.Length - HashLength) != Encoding.ASCII.GetString(bytes, bytes.Length - HashLength, HashLength))
+        {
+            return null;
+        }
+
+        using var reader = new BinaryReader(new MemoryStream(bytes, 0, bytes.Length - HashLength), Encoding.UTF8);
+        var fields = new List<string>();
+        while (reader.BaseStream.Position < reader.BaseStream.Length)
+        {
+            fields.Add(reader.ReadString());
+        }
+
+        return fields;
+    }
+
+    private static void Replace(string path, byte[] content)
+    {
+        Directory.CreateDirectory(Path.GetDirectoryName(path)!);
+        var temporary = path + "." + Guid.NewGuid().ToString("N") + ".tmp";
+        try
+        {
+            File.WriteAllBytes(temporary, content);
+            if (File.Exists(path))
+            {
+                File.Replace(temporary, path, null);
+            }
+            else
+            {
+                File.Move(temporary, path);
+            }
+        }
+        finally
+        {
+            File.Delete(temporary);
+        }
+    }
+}

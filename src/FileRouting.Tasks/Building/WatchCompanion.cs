@@ -1,0 +1,148 @@
+using System.Diagnostics.CodeAnalysis;
+using FileRouting.Tasks.Scanning;
+
+namespace FileRouting.Tasks.Building;
+
+/// <summary>
+/// Keeps the tree current under <c>dotnet watch</c>, which runs MSBuild only for some new files and never for an edit or a
+/// delete. It lives in the watch process, where the design-time build starts it, and so it ends with that process.
+/// After an edit it rewrites the generated files, which the SDK hot reloads. When files have come or gone it touches
+/// an imported <c>.props</c> under <c>obj</c>, which makes the SDK evaluate the project again.
+/// </summary>
+[SuppressMessage("Design", "CA1001", Justification = "It lasts as long as the process.")]
+internal sealed class WatchCompanion
+{
+    private const int QuietMilliseconds = 25;
+    private const int PollMilliseconds = 500;
+
+    private static readonly Dictionary<string, WatchCompanion> Projects = [];
+
+    private readonly object gate = new();
+    private readonly Dictionary<string, FileSystemWatcher> watchers = [];
+    private readonly Timer timer;
+    private readonly string trigger;
+    private Generation generation = null!;
+    private string evaluated = "";
+    private string items = "";
+    private string shown = "";
+    private string requested = "";
+
+    private WatchCompanion(string trigger)
+    {
+        this.trigger = trigger;
+        timer = new Timer(_ => Update());
+    }
+
+    /// <summary>Runs a generation for the SDK's own evaluation, and watches from then on.</summary>
+    public static Outcome Run(Generation generation, string trigger)
+    {
+        WatchCompanion? companion;
+        lock (Projects)
+        {
+            if (!Projects.TryGetValue(generation.Output.PathOf(""), out companion))
+            {
+                Projects[generation.Output.PathOf("")] = companion = new WatchCompanion(trigger);
+            }
+        }
+
+        return companion.Evaluate(generation);
+    }
+
+    /// <summary>The files that must be items of the project before generated code may name them.</summary>
+    private static string Compiled(List<SourceFile> files) => string.Join("\n", files.Where(file => file.Format is FileFormat.Razor or FileFormat.CSharp).Select(file => file.Path));
+
+    private static string Items(Outcome outcome) => string.Join("\n", outcome.Components.Concat(outcome.Sources).Concat(outcome.Resources));
+
+    private Outcome Evaluate(Generation next)
+    {
+        lock (gate)
+        {
+            generation = next;
+            Watch();
+            var outcome = generation.Run()!;
+            (evaluated, items, requested) = (Compiled(generation.Files), Items(outcome), "");
+            Show(outcome);
+            return outcome;
+        }
+    }
+
+    private void Watch()
+    {
+        var settings = generation.Settings;
+        var polls = Environment.GetEnvironmentVariable("DOTNET_USE_POLLING_FILE_WATCHER") is "1" or "true" or "True";
+        foreach (var folder in settings.Folders.Select(mount => mount.Name).Append(settings.PagesDir).Append(settings.LayoutsDir).Select(name => Path.Combine(generation.ProjectDir, name)))
+        {
+            if (watchers.TryGetValue(folder, out var old))
+            {
+                // Its folder may have been deleted and made again, as by a checkout.
+                old.Dispose();
+                watchers.Remove(folder);
+            }
+
+            try
+            {
+                if (!polls && Directory.Exists(folder))
+                {
+                    var watcher = watchers[folder] = new FileSystemWatcher(folder) { IncludeSubdirectories = true };
+                    watcher.Changed += OnChange;
+                    watcher.Created += OnChange;
+                    watcher.Deleted += OnChange;
+                    watcher.Renamed += OnChange;
+                    watcher.Error += OnChange;
+                    watcher.EnableRaisingEvents = true;
+                }
+            }
+            catch (Exception error) when (error is IOException or ArgumentException)
+            {
+                // The system has no watchers left. The timer still finds each change, a little later.
+            }
+        }
+
+        timer.Change(PollMilliseconds, Timeout.Infinite);
+    }
+
+    private void OnChange(object sender, EventArgs args) => timer.Change(QuietMilliseconds, Timeout.Infinite);
+
+    private void Update()
+    {
+        lock (gate)
+        {
+            var clock = System.Diagnostics.Stopwatch.StartNew();
+            try
+            {
+                var outcome = generation.Run(mayWrite: () => Compiled(generation.Files) == evaluated);
+                var wanted = outcome is null ? Compiled(generation.Files) : Items(outcome) == items ? "" : Items(outcome) + "\n";
+                if (outcome is not null)
+                {
+                    Show(outcome);
+                }
+
+                if ((outcome is null || wanted.Length > 0) && wanted + "\0" != requested)
+                {
+                    requested = wanted + "\0";
+                    File.SetLastWriteTimeUtc(trigger, DateTime.UtcNow);
+                }
+            }
+            catch (Exception error)
+            {
+                // An exception on a timer would end the watch.
+                Show("FileRouting could not update the routes: " + error.Message);
+            }
+
+            // Events can be lost, as for a folder that did not exist, so it also looks from time to time, more rarely at a large tree.
+            timer.Change(Math.Max(PollMilliseconds, 40 * clock.ElapsedMilliseconds), Timeout.Infinite);
+        }
+    }
+
+    private void Show(Outcome outcome) => Show(string.Join(Environment.NewLine, outcome.Diagnostics));
+
+    /// <summary>The SDK does not print what a design-time build reports.</summary>
+    private void Show(string text)
+    {
+        if (text != shown)
+        {
+            Console.WriteLine(text.Length > 0 ? text : "FileRouting: the routes have no problems now.");
+            shown = text;
+        }
+    }
+}

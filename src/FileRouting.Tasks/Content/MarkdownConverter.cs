@@ -1,0 +1,97 @@
+using System.Text;
+using FileRouting.Tasks.Emit;
+using Markdig;
+using Markdig.Extensions.AutoIdentifiers;
+using Markdig.Extensions.EmphasisExtras;
+using Markdig.Renderers;
+using Markdig.Renderers.Html;
+using Markdig.Syntax;
+using Markdig.Syntax.Inlines;
+
+namespace FileRouting.Tasks.Content;
+
+/// <summary>A page's HTML, with its links as they were written.</summary>
+/// <param name="html">The body.</param>
+/// <param name="headings">A JSON array of <c>[level, id, text]</c>, on one line.</param>
+/// <param name="title">The first top-level heading, or empty.</param>
+internal sealed class Converted(string html, string headings, string title)
+{
+    public readonly string Html = html;
+    public readonly string Headings = headings;
+    public readonly string Title = title;
+}
+
+/// <summary>Turns Markdown into HTML. It depends on nothing but its text, so its result can be cached by that text.</summary>
+internal static class MarkdownConverter
+{
+    // Not the advanced set: its generic attributes would swallow the {{ }} of other tools' pages.
+    private static readonly MarkdownPipeline Pipeline = new MarkdownPipelineBuilder()
+        .UsePipeTables().UseTaskLists().UseFootnotes().UseAutoLinks().UseCustomContainers().UseAlertBlocks()
+        .UseEmphasisExtras(EmphasisExtraOptions.Strikethrough).UseAutoIdentifiers(AutoIdentifierOptions.GitHub)
+        .Build();
+
+    /// <summary>Null when the text is nested too deeply.</summary>
+    public static Converted? Convert(string markdown)
+    {
+        try
+        {
+            var document = Markdown.Parse(markdown, Pipeline);
+            var headings = new JsonText().Open('[');
+            var title = "";
+            foreach (var heading in document.Descendants<HeadingBlock>())
+            {
+                TakeOwnId(heading);
+                var text = PlainText(heading);
+                headings.Open('[').Raw(((char)('0' + heading.Level)).ToString()).Text(heading.GetAttributes().Id ?? "").Text(text).Close(']');
+                title = title.Length == 0 && heading.Level == 1 ? text : title;
+            }
+
+            return new Converted(Render(document), headings.Close(']').ToString(), title);
+        }
+        catch (ArgumentException)
+        {
+            // Markdig's own guard against overflowing the stack.
+            return null;
+        }
+    }
+
+    private static string Render(MarkdownDocument document)
+    {
+        var html = new StringWriter { NewLine = "\n" };
+        var renderer = new HtmlRenderer(html);
+        Pipeline.Setup(renderer);
+        renderer.ObjectRenderers.Replace<CodeBlockRenderer>(new CodeHighlighter());
+        renderer.Render(document);
+        return html.ToString().Replace("<input disabled=\"disabled\" type=\"checkbox\"", "<input disabled=\"disabled\" type=\"checkbox\" aria-label=\"Task\"");
+    }
+
+    /// <summary><c>## Setup {#start}</c> chooses its anchor, as in VitePress and Docusaurus.</summary>
+    private static void TakeOwnId(HeadingBlock heading)
+    {
+        if (heading.Inline?.LastChild is LiteralInline last && last.Content.ToString() is [.., '}'] text && text.LastIndexOf("{#", StringComparison.Ordinal) is >= 0 and var start
+            && text[(start + 2)..^1] is { Length: > 0 } id && id.All(c => char.IsLetterOrDigit(c) || c is '-' or '_'))
+        {
+            heading.GetAttributes().Id = id;
+            last.Content = new Markdig.Helpers.StringSlice(text[..start].TrimEnd());
+        }
+    }
+
+    private static string PlainText(HeadingBlock heading)
+    {
+        var text = new StringBuilder();
+        foreach (var inline in heading.Inline?.Descendants<LeafInline>() ?? [])
+        {
+            text.Append(inline switch
+            {
+                LiteralInline literal => literal.Content.ToString(),
+                CodeInline code => code.Content,
+                HtmlEntityInline entity => entity.Transcoded.ToString(),
+                AutolinkInline link => link.Url,
+                LineBreakInline => " ",
+                _ => "",
+            });
+        }
+
+        return text.ToString().Trim();
+    }
+}

@@ -1,0 +1,31 @@
+namespace FileRouting.Tasks.Diagnostics;
+
+/// <summary>Measures typing mistakes.</summary>
+internal static class Spelling
+{
+    /// <summary>How many letters are added, dropped, changed or swapped. Anything over <paramref name="most"/> may be inexact.</summary>
+    public static int Distance(string left, string right, int most)
+    {
+        if (Math.Abs(left.Length - right.Length) > most)
+        {
+            return most + 1;
+        }
+
+        int[] older = new int[right.Length + 1], last = new int[right.Length + 1], row = new int[right.Length + 1];
+        for (var i = 0; i <= left.Length; i++)
+        {
+            (older, last, row) = (last, row, older);
+            row[0] = i;
+            for (var j = 1; j <= right.Length; j++)
+            {
+                row[j] = i == 0 ? j : Math.Min(Math.Min(last[j], row[j - 1]) + 1, last[j - 1] + (left[i - 1] == right[j - 1] ? 0 : 1));
+                if (i > 1 && j > 1 && left[i - 1] == right[j - 2] && left[i - 2] == right[j - 1])
+                {
+                    row[j] = Math.Min(row[j], older[j - 2] + 1);
+                }
+            }
+        }
+
+        return row[right.Length];
+    }
+}

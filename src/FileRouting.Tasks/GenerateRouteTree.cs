@@ -1,0 +1,178 @@
+using FileRouting.Tasks.Building;
+using FileRouting.Tasks.Diagnostics;
+using FileRouting.Tasks.Emit;
+using FileRouting.Tasks.Scanning.Code;
+using Microsoft.Build.Framework;
+using Microsoft.Build.Utilities;
+
+namespace FileRouting.Tasks;
+
+/// <summary>Scans the pages folder and writes <c>RouteTree.g.cs</c>. Only <c>FileRouting.targets</c> calls it, so its parameters may change.</summary>
+public sealed class GenerateRouteTree : Microsoft.Build.Utilities.Task
+{
+    [Required]
+    public string ProjectFile { get; set; } = "";
+
+    [Required]
+    public string OutputDir { get; set; } = "";
+
+    public string RootNamespace { get; set; } = "";
+
+    public string PagesDir { get; set; } = "";
+
+    public string LayoutsDir { get; set; } = "";
+
+    public string Style { get; set; } = "";
+
+    public string UrlCase { get; set; } = "";
+
+    public string UrlsClass { get; set; } = "";
+
+    public string HashUrls { get; set; } = "";
+
+    public string KnownUrls { get; set; } = "";
+
+    public string Defines { get; set; } = "";
+
+    public string AssetBase { get; set; } = "";
+
+    public string ProjectKind { get; set; } = "";
+
+    public bool HasServer { get; set; }
+
+    public bool HasRazor { get; set; }
+
+    public ITaskItem[] Excludes { get; set; } = [];
+
+    public ITaskItem[] Matchers { get; set; } = [];
+
+    public ITaskItem[] Folders { get; set; } = [];
+
+    /// <summary>Reports errors as warnings, so that an IDE still gets the routes that are valid.</summary>
+    public bool DesignTime { get; set; }
+
+    /// <summary>Under <c>dotnet watch</c>, the imported file whose change makes it evaluate the project again.</summary>
+    public string WatchTrigger { get; set; } = "";
+
+    /// <summary>Prints the table of routes.</summary>
+    public bool List { get; set; }
+
+    [Output]
+    public ITaskItem[] Sources { get; private set; } = [];
+
+    /// <summary>Components that need another <c>TargetPath</c>, or that the SDK's globs miss.</summary>
+    [Output]
+    public ITaskItem[] Components { get; private set; } = [];
+
+    [Output]
+    public ITaskItem[] Resources { get; private set; } = [];
+
+    [Output]
+    public ITaskItem[] Written { get; private set; } = [];
+
+    private string ProjectDir => Path.GetDirectoryName(ProjectFile)!;
+
+    public override bool Execute()
+    {
+        var generation = new Generation(ProjectDir, Path.Combine(ProjectDir, Native(OutputDir)), ReadSettings());
+        var detailed = Log.LogsMessagesOfImportance(MessageImportance.Low);
+        var outcome = WatchTrigger.Length > 0 ? WatchCompanion.Run(generation, WatchTrigger) : generation.Run(force: List || detailed)!;
+        outcome.Diagnostics.ForEach(Report);
+        if (generation.Tree is { } tree && (detailed || List))
+        {
+            Describe(tree, generation.Conversions);
+        }
+
+        Hand(outcome);
+        return !Log.HasLoggedErrors;
+    }
+
+    private static string Native(string path) => path.Replace('\\', Path.DirectorySeparatorChar).Replace('/', Path.DirectorySeparatorChar);
+
+    private static string[] Split(string list) => Array.FindAll(Array.ConvertAll(list.Split(';', ',', '\n'), item => item.Trim()), item => item.Length > 0);
+
+    private static string Or(string value, string fallback) => value.Trim().Length == 0 ? fallback : value.Trim();
+
+    /// <summary>An item takes its path and metadata escaped.</summary>
+    private static TaskItem Item(string path, string? name = null, string? value = null)
+    {
+        var item = new TaskItem(Escape(Native(path)));
+        if (name is not null)
+        {
+            item.SetMetadata(name, Escape(value!));
+        }
+
+        return item;
+
+        static string Escape(string text) =>
+            text.Replace("%", "%25").Replace(";", "%3B").Replace("$", "%24").Replace("@", "%40").Replace("'", "%27").Replace("*", "%2A").Replace("?", "%3F").Replace("(", "%28").Replace(")", "%29");
+    }
+
+    private Settings ReadSettings()
+    {
+        var paths = new ProjectPaths(ProjectDir);
+        return new Settings
+        {
+            RootNamespace = string.Join(".", Array.ConvertAll(Or(RootNamespace, "App").Split('.'), ClassNameRules.Sanitize)),
+            PagesDir = paths.Folder(Or(PagesDir, "Pages")),
+            LayoutsDir = paths.Folder(Or(LayoutsDir, "Layouts")),
+            Style = Or(Style, "Files"),
+            UrlCase = Or(UrlCase, "Kebab"),
+            UrlsClass = Or(UrlsClass, "Urls"),
+            HashUrls = HashUrls.Trim().Equals("true", StringComparison.OrdinalIgnoreCase),
+            KnownUrls = Split(KnownUrls),
+            Defines = Split(Defines),
+            AssetBase = AssetBase.Trim('/') is { Length: > 0 } assets ? assets + "/" : "",
+            WayBack = paths.WayBackFrom(OutputDir),
+            Kind = ProjectKind switch { "Library" => Tasks.ProjectKind.Library, "HostedClient" => Tasks.ProjectKind.HostedClient, "WebAssembly" => Tasks.ProjectKind.WebAssembly, _ => HasServer ? Tasks.ProjectKind.Server : Tasks.ProjectKind.Other },
+            HasServer = HasServer,
+            HasRazor = HasRazor,
+            Excludes = Array.ConvertAll(Excludes, item => paths.Relative(item.ItemSpec)),
+            Matchers = Array.ConvertAll(Matchers, item => new NamedValue(item.ItemSpec, item.GetMetadata("Pattern"))),
+            Folders = Array.ConvertAll(Folders, item => new NamedValue(paths.Folder(item.ItemSpec), item.GetMetadata("Path").Trim())),
+        };
+    }
+
+    private void Describe(Model.TreeModel tree, int conversions)
+    {
+        foreach (var line in Listings.Files(tree))
+        {
+            Log.LogMessage(MessageImportance.Low, "{0}", line);
+        }
+
+        Log.LogMessage(MessageImportance.Low, "Converted {0} Markdown pages.", conversions);
+        if (List)
+        {
+            // A critical message, since the terminal logger hides any other.
+            Log.LogCriticalMessage(null, null, null, "", 0, 0, 0, 0, "{0}", Listings.Routes(tree));
+        }
+    }
+
+    private void Hand(Outcome outcome)
+    {
+        var output = OutputDir.TrimEnd('/', '\\') + "/";
+        var sources = outcome.Sources.ConvertAll<ITaskItem>(source => Item(source.Name));
+        sources.AddRange([Item(output + Generation.TreeFile), Item(output + Generation.ContentFile)]);
+        Sources = sources.ToArray();
+        Components = outcome.Components.ConvertAll<ITaskItem>(component =>
+            Item(component.Name.StartsWith("razor/", StringComparison.Ordinal) && outcome.Written.Exists(file => file.Name == component.Name) ? output + component.Name : component.Name, "TargetPath", Native(component.Value))).ToArray();
+        Resources = outcome.Resources.ConvertAll<ITaskItem>(resource => Item(resource.Name, "LogicalName", resource.Value)).ToArray();
+        var written = outcome.Written.ConvertAll<ITaskItem>(file => Item(output + file.Name));
+        written.AddRange([Item(output + Generation.StateFile), Item(output + Generation.MarkdownFile)]);
+        Written = written.ToArray();
+    }
+
+    private void Report(Diagnostic problem)
+    {
+        var file = problem.File.Length == 0 ? ProjectFile : Path.Combine(ProjectDir, Native(problem.File));
+        var help = new Uri(Path.Combine(Path.GetDirectoryName(Path.GetDirectoryName(typeof(Diagnostic).Assembly.Location))!, "docs", "diagnostics.md")).AbsoluteUri + "#" + problem.Code.ToLowerInvariant();
+        if (problem.IsError && !DesignTime)
+        {
+            Log.LogError(null, problem.Code, null, help, file, problem.Line, 0, 0, 0, "{0} See {1}", problem.Message, problem.HelpPage);
+        }
+        else
+        {
+            Log.LogWarning(null, problem.Code, null, help, file, problem.Line, 0, 0, 0, "{0} See {1}", problem.Message, problem.HelpPage);
+        }
+    }
+}

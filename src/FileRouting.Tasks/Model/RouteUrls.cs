@@ -1,0 +1,105 @@
+using FileRouting.Patterns;
+using FileRouting.Tasks.Diagnostics;
+
+namespace FileRouting.Tasks.Model;
+
+/// <summary>Gives each route its URLs, and checks every path.</summary>
+internal static class RouteUrls
+{
+    public static void Assign(TreeModel tree)
+    {
+        foreach (var entry in tree.Entries)
+        {
+            if (entry.Kind is null)
+            {
+                continue;
+            }
+
+            var valid = entry.Place is not { } place || CheckPlace(tree, entry, place);
+            if (valid && entry.DeclaresUrls && entry.Kind == FileKind.Page)
+            {
+                AddDeclared(tree, entry);
+            }
+            else if (valid && entry.IsRoute)
+            {
+                entry.Urls.Add(entry.Place!.Url);
+            }
+
+            if (entry.Matter is not null)
+            {
+                MatterRules.Apply(tree, entry);
+            }
+        }
+    }
+
+    /// <summary>Reports what is wrong with a path, and returns whether nothing is.</summary>
+    public static bool Check(UrlPattern url, int depth, string file, Problems problems)
+    {
+        var before = problems.All.Count;
+        var values = url.Values;
+        for (var i = 1; i < values.Length && i < 200; i++)
+        {
+            if (url.FindValue(values[i].Text) != values[i])
+            {
+                problems.NameTwice(file, values[i].Text);
+            }
+        }
+
+        var open = false;
+        foreach (var segment in url.Segments)
+        {
+            if (open && segment.Kind != SegmentKind.Literal)
+            {
+                problems.AfterCatchAll(file, segment.ToString());
+            }
+
+            open |= segment.Kind == SegmentKind.CatchAll;
+        }
+
+        if (url.CountOptional() > Limits.OptionalParts)
+        {
+            problems.PastLimit(file, 0, "8 optional parts on a path", "Use a catch-all, or make some of them required.");
+        }
+
+        if (depth > Limits.Levels)
+        {
+            problems.PastLimit(file, 0, "32 levels", "Flatten the folders, or use a catch-all.");
+        }
+
+        return problems.All.Count == before;
+    }
+
+    private static bool CheckPlace(TreeModel tree, Entry entry, Place place)
+    {
+        place.Fault?.Invoke(tree.Problems, entry.Path, 0);
+        if (entry.Kind == FileKind.Modal && place.Url.Segments.Length == 0)
+        {
+            tree.Problems.MalformedName(entry.Path, 0, entry.Stem, "a modal needs a name, as in +Info.");
+            return false;
+        }
+
+        return Check(place.Url, place.Depth, entry.Path, tree.Problems) && place.Fault is null;
+    }
+
+    private static void AddDeclared(TreeModel tree, Entry entry)
+    {
+        var source = entry.Razor!.Source;
+        var templates = entry.Razor.Pages.Select(page => (page.Text, Line: source.LineAt(page.Offset)))
+            .Concat(entry.Attributes().Where(attribute => attribute is { Name: "Route", IsLiteral: true }).Select(attribute => (Text: attribute.Text!, Line: 0)));
+        foreach (var (template, line) in templates)
+        {
+            if (PageTemplate.Parse(template) is not { } url || url.Values.Any(value => !char.IsLetter((ValueNames.Pascal(value.Text) + "0")[0])))
+            {
+                tree.Problems.MalformedName(entry.Path, line, template, "it is not a route template. Write one such as \"/blog/{slug}\".");
+            }
+            else if (url.Values.SelectMany(value => value.Rule is null ? [] : TemplateConstraints.Split(value.Rule.Name)).FirstOrDefault(name => !TemplateConstraints.IsKnown(name)) is { } unknown)
+            {
+                tree.Problems.UnknownConstraint(entry.Path, line, unknown);
+            }
+            else if (Check(url, url.Segments.Length, entry.Path, tree.Problems) && !entry.Urls.Exists(known => known.ToString() == url.ToString()))
+            {
+                entry.Urls.Add(url);
+            }
+        }
+    }
+}

@@ -1,0 +1,42 @@
+namespace FileRouting.Tasks.Scanning;
+
+internal enum FileFormat
+{
+    Other,
+    Razor,
+    Markdown,
+    Mdx,
+    Html,
+    CSharp,
+}
+
+/// <summary>A file under the pages folder, the layouts folder or a mounted folder.</summary>
+internal sealed class SourceFile(string path)
+{
+    /// <summary>Relative to the project, with forward slashes.</summary>
+    public readonly string Path = path;
+    public readonly FileFormat Format = FormatOf(path);
+
+    /// <summary>Null for a file of no format that we read, and for one that is too large or cannot be read.</summary>
+    public byte[]? Bytes;
+    public bool IsTooLarge;
+    public string? ReadError;
+
+    public string Directory => DirectoryOf(Path);
+
+    public string Name => Path[(Path.LastIndexOf('/') + 1)..];
+
+    public string ReadText() => Bytes is null ? "" : TextDecoder.Decode(Bytes);
+
+    public static string DirectoryOf(string path) => path[..Math.Max(path.LastIndexOf('/'), 0)];
+
+    public static FileFormat FormatOf(string path) => path[(path.LastIndexOf('.') + 1)..].ToLowerInvariant() switch
+    {
+        "razor" => FileFormat.Razor,
+        "md" => FileFormat.Markdown,
+        "mdx" => FileFormat.Mdx,
+        "html" => FileFormat.Html,
+        "cs" => FileFormat.CSharp,
+        _ => FileFormat.Other,
+    };
+}

@@ -1,0 +1,25 @@
+using System.ComponentModel;
+using FileRouting.Generated;
+using FileRouting.Loaders;
+using Microsoft.AspNetCore.Components;
+
+namespace FileRouting;
+
+/// <summary>A page whose static <c>Load</c> method runs before it renders.</summary>
+/// <typeparam name="T">What <c>Load</c> returns. Null from <c>Load</c> is not-found.</typeparam>
+public abstract class DataPage<T> : ComponentBase, IHasData
+{
+    /// <summary>What <c>Load</c> returned. It is there before any markup or lifecycle method runs.</summary>
+    [Parameter]
+    public T Data { get; set; } = default!;
+
+    /// <summary>Lets generated code have the compiler check what <c>Load</c> returns.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    protected LoaderCheck<T>? LoaderCheck => null;
+
+    [CascadingParameter]
+    private RouteMatch? Match { get; set; }
+
+    /// <summary>Runs the loaders of the page and its layouts again, as after a form has changed their data.</summary>
+    protected Task ReloadAsync() => Match?.View?.Presenter.ReloadAsync() ?? Task.CompletedTask;
+}

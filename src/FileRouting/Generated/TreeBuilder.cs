@@ -1,0 +1,133 @@
+using System.ComponentModel;
+using System.Diagnostics.CodeAnalysis;
+using FileRouting.Content;
+using FileRouting.Patterns;
+using FileRouting.Table;
+
+namespace FileRouting.Generated;
+
+/// <summary>Returns a content page as UTF-8: its headings as one line of JSON, then its HTML.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public delegate ReadOnlySpan<byte> ContentReader();
+
+/// <summary>Collects the files of one tree. Each method that is not a kind of file adds to the file before it.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class TreeBuilder
+{
+    private readonly RouteSourceAttribute source;
+    private readonly string mount;
+    private readonly UrlPattern prefix;
+
+    internal TreeBuilder(RouteSourceAttribute source, string mount)
+    {
+        this.source = source;
+        this.mount = mount;
+        prefix = FolderKey.Url(mount);
+        source.Links.Mount = prefix;
+    }
+
+    internal List<RouteFile> Files { get; } = [];
+
+    private RouteFile Last => Files[^1];
+
+    /// <summary>Adds a page.</summary>
+    public TreeBuilder Page(string file, string folder, [DynamicallyAccessedMembers(Reflected.Component)] Type component) => Add(FileKind.Page, file, folder, component);
+
+    /// <summary>Adds a Markdown or HTML page.</summary>
+    public TreeBuilder Content(string file, string folder, ContentReader read)
+    {
+        Add(FileKind.Page, file, folder, typeof(ContentPage)).Last.Content = new CompiledContent(read);
+        return this;
+    }
+
+    /// <summary>Adds a modal.</summary>
+    public TreeBuilder Modal(string file, string folder, [DynamicallyAccessedMembers(Reflected.Component)] Type component) => Add(FileKind.Modal, file, folder, component);
+
+    /// <summary>Adds an endpoint. <paramref name="map"/> takes a <c>RouteGroupBuilder</c> and maps its handlers.</summary>
+    public TreeBuilder Endpoint(string file, string folder, bool answersGet, Delegate map)
+    {
+        Add(FileKind.Endpoint, file, folder, null).Last.Map = map;
+        Last.AnswersGet = answersGet;
+        return this;
+    }
+
+    /// <summary>Adds a file that is embedded in the assembly under its own name.</summary>
+    public TreeBuilder Asset(string file, string folder) => Add(FileKind.Asset, file, folder, null);
+
+    /// <summary>Adds a folder's layout, or a named layout when <paramref name="folder"/> is null.</summary>
+    public TreeBuilder Layout(string file, string? folder, [DynamicallyAccessedMembers(Reflected.Component)] Type component) => Add(FileKind.Layout, file, folder, component);
+
+    /// <summary>Adds the layout that is around every page.</summary>
+    public TreeBuilder DefaultLayout(string file, [DynamicallyAccessedMembers(Reflected.Component)] Type component)
+    {
+        Layout(file, null, component).Last.IsDefaultLayout = true;
+        return this;
+    }
+
+    /// <summary>Adds a folder's guard.</summary>
+    public TreeBuilder Guard(string file, string folder, [DynamicallyAccessedMembers(Reflected.Methods)] Type guard)
+    {
+        Add(FileKind.Guard, file, folder, null).Last.Guard = new Guards.Guard(Last, guard);
+        return this;
+    }
+
+    /// <summary>Adds a folder's not-found page.</summary>
+    public TreeBuilder NotFound(string file, string folder, [DynamicallyAccessedMembers(Reflected.Component)] Type component) => Add(FileKind.NotFound, file, folder, component);
+
+    /// <summary>Adds a folder's error page.</summary>
+    public TreeBuilder Error(string file, string folder, [DynamicallyAccessedMembers(Reflected.Component)] Type component) => Add(FileKind.Error, file, folder, component);
+
+    /// <summary>Adds a folder's loading page.</summary>
+    public TreeBuilder Loading(string file, string folder, [DynamicallyAccessedMembers(Reflected.Component)] Type component) => Add(FileKind.Loading, file, folder, component);
+
+    /// <summary>Adds a URL. The first is the main one.</summary>
+    public TreeBuilder At(string pattern)
+    {
+        Last.Patterns.Add(Parse(pattern));
+        return this;
+    }
+
+    /// <summary>Adds an old URL that redirects to the main one.</summary>
+    public TreeBuilder RedirectFrom(string pattern)
+    {
+        (Last.OldPatterns ??= []).Add(Parse(pattern));
+        return this;
+    }
+
+    /// <summary>Sets the front matter, as JSON.</summary>
+    public TreeBuilder With(ReadOnlySpan<byte> frontMatter)
+    {
+        Last.FrontMatterJson = frontMatter.ToArray();
+        return this;
+    }
+
+    /// <summary>Replaces the layouts with a named one, or with none.</summary>
+    public TreeBuilder Inside([DynamicallyAccessedMembers(Reflected.Component)] Type? layout)
+    {
+        Last.ChoosesLayout = true;
+        Last.ChosenLayout = layout;
+        return this;
+    }
+
+    /// <summary>Makes it a route in Development only.</summary>
+    public TreeBuilder Draft()
+    {
+        Last.IsDraft = true;
+        return this;
+    }
+
+    /// <summary>Sets the path of the collocated script.</summary>
+    public TreeBuilder Script(string path)
+    {
+        Last.Script = path;
+        return this;
+    }
+
+    private UrlPattern Parse(string pattern) => prefix.Append(UrlPattern.Parse(pattern, source.Links.Matchers));
+
+    private TreeBuilder Add(FileKind kind, string file, string? folder, [DynamicallyAccessedMembers(Reflected.Component)] Type? component)
+    {
+        Files.Add(new RouteFile(kind, file, component) { Source = source, FolderKey = folder is null ? null : mount + folder });
+        return this;
+    }
+}

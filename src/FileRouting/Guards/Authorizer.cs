@@ -1,0 +1,29 @@
+using System.Security.Claims;
+using FileRouting.Table;
+using Microsoft.AspNetCore.Authorization;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace FileRouting.Guards;
+
+/// <summary>Who is asking, and whether <c>[Authorize]</c> lets them in. Over HTTP the server overrides this to challenge.</summary>
+internal class Authorizer(IServiceProvider services, ClaimsPrincipal user)
+{
+    public IServiceProvider Services => services;
+
+    public virtual ClaimsPrincipal User => user;
+
+    public static object[] Requirements(IEnumerable<object> metadata) =>
+        [.. metadata.Where(item => item is IAuthorizeData or IAuthorizationRequirementData or AuthorizationPolicy)];
+
+    public static async Task<AuthorizationPolicy> CombineAsync(IServiceProvider services, object[] requirements, RouteFile file)
+    {
+        var provider = services.GetService<IAuthorizationPolicyProvider>() ?? throw new InvalidOperationException(
+            $"{file.Path} asks for authorization, which is not set up. In Program.cs, add builder.Services.AddAuthorization(), or AddAuthorizationCore() on WebAssembly.");
+        var policy = await AuthorizationPolicy.CombineAsync(provider, requirements.OfType<IAuthorizeData>(), requirements.OfType<AuthorizationPolicy>());
+        var extra = requirements.OfType<IAuthorizationRequirementData>().SelectMany(data => data.GetRequirements()).ToArray();
+        return extra.Length == 0 ? policy! : (policy is null ? new AuthorizationPolicyBuilder() : new AuthorizationPolicyBuilder(policy)).AddRequirements(extra).Build();
+    }
+
+    public virtual async Task<bool> AllowsAsync(AuthorizationPolicy policy, RouteMatch match) =>
+        (await services.GetRequiredService<IAuthorizationService>().AuthorizeAsync(User, match, policy)).Succeeded;
+}

@@ -1,0 +1,29 @@
+using System.Diagnostics.CodeAnalysis;
+using FileRouting.Loaders;
+using FileRouting.Table;
+using Microsoft.AspNetCore.Authorization;
+
+namespace FileRouting.Guards;
+
+/// <summary>One guard class: its attributes and its <c>Check</c>.</summary>
+internal sealed class Guard
+{
+    public Guard(RouteFile file, [DynamicallyAccessedMembers(Reflected.Methods)] Type type)
+    {
+        File = file;
+        Check = BoundMethod.Find(type, "Check", file);
+        Attributes = [.. type.GetCustomAttributes(inherit: true).Concat(Check?.Attributes ?? [])
+            .Where(attribute => attribute is not IAllowAnonymous && attribute.GetType().Namespace is not ("System.Runtime.CompilerServices" or "System.Diagnostics"))];
+        Authorization = Authorizer.Requirements(Attributes);
+    }
+
+    public RouteFile File { get; }
+
+    public BoundMethod? Check { get; }
+
+    /// <summary>Metadata for every route below.</summary>
+    public object[] Attributes { get; }
+
+    /// <summary>The attributes that ask for authorization.</summary>
+    public object[] Authorization { get; }
+}

@@ -1,0 +1,35 @@
+namespace FileRouting.Head;
+
+/// <summary>The <see cref="RouteHead"/> components that are on screen, outermost first.</summary>
+internal sealed class HeadState
+{
+    public static readonly object Section = new();
+
+    public event Action? Changed;
+
+    public bool HasOutlet { get; private set; }
+
+    public List<RouteHead> FromCode { get; } = [];
+
+    public void AttachOutlet()
+    {
+        HasOutlet = true;
+        Changed?.Invoke();
+    }
+
+    public void Set(RouteHead head)
+    {
+        if (!FromCode.Contains(head))
+        {
+            FromCode.Add(head);
+        }
+
+        Changed?.Invoke();
+    }
+
+    public void Remove(RouteHead head)
+    {
+        FromCode.Remove(head);
+        Changed?.Invoke();
+    }
+}

@@ -1,0 +1,51 @@
+using System.Collections.Concurrent;
+using System.Diagnostics.CodeAnalysis;
+using FileRouting.Table;
+using Microsoft.AspNetCore.Components;
+using Microsoft.AspNetCore.Components.Web;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace FileRouting.Head;
+
+/// <summary>Lets title templates reach <c>&lt;PageTitle&gt;</c>, which is sealed, by making a <see cref="TemplatedTitle"/> in its place.</summary>
+internal sealed class TitleActivator(IServiceProvider services, IComponentActivator? apps) : IComponentActivator
+{
+    private static readonly ConcurrentDictionary<Type, ObjectFactory> Factories = new();
+
+    /// <summary>Wraps the activator that the app has registered, if any.</summary>
+    public static void Register(IServiceCollection services)
+    {
+        var existing = services.LastOrDefault(service => service.ServiceType == typeof(IComponentActivator) && !service.IsKeyedService);
+        services.AddScoped<IComponentActivator>(provider => new TitleActivator(provider, existing is null ? null : (IComponentActivator)(
+            existing.ImplementationInstance ?? existing.ImplementationFactory?.Invoke(provider) ?? ActivatorUtilities.CreateInstance(provider, existing.ImplementationType!))));
+    }
+
+    public IComponent CreateInstance([DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicConstructors)] Type componentType)
+    {
+        if (componentType == typeof(PlainTitle))
+        {
+            return new PageTitle();
+        }
+
+        if (componentType == typeof(PageTitle) && services.GetRequiredService<RouteCatalog>().Table.HasTitleTemplates)
+        {
+            return NewTemplatedTitle();
+        }
+
+        if (apps is not null)
+        {
+            return apps.CreateInstance(componentType);
+        }
+
+        if (!Factories.TryGetValue(componentType, out var factory))
+        {
+            Factories[componentType] = factory = ActivatorUtilities.CreateFactory(componentType, Type.EmptyTypes);
+        }
+
+        return (IComponent)factory(services, []);
+    }
+
+    [DynamicDependency(Reflected.Component, typeof(TemplatedTitle))]
+    [DynamicDependency(Reflected.Component, typeof(PageTitle))]
+    private static TemplatedTitle NewTemplatedTitle() => new();
+}

@@ -1,0 +1,133 @@
+using System.Collections;
+using System.Text;
+using FileRouting.Patterns;
+
+namespace FileRouting.Links;
+
+/// <summary>Writes values into a path or a query so that they come back the same.</summary>
+internal static class UrlWriter
+{
+    /// <exception cref="ArgumentException">A value would not survive the trip.</exception>
+    public static string Path(UrlPattern pattern, ReadOnlySpan<object?> values)
+    {
+        var path = new StringBuilder();
+        var texts = new List<string>(values.Length);
+        var next = 0;
+        var gap = false;
+        string? shifted = null;
+        foreach (var segment in pattern.Segments)
+        {
+            if (segment.Kind == SegmentKind.Literal)
+            {
+                AppendLiteral(path.Append('/'), segment.Parts[0].Text);
+            }
+            else if (segment.IsOptional && values[next] is null)
+            {
+                next++;
+                gap = true;
+            }
+            else
+            {
+                var count = segment.Parts.Count(part => part.IsValue);
+                AppendValues(path.Append('/'), segment, values.Slice(next, count), texts);
+                shifted ??= gap && segment.IsOptional ? segment.Parts[0].Text : null;
+                next += count;
+            }
+        }
+
+        var written = path.Length == 0 ? "/" : path.ToString();
+        return shifted is null || ComesBack(pattern, written, values) ? written
+            : throw Refuse(shifted, "it would be read as the optional value before it. Give that one too");
+    }
+
+    /// <summary>Takes a name, then its value. Null is left out, and a list repeats its name.</summary>
+    public static string Query(ReadOnlySpan<object?> pairs)
+    {
+        var query = "";
+        for (var i = 0; i < pairs.Length; i += 2)
+        {
+            var name = (string)pairs[i]!;
+            foreach (var value in pairs[i + 1] is IEnumerable list and not string ? list : new[] { pairs[i + 1] })
+            {
+                if (value is not null)
+                {
+                    query += $"{(query.Length == 0 ? '?' : '&')}{Uri.EscapeDataString(name)}={Uri.EscapeDataString(ValueText.Format(value))}";
+                }
+            }
+        }
+
+        return query;
+    }
+
+    /// <summary>Makes a URL safe for a header, and leaves what is already encoded alone.</summary>
+    /// <exception cref="ArgumentException">The URL would run code in the browser.</exception>
+    public static string Location(string url)
+    {
+        ArgumentException.ThrowIfNullOrEmpty(url);
+        var safe = new StringBuilder(url.Length);
+        foreach (var rune in url.EnumerateRunes())
+        {
+            safe.Append(rune.Value is <= ' ' or > '~' or '\\' or '"' or '<' or '>' ? Uri.EscapeDataString(rune.ToString()) : rune.ToString());
+        }
+
+        return url.Split(':')[0].ToLowerInvariant() is "javascript" or "data" or "vbscript" && url.Contains(':')
+            ? throw new ArgumentException("A redirect cannot go to a script. Use a path or an http URL.", nameof(url))
+            : safe.ToString();
+    }
+
+    private static void AppendLiteral(StringBuilder path, string text) => path.Append(Uri.EscapeDataString(text).Replace("%40", "@", StringComparison.Ordinal));
+
+    private static void AppendValues(StringBuilder path, Segment segment, ReadOnlySpan<object?> values, List<string> texts)
+    {
+        texts.Clear();
+        var whole = "";
+        foreach (var part in segment.Parts)
+        {
+            var text = part.IsValue ? Text(part.Text, values[texts.Count]) : part.Text;
+            whole += text;
+            if (part.IsValue)
+            {
+                texts.Add(text);
+            }
+        }
+
+        var name = segment.Parts.First(part => part.IsValue).Text;
+        var back = new List<string>(texts.Count);
+        if (segment.Parts is not [{ Rule: null }] && (!SegmentMatcher.TryMatch(segment, whole, back) || !back.SequenceEqual(texts)))
+        {
+            throw Refuse(name, $"'{whole}' would not be read back from {segment} with the same values");
+        }
+
+        var pieces = segment.Kind == SegmentKind.CatchAll ? whole.Split('/') : [whole];
+        for (var i = 0; i < pieces.Length; i++)
+        {
+            AppendLiteral(i == 0 ? path : path.Append('/'), pieces[i] is "" or "." or ".." ? throw Refuse(name, $"a segment cannot be '{pieces[i]}'") : pieces[i]);
+        }
+    }
+
+    private static string Text(string name, object? value)
+    {
+        var text = value is null ? "" : ValueText.Format(value);
+        return text.Length == 0 ? throw Refuse(name, "it is empty")
+            : text.Contains('\0') || (!Ascii.IsValid(text) && Uri.UnescapeDataString(Uri.EscapeDataString(text)) != text) ? throw Refuse(name, "it has a character that a URL cannot carry")
+            : text;
+    }
+
+    private static bool ComesBack(UrlPattern pattern, string path, ReadOnlySpan<object?> values)
+    {
+        var trie = new UrlTrie<bool>();
+        trie.Add(pattern, true);
+        var filled = trie.Match(path, out _)?[0].Shape.Values ?? [];
+        for (var i = 0; i < values.Length; i++)
+        {
+            if (filled.Contains(pattern.Values[i]) != (values[i] is not null))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private static ArgumentException Refuse(string name, string cause) => new($"The value of '{name}' cannot be part of a link: {cause}.", name);
+}

@@ -1,0 +1,34 @@
+using System.Security.Claims;
+using FileRouting.Guards;
+
+namespace FileRouting.Rendering;
+
+/// <summary>What the server tells the router about an HTTP request, whose guards have run, and what it hears back.</summary>
+internal sealed class PageRequest
+{
+    public required RouteMatch Match { get; init; }
+
+    public required ClaimsPrincipal User { get; init; }
+
+    public required CancellationToken Aborted { get; init; }
+
+    /// <summary>The scheme and host that the visitor used.</summary>
+    public required Func<string> Origin { get; init; }
+
+    public Denial? Denial { get; init; }
+
+    /// <summary>The name of the form that was posted.</summary>
+    public string? FormName { get; init; }
+
+    /// <summary>Whether a slow loader may start the response with <c>_Loading</c>.</summary>
+    public bool MayStream { get; init; }
+
+    /// <summary>Applied when the response starts: Blazor would drop the body of a 404 that was set earlier.</summary>
+    public int Status { get; set; } = 200;
+
+    /// <summary>The last view that the router showed.</summary>
+    public View? Shown { get; set; }
+
+    /// <summary>Whether a modal or a local router ran guards for this visitor, so that the response must not be shared.</summary>
+    public bool HasGuardedPart { get; set; }
+}

@@ -1,0 +1,259 @@
+using FileRouting.Guards;
+using FileRouting.Loaders;
+using FileRouting.Patterns;
+using FileRouting.Table;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace FileRouting.Rendering;
+
+/// <summary>Takes an area from a match to a view: guards, then loaders, then the page or whatever must stand in for it.</summary>
+internal sealed class Presenter(IServiceProvider services, AreaOptions area, Action render) : IDisposable
+{
+    private static readonly TimeSpan Patience = TimeSpan.FromMilliseconds(150);
+
+    private Visit? visit;
+
+    // Counts the attempts to present. One that finds a higher number has been overtaken, and stops.
+    private int attempt;
+    private int streamsFrom = -1;
+    private Task? requestWork;
+    private TaskCompletionSource? startedStreaming;
+
+    public IServiceProvider Services => services;
+
+    public AreaOptions Area => area;
+
+    public RouteCatalog Catalog { get; } = services.GetService<RouteCatalog>()
+        ?? throw new InvalidOperationException("File routing is not set up. In Program.cs, add: builder.Services.AddFileRouting();");
+
+    public RouteSession Session { get; } = services.GetRequiredService<RouteSession>();
+
+    public View? View { get; private set; }
+
+    public Visit? Visit => visit;
+
+    /// <summary>Work that began outside the owner's lifecycle, which the renderer must still wait for.</summary>
+    public Task? Unfinished { get; private set; }
+
+    public bool IsStreaming => streamsFrom >= 0;
+
+    /// <summary>The HTTP request whose status this area decides.</summary>
+    public PageRequest? Request => area.Kind == AreaKind.Page ? Session.Request : null;
+
+    /// <summary>Shows the page of the HTTP request. The task ends when the response can start.</summary>
+    public Task ShowAsync(PageRequest request)
+    {
+        visit = new Visit(request.Match, services, request.Aborted) { User = request.User };
+        var work = requestWork = PresentAsync(request.Denial, request.MayStream);
+        if (work.IsCompleted)
+        {
+            return work;
+        }
+
+        startedStreaming = new TaskCompletionSource();
+        return Task.WhenAny(work, startedStreaming.Task).Unwrap();
+    }
+
+    /// <summary>Shows a match that no middleware has guarded, and cancels the one before it.</summary>
+    /// <param name="match">The route to show.</param>
+    /// <param name="prepare">Supplies data once the guards have passed, or denies.</param>
+    public async Task ShowAsync(RouteMatch match, Func<Visit, Denial?>? prepare = null)
+    {
+        var previous = visit;
+        previous?.Dispose();
+        attempt++;
+        var current = visit = new Visit(match, services, Session.Request?.Aborted ?? default);
+        Session.Request?.HasGuardedPart |= match.Target?.IsGuarded == true;
+        try
+        {
+            await current.IdentifyAsync();
+            var denial = match.MovedTo is { } url ? new Denial(302, null, url) : await current.GuardAsync();
+            if (current.IsAbandoned)
+            {
+                return;
+            }
+
+            if (denial is { Status: 401 } && area.Challenge is { } challenge)
+            {
+                challenge();
+                return;
+            }
+
+            KeepData(previous, current);
+            await PresentAsync(denial ?? prepare?.Invoke(current), area.IsInteractive);
+        }
+        catch (Exception) when (current.IsAbandoned)
+        {
+            // The visitor has gone elsewhere, and a guard has noticed.
+        }
+    }
+
+    public Task ReloadAsync()
+    {
+        if (visit is null || View is not { IsPage: true })
+        {
+            return Task.CompletedTask;
+        }
+
+        visit.Runs.Clear();
+        visit.Prerendered = null;
+        return PresentAsync(null, mayShowLoading: false);
+    }
+
+    /// <summary>Replaces a view that has thrown, or that has found nothing when <paramref name="error"/> is null.</summary>
+    public void Fail(View view, RouteFile file, Exception? error)
+    {
+        // A view that is already on its way out may still throw: NavigationManager.NotFound() does not stop its page,
+        // and Blazor hands a new query to the old page.
+        if (visit is null || view != View || view.Visit != visit || visit.Failed.Contains(file) || file == Planner.Fallback)
+        {
+            return;
+        }
+
+        Continue(PresentAsync(visit.Fail(file, error), mayShowLoading: false));
+    }
+
+    public Task RetryAsync() => area.Rematch?.Invoke() ?? ShowAsync(visit!.Match);
+
+    /// <summary>Has the renderer wait for work, and report its failure.</summary>
+    public void Continue(Task work)
+    {
+        if (!work.IsCompletedSuccessfully)
+        {
+            Unfinished = work;
+            render();
+        }
+    }
+
+    public void Dispose() => visit?.Dispose();
+
+    /// <summary>Data stays for the same visitor and the same values: a layout's always, and a page's when only its modal changes.</summary>
+    private void KeepData(Visit? previous, Visit current)
+    {
+        if (previous?.User is null || View is null || TicketStore.Identify(previous.User) != TicketStore.Identify(current.User))
+        {
+            return;
+        }
+
+        foreach (var frame in View.Frames)
+        {
+            if (frame.Run is { Data: not null } run && previous.Runs.GetValueOrDefault(run.Key) == run
+                && (frame.File.Kind == FileKind.Layout || previous.Match.QueryString != current.Match.QueryString))
+            {
+                current.Runs[run.Key] = run;
+            }
+        }
+    }
+
+    private async Task PresentAsync(Denial? denial, bool mayShowLoading)
+    {
+        var (current, mine) = (visit!, ++attempt);
+        var planner = new Planner(Catalog.Table, area);
+        current.Cleared = denial is null ? current.Match.Target!.Folder : denial.Cleared;
+        while (denial?.Url is null)
+        {
+            Failures.Log(services, current.Match, denial);
+            if (area.Kind == AreaKind.Modal && denial is { Status: < 500 and not 400 })
+            {
+                View = null;
+                render();
+                return;
+            }
+
+            Plan plan;
+            try
+            {
+                plan = denial is null ? planner.Page(current.Match.Target!) : planner.Denied(denial, current.Failed);
+            }
+            catch (InvalidOperationException cycle)
+            {
+                denial = current.Fail(current.Match.Target!, cycle);
+                continue;
+            }
+
+            var frames = planner.Frames(plan);
+            var failure = current.Start(frames) ?? await LoadAsync(plan, frames, mayShowLoading && denial is null);
+            if (mine != attempt || current.IsAbandoned)
+            {
+                return;
+            }
+
+            if (failure is null)
+            {
+                await FinishAsync(plan, frames, denial);
+                return;
+            }
+
+            denial = failure;
+        }
+
+        Navigation.Redirect(this, denial.Url);
+    }
+
+    /// <summary>Waits for the loaders from the outside in, so that the outermost failure is the one that shows.</summary>
+    private async ValueTask<Denial?> LoadAsync(Plan plan, Frame[] frames, bool mayShowLoading)
+    {
+        var (current, mine) = (visit!, attempt);
+        Task? patience = null;
+        for (var i = 0; i < frames.Length && mine == attempt; i++)
+        {
+            if (frames[i].Run is not { } run)
+            {
+                continue;
+            }
+
+            if (!run.Done.IsCompleted && mayShowLoading && Planner.Loading(frames, i) is var (loading, place)
+                && await Task.WhenAny(run.Done, patience ??= Task.Delay(Patience)) != run.Done && mine == attempt && !current.IsAbandoned)
+            {
+                ShowLoading(plan, [.. frames[..place], new Frame(loading)]);
+            }
+
+            await run.Done;
+            if (run.Data is null)
+            {
+                return current.Fail(frames[i].File, run.Error);
+            }
+        }
+
+        return null;
+    }
+
+    private void ShowLoading(Plan plan, Frame[] frames)
+    {
+        visit!.Start(frames[^1..]);
+        if (Request is not null && !IsStreaming)
+        {
+            streamsFrom = frames.Length - 1;
+            Unfinished = requestWork;
+        }
+
+        Show(new View(this, visit!, frames) { Layouts = plan.Layouts, StreamsFrom = streamsFrom }, plan.Leaf, 200);
+        startedStreaming?.TrySetResult();
+    }
+
+    private Task FinishAsync(Plan plan, Frame[] frames, Denial? denial)
+    {
+        if (plan.Leaf.LazyMount is not null)
+        {
+            return area.Rematch!();
+        }
+
+        if (denial is not null)
+        {
+            Failures.Describe(this, frames[^1], denial);
+        }
+
+        var status = denial is null ? 200 : denial.Status == 401 ? 403 : denial.Status;
+        Request?.Status = status;
+        Show(new View(this, visit!, frames) { IsPage = denial is null, Layouts = plan.Layouts, StreamsFrom = Math.Min(streamsFrom, frames.Length - 1) }, plan.Leaf, status);
+        return Task.CompletedTask;
+    }
+
+    private void Show(View view, RouteFile shown, int status)
+    {
+        view.Match = visit!.Match.For(view, shown == Planner.Fallback ? null : shown, view.IsPage ? view.Leaf.Run?.Data : null, status);
+        View = view;
+        Request?.Shown = view;
+        render();
+    }
+}

@@ -1,0 +1,157 @@
+using FileRouting.Head;
+using FileRouting.Links;
+using FileRouting.Patterns;
+using FileRouting.Routers;
+using Microsoft.AspNetCore.Components;
+using Microsoft.AspNetCore.Components.Rendering;
+
+namespace FileRouting.Rendering;
+
+/// <summary>Turns a presenter's view into a render tree.</summary>
+internal static class ViewRenderer
+{
+    public static void Render(RenderTreeBuilder builder, Presenter presenter)
+    {
+        if (presenter.View is { } view)
+        {
+            if (presenter.Request is null)
+            {
+                Cascade(builder, view);
+            }
+            else
+            {
+                builder.Wrap<Replaceable>(1, inner => Cascade(inner, view));
+            }
+        }
+
+        if (presenter.Unfinished is { } work)
+        {
+            if (presenter.IsStreaming)
+            {
+                builder.Component<StreamingHold>(2, Hold.Work, work);
+            }
+            else
+            {
+                builder.Component<Hold>(3, Hold.Work, work);
+            }
+        }
+    }
+
+    /// <summary>The content of one frame's boundary.</summary>
+    public static void Frame(RenderTreeBuilder builder, View view, int index)
+    {
+        var frame = view.Frames[index];
+        if (frame == view.Leaf)
+        {
+            Leaf(builder, view);
+            return;
+        }
+
+        RenderFragment body = inner => Boundary(inner, view, index + 1);
+        RenderFragment layout = frame.IsHidden ? body : inner => Component(inner, frame, body);
+        if (frame.Run is null)
+        {
+            builder.AddContent(0, layout);
+            return;
+        }
+
+        builder.OpenComponent(1, frame.File.Loader!.Cascade);
+        builder.AddComponentParameter(2, "Value", frame.Run.Data);
+        builder.AddComponentParameter(3, "ChildContent", layout);
+        builder.CloseComponent();
+    }
+
+    public static void Component(RenderTreeBuilder builder, Frame frame, RenderFragment? body = null)
+    {
+        builder.OpenComponent(4, frame.File.Component!);
+        foreach (var (name, value) in frame.Parameters)
+        {
+            builder.AddComponentParameter(5, name, value);
+        }
+
+        if (frame.Run is not null)
+        {
+            builder.AddComponentParameter(6, "Data", frame.Run.Data);
+        }
+
+        if (body is not null)
+        {
+            builder.AddComponentParameter(7, "Body", body);
+        }
+
+        builder.CloseComponent();
+    }
+
+    private static void Cascade(RenderTreeBuilder builder, View view) => builder.Wrap<CascadingValue<RouteMatch>>(
+        0,
+        inner =>
+        {
+            if (view.Presenter.Area.Kind == AreaKind.Page)
+            {
+                inner.Component<HeadTags>(0, nameof(HeadTags.View), view);
+            }
+
+            Boundary(inner, view, 0);
+        },
+        "Value",
+        view.Match);
+
+    private static void Boundary(RenderTreeBuilder builder, View view, int index)
+    {
+        var frame = view.Frames[index];
+        builder.OpenComponent(1, index == view.StreamsFrom ? typeof(StreamingBoundary) : index == 0 && view.Presenter.Request is not null ? typeof(SettledBoundary) : typeof(Boundary));
+
+        // Not the file itself: the table is rebuilt when a lazy library arrives, and layouts must outlive that.
+        builder.SetKey((frame.File.Id, frame.Key));
+        builder.AddComponentParameter(2, nameof(Rendering.Boundary.View), view);
+        builder.AddComponentParameter(3, nameof(Rendering.Boundary.Index), index);
+        builder.CloseComponent();
+    }
+
+    private static void Leaf(RenderTreeBuilder builder, View view)
+    {
+        var (presenter, file) = (view.Presenter, view.Leaf.File);
+        var area = presenter.Area;
+
+        // It comes after the layouts' titles and before the page's own, since the last title wins.
+        if (area.Kind == AreaKind.Page && HeadValues.PageTitle(view) is { } title)
+        {
+            builder.Wrap<PlainTitle>(0, inner => inner.AddContent(0, title));
+        }
+
+        if (!area.IsInteractive && area.RenderMode is null && file is { Source: not null, Facts.RenderMode: { } mode })
+        {
+            builder.AddContent(1, inner => PageIsland.Render(inner, view, mode));
+        }
+        else
+        {
+            builder.AddContent(2, inner => Component(inner, view.Leaf));
+        }
+
+        if (area.Kind != AreaKind.Island && file.Kind != FileKind.Loading)
+        {
+            foreach (var frame in view.Frames)
+            {
+                if (frame is { IsHidden: false, File.Script: { } script })
+                {
+                    builder.Element(3, "template", null, "data-route-script", $"{AppAddress.BasePath}/{script}");
+                }
+            }
+        }
+
+        if (area.Kind == AreaKind.Page && view.Match.StatusCode == 404 && view.Visit.Match.StatusCode == 404 && presenter.Catalog.Host.SuggestFile?.Invoke(view.Match.Path) is { } suggestion)
+        {
+            builder.Element(4, "p", $"To make this page, create {suggestion}. This hint shows in Development only.", "data-route-hint", "");
+        }
+
+        if (!view.IsPage && presenter.Request is { FormName: { Length: > 0 } form })
+        {
+            // Blazor answers a POST whose form it cannot find with an empty 400.
+            builder.OpenElement(5, "form");
+            builder.AddAttribute(6, "hidden", true);
+            builder.AddAttribute(7, "onsubmit", () => { });
+            builder.AddNamedEvent("onsubmit", form);
+            builder.CloseElement();
+        }
+    }
+}

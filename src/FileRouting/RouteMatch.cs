@@ -1,0 +1,76 @@
+using FileRouting.Links;
+using FileRouting.Patterns;
+using FileRouting.Rendering;
+using FileRouting.Table;
+
+namespace FileRouting;
+
+/// <summary>What one request or navigation matched. Any component can take it as a cascading parameter.</summary>
+public sealed class RouteMatch
+{
+    internal RouteMatch(RouteFile? file, string path, string query, RouteValues values)
+    {
+        Target = file;
+        Path = path;
+        QueryString = query;
+        PathValues = values;
+    }
+
+    /// <summary>The path, percent-encoded, without the base path or the query.</summary>
+    public string Path { get; }
+
+    /// <summary>A link to this path, under the base path.</summary>
+    public string Url => AppAddress.Link(Path, "");
+
+    /// <summary>The file that answers, relative to its project. Null for a built-in page.</summary>
+    public string? File => Target?.Path;
+
+    /// <summary>The page's node in the <see cref="RouteTree"/>. Null for anything but a page of the tree.</summary>
+    public RouteNode? Route => Target is null ? null : RouteCatalog.Current?.Table.Site.Find(Target);
+
+    /// <summary>The values of the path, decoded and typed, by name in any letter case. An absent optional value is null.</summary>
+    public IReadOnlyDictionary<string, object?> Values =>
+        field ??= PathValues.All.ToDictionary(value => value.Name, value => value.Typed, StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>The page's front matter.</summary>
+    public FrontMatter FrontMatter => Target?.FrontMatter ?? FrontMatter.Empty;
+
+    /// <summary>What the page's loader returned. Null while it runs, and when there is none.</summary>
+    public object? Data { get; private set; }
+
+    /// <summary>200 for a page. An error or not-found page sees 400, 403, 404 or 500.</summary>
+    public int StatusCode { get; internal set; } = 200;
+
+    internal RouteFile? Target { get; private set; }
+
+    /// <summary>Empty, or starting with a question mark.</summary>
+    internal string QueryString { get; }
+
+    internal QueryValues Query => field ??= new QueryValues(QueryString);
+
+    internal RouteValues PathValues { get; }
+
+    /// <summary>The shape that matched. Null when the match did not come from the table.</summary>
+    internal UrlEntry<RouteFile>? Entry { get; private init; }
+
+    /// <summary>What is on screen for this match.</summary>
+    internal View? View { get; private set; }
+
+    /// <summary>The current URL of a page that was asked for by one of its <c>redirectFrom</c> URLs.</summary>
+    internal string? MovedTo => Entry is { Target.OldPatterns: { } old } && old.Contains(Entry.Pattern)
+        ? AppAddress.Link(UrlWriter.Path(Target!.Patterns[0], PathValues.For(Target.Patterns[0])), QueryString)
+        : null;
+
+    internal static RouteMatch From(UrlEntry<RouteFile> entry, List<string>? values, string path, string query) =>
+        new(entry.Target, path, query, RouteValues.From(entry, values)) { Entry = entry };
+
+    internal RouteMatch With(string query) => new(Target, Path, query, PathValues) { Entry = Entry };
+
+    /// <summary>A copy for the components of a view.</summary>
+    internal RouteMatch For(View view, RouteFile? shown, object? data, int status)
+    {
+        var copy = (RouteMatch)MemberwiseClone();
+        (copy.View, copy.Target, copy.Data, copy.StatusCode) = (view, shown, data, status);
+        return copy;
+    }
+}

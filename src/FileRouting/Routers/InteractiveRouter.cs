@@ -1,0 +1,126 @@
+using FileRouting.Links;
+using FileRouting.Patterns;
+using FileRouting.Rendering;
+using FileRouting.Table;
+using Microsoft.AspNetCore.Components;
+using Microsoft.AspNetCore.Components.Authorization;
+using Microsoft.AspNetCore.Components.Routing;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace FileRouting.Routers;
+
+/// <summary>Follows the location in a circuit or on WebAssembly, where no middleware sees a navigation.</summary>
+internal sealed class InteractiveRouter : IDisposable
+{
+    private readonly Presenter presenter;
+    private readonly NavigationManager navigation;
+    private readonly Func<Action, Task> dispatch;
+    private readonly AuthenticationStateProvider? authentication;
+    private readonly Prefetcher prefetcher;
+    private readonly BrowserScript script;
+    private string location;
+    private View? announced;
+    private bool mustScrollToHash;
+
+    public InteractiveRouter(Presenter presenter, NavigationManager navigation, Func<Action, Task> dispatch)
+    {
+        (this.presenter, this.navigation, this.dispatch) = (presenter, navigation, dispatch);
+        location = navigation.Uri;
+        prefetcher = new Prefetcher(presenter, navigation);
+        script = new BrowserScript(presenter.Services);
+        authentication = presenter.Services.GetService<AuthenticationStateProvider>();
+        authentication?.AuthenticationStateChanged += OnUserChanged;
+        navigation.LocationChanged += OnLocationChanged;
+        RouteCatalog.Reloaded += Refresh;
+        presenter.Area.Rematch = () => presenter.ShowAsync(Match());
+    }
+
+    public Task StartAsync() => presenter.ShowAsync(Match(), Handoff.Receive(presenter, script));
+
+    public async Task AfterRenderAsync(bool firstRender)
+    {
+        if (firstRender)
+        {
+            await presenter.Services.GetRequiredService<INavigationInterception>().EnableNavigationInterceptionAsync();
+            await script.ConnectAsync("_router", prefetcher, AppAddress.UsesHash);
+        }
+
+        if (presenter.View is { Leaf.File.Kind: not FileKind.Loading } view && view.Visit != announced?.Visit)
+        {
+            announced = view;
+            await script.CallAsync("_shown");
+            if (mustScrollToHash && !AppAddress.UsesHash && location.Contains('#'))
+            {
+                await presenter.Services.GetRequiredService<IScrollToLocationHash>().RefreshScrollPositionForHash(location);
+            }
+        }
+    }
+
+    public void Dispose()
+    {
+        authentication?.AuthenticationStateChanged -= OnUserChanged;
+        navigation.LocationChanged -= OnLocationChanged;
+        RouteCatalog.Reloaded -= Refresh;
+        prefetcher.Dispose();
+        script.Dispose();
+    }
+
+    private RouteMatch Match()
+    {
+        var (path, query) = AppAddress.Locate(navigation, location) ?? ("//", "");
+        var table = presenter.Catalog.Table;
+        return table.Match(path, query) is { Target.Kind: FileKind.Page } match ? match : table.Unmatched(path, query);
+    }
+
+    private void OnLocationChanged(object? sender, LocationChangedEventArgs args)
+    {
+        var onlyFragment = args.Location != location && AppAddress.Locate(navigation, args.Location) == AppAddress.Locate(navigation, location);
+        location = args.Location;
+        if (onlyFragment)
+        {
+            return;
+        }
+
+        var match = Match();
+        if (NeedsServer(match, args.IsNavigationIntercepted))
+        {
+            presenter.Visit?.Dispose();
+            navigation.NavigateTo(location, forceLoad: true);
+            return;
+        }
+
+        mustScrollToHash = true;
+        presenter.Session.State.Set(presenter.Session.State.Current, navigating: true);
+        presenter.Continue(NavigateAsync(match));
+    }
+
+    private Task NavigateAsync(RouteMatch match)
+    {
+        // Only a server can challenge, and only it knows where the sign-in page is.
+        presenter.Area.Challenge = presenter.Catalog.Host.HasServer && presenter.Area.NotAuthorized is null ? () => navigation.NavigateTo(location, forceLoad: true) : null;
+        return presenter.ShowAsync(match, prefetcher.Take());
+    }
+
+    /// <summary>Endpoints, files and pages that render only statically need a full load. So does an unknown URL, which may be a controller's.</summary>
+    private bool NeedsServer(RouteMatch match, bool clicked)
+    {
+        var host = presenter.Catalog.Host;
+        if (!host.HasServer)
+        {
+            return clicked && !AppAddress.UsesHash && match.StatusCode == 404 && TemplateConstraints.IsFileName(match.Path);
+        }
+
+        return match.Entry is not { } entry || entry.Target.Facts.IsStaticOnly || host.IsServedElsewhere?.Invoke(match.Path, entry.Shape) == true;
+    }
+
+    private void OnUserChanged(Task<AuthenticationState> state) => Refresh();
+
+    private void Refresh() => _ = dispatch(() =>
+    {
+        prefetcher.Forget();
+        if (presenter.View is { } view && (view.Visit.Match.Target?.IsGuarded == true || view.Visit.Runs.Count > 0 || !presenter.Catalog.Table.Files.Contains(view.Leaf.File)))
+        {
+            presenter.Continue(presenter.ShowAsync(Match()));
+        }
+    });
+}

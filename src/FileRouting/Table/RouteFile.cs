@@ -1,0 +1,75 @@
+using System.Diagnostics.CodeAnalysis;
+using FileRouting.Content;
+using FileRouting.Generated;
+using FileRouting.Guards;
+using FileRouting.Loaders;
+using FileRouting.Patterns;
+using FileRouting.Rendering;
+
+namespace FileRouting.Table;
+
+/// <summary>One file of a tree, or a component from outside it that takes part in a page.</summary>
+internal sealed class RouteFile(FileKind kind, string path, [DynamicallyAccessedMembers(Reflected.Component)] Type? component)
+{
+    public FileKind Kind => kind;
+
+    /// <summary>Relative to its project, with forward slashes.</summary>
+    public string Path => path;
+
+    [DynamicallyAccessedMembers(Reflected.Component)]
+    public Type? Component { get; } = component;
+
+    /// <summary>Null for a component that is in no tree.</summary>
+    public RouteSourceAttribute? Source { get; init; }
+
+    /// <summary>The same on the server and in the browser.</summary>
+    public string Id => field ??= Source is null ? path : $"{Source.GetType().Assembly.GetName().Name}/{path}";
+
+    public string? FolderKey { get; init; }
+
+    public Folder? Folder { get; set; }
+
+    /// <summary>The main URL first.</summary>
+    public List<UrlPattern> Patterns { get; } = [];
+
+    public List<UrlPattern>? OldPatterns { get; set; }
+
+    public bool IsDraft { get; set; }
+
+    public bool IsDefaultLayout { get; set; }
+
+    public bool ChoosesLayout { get; set; }
+
+    [DynamicallyAccessedMembers(Reflected.Component)]
+    public Type? ChosenLayout { get; set; }
+
+    public string? Script { get; set; }
+
+    public byte[]? FrontMatterJson { get; set; }
+
+    public FrontMatter FrontMatter => field ??= FrontMatterJson is null ? FrontMatter.Empty : FrontMatterReader.Read(FrontMatterJson, Source!.Links);
+
+    public CompiledContent? Content { get; set; }
+
+    public Guard? Guard { get; set; }
+
+    public Delegate? Map { get; set; }
+
+    public bool AnswersGet { get; set; } = true;
+
+    /// <summary>Set on the stand-in for a library that has not loaded yet.</summary>
+    public Mount? LazyMount { get; init; }
+
+    public ComponentFacts Facts => field ??= new ComponentFacts(Component!);
+
+    public Loader? Loader => field ??= Loader.Find(this);
+
+    /// <summary>The layouts around it, for the default layout that they were worked out with.</summary>
+    public Tuple<RouteFile?, RouteFile[]>? Layouts { get; set; }
+
+    /// <summary>Whether a folder's guard or its own <c>[Authorize]</c> stands before it.</summary>
+    public bool IsGuarded => Folder?.AllGuards.Length > 0 || (Component is not null && Facts.Authorization.Length > 0);
+
+    /// <summary>What the server has built for this file. It lives and dies with the table.</summary>
+    public object? ServerState { get; set; }
+}

@@ -1,0 +1,95 @@
+using System.Collections.Concurrent;
+using System.Diagnostics.CodeAnalysis;
+using FileRouting.Patterns;
+
+namespace FileRouting.Table;
+
+/// <summary>Every route of the running app. It never changes: the catalog replaces it whole.</summary>
+internal sealed class RouteTable
+{
+    private readonly UrlTrie<RouteFile> notFound = new();
+    private readonly ConcurrentDictionary<Type, RouteFile> byComponent = new();
+    private bool? hasTitleTemplates;
+
+    public RouteTable(Folder root, List<RouteFile> files, bool development)
+    {
+        Root = root;
+        Files = development ? files : files.FindAll(file => !file.IsDraft);
+        foreach (var file in files.Where(file => file.Component is not null && file.Content is null))
+        {
+            // In the Flat style one component is both a layout and a page. The page is what an endpoint asks for.
+            if (!byComponent.TryAdd(file.Component!, file) && file.Kind == FileKind.Page)
+            {
+                byComponent[file.Component!] = file;
+            }
+        }
+
+        foreach (var file in Files)
+        {
+            var trie = file.Kind == FileKind.Modal ? Modals : Routes;
+            file.Patterns.ForEach(pattern => trie.Add(pattern, file));
+            file.OldPatterns?.ForEach(pattern => trie.Add(pattern, file));
+            DefaultLayout ??= file.IsDefaultLayout ? file : null;
+        }
+
+        AddNotFoundPages();
+    }
+
+    public Folder Root { get; }
+
+    public List<RouteFile> Files { get; }
+
+    public UrlTrie<RouteFile> Routes { get; } = new();
+
+    public UrlTrie<RouteFile> Modals { get; } = new();
+
+    public bool HasModals => Modals.Leaves.Count > 0;
+
+    public RouteFile? DefaultLayout { get; }
+
+    public bool HasTitleTemplates => hasTitleTemplates ??= Files.Exists(file => file.Kind == FileKind.Layout && file.FrontMatter.ContainsKey("titleTemplate"));
+
+    public Site Site => field ??= new Site(Files);
+
+    private Dictionary<string, RouteFile> ById => field ??= Files.Where(file => file.Kind != FileKind.Layout).DistinctBy(file => file.Id).ToDictionary(file => file.Id);
+
+    public RouteFile? Find(string id) => ById.GetValueOrDefault(id);
+
+    public RouteFile? Find(Type component) => byComponent.GetValueOrDefault(component);
+
+    /// <summary>The file of a component that the app names by type, whether it is in a tree or not.</summary>
+    public RouteFile Adopt(FileKind kind, [DynamicallyAccessedMembers(Reflected.Component)] Type component) =>
+        Find(component) ?? byComponent.GetOrAdd(component, new RouteFile(kind, component.FullName!, component));
+
+    /// <summary>What a GET of a percent-encoded path reaches.</summary>
+    public RouteMatch? Match(string path, string query) => Match(Routes, path, query);
+
+    public RouteMatch? MatchModal(string path, string query) => Match(Modals, path, query);
+
+    /// <summary>The nearest not-found page of a path that no route answers.</summary>
+    public RouteMatch Unmatched(string path, string query)
+    {
+        var gap = path.IndexOf("//", StringComparison.Ordinal);
+        return notFound.Match(gap < 0 ? path : path[..gap], out var values) is [var entry, ..]
+            ? new RouteMatch(entry.Target, path, query, RouteValues.From(entry, values)) { StatusCode = 404 }
+            : new RouteMatch(null, path, query, RouteValues.None) { StatusCode = 404 };
+    }
+
+    private static RouteMatch? Match(UrlTrie<RouteFile> trie, string path, string query) =>
+        trie.Match(path, out var values) is { } entries ? RouteMatch.From(entries.Find(entry => entry.Target.AnswersGet) ?? entries[0], values, path, query) : null;
+
+    private void AddNotFoundPages()
+    {
+        var pages = Files.Where(file => file.Kind == FileKind.NotFound && file.Folder!.NotFound == file)
+            .Select(file => (File: file, Url: FolderKey.Url(file.FolderKey!, file.Source!.Links.Matchers)))
+            .Where(page => page.Url.Segments.All(segment => segment.Kind != SegmentKind.CatchAll));
+        foreach (var prefix in pages.GroupBy(page => page.Url.Key(), StringComparer.OrdinalIgnoreCase))
+        {
+            // A group's page serves only when it is alone at its prefix.
+            foreach (var page in prefix.Count() == 1 ? prefix : prefix.Where(page => !FolderKey.HasGroup(page.File.FolderKey!)))
+            {
+                notFound.Add(page.Url.Append(TableBuilder.Anything), page.File);
+            }
+        }
+    }
+}

@@ -1,0 +1,60 @@
+using FileRouting.Patterns;
+
+namespace FileRouting.Table;
+
+/// <summary>One value of a path. <paramref name="Text"/> is decoded, and null for an optional value that is absent.</summary>
+internal readonly record struct RouteValue(string Name, string? Text, ValueRule? Rule)
+{
+    public object? Typed => Text is null || Rule?.Type is null ? Text : Rule.Read(Text);
+}
+
+/// <summary>The values of a matched path.</summary>
+internal sealed class RouteValues(RouteValue[] all)
+{
+    public static readonly RouteValues None = new([]);
+
+    public RouteValue[] All => all;
+
+    public static RouteValues From(UrlEntry<RouteFile> entry, List<string>? texts)
+    {
+        var parts = entry.Pattern.Values;
+        if (parts.Length > 0 && parts[^1] == TableBuilder.Anything.Parts[0])
+        {
+            parts = parts[..^1];
+        }
+
+        if (parts.Length == 0)
+        {
+            return None;
+        }
+
+        var values = new RouteValue[parts.Length];
+        for (var i = 0; i < parts.Length; i++)
+        {
+            var place = Array.IndexOf(entry.Shape.Values, parts[i]);
+            values[i] = new RouteValue(parts[i].Text, place < 0 ? null : texts![place], parts[i].Rule);
+        }
+
+        return new RouteValues(values);
+    }
+
+    /// <summary>Values that have already been matched, such as those that ASP.NET Core found for a <c>@page</c> template.</summary>
+    public static RouteValues From(RouteFile file, IEnumerable<KeyValuePair<string, string?>> texts) =>
+        new([.. texts.Select(pair => new RouteValue(pair.Key, pair.Value, file.Patterns.Select(pattern => pattern.FindValue(pair.Key)?.Rule).FirstOrDefault(rule => rule is not null)))]);
+
+    public RouteValue? Find(string name)
+    {
+        foreach (var value in all)
+        {
+            if (UrlPattern.SameName(value.Name, name))
+            {
+                return value;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>The texts that fill a pattern, in its order.</summary>
+    public object?[] For(UrlPattern pattern) => Array.ConvertAll(pattern.Values, part => (object?)Find(part.Text)?.Text);
+}

@@ -1,0 +1,115 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Reflection;
+using FileRouting.Generated;
+using FileRouting.Patterns;
+using Microsoft.AspNetCore.Components;
+
+namespace FileRouting.Table;
+
+/// <summary>Merges the mounted trees, and the <c>@page</c> components outside them, into one table.</summary>
+internal sealed class TableBuilder
+{
+    public static readonly Segment Anything = new([new Part("*", isValue: true)], optional: true, catchAll: true);
+
+    private readonly Dictionary<string, Folder> folders = new(StringComparer.OrdinalIgnoreCase) { [""] = new Folder("", null) };
+    private readonly List<RouteFile> files = [];
+
+    public static RouteTable Build(List<Mount> mounts, IEnumerable<Assembly> others, bool development)
+    {
+        var builder = new TableBuilder();
+        foreach (var mount in mounts)
+        {
+            builder.Add(mount);
+        }
+
+        foreach (var folder in builder.folders.Values)
+        {
+            if (FolderKey.Twin(folder.Key) is var key && key != folder.Key && builder.folders.TryGetValue(key, out var twin))
+            {
+                folder.Guards.InsertRange(0, twin.Guards);
+            }
+        }
+
+        builder.AddRouteAttributes(mounts.Select(mount => mount.Assembly).OfType<Assembly>().Concat(others));
+        var table = new RouteTable(builder.folders[""], builder.files, development);
+        if (builder.files.Exists(file => file.Source != builder.files[0].Source))
+        {
+            Clashes.Check(table.Routes);
+            Clashes.Check(table.Modals);
+        }
+
+        return table;
+    }
+
+    private void Add(Mount mount)
+    {
+        var key = mount.Key.Length == 0 ? "" : FolderKey.Mount(mount.Key, folders.Keys) ?? throw new InvalidOperationException(
+            $"{mount.Name} is mounted at {mount.Key}, and several groups have that folder. Name the group whose layouts and guards it should have, as in \"/(group){mount.Key}\".");
+        if (mount.Assembly is null)
+        {
+            var standIn = new RouteFile(FileKind.Page, mount.Name, typeof(Rendering.Nothing)) { FolderKey = key, LazyMount = mount };
+            standIn.Patterns.Add(FolderKey.Url(key).Append(Anything));
+            Add(standIn);
+            return;
+        }
+
+        var source = mount.Assembly.GetCustomAttribute<RouteSourceAttribute>() ?? throw new InvalidOperationException(
+            $"{mount.Name} has no route tree to mount. Add a PackageReference to FileRouting to its project, and put its pages in Pages/.");
+        var tree = new TreeBuilder(source, key);
+        source.Describe(tree);
+        tree.Files.ForEach(Add);
+    }
+
+    private void Add(RouteFile file)
+    {
+        files.Add(file);
+        if (file.FolderKey is null)
+        {
+            return;
+        }
+
+        var folder = file.Folder = FolderAt(file.FolderKey);
+        switch (file.Kind)
+        {
+            case FileKind.Layout: folder.Layouts.Add(file); break;
+            case FileKind.Guard: folder.Guards.Add(file.Guard!); break;
+            case FileKind.NotFound: folder.NotFound ??= file; break;
+            case FileKind.Error: folder.Error ??= file; break;
+            case FileKind.Loading: folder.Loading ??= file; break;
+        }
+    }
+
+    private Folder FolderAt(string key) =>
+        folders.TryGetValue(key, out var folder) ? folder : folders[key] = new Folder(key, FolderAt(FolderKey.Parent(key)!));
+
+    /// <summary>A page of the tree may have templates that the build could not read, as in <c>[Route(Paths.Home)]</c>.</summary>
+    [UnconditionalSuppressMessage("Trimming", "IL2026", Justification = "Assemblies with pages are kept whole, as Blazor's own router needs.")]
+    [UnconditionalSuppressMessage("Trimming", "IL2072", Justification = "As above.")]
+    private void AddRouteAttributes(IEnumerable<Assembly> assemblies)
+    {
+        Dictionary<Type, RouteFile>? known = null;
+        foreach (var type in assemblies.SelectMany(assembly => assembly.GetExportedTypes()))
+        {
+            if (!typeof(IComponent).IsAssignableFrom(type) || !type.IsDefined(typeof(RouteAttribute), inherit: false))
+            {
+                continue;
+            }
+
+            known ??= files.Where(file => file.Kind == FileKind.Page).DistinctBy(file => file.Component).ToDictionary(file => file.Component!);
+            if (!known.TryGetValue(type, out var page))
+            {
+                files.Add(page = new RouteFile(FileKind.Page, type.FullName!, type));
+            }
+
+            foreach (var route in type.GetCustomAttributes<RouteAttribute>(inherit: false))
+            {
+                if (PageTemplate.Parse(route.Template) is { } declared
+                    && (page.Source?.Links.Mount.Append(declared) ?? declared) is var pattern
+                    && !page.Patterns.Exists(other => other.ToString() == pattern.ToString()))
+                {
+                    page.Patterns.Add(pattern);
+                }
+            }
+        }
+    }
+}

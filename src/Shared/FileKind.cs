@@ -1,0 +1,17 @@
+namespace FileRouting.Patterns;
+
+/// <summary>What a file does in the tree.</summary>
+internal enum FileKind
+{
+    Page,
+    Endpoint,
+    Modal,
+
+    /// <summary>An image or download that a content page links to.</summary>
+    Asset,
+    Layout,
+    Guard,
+    NotFound,
+    Error,
+    Loading,
+}

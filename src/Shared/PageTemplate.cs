@@ -1,0 +1,78 @@
+using System.Text;
+
+namespace FileRouting.Patterns;
+
+/// <summary>Reads an ASP.NET Core route template, as <c>@page</c> takes, into a <see cref="UrlPattern"/>.</summary>
+internal static class PageTemplate
+{
+    /// <summary>Null when the template is malformed.</summary>
+    public static UrlPattern? Parse(string template)
+    {
+        var segments = new List<Segment>();
+        var parts = new List<Part>();
+        var text = new StringBuilder();
+        bool inValue = false, optional = false, catchAll = false;
+        for (var i = 0; i <= template.Length; i++)
+        {
+            var c = i < template.Length ? template[i] : '/';
+            if (c is '{' or '}' && i + 1 < template.Length && template[i + 1] == c)
+            {
+                text.Append(template[i++]);
+            }
+            else if (c == '}')
+            {
+                if (!inValue || ReadValue(text.ToString(), ref optional, ref catchAll) is not { } value || (parts.Count > 0 && parts[parts.Count - 1].IsValue))
+                {
+                    return null;
+                }
+
+                parts.Add(value);
+                text.Clear();
+                inValue = false;
+            }
+            else if (inValue || c is not ('{' or '/'))
+            {
+                text.Append(c);
+            }
+            else
+            {
+                if (text.Length > 0)
+                {
+                    parts.Add(new Part(text.ToString()));
+                    text.Clear();
+                }
+
+                inValue = c == '{';
+                if (c == '/' && parts.Count > 0)
+                {
+                    if (parts.Count > 1 && catchAll)
+                    {
+                        return null;
+                    }
+
+                    segments.Add(new Segment([.. parts], optional && parts.Count == 1, catchAll));
+                    parts.Clear();
+                    optional = catchAll = false;
+                }
+            }
+        }
+
+        return inValue ? null : new UrlPattern([.. segments]);
+    }
+
+    private static Part? ReadValue(string text, ref bool optional, ref bool catchAll)
+    {
+        catchAll |= text.Length > 0 && text[0] == '*';
+        optional = catchAll || (text.Length > 0 && text[text.Length - 1] == '?');
+        text = text.TrimStart('*').TrimEnd('?');
+        if (text.LastIndexOf('=') is var equals && equals > text.LastIndexOf(')'))
+        {
+            optional = true;
+            text = text[..equals];
+        }
+
+        var pieces = text.Split([':'], 2);
+        return pieces[0].Length == 0 || pieces[0].IndexOfAny(['{', '/', '*', '?', '=', '.']) >= 0 ? null
+            : new Part(pieces[0], isValue: true, pieces.Length == 1 || pieces[1].Length == 0 ? null : ValueRule.Parse(pieces[1]));
+    }
+}

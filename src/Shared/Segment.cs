@@ -1,0 +1,108 @@
+using System.Text;
+
+namespace FileRouting.Patterns;
+
+/// <summary>The kinds of segment, in order of precedence.</summary>
+internal enum SegmentKind
+{
+    Literal,
+    Mixed,
+    Typed,
+    Plain,
+    CatchAll,
+}
+
+/// <summary>Literal text, or a named value.</summary>
+internal sealed class Part(string text, bool isValue = false, ValueRule? rule = null)
+{
+    public readonly string Text = text;
+    public readonly bool IsValue = isValue;
+    public readonly ValueRule? Rule = rule;
+}
+
+/// <summary>What lies between two slashes of a URL pattern.</summary>
+internal sealed class Segment
+{
+    public readonly Part[] Parts;
+    public readonly SegmentKind Kind;
+    public readonly bool IsOptional;
+
+    /// <summary>Equal, ignoring case, for segments that match the same text.</summary>
+    public readonly string Key;
+
+    private string? text;
+
+    public Segment(Part[] parts, bool optional = false, bool catchAll = false)
+    {
+        Parts = parts;
+        IsOptional = optional;
+        Kind = catchAll ? SegmentKind.CatchAll
+            : parts.Length > 1 ? SegmentKind.Mixed
+            : !parts[0].IsValue ? SegmentKind.Literal
+            : parts[0].Rule is null ? SegmentKind.Plain
+            : SegmentKind.Typed;
+        Key = "";
+        foreach (var part in parts)
+        {
+            Key += part.IsValue ? (catchAll ? "[..." : "[") + part.Rule?.Key + "]" : Escape(part.Text);
+        }
+    }
+
+    public static Segment Literal(string text, bool optional = false) => new([new Part(text)], optional);
+
+    /// <summary>Hides the characters that mean something in a pattern or a folder key.</summary>
+    public static string Escape(string text)
+    {
+        StringBuilder? escaped = null;
+        for (var i = 0; i < text.Length; i++)
+        {
+            var c = text[i];
+            if (c is '%' or '[' or ']' or '/' or '!' || (i == 0 && c is '-' or '('))
+            {
+                (escaped ??= new StringBuilder(text, 0, i, text.Length + 8)).Append(Uri.HexEscape(c));
+            }
+            else
+            {
+                escaped?.Append(c);
+            }
+        }
+
+        return escaped?.ToString() ?? text;
+    }
+
+    /// <summary>Negative when <paramref name="left"/> is tried first.</summary>
+    public static int Compare(Segment left, Segment right)
+    {
+        var order = left.Kind - right.Kind;
+        if (order == 0)
+        {
+            order = right.LiteralLength() - left.LiteralLength();
+        }
+
+        for (var i = 0; order == 0 && i < left.Parts.Length && i < right.Parts.Length; i++)
+        {
+            order = Rank(left.Parts[i]) - Rank(right.Parts[i]);
+        }
+
+        return order != 0 ? order : string.Compare(left.Key, right.Key, StringComparison.OrdinalIgnoreCase);
+
+        static int Rank(Part part) => !part.IsValue ? -1 : part.Rule?.Rank ?? 100;
+    }
+
+    /// <summary>The segment as <see cref="UrlPattern.Parse"/> reads it.</summary>
+    public override string ToString() => text ??= Write();
+
+    private string Write()
+    {
+        var written = "";
+        foreach (var part in Parts)
+        {
+            written += !part.IsValue ? Escape(part.Text)
+                : (Kind == SegmentKind.CatchAll ? "[..." : "[") + Escape(part.Text) + (part.Rule is null ? "" : "=" + Escape(part.Rule.Name)) + "]";
+        }
+
+        return !IsOptional ? written : Kind == SegmentKind.Literal ? "-" + written : "[" + written + "]";
+    }
+
+    private int LiteralLength() => Parts.Sum(part => part.IsValue ? 0 : part.Text.Length);
+}

@@ -1,0 +1,176 @@
+namespace FileRouting.Patterns;
+
+/// <summary>
+/// The URLs that one route answers. Its text, such as <c>/blog/[slug]</c>, is the Files grammar with names already
+/// spelt as URLs and odd characters percent-encoded. That text is how the task hands a pattern to the runtime.
+/// </summary>
+internal sealed class UrlPattern(Segment[] segments)
+{
+    public static readonly UrlPattern Root = new([]);
+
+    public readonly Segment[] Segments = segments;
+
+    private string? text;
+    private Part[]? values;
+
+    /// <summary>The named values, from left to right.</summary>
+    public Part[] Values => values ??= FindValues();
+
+    /// <summary>Reads what <see cref="ToString"/> wrote.</summary>
+    public static UrlPattern Parse(string text, Dictionary<string, ValueRule>? matchers = null)
+    {
+        var names = text.Split(['/'], StringSplitOptions.RemoveEmptyEntries);
+        var segments = new Segment[names.Length];
+        for (var i = 0; i < names.Length; i++)
+        {
+            segments[i] = ParseSegment(names[i], matchers);
+        }
+
+        return new UrlPattern(segments);
+    }
+
+    /// <summary>Whether two value names become the same C# name: <c>post-id</c>, <c>postId</c> and <c>PostId</c> do.</summary>
+    public static bool SameName(string left, string right) =>
+        string.Equals(left, right, StringComparison.OrdinalIgnoreCase) || string.Equals(Letters(left), Letters(right), StringComparison.OrdinalIgnoreCase);
+
+    public UrlPattern Append(Segment segment)
+    {
+        var all = new Segment[Segments.Length + 1];
+        Segments.CopyTo(all, 0);
+        all[Segments.Length] = segment;
+        return new UrlPattern(all);
+    }
+
+    public UrlPattern Append(UrlPattern rest) => Segments.Length == 0 ? rest : new UrlPattern([.. Segments, .. rest.Segments]);
+
+    public Part? FindValue(string name)
+    {
+        foreach (var value in Values)
+        {
+            if (SameName(value.Text, name))
+            {
+                return value;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Whether one of <see cref="Values"/> may be left out.</summary>
+    public bool IsOptional(Part value)
+    {
+        foreach (var segment in Segments)
+        {
+            if (segment.IsOptional && segment.Parts[0] == value)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    public int CountOptional()
+    {
+        var count = 0;
+        foreach (var segment in Segments)
+        {
+            count += segment.IsOptional ? 1 : 0;
+        }
+
+        return count;
+    }
+
+    /// <summary>Each way to leave out optional segments. Of two equal shapes, the one filled from the left comes first.</summary>
+    public UrlPattern[] Shapes()
+    {
+        var optional = CountOptional();
+        if (optional == 0)
+        {
+            return [this];
+        }
+
+        var shapes = new UrlPattern[1 << optional];
+        for (var omitted = 0; omitted < shapes.Length; omitted++)
+        {
+            var kept = new List<Segment>();
+            var bit = optional;
+            foreach (var segment in Segments)
+            {
+                if (!segment.IsOptional || (omitted & (1 << --bit)) == 0)
+                {
+                    kept.Add(segment);
+                }
+            }
+
+            shapes[omitted] = new UrlPattern(kept.ToArray());
+        }
+
+        return shapes;
+    }
+
+    /// <summary>Equal, ignoring case, for shapes that match the same URLs.</summary>
+    public string Key() => Join(keys: true);
+
+    public override string ToString() => text ??= Join(keys: false);
+
+    private static string Letters(string name) => name.Replace("-", "").Replace("_", "").Replace(" ", "");
+
+    private static Segment ParseSegment(string text, Dictionary<string, ValueRule>? matchers)
+    {
+        if (text[0] == '-')
+        {
+            return Segment.Literal(Uri.UnescapeDataString(text[1..]), optional: true);
+        }
+
+        var optional = text.StartsWith("[[", StringComparison.Ordinal);
+        var catchAll = false;
+        var parts = new List<Part>();
+        var pieces = (optional ? text[1..^1] : text).Split('[', ']');
+        for (var i = 0; i < pieces.Length; i++)
+        {
+            if (i % 2 == 1)
+            {
+                catchAll = pieces[i].StartsWith("...", StringComparison.Ordinal);
+                var value = pieces[i][(catchAll ? 3 : 0)..].Split(['='], 2);
+                var type = value.Length == 1 ? null : Uri.UnescapeDataString(value[1]);
+                var rule = type is null ? null : matchers is not null && matchers.TryGetValue(type, out var matcher) ? matcher : ValueRule.Parse(type);
+                parts.Add(new Part(Uri.UnescapeDataString(value[0]), isValue: true, rule));
+            }
+            else if (pieces[i].Length > 0)
+            {
+                parts.Add(new Part(Uri.UnescapeDataString(pieces[i])));
+            }
+        }
+
+        return new Segment([.. parts], optional, catchAll);
+    }
+
+    private string Join(bool keys)
+    {
+        var names = new string[Segments.Length];
+        for (var i = 0; i < names.Length; i++)
+        {
+            names[i] = keys ? Segments[i].Key : Segments[i].ToString();
+        }
+
+        return "/" + string.Join("/", names);
+    }
+
+    private Part[] FindValues()
+    {
+        var found = new List<Part>();
+        foreach (var segment in Segments)
+        {
+            foreach (var part in segment.Parts)
+            {
+                if (part.IsValue)
+                {
+                    found.Add(part);
+                }
+            }
+        }
+
+        return found.ToArray();
+    }
+}

@@ -1,0 +1,101 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace FileRouting.Patterns;
+
+/// <summary>What a route value must look like: a type, a named matcher, or the constraints of a <c>@page</c> template.</summary>
+internal sealed class ValueRule
+{
+    /// <summary>The types of the file name grammar, narrowest first. Named matchers rank just before <c>alpha</c>.</summary>
+    public static readonly string[] Types = ["int", "long", "decimal", "double", "guid", "bool", "datetime", "alpha"];
+
+    private const NumberStyles Fraction = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint;
+    private static readonly TimeSpan MatchTimeout = TimeSpan.FromMilliseconds(100);
+
+    private readonly string? pattern;
+    private readonly string[] constraints;
+    private Regex? regex;
+
+    private ValueRule(string name, string? type, string? pattern, string[] constraints)
+    {
+        Name = name;
+        Type = type;
+        this.pattern = pattern;
+        this.constraints = constraints;
+        Key = pattern is null ? name : name + "=" + pattern;
+        var index = type is null ? -1 : Array.IndexOf(Types, type == "float" ? "double" : type);
+        Rank = index < 0 ? (2 * Types.Length) - 3 : 2 * index;
+    }
+
+    /// <summary>The text after <c>=</c> in a pattern.</summary>
+    public string Name { get; }
+
+    /// <summary>One of <see cref="Types"/> or <c>float</c>; null for plain text.</summary>
+    public string? Type { get; }
+
+    /// <summary>Equal for rules that accept the same values.</summary>
+    public string Key { get; }
+
+    /// <summary>Lower is tried first.</summary>
+    public int Rank { get; }
+
+    public static ValueRule Matcher(string name, string pattern) => new(name, null, pattern, []);
+
+    /// <summary>A type, or ASP.NET Core constraints joined by colons, as in <c>int:min(1)</c>.</summary>
+    public static ValueRule Parse(string text)
+    {
+        var all = TemplateConstraints.Split(text);
+        string? type = null;
+        foreach (var constraint in all)
+        {
+            var lower = constraint.ToLowerInvariant();
+            if (lower == "float" || Array.IndexOf(Types, lower) >= 0)
+            {
+                type = lower;
+            }
+        }
+
+        return type is not null && all.Length == 1 ? new(type, type, null, []) : new(text, type, null, all);
+    }
+
+    public static Regex Compile(string pattern) => new(pattern, RegexOptions.IgnoreCase | RegexOptions.CultureInvariant, MatchTimeout);
+
+    /// <summary>The typed value, or null when the text does not fit.</summary>
+    /// <exception cref="RegexMatchTimeoutException">A pattern took too long.</exception>
+    public object? Read(string text)
+    {
+        if (pattern is not null)
+        {
+            return (regex ??= Compile("^(?:" + pattern + @")\z")).IsMatch(text) ? text : null;
+        }
+
+        foreach (var constraint in constraints)
+        {
+            if (!TemplateConstraints.Allows(constraint, text, ref regex))
+            {
+                return null;
+            }
+        }
+
+        return ReadAs(Type, text);
+    }
+
+    /// <summary>Reads text as one of <see cref="Types"/>, the way a minimal API would bind it.</summary>
+    private static object? ReadAs(string? type, string text)
+    {
+        var culture = CultureInfo.InvariantCulture;
+        return type switch
+        {
+            "int" => int.TryParse(text, NumberStyles.AllowLeadingSign, culture, out var value) ? value : null,
+            "long" => long.TryParse(text, NumberStyles.AllowLeadingSign, culture, out var value) ? value : null,
+            "decimal" => decimal.TryParse(text, Fraction, culture, out var value) ? value : null,
+            "double" => double.TryParse(text, Fraction | NumberStyles.AllowExponent, culture, out var value) && !double.IsNaN(value) && !double.IsInfinity(value) ? value : null,
+            "float" => float.TryParse(text, Fraction | NumberStyles.AllowExponent, culture, out var value) ? value : null,
+            "guid" => Guid.TryParse(text, out var value) ? value : null,
+            "bool" => bool.TryParse(text, out var value) ? value : null,
+            "datetime" => DateTime.TryParse(text, culture, DateTimeStyles.AdjustToUniversal, out var value) ? value : null,
+            "alpha" => text.All(c => c is (>= 'a' and <= 'z') or (>= 'A' and <= 'Z')) ? text : null,
+            _ => text,
+        };
+    }
+}

@@ -1,0 +1,11 @@
+using FileRoutedApp;
+
+var builder = WebApplication.CreateBuilder(args);
+builder.Services.AddRazorComponents().AddInteractiveServerComponents();
+builder.Services.AddFileRouting();
+
+var app = builder.Build();
+app.UseAntiforgery();
+app.MapStaticAssets();
+app.MapFileRoutes<App>().AddInteractiveServerRenderMode();
+app.Run();
