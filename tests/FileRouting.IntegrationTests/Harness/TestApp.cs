@@ -1,0 +1,91 @@
+namespace FileRouting.IntegrationTests.Harness;
+
+/// <summary>A project on disk, changed and built as a user would. Paths are relative to it.</summary>
+public sealed class TestApp(string folder)
+{
+    public string Folder => folder;
+
+    public string Name => Path.GetFileName(folder);
+
+    public string Published => folder + ".published";
+
+    /// <summary>Null when no build has written it.</summary>
+    public string RouteTreePath => Directory.Exists(PathOf("obj")) ? Directory.EnumerateFiles(PathOf("obj"), "RouteTree.g.cs", SearchOption.AllDirectories).FirstOrDefault() : null;
+
+    public string PathOf(string path) => Path.GetFullPath(Path.Combine(folder, path));
+
+    public string Read(string path) => File.ReadAllText(PathOf(path));
+
+    public TestApp Write(string path, string text)
+    {
+        Directory.CreateDirectory(Path.GetDirectoryName(PathOf(path)));
+        File.WriteAllText(PathOf(path), text);
+        return this;
+    }
+
+    /// <summary>Copies a folder of this test project's <c>Apps</c> over the app, or into one of its folders.</summary>
+    public TestApp CopyIn(string name, string into = "")
+    {
+        var source = Path.Combine(Workshop.Repository, "tests", "FileRouting.IntegrationTests", "Apps", name);
+        foreach (var file in Directory.EnumerateFiles(source, "*", SearchOption.AllDirectories))
+        {
+            var target = PathOf(Path.Combine(into, Path.GetRelativePath(source, file)));
+            Directory.CreateDirectory(Path.GetDirectoryName(target));
+            File.Copy(file, target, overwrite: true);
+        }
+
+        return this;
+    }
+
+    public TestApp Delete(string path)
+    {
+        if (Directory.Exists(PathOf(path)))
+        {
+            Directory.Delete(PathOf(path), recursive: true);
+        }
+        else
+        {
+            File.Delete(PathOf(path));
+        }
+
+        return this;
+    }
+
+    public TestApp Replace(string path, string old, string text)
+    {
+        Assert.Contains(old, Read(path));
+        return Write(path, Read(path).Replace(old, text, StringComparison.Ordinal));
+    }
+
+    public TestApp AddToProject(string xml) => Replace(Name + ".csproj", "</Project>", xml + "\n</Project>");
+
+    /// <summary>References one of our packages from a project that none of our templates made.</summary>
+    public async Task<TestApp> AddPackageAsync(string package = "FileRouting.Server") => AddToProject(
+        $"""<Import Project="{Path.Combine(await Workshop.PackagesAsync(), "FileRouting.props")}" /><ItemGroup><PackageReference Include="{package}" Version="$(FileRoutingVersion)" /></ItemGroup>""");
+
+    public Command Start(string[] arguments, params (string Name, string Value)[] variables) => new("dotnet", arguments, folder, [.. Workshop.Variables, .. variables]);
+
+    /// <summary>Runs a dotnet command that must succeed, and returns its output.</summary>
+    public async Task<string> DotnetAsync(params string[] arguments)
+    {
+        using var command = Start(arguments);
+        return await command.FinishAsync();
+    }
+
+    /// <summary>Runs a dotnet command that must fail, and returns its output.</summary>
+    public async Task<string> FailAsync(params string[] arguments)
+    {
+        using var command = Start(arguments);
+        return await command.FinishAsync(fails: true);
+    }
+
+    public Task<string> PublishAsync(params string[] options) => DotnetAsync(["publish", "-o", Published, .. options]);
+
+    /// <summary>Runs what <see cref="PublishAsync"/> made, in Production.</summary>
+    public Task<Site> ServeAsync(params (string Name, string Value)[] variables) =>
+        Site.StartAsync("dotnet", [Name + ".dll"], Published, [("ASPNETCORE_ENVIRONMENT", "Production"), .. variables]);
+
+    /// <summary>Runs what <c>dotnet build</c> made, in Development, as <c>dotnet run</c> would.</summary>
+    public Task<Site> RunAsync(params (string Name, string Value)[] variables) =>
+        Site.StartAsync("dotnet", [PathOf($"bin/Debug/net10.0/{Name}.dll")], folder, [("ASPNETCORE_ENVIRONMENT", "Development"), .. variables]);
+}

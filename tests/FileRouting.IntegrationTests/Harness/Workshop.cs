@@ -1,0 +1,109 @@
+using System.Reflection;
+
+namespace FileRouting.IntegrationTests.Harness;
+
+/// <summary>Packs the project once, and makes apps from that pack outside the checkout, with a template hive and a package cache of their own.</summary>
+public static class Workshop
+{
+    public const string Version = "0.1.0-test";
+
+    public static readonly string Repository = typeof(Workshop).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(data => data.Key == "RepositoryRoot").Value;
+
+    private static readonly string Root = Directory.CreateTempSubdirectory("filerouting-tests-").FullName;
+    private static readonly string Cache = Path.Combine(Repository, "artifacts", "test-packages");
+    private static readonly Lazy<Task> Installed = new(InstallAsync);
+
+    // The template engine does not expect two commands on one hive at once.
+    private static readonly SemaphoreSlim Hive = new(1);
+
+    /// <summary>What every command of an app under test runs with.</summary>
+    public static (string Name, string Value)[] Variables => [("NUGET_PACKAGES", Cache)];
+
+    /// <summary>An empty folder. Its path has a space and parentheses, as users' paths do.</summary>
+    public static string NewFolder() => Directory.CreateDirectory(Path.Combine(Root, Guid.NewGuid().ToString("N")[..8], "my apps (test)")).FullName;
+
+    /// <summary>A new project named Demo, from one of our templates or one of the SDK's.</summary>
+    public static async Task<TestApp> NewAsync(string template, params string[] options)
+    {
+        var folder = Path.Combine(NewFolder(), "Demo");
+        await TemplateAsync(Root, [template, "-o", folder, .. options]);
+        return new TestApp(folder);
+    }
+
+    /// <summary>The empty app with nothing in Pages, and a default layout that adds nothing.</summary>
+    public static async Task<TestApp> BlankAsync(params string[] options)
+    {
+        var app = await NewAsync("filerouted-app", ["--empty", .. options]);
+        app.Delete("Pages");
+        app.Write("Layouts/Default.razor", "@Body");
+        return app;
+    }
+
+    /// <summary>Runs <c>dotnet new</c> in a folder.</summary>
+    public static async Task<string> TemplateAsync(string folder, params string[] arguments)
+    {
+        await Installed.Value;
+        return await NewCommandAsync(folder, arguments);
+    }
+
+    /// <summary>The folder with the packages and the <c>FileRouting.props</c> that a project imports to find them.</summary>
+    public static async Task<string> PackagesAsync()
+    {
+        await Installed.Value;
+        return Path.Combine(Root, "pack", "content", "local-packages");
+    }
+
+    /// <summary>Packs the templates at a version, and returns the package's path.</summary>
+    public static async Task<string> PackAsync(string version)
+    {
+        // NuGet never refreshes a version that it has cached.
+        foreach (var package in (string[])["filerouting", "filerouting.server"])
+        {
+            if (Path.Combine(Cache, package, version) is var cached && Directory.Exists(cached))
+            {
+                Directory.Delete(cached, recursive: true);
+            }
+        }
+
+        using var pack = new Command("dotnet", ["pack", "FileRouting.Templates.csproj", "-o", Root, $"-p:MinVerVersionOverride={version}"], Repository);
+        await pack.FinishAsync();
+        return Path.Combine(Root, $"FileRouting.Templates.{version}.nupkg");
+    }
+
+    private static async Task<string> NewCommandAsync(string folder, string[] arguments)
+    {
+        await Hive.WaitAsync();
+        try
+        {
+            using var command = new Command("dotnet", ["new", .. arguments, "--debug:custom-hive", Path.Combine(Root, "hive")], folder, Variables);
+            return await command.FinishAsync();
+        }
+        finally
+        {
+            Hive.Release();
+        }
+    }
+
+    private static async Task InstallAsync()
+    {
+        AppDomain.CurrentDomain.ProcessExit += (_, _) => CleanUp();
+        var pack = await PackAsync(Version);
+        await System.IO.Compression.ZipFile.ExtractToDirectoryAsync(pack, Path.Combine(Root, "pack"));
+        await NewCommandAsync(Root, ["install", pack]);
+    }
+
+    private static void CleanUp()
+    {
+        try
+        {
+            if (Environment.GetEnvironmentVariable("FILEROUTING_KEEP_APPS") is null)
+            {
+                Directory.Delete(Root, recursive: true);
+            }
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            // A compiler server still holds a file. It is only the temporary folder.
+        }
+    }
+}
