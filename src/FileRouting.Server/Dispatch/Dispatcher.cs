@@ -49,6 +49,7 @@ internal sealed class Dispatcher(RouteCatalog catalog)
 
         PageCache.Current = routes.ServiceProvider.GetRequiredService<PageCache>();
         routes.DataSources.Add(Endpoints = new FileEndpointSource(routes, this));
+        Explorer.RouteExplorer.Map(routes, this);
         return Endpoints;
     }
 

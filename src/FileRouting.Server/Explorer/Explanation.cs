@@ -1,0 +1,79 @@
+using FileRouting.Patterns;
+using FileRouting.Table;
+
+namespace FileRouting.Explorer;
+
+/// <summary>Says what a GET of a path reaches, and why. It asks the app's own matcher, and runs no guard, loader or handler.</summary>
+internal sealed class Explanation(RouteList list, AppHost host, bool hasPages, string path)
+{
+    private static readonly UrlPattern Anywhere = UrlPattern.Root.Append(TableBuilder.Anything);
+
+    private readonly RouteMatch? match = list.Table.Match(path, "");
+
+    /// <summary>Null when no route of the table answers.</summary>
+    public UrlEntry<RouteFile>? Winner => IsServedElsewhere ? null : match?.Entry;
+
+    private bool IsServedElsewhere => host.IsServedElsewhere?.Invoke(path, match?.Entry!.Shape ?? Anywhere) == true;
+
+    public Markup Show()
+    {
+        if (UrlTrie<bool>.Split(path) is not { } names)
+        {
+            return Answer("miss", Markup.Of($"<strong>No match.</strong> <code>{path}</code> has an empty segment, which no route takes."), NotFound(), Markup.None);
+        }
+
+        if (IsServedElsewhere)
+        {
+            var beaten = match is null ? Markup.None : Markup.Of($" It wins over <code>{match.File}</code>, which also fits.");
+            return Answer("other", Markup.Of($"<strong>Not a file route.</strong> A static file, the framework or an endpoint mapped in code answers <code>{path}</code>.{beaten}"), Markup.None, Markup.None);
+        }
+
+        var near = Near(names);
+        if (match is null)
+        {
+            return Answer("miss", Markup.Of($"<strong>No match.</strong> No route answers <code>{path}</code>."), NotFound(), near);
+        }
+
+        var row = list.Find(match.Target!, match.Entry!.Pattern)!;
+        return Answer("hit", Markup.Of($"<strong>Match.</strong> <code>{path}</code> is answered by <code class='file'>{match.File}</code>"), Facts(row), near);
+    }
+
+    private static Markup Answer(string kind, Markup verdict, Markup facts, Markup near) => Markup.Of($"<div class='answer {kind}'><p>{verdict}</p><div>{facts}{near}</div></div>");
+
+    private static Markup Fact(string name, Markup value) => value.ToString().Length == 0 ? Markup.None : Markup.Of($"<dt>{name}</dt><dd>{value}</dd>");
+
+    private static Markup Value(RouteValue value) => value.Text is null
+        ? Markup.Of($"<code class='value'><var>{value.Name}</var> is absent</code> ")
+        : Markup.Of($"<code class='value'><var>{value.Name}</var> = {value.Text}</code> ");
+
+    /// <summary>The suggestion is a page, which an app without pages cannot serve. It ends in a name of its own only in the Folders style.</summary>
+    private string AsEndpoint(string page) => page.EndsWith("/Page.razor", StringComparison.Ordinal) && !page.EndsWith(path.TrimEnd('/') + ".razor", StringComparison.OrdinalIgnoreCase)
+        ? page[..^"Page.razor".Length] + "Route.cs"
+        : Path.ChangeExtension(page, ".route.cs");
+
+    private Markup Facts(RouteRow row) => Markup.Of($"""
+        <dl>{Fact("Route", Markup.Of($"{PatternView.Of(row.Url)} {RowView.Kind(row)}"))}
+        {Fact("Moves to", row.Kind == "redirect" ? PatternView.Of(row.File.Patterns[0]) : Markup.None)}
+        {Fact("GET", row.File.AnswersGet ? Markup.None : Markup.Of($"405, since the file has no <code>Get</code>"))}
+        {Fact("Values", Markup.Join(match!.PathValues.All.Select(Value)))}{Fact("Layouts", RowView.Layouts(row))}{Fact("Guards", RowView.Guards(row))}</dl>
+        """);
+
+    private Markup NotFound()
+    {
+        var page = hasPages && list.Table.Unmatched(path, "").Target is { } file ? list.Find(file) : null;
+        var answer = page is not null ? Markup.Of($"<code>{page.File.Path}</code>") : Markup.Of($"{(hasPages ? "The built-in page, or the app's status code page" : "An empty body")}");
+        var suggestion = host.SuggestFile?.Invoke(path) is not { } name ? null : hasPages ? name : AsEndpoint(name);
+        return Markup.Of($"""
+            <dl>{Fact("404 from", answer)}{Fact("Guards", page is null ? Markup.None : RowView.Guards(page))}
+            {Fact("Create", suggestion is null ? Markup.None : Markup.Of($"<code class='file'>{suggestion}</code>"))}</dl>
+            """);
+    }
+
+    private Markup Near(string[] names)
+    {
+        var items = NearRoutes.Find(list, path, names, match?.Entry)
+            .Select(near => Markup.Of($"<li>{PatternView.Of(near.Row.Url)} <small>{near.Row.File.Path}</small><p>{near.Reason}</p></li>"))
+            .ToList();
+        return items.Count == 0 ? Markup.None : Markup.Of($"<div class='near'><h2>Came close</h2><ul>{Markup.Join(items)}</ul></div>");
+    }
+}

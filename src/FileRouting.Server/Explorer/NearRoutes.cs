@@ -1,0 +1,81 @@
+using FileRouting.Patterns;
+using FileRouting.Table;
+
+namespace FileRouting.Explorer;
+
+/// <summary>Finds the routes that fit a URL and lost, and those that miss it by one segment.</summary>
+internal static class NearRoutes
+{
+    private const int Most = 6;
+
+    /// <summary>Nearest first.</summary>
+    private enum Miss
+    {
+        Lost,
+        Value,
+        Spelling,
+        Length,
+    }
+
+    public static IEnumerable<(RouteRow Row, Markup Reason)> Find(RouteList list, string path, string[] names, UrlEntry<RouteFile>? winner) => list.Rows
+        .Where(row => row.File.Kind is FileKind.Page or FileKind.Endpoint or FileKind.Asset && row.Url != winner?.Pattern)
+        .Select(row => (Row: row, Nearest: row.Url.Shapes().Select(shape => Judge(row, shape, path, names, winner)).OfType<Verdict>().MinBy(verdict => verdict.Miss)))
+        .Where(near => near.Nearest is not null && (winner is null || near.Nearest.Miss != Miss.Length))
+        .OrderBy(near => near.Nearest!.Miss)
+        .Take(Most)
+        .Select(near => (near.Row, near.Nearest!.Reason));
+
+    private static Verdict? Judge(RouteRow row, UrlPattern shape, string path, string[] names, UrlEntry<RouteFile>? winner)
+    {
+        var segments = shape.Segments;
+        var catchAll = Array.FindIndex(segments, segment => segment.Kind == SegmentKind.CatchAll);
+        var compared = Math.Min(catchAll < 0 ? segments.Length : catchAll, names.Length);
+        var wrong = Enumerable.Range(0, compared).Where(i => !SegmentMatcher.TryMatch(segments[i], names[i], [])).ToArray();
+        if (wrong.Length > 0)
+        {
+            return wrong is [var place] && (catchAll < 0 ? segments.Length == names.Length : segments.Length <= names.Length) ? Mismatch(segments[place], names[place]) : null;
+        }
+
+        var alone = new UrlTrie<bool>();
+        alone.Add(shape, true);
+        if (winner is not null && alone.Match(path, out _) is not null)
+        {
+            return new Verdict(Miss.Lost, Precedence.WhyLost(shape, row.Url, winner));
+        }
+
+        // With no literal in common, every short route would count as near.
+        return !segments.Take(compared).Any(segment => segment.Kind == SegmentKind.Literal) ? null
+            : segments.Length == names.Length + 1 ? new Verdict(Miss.Length, Markup.Of($"The URL ends before {PatternView.Of(segments[^1])}."))
+            : catchAll >= 0 && segments.Length <= names.Length ? new Verdict(Miss.Value, Markup.Of($"The URL does not end in {PatternView.Of(new UrlPattern(segments[(catchAll + 1)..]))}."))
+            : segments.Length == names.Length - 1 ? new Verdict(Miss.Length, Markup.Of($"Nothing is left to take <code>{names[^1]}</code>."))
+            : null;
+    }
+
+    private static Verdict? Mismatch(Segment segment, string name) => segment.Kind switch
+    {
+        SegmentKind.Literal when !IsOneSlipFrom(segment.Parts[0].Text, name) => null,
+        SegmentKind.Literal => new Verdict(Miss.Spelling, Markup.Of($"It is spelt {PatternView.Of(segment)}, not <code>{name}</code>.")),
+        SegmentKind.Typed => new Verdict(Miss.Value, Markup.Of($"<code>{name}</code> is not a valid <code>{segment.Parts[0].Rule!.Name}</code>.")),
+        _ => new Verdict(Miss.Value, Markup.Of($"<code>{name}</code> does not fit {PatternView.Of(segment)}.")),
+    };
+
+    /// <summary>Whether they differ only in hyphens, or by one letter that is added, dropped, changed or swapped.</summary>
+    private static bool IsOneSlipFrom(string right, string typed)
+    {
+        if (UrlPattern.SameName(right, typed))
+        {
+            return true;
+        }
+
+        (right, typed) = (right.ToUpperInvariant(), typed.ToUpperInvariant());
+        var same = right.AsSpan().CommonPrefixLength(typed);
+        var (one, other) = (right[same..], typed[same..]);
+        return right.Length > 2
+            && (Rest(one, 1) == other || one == Rest(other, 1) || Rest(one, 1) == Rest(other, 1)
+                || (one.Length > 1 && other.Length > 1 && one[0] == other[1] && one[1] == other[0] && one[2..] == other[2..]));
+
+        static string Rest(string text, int start) => text[Math.Min(start, text.Length)..];
+    }
+
+    private sealed record Verdict(Miss Miss, Markup Reason);
+}

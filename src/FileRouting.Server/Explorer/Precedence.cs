@@ -1,0 +1,41 @@
+using FileRouting.Patterns;
+using FileRouting.Table;
+
+namespace FileRouting.Explorer;
+
+/// <summary>Puts the matcher's order into words.</summary>
+internal static class Precedence
+{
+    /// <summary>Why a shape of a pattern, which also fits the URL, is not the one that answers.</summary>
+    public static Markup WhyLost(UrlPattern shape, UrlPattern pattern, UrlEntry<RouteFile> winner)
+    {
+        var afterCatchAll = false;
+        foreach (var (won, lost) in winner.Shape.Segments.Zip(shape.Segments))
+        {
+            if (Segment.Compare(won, lost) != 0 && !afterCatchAll)
+            {
+                return Markup.Of($"It fits too, but {PatternView.Of(won)} is tried before {PatternView.Of(lost)}: {Rule(won, lost)}.");
+            }
+
+            afterCatchAll |= won.Kind == SegmentKind.CatchAll;
+        }
+
+        return !shape.Key().Equals(winner.Shape.Key(), StringComparison.OrdinalIgnoreCase) ? Markup.Of($"It fits too, but has fewer segments after its catch-all.")
+            : pattern.Segments.Length - shape.Segments.Length > winner.Omitted ? Markup.Of($"It fits too, but leaves out more optional parts.")
+            : Markup.Of($"It shares this URL, and answers other methods.");
+    }
+
+    private static string Rule(Segment won, Segment lost) =>
+        won.Kind != lost.Kind ? $"{Name(won.Kind)} beats {Name(lost.Kind)}"
+        : won.Kind == SegmentKind.Mixed ? "more literal text wins, then the narrower type"
+        : "the narrower type wins";
+
+    private static string Name(SegmentKind kind) => kind switch
+    {
+        SegmentKind.Literal => "a literal",
+        SegmentKind.Mixed => "text with a value",
+        SegmentKind.Typed => "a typed value",
+        SegmentKind.Plain => "a plain value",
+        _ => "a catch-all",
+    };
+}

@@ -1,0 +1,55 @@
+using FileRouting.Dispatch;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Routing;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+
+namespace FileRouting.Explorer;
+
+/// <summary>Serves <c>/_routes</c>. It uses no component, so it works in an app without pages and under Native AOT.</summary>
+internal sealed class RouteExplorer(Dispatcher dispatcher, string app)
+{
+    public const string Path = "/_routes";
+
+    private static readonly (string Name, string Type)[] Assets =
+        [("explorer.css", "text/css; charset=utf-8"), ("explorer.js", "text/javascript; charset=utf-8"), ("explorer.svg", "image/svg+xml")];
+
+    private RouteList? list;
+
+    /// <summary>Maps nothing outside Development, since the page names the app's files and guards.</summary>
+    public static void Map(IEndpointRouteBuilder routes, Dispatcher dispatcher)
+    {
+        if (!dispatcher.Catalog.Host.IsDevelopment)
+        {
+            return;
+        }
+
+        Add(Path, new RouteExplorer(dispatcher, routes.ServiceProvider.GetRequiredService<IHostEnvironment>().ApplicationName).ShowAsync);
+        foreach (var (name, type) in Assets)
+        {
+            Add($"{Path}/{name}", context => SendAsync(context.Response, name, type));
+        }
+
+        void Add(string path, RequestDelegate serve) => routes.MapMethods(path, [HttpMethods.Get, HttpMethods.Head], serve).ExcludeFromDescription();
+    }
+
+    private static async Task SendAsync(HttpResponse response, string name, string type)
+    {
+        await using var resource = typeof(RouteExplorer).Assembly.GetManifestResourceStream(name)!;
+        response.ContentType = type;
+        await resource.CopyToAsync(response.Body);
+    }
+
+    private Task ShowAsync(HttpContext context)
+    {
+        // A hot reload replaces the table.
+        var table = dispatcher.Catalog.Table;
+        var rows = list is { } known && known.Table == table ? known : list = new RouteList(table, dispatcher);
+        var question = Question.Of(context.Request);
+        var explanation = question is { Url.Length: > 0, Path: { } path } ? new Explanation(rows, dispatcher.Catalog.Host, dispatcher.Pages is not null, path) : null;
+        context.Response.ContentType = "text/html; charset=utf-8";
+        context.Response.Headers.CacheControl = "no-store";
+        return context.Response.WriteAsync(ExplorerPage.Of(app, rows, question, explanation).ToString());
+    }
+}

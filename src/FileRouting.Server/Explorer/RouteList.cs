@@ -1,0 +1,90 @@
+using FileRouting.Dispatch;
+using FileRouting.Patterns;
+using FileRouting.Rendering;
+using FileRouting.Table;
+
+namespace FileRouting.Explorer;
+
+/// <summary>The rows of one table, in the order of a walk through its tree of URLs.</summary>
+internal sealed class RouteList
+{
+    public const string OwnAuthorization = "[Authorize]";
+
+    private static readonly string[] Methods = ["GET", "POST", "PUT", "PATCH", "DELETE", "OPTIONS"];
+
+    private readonly Dispatcher dispatcher;
+
+    public RouteList(RouteTable table, Dispatcher dispatcher)
+    {
+        (Table, this.dispatcher) = (table, dispatcher);
+        Rows = [.. table.Files.SelectMany(RowsOf).OrderBy(row => row.Url, Comparer<UrlPattern>.Create(Compare)).ThenBy(row => row.File.Kind)];
+    }
+
+    public RouteTable Table { get; }
+
+    public RouteRow[] Rows { get; }
+
+    public RouteRow? Find(RouteFile file, UrlPattern? url = null) => Array.Find(Rows, row => row.File == file && (url is null || row.Url == url));
+
+    /// <summary>Literals by name, then the dynamic segments in the order that they are tried.</summary>
+    private static int Compare(UrlPattern left, UrlPattern right)
+    {
+        foreach (var (one, other) in left.Segments.Zip(right.Segments))
+        {
+            var order = one.Kind == SegmentKind.Literal && other.Kind == SegmentKind.Literal ? 0 : Segment.Compare(one, other);
+            if ((order == 0 ? string.Compare(one.ToString(), other.ToString(), StringComparison.OrdinalIgnoreCase) : order) is not 0 and var result)
+            {
+                return result;
+            }
+        }
+
+        return left.Segments.Length - right.Segments.Length;
+    }
+
+    private static string[] GuardsOf(RouteFile file) =>
+    [
+        .. file.Folder?.AllGuards.Select(guard => guard.Guard.File.Path) ?? [],
+        .. file.Component is not null && file.Facts.Authorization.Length > 0 ? [OwnAuthorization] : Array.Empty<string>(),
+    ];
+
+    private IEnumerable<RouteRow> RowsOf(RouteFile file)
+    {
+        if (file.Kind is FileKind.Layout or FileKind.Guard)
+        {
+            return [];
+        }
+
+        var kind = file.Kind == FileKind.NotFound ? "not-found" : file.Content is not null ? "content" : file.Kind.ToString().ToLowerInvariant();
+        var main = new RouteRow(file, file.Patterns.FirstOrDefault() ?? file.Folder?.Url ?? UrlPattern.Root, kind, [], [], GuardsOf(file));
+        try
+        {
+            main = main with { Notes = [.. NotesOf(file)], Layouts = LayoutsOf(file) };
+        }
+        catch (InvalidOperationException error)
+        {
+            // One file that a hot reload has broken must not hide the rest.
+            main = main with { Notes = [error.Message] };
+        }
+
+        return
+        [
+            main,
+            .. file.Patterns.Skip(1).Select(url => main with { Url = url, Notes = ["alias", .. main.Notes] }),
+            .. file.OldPatterns?.Select(url => new RouteRow(file, url, "redirect", ["308"], [], [])) ?? [],
+        ];
+    }
+
+    private string[] LayoutsOf(RouteFile file) => file.Component is null || file.Kind is FileKind.Modal or FileKind.Loading
+        ? []
+        : Array.ConvertAll(LayoutChain.Of(file, Table, Table.DefaultLayout), layout => layout.Path);
+
+    private IEnumerable<string> NotesOf(RouteFile file) => file.Kind == FileKind.Endpoint
+        ? Methods.Where(method => dispatcher.Endpoints!.For(file, method) is not null)
+        : new[]
+        {
+            file.Source is null ? "@page" : null,
+            file.IsDraft ? "draft" : null,
+            file.Loader is null ? null : "loader",
+            file.FrontMatter.Get<string>("cache") is { } time && CacheTime.Parse(time) is not null ? "cache " + time : null,
+        }.OfType<string>();
+}
