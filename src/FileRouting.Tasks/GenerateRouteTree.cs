@@ -76,7 +76,7 @@ public sealed class GenerateRouteTree : Microsoft.Build.Utilities.Task
     {
         var generation = new Generation(ProjectDir, Path.Combine(ProjectDir, Native(OutputDir)), ReadSettings());
         var detailed = Log.LogsMessagesOfImportance(MessageImportance.Low);
-        var outcome = WatchTrigger.Length > 0 ? WatchCompanion.Run(generation, WatchTrigger) : generation.Run(force: List || detailed)!;
+        var outcome = WatchTrigger.Length > 0 ? WatchCompanion.Run(generation, WatchTrigger) : generation.Run(force: List || detailed);
         outcome.Diagnostics.ForEach(Report);
         if (generation.Tree is { } tree && (detailed || List))
         {
@@ -152,13 +152,13 @@ public sealed class GenerateRouteTree : Microsoft.Build.Utilities.Task
     {
         var output = OutputDir.TrimEnd('/', '\\') + "/";
         var sources = outcome.Sources.ConvertAll<ITaskItem>(source => Item(source.Name));
-        sources.AddRange([Item(output + Generation.TreeFile), Item(output + Generation.ContentFile)]);
+        sources.AddRange([Item(output + Generation.TreeFile), Item(output + Generation.ContentFile), Item(output + RestartSwitch.FileName)]);
         Sources = sources.ToArray();
         Components = outcome.Components.ConvertAll<ITaskItem>(component =>
             Item(component.Name.StartsWith("razor/", StringComparison.Ordinal) && outcome.Written.Exists(file => file.Name == component.Name) ? output + component.Name : component.Name, "TargetPath", Native(component.Value))).ToArray();
         Resources = outcome.Resources.ConvertAll<ITaskItem>(resource => Item(resource.Name, "LogicalName", resource.Value)).ToArray();
         var written = outcome.Written.ConvertAll<ITaskItem>(file => Item(output + file.Name));
-        written.AddRange([Item(output + Generation.StateFile), Item(output + Generation.MarkdownFile)]);
+        written.AddRange([Item(output + Generation.StateFile), Item(output + Generation.MarkdownFile), Item(output + RestartSwitch.FileName)]);
         Written = written.ToArray();
     }
 

@@ -36,17 +36,16 @@ internal sealed class Generation(string projectDir, string outputDir, Settings s
     /// <summary>Every file that the last scan found.</summary>
     public List<SourceFile> Files { get; private set; } = [];
 
-    /// <param name="force">Builds the tree even when nothing has changed, for those who want to see it.</param>
-    /// <param name="mayWrite">Asked after the scan. When it says no, nothing is done and the result is null.</param>
-    public Outcome? Run(bool force = false, Func<bool>? mayWrite = null)
+    /// <summary>Set under <c>dotnet watch</c>.</summary>
+    public RestartSwitch? Restart { get; set; }
+
+    /// <param name="force">Builds the tree even when nothing has changed, for those who need to see it.</param>
+    public Outcome Run(bool force = false)
     {
         var scan = new Problems();
         Files = FolderScanner.Scan(projectDir, settings, scan);
         (Tree, Conversions) = (null, 0);
-        if (mayWrite?.Invoke() == false)
-        {
-            return null;
-        }
+        Attempt(scan, RestartSwitch.FileName, () => RestartSwitch.Provide(Output));
 
         var input = new Fingerprint().Add(Version).Add(settings.ToString());
         foreach (var file in Files)
@@ -77,8 +76,10 @@ internal sealed class Generation(string projectDir, string outputDir, Settings s
         var markdown = new MarkdownCache(() => Output.Load(MarkdownFile) is [var version, ..] fields && version == Version ? fields.GetRange(1, fields.Count - 1) : null);
         var tree = Tree = TreeModel.Build(settings, Files, project, markdown);
         var outcome = new Outcome { Input = input };
-        Write(outcome, scan, TreeFile, TreeWriter.Write(tree));
-        Write(outcome, scan, ContentFile, ContentWriter.Write(tree));
+        string code = TreeWriter.Write(tree), content = ContentWriter.Write(tree);
+        Attempt(scan, RestartSwitch.FileName, () => Restart?.Before(Output, code + content));
+        Write(outcome, scan, ContentFile, content);
+        Write(outcome, scan, TreeFile, code);
         Write(outcome, scan, "routes.json", ManifestWriter.Write(tree));
         foreach (var entry in tree.Entries)
         {
@@ -129,11 +130,14 @@ internal sealed class Generation(string projectDir, string outputDir, Settings s
         }
     }
 
-    private void Write(Outcome outcome, Problems problems, string name, string text)
+    private void Write(Outcome outcome, Problems problems, string name, string text) =>
+        Attempt(problems, name, () => outcome.Written.Add(new NamedValue(name, Output.Write(name, Encoding.UTF8.GetBytes(text)))));
+
+    private void Attempt(Problems problems, string name, Action write)
     {
         try
         {
-            outcome.Written.Add(new NamedValue(name, Output.Write(name, Encoding.UTF8.GetBytes(text))));
+            write();
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {

@@ -19,13 +19,12 @@ internal sealed class WatchCompanion
 
     private readonly object gate = new();
     private readonly Dictionary<string, FileSystemWatcher> watchers = [];
+    private readonly RestartSwitch restart = new();
     private readonly Timer timer;
     private readonly string trigger;
     private Generation generation = null!;
-    private string evaluated = "";
     private string items = "";
     private string shown = "";
-    private string requested = "";
 
     private WatchCompanion(string trigger)
     {
@@ -48,19 +47,22 @@ internal sealed class WatchCompanion
         return companion.Evaluate(generation);
     }
 
-    /// <summary>The files that must be items of the project before generated code may name them.</summary>
-    private static string Compiled(List<SourceFile> files) => string.Join("\n", files.Where(file => file.Format is FileFormat.Razor or FileFormat.CSharp).Select(file => file.Path));
-
-    private static string Items(Outcome outcome) => string.Join("\n", outcome.Components.Concat(outcome.Sources).Concat(outcome.Resources));
+    /// <summary>What only an evaluation can tell the SDK: which files there are, and under which names Razor sees them.</summary>
+    private string Items(Outcome outcome) => string.Join(
+        "\n",
+        generation.Files.Where(file => file.Format is FileFormat.Razor or FileFormat.CSharp || generation.Settings.Excludes.Length > 0).Select(file => file.Path)
+            .Concat(outcome.Components.Concat(outcome.Sources).Concat(outcome.Resources).Select(item => item.ToString())));
 
     private Outcome Evaluate(Generation next)
     {
         lock (gate)
         {
+            var first = generation is null;
             generation = next;
+            generation.Restart = restart;
             Watch();
-            var outcome = generation.Run()!;
-            (evaluated, items, requested) = (Compiled(generation.Files), Items(outcome), "");
+            var outcome = generation.Run(force: first);
+            items = Items(outcome);
             Show(outcome);
             return outcome;
         }
@@ -110,18 +112,15 @@ internal sealed class WatchCompanion
             var clock = System.Diagnostics.Stopwatch.StartNew();
             try
             {
-                var outcome = generation.Run(mayWrite: () => Compiled(generation.Files) == evaluated);
-                var wanted = outcome is null ? Compiled(generation.Files) : Items(outcome) == items ? "" : Items(outcome) + "\n";
-                if (outcome is not null)
+                // Written at once, so that the SDK takes the generated files in the same batch as the user's.
+                var outcome = generation.Run();
+                if (Items(outcome) is var now && now != items)
                 {
-                    Show(outcome);
-                }
-
-                if ((outcome is null || wanted.Length > 0) && wanted + "\0" != requested)
-                {
-                    requested = wanted + "\0";
+                    items = now;
                     File.SetLastWriteTimeUtc(trigger, DateTime.UtcNow);
                 }
+
+                Show(outcome);
             }
             catch (Exception error)
             {

@@ -13,6 +13,9 @@ internal sealed class AppHost
 
     public bool IsExporting { get; init; }
 
+    /// <summary>Set under <c>dotnet watch</c>.</summary>
+    public PendingGuards? PendingGuards { get; init; }
+
     /// <summary>The public origin from <c>FileRouting:SiteUrl</c>, with no slash at its end.</summary>
     public string? SiteOrigin { get; init; }
 

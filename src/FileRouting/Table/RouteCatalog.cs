@@ -89,7 +89,7 @@ internal sealed class RouteCatalog
             var seen = reloads;
             if (table is null || tableReloads != seen)
             {
-                table = TableBuilder.Build(Mounts, scanned, Host.IsDevelopment);
+                table = TableBuilder.Build(Mounts, scanned, Host.IsDevelopment, Host.PendingGuards);
                 tableReloads = seen;
             }
 

@@ -14,12 +14,17 @@ internal sealed class TableBuilder
     private readonly Dictionary<string, Folder> folders = new(StringComparer.OrdinalIgnoreCase) { [""] = new Folder("", null) };
     private readonly List<RouteFile> files = [];
 
-    public static RouteTable Build(List<Mount> mounts, IEnumerable<Assembly> others, bool development)
+    public static RouteTable Build(List<Mount> mounts, IEnumerable<Assembly> others, bool development, PendingGuards? pending = null)
     {
         var builder = new TableBuilder();
         foreach (var mount in mounts)
         {
             builder.Add(mount);
+        }
+
+        if (pending?.Find(builder.files) is { } standIn)
+        {
+            builder.Add(standIn);
         }
 
         foreach (var folder in builder.folders.Values)

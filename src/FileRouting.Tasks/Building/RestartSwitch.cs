@@ -1,0 +1,62 @@
+using System.Text;
+using FileRouting.Tasks.Emit;
+
+namespace FileRouting.Tasks.Building;
+
+/// <summary>
+/// Makes <c>dotnet watch</c> restart the app when generated code loses a member that a hot reload added. Roslyn can crash
+/// the whole watch on such a delete. A changed enum value is an edit that it refuses before it gets that far.
+/// </summary>
+internal sealed class RestartSwitch
+{
+    public const string FileName = "RouteWatch.g.cs";
+
+    /// <summary>Members that the running app is certain to have been compiled with.</summary>
+    private HashSet<string>? compiled;
+    private HashSet<string> last = [];
+
+    /// <summary>The switch must be in the app from the start, and never changes outside a watch.</summary>
+    public static void Provide(OutputFolder output)
+    {
+        if (output.Read(FileName) is not { } bytes || bytes.Length != Text(0).Length || bytes[bytes.Length - 1] != '\n')
+        {
+            output.Write(FileName, Text(0));
+        }
+    }
+
+    /// <summary>Takes the generated code that is about to be written.</summary>
+    public void Before(OutputFolder output, string code)
+    {
+        var members = Members(code);
+        if (compiled is not null && last.Any(member => !members.Contains(member) && !compiled.Contains(member)))
+        {
+            output.Write(FileName, Text(Environment.TickCount));
+            compiled = null;
+        }
+
+        (compiled ??= [.. members]).IntersectWith(members);
+        last = members;
+    }
+
+    private static byte[] Text(int value) => Encoding.UTF8.GetBytes(FormattableString.Invariant(
+        $"{CSharpText.Header}\n// A new value makes dotnet watch restart the app.\nfile enum Restart : uint {{ Now = 0x{value:X8} }}\n"));
+
+    private static HashSet<string> Members(string code)
+    {
+        var members = new HashSet<string>(StringComparer.Ordinal);
+        var owner = "";
+        foreach (var line in code.Split('\n').Select(line => line.TrimStart()))
+        {
+            if (line.StartsWith("namespace ", StringComparison.Ordinal) || line.StartsWith("partial class ", StringComparison.Ordinal))
+            {
+                owner = line[0] == 'n' ? line : owner + line;
+            }
+            else if (line.StartsWith("p", StringComparison.Ordinal) || line.StartsWith("[global::", StringComparison.Ordinal))
+            {
+                members.Add(owner + (line.IndexOf(" => ", StringComparison.Ordinal) is > 0 and var body ? line[..body] : line));
+            }
+        }
+
+        return members;
+    }
+}
