@@ -7,6 +7,8 @@ using FileRouting.Table;
 using Microsoft.AspNetCore.Diagnostics;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Features;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Primitives;
 
 namespace FileRouting.Caching;
 
@@ -15,7 +17,7 @@ internal sealed class CachedPage(PageCache cache, RouteFile page, TimeSpan time,
 {
     private readonly ConcurrentDictionary<string, Task> rendering = new();
     private readonly KeyBudget addresses = new(10_000);
-    private readonly KeyBudget queries = new(256);
+    private readonly KeyBudget variants = new(256);
     private volatile bool refused;
 
     /// <summary>The query values that the page and its layouts declare. It does not see any other when it is cached.</summary>
@@ -37,16 +39,34 @@ internal sealed class CachedPage(PageCache cache, RouteFile page, TimeSpan time,
         }
 
         // Which names count is known once the page has rendered, since the router may add a default layout.
-        return declared is null || match.Query.First(ModalLinks.QueryName) is not null ? null : ServeAsync(context, match, match.Query.Where(declared.Contains), render);
+        return match.Query.First(ModalLinks.QueryName) is not null ? null
+            : declared is null ? LearnAsync(context, match, render)
+            : ServeAsync(context, match, match.Query.Where(declared.Contains), render);
+    }
+
+    private async Task LearnAsync(HttpContext context, RouteMatch match, RequestDelegate render)
+    {
+        await PageRenderer.RenderAsync(context, match, null, render);
+        if (context.RequestServices.GetRequiredService<RouteSession>().Request?.Shown is { IsPage: true } view)
+        {
+            declared ??= Declared(view);
+        }
     }
 
     private async Task ServeAsync(HttpContext context, RouteMatch match, string query, RequestDelegate render)
     {
         var request = context.Request;
-        var tag = PageCache.TagOf(match);
-        var key = string.Join('\n', build, tag, query, request.Host.Host, request.PathBase.Value, CultureInfo.CurrentCulture.Name, CultureInfo.CurrentUICulture.Name);
+
+        // By path and not by page, since an alias or another spelling shows in the page's own links.
+        var key = string.Join('\n', build, page.Id, match.Path, query, request.Host.Host, request.PathBase.Value, CultureInfo.CurrentCulture.Name, CultureInfo.CurrentUICulture.Name);
         if (await TrySendAsync(context, key))
         {
+            return;
+        }
+
+        if (Sharing.MayBeKnown(context))
+        {
+            await PageRenderer.RenderAsync(context, match, null, render);
             return;
         }
 
@@ -65,7 +85,7 @@ internal sealed class CachedPage(PageCache cache, RouteFile page, TimeSpan time,
         byte[] body;
         try
         {
-            body = await FillAsync(context, match.With(query), key, tag, render);
+            body = await FillAsync(context, match.With(query), key, render);
         }
         finally
         {
@@ -80,14 +100,18 @@ internal sealed class CachedPage(PageCache cache, RouteFile page, TimeSpan time,
         await cache.GetAsync(key) is { } stored && await StoredResponse.TrySendAsync(stored, context);
 
     /// <summary>Renders with nothing that could tell one visitor from another, and stores the result if it may be shared.</summary>
-    private async Task<byte[]> FillAsync(HttpContext context, RouteMatch match, string key, string tag, RequestDelegate render)
+    private async Task<byte[]> FillAsync(HttpContext context, RouteMatch match, string key, RequestDelegate render)
     {
-        var (request, response) = (context.Request, context.Response);
-        var before = new Dictionary<string, Microsoft.Extensions.Primitives.StringValues>(response.Headers, StringComparer.OrdinalIgnoreCase);
-        request.QueryString = new QueryString(match.QueryString);
-        request.Headers.Cookie = request.Headers.Accept = request.Headers.Referer = default;
-        var (body, rendered) = await PageRenderer.CaptureAsync(context, match, null, render);
-        if (response.StatusCode != StatusCodes.Status200OK || context.RequestAborted.IsCancellationRequested || rendered.Shown is not { } view)
+        var (response, evictions) = (context.Response, cache.Evictions);
+        var before = new Dictionary<string, StringValues>(response.Headers, StringComparer.OrdinalIgnoreCase);
+        byte[] body;
+        PageRequest rendered;
+        using (new BareRequest(context.Request, match.QueryString))
+        {
+            (body, rendered) = await PageRenderer.CaptureAsync(context, match, null, render);
+        }
+
+        if (response.StatusCode != StatusCodes.Status200OK || context.RequestAborted.IsCancellationRequested || rendered.Shown is not { IsPage: true } view)
         {
             return body;
         }
@@ -101,12 +125,28 @@ internal sealed class CachedPage(PageCache cache, RouteFile page, TimeSpan time,
         }
 
         body = Sharing.Strip(response, body, before);
-        if (context.Features.Get<ISessionFeature>()?.Session.Keys.Any() != true && (match.QueryString.Length == 0 ? addresses : queries).TryTake(key, time))
+
+        // After an eviction, what was rendered may already be out of date.
+        if (cache.Evictions == evictions && context.Features.Get<ISessionFeature>()?.Session.Keys.Any() != true && (IsPlain(match) ? addresses : variants).TryTake(key, time))
         {
-            await cache.SetAsync(key, tag, StoredResponse.Pack(context, before, body), time);
+            await cache.SetAsync(key, PageCache.TagOf(match), StoredResponse.Pack(context, before, body), time);
         }
 
         return body;
+    }
+
+    /// <summary>Whether it has no query, and is spelt as a link to it would be.</summary>
+    private static bool IsPlain(RouteMatch match)
+    {
+        try
+        {
+            return match is { QueryString: "", Entry.Shape: var shape } && UrlWriter.Path(shape, match.PathValues.For(shape)) == match.Path;
+        }
+        catch (ArgumentException)
+        {
+            // No link could give these values.
+            return false;
+        }
     }
 
     private static HashSet<string> Declared(View view) => view.Frames

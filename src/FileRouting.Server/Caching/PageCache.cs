@@ -14,8 +14,12 @@ internal sealed partial class PageCache(IServiceProvider services, RouteCatalog 
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(2);
 
     private long restsUntil;
+    private int evictions;
 
     public static PageCache? Current { get; set; }
+
+    /// <summary>How many this machine has begun.</summary>
+    public int Evictions => Volatile.Read(ref evictions);
 
     /// <summary>Differs between builds, so that a shared store never serves the last release's pages.</summary>
     private string Build => field ??= string.Concat(catalog.Mounts.Select(mount => mount.Assembly!.ManifestModule.ModuleVersionId.ToString("N")[..12]));
@@ -28,7 +32,7 @@ internal sealed partial class PageCache(IServiceProvider services, RouteCatalog 
         var tag = match.Target!.Id;
         foreach (var value in match.PathValues.All)
         {
-            tag += value.Text is null ? "" : $"|{value.Name}={Uri.EscapeDataString(value.Text)}";
+            tag += value.Text is null ? "" : $"|{value.Name}={Uri.EscapeDataString(value.Typed is { } typed ? ValueText.Format(typed) : value.Text)}";
         }
 
         return tag;
@@ -93,6 +97,7 @@ internal sealed partial class PageCache(IServiceProvider services, RouteCatalog 
     {
         if (catalog.Table.Match(AppAddress.PathOf(url) ?? url.Split('?', '#')[0], "") is { } match)
         {
+            Interlocked.Increment(ref evictions);
             await Store.EvictByTagAsync(TagOf(match), cancel);
         }
     }

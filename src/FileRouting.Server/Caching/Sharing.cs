@@ -1,6 +1,7 @@
 using FileRouting.Rendering;
 using Microsoft.AspNetCore.Antiforgery;
 using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Localization;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Options;
 using Microsoft.Extensions.Primitives;
@@ -10,6 +11,14 @@ namespace FileRouting.Caching;
 /// <summary>Decides whether a rendered page may go to other visitors, and removes what Blazor added for this one.</summary>
 internal static class Sharing
 {
+    /// <summary>
+    /// Whether a cookie may have told middleware who this is, and so have reached a service that the page reads.
+    /// An antiforgery cookie says nothing, and the culture is part of the key.
+    /// </summary>
+    public static bool MayBeKnown(HttpContext context) => context.Request.Cookies.Keys.Any(name =>
+        !name.StartsWith(AntiforgeryOptions.DefaultCookiePrefix, StringComparison.Ordinal) && name != CookieRequestCultureProvider.DefaultCookieName
+        && name != context.RequestServices.GetRequiredService<IOptions<AntiforgeryOptions>>().Value.Cookie.Name);
+
     /// <summary>Why the page cannot be shared, or null.</summary>
     public static string? Objection(HttpContext context, byte[] body, PageRequest request, Dictionary<string, StringValues> before)
     {

@@ -12,8 +12,7 @@ internal static class StoredResponse
 {
     public static byte[] Pack(HttpContext context, Dictionary<string, StringValues> before, byte[] body)
     {
-        var namesOrigin = body.AsSpan().IndexOf(Encoding.UTF8.GetBytes(context.Request.Host.ToString())) >= 0;
-        var head = new StringBuilder(namesOrigin ? Origin(context.Request) : "*").Append('\n');
+        var head = new StringBuilder();
         foreach (var (name, values) in context.Response.Headers.Where(header => header.Value != before.GetValueOrDefault(header.Key)))
         {
             foreach (var value in values.Except(before.GetValueOrDefault(name)))
@@ -22,7 +21,10 @@ internal static class StoredResponse
             }
         }
 
-        return [.. Encoding.UTF8.GetBytes(head.Append('\n').ToString()), .. body];
+        // Without the port, which a visitor can spell in a way that the page would not.
+        var namesOrigin = (head + Encoding.UTF8.GetString(body)).Contains(new HostString(context.Request.Host.Host).ToUriComponent(), StringComparison.OrdinalIgnoreCase)
+            || !Ascii.IsValid(context.Request.Host.Host);
+        return [.. Encoding.UTF8.GetBytes($"{(namesOrigin ? Origin(context.Request) : "*")}\n{head}\n"), .. body];
     }
 
     /// <summary>False, with nothing sent, for an entry that is damaged or that names another origin.</summary>

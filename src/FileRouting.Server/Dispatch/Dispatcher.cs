@@ -4,6 +4,7 @@ using FileRouting.Pages;
 using FileRouting.Patterns;
 using FileRouting.Table;
 using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Http.Features;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.AspNetCore.Routing.Patterns;
 using Microsoft.Extensions.DependencyInjection;
@@ -91,7 +92,7 @@ internal sealed class Dispatcher(RouteCatalog catalog)
             endpoint = EndpointFor(match, context.Request.Method);
         }
 
-        if (endpoint is not null)
+        if (endpoint is not null && (!HttpMethods.IsConnect(context.Request.Method) || context.Features.Get<IHttpExtendedConnectFeature>()?.IsExtendedConnect == true))
         {
             return endpoint;
         }

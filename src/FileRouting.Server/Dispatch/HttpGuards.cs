@@ -16,14 +16,20 @@ namespace FileRouting.Dispatch;
 /// <summary>The guards of one endpoint. They run inside it, so no order of middleware and no <c>[AllowAnonymous]</c> can skip them.</summary>
 internal sealed class HttpGuards
 {
+    private readonly RouteFile file;
+    private readonly object[] first;
     private readonly object[] own;
 
     /// <param name="file">The route.</param>
     /// <param name="metadata">The endpoint's metadata, with <see cref="Attributes"/> in it. It may gain an item.</param>
-    public HttpGuards(RouteFile file, List<object> metadata)
+    /// <param name="shared">The part of it that the app requires of every route, which comes before any guard.</param>
+    public HttpGuards(RouteFile file, List<object> metadata, object[]? shared = null)
     {
+        this.file = file;
         var guards = file.Folder?.AllGuards ?? [];
-        own = metadata.Exists(item => item is IAllowAnonymous) ? [] : Authorizer.Requirements(metadata.Except(Attributes(file), ReferenceEqualityComparer.Instance)!);
+        var allowsAnyone = metadata.Exists(item => item is IAllowAnonymous);
+        first = allowsAnyone ? [] : shared ?? [];
+        own = allowsAnyone ? [] : Authorizer.Requirements(metadata.Except(Attributes(file).Concat(first), ReferenceEqualityComparer.Instance)!);
         Any = guards.Length > 0;
 
         // The middleware would challenge before an outer Check could say that the route is not there.
@@ -44,7 +50,8 @@ internal sealed class HttpGuards
     {
         if (denial.Url is not null)
         {
-            response.Redirect(denial.Url);
+            // A relative URL starts from the app's base, as it does for NavigationManager.
+            response.Redirect(denial.Url[0] == '/' || denial.Url.Split('/', '?', '#')[0].Contains(':') ? denial.Url : RouteTree.BasePath + denial.Url);
         }
         else if (denial.Status != 401)
         {
@@ -53,7 +60,7 @@ internal sealed class HttpGuards
     }
 
     /// <summary>Null when the request may go on.</summary>
-    public Task<Denial?> RunAsync(HttpContext context, RouteMatch match)
+    public async Task<Denial?> RunAsync(HttpContext context, RouteMatch match)
     {
         // An [OutputCache] hit would be served before any guard ran.
         context.Features.Get<IOutputCacheFeature>()?.Context.AllowCacheStorage = false;
@@ -63,7 +70,10 @@ internal sealed class HttpGuards
         // Services that a guard takes may ask Blazor who the user is, before Blazor has been told.
         (context.RequestServices.GetService<AuthenticationStateProvider>() as IHostEnvironmentAuthenticationStateProvider)?
             .SetAuthenticationState(Task.FromResult(new AuthenticationState(context.User)));
-        return GuardRunner.RunAsync(match, own, new Challenger(context), context.RequestAborted);
+        var visitor = new Challenger(context);
+        return first.Length > 0 && !await visitor.AllowsAsync(await Authorizer.CombineAsync(visitor.Services, first, file), match) ? new Denial(401, null)
+            : match.Target is null ? null
+            : await GuardRunner.RunAsync(match, own, visitor, context.RequestAborted);
     }
 
     /// <summary>Guards an endpoint that is no page. An exception goes to the app's own handler, as a handler's would.</summary>

@@ -43,9 +43,12 @@ internal sealed class EndpointFile
             }
         }
 
-        if (!ByMethod.ContainsKey(HttpMethods.Head) && Array.Find(Listed, endpoint => OtherEndpoints.Accepts(endpoint, HttpMethods.Get)) is { } get)
+        if (Array.Find(Listed, endpoint => OtherEndpoints.Accepts(endpoint, HttpMethods.Get)) is { } get)
         {
-            ByMethod[HttpMethods.Head] = Guarded(file, get, HttpMethods.Head);
+            ByMethod.TryAdd(HttpMethods.Head, Guarded(file, get, HttpMethods.Head));
+
+            // Over HTTP/2 a browser opens a WebSocket with CONNECT.
+            ByMethod.TryAdd(HttpMethods.Connect, Guarded(file, get, HttpMethods.Connect));
         }
     }
 

@@ -1,6 +1,7 @@
 using System.Net;
 using System.Text;
 using System.Text.RegularExpressions;
+using System.Text.Unicode;
 using FileRouting.Dispatch;
 using FileRouting.Links;
 using FileRouting.Patterns;
@@ -33,7 +34,7 @@ internal sealed partial class Crawler(IServiceProvider services, HttpClient clie
         }
 
         (await PublicPages.ListAsync(dispatcher, services, cancel)).ForEach(page => Add(page.Path, null));
-        foreach (var file in Table.Files.Where(file => file is { Source: not null, AnswersGet: true } && PublicPages.IsPublic(dispatcher, file)))
+        foreach (var file in Table.Files.Where(file => file is { Source: not null, AnswersGet: true } && PublicPages.IsPublic(file, services)))
         {
             var patterns = file.Kind == FileKind.Modal ? [] : file.Patterns.Concat(file.OldPatterns ?? []);
             foreach (var path in patterns.Select(PublicPages.FixedPath).OfType<string>().Where(path => file.Kind == FileKind.Page || TemplateConstraints.IsFileName(path)))
@@ -44,7 +45,7 @@ internal sealed partial class Crawler(IServiceProvider services, HttpClient clie
 
         if (dispatcher.Pages is not null && await GetAsync("/404.html", cancel) is { Status: 404, Body.Length: > 0 } missing)
         {
-            Save(null, "/404.html", null, missing.Body);
+            Save(null, "/404.html", null, WithPublicOrigin(missing.Body));
             AddLinks("/404.html", missing.Body);
         }
 
@@ -90,7 +91,7 @@ internal sealed partial class Crawler(IServiceProvider services, HttpClient clie
     {
         var file = Table.Match(path, "")?.Target;
         var isPage = file?.Kind == FileKind.Page;
-        if (file is null || !file.AnswersGet || !PublicPages.IsPublic(dispatcher, file) || !(isPage || TemplateConstraints.IsFileName(path)))
+        if (file is null || !file.AnswersGet || !PublicPages.IsPublic(file, services) || !(isPage || TemplateConstraints.IsFileName(path)))
         {
             report.Note(linkedFrom, $"links to {path}, which is not exported: it is guarded, is no page or file, or does not exist.");
             return;
@@ -99,11 +100,16 @@ internal sealed partial class Crawler(IServiceProvider services, HttpClient clie
         var (status, body, location) = await GetAsync(path, cancel);
         if (status == 200)
         {
+            body = WithPublicOrigin(body);
             Save(file, path, isPage ? "index.html" : null, body);
             if (isPage)
             {
                 AddLinks(path, body);
             }
+        }
+        else if (Uri.TryCreate(location, UriKind.Absolute, out var secure) && secure is { Scheme: "https", IsLoopback: true })
+        {
+            throw new InvalidOperationException("The app redirects to HTTPS, and the export reads it over HTTP. In Program.cs, call UseHttpsRedirection only when FileRouting:ExportTo is not set.");
         }
         else if (location is not null && isPage)
         {
@@ -121,6 +127,11 @@ internal sealed partial class Crawler(IServiceProvider services, HttpClient clie
             report.Fail(file.Path, $"{path} answers {status}. Mend the page, or mark it 'draft: true'.");
         }
     }
+
+    /// <summary>A page or a feed that names the request's host would send its readers to the export's own port.</summary>
+    private byte[] WithPublicOrigin(byte[] body) => body.AsSpan().IndexOf(Encoding.UTF8.GetBytes(origin)) < 0 || !Utf8.IsValid(body)
+        ? body
+        : Encoding.UTF8.GetBytes(Encoding.UTF8.GetString(body).Replace(origin, dispatcher.Catalog.Host.SiteOrigin, StringComparison.Ordinal));
 
     private void Save(RouteFile? file, string path, string? leaf, byte[] body)
     {

@@ -23,7 +23,7 @@ internal sealed class SiteFolder(string folder) : IDisposable
             return $"'{bad}' is not a file name on every system";
         }
 
-        if (name == ListName || !names.Add(name))
+        if (segments[0].Equals(ListName, StringComparison.OrdinalIgnoreCase) || !names.Add(name))
         {
             return $"{name} is already taken";
         }
@@ -46,7 +46,7 @@ internal sealed class SiteFolder(string folder) : IDisposable
     {
         var list = Path.Combine(root, ListName);
         var earlier = (File.Exists(list) ? File.ReadAllLines(list) : []).Where(name => name.Split('/').All(IsPlainName) && !CrossesLink(name)).ToHashSet(StringComparer.Ordinal);
-        foreach (var name in names)
+        foreach (var name in CrossesLink(ListName) ? names.Prepend(ListName) : names)
         {
             if (InTheWay(name, earlier) is { } other)
             {
@@ -74,7 +74,8 @@ internal sealed class SiteFolder(string folder) : IDisposable
 
     public void Dispose() => staging.Delete(recursive: true);
 
-    private static bool IsPlainName(string name) => name is not ("" or "." or "..") && !name.Any(c => char.IsControl(c) || "/\\:*?\"<>|".Contains(c));
+    // Windows drops dots and spaces from the end of a name, so a name of nothing else would mean another folder.
+    private static bool IsPlainName(string name) => name.TrimEnd('.', ' ').Length > 0 && !name.Any(c => char.IsControl(c) || "/\\:*?\"<>|".Contains(c));
 
     private static IEnumerable<string> Prefixes(string name) => name.Select((c, i) => c == '/' ? name[..i] : null).OfType<string>().Append(name);
 

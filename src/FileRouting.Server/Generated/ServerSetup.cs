@@ -3,6 +3,7 @@ using System.Reflection;
 using FileRouting.Caching;
 using FileRouting.Dispatch;
 using FileRouting.Export;
+using FileRouting.Guards;
 using FileRouting.Startup;
 using FileRouting.Table;
 using Microsoft.AspNetCore.Hosting;
@@ -39,6 +40,7 @@ public static class ServerSetup
         services.TryAddSingleton<OtherEndpoints>();
         services.TryAddSingleton<Dispatcher>();
         services.TryAddSingleton<PageCache>();
+        services.TryAddScoped<ISchemeUsers, SchemeUsers>();
         services.TryAddEnumerable(ServiceDescriptor.Singleton<MatcherPolicy, FileRoutePolicy>());
         services.TryAddEnumerable(ServiceDescriptor.Transient<IStartupFilter, RoutingStartupFilter>());
         return services.AddHostedService<ExportService>();

@@ -90,7 +90,7 @@ internal sealed class PageEndpoints(IServiceProvider services, Type root, Endpoi
             new ComponentTypeMetadata(page.Component!),
             new HttpMethodMetadata(Methods, Prototype.Metadata.GetMetadata<IHttpMethodMetadata>()!.AcceptCorsPreflight),
         ];
-        var server = new PageServer(page, Prototype.RequestDelegate!, new HttpGuards(page, metadata), metadata, services);
+        var server = new PageServer(page, Prototype.RequestDelegate!, new HttpGuards(page, metadata, SharedAuthorization), metadata, services);
         var template = RouteTemplates.Describe(page.Patterns.FirstOrDefault() ?? (page.Folder?.Url ?? UrlPattern.Root).Append(new Segment([new Part("notFound", isValue: true)], catchAll: true)));
         return new RouteEndpoint(context => server.ServeAsync(context, context.Features.GetRequiredFeature<RouteMatch>()), template, 0, new EndpointMetadataCollection(metadata), page.Path);
     }

@@ -1,3 +1,4 @@
+using FileRouting.Dispatch;
 using FileRouting.Guards;
 using FileRouting.Rendering;
 using Microsoft.AspNetCore.Http;
@@ -19,6 +20,8 @@ internal static class PageRenderer
             return;
         }
 
+        context.RequestServices.GetRequiredService<RouteSession>().HttpContext = context;
+        match = denial is null ? await AppPolicy.WithoutRefusedModalAsync(context, match) : match;
         var posted = HttpMethods.IsPost(context.Request.Method);
         await RunAsync(context, Describe(context, match, denial, mayStream: !posted && !HttpMethods.IsHead(context.Request.Method), posted ? await FormNameAsync(context.Request) : null), render);
     }

@@ -15,7 +15,7 @@ internal sealed class PageServer(RouteFile page, RequestDelegate render, HttpGua
     private readonly CachedPage? cached = services.GetRequiredService<PageCache>().For(page, guards.Any || Authorizer.Requirements(metadata).Length > 0);
 
     // The not-found page is not reached through routing, so no middleware has checked its own [Authorize].
-    private readonly bool runsGuards = guards.Any || (page.Kind == FileKind.NotFound && page.Source is not null && Authorizer.Requirements(metadata).Length > 0);
+    private readonly bool runsGuards = guards.Any || (page.Kind == FileKind.NotFound && Authorizer.Requirements(metadata).Length > 0);
 
     public Task ServeAsync(HttpContext context, RouteMatch match) => runsGuards ? GuardAsync(context, match) : AllowAsync(context, match);
 

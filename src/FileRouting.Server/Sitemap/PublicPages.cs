@@ -1,9 +1,11 @@
 using System.Security.Claims;
 using FileRouting.Dispatch;
+using FileRouting.Guards;
 using FileRouting.Links;
 using FileRouting.Loaders;
 using FileRouting.Patterns;
 using FileRouting.Table;
+using Microsoft.AspNetCore.Authorization;
 
 namespace FileRouting.Sitemap;
 
@@ -11,9 +13,17 @@ namespace FileRouting.Sitemap;
 internal static class PublicPages
 {
     /// <summary>Whether no guard, <c>[Authorize]</c> or draft mark stands before a route.</summary>
-    public static bool IsPublic(Dispatcher dispatcher, RouteFile file) =>
-        !file.IsGuarded && !file.IsDraft && dispatcher.Pages?.SharedAuthorization.Length is null or 0
-        && (file.Kind != FileKind.Endpoint || dispatcher.Endpoints!.For(file, "GET") is not { } get || Guards.Authorizer.Requirements(get.Metadata).Length == 0);
+    public static bool IsPublic(RouteFile file, IServiceProvider services)
+    {
+        if (file.IsGuarded || file.IsDraft)
+        {
+            return false;
+        }
+
+        IReadOnlyList<object>? metadata = file.Kind == FileKind.Endpoint ? Dispatcher.Of(services).Endpoints!.For(file, "GET")?.Metadata : file.Component is null ? [] : file.Facts.Attributes;
+        return metadata is not null
+            && (metadata.Any(item => item is IAllowAnonymous) || (Authorizer.Requirements(metadata).Length == 0 && AppPolicy.For(metadata, services).Length == 0));
+    }
 
     /// <summary>The path of a pattern that needs no value.</summary>
     public static string? FixedPath(UrlPattern pattern) =>
@@ -25,7 +35,7 @@ internal static class PublicPages
         var table = dispatcher.Catalog.Table;
         var found = new List<RouteMatch>();
         var seen = new HashSet<string>(StringComparer.Ordinal);
-        foreach (var page in table.Files.Where(file => file is { Kind: FileKind.Page, Source: not null } && IsPublic(dispatcher, file)))
+        foreach (var page in table.Files.Where(file => file is { Kind: FileKind.Page, Source: not null } && IsPublic(file, services)))
         {
             if (page.Patterns is [var main, ..] && FixedPath(main) is { } fixedPath && table.Match(fixedPath, "") is { } own && own.Target == page && seen.Add(fixedPath))
             {
@@ -40,7 +50,7 @@ internal static class PublicPages
                     throw new InvalidOperationException($"{page.Path}: Paths() returned '{url}', which is no page. Return URLs from Urls.");
                 }
 
-                if (IsPublic(dispatcher, match.Target) && seen.Add(match.Path))
+                if (IsPublic(match.Target, services) && seen.Add(match.Path))
                 {
                     found.Add(match);
                 }

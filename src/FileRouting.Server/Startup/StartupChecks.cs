@@ -4,6 +4,9 @@ using FileRouting.Loaders;
 using FileRouting.Patterns;
 using FileRouting.Table;
 using Microsoft.AspNetCore.Authentication;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Mvc.Filters;
 using Microsoft.AspNetCore.RateLimiting;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Options;
@@ -52,9 +55,18 @@ internal static class StartupChecks
         }
     }
 
+    private static bool IsFilter(object attribute) =>
+        attribute is IAuthorizationFilter or IAsyncAuthorizationFilter or IActionFilter or IAsyncActionFilter or IResourceFilter or IAsyncResourceFilter
+            or ServiceFilterAttribute or TypeFilterAttribute or IEndpointFilter;
+
     private static void RequireEnforcement(IServiceProvider services, Guard guard)
     {
         var path = guard.File.Path;
+        if (Array.Find(guard.Attributes, IsFilter) is { } filter)
+        {
+            throw new InvalidOperationException($"{path} has {filter.GetType().Name}, a filter that nothing would run for a file route. Move its test into Check.");
+        }
+
         if (guard.Authorization.Length > 0)
         {
             if (services.GetService<IAuthenticationSchemeProvider>() is null)

@@ -24,6 +24,10 @@ internal class Authorizer(IServiceProvider services, ClaimsPrincipal user)
         return extra.Length == 0 ? policy! : (policy is null ? new AuthorizationPolicyBuilder() : new AuthorizationPolicyBuilder(policy)).AddRequirements(extra).Build();
     }
 
-    public virtual async Task<bool> AllowsAsync(AuthorizationPolicy policy, RouteMatch match) =>
-        (await services.GetRequiredService<IAuthorizationService>().AuthorizeAsync(User, match, policy)).Succeeded;
+    public virtual async Task<bool> AllowsAsync(AuthorizationPolicy policy, RouteMatch match)
+    {
+        // IAuthorizationService ignores a policy's schemes, and would let in a visitor who signed in another way.
+        var asking = policy.AuthenticationSchemes.Count > 0 && services.GetService<ISchemeUsers>() is { } users ? await users.FindAsync(policy.AuthenticationSchemes, User) : User;
+        return (await services.GetRequiredService<IAuthorizationService>().AuthorizeAsync(asking, match, policy)).Succeeded;
+    }
 }

@@ -2,6 +2,7 @@ using System.ComponentModel.DataAnnotations;
 using System.Reflection;
 using System.Security.Claims;
 using FileRouting.Links;
+using FileRouting.Patterns;
 using FileRouting.Table;
 using Microsoft.Extensions.DependencyInjection;
 
@@ -52,7 +53,10 @@ internal sealed class BoundParameter
         object? value = null;
         if (!IsOnPath(match))
         {
-            value = match.Query.Read(Name, Type, rules);
+            // A minimal API joins repeated values, so its handler would get one that the guard never saw.
+            value = file.Kind == FileKind.Guard && !Type.IsArray && match.Query.All(Name).Length > 1
+                ? throw new RouteException(400, $"The query value '{Name}' is given more than once.")
+                : match.Query.Read(Name, Type, rules);
         }
         else if (match.PathValues.Find(Name)?.Text is { } text && !ValueText.TryParse(text, Type, out value))
         {
