@@ -127,7 +127,7 @@ public sealed class LocalRouter : ComponentBase, IDisposable
 
     private bool Redirect(string url)
     {
-        if (Match(url) is null || url == shown)
+        if (Match(url) is null)
         {
             return false;
         }
@@ -143,13 +143,13 @@ public sealed class LocalRouter : ComponentBase, IDisposable
         [JSInvokable]
         public void Follow(string url)
         {
-            if (router.Match(url) is null)
+            if (router.Match(url) is not { } match)
             {
                 router.Navigator.NavigateTo(url);
             }
             else
             {
-                router.presenter!.Continue(router.NavigateToAsync(url));
+                router.presenter!.Continue(router.NavigateToAsync(AppAddress.Link(match.Path, match.QueryString)));
             }
         }
     }

@@ -9,12 +9,15 @@ namespace FileRouting.Rendering;
 /// <summary>Takes an area from a match to a view: guards, then loaders, then the page or whatever must stand in for it.</summary>
 internal sealed class Presenter(IServiceProvider services, AreaOptions area, Action render) : IDisposable
 {
+    private const int MostRedirects = 20;
+
     private static readonly TimeSpan Patience = TimeSpan.FromMilliseconds(150);
 
     private Visit? visit;
 
     // Counts the attempts to present. One that finds a higher number has been overtaken, and stops.
     private int attempt;
+    private int redirects;
     private int streamsFrom = -1;
     private Task? requestWork;
     private TaskCompletionSource? startedStreaming;
@@ -59,8 +62,7 @@ internal sealed class Presenter(IServiceProvider services, AreaOptions area, Act
     /// <param name="prepare">Supplies data once the guards have passed, or denies.</param>
     public async Task ShowAsync(RouteMatch match, Func<Visit, Denial?>? prepare = null)
     {
-        var previous = visit;
-        previous?.Dispose();
+        visit?.Dispose();
         attempt++;
         var current = visit = new Visit(match, services, Session.Request?.Aborted ?? default);
         Session.Request?.HasGuardedPart |= match.Target?.IsGuarded == true;
@@ -79,7 +81,7 @@ internal sealed class Presenter(IServiceProvider services, AreaOptions area, Act
                 return;
             }
 
-            KeepData(previous, current);
+            KeepData(current);
             await PresentAsync(denial ?? prepare?.Invoke(current), area.IsInteractive);
         }
         catch (Exception) when (current.IsAbandoned)
@@ -128,9 +130,9 @@ internal sealed class Presenter(IServiceProvider services, AreaOptions area, Act
     public void Dispose() => visit?.Dispose();
 
     /// <summary>Data stays for the same visitor and the same values: a layout's always, and a page's when only its modal changes.</summary>
-    private void KeepData(Visit? previous, Visit current)
+    private void KeepData(Visit current)
     {
-        if (previous?.User is null || View is null || TicketStore.Identify(previous.User) != TicketStore.Identify(current.User))
+        if (View?.Visit is not { } previous || TicketStore.Identify(previous.User) != TicketStore.Identify(current.User))
         {
             return;
         }
@@ -185,6 +187,14 @@ internal sealed class Presenter(IServiceProvider services, AreaOptions area, Act
             }
 
             denial = failure;
+        }
+
+        // No browser is there to end a loop of interactive redirects.
+        if (++redirects > MostRedirects)
+        {
+            redirects = 0;
+            await PresentAsync(Denial.From(new InvalidOperationException($"{current.Match.Path} is in a loop of redirects."), null), mayShowLoading: false);
+            return;
         }
 
         Navigation.Redirect(this, denial.Url);
@@ -252,7 +262,7 @@ internal sealed class Presenter(IServiceProvider services, AreaOptions area, Act
     private void Show(View view, RouteFile shown, int status)
     {
         view.Match = visit!.Match.For(view, shown == Planner.Fallback ? null : shown, view.IsPage ? view.Leaf.Run?.Data : null, status);
-        View = view;
+        (View, redirects) = (view, 0);
         Request?.Shown = view;
         render();
     }

@@ -20,6 +20,7 @@ internal sealed class InteractiveRouter : IDisposable
     private readonly BrowserScript script;
     private string location;
     private View? announced;
+    private int navigations;
     private bool mustScrollToHash;
 
     public InteractiveRouter(Presenter presenter, NavigationManager navigation, Func<Action, Task> dispatch)
@@ -45,10 +46,12 @@ internal sealed class InteractiveRouter : IDisposable
             await script.ConnectAsync("_router", prefetcher, AppAddress.UsesHash);
         }
 
-        if (presenter.View is { Leaf.File.Kind: not FileKind.Loading } view && view.Visit != announced?.Visit)
+        if (presenter.View is { Leaf.File.Kind: not FileKind.Loading } view && view.Visit == presenter.Visit && !view.Visit.IsOver && view.Visit != announced?.Visit)
         {
+            // The first view has replaced the prerendered elements.
+            var replaced = announced is null;
             announced = view;
-            await script.CallAsync("_shown");
+            await script.CallAsync("_shown", replaced);
             if (mustScrollToHash && !AppAddress.UsesHash && location.Contains('#'))
             {
                 await presenter.Services.GetRequiredService<IScrollToLocationHash>().RefreshScrollPositionForHash(location);
@@ -84,7 +87,12 @@ internal sealed class InteractiveRouter : IDisposable
         var match = Match();
         if (NeedsServer(match, args.IsNavigationIntercepted))
         {
-            presenter.Visit?.Dispose();
+            // The page stays, and must go on working, when the answer is a download.
+            if (presenter.Visit != presenter.View?.Visit)
+            {
+                presenter.Dispose();
+            }
+
             navigation.NavigateTo(location, forceLoad: true);
             return;
         }
@@ -94,11 +102,26 @@ internal sealed class InteractiveRouter : IDisposable
         presenter.Continue(NavigateAsync(match));
     }
 
-    private Task NavigateAsync(RouteMatch match)
+    private async Task NavigateAsync(RouteMatch match)
     {
+        var (mine, prefetched) = (++navigations, prefetcher.Take());
+        presenter.Visit?.Dispose();
+
+        // WebAssembly would render before a view transition has seen the old page. A circuit is not worth a round trip for that.
+        var leaving = script.CallAsync("_leaving");
+        if (OperatingSystem.IsBrowser())
+        {
+            await leaving;
+        }
+
+        if (mine != navigations)
+        {
+            return;
+        }
+
         // Only a server can challenge, and only it knows where the sign-in page is.
         presenter.Area.Challenge = presenter.Catalog.Host.HasServer && presenter.Area.NotAuthorized is null ? () => navigation.NavigateTo(location, forceLoad: true) : null;
-        return presenter.ShowAsync(match, prefetcher.Take());
+        await presenter.ShowAsync(match, prefetched);
     }
 
     /// <summary>Endpoints, files and pages that render only statically need a full load. So does an unknown URL, which may be a controller's.</summary>
@@ -110,7 +133,9 @@ internal sealed class InteractiveRouter : IDisposable
             return clicked && !AppAddress.UsesHash && match.StatusCode == 404 && TemplateConstraints.IsFileName(match.Path);
         }
 
-        return match.Entry is not { } entry || entry.Target.Facts.IsStaticOnly || host.IsServedElsewhere?.Invoke(match.Path, entry.Shape) == true;
+        // WebAssembly does not know the server's endpoints, so there a page's value must not swallow /blog/feed.xml.
+        return match.Entry is not { } entry || entry.Target.Facts.IsStaticOnly
+            || (host.IsServedElsewhere?.Invoke(match.Path, entry.Shape) ?? (entry.Shape.Values.Length > 0 && TemplateConstraints.IsFileName(match.Path)));
     }
 
     private void OnUserChanged(Task<AuthenticationState> state) => Refresh();

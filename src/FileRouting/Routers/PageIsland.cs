@@ -18,6 +18,7 @@ internal sealed class PageIsland : ComponentBase, IDisposable
 {
     private Presenter? presenter;
     private BrowserScript? script;
+    private Visit? announced;
     private AuthenticationStateProvider? authentication;
 
     [Parameter]
@@ -104,8 +105,17 @@ internal sealed class PageIsland : ComponentBase, IDisposable
         }
     }
 
-    // The prerendered elements have just been replaced, so the page's script must meet the new ones.
-    protected override Task OnAfterRenderAsync(bool firstRender) => firstRender ? script!.CallAsync("_hydrated") : Task.CompletedTask;
+    // An island changes some time after the document around it, so the page's script must meet the new elements.
+    protected override Task OnAfterRenderAsync(bool firstRender)
+    {
+        if (presenter!.View is not { Leaf.File.Kind: not FileKind.Loading } view || view.Visit == announced)
+        {
+            return Task.CompletedTask;
+        }
+
+        announced = view.Visit;
+        return script!.CallAsync("_hydrated");
+    }
 
     private RouteMatch Match()
     {

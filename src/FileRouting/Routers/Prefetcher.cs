@@ -11,7 +11,7 @@ namespace FileRouting.Routers;
 /// <summary>Prefetch under an interactive router: starts the loader of the one link that the visitor last pointed at.</summary>
 internal sealed class Prefetcher(Presenter presenter, NavigationManager navigation) : IDisposable
 {
-    private const long LifeInMilliseconds = 10_000;
+    private const long LifeInMilliseconds = 30_000;
 
     private Visit? visit;
     private long expires;
@@ -20,7 +20,7 @@ internal sealed class Prefetcher(Presenter presenter, NavigationManager navigati
     public async Task Prefetch(string url)
     {
         if (AppAddress.Locate(navigation, url) is not var (path, query) || presenter.Catalog.Table.Match(path, query) is not { Target: { Kind: FileKind.Page } page } match
-            || (page.Loader is null && page.LazyMount is null) || match.MovedTo is not null || page.Facts.IsStaticOnly)
+            || (page.Loader is null && page.LazyMount is null) || match.MovedTo is not null || page.Facts.IsStaticOnly || IsShown(match))
         {
             return;
         }
@@ -31,7 +31,9 @@ internal sealed class Prefetcher(Presenter presenter, NavigationManager navigati
         try
         {
             await ahead.IdentifyAsync();
-            if (await ahead.GuardAsync() is null)
+
+            // A navigation that has taken it by now starts the loader itself.
+            if (await ahead.GuardAsync() is null && visit == ahead)
             {
                 ahead.Start([new Frame(page)]);
             }
@@ -74,4 +76,8 @@ internal sealed class Prefetcher(Presenter presenter, NavigationManager navigati
     }
 
     public void Dispose() => Forget();
+
+    /// <summary>A link that only opens a modal keeps the page's data.</summary>
+    private bool IsShown(RouteMatch match) =>
+        presenter.View?.Match is { } shown && shown.Path == match.Path && ModalLinks.Without(shown.QueryString) == ModalLinks.Without(match.QueryString);
 }
