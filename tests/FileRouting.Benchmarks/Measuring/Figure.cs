@@ -1,0 +1,26 @@
+namespace FileRouting.Benchmarks.Measuring;
+
+/// <summary>One line of the table. A goal is null where none is set.</summary>
+internal sealed record Figure(string Work, string Ours, string Peer, double Result, string Unit, Goal Must, Goal Aim = null)
+{
+    public const string Header = "| Work | FileRouting | Compared with | Result | Must reach | Aim |\n|---|---|---|---|---|---|";
+
+    public bool Passes => Must?.IsMetBy(Result) != false;
+
+    public static string Time(double milliseconds) => milliseconds < 1000 ? $"{milliseconds:F0} ms" : $"{milliseconds / 1000:F2} s";
+
+    public static string Size(double bytes) => $"{Megabytes(bytes):F0} MB";
+
+    public static double Megabytes(double bytes) => bytes / 1_000_000;
+
+    /// <summary>Our time as a multiple of the peer's.</summary>
+    public static Figure TimeAgainst(string work, double ours, string peer, double theirs, double must, double? aim = null) =>
+        new(work, Time(ours), $"{peer}: {Time(theirs)}", ours / theirs, "× the time", Goal.AtMost(must), aim is null ? null : Goal.AtMost(aim.Value));
+
+    /// <summary>Our memory as a multiple of the peer's.</summary>
+    public static Figure MemoryAgainst(string work, double ours, string peer, double theirs, double must, double? aim = null) =>
+        new(work, Size(ours), $"{peer}: {Size(theirs)}", ours / theirs, "× the memory", Goal.AtMost(must), aim is null ? null : Goal.AtMost(aim.Value));
+
+    public override string ToString() =>
+        $"| {Work} | {Ours} | {Peer} | {Result.ToString(Result < 10 ? "0.##" : "0.#", null)}{(Unit.StartsWith('×') ? "" : " ")}{Unit} | {Must?.Judge(Result)} | {Aim?.Judge(Result)} |";
+}

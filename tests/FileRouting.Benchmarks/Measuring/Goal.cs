@@ -1,0 +1,13 @@
+namespace FileRouting.Benchmarks.Measuring;
+
+/// <summary>A bound on a result.</summary>
+internal sealed record Goal(double Bound, bool IsFloor)
+{
+    public static Goal AtLeast(double bound) => new(bound, true);
+
+    public static Goal AtMost(double bound) => new(bound, false);
+
+    public bool IsMetBy(double result) => IsFloor ? result >= Bound : result <= Bound;
+
+    public string Judge(double result) => $"{(IsFloor ? "≥" : "≤")} {Bound}: {(IsMetBy(result) ? "met" : "**missed**")}";
+}

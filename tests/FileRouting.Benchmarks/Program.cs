@@ -1,0 +1,9 @@
+using FileRouting.Benchmarks;
+using FileRouting.Benchmarks.Soak;
+
+return args switch
+{
+    ["bench", .. var rest] => await BenchCommand.RunAsync(rest),
+    ["soak", .. var rest] => await SoakCommand.RunAsync(rest),
+    _ => throw new ArgumentException("Run 'dotnet build/bench.cs' or 'dotnet build/soak.cs'."),
+};

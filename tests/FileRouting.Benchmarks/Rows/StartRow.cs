@@ -1,0 +1,57 @@
+using System.Diagnostics;
+using System.Net;
+using System.Net.Sockets;
+using FileRouting.Benchmarks.Measuring;
+using FileRouting.Benchmarks.Subjects;
+
+namespace FileRouting.Benchmarks.Rows;
+
+/// <summary>From starting a published app to its first page, and its memory then.</summary>
+internal static class StartRow
+{
+    public static async IAsyncEnumerable<Figure> RunAsync(Session session)
+    {
+        var (ours, stock) = await session.Published;
+        var route = new SampleRoute(session.Scale.Routes - 1);
+        var (ourMemory, stockMemory) = (new List<double>(), new List<double>());
+
+        // This warms our own HTTP client, which would otherwise count against whichever app came first.
+        await StartAsync(stock, route, []);
+        var times = await Sampler.MediansAsync(session.Scale.Rounds, () => StartAsync(ours, route, ourMemory), () => StartAsync(stock, route, stockMemory));
+        yield return Figure.TimeAgainst($"Start to first response, {session.Scale.Routes:N0} pages", times[0], "`@page`", times[1], must: 1.15, aim: 1.0);
+        yield return Figure.MemoryAgainst("Memory after that response", Sampler.Median(ourMemory), "`@page`", Sampler.Median(stockMemory), must: 1.15, aim: 1.0);
+    }
+
+    private static async Task<double> StartAsync(TestApp app, SampleRoute route, List<double> memory)
+    {
+        var port = Site.FreePort();
+        var origin = $"http://127.0.0.1:{port}";
+        var clock = Stopwatch.StartNew();
+        using var site = new Site(new Command("dotnet", [app.Name + ".dll"], app.Published, [("ASPNETCORE_URLS", origin), ("ASPNETCORE_ENVIRONMENT", "Production")]), origin);
+        while (!IsListening(port))
+        {
+            Assert.False(site.Server.Process.HasExited || clock.Elapsed.TotalMinutes > 2, site.Server.Output);
+            await Task.Delay(5);
+        }
+
+        await site.ExpectAsync(route.Url, 200, route.Heading);
+        var time = clock.Elapsed.TotalMilliseconds;
+        site.Server.Process.Refresh();
+        memory.Add(site.Server.Process.WorkingSet64);
+        return time;
+    }
+
+    private static bool IsListening(int port)
+    {
+        using var socket = new Socket(AddressFamily.InterNetwork, SocketType.Stream, ProtocolType.Tcp);
+        try
+        {
+            socket.Connect(IPAddress.Loopback, port);
+            return true;
+        }
+        catch (SocketException)
+        {
+            return false;
+        }
+    }
+}
