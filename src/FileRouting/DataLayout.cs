@@ -17,9 +17,10 @@ public abstract class DataLayout<T> : LayoutComponentBase, IHasData
     [EditorBrowsable(EditorBrowsableState.Never)]
     protected LoaderCheck<T>? LoaderCheck => null;
 
+    // Not "Match": Blazor refuses two parameters of one name, and users choose that one.
     [CascadingParameter]
-    private RouteMatch? Match { get; set; }
+    private RouteMatch? FileRoutingMatch { get; set; }
 
     /// <summary>Runs the loaders of the page and its layouts again, as after a form has changed their data.</summary>
-    protected Task ReloadAsync() => Match?.View?.Presenter.ReloadAsync() ?? Task.CompletedTask;
+    protected Task ReloadAsync() => FileRoutingMatch?.View?.Presenter.ReloadAsync() ?? Task.CompletedTask;
 }
