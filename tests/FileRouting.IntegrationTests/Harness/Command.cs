@@ -21,6 +21,10 @@ public sealed class Command : IDisposable
         // A node that is reused would keep the task of an earlier pack.
         start.Environment["MSBUILDDISABLENODEREUSE"] = "1";
         start.Environment["DOTNET_CLI_UI_LANGUAGE"] = "en";
+
+        // These processes are short and share few cores, so profiling their code and spinning for work only slow the others.
+        start.Environment["DOTNET_TieredPGO"] = "0";
+        start.Environment["DOTNET_ThreadPool_UnfairSemaphoreSpinLimit"] = "0";
         foreach (var (name, value) in variables ?? [])
         {
             start.Environment[name] = value;

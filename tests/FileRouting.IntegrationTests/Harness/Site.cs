@@ -92,7 +92,7 @@ public sealed class Site(Command server, string origin) : IDisposable
             await server.Process.WaitForExitAsync();
         }
 
-        Assert.Fail($"{target} never gave the right answer:\n{server.Output}");
+        Assert.Fail($"{target} never gave the right answer:\n{string.Join('\n', server.Output.Split('\n').Distinct())}");
     }
 
     public void Dispose()
