@@ -9,7 +9,7 @@ namespace FileRouting.Benchmarks;
 /// <param name="WarmSeconds">The load that lets a server's compiler settle.</param>
 internal sealed record Scale(int Routes, int Documents, int SlowRounds, int Rounds, int LoadSeconds, int WarmSeconds)
 {
-    public static readonly Scale Full = new(1_000, 200, 3, 5, 2, 6);
+    public static readonly Scale Full = new(1_000, 200, 3, 5, 2, 8);
 
     public static readonly Scale Quick = new(10, 5, 1, 1, 1, 1);
 }

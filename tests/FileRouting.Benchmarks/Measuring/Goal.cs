@@ -7,7 +7,8 @@ internal sealed record Goal(double Bound, bool IsFloor)
 
     public static Goal AtMost(double bound) => new(bound, false);
 
-    public bool IsMetBy(double result) => IsFloor ? result >= Bound : result <= Bound;
+    /// <summary>Noise can make a small difference negative or zero, and a ratio of that shows nothing.</summary>
+    public bool IsMetBy(double result) => double.IsFinite(result) && result >= 0 && (IsFloor ? result >= Bound : result <= Bound);
 
     public string Judge(double result) => $"{(IsFloor ? "≥" : "≤")} {Bound}: {(IsMetBy(result) ? "met" : "**missed**")}";
 }
