@@ -32,9 +32,7 @@ internal sealed class FolderScanner(string projectDir, Problems problems)
         return scanner.ReadAll(settings.PagesDir);
     }
 
-    /// <summary>Folders that hold no source of the user's.</summary>
-    public static bool IsSkipped(string parent, string name) =>
-        (name[0] == '.' && !name.Equals(".well-known", StringComparison.OrdinalIgnoreCase)) || name is "node_modules" or "__MACOSX" || (parent.Length == 0 && name is "bin" or "obj");
+    public static bool IsSkipped(string parent, string name) => SourceFile.IsLitterFolder(name) || (parent.Length == 0 && name is "bin" or "obj");
 
     private void Walk(string folder, int depth)
     {

@@ -66,12 +66,18 @@ internal static class ClassNames
 
     private static bool IsInterface(string type) => type[(type.Split('<')[0].LastIndexOf('.') + 1)..] is ['I', >= 'A' and <= 'Z', ..];
 
-    /// <summary>A member cannot be named like its class.</summary>
+    /// <summary>Whether the class needs the name for something else: a member cannot be named like its class.</summary>
     private static bool IsMember(Entry entry, string name)
     {
         if (entry.Kind is null)
         {
             return false;
+        }
+
+        // Counter.mdx is likely to show a <Counter />, which must not be the page itself.
+        if (entry.File.Format == FileFormat.Mdx && name.Equals(ClassNameRules.Sanitize(entry.Stem), StringComparison.OrdinalIgnoreCase))
+        {
+            return true;
         }
 
         var taken = name is "BuildRenderTree" or "CheckLoader" || (name == "RouteMatch" && entry.IsContent) || (name == "Body" && (entry.Kind == FileKind.Layout || entry.Razor?.UsesBody == true))

@@ -111,7 +111,8 @@ internal sealed class Placement(TreeModel tree, NameStyle style)
 
         if (!directories.TryGetValue(directory, out var place))
         {
-            directories[directory] = place = PlaceOf(SourceFile.DirectoryOf(directory), root, top).Below(style.ReadDirectory(directory[(directory.LastIndexOf('/') + 1)..]));
+            var name = directory[(directory.LastIndexOf('/') + 1)..];
+            directories[directory] = place = PlaceOf(SourceFile.DirectoryOf(directory), root, top).Below(SourceFile.IsLitterFolder(name) ? [Step.Group(name, hidden: true)] : style.ReadDirectory(name));
         }
 
         return place;

@@ -28,6 +28,9 @@ internal sealed class SourceFile(string path)
 
     public string ReadText() => Bytes is null ? "" : TextDecoder.Decode(Bytes);
 
+    /// <summary>A folder of a tool or of the system, which holds no source of the user's.</summary>
+    public static bool IsLitterFolder(string name) => (name[0] == '.' && !name.Equals(".well-known", StringComparison.OrdinalIgnoreCase)) || name is "node_modules" or "__MACOSX";
+
     public static string DirectoryOf(string path) => path[..Math.Max(path.LastIndexOf('/'), 0)];
 
     public static FileFormat FormatOf(string path) => path[(path.LastIndexOf('.') + 1)..].ToLowerInvariant() switch

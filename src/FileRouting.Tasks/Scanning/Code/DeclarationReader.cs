@@ -70,6 +70,12 @@ internal sealed class DeclarationReader(CodeText source, List<Token> tokens)
     private Declaration ReadDeclaration(string space, int depth)
     {
         var found = ReadStart();
+        if (Current.Text == "namespace")
+        {
+            // What came before it was an attribute of the assembly.
+            return found;
+        }
+
         if (Current.Text is "class" or "record" or "struct" or "interface" or "enum")
         {
             return ReadType(found, space, depth);

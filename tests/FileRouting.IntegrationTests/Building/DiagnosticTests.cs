@@ -1,0 +1,32 @@
+namespace FileRouting.IntegrationTests.Building;
+
+public sealed class DiagnosticTests
+{
+    [Fact]
+    public async Task Problems_reach_the_user_with_their_file_and_line()
+    {
+        var app = (await Workshop.BlankAsync())
+            .Write("Pages/Blog/[id].razor", "").Write("Pages/Blog/[slug].razor", "")
+            .Write("Pages/Bad.md", "---\ntitle: fine\nbad: a: b\n---")
+            .Write("Pages/_Parts/Card.razor", "")
+            .Write("Pages/Index.razor", "<p></p>\n<a href=\"/blgo/1\">x</a>");
+        var output = (await app.FailAsync("build", "-v:d", "-p:FileRoutingUrlCase=Snake")).Replace('\\', '/');
+        Assert.Contains("Pages/Blog/[slug].razor : error FR1001: This file and Pages/Blog/[id].razor both answer /blog/*.", output);
+        Assert.Contains("Pages/Bad.md(3): error FR1007", output.Replace(",1)", ")"));
+        Assert.Contains("Pages/Index.razor(2): warning FR2001", output.Replace(",1)", ")"));
+        Assert.Contains("Demo.csproj : error FR1011: FileRoutingUrlCase", output);
+        Assert.Contains("docs/diagnostics.md#fr1001", output);
+        Assert.Contains("Pages/_Parts/Card.razor: skipped, because its name or its folder's marks it as private.", output);
+        Assert.Contains("Pages/Index.razor: page at /.", output);
+        Assert.DoesNotContain("error CS", output);
+
+        // Only the compiler can tell that a loader returns the wrong type, or that a link's page has gone.
+        app.Delete("Pages").Write("Pages/Post.razor", "@inherits DataPage<Uri>\n@Urls.Gone()\n@code {\n    static Task<string> Load() => Task.FromResult(\"\");\n}");
+        output = (await app.FailAsync("build", "--no-restore")).Replace('\\', '/');
+        Assert.Matches(@"Demo/Pages/Post\.razor\(4,\d+\): error CS", output);
+        Assert.Contains("'Gone'", output);
+        Assert.DoesNotContain("RouteTree.g.cs(", output);
+
+        Assert.Matches(@"/post +page +Pages/Post\.razor +Urls\.Post +Demo\.Pages\.Post", await app.DotnetAsync("build", "--no-restore", "-t:ListRoutes"));
+    }
+}

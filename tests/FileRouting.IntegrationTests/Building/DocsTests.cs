@@ -1,0 +1,67 @@
+using System.Text.RegularExpressions;
+
+namespace FileRouting.IntegrationTests.Building;
+
+/// <summary>A code block with a path after its language is a whole file. Those of one page must build together in an empty app.</summary>
+public sealed partial class DocsTests
+{
+    private static readonly Lazy<Task<TestApp>> Blank = new(() => Workshop.BlankAsync());
+
+    public static TheoryData<string> PagesWithCode => [.. Pages().Where(page => Blocks().IsMatch(Read(page)))];
+
+    [Theory]
+    [MemberData(nameof(PagesWithCode))]
+    public async Task The_code_of_a_page_builds_with_no_warning(string page)
+    {
+        var app = await Blank.Value;
+        var files = Blocks().Matches(Read(page)).Select(block => (Path: block.Groups["path"].Value, Text: block.Groups["text"].Value)).ToList();
+        var before = files.Select(file => file.Path).Append("Demo.csproj").Distinct().ToDictionary(path => path, path => File.Exists(app.PathOf(path)) ? app.Read(path) : null);
+        try
+        {
+            // A block for the project file adds to it.
+            files.ForEach(file => _ = file.Path.EndsWith(".csproj", StringComparison.Ordinal) ? app.AddToProject(file.Text) : app.Write(file.Path, file.Text));
+            await app.DotnetAsync("build", "-warnaserror");
+        }
+        finally
+        {
+            foreach (var (path, text) in before)
+            {
+                _ = text is null ? app.Delete(path) : app.Write(path, text);
+            }
+
+            app.Delete("Pages");
+        }
+    }
+
+    [Fact]
+    public void Every_link_between_pages_leads_to_a_file_and_every_code_is_explained()
+    {
+        foreach (var page in Pages())
+        {
+            foreach (Match link in Links().Matches(Code().Replace(Read(page), "")))
+            {
+                Assert.True(Path.Exists(Path.Combine(Workshop.Repository, Path.GetDirectoryName(page), link.Groups[1].Value)), $"{page} links to {link.Groups[1].Value}");
+            }
+        }
+
+        var codes = Codes().Matches(Read("src/FileRouting.Tasks/Diagnostics/Problems.cs")).Select(code => code.Value).ToList();
+        Assert.NotEmpty(codes);
+        Assert.All(codes, code => Assert.Contains("\n## " + code, Read("docs/diagnostics.md")));
+    }
+
+    private static IEnumerable<string> Pages() => Directory.GetFiles(Path.Combine(Workshop.Repository, "docs"), "*.md").Select(path => "docs/" + Path.GetFileName(path)).Append("README.md");
+
+    private static string Read(string page) => File.ReadAllText(Path.Combine(Workshop.Repository, page)).ReplaceLineEndings("\n");
+
+    [GeneratedRegex(@"^(?<fence>`{3,})\w+ (?<path>[^\n]+\.\w+)\n(?<text>.*?)^\k<fence>$", RegexOptions.Multiline | RegexOptions.Singleline)]
+    private static partial Regex Blocks();
+
+    [GeneratedRegex(@"(`+).*?\1", RegexOptions.Singleline)]
+    private static partial Regex Code();
+
+    [GeneratedRegex(@"\]\((?!https?:)([^)#]+)")]
+    private static partial Regex Links();
+
+    [GeneratedRegex(@"FR\d{4}")]
+    private static partial Regex Codes();
+}

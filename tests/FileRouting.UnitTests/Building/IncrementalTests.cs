@@ -1,0 +1,122 @@
+namespace FileRouting.UnitTests.Building;
+
+/// <summary>These few use a real folder, since what they test is how a run treats the disk.</summary>
+public sealed class IncrementalTests : IDisposable
+{
+    private static readonly DateTime LongAgo = new(2001, 1, 1, 0, 0, 0, DateTimeKind.Utc);
+
+    private readonly string root = Directory.CreateTempSubdirectory("filerouting-unit-").FullName;
+
+    public void Dispose() => Directory.Delete(root, recursive: true);
+
+    [Fact]
+    public void After_any_change_the_result_is_that_of_a_clean_run_in_another_folder()
+    {
+        var random = new Random(7);
+        string[] names = ["Pages/A.md", "Pages/B.md", "Pages/A.razor", "Pages/[id].razor", "Pages/X/_Layout.razor", "Pages/X/B.mdx", "Pages/X/a.png", "Pages/X/_Guard.cs", "Layouts/Default.razor", "_Imports.razor", "wwwroot/x.css"];
+        string[] texts = ["# One", "# Two", "[b](./B.md) ![](X/a.png) [c](/x.css)", "---\npath: /moved\n---", "@page \"/p\"", "@namespace N", "@Body", "[Authorize] class G { }", ""];
+        for (var step = 0; step < 300; step++)
+        {
+            var path = Path.Combine(root, "app", names[random.Next(names.Length)]);
+            var other = Path.Combine(root, "app", names[random.Next(names.Length)]);
+            Directory.CreateDirectory(Path.GetDirectoryName(path));
+            switch (random.Next(6))
+            {
+                case 0: File.Delete(path); break;
+                case 1 when File.Exists(other) && other != path: File.Move(other, path, overwrite: true); break;
+                case 2: Damage(random); break;
+                default: Write(path, texts[random.Next(texts.Length)]); break;
+            }
+
+            var clean = Path.Combine(root, "clean" + step);
+            foreach (var name in names.Where(name => File.Exists(Path.Combine(root, "app", name))))
+            {
+                Write(Path.Combine(clean, name), File.ReadAllText(Path.Combine(root, "app", name)));
+            }
+
+            Assert.Equal(Result(clean), Result(Path.Combine(root, "app")));
+        }
+    }
+
+    [Fact]
+    public void A_run_with_no_change_writes_nothing_and_an_edit_converts_one_page()
+    {
+        Enumerable.Range(0, 20).ToList().ForEach(i => Write(Path.Combine(root, "Pages", $"P{i}.md"), $"# Page {i}"));
+        Assert.Equal(20, Run(root).Generation.Conversions);
+
+        var outputs = Directory.GetFiles(Path.Combine(root, "obj"));
+        Array.ForEach(outputs, file => File.SetLastWriteTimeUtc(file, LongAgo));
+        Assert.Null(Run(root).Generation.Tree);
+        Assert.All(outputs, file => Assert.Equal(LongAgo, File.GetLastWriteTimeUtc(file)));
+
+        Write(Path.Combine(root, "Pages", "P3.md"), "# Page 3\n\nMore");
+        Assert.Equal(1, Run(root).Generation.Conversions);
+        Assert.Equal(LongAgo, File.GetLastWriteTimeUtc(Path.Combine(root, "obj", Generation.TreeFile)));
+    }
+
+    [Fact]
+    public async Task Runs_at_the_same_time_all_succeed()
+    {
+        Write(Path.Combine(root, "Pages", "A.md"), "# A");
+        var outcomes = await Task.WhenAll(Enumerable.Range(0, 8).Select(_ => Task.Run(() => Run(root).Outcome)));
+        Assert.All(outcomes, outcome => Assert.Empty(outcome.Diagnostics));
+        Assert.Contains("\"/a\"", File.ReadAllText(Path.Combine(root, "obj", Generation.TreeFile)));
+    }
+
+    [Fact]
+    public void A_link_that_loops_or_leads_nowhere_is_passed_over()
+    {
+        Write(Path.Combine(root, "Pages", "A", "Page.razor"), "");
+        Write(Path.Combine(root, "Elsewhere", "Linked.razor"), "");
+        Directory.CreateSymbolicLink(Path.Combine(root, "Pages", "A", "Loop"), "..");
+        Directory.CreateSymbolicLink(Path.Combine(root, "Pages", "B"), Path.Combine(root, "Elsewhere"));
+        File.CreateSymbolicLink(Path.Combine(root, "Pages", "Gone.razor"), "Missing.razor");
+        File.CreateSymbolicLink(Path.Combine(root, "Pages", "Self.razor"), "Self.razor");
+        var (generation, outcome) = Run(root);
+
+        Assert.Empty(outcome.Diagnostics);
+        Assert.Equal(["Pages/A/Page.razor", "Pages/B/Linked.razor"], generation.Files.Select(file => file.Path));
+    }
+
+    [Fact]
+    public void A_page_over_five_megabytes_is_refused_and_one_at_the_limit_is_not()
+    {
+        Write(Path.Combine(root, "Pages", "A.html"), new string('a', Limits.FileBytes));
+        Write(Path.Combine(root, "Pages", "B.html"), new string('a', Limits.FileBytes + 1));
+        var problem = Assert.Single(Run(root).Outcome.Diagnostics);
+        Assert.Equal(("FR1008", "Pages/B.html"), (problem.Code, problem.File));
+    }
+
+    [Fact]
+    public void A_missing_pages_folder_builds_and_a_missing_mount_does_not()
+    {
+        Assert.Empty(Run(root).Outcome.Diagnostics);
+        var problem = Assert.Single(Run(root, new Settings { Folders = [new("Docs", "/docs")] }).Outcome.Diagnostics);
+        Assert.Contains("FileRoutingFolder", problem.Message);
+    }
+
+    private static (Generation Generation, Outcome Outcome) Run(string project, Settings settings = null) =>
+        new Generation(project, Path.Combine(project, "obj"), settings ?? new Settings()) is var generation ? (generation, generation.Run()) : default;
+
+    private static string Result(string project) => Run(project).Outcome is var outcome
+        ? string.Join('\n', outcome.ToFields().Concat(outcome.Written.Select(file => File.ReadAllText(Path.Combine(project, "obj", file.Name)))))
+        : null;
+
+    /// <summary>Every file has one timestamp, so nothing can be told by it.</summary>
+    private static void Write(string path, string text)
+    {
+        Directory.CreateDirectory(Path.GetDirectoryName(path));
+        File.WriteAllText(path, text);
+        File.SetLastWriteTimeUtc(path, LongAgo);
+    }
+
+    private void Damage(Random random)
+    {
+        if (Directory.Exists(Path.Combine(root, "app", "obj")) && Directory.GetFiles(Path.Combine(root, "app", "obj"), "*", SearchOption.AllDirectories).Order().ToArray() is { Length: > 0 } files)
+        {
+            var file = files[random.Next(files.Length)];
+            var bytes = File.ReadAllBytes(file);
+            File.WriteAllBytes(file, random.Next(2) == 0 ? bytes[..random.Next(bytes.Length + 1)] : [.. bytes.Select(value => random.Next(50) == 0 ? (byte)'x' : value)]);
+        }
+    }
+}

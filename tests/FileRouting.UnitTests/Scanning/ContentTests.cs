@@ -1,0 +1,71 @@
+namespace FileRouting.UnitTests.Scanning;
+
+public sealed class ContentTests
+{
+    [Theory]
+    [InlineData("| a |\n|---|\n| b |", "<td>b</td>")]
+    [InlineData("- [x] done", "type=\"checkbox\"")]
+    [InlineData("a[^1]\n\n[^1]: note", "class=\"footnotes\"")]
+    [InlineData("## Two Words", "<h2 id=\"two-words\">Two Words</h2>")]
+    [InlineData("## Setup {#start}", "<h2 id=\"start\">Setup</h2>")]
+    [InlineData("```csharp{1}\nvar a = \"<b>\";\n```", "<code class=\"language-csharp\"><span class=\"keyword\">var</span> a = <span class=\"string\">&quot;&lt;b&gt;&quot;</span>;\n</code>")]
+    [InlineData("```unknown\n<b>\n```", "<code class=\"language-unknown\">&lt;b&gt;\n</code>")]
+    [InlineData("::: tip\nText\n:::", "<div class=\"tip\">")]
+    public void Markdown_has_its_extensions(string markdown, string html) => Assert.Contains(html, Trees.Of(("A.md", markdown)).Clean().File("A.md").Content.Html);
+
+    [Theory]
+    [InlineData("./Setup.md#top", "/docs/setup#top")]
+    [InlineData("setup", "/docs/setup")]
+    [InlineData("Setup.html", "/docs/setup")]
+    [InlineData("../(site)/Our%20Team.md", "/our-team")]
+    [InlineData("/Docs/Setup.md", "/docs/setup")]
+    [InlineData("/our-team?a=1&b=2", "/our-team?a=1&amp;b=2")]
+    [InlineData("../blog/hello", "/blog/hello")]
+    [InlineData("#part", "/docs/guide#part")]
+    [InlineData("_img/Plan.PNG", "/docs/Plan.PNG")]
+    [InlineData("../../wwwroot/logo.svg", "/logo.svg")]
+    [InlineData("https://example.org/a.md", "https://example.org/a.md")]
+    public void A_link_to_a_file_becomes_its_URL(string written, string url)
+    {
+        var tree = Trees.Of(("Docs/Guide.md", $"[x]({written})"), ("Docs/Setup.md", ""), ("(site)/Our Team.md", ""), ("Blog/[slug].razor", ""), ("Docs/_img/Plan.PNG", ""), ("/wwwroot/logo.svg", "")).Clean();
+        var match = Compiled.Table(tree).Match("/docs/guide", "");
+        Assert.Equal($"<p><a href=\"{url}\">x</a></p>\n", match.Target.Source.Links.Resolve(match, match.Target.Content.Html));
+    }
+
+    [Fact]
+    public void Only_a_linked_image_is_served_and_never_source()
+    {
+        var tree = Trees.Of(("A.md", "![](a.png) [x](secrets.json)"), ("a.png", ""), ("b.png", ""), ("secrets.json", ""));
+        Assert.Equal(["Pages/a.png"], tree.Entries.Where(entry => entry.Kind == Kind.Asset).Select(entry => entry.Path));
+        Assert.Equal("FR2001", Assert.Single(tree.Problems.All).Code);
+    }
+
+    [Fact]
+    public void Front_matter_keeps_its_types()
+    {
+        const string Yaml = "title: 1.10\nn: 3\nbig: 9999999999\nx: 1.5\non: true\nday: 2026-01-31\nat: 2026-01-31 10:00:00 +02:00\nquoted: \"3\"\nnone:\nbase: &b {a: 1}\nmap: {<<: *b, c: [d]}\ndescription: {slug}";
+        var matter = Compiled.Table(Trees.Of(("A.md", $"---\n{Yaml}\n---")).Clean()).Match("/a", "").FrontMatter;
+        object[] wanted = ["1.10", 3, 9999999999, 1.5, true, new DateTime(2026, 1, 31), new DateTime(2026, 1, 31, 8, 0, 0), "3", null];
+
+        Assert.Equal(wanted, matter.Values.Take(wanted.Length));
+        Assert.Equal(1, matter.Get<FrontMatter>("map")["a"]);
+        Assert.Equal(["d"], matter.Get<FrontMatter>("MAP").Get<string[]>("c"));
+        Assert.Equal((new DateOnly(2026, 1, 31), "{slug}"), (matter.Get<DateOnly>("day"), matter.Description));
+    }
+
+    [Fact]
+    public void Broken_YAML_is_reported_at_its_line()
+    {
+        var problem = Assert.Single(Trees.Of(("A.razor", "@inherits X\n@*\n---\ntitle: fine\nbad: a: b\n---\n*@")).Problems.All);
+        Assert.Equal(("FR1007", 5), (problem.Code, problem.Line));
+    }
+
+    [Fact]
+    public void The_JavaScript_of_an_MDX_page_stays_out_of_Razor()
+    {
+        var razor = Trees.Of(("A.mdx", "import Tabs from '@theme/Tabs';\n\n<Tabs>\n\n@Code <Box a={1} /> <Counter />\n\n</Tabs>")).Clean().File("A.mdx").GeneratedRazor;
+        Assert.DoesNotContain("@theme", razor);
+        Assert.Contains("<Counter></Counter>", razor);
+        Assert.Contains("MarkupString(\"@Code <Box a={1} /> \")", razor);
+    }
+}

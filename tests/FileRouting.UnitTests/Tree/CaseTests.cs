@@ -1,0 +1,67 @@
+using System.Text.Json;
+using FileRouting.Rendering;
+
+namespace FileRouting.UnitTests.Tree;
+
+public sealed class CaseTests
+{
+    public static TheoryData<string, string> RouteCases => Names("files", "styles", "endpoints");
+
+    public static TheoryData<string, string> ErrorCases => Names("errors");
+
+    [Theory]
+    [MemberData(nameof(RouteCases))]
+    public void Each_URL_reaches_its_file_with_its_values_and_layouts(string source, string name)
+    {
+        var example = Case.Read(source).Single(each => each.Name == name);
+        var tree = example.Build();
+        Assert.DoesNotContain(tree.Problems.All, problem => problem.Code != "FR2003");
+        var table = Compiled.Table(tree);
+        Assert.NotEmpty(example.Visits);
+        foreach (var visit in example.Visits)
+        {
+            var url = visit.Split(' ')[0];
+            var wanted = (visit[(url.Length + 4)..] + "||").Split('|').Select(part => part.Trim()).ToArray();
+            var match = table.Match(url.Split('?')[0], "") ?? table.Unmatched(url.Split('?')[0], "");
+            var file = (match.StatusCode == 404 ? "404 " : "") + match.File?["Pages/".Length..];
+            Assert.Equal($"{url} {wanted[0]}", $"{url} {(wanted[0] == "404" ? file[..3] : file)}");
+            if (wanted[0] != "404")
+            {
+                var layouts = match.Target.Component is null ? [] : LayoutChain.Of(match.Target, table, null);
+                Assert.Equal($"{url} {wanted[2]}", $"{url} {string.Join(" > ", layouts.Select(layout => layout.Path["Pages/".Length..]))}");
+            }
+
+            if (match.StatusCode == 200)
+            {
+                var values = match.PathValues.All.Where(value => value.Text is not null).ToDictionary(value => value.Name, value => value.Text);
+                Assert.Equal(JsonSerializer.Deserialize<Dictionary<string, string>>(wanted[1].Length == 0 ? "{}" : wanted[1]), values);
+            }
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(ErrorCases))]
+    public void Each_fault_is_reported_and_what_is_left_compiles(string source, string name)
+    {
+        var example = Case.Read(source).Single(each => each.Name == name);
+        var tree = example.Build();
+        var unexpected = tree.Problems.All.Where(problem => !example.Problems.Exists(wanted => Says(problem, wanted)));
+        Assert.Equal("", string.Join('\n', unexpected));
+        Assert.All(example.Problems, wanted => Assert.Contains(tree.Problems.All, problem => Says(problem, wanted)));
+        Assert.NotNull(Compiled.Table(tree));
+    }
+
+    private static bool Says(Diagnostic problem, string wanted) =>
+        problem.Code == wanted[..6] && (problem.Code == "FR1001" ? problem.ToString().Contains(wanted[7..], StringComparison.Ordinal) : problem.File.EndsWith(wanted[7..], StringComparison.Ordinal));
+
+    private static TheoryData<string, string> Names(params string[] sources)
+    {
+        var names = new TheoryData<string, string>();
+        foreach (var source in sources)
+        {
+            Case.Read(source).ForEach(example => names.Add(source, example.Name));
+        }
+
+        return names;
+    }
+}
