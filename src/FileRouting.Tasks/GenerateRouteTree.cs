@@ -51,7 +51,9 @@ public sealed class GenerateRouteTree : Microsoft.Build.Utilities.Task
     /// <summary>Reports errors as warnings, so that an IDE still gets the routes that are valid.</summary>
     public bool DesignTime { get; set; }
 
-    /// <summary>Under <c>dotnet watch</c>, the imported file whose change makes it evaluate the project again.</summary>
+    public bool Watching { get; set; }
+
+    /// <summary>The imported file whose change makes <c>dotnet watch</c> evaluate the project again.</summary>
     public string WatchTrigger { get; set; } = "";
 
     /// <summary>Prints the table of routes.</summary>
@@ -76,7 +78,9 @@ public sealed class GenerateRouteTree : Microsoft.Build.Utilities.Task
     {
         var generation = new Generation(ProjectDir, Path.Combine(ProjectDir, Native(OutputDir)), ReadSettings());
         var detailed = Log.LogsMessagesOfImportance(MessageImportance.Low);
-        var outcome = WatchTrigger.Length > 0 ? WatchCompanion.Run(generation, WatchTrigger) : generation.Run(force: List || detailed);
+        var trigger = Path.Combine(ProjectDir, Native(WatchTrigger));
+        WatchCompanion.ProvideTrigger(trigger);
+        var outcome = Watching && DesignTime ? WatchCompanion.Run(generation, trigger) : generation.Run(force: List || detailed);
         outcome.Diagnostics.ForEach(Report);
         if (generation.Tree is { } tree && (detailed || List))
         {

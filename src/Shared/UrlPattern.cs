@@ -30,8 +30,21 @@ internal sealed class UrlPattern(Segment[] segments)
     }
 
     /// <summary>Whether two value names become the same C# name: <c>post-id</c>, <c>postId</c> and <c>PostId</c> do.</summary>
-    public static bool SameName(string left, string right) =>
-        string.Equals(left, right, StringComparison.OrdinalIgnoreCase) || string.Equals(Letters(left), Letters(right), StringComparison.OrdinalIgnoreCase);
+    public static bool SameName(string left, string right)
+    {
+        for (int i = NextLetter(left, 0), j = NextLetter(right, 0); ; i = NextLetter(left, i + 1), j = NextLetter(right, j + 1))
+        {
+            if (i == left.Length || j == right.Length)
+            {
+                return i == left.Length && j == right.Length;
+            }
+
+            if (left[i] != right[j] && char.ToUpperInvariant(left[i]) != char.ToUpperInvariant(right[j]))
+            {
+                return false;
+            }
+        }
+    }
 
     public UrlPattern Append(Segment segment)
     {
@@ -114,7 +127,15 @@ internal sealed class UrlPattern(Segment[] segments)
 
     public override string ToString() => text ??= Join(keys: false);
 
-    private static string Letters(string name) => name.Replace("-", "").Replace("_", "").Replace(" ", "");
+    private static int NextLetter(string name, int at)
+    {
+        while (at < name.Length && name[at] is '-' or '_' or ' ')
+        {
+            at++;
+        }
+
+        return at;
+    }
 
     private static Segment ParseSegment(string text, Dictionary<string, ValueRule>? matchers)
     {

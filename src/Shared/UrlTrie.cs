@@ -29,6 +29,7 @@ internal sealed class UrlTrie<T>
             return [];
         }
 
+        var encoded = path.Contains('%');
         var segments = path[start..(path[path.Length - 1] == '/' ? path.Length - 1 : path.Length)].Split('/');
         for (var i = 0; i < segments.Length; i++)
         {
@@ -37,7 +38,7 @@ internal sealed class UrlTrie<T>
                 return null;
             }
 
-            segments[i] = Uri.UnescapeDataString(segments[i]);
+            segments[i] = encoded ? Uri.UnescapeDataString(segments[i]) : segments[i];
         }
 
         return segments;

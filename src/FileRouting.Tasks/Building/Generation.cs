@@ -40,11 +40,13 @@ internal sealed class Generation(string projectDir, string outputDir, Settings s
     public RestartSwitch? Restart { get; set; }
 
     /// <param name="force">Builds the tree even when nothing has changed, for those who need to see it.</param>
-    public Outcome Run(bool force = false)
+    /// <param name="scanned">Called when <see cref="Files"/> is known, before anything is written.</param>
+    public Outcome Run(bool force = false, Action? scanned = null)
     {
         var scan = new Problems();
         Files = FolderScanner.Scan(projectDir, settings, scan);
         (Tree, Conversions) = (null, 0);
+        scanned?.Invoke();
         Attempt(scan, RestartSwitch.FileName, () => RestartSwitch.Provide(Output));
 
         var input = new Fingerprint().Add(Version).Add(settings.ToString());

@@ -23,6 +23,7 @@ internal sealed class WatchCompanion
     private readonly Timer timer;
     private readonly string trigger;
     private Generation generation = null!;
+    private string files = "";
     private string items = "";
     private string shown = "";
 
@@ -30,6 +31,22 @@ internal sealed class WatchCompanion
     {
         this.trigger = trigger;
         timer = new Timer(_ => Update());
+    }
+
+    /// <summary>Every build makes the file, since the watch must find it imported when it starts. It is never half written: MSBuild could not load the project.</summary>
+    public static void ProvideTrigger(string path)
+    {
+        try
+        {
+            if (!File.Exists(path))
+            {
+                new OutputFolder(Path.GetDirectoryName(path)!).Write(Path.GetFileName(path), System.Text.Encoding.ASCII.GetBytes("<Project />\n"));
+            }
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            // Only the watch needs it, and that reports its absence.
+        }
     }
 
     /// <summary>Runs a generation for the SDK's own evaluation, and watches from then on.</summary>
@@ -47,11 +64,20 @@ internal sealed class WatchCompanion
         return companion.Evaluate(generation);
     }
 
-    /// <summary>What only an evaluation can tell the SDK: which files there are, and under which names Razor sees them.</summary>
-    private string Items(Outcome outcome) => string.Join(
-        "\n",
-        generation.Files.Where(file => file.Format is FileFormat.Razor or FileFormat.CSharp || generation.Settings.Excludes.Length > 0).Select(file => file.Path)
-            .Concat(outcome.Components.Concat(outcome.Sources).Concat(outcome.Resources).Select(item => item.ToString())));
+    private static string Items(Outcome outcome) => string.Join("\n", outcome.Components.Concat(outcome.Sources).Concat(outcome.Resources));
+
+    private string Files() => string.Join(
+        "\n", generation.Files.Where(file => file.Format is FileFormat.Razor or FileFormat.CSharp || generation.Settings.Excludes.Length > 0).Select(file => file.Path));
+
+    /// <summary>Only an evaluation can tell the SDK which files there are, and under which names Razor sees them.</summary>
+    private void EvaluateIfChanged(ref string known, string now)
+    {
+        if (now != known)
+        {
+            File.SetLastWriteTimeUtc(trigger, DateTime.UtcNow);
+            known = now;
+        }
+    }
 
     private Outcome Evaluate(Generation next)
     {
@@ -62,7 +88,9 @@ internal sealed class WatchCompanion
             generation.Restart = restart;
             Watch();
             var outcome = generation.Run(force: first);
-            items = Items(outcome);
+
+            // Later evaluations leave the list of files alone: this scan may have found one that their globs were too early for.
+            (files, items) = (first ? Files() : files, Items(outcome));
             Show(outcome);
             return outcome;
         }
@@ -112,14 +140,9 @@ internal sealed class WatchCompanion
             var clock = System.Diagnostics.Stopwatch.StartNew();
             try
             {
-                // Written at once, so that the SDK takes the generated files in the same batch as the user's.
-                var outcome = generation.Run();
-                if (Items(outcome) is var now && now != items)
-                {
-                    items = now;
-                    File.SetLastWriteTimeUtc(trigger, DateTime.UtcNow);
-                }
-
+                // The touch comes first, so that the SDK never compiles generated code against the old list of files.
+                var outcome = generation.Run(scanned: () => EvaluateIfChanged(ref files, Files()));
+                EvaluateIfChanged(ref items, Items(outcome));
                 Show(outcome);
             }
             catch (Exception error)

@@ -18,7 +18,9 @@ internal static class PartialWriter
             }
 
             code.Append("\nnamespace ").Append(Dotted(entry.Namespace)).Append("\n{\n    // ").Append(Comment(entry.Path));
-            code.Append("\n    partial class ").Append(entry.ClassName).Append("\n    {\n");
+
+            // The interface keeps this half from compiling alone, which dotnet watch would hot reload as a class that is no component.
+            code.Append("\n    partial class ").Append(entry.ClassName).Append(" : global::Microsoft.AspNetCore.Components.IComponent\n    {\n");
             foreach (var parameter in entry.Parameters ?? [])
             {
                 code.Append("        [global::Microsoft.AspNetCore.Components.Parameter] public ").Append(parameter.Value).Append(' ').Append(parameter.Name).Append(" { get; set; }\n");

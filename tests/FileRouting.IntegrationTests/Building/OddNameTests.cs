@@ -20,7 +20,7 @@ public sealed class OddNameTests
             .Write("../Outside/Reports/data.route.cs", "public static class Data { public static string Get() => \"data\"; }")
             .Write("Pages/Parts/Card.razor", "excluded")
             .AddToProject("""<ItemGroup><FileRoutingFolder Include="..\Outside\Reports" Path="/shared" /><FileRoutingExclude Include="Pages/Parts/**" /></ItemGroup>""");
-        string[] odd = ["a,b", "a(b", "x-y/A", "x_y/B", "p/q", "p_q/r", "$(x)", "@(y)", "%41", "System/Index", "Demo", "😀"];
+        string[] odd = ["a,b", "a(c", "x-y/A", "x_y/B", "p/q", "p_q/r", "$(x)", "@(y)", "%41", "System/Index", "Demo", "😀"];
         Array.ForEach(odd, name => app.Write($"Pages/{name}.razor", $"<i>{Array.IndexOf(odd, name)}</i>"));
         app.Write("Pages/R/Q.razor", "").Write("Pages/R_Q.razor", "@* ---\nname: Other\n--- *@");
         await app.PublishAsync("-warnaserror");

@@ -1,0 +1,69 @@
+#:property PublishAot=false
+#:property Nullable=enable
+
+// Sets up what the tests need, runs them all, and ends with the count. Arguments go to 'dotnet test', as in --filter.
+using System.Diagnostics;
+using System.Globalization;
+using System.Xml.Linq;
+
+var root = Path.GetDirectoryName((string)AppContext.GetData("EntryPointFileDirectoryPath")!)!;
+var results = Path.Combine(root, "artifacts", "test-results");
+if (Directory.Exists(results))
+{
+    Directory.Delete(results, recursive: true);
+}
+
+if (!Run("dotnet", "build") || !ProvideChromium() || !ProvideRedis() || !ProvideLinker())
+{
+    return 1;
+}
+
+// One project at a time: each already keeps the machine busy.
+var succeeded = Run("dotnet", ["test", "--no-build", "-m:1", "--logger", "trx", "--results-directory", results, .. args]);
+var counters = (Directory.Exists(results) ? Directory.GetFiles(results, "*.trx") : []).SelectMany(file => XDocument.Load(file).Descendants().Where(element => element.Name.LocalName == "Counters")).ToList();
+int passed = Count("passed"), failed = Count("total") - passed;
+Console.WriteLine($"{passed} passed, {failed} failed");
+return succeeded && passed > 0 && failed == 0 ? 0 : 1;
+
+int Count(string name) => counters.Sum(element => int.Parse(element.Attribute(name)!.Value, CultureInfo.InvariantCulture));
+
+bool ProvideChromium() =>
+    IsSet("FILEROUTING_CHROMIUM") || OnPath("chromium", "chromium-browser", "google-chrome", "chrome") || (Apt("chromium") && OnPath("chromium")) || PlaywrightChromium()
+    || Missing("Chromium", "FILEROUTING_CHROMIUM");
+
+bool ProvideRedis() =>
+    IsSet("FILEROUTING_REDIS") || OnPath("redis-server") || Apt("redis-server") || (OnPath("brew") && Run("brew", "install", "redis"))
+    || Missing("redis-server (on Windows, Memurai or another build of Redis)", "FILEROUTING_REDIS");
+
+// Native AOT links with the system's C toolchain. Windows and macOS have theirs from Visual Studio and Xcode.
+bool ProvideLinker() => !OperatingSystem.IsLinux() || OnPath("clang", "gcc") || Apt("clang") || Missing("clang", "PATH");
+
+bool PlaywrightChromium()
+{
+    var driver = Path.Combine(root, "tests", "FileRouting.IntegrationTests", "bin", "Debug", "net10.0", ".playwright");
+    var node = Directory.EnumerateFiles(Path.Combine(driver, "node"), OperatingSystem.IsWindows() ? "node.exe" : "node", SearchOption.AllDirectories).FirstOrDefault();
+    return node is not null && Run(node, Path.Combine(driver, "package", "cli.js"), "install", "chromium");
+}
+
+bool Apt(string package) => OnPath("apt-get") && AsRoot("apt-get", "update") && AsRoot("apt-get", "install", "-y", package);
+
+bool AsRoot(params string[] command) => Environment.IsPrivilegedProcess ? Run(command[0], command[1..]) : OnPath("sudo") && Run("sudo", command);
+
+bool Run(string program, params string[] arguments)
+{
+    Console.WriteLine($"> {program} {string.Join(' ', arguments)}");
+    using var process = Process.Start(new ProcessStartInfo(program, arguments) { WorkingDirectory = root, Environment = { ["DiffEngine_Disabled"] = "true" } })!;
+    process.WaitForExit();
+    return process.ExitCode == 0;
+}
+
+static bool IsSet(string name) => Environment.GetEnvironmentVariable(name) is { Length: > 0 };
+
+static bool OnPath(params string[] names) => (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
+    .Any(folder => names.Any(name => File.Exists(Path.Combine(folder, OperatingSystem.IsWindows() ? name + ".exe" : name))));
+
+static bool Missing(string what, string setting)
+{
+    Console.Error.WriteLine($"The tests need {what}, which could not be installed. Install it and put it on the PATH, or set {setting}.");
+    return false;
+}
