@@ -78,9 +78,7 @@ public sealed class GenerateRouteTree : Microsoft.Build.Utilities.Task
     {
         var generation = new Generation(ProjectDir, Path.Combine(ProjectDir, Native(OutputDir)), ReadSettings());
         var detailed = Log.LogsMessagesOfImportance(MessageImportance.Low);
-        var trigger = Path.Combine(ProjectDir, Native(WatchTrigger));
-        WatchCompanion.ProvideTrigger(trigger);
-        var outcome = Watching && DesignTime ? WatchCompanion.Run(generation, trigger) : generation.Run(force: List || detailed);
+        var outcome = Watching && DesignTime ? WatchCompanion.Run(generation, Path.Combine(ProjectDir, Native(WatchTrigger))) : generation.Run(force: List || detailed);
         outcome.Diagnostics.ForEach(Report);
         if (generation.Tree is { } tree && (detailed || List))
         {

@@ -33,22 +33,6 @@ internal sealed class WatchCompanion
         timer = new Timer(_ => Update());
     }
 
-    /// <summary>Every build makes the file, since the watch must find it imported when it starts. It is never half written: MSBuild could not load the project.</summary>
-    public static void ProvideTrigger(string path)
-    {
-        try
-        {
-            if (!File.Exists(path))
-            {
-                new OutputFolder(Path.GetDirectoryName(path)!).Write(Path.GetFileName(path), System.Text.Encoding.ASCII.GetBytes("<Project />\n"));
-            }
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            // Only the watch needs it, and that reports its absence.
-        }
-    }
-
     /// <summary>Runs a generation for the SDK's own evaluation, and watches from then on.</summary>
     public static Outcome Run(Generation generation, string trigger)
     {

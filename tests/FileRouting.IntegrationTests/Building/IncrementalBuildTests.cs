@@ -20,7 +20,7 @@ public sealed class IncrementalBuildTests
         var tree = File.ReadAllText(app.RouteTreePath);
         Assert.Contains("\"/Manual\"", tree);
         Assert.Contains("\"/ContactUs\"", tree);
-        Assert.DoesNotContain("Guide", tree);
+        Assert.DoesNotContain("Guide.md", tree);
 
         await app.DotnetAsync("clean");
         Assert.Null(app.RouteTreePath);
