@@ -26,6 +26,18 @@ internal static class ValueNames
     /// <summary><c>post-id</c> is <c>postId</c>, and <c>ID</c> is <c>id</c>. A handler's parameter has this name.</summary>
     public static string Camel(string text)
     {
+        // The server asks on every request, and most names are already so.
+        var plain = true;
+        foreach (var c in text)
+        {
+            plain &= c is >= 'a' and <= 'z';
+        }
+
+        if (plain)
+        {
+            return text;
+        }
+
         var name = Pascal(text);
         return name.Length == 0 || !name.Any(char.IsLower) ? name.ToLowerInvariant() : char.ToLowerInvariant(name[0]) + name[1..];
     }

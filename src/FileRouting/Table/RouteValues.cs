@@ -31,7 +31,7 @@ internal sealed class RouteValues(RouteValue[] all)
         var values = new RouteValue[parts.Length];
         for (var i = 0; i < parts.Length; i++)
         {
-            var place = Array.IndexOf(entry.Shape.Values, parts[i]);
+            var place = entry.Shape == entry.Pattern ? i : Array.IndexOf(entry.Shape.Values, parts[i]);
             values[i] = new RouteValue(parts[i].Text, place < 0 ? null : texts![place], parts[i].Rule);
         }
 
