@@ -167,7 +167,7 @@ public sealed class GenerateRouteTree : Microsoft.Build.Utilities.Task
     private void Report(Diagnostic problem)
     {
         var file = problem.File.Length == 0 ? ProjectFile : Path.Combine(ProjectDir, Native(problem.File));
-        var help = new Uri(Path.Combine(Path.GetDirectoryName(Path.GetDirectoryName(typeof(Diagnostic).Assembly.Location))!, "docs", "diagnostics.md")).AbsoluteUri + "#" + problem.Code.ToLowerInvariant();
+        var help = new Uri(Path.GetFullPath(Path.Combine(typeof(Diagnostic).Assembly.Location, "..", "..", "..", "docs", "diagnostics.md"))).AbsoluteUri + "#" + problem.Code.ToLowerInvariant();
         if (problem.IsError && !DesignTime)
         {
             Log.LogError(null, problem.Code, null, help, file, problem.Line, 0, 0, 0, "{0} See {1}", problem.Message, problem.HelpPage);

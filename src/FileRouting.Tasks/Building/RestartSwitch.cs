@@ -6,6 +6,7 @@ namespace FileRouting.Tasks.Building;
 /// <summary>
 /// Makes <c>dotnet watch</c> restart the app when generated code loses a member that a hot reload added. Roslyn can crash
 /// the whole watch on such a delete. A changed enum value is an edit that it refuses before it gets that far.
+/// It also restarts for any change to a tree that needs UTF-8 <see cref="Literals"/>.
 /// </summary>
 internal sealed class RestartSwitch
 {
@@ -14,6 +15,7 @@ internal sealed class RestartSwitch
     /// <summary>Members that the running app is certain to have been compiled with.</summary>
     private HashSet<string>? compiled;
     private HashSet<string> last = [];
+    private string lastData = "";
 
     /// <summary>The switch must be in the app from the start, and never changes outside a watch.</summary>
     public static void Provide(OutputFolder output)
@@ -28,14 +30,15 @@ internal sealed class RestartSwitch
     public void Before(OutputFolder output, string code)
     {
         var members = Members(code);
-        if (compiled is not null && last.Any(member => !members.Contains(member) && !compiled.Contains(member)))
+        var data = code.Contains("\"u8)") || code.Contains("\"u8;") ? Fingerprint.Of(code) : "";
+        if (compiled is not null && (data != lastData || last.Any(member => !members.Contains(member) && !compiled.Contains(member))))
         {
             output.Write(FileName, Text(Environment.TickCount));
             compiled = null;
         }
 
         (compiled ??= [.. members]).IntersectWith(members);
-        last = members;
+        (last, lastData) = (members, data);
     }
 
     private static byte[] Text(int value) => Encoding.UTF8.GetBytes(FormattableString.Invariant(

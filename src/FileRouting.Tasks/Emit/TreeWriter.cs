@@ -54,6 +54,7 @@ internal static class TreeWriter
 
         var entries = tree.Entries.FindAll(entry => entry.Kind is not null && (!entry.IsBroken || entry.Kind == FileKind.Guard || (entry.DeclaresUrls && entry.Kind == FileKind.Page)));
         code.Append(");\n\n        protected override void Describe(global::FileRouting.Generated.TreeBuilder tree)\n        {\n");
+        var utf8 = Literals.AreUtf8(tree);
         for (var i = 0; i < entries.Count; i++)
         {
             if (i > 0 && i % FilesInAMethod == 0)
@@ -62,7 +63,7 @@ internal static class TreeWriter
                 code.Append("            ").Append(name).Append("(tree);\n        }\n\n        private static void ").Append(name).Append("(global::FileRouting.Generated.TreeBuilder tree)\n        {\n");
             }
 
-            WriteEntry(code, entries[i]);
+            WriteEntry(code, entries[i], utf8);
         }
 
         code.Append("        }\n");
@@ -83,7 +84,7 @@ internal static class TreeWriter
         code.Append("    }\n");
     }
 
-    private static void WriteEntry(StringBuilder code, Entry entry)
+    private static void WriteEntry(StringBuilder code, Entry entry, bool utf8)
     {
         if (entry.Kind == FileKind.Guard)
         {
@@ -95,10 +96,10 @@ internal static class TreeWriter
             return;
         }
 
-        WriteFile(code, entry, entry.Kind!.Value);
+        WriteFile(code, entry, entry.Kind!.Value, utf8);
         if (entry.IsAlsoPage)
         {
-            WriteFile(code, entry, FileKind.Page);
+            WriteFile(code, entry, FileKind.Page, utf8);
         }
     }
 
@@ -108,7 +109,7 @@ internal static class TreeWriter
         return entry.IsDefaultLayout ? code : entry.Place is null ? code.Append(", null") : AppendLiteral(code.Append(", "), entry.Place.Key);
     }
 
-    private static void WriteFile(StringBuilder code, Entry entry, FileKind kind)
+    private static void WriteFile(StringBuilder code, Entry entry, FileKind kind, bool utf8)
     {
         _ = kind == FileKind.Endpoint ? Start(code, "Endpoint", entry).Append(entry.AnswersGet ? ", answersGet: true, " : ", answersGet: false, ").Append(MemberName("Map", entry))
             : kind == FileKind.Asset ? Start(code, "Asset", entry)
@@ -139,7 +140,7 @@ internal static class TreeWriter
         if (entry.Matter is { Items.Count: > 0 } || (entry.HasClass && entry.Content is not null))
         {
             // JSON escapes the quotes in its text, so it never has three in a row.
-            code.Append(".With(\"\"\"").Append(Matter(entry)).Append("\"\"\"u8)");
+            code.Append(".With(\"\"\"").Append(Matter(entry)).Append(utf8 ? "\"\"\"u8)" : "\"\"\")");
         }
 
         code.Append(";\n");

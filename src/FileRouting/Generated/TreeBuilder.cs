@@ -101,6 +101,9 @@ public sealed class TreeBuilder
         return this;
     }
 
+    /// <summary>Sets the front matter, as JSON, in a build that can be hot reloaded.</summary>
+    public TreeBuilder With(string frontMatter) => With(System.Text.Encoding.UTF8.GetBytes(frontMatter));
+
     /// <summary>Replaces the layouts with a named one, or with none.</summary>
     public TreeBuilder Inside([DynamicallyAccessedMembers(Reflected.Component)] Type? layout)
     {

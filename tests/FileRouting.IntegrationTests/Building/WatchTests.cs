@@ -8,6 +8,7 @@ public sealed class WatchTests
     public async Task Every_kind_of_change_goes_live_with_no_key_pressed()
     {
         var app = (await Workshop.BlankAsync()).Write("Pages/Index.razor", "home").Write("Pages/Admin.razor", "open").Write("Pages/Guide.md", "# One");
+        Enumerable.Range(0, 40).ToList().ForEach(i => app.Write($"Pages/Old/P{i}.md", $"---\norder: {i}\n---\n# Page {i}"));
         using var site = await Site.StartAsync(
             "dotnet", ["watch", "--no-launch-profile"], app.Folder, ("ASPNETCORE_ENVIRONMENT", "Development"), ("DOTNET_WATCH_SUPPRESS_LAUNCH_BROWSER", "1"), ("Logging__LogLevel__Default", "Warning"));
         await site.WaitAsync("/", _ => site.Server.Output.Contains("Waiting for changes"));

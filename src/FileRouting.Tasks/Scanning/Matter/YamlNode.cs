@@ -69,5 +69,17 @@ internal sealed class YamlNode(YamlKind kind, string text, int line)
         return null;
     }
 
+    /// <summary>About how many characters it takes as JSON.</summary>
+    public int Size()
+    {
+        var size = Key.Length + Text.Length + 6;
+        foreach (var item in Items)
+        {
+            size += item.Size();
+        }
+
+        return size;
+    }
+
     public YamlNode Named(string key, int line) => new(Kind, Text, line) { Key = key, Items = Items };
 }
