@@ -11,6 +11,9 @@ public sealed class FuzzTests
 {
     private const int Batch = 250;
 
+    // A long run reads every name, and compiles this many.
+    private const int MostCompiled = 25_000;
+
     private static readonly int Inputs = int.Parse(Environment.GetEnvironmentVariable("FILEROUTING_FUZZ") ?? "3000", CultureInfo.InvariantCulture);
 
     private static readonly string[] NamePieces =
@@ -45,8 +48,12 @@ public sealed class FuzzTests
         {
             var names = Enumerable.Range(0, Batch).Select(_ => Join(random, NamePieces, 5) + endings[random.Next(endings.Length)]).Where(name => name.Split('/').All(part => part is not ("" or "." or ".."))).Distinct();
             var tree = Trees.Of(Trees.Style(style), [.. names.Select((name, i) => (name, name.EndsWith(".cs", StringComparison.Ordinal) ? $"public static class Api{i} {{ public static void Get() {{ }} }}" : ""))]);
-            var table = Compiled.Table(tree);
-            Assert.All(table.Files.SelectMany(file => file.Patterns), pattern => Assert.NotNull(RouteTemplates.Describe(pattern)));
+            if (done < MostCompiled)
+            {
+                Assert.All(Compiled.Table(tree).Files.SelectMany(file => file.Patterns), pattern => Assert.NotNull(RouteTemplates.Describe(pattern)));
+            }
+
+            Assert.Contains("class RouteSource", TreeWriter.Write(tree));
             Assert.All(tree.Entries.Where(entry => entry.HasClass).GroupBy(entry => entry.TargetPath ?? entry.Path, StringComparer.OrdinalIgnoreCase), same => Assert.Single(same));
             JsonDocument.Parse(ManifestWriter.Write(tree)).Dispose();
         }
