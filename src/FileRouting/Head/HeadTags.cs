@@ -10,6 +10,7 @@ namespace FileRouting.Head;
 internal sealed class HeadTags : ComponentBase, IDisposable
 {
     private HeadState? state;
+    private List<string[]> tags = [];
 
     [Parameter]
     public View View { get; set; } = null!;
@@ -22,12 +23,13 @@ internal sealed class HeadTags : ComponentBase, IDisposable
     {
         // Always rendered once there is an outlet: a title that is first rendered later would win over the page's.
         // Without one, and with no server, the app's own HeadOutlet or index.html may have a default title.
-        if ((HeadValues.LayoutTitle(View) ?? (state!.HasOutlet && View.Presenter.Catalog.Host.HasServer ? HeadValues.Templated(NameOfPage(), View) : null)) is { } title)
+        // A streamed page's title is here too: Blazor's streaming fails when two titles arrive in one batch.
+        if (((View.StreamsFrom < 0 ? null : HeadValues.PageTitle(View)) ?? HeadValues.LayoutTitle(View) ?? (state!.HasOutlet && View.Presenter.Catalog.Host.HasServer ? HeadValues.Templated(NameOfPage(), View) : null)) is { } title)
         {
             builder.Wrap<PlainTitle>(0, inner => inner.AddContent(0, title));
         }
 
-        var tags = new HeadWriter(View, state!, Assets, RendererInfo.IsInteractive).Collect();
+        tags = new HeadWriter(View, state!, Assets, RendererInfo.IsInteractive).Collect();
         if (state!.HasOutlet)
         {
             builder.Wrap<SectionContent>(1, Write, nameof(SectionContent.SectionId), HeadState.Section);
@@ -37,9 +39,10 @@ internal sealed class HeadTags : ComponentBase, IDisposable
             // An adopted app that still has Blazor's own outlet.
             builder.Wrap<HeadContent>(2, Write);
         }
-
-        void Write(RenderTreeBuilder inner) => tags.ForEach(tag => inner.Element(0, tag[0], null, tag.AsSpan(1)));
     }
+
+    // A method and not a closure, since a section makes a new component for each delegate that differs.
+    private void Write(RenderTreeBuilder builder) => tags.ForEach(tag => builder.Element(0, tag[0], null, tag.AsSpan(1)));
 
     private string NameOfPage() => View.Match.StatusCode != 200
         ? FallbackPage.Title(View.Match.StatusCode)

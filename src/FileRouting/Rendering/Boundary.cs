@@ -19,6 +19,12 @@ internal class Boundary : ErrorBoundaryBase
 
     private RouteFile File => View.Frames[Index].File;
 
+    public void Clear()
+    {
+        failed = View;
+        StateHasChanged();
+    }
+
     protected override Task OnErrorAsync(Exception exception)
     {
         failed = View;
@@ -26,8 +32,12 @@ internal class Boundary : ErrorBoundaryBase
         return Task.CompletedTask;
     }
 
+    // A layout that hears of a new match renders once more with its old body.
+    protected override bool ShouldRender() => View.Presenter.Request is null || View == View.Presenter.View;
+
     protected override void BuildRenderTree(RenderTreeBuilder builder)
     {
+        View.Frames[Index].Boundary = this;
         if (View != failed)
         {
             ViewRenderer.Frame(builder, View, Index);

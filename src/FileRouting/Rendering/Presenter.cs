@@ -112,7 +112,18 @@ internal sealed class Presenter(IServiceProvider services, AreaOptions area, Act
             return;
         }
 
-        Continue(PresentAsync(visit.Fail(file, error), mayShowLoading: false));
+        Continue(ReplaceAsync(visit.Fail(file, error)));
+
+        async Task ReplaceAsync(Denial denial)
+        {
+            if (IsStreaming)
+            {
+                // The batch that made the failing view must end before that view is disposed.
+                await Task.Yield();
+            }
+
+            await PresentAsync(denial, mayShowLoading: false);
+        }
     }
 
     public Task RetryAsync() => area.Rematch?.Invoke() ?? ShowAsync(visit!.Match);
@@ -262,6 +273,11 @@ internal sealed class Presenter(IServiceProvider services, AreaOptions area, Act
     private void Show(View view, RouteFile shown, int status)
     {
         view.Match = visit!.Match.For(view, shown == Planner.Fallback ? null : shown, view.IsPage ? view.Leaf.Run?.Data : null, status);
+        if (Request is not null)
+        {
+            View?.MakeWayFor(view);
+        }
+
         (View, redirects) = (view, 0);
         Request?.Shown = view;
         render();

@@ -16,6 +16,8 @@ internal sealed class Frame(RouteFile file, bool hidden = false)
     public Dictionary<string, object?> Parameters { get; } = [];
 
     public LoadRun? Run { get; set; }
+
+    public Boundary? Boundary { get; set; }
 }
 
 /// <summary>What is on screen: layouts from the outside in, then one page, error, not-found or loading component.</summary>
@@ -39,4 +41,10 @@ internal sealed class View(Presenter presenter, Visit visit, Frame[] frames)
 
     /// <summary>The first frame that renders after the response has started, or -1.</summary>
     public int StreamsFrom { get; init; } = -1;
+
+    /// <summary>
+    /// Removes what the next view does not keep. Blazor's streaming fails on a component that renders and is disposed
+    /// in one batch, as any would that heard of the next match on its way out.
+    /// </summary>
+    public void MakeWayFor(View next) => frames.Where((frame, i) => frame.File != next.Frames.ElementAtOrDefault(i)?.File).FirstOrDefault()?.Boundary?.Clear();
 }

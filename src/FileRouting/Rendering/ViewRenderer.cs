@@ -114,7 +114,7 @@ internal static class ViewRenderer
         var area = presenter.Area;
 
         // It comes after the layouts' titles and before the page's own, since the last title wins.
-        if (area.Kind == AreaKind.Page && HeadValues.PageTitle(view) is { } title)
+        if (area.Kind == AreaKind.Page && view.StreamsFrom < 0 && HeadValues.PageTitle(view) is { } title)
         {
             builder.Wrap<PlainTitle>(0, inner => inner.AddContent(0, title));
         }
