@@ -85,8 +85,9 @@ internal sealed class Dispatcher(RouteCatalog catalog)
             }
         }
 
-        var endpoint = EndpointFor(match, MethodOf(context.Request));
-        if (endpoint is not null && MethodOf(context.Request) != context.Request.Method && endpoint.Metadata.GetMetadata<IHttpMethodMetadata>() is { AcceptCorsPreflight: false })
+        var asked = MethodOf(context.Request);
+        var endpoint = EndpointFor(match, asked);
+        if (endpoint is not null && asked != context.Request.Method && endpoint.Metadata.GetMetadata<IHttpMethodMetadata>() is { AcceptCorsPreflight: false })
         {
             // It has no CORS metadata, so this is a plain OPTIONS. A policy for the whole app still answers it.
             endpoint = EndpointFor(match, context.Request.Method);

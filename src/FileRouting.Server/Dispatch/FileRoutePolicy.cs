@@ -40,26 +40,36 @@ internal sealed class FileRoutePolicy(Dispatcher dispatcher, OtherEndpoints othe
         }
 
         var found = dispatcher.Find(httpContext.Request);
-        if (found is null || others.IsReserved(found.Path, found.Entry!.Shape) || (candidates.Count > 1 && IsBeaten(found, httpContext.Request, candidates)))
+        if (found is null || others.IsReserved(found.Path, found.Entry!.Shape))
         {
             candidates.SetValidity(entrance, false);
             return Task.CompletedTask;
         }
 
+        var method = Dispatcher.MethodOf(httpContext.Request);
+        var beaten = candidates.Count > 1 && IsBeaten(found, method, candidates);
         for (var i = 0; i < candidates.Count; i++)
         {
-            candidates.SetValidity(i, i == entrance);
+            if (beaten ? i == entrance || !candidates.IsValidCandidate(i) || !OtherEndpoints.Accepts(candidates[i].Endpoint, method) : i != entrance)
+            {
+                candidates.ReplaceEndpoint(i, FixedEndpoints.Withdrawn, null);
+                candidates.SetValidity(i, false);
+            }
         }
 
-        var values = candidates[entrance].Values ?? [];
-        values.Clear();
-        candidates.ReplaceEndpoint(entrance, dispatcher.Enter(httpContext, found, values), values);
+        if (!beaten)
+        {
+            var values = candidates[entrance].Values ?? [];
+            values.Clear();
+            candidates.ReplaceEndpoint(entrance, dispatcher.Enter(httpContext, found, values), values);
+            candidates.SetValidity(entrance, true);
+        }
+
         return Task.CompletedTask;
     }
 
-    private bool IsBeaten(RouteMatch found, HttpRequest request, CandidateSet candidates)
+    private bool IsBeaten(RouteMatch found, string method, CandidateSet candidates)
     {
-        var method = Dispatcher.MethodOf(request);
         for (var i = 0; i < candidates.Count; i++)
         {
             if (candidates.IsValidCandidate(i) && candidates[i].Endpoint is RouteEndpoint { Order: not Dispatcher.EntranceOrder } other && OtherEndpoints.Accepts(other, method)

@@ -1,6 +1,7 @@
 using System.Runtime.ExceptionServices;
 using System.Security.Claims;
 using FileRouting.Guards;
+using FileRouting.Patterns;
 using FileRouting.Rendering;
 using FileRouting.Table;
 using Microsoft.AspNetCore.Authorization;
@@ -19,6 +20,7 @@ internal sealed class HttpGuards
     private readonly RouteFile file;
     private readonly object[] first;
     private readonly object[] own;
+    private readonly bool skipsMiddleware;
 
     /// <param name="file">The route.</param>
     /// <param name="metadata">The endpoint's metadata, with <see cref="Attributes"/> in it. It may gain an item.</param>
@@ -36,6 +38,7 @@ internal sealed class HttpGuards
         var firstCheck = Array.FindIndex(guards, guard => guard.Guard.Check is not null);
         if (firstCheck >= 0 && (own.Length > 0 || guards.Skip(firstCheck + 1).Any(guard => guard.Guard.Authorization.Length > 0)))
         {
+            skipsMiddleware = !allowsAnyone;
             metadata.Add(new AllowAnonymousAttribute());
         }
     }
@@ -71,9 +74,18 @@ internal sealed class HttpGuards
         (context.RequestServices.GetService<AuthenticationStateProvider>() as IHostEnvironmentAuthenticationStateProvider)?
             .SetAuthenticationState(Task.FromResult(new AuthenticationState(context.User)));
         var visitor = new Challenger(context);
-        return first.Length > 0 && !await visitor.AllowsAsync(await Authorizer.CombineAsync(visitor.Services, first, file), match) ? new Denial(401, null)
-            : match.Target is null ? null
-            : await GuardRunner.RunAsync(match, own, visitor, context.RequestAborted);
+        if (!await AllowsAsync(first))
+        {
+            return new Denial(401, null);
+        }
+
+        var denial = match.Target is null ? null : await GuardRunner.RunAsync(match, own, visitor, context.RequestAborted);
+
+        // The page that explains a denial is in the app's layouts, which a fallback policy closes to strangers.
+        return skipsMiddleware && denial is { Status: not (302 or 401) } && file.Kind != FileKind.Endpoint && !await AllowsAsync(AppPolicy.For([], visitor.Services)) ? new Denial(401, null) : denial;
+
+        async ValueTask<bool> AllowsAsync(object[] requirements) =>
+            requirements.Length == 0 || await visitor.AllowsAsync(await Authorizer.CombineAsync(visitor.Services, requirements, file), match);
     }
 
     /// <summary>Guards an endpoint that is no page. An exception goes to the app's own handler, as a handler's would.</summary>

@@ -12,7 +12,7 @@ internal static class RouteTemplates
     /// </summary>
     public static RoutePattern Describe(UrlPattern pattern) =>
         RoutePatternFactory.Parse("/" + string.Join('/', pattern.Segments.Select(segment => string.Concat(segment.Parts.Select(part => !part.IsValue
-            ? part.Text.Replace("{", "{{", StringComparison.Ordinal).Replace("}", "}}", StringComparison.Ordinal).Replace("?", "%3F", StringComparison.Ordinal)
+            ? part.Text.Replace("{", "%7B", StringComparison.Ordinal).Replace("}", "%7D", StringComparison.Ordinal).Replace("?", "%3F", StringComparison.Ordinal)
             : $"{{{(segment.Kind == SegmentKind.CatchAll && segment == pattern.Segments[^1] ? "**" : "")}{ValueNames.Camel(part.Text)}}}")))));
 
     /// <summary>A hand-written route, with the controller and action of a conventional one filled in.</summary>

@@ -32,6 +32,9 @@ public static class ServerSetup
                 IsExporting = settings.ExportTo is not null,
                 SiteOrigin = settings.SiteOrigin,
                 IsServedElsewhere = provider.GetRequiredService<OtherEndpoints>().Takes,
+                PendingGuards = development && Environment.GetEnvironmentVariable("DOTNET_WATCH") == "1"
+                    ? new PendingGuards(provider.GetRequiredService<IHostEnvironment>().ContentRootPath, pagesDir, style)
+                    : null,
                 SuggestFile = development ? new FileSuggestion(pagesDir, style).For : null,
             };
         });

@@ -11,7 +11,7 @@ internal static class SitemapEndpoint
 {
     public static IEndpointConventionBuilder Map(IEndpointRouteBuilder routes)
     {
-        var group = routes.MapGroup("");
+        var group = routes.MapGroup("").ExcludeFromDescription();
         group.MapMethods("/sitemap.xml", ["GET", "HEAD"], ServeAsync);
         group.MapMethods("/sitemap-{part:int:min(1)}.xml", ["GET", "HEAD"], ServeAsync);
         return group;
