@@ -110,7 +110,7 @@ public sealed class FileRouter : ComponentBase, IDisposable
 
     private void Show()
     {
-        presenter!.Session.State.Set(presenter.View?.Match, navigating: interactive is not null && presenter.View?.Visit != presenter.Visit);
+        presenter!.Session.State.Set(presenter.View?.Match, navigating: interactive is not null && !presenter.IsSettled);
         StateHasChanged();
     }
 

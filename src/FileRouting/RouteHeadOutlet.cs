@@ -18,7 +18,11 @@ public sealed class RouteHeadOutlet : ComponentBase
     private RouteSession Session { get; set; } = null!;
 
     /// <inheritdoc />
-    protected override void OnInitialized() => Session.Head.AttachOutlet();
+    protected override void OnInitialized()
+    {
+        Session.Head.OnTitleChanged = StateHasChanged;
+        Session.Head.AttachOutlet();
+    }
 
     /// <inheritdoc />
     protected override void BuildRenderTree(RenderTreeBuilder builder)
@@ -26,5 +30,9 @@ public sealed class RouteHeadOutlet : ComponentBase
         builder.OpenComponent<HeadOutlet>(0);
         builder.CloseComponent();
         builder.Component<SectionOutlet>(1, nameof(SectionOutlet.SectionId), HeadState.Section);
+        if (Session.Head.Titles is [.., var title])
+        {
+            builder.Wrap<OutletTitle>(2, title.ChildContent!);
+        }
     }
 }

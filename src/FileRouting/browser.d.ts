@@ -63,6 +63,7 @@ interface Window {
     _shown(replaced?: boolean): void;
     _hydrated(): void;
     _handoff(): (string | undefined)[];
+    _retry(assembly: string): void;
     _local(router: DotNetObject, panel: HTMLElement): void;
   };
 }
@@ -72,6 +73,8 @@ interface Navigator {
 }
 
 declare const Blazor: {
+  /** pendingDownloadInternal is private to the runtime, which has no public way to download again. */
+  runtime: { getConfig(): { resources: { lazyAssembly: { virtualPath: string; pendingDownloadInternal?: unknown }[] } } };
   addEventListener(type: string, handler: () => void): void;
   navigateTo(url: string, options: { replaceHistoryEntry: boolean; historyEntryState?: string }): void;
 };

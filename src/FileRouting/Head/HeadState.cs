@@ -11,6 +11,14 @@ internal sealed class HeadState
 
     public List<RouteHead> FromCode { get; } = [];
 
+    /// <summary>The last one wins, as among Blazor's own titles.</summary>
+    public List<HeldTitle> Titles { get; } = [];
+
+    /// <summary>Set by the outlet.</summary>
+    public Action? OnTitleChanged { get; set; }
+
+    public void Retitle() => OnTitleChanged?.Invoke();
+
     public void AttachOutlet()
     {
         HasOutlet = true;

@@ -26,8 +26,8 @@ internal sealed class TemplatedTitle : ComponentBase
     }
 }
 
-/// <summary>A title that needs no template. <see cref="TitleActivator"/> makes it a real <c>PageTitle</c> at once.</summary>
-internal sealed class PlainTitle : ComponentBase
+/// <summary>A title that needs no template. <see cref="TitleActivator"/> makes it a real <c>PageTitle</c>, or a <see cref="HeldTitle"/>, at once.</summary>
+internal class PlainTitle : ComponentBase
 {
     [Parameter]
     public RenderFragment ChildContent { get; set; } = null!;

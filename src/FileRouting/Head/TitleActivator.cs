@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Diagnostics.CodeAnalysis;
+using FileRouting.Rendering;
 using FileRouting.Table;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Web;
@@ -22,7 +23,7 @@ internal sealed class TitleActivator(IServiceProvider services, IComponentActiva
 
     public IComponent CreateInstance([DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicConstructors)] Type componentType)
     {
-        if (componentType == typeof(PlainTitle))
+        if (componentType == typeof(OutletTitle))
         {
             return new PageTitle();
         }
@@ -30,6 +31,19 @@ internal sealed class TitleActivator(IServiceProvider services, IComponentActiva
         if (componentType == typeof(PageTitle) && services.GetRequiredService<RouteCatalog>().Table.HasTitleTemplates)
         {
             return NewTemplatedTitle();
+        }
+
+        if (componentType == typeof(PlainTitle) || componentType == typeof(PageTitle))
+        {
+            if (services.GetRequiredService<RouteSession>() is { Request: not null, Head: { HasOutlet: true } head })
+            {
+                return new HeldTitle(head);
+            }
+
+            if (componentType == typeof(PlainTitle))
+            {
+                return new PageTitle();
+            }
         }
 
         if (apps is not null)

@@ -19,6 +19,7 @@ internal class Boundary : ErrorBoundaryBase
 
     private RouteFile File => View.Frames[Index].File;
 
+    /// <summary>Empties the frame now, ahead of the view that replaces it.</summary>
     public void Clear()
     {
         failed = View;

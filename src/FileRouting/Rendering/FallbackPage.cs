@@ -47,4 +47,12 @@ internal sealed class FallbackPage : ComponentBase
 }
 
 /// <summary>The component of a route that is never rendered.</summary>
-internal sealed class Nothing : ComponentBase;
+/// <remarks>It is no <c>ComponentBase</c>, which would bring trim warnings to a Native AOT app that has no pages.</remarks>
+internal sealed class Nothing : IComponent
+{
+    public void Attach(RenderHandle renderHandle)
+    {
+    }
+
+    public Task SetParametersAsync(ParameterView parameters) => Task.CompletedTask;
+}

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using FileRouting.Patterns;
 using FileRouting.Table;
 
@@ -61,6 +62,7 @@ internal static class LayoutChain
     }
 
     /// <summary>Follows <c>@layout</c> and <c>layout:</c>, which replace the chain from there outward.</summary>
+    [UnconditionalSuppressMessage("Trimming", "IL2072", Justification = "LayoutAttribute and TreeBuilder.Inside each keep the layout that they name.")]
     private static bool FollowChoice(RouteFile file, RouteTable table, List<RouteFile> chain)
     {
         if (!file.ChoosesLayout && file.Facts.Layout is null)

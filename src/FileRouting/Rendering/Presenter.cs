@@ -38,6 +38,9 @@ internal sealed class Presenter(IServiceProvider services, AreaOptions area, Act
     /// <summary>Work that began outside the owner's lifecycle, which the renderer must still wait for.</summary>
     public Task? Unfinished { get; private set; }
 
+    /// <summary>Whether the view is the outcome of the latest visit. A newer one ends that visit before it starts its own.</summary>
+    public bool IsSettled => View is { Leaf.File.Kind: not FileKind.Loading, Visit.IsOver: false } && View.Visit == visit;
+
     public bool IsStreaming => streamsFrom >= 0;
 
     /// <summary>The HTTP request whose status this area decides.</summary>

@@ -14,6 +14,8 @@ internal sealed class RouteSession
     /// <summary>Held by the loader or guard that is using the scope's services.</summary>
     public SemaphoreSlim Turn => LazyInitializer.EnsureInitialized(ref field, () => new SemaphoreSlim(1));
 
+    public Downloads Downloads => field ??= new();
+
     public RouteState State { get; } = new();
 
     public HeadState Head { get; } = new();

@@ -119,7 +119,7 @@ internal sealed class Visit(RouteMatch match, IServiceProvider services, Cancell
 
     private LoadRun Download(Mount mount) => new(mount.Name, async () =>
     {
-        await services.GetRequiredService<RouteCatalog>().LoadAsync(mount, services);
+        await services.GetRequiredService<RouteSession>().Downloads.GetAsync(mount, services);
         return mount;
     });
 }

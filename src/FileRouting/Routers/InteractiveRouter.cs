@@ -46,7 +46,7 @@ internal sealed class InteractiveRouter : IDisposable
             await script.ConnectAsync("_router", prefetcher, AppAddress.UsesHash);
         }
 
-        if (presenter.View is { Leaf.File.Kind: not FileKind.Loading } view && view.Visit == presenter.Visit && !view.Visit.IsOver && view.Visit != announced?.Visit)
+        if (presenter is { IsSettled: true, View: { } view } && view.Visit != announced?.Visit)
         {
             // The first view has replaced the prerendered elements.
             var replaced = announced is null;

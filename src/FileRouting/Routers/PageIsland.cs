@@ -108,7 +108,7 @@ internal sealed class PageIsland : ComponentBase, IDisposable
     // An island changes some time after the document around it, so the page's script must meet the new elements.
     protected override Task OnAfterRenderAsync(bool firstRender)
     {
-        if (presenter!.View is not { Leaf.File.Kind: not FileKind.Loading } view || view.Visit == announced)
+        if (presenter is not { IsSettled: true, View: { } view } || view.Visit == announced)
         {
             return Task.CompletedTask;
         }

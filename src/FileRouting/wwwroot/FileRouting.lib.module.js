@@ -188,7 +188,7 @@ function scan() {
   const [dialog] = all(MODAL + '[open]');
   if (dialog instanceof HTMLDialogElement && !dialog.matches(':modal')) {
     now.opener ??= now.link ?? all(':focus')[0];
-    dialog.open = false;
+    now.arrived = dialog.open = false;
     dialog.showModal();
   } else if (!all(MODAL)[0]) {
     if (now.opener && document.activeElement == document.body) now.opener.focus({ preventScroll: true });
@@ -264,6 +264,7 @@ export function beforeStart() {
     _shown: shown,
     _hydrated() { if (!now.busy) shown(true); },
     _handoff: () => all('template[data-route-handoff]').map(mark => mark.dataset.routeHandoff),
+    _retry: name => delete Blazor.runtime.getConfig().resources.lazyAssembly.find(file => file.virtualPath == name)?.pendingDownloadInternal,
     _local: (router, panel) => panel.addEventListener('click', e => {
       const link = followed(e);
       if (!link || link.getAttribute('href')?.[0] == '#') return;
