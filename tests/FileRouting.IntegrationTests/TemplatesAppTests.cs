@@ -1,0 +1,110 @@
+namespace FileRouting.IntegrationTests;
+
+/// <summary>The app that <c>dotnet new filerouted-app</c> makes with no options.</summary>
+public sealed class TemplatesAppTests(TemplatesAppTests.Sample sample) : IClassFixture<TemplatesAppTests.Sample>
+{
+    [Theory]
+    [InlineData("home", "/", "Add a file")]
+    [InlineData("docs", "/docs/names", "Names and URLs")]
+    [InlineData("blog", "/blog", "Blog")]
+    [InlineData("post", "/blog/writing-in-markdown", "Writing in Markdown")]
+    [InlineData("planet", "/planets/mars", "Mars")]
+    [InlineData("files", "/files/photos/summer", "summer")]
+    [InlineData("guestbook", "/guestbook", "Guestbook")]
+    [InlineData("sign-in", "/account", "Sign in")]
+    public async Task A_page_has_no_console_error_and_no_axe_violation(string name, string url, string heading)
+    {
+        await using var visitor = await Visitor.OpenAsync(sample.Site.Origin);
+        await visitor.Page.GotoAsync(url);
+        await visitor.SeeAsync("h1", heading);
+        await visitor.InspectAsync(name);
+        visitor.AssertNoFaults();
+    }
+
+    [Fact]
+    public async Task A_modal_opens_over_the_page_and_closes()
+    {
+        await using var visitor = await Visitor.OpenAsync(sample.Site.Origin);
+        await visitor.Page.GotoAsync("/planets");
+        await visitor.FollowAsync("Open a modal", "A modal");
+        await visitor.InspectAsync("modal");
+        await visitor.Page.ClickAsync("dialog [data-route-close]");
+        await visitor.Page.Locator("dialog").WaitForAsync(new() { State = Microsoft.Playwright.WaitForSelectorState.Detached });
+        visitor.AssertNoFaults();
+    }
+
+    [Fact]
+    public async Task Pages_have_their_titles_and_statuses()
+    {
+        Assert.Equal("Layouts · Docs · Demo", (await sample.Site.ExpectAsync("/docs/layouts", 200)).Html.Title);
+        Assert.Equal("Mars · Demo", (await sample.Site.ExpectAsync("/planets/mars", 200)).Html.Title);
+        Assert.Equal(["Writing in Markdown", "Hello, world"], (await sample.Site.ExpectAsync("/blog", 200)).Html.QuerySelectorAll("h2").Select(heading => heading.TextContent));
+        await sample.Site.ExpectAsync("/blog/writing-in-markdown", 200, "class=\"keyword\"");
+        await sample.Site.ExpectAsync("/planets/vulcan", 404, "There is no page at this address");
+        await sample.Site.ExpectAsync("/slow?seconds=60", 400, "That did not work");
+        await sample.Site.ExpectAsync("/sitemap.xml", 200, "/docs/layouts");
+    }
+
+    [Fact]
+    public async Task The_demonstration_sign_in_refuses_in_Production()
+    {
+        await sample.App.PublishAsync("--no-restore");
+        using var site = await sample.App.ServeAsync();
+        Assert.Empty((await site.ExpectAsync("/sign-in", 200, "Development only")).Html.Forms);
+
+        // The guestbook's form gives a valid antiforgery token, so only the missing form can refuse this post.
+        var page = await site.ExpectAsync("/guestbook", 200);
+        var token = page.Html.QuerySelector("[name=__RequestVerificationToken]").GetAttribute("value");
+        using var form = new FormUrlEncodedContent([new("_handler", "sign-in"), new("__RequestVerificationToken", token)]);
+        var reply = await site.SendAsync("POST", "/sign-in", form, ("Cookie", page.Header("Set-Cookie").Split(';')[0]));
+        Assert.Equal(400, reply.Status);
+        Assert.DoesNotContain(".AspNetCore.Cookies", reply.Header("Set-Cookie") ?? "");
+        await site.ExpectAsync("/account", 302);
+    }
+
+    [Fact]
+    public async Task The_export_has_no_dead_link_or_missing_asset_under_a_sub_path()
+    {
+        using (var export = sample.App.Start(["build", "-t:ExportSite", "-c", "Release", "-warnaserror"], ("FileRouting__BasePath", "/sub/path")))
+        {
+            await export.FinishAsync();
+        }
+
+        await using var server = await PlainFileServer.StartAsync(sample.App.PathOf("bin/site"), "/sub/path");
+        var origin = server.Urls.Single();
+        await using var visitor = await Visitor.OpenAsync(origin);
+        List<string> urls = [origin + "/sub/path/", origin + "/sub/path/404.html"];
+        for (var i = 0; i < urls.Count; i++)
+        {
+            await visitor.Page.GotoAsync(urls[i]);
+            urls.AddRange((await visitor.Page.EvaluateAsync<string[]>("[...document.links].map(link => link.href.split('#')[0])")).Except(urls).ToList());
+        }
+
+        Assert.Contains(origin + "/sub/path/planets/venus", urls);
+        Assert.Contains(origin + "/sub/path/blog/hello-world", urls);
+        await visitor.Page.GotoAsync(urls[0]);
+        await visitor.FollowAsync("Nested layout", "Layouts");
+        await visitor.FollowAsync("loader", "Data and guards");
+        visitor.AssertNoFaults();
+    }
+
+    public sealed class Sample : IAsyncLifetime
+    {
+        public TestApp App { get; private set; }
+
+        public Site Site { get; private set; }
+
+        public async Task InitializeAsync()
+        {
+            App = await Workshop.NewAsync("filerouted-app");
+            await App.DotnetAsync("build", "-warnaserror");
+            Site = await App.RunAsync();
+        }
+
+        public Task DisposeAsync()
+        {
+            Site?.Dispose();
+            return Task.CompletedTask;
+        }
+    }
+}

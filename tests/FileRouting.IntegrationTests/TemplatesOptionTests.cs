@@ -1,0 +1,36 @@
+using System.Text.RegularExpressions;
+
+namespace FileRouting.IntegrationTests;
+
+public sealed partial class TemplatesOptionTests
+{
+    [Fact]
+    public async Task An_empty_app_with_a_client_serves_the_clients_page()
+    {
+        var made = await Workshop.NewAsync("filerouted-app", "--empty", "--interactivity", "Auto", "--all-interactive");
+        await made.DotnetAsync("build", "-warnaserror");
+
+        using var site = await new TestApp(made.PathOf("Demo")).RunAsync();
+        await site.ExpectAsync("/", 200, "Hello", "<main");
+    }
+
+    // The template engine leaves part of a false block behind when the block ends its file.
+    [Theory]
+    [InlineData("filerouted-app")]
+    [InlineData("filerouted-app --empty")]
+    [InlineData("filerouted-app --empty --interactivity None --all-interactive --style Folders")]
+    [InlineData("filerouted-app --empty --interactivity WebAssembly --style Flat")]
+    [InlineData("filerouted-app --interactivity Auto --all-interactive --style Folders")]
+    [InlineData("filerouted-wasm")]
+    [InlineData("filerouted-wasm --empty --hash-urls")]
+    public async Task Nothing_of_the_template_is_left_in_a_new_app(string command)
+    {
+        var app = await Workshop.NewAsync(command.Split(' ')[0], command.Split(' ')[1..]);
+        var files = Directory.GetFiles(app.Folder, "*", SearchOption.AllDirectories).Where(file => Path.GetExtension(file) != ".nupkg").ToList();
+        Assert.Contains(files, file => Path.GetFileName(file) == "Default.razor");
+        Assert.All(files, file => Assert.DoesNotMatch(Leftover(), Path.GetRelativePath(app.Folder, file) + "\n" + File.ReadAllText(file)));
+    }
+
+    [GeneratedRegex(@"#(if|else|endif)|FileRoutedApp|ChosenRenderMode|Empty\.(Index|Default)")]
+    private static partial Regex Leftover();
+}
