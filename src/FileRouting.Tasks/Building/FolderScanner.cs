@@ -55,27 +55,29 @@ internal sealed class FolderScanner(string projectDir, Problems problems)
         }
 
         open.Add(real);
-        foreach (var entry in List(directory, folder))
+        var prefix = folder.Length == 0 ? "" : folder + "/";
+        foreach (var name in List(directory, folder, Directory.GetFiles))
         {
-            var path = folder.Length == 0 ? entry.Name : folder + "/" + entry.Name;
-            if (entry is FileInfo)
+            files.Add(new SourceFile(prefix + name));
+        }
+
+        foreach (var name in List(directory, folder, Directory.GetDirectories))
+        {
+            if (!IsSkipped(folder, name))
             {
-                files.Add(new SourceFile(path));
-            }
-            else if (!IsSkipped(folder, entry.Name))
-            {
-                Walk(path, depth + 1);
+                Walk(prefix + name, depth + 1);
             }
         }
 
         open.RemoveAt(open.Count - 1);
     }
 
-    private FileSystemInfo[] List(DirectoryInfo directory, string folder)
+    /// <summary>Names alone, which costs no call to the system for each file.</summary>
+    private string[] List(DirectoryInfo directory, string folder, Func<string, string[]> list)
     {
         try
         {
-            return directory.GetFileSystemInfos();
+            return Array.ConvertAll(list(directory.FullName), Path.GetFileName);
         }
         catch (DirectoryNotFoundException)
         {
@@ -94,7 +96,15 @@ internal sealed class FolderScanner(string projectDir, Problems problems)
         if (files.Count <= MostFiles)
         {
             files.Sort((left, right) => string.CompareOrdinal(left.Path, right.Path));
-            files.RemoveAll(file => file.Format != FileFormat.Other && bytesRead <= Limits.TotalBytes && !TryRead(file));
+            var gone = new bool[files.Count];
+            Workers.Run(files.Count, 100, i => gone[i] = files[i].Format != FileFormat.Other && Interlocked.Read(ref bytesRead) <= Limits.TotalBytes && !TryRead(files[i]));
+            for (var i = gone.Length - 1; i >= 0; i--)
+            {
+                if (gone[i])
+                {
+                    files.RemoveAt(i);
+                }
+            }
         }
 
         if (files.Count > MostFiles || bytesRead > Limits.TotalBytes)
@@ -126,7 +136,7 @@ internal sealed class FolderScanner(string projectDir, Problems problems)
 
                 Array.Resize(ref bytes, filled);
                 file.Bytes = bytes;
-                bytesRead += filled;
+                Interlocked.Add(ref bytesRead, filled);
             }
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or NotSupportedException)

@@ -78,11 +78,12 @@ internal sealed class Generation(string projectDir, string outputDir, Settings s
         var markdown = new MarkdownCache(() => Output.Load(MarkdownFile) is [var version, ..] fields && version == Version ? fields.GetRange(1, fields.Count - 1) : null);
         var tree = Tree = TreeModel.Build(settings, Files, project, markdown);
         var outcome = new Outcome { Input = input };
-        string code = TreeWriter.Write(tree), content = ContentWriter.Write(tree);
-        Attempt(scan, RestartSwitch.FileName, () => Restart?.Before(Output, code + content));
-        Write(outcome, scan, ContentFile, content);
-        Write(outcome, scan, TreeFile, code);
-        Write(outcome, scan, "routes.json", ManifestWriter.Write(tree));
+        var texts = new byte[3][];
+        Workers.Run(3, Files.Count < 200 ? 4 : 1, i => texts[i] = Encoding.UTF8.GetBytes(i == 0 ? TreeWriter.Write(tree) : i == 1 ? ContentWriter.Write(tree) : ManifestWriter.Write(tree)));
+        Attempt(scan, RestartSwitch.FileName, () => Restart?.Before(Output, Encoding.UTF8.GetString(texts[0]) + Encoding.UTF8.GetString(texts[1])));
+        Write(outcome, scan, ContentFile, texts[1]);
+        Write(outcome, scan, TreeFile, texts[0]);
+        Write(outcome, scan, "routes.json", texts[2]);
         foreach (var entry in tree.Entries)
         {
             AddItems(outcome, scan, entry);
@@ -114,7 +115,7 @@ internal sealed class Generation(string projectDir, string outputDir, Settings s
         if (entry.HasClass && entry.Razor is null)
         {
             var name = $"razor/{Fingerprint.Of(entry.Path)[..12]}/{entry.ClassName}.razor";
-            Write(outcome, problems, name, entry.GeneratedRazor ?? "");
+            Write(outcome, problems, name, Encoding.UTF8.GetBytes(entry.GeneratedRazor ?? ""));
             outcome.Components.Add(new NamedValue(name, entry.TargetPath!));
         }
         else if (entry.TargetPath is not null)
@@ -132,8 +133,8 @@ internal sealed class Generation(string projectDir, string outputDir, Settings s
         }
     }
 
-    private void Write(Outcome outcome, Problems problems, string name, string text) =>
-        Attempt(problems, name, () => outcome.Written.Add(new NamedValue(name, Output.Write(name, Encoding.UTF8.GetBytes(text)))));
+    private void Write(Outcome outcome, Problems problems, string name, byte[] content) =>
+        Attempt(problems, name, () => outcome.Written.Add(new NamedValue(name, Output.Write(name, content))));
 
     private void Attempt(Problems problems, string name, Action write)
     {

@@ -27,7 +27,7 @@ internal sealed class OutputFolder(string root)
     public string Write(string name, byte[] content)
     {
         var hash = Fingerprint.Of(content, content.Length);
-        for (var attempt = 1; Read(name) is not { } old || old.Length != content.Length || Fingerprint.Of(old, old.Length) != hash; attempt++)
+        for (var attempt = 1; !Holds(name, content.Length, hash); attempt++)
         {
             try
             {
@@ -78,6 +78,9 @@ internal sealed class OutputFolder(string root)
 
         return fields;
     }
+
+    private bool Holds(string name, int length, string hash) =>
+        new FileInfo(PathOf(name)) is { Exists: true } file && file.Length == length && Read(name) is { } old && Fingerprint.Of(old, old.Length) == hash;
 
     private static void Replace(string path, byte[] content)
     {

@@ -44,7 +44,18 @@ internal static class CSharpText
     public static string Dotted(string name) => string.Join(".", Array.ConvertAll(name.Split('.'), ClassNameRules.Escape));
 
     /// <summary>Text for one line of an XML documentation comment.</summary>
-    public static string Comment(string text) => Literal(text)[1..^1].Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;");
+    public static string Comment(string text)
+    {
+        foreach (var c in text)
+        {
+            if (c is < ' ' or > '~' or '&' or '<' or '>')
+            {
+                return Literal(text)[1..^1].Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;");
+            }
+        }
+
+        return text;
+    }
 
     private static string? Escape(char c) => c switch
     {

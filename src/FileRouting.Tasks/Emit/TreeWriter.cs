@@ -16,7 +16,7 @@ internal static class TreeWriter
     {
         var settings = tree.Settings;
         var root = Global(settings.RootNamespace);
-        var code = new StringBuilder(Header, 4096 + (tree.Entries.Count * 512)).Append('\n');
+        var code = new StringBuilder(Header).Append('\n');
         code.Append("global using ").Append(settings.UrlsClass).Append(" = ").Append(root).Append('.').Append(settings.UrlsClass).Append(";\n");
         var hasModals = tree.Links.Exists(link => link.Entry.Kind == FileKind.Modal);
         code.Append(hasModals ? $"global using Modals = {root}.Modals;\n" : "");

@@ -1,4 +1,5 @@
 using FileRouting.Patterns;
+using FileRouting.Tasks.Diagnostics;
 using FileRouting.Tasks.Scanning;
 using FileRouting.Tasks.Scanning.Code;
 using FileRouting.Tasks.Scanning.Matter;
@@ -10,62 +11,70 @@ internal static class FileFacts
 {
     public static void Read(TreeModel tree)
     {
-        foreach (var entry in tree.Entries)
+        // Any component may have @page, and so be a route whatever its name.
+        var entries = tree.Entries.FindAll(entry => entry.Kind is not null || entry.File.Format == FileFormat.Razor);
+        var found = new Problems?[entries.Count];
+        Workers.Run(entries.Count, 100, i => found[i] = Read(tree, entries[i]) is { All.Count: > 0 } problems ? problems : null);
+        foreach (var problems in found)
         {
-            var file = entry.File;
-
-            // Any component may have @page, and so be a route whatever its name.
-            if (entry.Kind is null && file.Format != FileFormat.Razor)
+            if (problems is not null)
             {
-                continue;
-            }
-
-            if (file.IsTooLarge)
-            {
-                tree.Problems.PastLimit(file.Path, 0, "5 MB a file", "Split it, or move its data to wwwroot.");
-            }
-            else if (file.ReadError is not null)
-            {
-                tree.Problems.CannotUseFile(file.Path, "This file cannot be read: " + file.ReadError);
-            }
-
-            var text = file.ReadText();
-            if (file.Format == FileFormat.Razor)
-            {
-                ReadComponent(tree, entry, text);
-            }
-            else if (file.Format == FileFormat.CSharp)
-            {
-                entry.Types = DeclarationReader.ReadTypes(new CodeText(file.Path, text), tree.Settings.Defines);
-            }
-            else
-            {
-                ReadContent(tree, entry, text);
+                tree.Problems.All.AddRange(problems.All);
             }
         }
     }
 
-    private static void ReadComponent(TreeModel tree, Entry entry, string text)
+    private static Problems Read(TreeModel tree, Entry entry)
     {
-        var razor = entry.Razor = RazorReader.Read(new CodeText(entry.Path, text), tree.Settings.Defines);
+        var (file, problems) = (entry.File, new Problems());
+        if (file.IsTooLarge)
+        {
+            problems.PastLimit(file.Path, 0, "5 MB a file", "Split it, or move its data to wwwroot.");
+        }
+        else if (file.ReadError is not null)
+        {
+            problems.CannotUseFile(file.Path, "This file cannot be read: " + file.ReadError);
+        }
+
+        if (file.Format == FileFormat.Razor)
+        {
+            ReadComponent(tree, entry, problems);
+        }
+        else if (file.Format == FileFormat.CSharp)
+        {
+            entry.Types = DeclarationReader.ReadTypes(new CodeText(file), tree.Settings.Defines);
+        }
+        else
+        {
+            ReadContent(entry, problems);
+        }
+
+        return problems;
+    }
+
+    private static void ReadComponent(TreeModel tree, Entry entry, Problems problems)
+    {
+        var razor = entry.Razor = RazorReader.Read(new CodeText(entry.File), tree.Settings.Defines);
         if (tree.ByPath.TryGetValue(entry.Path + ".cs", out var behind))
         {
             behind.Reason = "it is a component's code-behind";
-            entry.Types = DeclarationReader.ReadTypes(new CodeText(behind.Path, behind.File.ReadText()), tree.Settings.Defines).FindAll(type => type.Is("partial"));
+            entry.Types = DeclarationReader.ReadTypes(new CodeText(behind.File), tree.Settings.Defines).FindAll(type => type.Is("partial"));
         }
 
         entry.DeclaresUrls = razor.Pages.Count > 0 || entry.Attributes().Exists(attribute => attribute.Name == "Route");
         if (razor.FirstComment is { } comment && (entry.Kind is not null || entry.DeclaresUrls))
         {
-            entry.Matter = FrontMatterBlock.Read(comment.Text, razor.Source.LineAt(comment.Offset), entry.Path, tree.Problems, out _);
+            entry.Matter = FrontMatterBlock.Read(comment.Text, razor.Source.LineAt(comment.Offset), entry.Path, problems, out _);
         }
+
+        razor.Source.Release();
     }
 
-    private static void ReadContent(TreeModel tree, Entry entry, string text)
+    private static void ReadContent(Entry entry, Problems problems)
     {
         // These two characters mark links in compiled content.
-        text = text.Replace(ContentMarks.Start, '\uFFFD').Replace(ContentMarks.End, '\uFFFD');
-        entry.Matter = FrontMatterBlock.Read(text, 1, entry.Path, tree.Problems, out var start);
+        var text = entry.File.ReadText().Replace(ContentMarks.Start, '\uFFFD').Replace(ContentMarks.End, '\uFFFD');
+        entry.Matter = FrontMatterBlock.Read(text, 1, entry.Path, problems, out var start);
         (entry.Body, entry.BodyLine) = (text[start..], TextDecoder.LineAt(text, start));
     }
 }

@@ -16,7 +16,7 @@ internal static class Roles
 
         if (style is FlatStyle)
         {
-            FindFlatLayouts(tree);
+            FindFlatLayouts(tree, style);
         }
 
         foreach (var entry in tree.Entries)
@@ -74,7 +74,7 @@ internal static class Roles
     }
 
     /// <summary><c>posts.razor</c> is the layout of the pages below it, and also their index when they have none.</summary>
-    private static void FindFlatLayouts(TreeModel tree)
+    private static void FindFlatLayouts(TreeModel tree, NameStyle style)
     {
         var parents = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
         var indexes = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
@@ -98,6 +98,11 @@ internal static class Roles
             if (entry.Reading!.IsPathless && !hasChildren && !Wraps(entry))
             {
                 (entry.Kind, entry.Reason) = (null, "no page lies below it");
+            }
+            else if (entry.Reading.IsPathless && !hasChildren)
+            {
+                // It has a body and nothing to wrap, as a misspelt _Layout would.
+                NearMisses.Check(entry.File, style, tree.Problems);
             }
             else if (entry.Reading.MayBeLayout && hasChildren && (entry.Razor is not null || Wraps(entry)))
             {

@@ -29,7 +29,7 @@ internal sealed class TreeModel
     /// <summary>Every layout. Those of the layouts folder have no place.</summary>
     public List<Entry> Layouts => field ??= Entries.FindAll(entry => entry.Kind == FileKind.Layout);
 
-    public Entry? DefaultLayout => field ??= Layouts.Find(layout => layout.IsDefaultLayout);
+    public Entry? DefaultLayout { get; private set; }
 
     public List<Link> Links { get; private set; } = [];
 
@@ -43,6 +43,7 @@ internal sealed class TreeModel
             {
                 FileFacts.Read(tree);
                 Roles.Settle(tree, style);
+                tree.DefaultLayout = tree.Layouts.Find(layout => layout.IsDefaultLayout);
                 RouteUrls.Assign(tree);
                 ClassNames.Assign(tree);
                 ComponentRules.Check(tree);

@@ -22,9 +22,9 @@ internal sealed class SourceFile(string path)
     public bool IsTooLarge;
     public string? ReadError;
 
-    public string Directory => DirectoryOf(Path);
+    public string Directory => field ??= DirectoryOf(Path);
 
-    public string Name => Path[(Path.LastIndexOf('/') + 1)..];
+    public string Name => field ??= Path[(Path.LastIndexOf('/') + 1)..];
 
     public string ReadText() => Bytes is null ? "" : TextDecoder.Decode(Bytes);
 

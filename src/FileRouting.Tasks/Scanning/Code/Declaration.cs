@@ -10,10 +10,19 @@ internal enum DeclarationKind
 }
 
 /// <summary>The text that declarations came from, so that a line is counted only when a message needs it.</summary>
-internal sealed class CodeText(string path, string text)
+internal sealed class CodeText(string path, string? text)
 {
     public readonly string Path = path;
-    public readonly string Text = text;
+
+    private readonly SourceFile? file;
+
+    public CodeText(SourceFile file)
+        : this(file.Path, null) => this.file = file;
+
+    public string Text => text ??= file!.ReadText();
+
+    /// <summary>Lets go of a file's text once it has been read, since keeping thousands costs more than decoding one again.</summary>
+    public void Release() => text = file is null ? text : null;
 
     public int LineAt(int offset) => TextDecoder.LineAt(Text, offset);
 }

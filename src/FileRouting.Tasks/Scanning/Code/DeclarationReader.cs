@@ -50,7 +50,7 @@ internal sealed class DeclarationReader(CodeText source, List<Token> tokens)
         {
             if (Take("namespace"))
             {
-                var name = (space.Length == 0 ? "" : space + ".") + Join(Skip(";{")).Replace("@", "");
+                var name = (space.Length == 0 ? "" : space + ".") + ReadUpTo(";{").Replace("@", "");
                 if (Take(";"))
                 {
                     space = name;
@@ -134,7 +134,7 @@ internal sealed class DeclarationReader(CodeText source, List<Token> tokens)
         (found.Kind, found.Namespace, found.Name, found.Offset) = (DeclarationKind.Type, space, Current.IsWord ? Current.Name : "", Current.Offset);
         found.IsGeneric = at + 1 < tokens.Count && tokens[at + 1].Text == "<";
         Skip(":;{");
-        found.Type = Take(":") ? Join(Skip(",;{")) : "";
+        found.Type = Take(":") ? ReadUpTo(",;{") : "";
         Skip(";{");
         if (Current.Text == "{" && (found.Is("enum") || depth >= DeepestNesting))
         {
@@ -162,7 +162,7 @@ internal sealed class DeclarationReader(CodeText source, List<Token> tokens)
         if (name >= 0 && tokens[start].Text != "using")
         {
             (found.Name, found.Offset, found.IsGeneric) = (tokens[name].Name, tokens[name].Offset, name + 1 < at && tokens[name + 1].Text == "<");
-            found.Type = Join(tokens.GetRange(start, name - start));
+            found.Type = Join(start, name);
         }
     }
 
@@ -173,11 +173,11 @@ internal sealed class DeclarationReader(CodeText source, List<Token> tokens)
             var global = Current.Text is "assembly" or "module";
             do
             {
-                var head = Skip(",](");
+                var name = ReadUpTo(",](").Split('<')[0];
+                name = name[(name.LastIndexOfAny(['.', ':', '@']) + 1)..];
                 var start = at;
                 Skip(",]");
                 var arguments = tokens.GetRange(start, at - start);
-                var name = head.TakeWhile(token => token.Text != "<").LastOrDefault()?.Name ?? "";
                 if (!global && name.Length > 0)
                 {
                     into.Add(new CodeAttribute(name.EndsWith("Attribute", StringComparison.Ordinal) ? name[..^9] : name, arguments.Find(token => token.IsString)?.StringValue)
@@ -192,27 +192,32 @@ internal sealed class DeclarationReader(CodeText source, List<Token> tokens)
         }
     }
 
-    private static string Join(List<Token> run)
+    private string Join(int start, int end)
     {
-        var text = new System.Text.StringBuilder();
-        foreach (var token in run)
+        var texts = new string[end - start];
+        for (var i = start; i < end; i++)
         {
-            text.Append(token.Text);
+            texts[i - start] = tokens[i].Text;
         }
 
-        return text.ToString();
+        return string.Concat(texts);
     }
 
     /// <summary>Moves to the next token that starts with one of the stops, or to the end of the block, stepping over brackets.</summary>
-    private List<Token> Skip(string stops)
+    private void Skip(string stops)
     {
-        var start = at;
         while (at < tokens.Count && Current.Text != "}" && stops.IndexOf(Current.Text[0]) < 0)
         {
             SkipOne();
         }
+    }
 
-        return tokens.GetRange(start, at - start);
+    /// <summary>Skips, and returns what it passed as text.</summary>
+    private string ReadUpTo(string stops)
+    {
+        var start = at;
+        Skip(stops);
+        return Join(start, at);
     }
 
     /// <summary>Steps over one token, or over a bracket and all that is in it.</summary>

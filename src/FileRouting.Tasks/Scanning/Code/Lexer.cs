@@ -24,6 +24,8 @@ internal sealed class Lexer(string text, string[] defines)
 {
     private const int DeepestInterpolation = 32;
 
+    private static readonly string?[] Marks = new string?[128];
+
     private Conditions? conditions;
     private int at;
 
@@ -65,7 +67,11 @@ internal sealed class Lexer(string text, string[] defines)
                     return at;
                 }
 
-                tokens?.Add(new Token(text[begin..at], begin));
+                // Inside a @code block, a second brace opens a body, and nobody reads those.
+                if (tokens is not null && (open != '{' || depth <= (c == '{' ? 2 : 1)))
+                {
+                    tokens.Add(new Token(at == begin + 1 && c < Marks.Length ? Marks[c] ??= c.ToString() : text[begin..at], begin));
+                }
             }
         }
 
