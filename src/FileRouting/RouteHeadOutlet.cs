@@ -14,6 +14,8 @@ namespace FileRouting;
 [StreamRendering]
 public sealed class RouteHeadOutlet : ComponentBase
 {
+    private bool paused;
+
     [Inject]
     private RouteSession Session { get; set; } = null!;
 
@@ -21,14 +23,22 @@ public sealed class RouteHeadOutlet : ComponentBase
     protected override void OnInitialized()
     {
         Session.Head.OnTitleChanged = StateHasChanged;
-        Session.Head.AttachOutlet();
+        Session.Head.AttachOutlet(pause =>
+        {
+            paused = pause;
+            StateHasChanged();
+        });
     }
 
     /// <inheritdoc />
     protected override void BuildRenderTree(RenderTreeBuilder builder)
     {
-        builder.OpenComponent<HeadOutlet>(0);
-        builder.CloseComponent();
+        if (!paused)
+        {
+            builder.OpenComponent<HeadOutlet>(0);
+            builder.CloseComponent();
+        }
+
         builder.Component<SectionOutlet>(1, nameof(SectionOutlet.SectionId), HeadState.Section);
         if (Session.Head.Titles is [.., var title])
         {

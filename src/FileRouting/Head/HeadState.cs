@@ -19,8 +19,12 @@ internal sealed class HeadState
 
     public void Retitle() => OnTitleChanged?.Invoke();
 
-    public void AttachOutlet()
+    /// <summary>Takes Blazor's own outlet away, and brings it back. Its streaming fails when two titles change in one batch.</summary>
+    public Action<bool>? PauseOutlet { get; private set; }
+
+    public void AttachOutlet(Action<bool> pause)
     {
+        PauseOutlet = pause;
         HasOutlet = true;
         Changed?.Invoke();
     }

@@ -26,7 +26,7 @@ internal sealed class HeadTags : ComponentBase, IDisposable
         // A streamed page's title is here too: Blazor's streaming fails when two titles arrive in one batch.
         if (((View.StreamsFrom < 0 ? null : HeadValues.PageTitle(View)) ?? HeadValues.LayoutTitle(View) ?? (state!.HasOutlet && View.Presenter.Catalog.Host.HasServer ? HeadValues.Templated(NameOfPage(), View) : null)) is { } title)
         {
-            builder.Wrap<PlainTitle>(0, inner => inner.AddContent(0, title));
+            builder.Component<TextTitle>(0, nameof(TextTitle.Text), title);
         }
 
         tags = new HeadWriter(View, state!, Assets, RendererInfo.IsInteractive).Collect();

@@ -34,3 +34,12 @@ internal class PlainTitle : ComponentBase
 
     protected override void BuildRenderTree(RenderTreeBuilder builder) => builder.Wrap<PageTitle>(0, ChildContent);
 }
+
+/// <summary>A <see cref="PlainTitle"/> that renders again only when its text changes.</summary>
+internal sealed class TextTitle : ComponentBase
+{
+    [Parameter]
+    public string Text { get; set; } = "";
+
+    protected override void BuildRenderTree(RenderTreeBuilder builder) => builder.Wrap<PlainTitle>(0, inner => inner.AddContent(0, Text));
+}

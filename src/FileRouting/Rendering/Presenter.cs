@@ -276,13 +276,14 @@ internal sealed class Presenter(IServiceProvider services, AreaOptions area, Act
     private void Show(View view, RouteFile shown, int status)
     {
         view.Match = visit!.Match.For(view, shown == Planner.Fallback ? null : shown, view.IsPage ? view.Leaf.Run?.Data : null, status);
-        if (Request is not null)
-        {
-            View?.MakeWayFor(view);
-        }
+        var replaced = Request is null ? null : View?.FirstReplacedBy(view);
+        var pauseHead = replaced is null ? null : Session.Head.PauseOutlet;
+        pauseHead?.Invoke(true);
+        replaced?.Clear();
 
         (View, redirects) = (view, 0);
         Request?.Shown = view;
         render();
+        pauseHead?.Invoke(false);
     }
 }

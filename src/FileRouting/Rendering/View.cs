@@ -43,8 +43,8 @@ internal sealed class View(Presenter presenter, Visit visit, Frame[] frames)
     public int StreamsFrom { get; init; } = -1;
 
     /// <summary>
-    /// Removes what the next view does not keep. Blazor's streaming fails on a component that renders and is disposed
-    /// in one batch, as any would that heard of the next match on its way out.
+    /// What the next view does not keep. It is cleared first, since Blazor's streaming fails on a component that renders
+    /// and is disposed in one batch, as any would that heard of the next match on its way out.
     /// </summary>
-    public void MakeWayFor(View next) => frames.Where((frame, i) => frame.File != next.Frames.ElementAtOrDefault(i)?.File).FirstOrDefault()?.Boundary?.Clear();
+    public Boundary? FirstReplacedBy(View next) => frames.Where((frame, i) => frame.File != next.Frames.ElementAtOrDefault(i)?.File).FirstOrDefault()?.Boundary;
 }
