@@ -1,0 +1,4 @@
+public static class Mail
+{
+    public static string Post(Demo.IMailer mailer) => "sent";
+}

@@ -1,0 +1,4 @@
+public static class Upload
+{
+    public static string Post(IFormFile file) => $"{file.FileName} {file.Length}";
+}

@@ -1,0 +1,2 @@
+[Microsoft.AspNetCore.RateLimiting.EnableRateLimiting("Twice")]
+public static class LimitedGuard;

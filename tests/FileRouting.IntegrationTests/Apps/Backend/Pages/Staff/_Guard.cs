@@ -1,0 +1,2 @@
+[Microsoft.AspNetCore.Authorization.Authorize(AuthenticationSchemes = "X-Staff")]
+public static class StaffGuard;

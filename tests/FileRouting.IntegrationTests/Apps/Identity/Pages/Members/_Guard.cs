@@ -1,0 +1,4 @@
+using Microsoft.AspNetCore.Authorization;
+
+[Authorize]
+public static class MembersGuard;

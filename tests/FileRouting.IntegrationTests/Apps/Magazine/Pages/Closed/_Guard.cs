@@ -1,0 +1,4 @@
+public static class Closed
+{
+    public static GuardResult Check() => GuardResult.Forbid;
+}

@@ -1,0 +1,1 @@
+window.docsRuns = (window.docsRuns ?? 0) + 1;

@@ -1,0 +1,144 @@
+namespace FileRouting.IntegrationTests.Server;
+
+/// <summary>The heading of each of these pages is new every time that it renders.</summary>
+[Collection(nameof(Magazine))]
+public sealed class CacheTests(Magazine magazine)
+{
+    private readonly string id = Backend.NewId();
+
+    private Site Site => magazine.Site;
+
+    private string Kept => "/kept/" + id;
+
+    [Fact]
+    public async Task A_page_renders_once_however_many_ask_and_sets_no_cookie()
+    {
+        var replies = await Task.WhenAll(Enumerable.Range(0, 20).Select(_ => Site.ExpectAsync(Kept, 200)));
+        Assert.Single(replies.DistinctBy(reply => reply.Text));
+        Assert.All(replies, reply => Assert.Equal((null, "text/html; charset=utf-8", "allow"), (reply.Header("Set-Cookie"), reply.Header("Content-Type"), reply.Header("blazor-enhanced-nav"))));
+        Assert.DoesNotContain("Component-State", replies[0].Text);
+        Assert.Equal(replies[0].Text, (await Site.GetAsync(Kept, ("Cookie", "other=1"))).Text);
+        Assert.NotEqual(Stamp(replies[0]), Stamp(await Site.GetAsync(Kept + "x")));
+    }
+
+    [Fact]
+    public async Task Eviction_drops_every_query_and_alias_of_one_page()
+    {
+        string[] targets = [Kept, Kept + "?page=2", "/saved/" + id, Kept + "x"];
+        var before = await StampsAsync(targets);
+        Assert.Equal(before, await StampsAsync(targets));
+        Assert.Equal(200, (await Site.SendAsync("POST", "/evict?url=" + Kept)).Status);
+        Assert.Equal([false, false, false, true], (await StampsAsync(targets)).Zip(before, (now, then) => now == then));
+    }
+
+    [Fact]
+    public async Task Eviction_takes_a_link_under_the_base_path()
+    {
+        var first = Stamp(await magazine.Moved.GetAsync("/app" + Kept));
+        Assert.Equal(first, Stamp(await magazine.Moved.GetAsync("/app" + Kept)));
+        await magazine.Moved.SendAsync("POST", "/app/evict?url=/app" + Kept);
+        Assert.NotEqual(first, Stamp(await magazine.Moved.GetAsync("/app" + Kept)));
+    }
+
+    [Fact]
+    public async Task A_page_with_a_time_expires()
+    {
+        var first = Stamp(await Site.GetAsync("/brief/" + id));
+        await Site.WaitAsync("/brief/" + id, reply => Stamp(reply) != first);
+    }
+
+    [Theory]
+    [InlineData("X-User", "ada", true)]
+    [InlineData("Cookie", "basket=ada", true)]
+    [InlineData("X-Device", "ada", false)]
+    public async Task Nothing_of_the_first_visitor_reaches_the_next(string header, string value, bool seesOwn)
+    {
+        Assert.Equal(seesOwn, Details(await Site.GetAsync(Kept, (header, value))).EndsWith(";ada", StringComparison.Ordinal));
+        Assert.Equal(Kept + ";;", Details(await Site.GetAsync(Kept)));
+    }
+
+    [Fact]
+    public async Task A_signed_in_visitor_never_gets_the_shared_page()
+    {
+        await Site.GetAsync(Kept);
+        Assert.Equal(Kept + ";;ada", Details(await Site.GetAsync(Kept, ("X-User", "ada"))));
+    }
+
+    [Fact]
+    public async Task An_alias_a_spelling_or_a_port_of_one_visitor_is_not_shown_to_another()
+    {
+        await StampsAsync(["/saved/" + id, $"/KEPT/{id}/"]);
+        Assert.Equal(Kept + ";;", Details(await Site.GetAsync(Kept)));
+        await Site.GetAsync("/hosted/" + id, ("Host", "127.0.0.1:01"));
+        Assert.Equal(Site.Origin + "/", Details(await Site.GetAsync("/hosted/" + id)));
+    }
+
+    [Theory]
+    [InlineData("/unshared/a", "Pages/Unshared/[part].razor has 'cache' in its front matter and is never cached, because it has a form")]
+    [InlineData("/live/a", "Pages/Live/[id].razor has 'cache' in its front matter and is never cached, because a part of it is interactive")]
+    public async Task A_page_that_cannot_be_shared_is_not_and_the_log_says_why(string target, string reason)
+    {
+        var first = await Site.ExpectAsync(target, 200);
+        Assert.NotEqual(Stamp(first), Stamp(await Site.GetAsync(target)));
+        Assert.Contains("no-store", first.Header("Cache-Control"));
+        await Site.WaitAsync(target, _ => Site.Server.Output.Contains(reason));
+    }
+
+    [Fact]
+    public async Task Only_declared_query_values_make_entries_and_only_so_many()
+    {
+        Assert.Single((await StampsAsync([Kept, Kept + "?utm=1", Kept + "?" + id])).Distinct());
+        Assert.Equal(Kept + ";3;", Details(await Site.GetAsync(Kept + "?utm=1&page=3")));
+
+        string[] targets = ["/many/a", .. Enumerable.Range(0, 300).Select(page => $"/many/a?page={page}")];
+        var first = await StampsAsync(targets);
+        Assert.Equal(1 + 256, (await StampsAsync(targets)).Intersect(first).Count());
+    }
+
+    [Fact]
+    public async Task Redis_shares_pages_and_evictions_between_instances_and_may_stop()
+    {
+        var port = Site.FreePort();
+        using var redis = new Command(Tools.Redis, ["--bind", "127.0.0.1", "--port", $"{port}", "--save", ""], Workshop.NewFolder());
+        await Site.WaitAsync("/", _ => redis.Output.Contains("Ready to accept connections", StringComparison.OrdinalIgnoreCase));
+        using var one = await magazine.App.ServeAsync(("Redis", $"127.0.0.1:{port}"));
+        using var two = await magazine.App.ServeAsync(("Redis", $"127.0.0.1:{port}"));
+
+        var first = await SharedAsync();
+        Assert.Equal(200, (await two.SendAsync("POST", "/evict?url=" + Kept)).Status);
+        Assert.NotEqual(first, await SharedAsync());
+
+        redis.Process.Kill();
+        await redis.Process.WaitForExitAsync();
+        Assert.NotEqual(Stamp(await one.ExpectAsync(Kept, 200)), Stamp(await one.ExpectAsync(Kept, 200)));
+
+        // On a busy machine a first connection can take longer than a page waits for the store.
+        async Task<string> SharedAsync()
+        {
+            for (var end = DateTime.UtcNow.AddSeconds(90); ; await Task.Delay(100))
+            {
+                if (Stamp(await one.GetAsync(Kept)) is var stamp && stamp == Stamp(await two.GetAsync(Kept)))
+                {
+                    return stamp;
+                }
+
+                Assert.True(DateTime.UtcNow < end, one.Server.Output + two.Server.Output);
+            }
+        }
+    }
+
+    private static string Stamp(Reply reply) => reply.Html.QuerySelector("h1").TextContent;
+
+    private static string Details(Reply reply) => reply.Html.QuerySelector("p").TextContent;
+
+    private async Task<List<string>> StampsAsync(string[] targets)
+    {
+        List<string> stamps = [];
+        foreach (var target in targets)
+        {
+            stamps.Add(Stamp(await Site.ExpectAsync(target, 200)));
+        }
+
+        return stamps;
+    }
+}

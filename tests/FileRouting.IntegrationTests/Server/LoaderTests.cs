@@ -1,0 +1,126 @@
+namespace FileRouting.IntegrationTests.Server;
+
+[Collection(nameof(Backend))]
+public sealed class LoaderTests(Backend backend)
+{
+    private Site Site => backend.Production;
+
+    [Fact]
+    public Task The_loaders_of_a_page_and_its_layout_run_together() => Site.ExpectAsync("/together/" + Backend.NewId(), 200, "both were running");
+
+    [Fact]
+    public Task A_layout_cascades_its_data_and_reads_the_pages() => Site.ExpectAsync("/load/now/fine", 200, "<h1>loaded fine in shell</h1>", "<h2>Now: loaded fine</h2>");
+
+    [Theory]
+    [InlineData("/load/now/missing", 404, "load not found")]
+    [InlineData("/load/now/broken", 500, "load error 500")]
+    [InlineData("/load/slow/quick", 200, "loaded quick")]
+    [InlineData("/load/throws", 500, "load error 500")]
+    [InlineData("/load/gone", 404, "load not found")]
+    [InlineData("/load/streamed/gone", 404, "load not found")]
+    [InlineData("/load/streamed/broken", 500, "load error 500")]
+    [InlineData("/load/nothing", 404, "load not found")]
+    [InlineData("/load/shaky/page", 500, "shaky error")]
+    [InlineData("/load/shaky/markup", 500, "load error 500")]
+    [InlineData("/load/shaky/broken", 500, "load error 500")]
+    [InlineData("/load/shaky/missing", 404, "load not found")]
+    [InlineData("/load/search?q=hat&page=2&sort=new", 200, "page 2 of hat by 10")]
+    [InlineData("/load/search", 400, "load error 400")]
+    [InlineData("/load/search?q=hat&page=x", 400, "load error 400")]
+    [InlineData("/load/search?q=hat&page=10", 400, "load error 400")]
+    [InlineData("/load/search?q=hat&sort=up", 400, "load error 400")]
+    [InlineData("/load/search?q=hat&size=99999999999", 400, "load error 400")]
+    public async Task What_is_known_in_time_gives_a_true_status_inside_the_layouts(string target, int status, string heading)
+    {
+        var reply = await Site.ExpectAsync(target, status);
+        Assert.Equal(heading, Assert.Single(reply.Html.QuerySelectorAll("#site #load h1")).TextContent);
+        Assert.DoesNotContain("private detail", reply.Text);
+        Assert.DoesNotContain("waiting for", reply.Text);
+        Assert.Equal(status, (await Site.SendAsync("HEAD", target)).Status);
+    }
+
+    [Fact]
+    public async Task A_failure_is_logged_and_shown_in_development()
+    {
+        await backend.Development.ExpectAsync("/load/now/broken", 500, "private detail");
+        await Site.WaitAsync("/load/now/broken", _ => Site.Server.Output.Contains("The route Pages/Load/Now/[how].razor failed."));
+    }
+
+    [Theory]
+    [InlineData("/load/now/moved")]
+    [InlineData("/load/shaky/moved")]
+    public async Task A_loader_redirects(string target) => Assert.EndsWith("/open", (await Site.ExpectAsync(target, 302)).Header("Location"));
+
+    [Theory]
+    [InlineData("slow/fine", "loaded fine")]
+    [InlineData("slow/missing", "load not found")]
+    [InlineData("slow/broken", "load error 500")]
+    [InlineData("slow/crashing", "load error 500")]
+    [InlineData("slow/moved", "open")]
+    [InlineData("streamed/gone", "load not found")]
+    [InlineData("streamed/broken", "load error 500")]
+    public async Task What_comes_late_replaces_what_has_streamed(string target, string heading)
+    {
+        var signal = Backend.NewId();
+        await using var context = await (await Tools.BrowserAsync()).NewContextAsync();
+        context.SetDefaultTimeout(90_000);
+        var page = await context.NewPageAsync();
+        var response = await page.GotoAsync($"{Site.Origin}/load/{target}?signal={signal}", new() { WaitUntil = Microsoft.Playwright.WaitUntilState.Commit });
+        Assert.Equal(200, response.Status);
+        await page.WaitForSelectorAsync(target.StartsWith("slow", StringComparison.Ordinal) ? "#load >> text=waiting for Slow" : "#load >> text=streamed page");
+        await Site.SendAsync("POST", "/api/signal/" + signal);
+        await page.WaitForSelectorAsync($"h1:text-is('{heading}'), :text('unhandled exception')");
+        Assert.Equal([heading], await page.Locator("h1").AllInnerTextsAsync());
+        Assert.Equal(1, await page.Locator("h1, #loading").CountAsync());
+        Assert.DoesNotContain("private detail", await page.ContentAsync());
+        if (target == "slow/fine")
+        {
+            await page.WaitForFunctionAsync("document.title === 'loaded fine' && document.querySelector('meta[name=description]')?.content === 'late'");
+            Assert.Equal(1, await page.Locator("title").CountAsync());
+            Assert.Equal("Slow: loaded fine", await page.InnerTextAsync("h2"));
+        }
+    }
+
+    [Fact]
+    public async Task A_loader_is_cancelled_when_the_visitor_leaves()
+    {
+        var signal = Backend.NewId();
+        using (var response = await Streamed.OpenAsync(Site, "/load/slow/fine?signal=" + signal))
+        {
+            await response.ReadUntilAsync("waiting for");
+            Assert.Empty(await backend.TraceAsync(signal));
+        }
+
+        await Site.WaitAsync("/trace/" + signal, reply => reply.Text == "cancelled");
+    }
+
+    [Theory]
+    [InlineData("now/fine", "fine", 200, "loaded fine in", "shell acted")]
+    [InlineData("now/fine", "reload", 200, "loaded fine again in", "shell acted shell")]
+    [InlineData("now/fine", "navigate", 302, "", "shell acted")]
+    [InlineData("now/fine", "moved", 302, "", "shell acted")]
+    [InlineData("now/fine", "broken", 500, "load error 500", "shell acted")]
+    [InlineData("now/fine", "gone", 404, "load not found", "shell acted")]
+    [InlineData("now/missing", "fine", 404, "load not found", "shell")]
+    [InlineData("now/broken", "fine", 500, "load error 500", "shell")]
+    [InlineData("now/moved", "fine", 302, "", "shell")]
+    [InlineData("slow/fine", "", 302, "", "shell")]
+    [InlineData("slow/missing", "", 404, "load not found", "shell")]
+    public async Task A_post_waits_for_its_loaders_and_its_handler(string target, string then, int status, string text, string ran)
+    {
+        var id = Backend.NewId();
+        var reply = await Backend.PostFormAsync(Site, "/load/" + target, "act", then, ("X-Trace", id));
+        Assert.Equal((status, ran), (reply.Status, await backend.TraceAsync(id)));
+        Assert.Contains(text, reply.Text);
+        Assert.DoesNotContain("private detail", reply.Text);
+        Assert.Equal(status == 302 ? Site.Origin + "/open" : null, reply.Header("Location"));
+    }
+
+    [Fact]
+    public async Task Fifty_requests_at_once_each_share_one_db_context_between_two_loaders()
+    {
+        var pages = (await Task.WhenAll(Enumerable.Range(0, 50).Select(_ => Site.ExpectAsync("/db", 200)))).Select(reply => reply.Html).ToList();
+        Assert.All(pages, page => Assert.Equal(page.QuerySelector("h2").TextContent, page.QuerySelector("h1").TextContent));
+        Assert.Equal(50, pages.DistinctBy(page => page.QuerySelector("h1").TextContent).Count());
+    }
+}
