@@ -1,0 +1,2 @@
+[Microsoft.AspNetCore.Authorization.Authorize]
+public static class MembersGuard;

@@ -1,0 +1,4 @@
+public static class Feed
+{
+    public static string Get() => "the feed";
+}

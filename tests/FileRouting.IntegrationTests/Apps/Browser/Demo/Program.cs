@@ -1,0 +1,39 @@
+using System.Collections.Concurrent;
+using System.Security.Claims;
+using Demo.Client;
+using Microsoft.AspNetCore.Authentication;
+
+var builder = WebApplication.CreateBuilder(args);
+builder.Services.AddRazorComponents().AddInteractiveServerComponents().AddInteractiveWebAssemblyComponents();
+builder.Services.AddAuthentication().AddCookie(cookie => cookie.LoginPath = "/welcome");
+builder.Services.AddAuthorization().AddCascadingAuthenticationState();
+builder.Services.AddFileRouting(routes => routes.Mount(typeof(Journal).Assembly));
+
+var app = builder.Build();
+var saved = new ConcurrentDictionary<string, string>();
+app.Use(async (context, next) =>
+{
+    context.Response.Headers.ContentSecurityPolicy = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'";
+    if (saved.TryRemove(context.Request.Path, out var html))
+    {
+        // As a browser that opens a page from its own cache: no guard sees a request.
+        await Results.Content(html, "text/html").ExecuteAsync(context);
+        return;
+    }
+
+    await next(context);
+});
+app.UseAuthentication();
+app.UseAuthorization();
+app.UseAntiforgery();
+app.MapStaticAssets();
+app.MapGet("/test/journal", () => Journal.Lines);
+app.MapPost("/test/save", async (string path, HttpRequest request) => { saved[path] = await new StreamReader(request.Body).ReadToEndAsync(); });
+app.MapGet("/test/sign-in", (HttpContext context) => context.SignInAsync(new ClaimsPrincipal(new ClaimsIdentity([new Claim(ClaimTypes.Name, "ada")], "test"))));
+app.MapMethods("/test/sign-out", ["GET", "POST"], async context =>
+{
+    await context.SignOutAsync();
+    context.Response.Redirect("/welcome");
+});
+app.MapFileRoutes<Demo.App>().AddInteractiveServerRenderMode().AddInteractiveWebAssemblyRenderMode();
+app.Run();

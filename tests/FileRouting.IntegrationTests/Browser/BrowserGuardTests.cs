@@ -1,0 +1,107 @@
+namespace FileRouting.IntegrationTests.Browser;
+
+/// <summary>Each way in through a browser, against each kind of denial. Nothing behind the guard may run.</summary>
+[Collection(nameof(DemoApp))]
+public sealed class BrowserGuardTests(DemoApp app)
+{
+    /// <summary>The heading in place of the page, and the one where no server can challenge. The last row shows that the journal would notice.</summary>
+    private static readonly (string Url, string Heading, string Unchallenged)[] Rows =
+    [
+        ("/vault/checked/forbid", "Failed with 403", "Failed with 403"),
+        ("/vault/checked/not-found", "Nothing here", "Nothing here"),
+        ("/vault/checked/throws", "Failed with 500", "Failed with 500"),
+        ("/vault/checked/redirect", "Welcome", "Welcome"),
+        ("/vault/members", "Welcome", "Not allowed"),
+        ("/vault/own", "Welcome", "Not allowed"),
+        ("/vault/checked/allow", "Secret", "Secret"),
+    ];
+
+    /// <summary>Enhanced navigation, or interactive navigation in a global mode.</summary>
+    [Theory, MemberData(nameof(Modes.All), MemberType = typeof(Modes))]
+    public Task Guards_hold_on_navigation(Mode mode) => EachAsync(mode, async (tab, row) =>
+    {
+        await tab.FollowAsync(row.Url);
+        await tab.ShowsAsync(row.Heading);
+    });
+
+    [Theory]
+    [InlineData(Mode.Static)]
+    [InlineData(Mode.GlobalServer)]
+    [InlineData(Mode.GlobalWebAssembly)]
+    public Task Guards_hold_on_prefetch(Mode mode) => EachAsync(mode, async (tab, row) =>
+    {
+        var before = await app.CountAsync(mode, tab, "secret loader");
+        await tab.Page.EvaluateAsync("url => FileRouting.prefetch(url)", row.Url);
+        if (row.Heading == "Secret")
+        {
+            await tab.UntilAsync(async () => await app.CountAsync(mode, tab, "secret loader") > before, "the prefetch has run");
+        }
+
+        await tab.FollowAsync(row.Url);
+        await tab.ShowsAsync(row.Heading);
+    });
+
+    [Theory, MemberData(nameof(Modes.All), MemberType = typeof(Modes))]
+    public Task Guards_hold_on_modals(Mode mode) => EachAsync(mode, async (tab, row) =>
+    {
+        await tab.FollowAsync($"/chart?modal={row.Url[1..]}/peek");
+        await (row.Url.Split('/')[^1] switch
+        {
+            "redirect" => tab.ShowsAsync("Welcome"),
+            "throws" => tab.ShowsAsync(row.Heading, "dialog h1"),
+            "allow" => tab.ShowsAsync(row.Heading, "dialog h2"),
+            _ => StaysClosedAsync(tab),
+        });
+
+        async Task StaysClosedAsync(Tab tab)
+        {
+            await DemoApp.ArriveAsync(tab, mode, "Chart");
+            Assert.Null(await tab.TextAsync("dialog"));
+        }
+    });
+
+    [Theory, MemberData(nameof(Modes.Interactive), MemberType = typeof(Modes))]
+    public Task Guards_hold_in_a_local_router(Mode mode) => EachAsync(mode, async (tab, row) =>
+    {
+        await tab.FollowAsync("/panel?root=/vault");
+        await DemoApp.ArriveAsync(tab, mode, "Panel");
+        await tab.FollowAsync(row.Url, inside: "[data-route-local]");
+        await tab.ShowsAsync(row.Unchallenged, row.Unchallenged == "Welcome" ? "h1" : "[data-route-local] h1");
+    });
+
+    /// <summary>Auto is one or the other of these, by what the browser has downloaded.</summary>
+    [Theory]
+    [InlineData(Mode.PageServer)]
+    [InlineData(Mode.PageWebAssembly)]
+    [InlineData(Mode.GlobalServer)]
+    [InlineData(Mode.GlobalWebAssembly)]
+    public async Task Html_saved_while_signed_in_cannot_start_a_guarded_page_after_signing_out(Mode mode)
+    {
+        var (site, tab) = (await app.SiteAsync(mode), await app.HomeAsync(mode));
+        var cookie = (await site.GetAsync("/test/sign-in")).Header("Set-Cookie").Split(';')[0];
+        foreach (var row in Rows)
+        {
+            var html = (await site.GetAsync(row.Url, ("Cookie", cookie))).Text;
+            Assert.Contains("<h1>Secret</h1>", html);
+            await site.SendAsync("POST", "/test/save?path=" + row.Url, new StringContent(html));
+
+            var before = await app.CountAsync(mode, tab, "secret");
+            await tab.LoadAsync(row.Url);
+            await (row.Heading == "Secret" ? DemoApp.ArriveAsync(tab, mode, "Secret") : tab.ShowsAsync(row.Unchallenged));
+            Assert.Equal((row.Url, row.Heading == "Secret"), (row.Url, await app.CountAsync(mode, tab, "secret") > before));
+        }
+
+        await tab.Page.EvaluateAsync("window.atHome = true");
+    }
+
+    private async Task EachAsync(Mode mode, Func<Tab, (string Url, string Heading, string Unchallenged), Task> enter)
+    {
+        foreach (var row in Rows)
+        {
+            var tab = await app.HomeAsync(mode);
+            var before = await app.CountAsync(mode, tab, "secret");
+            await enter(tab, row);
+            Assert.Equal((row.Url, row.Heading == "Secret"), (row.Url, await app.CountAsync(mode, tab, "secret") > before));
+        }
+    }
+}

@@ -1,0 +1,24 @@
+namespace FileRouting.IntegrationTests.Browser;
+
+/// <summary>A render mode, for each page or for the whole app.</summary>
+public enum Mode
+{
+    Static,
+    PageServer,
+    PageWebAssembly,
+    PageAuto,
+    GlobalServer,
+    GlobalWebAssembly,
+    GlobalAuto,
+}
+
+public static class Modes
+{
+    public static TheoryData<Mode> All => [.. Enum.GetValues<Mode>()];
+
+    public static TheoryData<Mode> Interactive => [.. Enum.GetValues<Mode>().Where(mode => mode != Mode.Static)];
+
+    public static TheoryData<Mode> Global => [.. Enum.GetValues<Mode>().Where(IsGlobal)];
+
+    public static bool IsGlobal(this Mode mode) => mode >= Mode.GlobalServer;
+}
