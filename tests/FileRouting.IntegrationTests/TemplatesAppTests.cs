@@ -34,6 +34,9 @@ public sealed class TemplatesAppTests(TemplatesAppTests.Sample sample) : IClassF
     }
 
     [Fact]
+    public Task Every_sample_works_in_the_browser() => TemplatesTour.TakeAsync(sample.Site, hasCounter: true);
+
+    [Fact]
     public async Task Pages_have_their_titles_and_statuses()
     {
         Assert.Equal("Layouts · Docs · Demo", (await sample.Site.ExpectAsync("/docs/layouts", 200)).Html.Title);

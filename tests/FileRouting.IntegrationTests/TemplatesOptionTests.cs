@@ -4,6 +4,21 @@ namespace FileRouting.IntegrationTests;
 
 public sealed partial class TemplatesOptionTests
 {
+    [Theory]
+    [InlineData("--style Flat --interactivity None", "Pages/Planets.$name.razor")]
+    [InlineData("--style Folders --all-interactive", "Pages/Planets/[name]/Page.razor")]
+    [InlineData("--style Folders --interactivity Auto", "Demo.Client/Pages/(live)/Counter/Page.razor")]
+    [InlineData("--style Flat --interactivity WebAssembly --all-interactive", "Demo.Client/Pages/Planets.$name.razor")]
+    public async Task Every_sample_works_with_these_options(string options, string file)
+    {
+        var made = await Workshop.NewAsync("filerouted-app", options.Split(' '));
+        Assert.True(File.Exists(made.PathOf(file)), $"There is no {file}.");
+        await made.DotnetAsync("build", "-warnaserror");
+
+        using var site = await (File.Exists(made.PathOf("Demo.csproj")) ? made : new TestApp(made.PathOf("Demo"))).RunAsync();
+        await TemplatesTour.TakeAsync(site, hasCounter: !options.Contains("None"));
+    }
+
     [Fact]
     public async Task An_empty_app_with_a_client_serves_the_clients_page()
     {

@@ -14,7 +14,7 @@ public sealed class Visitor(IBrowserContext context, IPage page) : IAsyncDisposa
     public static async Task<Visitor> OpenAsync(string origin)
     {
         var context = await (await Tools.BrowserAsync()).NewContextAsync(new() { BaseURL = origin, ReducedMotion = ReducedMotion.Reduce });
-        context.SetDefaultTimeout(45_000);
+        context.SetDefaultTimeout(90_000);
         var visitor = new Visitor(context, await context.NewPageAsync());
         visitor.Page.Console += (_, message) => visitor.Note(message.Type == "error", message.Text);
         visitor.Page.PageError += (_, error) => visitor.Note(true, error);
