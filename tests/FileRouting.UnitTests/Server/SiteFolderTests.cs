@@ -1,0 +1,80 @@
+using FileRouting.Export;
+
+namespace FileRouting.UnitTests.Server;
+
+public sealed class SiteFolderTests : IDisposable
+{
+    private readonly string outside = Directory.CreateTempSubdirectory("filerouting-site-").FullName;
+
+    private string Folder => Path.Combine(outside, "site");
+
+    public void Dispose() => Directory.Delete(outside, recursive: true);
+
+    [Fact]
+    public void Only_what_an_export_wrote_is_deleted()
+    {
+        Export("a/index.html", "b/index.html", "c");
+        File.WriteAllText(Path.Combine(Folder, "b", "mine.txt"), "");
+        Export("c/index.html");
+        Assert.Equal(["site/b/mine.txt", "site/c/index.html"], Files());
+        Assert.False(Directory.Exists(Path.Combine(Folder, "a")));
+    }
+
+    [Theory]
+    [InlineData("mine", "mine")]
+    [InlineData("mine", "mine/index.html")]
+    [InlineData("old/mine", "old")]
+    public void A_foreign_file_in_the_way_stops_it_before_any_change(string foreign, string wanted)
+    {
+        Export("old/index.html");
+        File.WriteAllText(Path.Combine(Folder, foreign), "kept");
+        var before = Files();
+        Assert.Contains("is in the way", Assert.Throws<IOException>(() => Export("a", wanted)).Message);
+        Assert.Equal(before, Files());
+        Assert.Equal("kept", File.ReadAllText(Path.Combine(Folder, foreign)));
+    }
+
+    [Theory]
+    [InlineData("..")]
+    [InlineData(".. ")]
+    [InlineData("")]
+    [InlineData("../up")]
+    [InlineData("..\\up")]
+    [InlineData("C:")]
+    [InlineData("a\nb")]
+    [InlineData(SiteFolder.ListName)]
+    public void A_name_that_is_not_a_plain_one_is_refused(string name)
+    {
+        using var site = new SiteFolder(Folder);
+        Assert.NotNull(site.TryAdd([name, "index.html"], []));
+    }
+
+    [Fact]
+    public void Names_that_would_be_one_file_on_some_system_are_refused()
+    {
+        using var site = new SiteFolder(Folder);
+        Assert.Null(site.TryAdd(["a"], []));
+        Assert.NotNull(site.TryAdd(["A"], []));
+        Assert.NotNull(site.TryAdd(["a", "index.html"], []));
+    }
+
+    [Fact]
+    public void A_list_that_points_outside_the_folder_deletes_nothing_there()
+    {
+        Export("a");
+        File.WriteAllText(Path.Combine(outside, "mine"), "");
+        File.WriteAllLines(Path.Combine(Folder, SiteFolder.ListName), ["a", "../mine", Path.Combine(outside, "mine")]);
+        Export("b");
+        Assert.Equal(["mine", "site/b"], Files());
+    }
+
+    private void Export(params string[] names)
+    {
+        using var site = new SiteFolder(Folder);
+        Assert.All(names, name => Assert.Null(site.TryAdd(name.Split('/'), [])));
+        site.Commit();
+    }
+
+    private string[] Files() => [.. Directory.EnumerateFiles(outside, "*", SearchOption.AllDirectories)
+        .Where(path => Path.GetFileName(path) != SiteFolder.ListName).Select(path => Path.GetRelativePath(outside, path).Replace('\\', '/')).Order(StringComparer.Ordinal)];
+}
