@@ -7,6 +7,7 @@ using FileRouting.Loaders;
 using FileRouting.Rendering;
 using FileRouting.Routers;
 using FileRouting.Table;
+using Microsoft.AspNetCore.Components;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.DependencyInjection.Extensions;
 
@@ -28,10 +29,18 @@ public static class RouteSetup
         Func<IServiceProvider, string, Task<IEnumerable<Assembly>>>? loadAssembly)
     {
         AppAddress.UsesHash = hashUrls;
-        return Add(services, app, configure, provider =>
+        Add(services, app, configure, provider =>
         {
-            AppAddress.UseDocument(provider.GetRequiredService<Microsoft.AspNetCore.Components.NavigationManager>());
+            AppAddress.UseDocument(provider.GetRequiredService<NavigationManager>());
             return new AppHost { HasServer = hasServer, IsDevelopment = isDevelopment?.Invoke(provider) ?? false, LoadAssembly = loadAssembly };
+        });
+
+        // A component may call Urls where no router is, so the base path and the mounts are settled before the first one is made.
+        var activator = services.Last(service => service.ServiceType == typeof(IComponentActivator) && !service.IsKeyedService);
+        return activator.ImplementationFactory is not { } create ? services : services.AddScoped(provider =>
+        {
+            _ = provider.GetRequiredService<RouteCatalog>().Table;
+            return (IComponentActivator)create(provider);
         });
     }
 
