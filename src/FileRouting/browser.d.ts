@@ -59,6 +59,7 @@ interface Window {
   FileRouting?: {
     prefetch(url: string): void;
     _router(router: DotNetObject, usesHash: boolean): void;
+    _started(url: string): void;
     _leaving(): Promise<unknown> | undefined;
     _shown(replaced?: boolean): void;
     _hydrated(): void;

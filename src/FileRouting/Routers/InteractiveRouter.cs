@@ -44,6 +44,9 @@ internal sealed class InteractiveRouter : IDisposable
         {
             await presenter.Services.GetRequiredService<INavigationInterception>().EnableNavigationInterceptionAsync();
             await script.ConnectAsync("_router", prefetcher, AppAddress.UsesHash);
+
+            // Blazor does not tell a circuit of a link that was followed while it was starting.
+            await script.CallAsync("_started", location);
         }
 
         if (presenter is { IsSettled: true, View: { } view } && view.Visit != announced?.Visit)

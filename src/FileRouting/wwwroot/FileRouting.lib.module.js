@@ -260,6 +260,7 @@ export function beforeStart() {
   window.FileRouting = {
     prefetch,
     _router(router, hash) { forget(); Object.assign(now, { router, hash }); },
+    _started(url) { if (!now.hash && route(url) != route(location.href)) Blazor.navigateTo(location.href, { replaceHistoryEntry: true }); },
     _leaving() { cache.clear(); begin(); return now.captured; },
     _shown: shown,
     _hydrated() { if (!now.busy) shown(true); },

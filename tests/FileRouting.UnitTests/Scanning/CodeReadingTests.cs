@@ -26,6 +26,9 @@ public sealed class CodeReadingTests
         Assert.Equal("q", Assert.Single(endpoint.Handlers[0].Children).Attribute("FromQuery").Text);
     }
 
+    [Fact]
+    public void A_string_that_is_cut_off_is_no_string() => Assert.Empty(RazorReader.Read(new CodeText("A.razor", "@page @\""), []).Pages);
+
     [Theory]
     [InlineData("@* @page \"/no\" *@")]
     [InlineData("<pre>\n@@page \"/no\"\n</pre>")]

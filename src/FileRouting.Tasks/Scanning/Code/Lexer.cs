@@ -8,7 +8,7 @@ internal sealed class Token(string text, int offset)
 
     public bool IsWord => Lexer.IsWordPart(Text[0]) || (Text[0] == '@' && Text.Length > 1 && Lexer.IsWordPart(Text[1]));
 
-    public bool IsString => Text.Length > 1 && Text[Text.Length - 1] == '"';
+    public bool IsString => Text[Text.Length - 1] == '"' && Text.IndexOf('"') < Text.Length - 1;
 
     /// <summary>A word without the <c>@</c> that lets it be a keyword.</summary>
     public string Name => Text.TrimStart('@');
