@@ -50,6 +50,13 @@ internal sealed class HeadWriter(View view, HeadState state, ResourceAssetCollec
         }
 
         Describe(HeadValues.Fill(matter.Title, Match), HeadValues.Fill(matter.Description, Match), matter["image"] is string image ? Link(image) : null);
+
+        // Most pages have none of the rest, and this runs on every request.
+        if ((matter["meta"] ?? matter["icons"] ?? matter["styles"] ?? matter["scripts"]) is null)
+        {
+            return;
+        }
+
         foreach (var map in Items(matter["meta"]).OfType<FrontMatter>())
         {
             if ((map.Get<string>("name") ?? map.Get<string>("property")) is { } name && map.ContainsKey("content"))
@@ -123,7 +130,7 @@ internal sealed class HeadWriter(View view, HeadState state, ResourceAssetCollec
     {
         if (content is not null)
         {
-            isProperty |= name.Split(':') is ["og" or "article" or "book" or "profile" or "music" or "video" or "fb", _, ..];
+            isProperty |= name.AsSpan(0, Math.Max(name.IndexOf(':'), 0)) is "og" or "article" or "book" or "profile" or "music" or "video" or "fb";
             tags["meta " + name] = ["meta", isProperty ? "property" : "name", name, "content", content];
         }
     }
