@@ -37,7 +37,18 @@ internal sealed class RouteCatalog
 
     public List<Mount> Mounts { get; }
 
-    public RouteTable Table => table is { } current && tableReloads == reloads ? current : Rebuild();
+    public RouteTable Table
+    {
+        get
+        {
+            if (Host.PendingGuards?.HasNews() == true)
+            {
+                table = null;
+            }
+
+            return table is { } current && tableReloads == reloads ? current : Rebuild();
+        }
+    }
 
     /// <summary>Called by the runtime after a hot reload, before any <c>UpdateApplication</c>.</summary>
     public static void ClearCache(Type[]? _) => Interlocked.Increment(ref reloads);
@@ -87,13 +98,13 @@ internal sealed class RouteCatalog
         lock (gate)
         {
             var seen = reloads;
-            if (table is null || tableReloads != seen)
+            if (table is not { } current || tableReloads != seen)
             {
-                table = TableBuilder.Build(Mounts, scanned, Host.IsDevelopment, Host.PendingGuards);
+                table = current = TableBuilder.Build(Mounts, scanned, Host.IsDevelopment, Host.PendingGuards);
                 tableReloads = seen;
             }
 
-            return table;
+            return current;
         }
     }
 }
