@@ -55,9 +55,11 @@ public sealed class IncrementalBuildTests
         for (var kill = int.Parse(Environment.GetEnvironmentVariable("FILEROUTING_KILLS") ?? "3", System.Globalization.CultureInfo.InvariantCulture); kill > 0; kill--)
         {
             app.Write($"Pages/new{kill}.md", "# New");
-            using (app.Start(kill % 2 == 0 ? generate : ["build", "--no-restore"]))
+
+            // Only our own target: a kill during the SDK's can leave its runtimeconfig.json empty for good.
+            using (app.Start(generate))
             {
-                await Task.Delay(random.Next(whole / 3, kill % 2 == 0 ? whole : 2 * whole));
+                await Task.Delay(random.Next(whole / 3, whole));
             }
 
             await Task.WhenAll(app.DotnetAsync(generate), app.DotnetAsync(generate));
