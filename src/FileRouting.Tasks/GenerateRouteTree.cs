@@ -66,6 +66,10 @@ public sealed class GenerateRouteTree : Microsoft.Build.Utilities.Task
     [Output]
     public ITaskItem[] Components { get; private set; } = [];
 
+    /// <summary>Components that need another <c>TargetPath</c> only if the project compiles them.</summary>
+    [Output]
+    public ITaskItem[] ExcludedComponents { get; private set; } = [];
+
     [Output]
     public ITaskItem[] Resources { get; private set; } = [];
 
@@ -156,12 +160,15 @@ public sealed class GenerateRouteTree : Microsoft.Build.Utilities.Task
         var sources = outcome.Sources.ConvertAll<ITaskItem>(source => Item(source.Name));
         sources.AddRange([Item(output + Generation.TreeFile), Item(output + Generation.ContentFile), Item(output + RestartSwitch.FileName)]);
         Sources = sources.ToArray();
-        Components = outcome.Components.ConvertAll<ITaskItem>(component =>
-            Item(component.Name.StartsWith("razor/", StringComparison.Ordinal) && outcome.Written.Exists(file => file.Name == component.Name) ? output + component.Name : component.Name, "TargetPath", Native(component.Value))).ToArray();
+        var generated = new HashSet<string>(outcome.Written.ConvertAll(file => file.Name), StringComparer.Ordinal);
+        Components = outcome.Components.ConvertAll(Component).ToArray();
+        ExcludedComponents = outcome.ExcludedComponents.ConvertAll(Component).ToArray();
         Resources = outcome.Resources.ConvertAll<ITaskItem>(resource => Item(resource.Name, "LogicalName", resource.Value)).ToArray();
         var written = outcome.Written.ConvertAll<ITaskItem>(file => Item(output + file.Name));
         written.AddRange([Item(output + Generation.StateFile), Item(output + Generation.MarkdownFile), Item(output + RestartSwitch.FileName)]);
         Written = written.ToArray();
+
+        ITaskItem Component(NamedValue component) => Item(generated.Contains(component.Name) ? output + component.Name : component.Name, "TargetPath", Native(component.Value));
     }
 
     private void Report(Diagnostic problem)

@@ -18,5 +18,8 @@ internal static class ContentMarks
     /// <summary>A pattern of the page's own tree, filled from the current values.</summary>
     public const char Route = '~';
 
+    /// <summary>Keeps a user's text from being taken for a mark.</summary>
+    public static string Clean(string text) => text.Replace(Start, '\uFFFD').Replace(End, '\uFFFD');
+
     public static string Mark(char kind, string text = "") => $"{Start}{kind}{text}{End}";
 }

@@ -13,12 +13,29 @@ internal static class FolderKey
 
     public static string? Parent(string key) => key.Length == 0 ? null : key[..key.LastIndexOf('/')];
 
-    public static string Twin(string key) => key.Replace(Detached, "");
+    /// <summary>Whether a folder has the guards of another, whose key is its own with none, some or all of its marks left out.</summary>
+    public static bool HasGuardsOf(string key, string other)
+    {
+        var at = 0;
+        foreach (var c in key)
+        {
+            if (at < other.Length && char.ToUpperInvariant(other[at]) == char.ToUpperInvariant(c))
+            {
+                at++;
+            }
+            else if (c != Detached[0])
+            {
+                return false;
+            }
+        }
+
+        return at == other.Length;
+    }
 
     public static bool HasGroup(string key) => key.Contains("/(");
 
     public static UrlPattern Url(string key, Dictionary<string, ValueRule>? matchers = null) =>
-        UrlPattern.Parse(string.Join("/", Twin(key).Split('/').Where(name => name.Length > 0 && name[0] != '(')), matchers);
+        UrlPattern.Parse(string.Join("/", key.Replace(Detached, "").Split('/').Where(name => name.Length > 0 && name[0] != '(')), matchers);
 
     /// <summary>
     /// The folder that a mount lands in. A URL's folder may lie inside groups, whose guards must cover the mount,

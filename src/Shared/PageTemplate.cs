@@ -5,6 +5,10 @@ namespace FileRouting.Patterns;
 /// <summary>Reads an ASP.NET Core route template, as <c>@page</c> takes, into a <see cref="UrlPattern"/>.</summary>
 internal static class PageTemplate
 {
+    /// <summary>A template that ends in an optional extension, as <c>/{name}.{ext?}</c> does, is two: with it and without.</summary>
+    public static string[] Forms(string template) =>
+        template.EndsWith("?}", StringComparison.Ordinal) && template.LastIndexOf(".{", StringComparison.Ordinal) is var dot && dot > template.LastIndexOf('/') + 1 ? [template, template[..dot]] : [template];
+
     /// <summary>Null when the template is malformed.</summary>
     public static UrlPattern? Parse(string template)
     {

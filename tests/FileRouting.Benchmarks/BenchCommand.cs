@@ -7,7 +7,7 @@ namespace FileRouting.Benchmarks;
 /// <summary>Runs the chosen rows. The table goes to standard output as it grows, and all else to standard error.</summary>
 internal static class BenchCommand
 {
-    private static readonly (string Name, Func<Session, IAsyncEnumerable<Figure>> Run)[] Rows =
+    private static readonly (string Name, Func<Fixtures, IAsyncEnumerable<Figure>> Run)[] Rows =
     [
         ("match", MatchRow.RunAsync),
         ("generate", GenerateRow.RunAsync),
@@ -17,6 +17,7 @@ internal static class BenchCommand
         ("requests", RequestsRow.RunAsync),
         ("hover", HoverRow.RunAsync),
         ("watch", WatchRow.RunAsync),
+        ("limits", LimitsRow.RunAsync),
         ("large", LargeRow.RunAsync),
     ];
 
@@ -30,7 +31,7 @@ internal static class BenchCommand
             return 2;
         }
 
-        var session = new Session(quick ? Scale.Quick : Scale.Full);
+        var fixtures = new Fixtures(quick ? Scale.Quick : Scale.Full);
         var passed = true;
         Console.Error.WriteLine(quick ? "A quick run only shows that each row works. Its figures mean nothing." : $"{Environment.ProcessorCount} cores, .NET {Environment.Version}");
         Console.WriteLine(Figure.Header);
@@ -39,7 +40,7 @@ internal static class BenchCommand
             var clock = Stopwatch.StartNew();
             try
             {
-                await foreach (var figure in run(session))
+                await foreach (var figure in run(fixtures))
                 {
                     Console.WriteLine(figure);
                     passed &= quick || figure.Passes;

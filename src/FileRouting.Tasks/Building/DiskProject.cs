@@ -17,7 +17,7 @@ internal sealed class DiskProject(string projectDir) : IProject
         try
         {
             var file = new FileInfo(Path.Combine(projectDir, path));
-            text = file.Exists && file.Length <= Limits.FileBytes ? TextDecoder.Decode(File.ReadAllBytes(file.FullName)) : null;
+            text = file.Exists && file.Length <= Limits.FileBytes.Most ? TextDecoder.Decode(File.ReadAllBytes(file.FullName)) : null;
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
@@ -61,7 +61,7 @@ internal sealed class DiskProject(string projectDir) : IProject
                 {
                     into.Add(path);
                 }
-                else if (depth < Limits.Levels && (entry.Attributes & FileAttributes.ReparsePoint) == 0 && !FolderScanner.IsSkipped(folder, entry.Name) && path != "wwwroot")
+                else if (depth < Limits.Levels.Most && (entry.Attributes & FileAttributes.ReparsePoint) == 0 && !FolderScanner.IsSkipped(entry.Name, besideProject: folder.Length == 0) && path != "wwwroot")
                 {
                     Walk(path, depth + 1, into);
                 }

@@ -6,9 +6,6 @@ namespace FileRouting.Tasks.Building;
 /// <summary>Reads the folders of the tree from disk. A link that loops, or a file that vanishes, is passed over.</summary>
 internal sealed class FolderScanner(string projectDir, Problems problems)
 {
-    /// <summary>More than the limit on routes, since images and components count here too.</summary>
-    private const int MostFiles = 4 * Limits.Routes;
-
     private readonly List<SourceFile> files = [];
     private readonly HashSet<string> seen = new(StringComparer.Ordinal);
     private readonly List<string> open = [];
@@ -32,19 +29,19 @@ internal sealed class FolderScanner(string projectDir, Problems problems)
         return scanner.ReadAll(settings.PagesDir);
     }
 
-    public static bool IsSkipped(string parent, string name) => SourceFile.IsLitterFolder(name) || (parent.Length == 0 && name is "bin" or "obj");
+    public static bool IsSkipped(string name, bool besideProject) => SourceFile.IsLitterFolder(name) || (besideProject && name is "bin" or "obj");
 
     private void Walk(string folder, int depth)
     {
         var directory = new DirectoryInfo(Path.Combine(projectDir, folder));
-        if (files.Count > MostFiles || !seen.Add(folder) || (depth == 0 && !directory.Exists))
+        if (files.Count > Limits.Files.Most || !seen.Add(folder) || (depth == 0 && !directory.Exists))
         {
             return;
         }
 
-        if (depth > 2 * Limits.Levels)
+        if (depth > 2 * Limits.Levels.Most)
         {
-            problems.PastLimit(folder, 0, "32 levels", "Flatten the folders, or remove the link that leads back into them.");
+            problems.PastLimit(folder, 0, Limits.Levels);
             return;
         }
 
@@ -56,14 +53,16 @@ internal sealed class FolderScanner(string projectDir, Problems problems)
 
         open.Add(real);
         var prefix = folder.Length == 0 ? "" : folder + "/";
+        var isProject = folder.Length == 0;
         foreach (var name in List(directory, folder, Directory.GetFiles))
         {
+            isProject |= name.EndsWith(".csproj", StringComparison.OrdinalIgnoreCase);
             files.Add(new SourceFile(prefix + name));
         }
 
         foreach (var name in List(directory, folder, Directory.GetDirectories))
         {
-            if (!IsSkipped(folder, name))
+            if (!IsSkipped(name, isProject))
             {
                 Walk(prefix + name, depth + 1);
             }
@@ -93,23 +92,18 @@ internal sealed class FolderScanner(string projectDir, Problems problems)
 
     private List<SourceFile> ReadAll(string pagesDir)
     {
-        if (files.Count <= MostFiles)
+        if (files.Count <= Limits.Files.Most)
         {
             files.Sort((left, right) => string.CompareOrdinal(left.Path, right.Path));
             var gone = new bool[files.Count];
-            Workers.Run(files.Count, 100, i => gone[i] = files[i].Format != FileFormat.Other && Interlocked.Read(ref bytesRead) <= Limits.TotalBytes && !TryRead(files[i]));
-            for (var i = gone.Length - 1; i >= 0; i--)
-            {
-                if (gone[i])
-                {
-                    files.RemoveAt(i);
-                }
-            }
+            Workers.Run(files.Count, 100, i => gone[i] = files[i].Format != FileFormat.Other && Interlocked.Read(ref bytesRead) <= Limits.TotalBytes.Most && !TryRead(files[i]));
+            var next = 0;
+            files.RemoveAll(_ => gone[next++]);
         }
 
-        if (files.Count > MostFiles || bytesRead > Limits.TotalBytes)
+        if (files.Count > Limits.Files.Most || bytesRead > Limits.TotalBytes.Most)
         {
-            problems.PastLimit(pagesDir, 0, files.Count > MostFiles ? "200,000 files" : "100 MB of pages in all", "Move some of them to wwwroot or to a class library.");
+            problems.PastLimit(pagesDir, 0, files.Count > Limits.Files.Most ? Limits.Files : Limits.TotalBytes);
             files.Clear();
         }
 
@@ -124,7 +118,7 @@ internal sealed class FolderScanner(string projectDir, Problems problems)
         {
             using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 1);
             var length = stream.Length;
-            file.IsTooLarge = length > Limits.FileBytes;
+            file.IsTooLarge = length > Limits.FileBytes.Most;
             if (!file.IsTooLarge)
             {
                 var bytes = new byte[length];

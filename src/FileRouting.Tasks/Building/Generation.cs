@@ -80,7 +80,7 @@ internal sealed class Generation(string projectDir, string outputDir, Settings s
         var outcome = new Outcome { Input = input };
         var texts = new byte[3][];
         Workers.Run(3, Files.Count < 200 ? 4 : 1, i => texts[i] = Encoding.UTF8.GetBytes(i == 0 ? TreeWriter.Write(tree) : i == 1 ? ContentWriter.Write(tree) : ManifestWriter.Write(tree)));
-        Attempt(scan, RestartSwitch.FileName, () => Restart?.Before(Output, Encoding.UTF8.GetString(texts[0]) + Encoding.UTF8.GetString(texts[1])));
+        Attempt(scan, RestartSwitch.FileName, () => Restart?.Before(Output, tree, Encoding.UTF8.GetString(texts[0]) + Encoding.UTF8.GetString(texts[1])));
         Write(outcome, scan, ContentFile, texts[1]);
         Write(outcome, scan, TreeFile, texts[0]);
         Write(outcome, scan, "routes.json", texts[2]);
@@ -120,7 +120,7 @@ internal sealed class Generation(string projectDir, string outputDir, Settings s
         }
         else if (entry.TargetPath is not null)
         {
-            outcome.Components.Add(new NamedValue(entry.Path, entry.TargetPath));
+            (entry is { IsExcluded: true, Kind: null } && entry.ProjectPath == entry.Path ? outcome.ExcludedComponents : outcome.Components).Add(new NamedValue(entry.Path, entry.TargetPath));
         }
         else if (entry.Kind == FileKind.Asset)
         {

@@ -18,6 +18,9 @@ internal sealed class Outcome
     /// <summary>Components, with the paths that Razor should see. A generated one is in <see cref="Written"/> too.</summary>
     public readonly List<NamedValue> Components = [];
 
+    /// <summary>The same for files that are excluded, which the project may have removed from its build too.</summary>
+    public readonly List<NamedValue> ExcludedComponents = [];
+
     /// <summary>C# of the tree that the SDK's own globs miss. The values are unused.</summary>
     public readonly List<NamedValue> Sources = [];
 
@@ -26,7 +29,7 @@ internal sealed class Outcome
 
     public readonly List<Diagnostic> Diagnostics = [];
 
-    private List<NamedValue>[] Lists => [Questions, Written, Components, Sources, Resources];
+    private List<NamedValue>[] Lists => [Questions, Written, Components, ExcludedComponents, Sources, Resources];
 
     /// <summary>The fields must be ones that <see cref="ToFields"/> of this same build of the task returned.</summary>
     public static Outcome FromFields(List<string> fields)

@@ -1,5 +1,7 @@
+using System.Globalization;
 using System.Text;
 using FileRouting.Tasks.Emit;
+using FileRouting.Tasks.Model;
 
 namespace FileRouting.Tasks.Building;
 
@@ -20,20 +22,20 @@ internal sealed class RestartSwitch
     /// <summary>The switch must be in the app from the start, and never changes outside a watch.</summary>
     public static void Provide(OutputFolder output)
     {
-        if (output.Read(FileName) is not { } bytes || bytes.Length != Text(0).Length || bytes[bytes.Length - 1] != '\n')
+        if (output.Read(FileName) is not { } bytes || !IsWhole(Encoding.UTF8.GetString(bytes)))
         {
-            output.Write(FileName, Text(0));
+            output.Write(FileName, Encoding.UTF8.GetBytes(Text(0)));
         }
     }
 
     /// <summary>Takes the generated code that is about to be written.</summary>
-    public void Before(OutputFolder output, string code)
+    public void Before(OutputFolder output, TreeModel tree, string code)
     {
         var members = Members(code);
-        var data = code.Contains("\"u8)") || code.Contains("\"u8;") ? Fingerprint.Of(code) : "";
+        var data = Literals.AreUtf8(tree) ? Fingerprint.Of(code + string.Concat(tree.Entries.Select(entry => entry.GeneratedRazor))) : "";
         if (compiled is not null && (data != lastData || last.Any(member => !members.Contains(member) && !compiled.Contains(member))))
         {
-            output.Write(FileName, Text(Environment.TickCount));
+            output.Write(FileName, Encoding.UTF8.GetBytes(Text(Environment.TickCount)));
             compiled = null;
         }
 
@@ -41,8 +43,11 @@ internal sealed class RestartSwitch
         (last, lastData) = (members, data);
     }
 
-    private static byte[] Text(int value) => Encoding.UTF8.GetBytes(FormattableString.Invariant(
-        $"{CSharpText.Header}\n// A new value makes dotnet watch restart the app.\nfile enum Restart : uint {{ Now = 0x{value:X8} }}\n"));
+    private static string Text(int value) =>
+        $"{CSharpText.Header}\n// A new value makes dotnet watch restart the app.\nfile enum Restart : uint {{ Now = 0x{value.ToString("X8", CultureInfo.InvariantCulture)} }}\n";
+
+    private static bool IsWhole(string text) =>
+        int.TryParse(text[(text.LastIndexOf('x') + 1)..].TrimEnd(' ', '}', '\n'), NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var value) && text == Text(value);
 
     private static HashSet<string> Members(string code)
     {

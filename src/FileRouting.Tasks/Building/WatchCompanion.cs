@@ -48,7 +48,7 @@ internal sealed class WatchCompanion
         return companion.Evaluate(generation);
     }
 
-    private static string Items(Outcome outcome) => string.Join("\n", outcome.Components.Concat(outcome.Sources).Concat(outcome.Resources));
+    private static string Items(Outcome outcome) => string.Join("\n", outcome.Components.Concat(outcome.ExcludedComponents).Concat(outcome.Sources).Concat(outcome.Resources));
 
     private string Files() => string.Join(
         "\n", generation.Files.Where(file => file.Format is FileFormat.Razor or FileFormat.CSharp || generation.Settings.Excludes.Length > 0).Select(file => file.Path));

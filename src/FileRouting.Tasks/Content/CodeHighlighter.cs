@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Diagnostics;
 using System.Text.RegularExpressions;
 using ColorCode;
 using ColorCode.Common;
@@ -15,6 +16,7 @@ internal sealed class CodeHighlighter : HtmlObjectRenderer<CodeBlock>
 {
     private const int LongestHighlighted = 50_000;
 
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(2);
     private static readonly Lazy<LanguageParser> Parser = new(() => new LanguageParser(new TimedCompiler(), new LanguageRepository(Languages.All.ToDictionary(language => language.Id))));
 
     protected override void Write(HtmlRenderer renderer, CodeBlock obj)
@@ -45,13 +47,24 @@ internal sealed class CodeHighlighter : HtmlObjectRenderer<CodeBlock>
 
         try
         {
-            var html = new HtmlClassFormatter(languageParser: Parser.Value).GetHtmlString(code, language);
+            var html = new HtmlClassFormatter(languageParser: new TimedParser()).GetHtmlString(code, language);
             var start = html.IndexOf("<pre>", StringComparison.Ordinal) + "<pre>".Length;
             return html[start..html.LastIndexOf("</pre>", StringComparison.Ordinal)].Replace("\r\n", "\n")[1..^1];
         }
         catch (Exception error) when (error is RegexMatchTimeoutException or ArgumentException)
         {
             return null;
+        }
+    }
+
+    /// <summary>Limits the time of a whole block. The clock starts at the first match, when the patterns have been compiled.</summary>
+    private sealed class TimedParser : ILanguageParser
+    {
+        public void Parse(string sourceCode, ILanguage language, Action<string, IList<Scope>> parseHandler)
+        {
+            Stopwatch? clock = null;
+            Parser.Value.Parse(sourceCode, language, (text, scopes) =>
+                parseHandler((clock ??= Stopwatch.StartNew()).Elapsed < Patience ? text : throw new RegexMatchTimeoutException(), scopes));
         }
     }
 
@@ -64,7 +77,7 @@ internal sealed class CodeHighlighter : HtmlObjectRenderer<CodeBlock>
         {
             using var gate = new ReaderWriterLockSlim();
             var plain = new LanguageCompiler([], gate).Compile(language);
-            return new CompiledLanguage(plain.Id, plain.Name, new Regex(plain.Regex.ToString(), RegexOptions.CultureInvariant, TimeSpan.FromSeconds(2)), plain.Captures);
+            return new CompiledLanguage(plain.Id, plain.Name, new Regex(plain.Regex.ToString(), RegexOptions.CultureInvariant, Patience), plain.Captures);
         });
     }
 }

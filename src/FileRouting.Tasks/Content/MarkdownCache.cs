@@ -1,3 +1,5 @@
+using FileRouting.Tasks.Diagnostics;
+
 namespace FileRouting.Tasks.Content;
 
 /// <summary>Converted Markdown by the hash of its text, so that an edit converts one page and no entry can go stale.</summary>
@@ -14,8 +16,9 @@ internal sealed class MarkdownCache(Func<List<string>?>? load = null)
     /// <summary>The pages of this run, as fields that the constructor's <c>load</c> can return.</summary>
     public List<string> Save() => [.. used.OrderBy(pair => pair.Key, StringComparer.Ordinal).SelectMany(pair => new[] { pair.Key, pair.Value.Html, pair.Value.Headings, pair.Value.Title })];
 
-    /// <summary>A result is null where its text is null, or is nested too deeply.</summary>
-    public Converted?[] Convert(string?[] texts)
+    /// <summary>A result is null where its text is null, or is past the limit that <paramref name="refused"/> has in its place.</summary>
+    /// <exception cref="PastLimitException">The pages are too large in all.</exception>
+    public Converted?[] Convert(string?[] texts, Limit?[] refused)
     {
         var earlier = new Dictionary<string, Converted>(StringComparer.Ordinal);
         var fields = load?.Invoke() ?? [];
@@ -27,7 +30,21 @@ internal sealed class MarkdownCache(Func<List<string>?>? load = null)
         var keys = Array.ConvertAll(texts, text => text is null ? null : Fingerprint.Of(text));
         var results = Array.ConvertAll(keys, key => key is not null && earlier.TryGetValue(key, out var known) ? known : null);
         var missing = Enumerable.Range(0, texts.Length).Where(i => texts[i] is not null && results[i] is null).ToArray();
-        Workers.Run(missing.Length, 1, i => results[missing[i]] = MarkdownConverter.Convert(texts[missing[i]]!));
+        var total = results.Sum(result => result?.Html.Length ?? 0L);
+        Workers.Run(missing.Length, 1, step =>
+        {
+            var i = missing[step];
+            try
+            {
+                results[i] = MarkdownConverter.Convert(texts[i]!);
+            }
+            catch (PastLimitException past)
+            {
+                refused[i] = past.Limit;
+            }
+
+            Limits.TotalHtml.Check(Interlocked.Add(ref total, results[i]?.Html.Length ?? 0));
+        });
         for (var i = 0; i < texts.Length; i++)
         {
             if (results[i] is { } result)

@@ -1,4 +1,6 @@
 using System.Text;
+using FileRouting.Patterns;
+using FileRouting.Tasks.Diagnostics;
 using FileRouting.Tasks.Emit;
 using Markdig;
 using Markdig.Extensions.AutoIdentifiers;
@@ -25,17 +27,18 @@ internal sealed class Converted(string html, string headings, string title)
 internal static class MarkdownConverter
 {
     // Not the advanced set: its generic attributes would swallow the {{ }} of other tools' pages.
-    private static readonly MarkdownPipeline Pipeline = new MarkdownPipelineBuilder()
+    private static readonly MarkdownPipeline Pipeline = MarkdownBudget.AddTo(new MarkdownPipelineBuilder())
         .UsePipeTables().UseTaskLists().UseFootnotes().UseAutoLinks().UseCustomContainers().UseAlertBlocks()
         .UseEmphasisExtras(EmphasisExtraOptions.Strikethrough).UseAutoIdentifiers(AutoIdentifierOptions.GitHub)
         .Build();
 
-    /// <summary>Null when the text is nested too deeply.</summary>
-    public static Converted? Convert(string markdown)
+    /// <exception cref="PastLimitException">The text is too much for Markdig.</exception>
+    public static Converted Convert(string markdown)
     {
         try
         {
-            var document = Markdown.Parse(markdown, Pipeline);
+            var budget = new MarkdownBudget(markdown);
+            var document = Markdown.Parse(markdown, Pipeline, budget);
             var headings = new JsonText().Open('[');
             var title = "";
             foreach (var heading in document.Descendants<HeadingBlock>())
@@ -46,23 +49,22 @@ internal static class MarkdownConverter
                 title = title.Length == 0 && heading.Level == 1 ? text : title;
             }
 
-            return new Converted(Render(document), headings.Close(']').ToString(), title);
+            return new Converted(Render(document, budget.NewWriter()), headings.Close(']').ToString(), title);
         }
         catch (ArgumentException)
         {
             // Markdig's own guard against overflowing the stack.
-            return null;
+            throw new PastLimitException(Limits.MarkupLevels);
         }
     }
 
-    private static string Render(MarkdownDocument document)
+    private static string Render(MarkdownDocument document, TextWriter html)
     {
-        var html = new StringWriter { NewLine = "\n" };
         var renderer = new HtmlRenderer(html);
         Pipeline.Setup(renderer);
         renderer.ObjectRenderers.Replace<CodeBlockRenderer>(new CodeHighlighter());
         renderer.Render(document);
-        return html.ToString().Replace("<input disabled=\"disabled\" type=\"checkbox\"", "<input disabled=\"disabled\" type=\"checkbox\" aria-label=\"Task\"");
+        return ContentMarks.Clean(html.ToString()).Replace("<input disabled=\"disabled\" type=\"checkbox\"", "<input disabled=\"disabled\" type=\"checkbox\" aria-label=\"Task\"");
     }
 
     /// <summary><c>## Setup {#start}</c> chooses its anchor, as in VitePress and Docusaurus.</summary>

@@ -17,10 +17,11 @@ internal sealed class MdxPreamble
     {
         var found = new MdxPreamble();
         var markdown = new StringBuilder();
-        bool fenced = false, inImport = false;
+        var (fence, inImport) = ("", false);
         foreach (var line in text.Split('\n'))
         {
-            fenced ^= line.TrimStart().StartsWith("```", StringComparison.Ordinal) || line.TrimStart().StartsWith("~~~", StringComparison.Ordinal);
+            fence = FenceAfter(line, fence);
+            var fenced = fence.Length > 0;
             inImport = line.Length > 0 && (inImport || (!fenced && line.StartsWith("import ", StringComparison.Ordinal) && line.IndexOfAny(['"', '\'', '{']) > 0));
             if (inImport)
             {
@@ -41,5 +42,16 @@ internal sealed class MdxPreamble
 
         found.Markdown = markdown.ToString();
         return found;
+    }
+
+    /// <summary>The fence that is open after a line. Only one as long, of the same mark, closes it.</summary>
+    private static string FenceAfter(string line, string open)
+    {
+        var text = line.Trim();
+        var rest = text is ['`' or '~', ..] ? text.TrimStart(text[0]) : text;
+        var marks = text[..^rest.Length];
+        return marks.Length < 3 ? open
+            : open.Length == 0 ? (marks[0] == '`' && rest.Contains('`') ? "" : marks)
+            : rest.Length == 0 && marks.StartsWith(open, StringComparison.Ordinal) ? "" : open;
     }
 }

@@ -11,8 +11,11 @@ namespace FileRouting.Tasks.Content;
 /// into string literals, so it never runs as C#. Only a component's own tag is Razor. The elements around one are real elements,
 /// since an interactive renderer would close a tag that a piece of markup left open.
 /// </summary>
-internal sealed class RazorFromHtml(string html, string source, Func<string, bool> isComponent, bool hasBody)
+internal sealed class RazorFromHtml(string html, string source, Func<string, bool> isComponent, bool hasBody, bool utf8)
 {
+    /// <summary>What is written for each <c>{body}</c>.</summary>
+    public const string Slot = "@(Body)";
+
     private const string Body = "{body}";
     private const string VoidElements = " area base br col embed hr img input link meta source track wbr ";
 
@@ -24,15 +27,41 @@ internal sealed class RazorFromHtml(string html, string source, Func<string, boo
     /// <param name="source">The class of the generated tree, which resolves the marks.</param>
     /// <param name="isComponent">Whether a capitalised tag is a Razor component.</param>
     /// <param name="hasBody">Whether <c>{body}</c> stands for a layout's content.</param>
-    public static string? Write(string html, string source, Func<string, bool> isComponent, bool hasBody)
+    /// <param name="utf8">Whether text is kept as UTF-8, which has no limit on its size in all.</param>
+    public static string? Write(string html, string source, Func<string, bool> isComponent, bool hasBody, bool utf8)
     {
-        var writer = new RazorFromHtml(html, source, isComponent, hasBody);
+        var writer = new RazorFromHtml(html, source, isComponent, hasBody, utf8);
         return writer.WriteChildren(writer.Parse(), 0)
             ? writer.razor.Append("\n@code {\n    [global::Microsoft.AspNetCore.Components.CascadingParameter] private global::FileRouting.RouteMatch RouteMatch { get; set; } = default!;\n}\n").ToString()
             : null;
     }
 
+    /// <summary>A value that is not marked yet must not spell a mark with entities.</summary>
+    private static string Decoded(string value) => value.IndexOf(ContentMarks.Start) < 0 ? ContentMarks.Clean(WebUtility.HtmlDecode(value)) : WebUtility.HtmlDecode(value);
+
     private static bool IsPlainName(string name) => name.All(c => c is (>= 'a' and <= 'z') or (>= 'A' and <= 'Z') or (>= '0' and <= '9') or '-' or '_' or ':');
+
+    /// <summary>Splits text at each <c>{body}</c> that is outside a comment.</summary>
+    private static List<string> SplitAtBody(string text)
+    {
+        var pieces = new List<string>();
+        var start = 0;
+        for (var at = 0; at < text.Length; at++)
+        {
+            if (string.CompareOrdinal(text, at, "<!--", 0, 4) == 0)
+            {
+                at = text.IndexOf("-->", at + 2, StringComparison.Ordinal) is >= 0 and var end ? end : text.Length;
+            }
+            else if (string.CompareOrdinal(text, at, Body, 0, Body.Length) == 0)
+            {
+                pieces.Add(text[start..at]);
+                start = at + Body.Length;
+            }
+        }
+
+        pieces.Add(text[start..]);
+        return pieces;
+    }
 
     private bool IsComponent(HtmlTag tag) =>
         char.IsUpper(tag.Name[0]) && tag.Name.All(char.IsLetterOrDigit) && isComponent(tag.Name)
@@ -52,7 +81,7 @@ internal sealed class RazorFromHtml(string html, string source, Func<string, boo
                     open.Add(node);
                 }
             }
-            else if (open.FindLastIndex(open.Count - 1, Math.Min(open.Count, 4 * Limits.MarkupLevels), node => tag.Name.Equals(node.Tag?.Name, StringComparison.OrdinalIgnoreCase)) is > 0 and var index)
+            else if (open.FindLastIndex(open.Count - 1, Math.Min(open.Count, 4 * Limits.MarkupLevels.Most), node => tag.Name.Equals(node.Tag?.Name, StringComparison.OrdinalIgnoreCase)) is > 0 and var index)
             {
                 Close(open, index, tag.Start).End = tag.End;
             }
@@ -69,7 +98,7 @@ internal sealed class RazorFromHtml(string html, string source, Func<string, boo
         {
             var node = open[i];
             node.InnerEnd = node.End = end;
-            node.HasHole = node.Children.Exists(child => child.IsComponent || child.HasHole) || (hasBody && node.Tag?.Name is not ("script" or "style" or "textarea") && OwnText(node).Any(text => text.Contains(Body)));
+            node.HasHole = node.Children.Exists(child => child.IsComponent || child.HasHole) || (hasBody && node.Tag?.Name is not ("script" or "style" or "textarea") && OwnText(node).Any(text => SplitAtBody(text).Count > 1));
             open.RemoveAt(i);
         }
 
@@ -94,10 +123,10 @@ internal sealed class RazorFromHtml(string html, string source, Func<string, boo
         var index = 0;
         foreach (var text in OwnText(node))
         {
-            var pieces = hasBody ? text.Split([Body], StringSplitOptions.None) : [text];
-            for (var i = 0; i < pieces.Length; i++)
+            var pieces = hasBody ? SplitAtBody(text) : [text];
+            for (var i = 0; i < pieces.Count; i++)
             {
-                _ = i == 0 ? razor : Flush().Append("@(Body)");
+                _ = i == 0 ? razor : Flush().Append(Slot);
                 pending.Append(pieces[i]);
             }
 
@@ -128,16 +157,20 @@ internal sealed class RazorFromHtml(string html, string source, Func<string, boo
             razor.Append(' ').Append(attribute.Name).Append(
                 attribute.Value is null ? ""
                 : node.IsComponent && attribute.Value.IndexOf(ContentMarks.Start) < 0 ? $"={attribute.Quote}{attribute.Value}{attribute.Quote}"
-                : $"=\"@({Resolved(WebUtility.HtmlDecode(attribute.Value))})\"");
+                : $"=\"@({Resolved(Decoded(attribute.Value))})\"");
         }
 
         razor.Append('>');
-        var fits = depth < Limits.MarkupLevels && WriteChildren(node, depth + 1);
+        var fits = depth < Limits.MarkupLevels.Most && WriteChildren(node, depth + 1);
         razor.Append("</").Append(name).Append('>');
         return fits;
     }
 
-    private string Resolved(string text) => text.IndexOf(ContentMarks.Start) < 0 ? CSharpText.Literal(text) : $"{source}.Links.Resolve(RouteMatch, {CSharpText.Literal(text)})";
+    private string Resolved(string text)
+    {
+        var literal = utf8 ? $"global::System.Text.Encoding.UTF8.GetString({CSharpText.Literal(text)}u8)" : CSharpText.Literal(text);
+        return text.IndexOf(ContentMarks.Start) < 0 ? literal : $"{source}.Links.Resolve(RouteMatch, {literal})";
+    }
 
     /// <summary>White space stays bare, since Razor allows nothing else between the named fragments of a component.</summary>
     private StringBuilder Flush()

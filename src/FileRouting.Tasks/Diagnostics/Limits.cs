@@ -1,25 +1,60 @@
 namespace FileRouting.Tasks.Diagnostics;
 
-/// <summary>Every limit of the build. Past one is FR1008. docs/diagnostics.md lists them for users.</summary>
+/// <summary>Every limit of the build. Past one is FR1008. A test holds the table in docs/diagnostics.md to these words.</summary>
 internal static class Limits
 {
-    public const int Routes = 50_000;
-    public const int Levels = 32;
-    public const int OptionalParts = 8;
-    public const int FileBytes = 5 * 1024 * 1024;
+    private const int Kilobyte = 1024;
+    private const int Megabyte = 1024 * Kilobyte;
+    private const string UseOneRoute = "Serve such pages from one dynamic route, or list some in FileRoutingExclude.";
+    private const string MoveFiles = "Move some of them to wwwroot or to a class library.";
+    private const string MoveData = "Move the data to a file of its own.";
+    private const string SplitPage = "Split the page, or look for a mark that is repeated and never closed.";
 
-    /// <summary>URL shapes in all: a route has one for each way to leave out its optional parts.</summary>
-    public const int Shapes = 500_000;
+    public static readonly Limit Routes = new(50_000, "50,000 routes", UseOneRoute);
+    public static readonly Limit Shapes = new(500_000, "500,000 URL shapes", "Each optional part of a URL doubles its shapes. " + UseOneRoute);
+    public static readonly Limit Levels = new(32, "32 levels of a path", "Flatten the folders, use a catch-all, or remove a link that leads back into them.");
+    public static readonly Limit OptionalParts = new(8, "8 optional parts on a path", "Use a catch-all, or make some of them required.");
+    public static readonly Limit UrlsOfFile = new(1_000, "1,000 URLs of one file", "Use a value in brackets for the part that varies.");
+    public static readonly Limit Parameters = new(1_000, "1,000 parameters of one component or method", "Take a type that holds them.");
 
-    /// <summary>The text of all the files that are read, which must fit in memory several times over.</summary>
-    public const int TotalBytes = 100 * 1024 * 1024;
+    /// <summary>Images and components count too.</summary>
+    public static readonly Limit Files = new(200_000, "200,000 files", MoveFiles);
+    public static readonly Limit FileBytes = new(5 * Megabyte, "5 MB a file", "Split it, or move its data to wwwroot.");
+    public static readonly Limit TotalBytes = new(100 * Megabyte, "100 MB of pages and code in all", MoveFiles);
 
-    public const int FrontMatterChars = 64 * 1024;
-    public const int FrontMatterLevels = 32;
+    public static readonly Limit FrontMatterChars = new(64 * Kilobyte, "64 KB of front matter", MoveData);
+    public static readonly Limit FrontMatterLevels = new(32, "32 levels of front matter", MoveData);
+    public static readonly Limit ExpandedValues = new(10_000, "10,000 values of front matter, with its aliases expanded", MoveData);
+    public static readonly Limit ExpandedChars = new(256 * Kilobyte, "256 KB of front matter, with its aliases expanded", MoveData);
+    public static readonly Limit TotalFrontMatter = new(32 * Megabyte, "32 MB of front matter in all, with its aliases expanded", MoveData);
 
-    /// <summary>Counted after aliases are expanded.</summary>
-    public const int FrontMatterValues = 10_000;
+    /// <summary>Elements around a component or <c>{body}</c>. Markdig's own limit on nesting, which is higher, is reported as this one.</summary>
+    public static readonly Limit MarkupLevels = new(64, "64 levels of nested markup", "Flatten its quotes, lists or elements.");
+    public static readonly Limit MarkdownPieces = new(200_000, "200,000 lines and table cells of one Markdown page", "Split the page.");
+    public static readonly Limit MarkdownMilliseconds = new(5_000, "5 s to convert one Markdown page", SplitPage);
+    public static readonly Limit PageHtml = new(25 * Megabyte, "25 MB of HTML from one Markdown page", SplitPage);
+    public static readonly Limit TotalHtml = new(150 * Megabyte, "150 MB of HTML from Markdown in all", MoveFiles);
+}
 
-    /// <summary>Nested blocks of Markdown, and nested elements around a component or <c>{body}</c>.</summary>
-    public const int MarkupLevels = 64;
+/// <summary>A bound, with the words of its message.</summary>
+internal sealed class Limit(int most, string what, string fix)
+{
+    public readonly int Most = most;
+    public readonly string What = what;
+    public readonly string Fix = fix;
+
+    /// <exception cref="PastLimitException">The amount is too large.</exception>
+    public void Check(long amount)
+    {
+        if (amount > Most)
+        {
+            throw new PastLimitException(this);
+        }
+    }
+}
+
+/// <summary>Ends work that could take too long or too much memory. Whoever catches it reports FR1008.</summary>
+internal sealed class PastLimitException(Limit limit) : Exception(limit.What)
+{
+    public Limit Limit => limit;
 }

@@ -1,17 +1,17 @@
 namespace FileRouting.Tasks.Diagnostics;
 
-/// <summary>The one catalogue: every message of the build, each with its cause and its fix.</summary>
+/// <summary>The one catalogue of codes. A message has its cause and its fix: here, or beside its rule where many rules share a code.</summary>
 internal sealed class Problems
 {
     public readonly List<Diagnostic> All = [];
 
-    public void SameUrl(string file, int line, string other, string url, bool dynamic) => Add("FR1001", file, line,
+    public void SameUrl(string file, string other, string url, bool dynamic) => Add("FR1001", file, 0,
         $"This file and {other} both answer {url}. " + (dynamic ? "Rename one, or give one a type, as in [id=int]." : "Rename or move one."));
 
     public void SameRole(string file, string other) => Add("FR1001", file, 0, $"This file and {other} do the same job for the same folder. Keep one.");
 
     public void OnlyCaseDiffers(string file, string name, string other) => Add("FR1001", file, 0,
-        $"{name} and {other} differ only in letter case or accents, so they are one name on Windows and macOS. Spell them the same.");
+        $"{name} and {other} differ only in letter case, or in how an accent is encoded, so some file systems take them for one name. Spell them the same.");
 
     public void MalformedName(string file, int line, string name, string cause) => Add("FR1002", file, line, $"'{name}' is not a route name: {cause}");
 
@@ -39,7 +39,7 @@ internal sealed class Problems
 
     public void UnclosedFrontMatter(string file, int line) => Add("FR1007", file, line, "The front matter has no end. Close it with a line of ---.");
 
-    public void PastLimit(string file, int line, string what, string fix) => Add("FR1008", file, line, $"This is past the limit of {what}. {fix}");
+    public void PastLimit(string file, int line, Limit limit) => Add("FR1008", file, line, $"This is past the limit of {limit.What}. {limit.Fix}");
 
     public void NoHandler(string file) => Add("FR1009", file, 0,
         "This endpoint has no handler. Give a class in it a public static Get, Post, Put, Patch, Delete, Head or Options.");

@@ -14,7 +14,7 @@ internal static class ContentWriter
         {
             if (entry is { Content: { } content, HasClass: false, IsBroken: false })
             {
-                code.Append("    // ").Append(CSharpText.Comment(entry.Path)).Append("\n    private static global::System.ReadOnlySpan<byte> ").Append(TreeWriter.MemberName("Read", entry)).Append("() => ");
+                code.Append("    // ").Append(CSharpText.Comment(entry.Path)).Append("\n    private static global::System.ReadOnlySpan<byte> ").Append(EntryWriter.MemberName("Read", entry)).Append("() => ");
                 CSharpText.AppendLiteral(code.Append(utf8 ? "" : "global::System.Text.Encoding.UTF8.GetBytes("), content.Headings + "\n" + content.Html).Append(utf8 ? "u8;\n" : ");\n");
             }
         }

@@ -15,6 +15,7 @@ internal static class FileKinds
         FileKind.Guard => "Guard",
         FileKind.NotFound => "NotFound",
         FileKind.Error => "Error",
-        _ => "Loading",
+        FileKind.Loading => "Loading",
+        _ => throw new ArgumentOutOfRangeException(nameof(kind)),
     };
 }

@@ -35,7 +35,7 @@ internal static class Listings
         : $": {Kind(entry)} of {entry.Place?.Url.ToString() ?? "the layouts folder"}."));
 
     private static string Kind(Entry entry) =>
-        entry.Handlers is { } handlers ? string.Join(" ", handlers.Select(handler => handler.Name.Replace("Async", "").ToUpperInvariant()))
+        entry.Handlers is { } handlers ? string.Join(" ", handlers.Select(handler => EndpointRules.VerbOf(handler).ToUpperInvariant()))
         : entry.IsAlsoPage ? "layout and page"
         : (entry.IsDraft ? "draft " : "") + FileKinds.Name(entry.Kind!.Value).ToLowerInvariant();
 }

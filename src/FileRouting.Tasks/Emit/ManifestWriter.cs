@@ -26,7 +26,7 @@ internal static class ManifestWriter
     }
 
     /// <summary>The name of each route's main link.</summary>
-    public static Dictionary<Entry, string> LinksByEntry(TreeModel tree)
+    private static Dictionary<Entry, string> LinksByEntry(TreeModel tree)
     {
         var names = new Dictionary<Entry, string>();
         foreach (var link in tree.Links)
@@ -40,37 +40,6 @@ internal static class ManifestWriter
         return names;
     }
 
-    /// <summary>The layouts of the tree around a page, outermost first, as far as the build can see.</summary>
-    public static List<Entry> Layouts(TreeModel tree, Entry page)
-    {
-        var chain = new List<Entry>();
-        if (page.Kind is FileKind.Endpoint or FileKind.Modal or FileKind.Asset)
-        {
-            return chain;
-        }
-
-        var folders = tree.Above(page.Place, FileKind.Layout);
-        folders.Remove(page);
-        if (tree.DefaultLayout is { } outermost)
-        {
-            folders.Insert(0, outermost);
-        }
-
-        var chosen = false;
-        for (var current = page; ;)
-        {
-            var chooses = current.ChoosesLayout || current.Razor?.Layout is not null;
-            chosen |= chooses;
-            current = chooses ? LayoutCycles.Chosen(tree, current) : chosen || chain.Count == folders.Count ? null : folders[folders.Count - 1 - chain.Count];
-            if (current is null || chain.Contains(current))
-            {
-                return chain;
-            }
-
-            chain.Insert(0, current);
-        }
-    }
-
     private static string Route(TreeModel tree, Entry entry, string? link)
     {
         var json = new JsonText().Open('{');
@@ -81,7 +50,7 @@ internal static class ManifestWriter
         json.Key("methods").Open('[');
         foreach (var handler in entry.Handlers ?? [])
         {
-            json.Text(handler.Name.Replace("Async", "").ToUpperInvariant());
+            json.Text(EndpointRules.VerbOf(handler).ToUpperInvariant());
         }
 
         json.Close(']').Key("values").Open('[');
@@ -90,7 +59,7 @@ internal static class ManifestWriter
             json.Open('{').Key("name").Text(value.Text).Key("type").Text(SimpleTypes.Of(value).Replace("global::System.", "")).Key("optional").Raw(entry.Urls[0].IsOptional(value) ? "true" : "false").Close('}');
         }
 
-        Files(json.Close(']').Key("layouts"), Layouts(tree, entry));
+        Files(json.Close(']').Key("layouts"), LayoutChains.Around(tree, entry));
         Files(json.Key("guards"), tree.Above(entry.Place, FileKind.Guard));
         json.Key("frontMatter");
         return (entry.Matter is null ? json.Raw("{}") : json.Yaml(entry.Matter, markDates: false)).Close('}').ToString();

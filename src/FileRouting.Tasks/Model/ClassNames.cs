@@ -10,9 +10,8 @@ namespace FileRouting.Tasks.Model;
 /// </summary>
 internal static class ClassNames
 {
-    public static void Assign(TreeModel tree)
+    public static void Assign(TreeModel tree, NamespaceFolders folders)
     {
-        var folders = new NamespaceFolders(tree);
         var taken = new HashSet<string>(StringComparer.Ordinal);
         var paths = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
         var renamed = new List<Entry>();

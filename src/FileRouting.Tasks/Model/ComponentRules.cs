@@ -1,4 +1,5 @@
 using FileRouting.Patterns;
+using FileRouting.Tasks.Diagnostics;
 using FileRouting.Tasks.Scanning.Code;
 
 namespace FileRouting.Tasks.Model;
@@ -18,7 +19,7 @@ internal static class ComponentRules
 
             var members = entry.Members();
             GeneratedParameters.Assign(tree, entry, members, bases);
-            if (entry.Razor is null)
+            if (entry.Razor is null || !TreeLimits.Hold(tree.Problems, entry.Path, Limits.Parameters, CountParameters(members)))
             {
                 continue;
             }
@@ -33,7 +34,18 @@ internal static class ComponentRules
             }
         }
 
-        LayoutCycles.Check(tree);
+        LayoutChains.CheckCycles(tree);
+    }
+
+    private static int CountParameters(List<Declaration> members)
+    {
+        var count = 0;
+        foreach (var member in members)
+        {
+            count += (member.Attribute("Parameter") ?? member.Attribute("SupplyParameterFromQuery") ?? member.Attribute("EditorRequired")) is null ? 0 : 1;
+        }
+
+        return count;
     }
 
     private static void CheckRole(TreeModel tree, Entry entry, RazorFacts razor, List<Declaration> members)

@@ -17,7 +17,7 @@ internal sealed class ContentLinker(TreeModel tree, LinkChecker checker)
     {
         var marked = new StringBuilder(html.Length + 64);
         var done = 0;
-        foreach (var attribute in HtmlTags.Find(html).Where(tag => tag.Name != "use").SelectMany(tag => tag.Attributes))
+        foreach (var attribute in HtmlTags.Find(html).Where(tag => tag.Name != "use").SelectMany(tag => tag.Attributes.Where(attribute => !IsCode(page, tag, attribute))))
         {
             if (attribute.Value is { } value && attribute.Name.ToLowerInvariant() is "href" or "src" or "poster" && Resolve(page, WebUtility.HtmlDecode(value).Trim()) is { } link)
             {
@@ -31,9 +31,14 @@ internal sealed class ContentLinker(TreeModel tree, LinkChecker checker)
 
     /// <summary>Null unless the path names a file of the tree that can be served.</summary>
     public string? MarkAsset(Entry page, string path) =>
-        path is [not '/', ..] && !LinkChecker.IsExternal(path) && tree.ByPath.TryGetValue(Combine(page.File.Directory, path), out var file) && AsAsset(file) is { Values.Length: 0 } url ? Route(url) : null;
+        path is [not '/', ..] && !LinkChecker.IsExternal(path) && tree.ByPath.TryGetValue(Combine(page.File.Directory, path), out var file) && AsAsset(page, file) is { Values.Length: 0 } url ? Route(url) : null;
+
+    private static bool IsCode(Entry page, HtmlTag tag, HtmlAttribute attribute) => page.File.Format == FileFormat.Mdx && char.IsUpper(tag.Name[0]) && attribute.Value is ['@', ..];
 
     private static string Route(UrlPattern url) => ContentMarks.Mark(ContentMarks.Route, url.ToString());
+
+    private static int LineOf(Entry page, string path) => page.BodyLine - 1 + TextDecoder.LineAt(
+        page.Body, Math.Max(page.Body.IndexOf(Uri.UnescapeDataString(path), StringComparison.Ordinal), page.Body.IndexOf(path, StringComparison.Ordinal)));
 
     private static string Combine(string directory, string relative)
     {
@@ -84,8 +89,7 @@ internal sealed class ContentLinker(TreeModel tree, LinkChecker checker)
         var namesPage = SourceFile.FormatOf(path) is FileFormat.Markdown or FileFormat.Mdx or FileFormat.Razor;
         if (rooted is null || (namesPage && path[0] != '/') || !checker.Answers(rooted))
         {
-            var offset = page.Body.IndexOf(Uri.UnescapeDataString(path), StringComparison.Ordinal);
-            checker.Report(page, page.BodyLine - 1 + TextDecoder.LineAt(page.Body, Math.Max(offset, page.Body.IndexOf(path, StringComparison.Ordinal))), href, namesPage ? rooted?[..rooted.LastIndexOf('.')] ?? path : rooted ?? path);
+            checker.Report(page, () => LineOf(page, path), href, namesPage ? rooted?[..rooted.LastIndexOf('.')] ?? path : rooted ?? path);
         }
 
         return rooted is null ? null : ContentMarks.Mark(ContentMarks.Base) + WebUtility.HtmlEncode(rooted) + tail;
@@ -98,7 +102,7 @@ internal sealed class ContentLinker(TreeModel tree, LinkChecker checker)
         var stem = file.EndsWith(".html", StringComparison.OrdinalIgnoreCase) ? file[..^5] : file;
         foreach (var candidate in Endings.Select(ending => stem + ending).Prepend(file))
         {
-            if (tree.ByPath.TryGetValue(candidate, out var target) && (target.Kind is FileKind.Page or FileKind.Endpoint || target.IsAlsoPage ? target.Urls.FirstOrDefault() : AsAsset(target)) is { } url
+            if (tree.ByPath.TryGetValue(candidate, out var target) && (target.Kind is FileKind.Page or FileKind.Endpoint || target.IsAlsoPage ? target.Urls.FirstOrDefault() : AsAsset(page, target)) is { } url
                 && url.Values.All(value => url.IsOptional(value) || page.Place?.Url.FindValue(value.Text) is not null))
             {
                 return url;
@@ -108,8 +112,8 @@ internal sealed class ContentLinker(TreeModel tree, LinkChecker checker)
         return null;
     }
 
-    /// <summary>Makes a file a route of its folder, so that the folder's guards cover it.</summary>
-    private UrlPattern? AsAsset(Entry file)
+    /// <summary>Makes a file a route of its folder, so that the folder's guards cover it. It is a draft for as long as only drafts link to it.</summary>
+    private UrlPattern? AsAsset(Entry page, Entry file)
     {
         // The compiler's switch for a resource takes its name after a comma.
         if (file is { Kind: null, IsExcluded: false, Directory: { Fault: null } place } && AssetTypes.Of(file.Path) is not null && !file.Path.Contains(',') && file.File.Name[0] != '.'
@@ -122,10 +126,16 @@ internal sealed class ContentLinker(TreeModel tree, LinkChecker checker)
                 url = place.Url.Append(Segment.Literal(name.Insert(name.LastIndexOf('.'), "-" + Fingerprint.Of(file.Path)[..8])));
             }
 
-            (file.Kind, file.Place) = (FileKind.Asset, place);
+            (file.Kind, file.Place, file.IsDraft) = (FileKind.Asset, place, true);
             file.Urls.Add(url);
         }
 
-        return file.Kind == FileKind.Asset ? file.Urls[0] : null;
+        if (file.Kind != FileKind.Asset)
+        {
+            return null;
+        }
+
+        file.IsDraft &= page.IsDraft;
+        return file.Urls[0];
     }
 }

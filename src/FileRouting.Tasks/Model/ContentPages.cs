@@ -1,5 +1,6 @@
 using FileRouting.Patterns;
 using FileRouting.Tasks.Content;
+using FileRouting.Tasks.Diagnostics;
 using FileRouting.Tasks.Emit;
 using FileRouting.Tasks.Scanning;
 using FileRouting.Tasks.Scanning.Matter;
@@ -9,40 +10,55 @@ namespace FileRouting.Tasks.Model;
 /// <summary>Compiles the Markdown and HTML of the tree.</summary>
 internal static class ContentPages
 {
+    private const int MostCharsAsStrings = 3_000_000;
+
     public static void Compile(TreeModel tree, LinkChecker links, MarkdownCache cache)
     {
         var pages = tree.Entries.FindAll(entry => entry.IsContent && entry.Kind != FileKind.Guard);
+        var preambles = pages.ConvertAll(page => page.File.Format == FileFormat.Mdx ? MdxPreamble.Read(page.Body) : null);
         if (pages.Count > 0)
         {
-            Compile(tree, pages, new ContentLinker(tree, links), cache);
+            Convert(tree, pages, preambles, new ContentLinker(tree, links), cache);
+        }
+
+        tree.HasMuchText = CountText(tree) > MostCharsAsStrings;
+        for (var i = 0; i < pages.Count; i++)
+        {
+            if (pages[i] is { HasClass: true, Content: not null })
+            {
+                WriteComponent(tree, pages[i], preambles[i]);
+            }
         }
     }
 
-    private static void Compile(TreeModel tree, List<Entry> pages, ContentLinker linker, MarkdownCache cache)
+    private static void Convert(TreeModel tree, List<Entry> pages, List<MdxPreamble?> preambles, ContentLinker linker, MarkdownCache cache)
     {
-        var preambles = pages.ConvertAll(page => page.File.Format == FileFormat.Mdx ? MdxPreamble.Read(page.Body) : null);
-        var converted = cache.Convert([.. pages.Select((page, i) => page.File.Format == FileFormat.Html ? null : preambles[i]?.Markdown ?? page.Body)]);
+        var refused = new Limit?[pages.Count];
+        var converted = cache.Convert([.. pages.Select((page, i) => page.File.Format == FileFormat.Html ? null : preambles[i]?.Markdown ?? page.Body)], refused);
         for (var i = 0; i < pages.Count; i++)
         {
             var page = pages[i];
-            var plain = page.File.Format == FileFormat.Html ? new Converted(page.Body, "[]", "") : converted[i];
-            if (plain is not null)
+            if ((page.File.Format == FileFormat.Html ? new Converted(page.Body, "[]", "") : converted[i]) is { } plain)
             {
                 page.Content = new Converted(linker.Mark(page, plain.Html), plain.Headings, plain.Title);
                 Complete(page, plain.Title, linker);
-                page.GeneratedRazor = page.HasClass ? Razor(tree, page, preambles[i]) : null;
             }
-
-            if (plain is null || (page.HasClass && page.GeneratedRazor is null))
+            else
             {
-                tree.Problems.PastLimit(page.Path, 0, "64 levels of nested markup", "Flatten its quotes, lists or elements.");
-            }
-
-            if (page.Kind == FileKind.Layout && !page.Body.Contains("{body}"))
-            {
-                tree.Problems.WrongCode(page.Path, 0, "This layout has no {body}, so its pages would not show. Write {body} where they go.");
+                tree.Problems.PastLimit(page.Path, 0, refused[i]!);
             }
         }
+    }
+
+    private static long CountText(TreeModel tree)
+    {
+        long chars = 0;
+        foreach (var entry in tree.Entries)
+        {
+            chars += entry.Kind is null ? 0 : (2 * entry.Path.Length) + (entry.Content?.Html.Length ?? 0) + (entry.Matter?.Size() ?? 0);
+        }
+
+        return chars;
     }
 
     /// <summary>A page with no title has its first heading, and an image beside it becomes a link.</summary>
@@ -59,13 +75,24 @@ internal static class ContentPages
         }
     }
 
-    private static string? Razor(TreeModel tree, Entry page, MdxPreamble? preamble)
+    private static void WriteComponent(TreeModel tree, Entry page, MdxPreamble? preamble)
     {
         var markup = RazorFromHtml.Write(
             page.Content!.Html,
             CSharpText.Global(tree.Settings.RootNamespace + ".RouteSource"),
             name => preamble is not null && !preamble.Imported.Contains(name),
-            hasBody: page.Kind == FileKind.Layout);
-        return markup is null ? null : string.Concat(preamble?.Usings.Select(name => $"@using {name}\n") ?? []) + markup;
+            hasBody: page.Kind == FileKind.Layout,
+            utf8: tree.HasMuchText);
+        if (markup is null)
+        {
+            tree.Problems.PastLimit(page.Path, 0, Limits.MarkupLevels);
+            return;
+        }
+
+        page.GeneratedRazor = string.Concat(preamble?.Usings.Select(name => $"@using {name}\n") ?? []) + markup;
+        if (page.Kind == FileKind.Layout && !markup.Contains(RazorFromHtml.Slot))
+        {
+            tree.Problems.WrongCode(page.Path, 0, "This layout has no {body} among its text, so its pages would not show. Write {body} where they go.");
+        }
     }
 }

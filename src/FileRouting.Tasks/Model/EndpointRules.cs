@@ -30,6 +30,9 @@ internal static class EndpointRules
         }
     }
 
+    /// <summary>A handler's name without <c>Async</c>.</summary>
+    public static string VerbOf(Declaration handler) => handler.Name.Replace("Async", "");
+
     /// <summary>Whether a parameter is bound from the query, and under which name.</summary>
     public static string? QueryName(Declaration parameter, UrlPattern url) =>
         parameter.Attribute("FromQuery") is { } query ? (query.IsLiteral ? query.Text : query.HasArguments ? null : parameter.Name)
@@ -37,6 +40,9 @@ internal static class EndpointRules
         : null;
 
     private static bool IsHandler(Declaration member) => Array.Exists(Verbs, member.IsMethod);
+
+    private static bool ConfiguresGroup(Declaration member) =>
+        member is { Kind: DeclarationKind.Method, Name: "Configure", Children: [var group] } && group.Type.Split('.').Last() is "RouteGroupBuilder" or "IEndpointConventionBuilder";
 
     private static bool IsVisible(Declaration member) => member.Is("public") || member.Is("internal");
 
@@ -65,7 +71,13 @@ internal static class EndpointRules
             return null;
         }
 
-        able[0].Children.AddRange(able.Skip(1).SelectMany(part => part.Children));
+        if (types.Find(type => type.FullName != able[0].FullName && type.Children.Exists(ConfiguresGroup)) is { } stray)
+        {
+            Signatures.Wrong(tree, stray, $"Nothing would call {stray.Name}.Configure. Move it to {able[0].Name}, or rename it.");
+            return null;
+        }
+
+        able[0].Children.AddRange(types.FindAll(part => part != able[0] && part.FullName == able[0].FullName).SelectMany(part => part.Children));
         return !able[0].IsGeneric || Signatures.Wrong(tree, able[0], "The class of an endpoint cannot be generic. Remove its type parameters.") ? able[0] : null;
     }
 
@@ -82,8 +94,7 @@ internal static class EndpointRules
         }
 
         var configures = type.Children.FindAll(member => member is { Kind: DeclarationKind.Method, Name: "Configure" });
-        if (configures.Count > 0 && Signatures.CheckCallable(tree, configures, "Configure") && CheckAccess(tree, configures[0])
-            && !(configures[0].Children is [var group] && group.Type.Split('.').Last() is "RouteGroupBuilder" or "IEndpointConventionBuilder"))
+        if (configures.Count > 0 && Signatures.CheckCallable(tree, configures, "Configure") && CheckAccess(tree, configures[0]) && !ConfiguresGroup(configures[0]))
         {
             Signatures.Wrong(tree, configures[0], "Configure must take one RouteGroupBuilder.");
         }

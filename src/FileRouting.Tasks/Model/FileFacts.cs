@@ -14,7 +14,12 @@ internal static class FileFacts
         // Any component may have @page, and so be a route whatever its name.
         var entries = tree.Entries.FindAll(entry => entry.Kind is not null || entry.File.Format == FileFormat.Razor);
         var found = new Problems?[entries.Count];
-        Workers.Run(entries.Count, 100, i => found[i] = Read(tree, entries[i]) is { All.Count: > 0 } problems ? problems : null);
+        var matter = 0L;
+        Workers.Run(entries.Count, 100, i =>
+        {
+            found[i] = Read(tree, entries[i]) is { All.Count: > 0 } problems ? problems : null;
+            Limits.TotalFrontMatter.Check(Interlocked.Add(ref matter, entries[i].Matter?.Size() ?? 0));
+        });
         foreach (var problems in found)
         {
             if (problems is not null)
@@ -29,7 +34,7 @@ internal static class FileFacts
         var (file, problems) = (entry.File, new Problems());
         if (file.IsTooLarge)
         {
-            problems.PastLimit(file.Path, 0, "5 MB a file", "Split it, or move its data to wwwroot.");
+            problems.PastLimit(file.Path, 0, Limits.FileBytes);
         }
         else if (file.ReadError is not null)
         {
@@ -64,7 +69,7 @@ internal static class FileFacts
         entry.DeclaresUrls = razor.Pages.Count > 0 || entry.Attributes().Exists(attribute => attribute.Name == "Route");
         if (razor.FirstComment is { } comment && (entry.Kind is not null || entry.DeclaresUrls))
         {
-            entry.Matter = FrontMatterBlock.Read(comment.Text, razor.Source.LineAt(comment.Offset), entry.Path, problems, out _);
+            entry.Matter = FrontMatterBlock.Read(comment.Text, TextDecoder.LineAt(razor.Source.Text, comment.Offset), entry.Path, problems, out _);
         }
 
         razor.Source.Release();
@@ -72,8 +77,7 @@ internal static class FileFacts
 
     private static void ReadContent(Entry entry, Problems problems)
     {
-        // These two characters mark links in compiled content.
-        var text = entry.File.ReadText().Replace(ContentMarks.Start, '\uFFFD').Replace(ContentMarks.End, '\uFFFD');
+        var text = ContentMarks.Clean(entry.File.ReadText());
         entry.Matter = FrontMatterBlock.Read(text, 1, entry.Path, problems, out var start);
         (entry.Body, entry.BodyLine) = (text[start..], TextDecoder.LineAt(text, start));
     }

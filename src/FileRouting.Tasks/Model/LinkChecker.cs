@@ -9,11 +9,14 @@ namespace FileRouting.Tasks.Model;
 internal sealed class LinkChecker(TreeModel tree, Dictionary<string, List<UrlEntry<Entry>>> shapes)
 {
     private const int MostHints = 50;
+    private const int MostOfOneFile = 100;
 
     private static readonly string[] Provided = ["/_framework/*", "/_content/*", "/_blazor*", "/_routes", "/sitemap.xml", "/*.styles.css", "/openapi/*"];
 
     private readonly Dictionary<string, bool> answers = new(StringComparer.Ordinal);
     private int hints;
+    private Entry? reporting;
+    private int reported;
 
     private UrlTrie<Entry?> Routes => field ??= TreeRoutes();
 
@@ -38,7 +41,7 @@ internal sealed class LinkChecker(TreeModel tree, Dictionary<string, List<UrlEnt
                 var path = "/" + text.Split('?', '#')[0].TrimStart('~').TrimStart('.', '/');
                 if (!IsExternal(text) && text is [not ('#' or '?'), ..] && !Answers(text.Contains(".well-known") ? text : path))
                 {
-                    Report(entry, entry.Razor!.Source.LineAt(href.Offset), text, path);
+                    Report(entry, () => entry.Razor!.Source.LineAt(href.Offset), text, path);
                 }
             }
         }
@@ -65,7 +68,15 @@ internal sealed class LinkChecker(TreeModel tree, Dictionary<string, List<UrlEnt
         return answer;
     }
 
-    public void Report(Entry entry, int line, string href, string path) => tree.Problems.DeadLink(entry.Path, line, href, hints++ < MostHints && path.Length < 200 ? Nearest(path) : null);
+    /// <summary>Reports the first dead links of a file. The line is worked out only for those.</summary>
+    public void Report(Entry entry, Func<int> line, string href, string path)
+    {
+        (reporting, reported) = (entry, entry == reporting ? reported + 1 : 1);
+        if (reported <= MostOfOneFile)
+        {
+            tree.Problems.DeadLink(entry.Path, line(), href, hints++ < MostHints && path.Length < 200 ? Nearest(path) : null);
+        }
+    }
 
     /// <summary>A <c>*</c> stands for any text.</summary>
     private static bool Fits(string path, string known)
@@ -114,9 +125,9 @@ internal sealed class LinkChecker(TreeModel tree, Dictionary<string, List<UrlEnt
         var trie = new UrlTrie<Entry?>();
         foreach (var path in tree.Project.List("", ".razor").Where(path => !tree.ByPath.TryGetValue(path, out var entry) || entry.Kind is null))
         {
-            foreach (var page in RazorReader.Read(new CodeText(path, tree.Project.ReadText(path) ?? ""), tree.Settings.Defines).Pages)
+            foreach (var template in RazorReader.Read(new CodeText(path, tree.Project.ReadText(path) ?? ""), tree.Settings.Defines).Pages.SelectMany(page => PageTemplate.Forms(page.Text)))
             {
-                if (PageTemplate.Parse(page.Text) is { } url && url.CountOptional() <= Limits.OptionalParts && url.Values.All(value => value.Rule is null || TemplateConstraints.Split(value.Rule.Name).All(TemplateConstraints.IsKnown)))
+                if (PageTemplate.Parse(template) is { } url && url.CountOptional() <= Limits.OptionalParts.Most && RouteUrls.UnknownConstraint(url) is null)
                 {
                     trie.Add(url, null);
                 }

@@ -54,6 +54,11 @@ internal static class LinkNames
             }
         }
 
+        if (links.Find(link => link.Entry.Kind == FileKind.Modal) is { } modal && tree.Project.List("Modals", ".razor") is [var component, ..] && !tree.ByPath.ContainsKey(component))
+        {
+            tree.Problems.NeedsProject(modal.Entry.Path, $"The links to modals are in the class {tree.Settings.RootNamespace}.Modals, and {component} makes a namespace of that name. Rename its folder.");
+        }
+
         return contested.Count == 0 ? links : links.FindAll(link => !contested.Contains(Scoped(link)));
     }
 

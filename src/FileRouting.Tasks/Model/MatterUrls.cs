@@ -30,14 +30,16 @@ internal static class MatterUrls
         }
 
         string? firstCause = null;
-        foreach (var item in value.Kind == YamlKind.List ? value.Items : [value])
+        var items = value.Kind == YamlKind.List ? value.Items : [value];
+        var known = new HashSet<string>(entry.Urls.Concat(entry.OldUrls ?? []).Select(url => url.Key()), StringComparer.OrdinalIgnoreCase);
+        foreach (var item in TreeLimits.Hold(tree.Problems, entry.Path, Limits.UrlsOfFile, known.Count + items.Count) ? items : [])
         {
             var url = Parse(tree, entry, item, out var cause);
             if (url is not null && redirects && Required(entry.Urls[0]).FirstOrDefault(needed => !Required(url).Any(had => UrlPattern.SameName(had, needed))) is { } missing)
             {
                 cause = $"{item.Text} has no value '{missing}' to take to the new URL. Add [{missing}] to it.";
             }
-            else if (url is not null && !entry.Urls.Concat(entry.OldUrls ?? []).Any(known => known.Key().Equals(url.Key(), StringComparison.OrdinalIgnoreCase)))
+            else if (url is not null && known.Add(url.Key()))
             {
                 (redirects ? entry.OldUrls ??= [] : entry.Urls).Add(url);
             }

@@ -10,13 +10,13 @@ internal static class Mounts
     /// <summary>Null when the setting is wrong, which is then reported.</summary>
     /// <param name="tree">The tree, with the files of the pages folder placed.</param>
     /// <param name="mount">The folder and its URL.</param>
-    /// <param name="natural">Where it would have been, for a folder inside the pages folder.</param>
+    /// <param name="natural">Where it would have been, for a folder inside the pages folder or another mount.</param>
     public static Place? Resolve(TreeModel tree, NamedValue mount, Place? natural)
     {
         var setting = $"The Path of the FileRoutingFolder {mount.Name}";
         var grammar = new NameGrammar(kebab: false, tree.Matchers);
         var steps = mount.Value.Split(['/'], StringSplitOptions.RemoveEmptyEntries).Select(grammar.Read).ToArray();
-        if (mount.Value.Length == 0 || mount.Value.IndexOfAny(['?', '#', '\\', ':']) >= 0 || steps.Length > Limits.Levels || steps.Any(step => step.Fault is not null))
+        if (mount.Value.Length == 0 || mount.Value.IndexOfAny(['?', '#', '\\', ':']) >= 0 || steps.Length > Limits.Levels.Most || steps.Any(step => step.Fault is not null))
         {
             tree.Problems.BadSetting(setting, mount.Value, "is not a URL. Write one such as Path=\"/docs\".");
             return null;
@@ -49,13 +49,7 @@ internal static class Mounts
     /// <summary>A folder that moves out from under a guard takes that guard along, in a group of its own.</summary>
     private static Place KeepGuards(TreeModel tree, Place natural, Place target, string folder)
     {
-        var (before, after) = (Keys(natural), Keys(target));
-        var left = tree.Entries.FindAll(entry => entry is { Kind: FileKind.Guard, Place: { } place } && before.Contains(place.Key) && !after.Contains(place.Key));
-        if (left.Count == 0)
-        {
-            return target;
-        }
-
+        var left = tree.Entries.FindAll(entry => entry is { Kind: FileKind.Guard, Place: { } place } && Covers(place, natural) && !Covers(place, target));
         foreach (var guard in left.OrderBy(guard => guard.Place!.Depth))
         {
             target = target.Below(Step.Group(folder));
@@ -64,6 +58,6 @@ internal static class Mounts
 
         return target;
 
-        static HashSet<string> Keys(Place place) => new(place.Chain().Select(above => above.Key), StringComparer.OrdinalIgnoreCase);
+        static bool Covers(Place guard, Place place) => place.Chain().Exists(above => FolderKey.HasGuardsOf(above.Key, guard.Key));
     }
 }

@@ -1,15 +1,19 @@
 using System.Globalization;
+using FileRouting.Patterns;
 using FileRouting.Tasks.Scanning;
 using FileRouting.Tasks.Scanning.Code;
 
 namespace FileRouting.Tasks.Model;
 
-/// <summary>A directory as Razor sees it: its path, its namespace, and the base class that its imports set.</summary>
-internal sealed class NamespaceFolder(string target, string space, string? inherits)
+/// <summary>A directory as Razor sees it: its path, its namespace, and what its imports set.</summary>
+internal sealed class NamespaceFolder(string target, string space, string? inherits, string? authorizedIn)
 {
     public readonly string Target = target;
     public readonly string Namespace = space;
     public readonly string? Inherits = inherits;
+
+    /// <summary>The nearest directory whose imports have <c>[Authorize]</c>, if any.</summary>
+    public readonly string? AuthorizedIn = authorizedIn;
 }
 
 /// <summary>Names the namespace of each directory. A keyword gets a capital, and a name that is taken gets a number.</summary>
@@ -21,11 +25,13 @@ internal sealed class NamespaceFolders
     private readonly HashSet<string> claimed = new(StringComparer.OrdinalIgnoreCase);
     private readonly HashSet<string> namespaces = new(StringComparer.Ordinal);
     private readonly string rootName;
+    private readonly bool hasModals;
 
     public NamespaceFolders(TreeModel tree)
     {
         this.tree = tree;
         rootName = tree.Settings.RootNamespace.Split('.')[0];
+        hasModals = tree.Entries.Exists(entry => entry.Kind == FileKind.Modal);
         var directories = new List<string>();
         var seen = new HashSet<string>(StringComparer.Ordinal);
         foreach (var entry in tree.Entries)
@@ -86,15 +92,19 @@ internal sealed class NamespaceFolders
         var own = ImportsOf(directory);
         var space = own?.Namespace ?? (parent is null ? tree.Settings.RootNamespace : parent.Namespace + "." + name);
         namespaces.Add(space);
-        return folders[directory] = new NamespaceFolder(parent is null || parent.Target.Length == 0 ? step : parent.Target + "/" + step, space, own?.Inherits ?? parent?.Inherits);
+        return folders[directory] = new NamespaceFolder(
+            parent is null || parent.Target.Length == 0 ? step : parent.Target + "/" + step,
+            space,
+            own?.Inherits ?? parent?.Inherits,
+            own?.Attributes.Exists(attribute => attribute.Name == "Authorize") == true ? directory : parent?.AuthorizedIn);
     }
 
-    /// <summary>Whether a class of this name would collide with a namespace, or hide one from the <c>@using</c> lines of its neighbours.</summary>
+    /// <summary>Whether a class of this name would collide with a namespace, or hide one or a class of links from its neighbours.</summary>
     public bool IsTaken(string space, string name) => Hides(name) || namespaces.Contains(space + "." + name);
 
     private static string NameOf(string directory) => directory[(directory.LastIndexOf('/') + 1)..];
 
-    private bool Hides(string name) => name is "System" or "Microsoft" or "FileRouting" || name == rootName;
+    private bool Hides(string name) => name is "System" or "Microsoft" or "FileRouting" || name == rootName || name == tree.Settings.UrlsClass || (name == "Modals" && hasModals);
 
     /// <summary>Whether a directory holds a part of the tree, rather than lying above one, where other components live too.</summary>
     private bool IsOurs(string directory)

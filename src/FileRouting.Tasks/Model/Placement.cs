@@ -8,11 +8,12 @@ namespace FileRouting.Tasks.Model;
 internal sealed class Placement(TreeModel tree, NameStyle style)
 {
     private readonly Dictionary<string, Place> directories = new(StringComparer.Ordinal);
+    private readonly Dictionary<string, Place?> tops = new(StringComparer.OrdinalIgnoreCase);
     private readonly HashSet<string> excludes = new(tree.Settings.Excludes, StringComparer.OrdinalIgnoreCase);
 
+    /// <summary>Takes the files in order of path.</summary>
     public static void Run(TreeModel tree, NameStyle style, List<SourceFile> files)
     {
-        files.Sort((left, right) => string.CompareOrdinal(left.Path, right.Path));
         foreach (var file in files)
         {
             tree.Entries.Add(tree.ByPath[file.Path] = new Entry(file));
@@ -22,12 +23,11 @@ internal sealed class Placement(TreeModel tree, NameStyle style)
         var settings = tree.Settings;
         placement.PlaceAll(settings.LayoutsDir, null);
         placement.PlaceAll(settings.PagesDir, Place.Root);
-        foreach (var mount in settings.Folders)
+
+        // A mount inside another comes after it, to find the guards that it had there.
+        foreach (var mount in settings.Folders.OrderBy(mount => settings.Folders.Count(outer => IsInside(mount.Name, outer.Name))))
         {
-            if (Mounts.Resolve(tree, mount, placement.NaturalPlace(mount.Name)) is { } place)
-            {
-                placement.PlaceAll(mount.Name, place);
-            }
+            placement.Mount(mount);
         }
     }
 
@@ -50,11 +50,28 @@ internal sealed class Placement(TreeModel tree, NameStyle style)
         return root;
     }
 
-    private Place? NaturalPlace(string folder) => IsInside(folder, tree.Settings.PagesDir) ? PlaceOf(folder, tree.Settings.PagesDir, Place.Root) : null;
+    private void Mount(NamedValue mount)
+    {
+        var outer = RootOf(mount.Name);
+        var isInner = IsInside(mount.Name, outer) && (outer.Length > 0 || tree.Settings.PagesDir.Length == 0);
+
+        // When the outer mount is wrong, its guards are not known.
+        if (isInner && !tops.ContainsKey(outer))
+        {
+            return;
+        }
+
+        directories.Clear();
+        if (Mounts.Resolve(tree, mount, isInner && tops[outer] is { } top ? PlaceOf(mount.Name, outer, top) : null) is { } place)
+        {
+            PlaceAll(mount.Name, place);
+        }
+    }
 
     private void PlaceAll(string root, Place? top)
     {
         directories.Clear();
+        tops[root] = top;
         var outside = root.StartsWith("../", StringComparison.Ordinal) || Path.IsPathRooted(root);
         foreach (var entry in tree.Entries)
         {

@@ -6,8 +6,10 @@ namespace FileRouting.Tasks.Model;
 /// <summary>Gives each route its URLs, and checks every path.</summary>
 internal static class RouteUrls
 {
+    /// <exception cref="PastLimitException">The URLs are too many in all.</exception>
     public static void Assign(TreeModel tree)
     {
+        var shapes = 0L;
         foreach (var entry in tree.Entries)
         {
             if (entry.Kind is null)
@@ -29,6 +31,8 @@ internal static class RouteUrls
             {
                 MatterRules.Apply(tree, entry);
             }
+
+            Limits.Shapes.Check(shapes += TreeLimits.Shapes(entry));
         }
     }
 
@@ -56,18 +60,22 @@ internal static class RouteUrls
             open |= segment.Kind == SegmentKind.CatchAll;
         }
 
-        if (url.CountOptional() > Limits.OptionalParts)
+        if (url.CountOptional() > Limits.OptionalParts.Most)
         {
-            problems.PastLimit(file, 0, "8 optional parts on a path", "Use a catch-all, or make some of them required.");
+            problems.PastLimit(file, 0, Limits.OptionalParts);
         }
 
-        if (depth > Limits.Levels)
+        if (depth > Limits.Levels.Most)
         {
-            problems.PastLimit(file, 0, "32 levels", "Flatten the folders, or use a catch-all.");
+            problems.PastLimit(file, 0, Limits.Levels);
         }
 
         return problems.All.Count == before;
     }
+
+    /// <summary>The first constraint of a <c>@page</c> template that the router cannot apply, if any.</summary>
+    public static string? UnknownConstraint(UrlPattern url) =>
+        url.Values.SelectMany(value => value.Rule is null ? [] : TemplateConstraints.Split(value.Rule.Name)).FirstOrDefault(name => !TemplateConstraints.IsKnown(name));
 
     private static bool CheckPlace(TreeModel tree, Entry entry, Place place)
     {
@@ -85,14 +93,15 @@ internal static class RouteUrls
     {
         var source = entry.Razor!.Source;
         var templates = entry.Razor.Pages.Select(page => (page.Text, Line: source.LineAt(page.Offset)))
-            .Concat(entry.Attributes().Where(attribute => attribute is { Name: "Route", IsLiteral: true }).Select(attribute => (Text: attribute.Text!, Line: 0)));
-        foreach (var (template, line) in templates)
+            .Concat(entry.Attributes().Where(attribute => attribute is { Name: "Route", IsLiteral: true }).Select(attribute => (Text: attribute.Text!, Line: 0)))
+            .SelectMany(page => PageTemplate.Forms(page.Text).Select(form => (form, page.Line))).ToList();
+        foreach (var (template, line) in TreeLimits.Hold(tree.Problems, entry.Path, Limits.UrlsOfFile, templates.Count) ? templates : [])
         {
             if (PageTemplate.Parse(template) is not { } url || url.Values.Any(value => !char.IsLetter((ValueNames.Pascal(value.Text) + "0")[0])))
             {
                 tree.Problems.MalformedName(entry.Path, line, template, "it is not a route template. Write one such as \"/blog/{slug}\".");
             }
-            else if (url.Values.SelectMany(value => value.Rule is null ? [] : TemplateConstraints.Split(value.Rule.Name)).FirstOrDefault(name => !TemplateConstraints.IsKnown(name)) is { } unknown)
+            else if (UnknownConstraint(url) is { } unknown)
             {
                 tree.Problems.UnknownConstraint(entry.Path, line, unknown);
             }

@@ -1,4 +1,5 @@
 using FileRouting.Patterns;
+using FileRouting.Tasks.Diagnostics;
 using FileRouting.Tasks.Scanning.Code;
 
 namespace FileRouting.Tasks.Model;
@@ -9,7 +10,8 @@ internal static class Signatures
     public static bool CheckCallable(TreeModel tree, List<Declaration> methods, string name)
     {
         var method = methods[methods.Count - 1];
-        return methods.Count > 1 ? Wrong(tree, method, $"There is more than one {name}, counting {name}Async. Keep one.")
+        return !TreeLimits.Hold(tree.Problems, method.Source.Path, Limits.Parameters, method.Children.Count) ? false
+            : methods.Count > 1 ? Wrong(tree, method, $"There is more than one {name}, counting {name}Async. Keep one.")
             : method.IsGeneric ? Wrong(tree, method, $"{method.Name} cannot be generic. Remove its type parameters.")
             : method.Is("async") && method.Type == "void" ? Wrong(tree, method, $"Nothing can wait for an 'async void' {method.Name}. Return a Task.")
             : method.Children.Find(parameter => parameter.Modifiers.Exists(modifier => modifier is "ref" or "out" or "in")) is { } byReference

@@ -2,31 +2,42 @@ using FileRouting.Tasks.Diagnostics;
 
 namespace FileRouting.Tasks.Model;
 
-/// <summary>Refuses a tree that is too large before any file's text is looked at.</summary>
+/// <summary>The limits that take more than one comparison.</summary>
 internal static class TreeLimits
 {
-    public static bool Hold(TreeModel tree)
+    /// <summary>Goes by names alone, so that no file's text is looked at in vain.</summary>
+    /// <exception cref="PastLimitException">The tree is too large.</exception>
+    public static void CheckRoutes(TreeModel tree)
     {
-        long routes = 0, shapes = 0;
+        var routes = 0;
         foreach (var entry in tree.Entries)
         {
-            if (entry.IsRoute)
-            {
-                routes++;
-                shapes += 1 << Math.Min(entry.Place!.Url.CountOptional(), Limits.OptionalParts);
-            }
+            routes += entry.IsRoute ? 1 : 0;
         }
 
-        if (routes > Limits.Routes || shapes > Limits.Shapes)
+        Limits.Routes.Check(routes);
+    }
+
+    /// <summary>A URL has one shape for each way to leave out its optional parts.</summary>
+    public static long Shapes(Entry entry)
+    {
+        var shapes = 0L;
+        foreach (var url in entry.OldUrls is null ? entry.Urls : [.. entry.Urls, .. entry.OldUrls])
         {
-            tree.Problems.PastLimit(
-                tree.Settings.PagesDir,
-                0,
-                routes > Limits.Routes ? "50,000 routes" : "500,000 URL shapes, where each optional part of a route doubles its shapes",
-                "Serve such pages from one dynamic route, or list some in FileRoutingExclude.");
-            return false;
+            shapes += 1 << url.CountOptional();
         }
 
-        return true;
+        return shapes;
+    }
+
+    /// <summary>The rules for URLs and parameters compare each with the others. Returns whether a file has few enough, and reports when not.</summary>
+    public static bool Hold(Problems problems, string file, Limit limit, int count)
+    {
+        if (count > limit.Most)
+        {
+            problems.PastLimit(file, 0, limit);
+        }
+
+        return count <= limit.Most;
     }
 }

@@ -2,6 +2,7 @@ using FileRouting.Patterns;
 using FileRouting.Tasks.Content;
 using FileRouting.Tasks.Diagnostics;
 using FileRouting.Tasks.Scanning;
+using FileRouting.Tasks.Scanning.Names;
 
 namespace FileRouting.Tasks.Model;
 
@@ -20,7 +21,7 @@ internal sealed class TreeModel
 
     public Dictionary<string, ValueRule> Matchers { get; } = new(StringComparer.OrdinalIgnoreCase);
 
-    /// <summary>Every file, in order of path.</summary>
+    /// <summary>Every file, in order of path, and then the guards that mounts took along.</summary>
     public List<Entry> Entries { get; } = [];
 
     /// <summary>Every file, by its path in any letter case.</summary>
@@ -31,35 +32,26 @@ internal sealed class TreeModel
 
     public Entry? DefaultLayout { get; private set; }
 
+    /// <summary>Whether pages and front matter may not fit in the 8 million characters of strings that the compiler has room for. Known once content is converted.</summary>
+    public bool HasMuchText { get; set; }
+
     public List<Link> Links { get; private set; } = [];
 
     public static TreeModel Build(Settings settings, List<SourceFile> files, IProject project, MarkdownCache markdown)
     {
         var tree = new TreeModel(settings, project);
-        if (SettingsCheck.Read(tree) is { } style)
+        try
         {
-            Placement.Run(tree, style, files);
-            if (TreeLimits.Hold(tree))
+            if (SettingsCheck.Read(tree) is { } style)
             {
-                FileFacts.Read(tree);
-                Roles.Settle(tree, style);
-                tree.DefaultLayout = tree.Layouts.Find(layout => layout.IsDefaultLayout);
-                RouteUrls.Assign(tree);
-                ClassNames.Assign(tree);
-                ComponentRules.Check(tree);
-                GuardRules.Check(tree);
-                EndpointRules.Check(tree);
-                var shapes = Conflicts.Check(tree);
-                var links = new LinkChecker(tree, shapes);
-                ContentPages.Compile(tree, links, markdown);
-                links.CheckComponents();
-                tree.MarkBroken();
-                tree.Links = LinkNames.Assign(tree);
+                tree.Fill(style, files, markdown);
             }
-            else
-            {
-                tree.Entries.Clear();
-            }
+        }
+        catch (PastLimitException past)
+        {
+            // How far the work had come depends on its threads, so none of it is kept.
+            tree = new TreeModel(settings, project);
+            tree.Problems.PastLimit(settings.PagesDir, 0, past.Limit);
         }
 
         return tree;
@@ -84,10 +76,34 @@ internal sealed class TreeModel
         var found = place?.Parent is null ? [] : Above(place.Parent, kind);
         if (place is not null && kind == FileKind.Guard && place.Key.Contains(FolderKey.Detached))
         {
-            Collect(FolderKey.Twin(place.Key), kind, found);
+            foreach (var twin in specials.Keys.Where(key => key.Length < place.Key.Length && FolderKey.HasGuardsOf(place.Key, key)).OrderBy(key => key.Length))
+            {
+                Collect(twin, kind, found);
+            }
         }
 
         return place is null ? found : Collect(place.Key, kind, found);
+    }
+
+    private void Fill(NameStyle style, List<SourceFile> files, MarkdownCache markdown)
+    {
+        Placement.Run(this, style, files);
+        TreeLimits.CheckRoutes(this);
+        FileFacts.Read(this);
+        Roles.Settle(this, style);
+        DefaultLayout = Layouts.Find(layout => layout.IsDefaultLayout);
+        RouteUrls.Assign(this);
+        var folders = new NamespaceFolders(this);
+        ClassNames.Assign(this, folders);
+        ComponentRules.Check(this);
+        GuardRules.Check(this);
+        OpenRoutes.Check(this, folders);
+        EndpointRules.Check(this);
+        var links = new LinkChecker(this, Conflicts.Check(this));
+        ContentPages.Compile(this, links, markdown);
+        links.CheckComponents();
+        MarkBroken();
+        Links = LinkNames.Assign(this);
     }
 
     private List<Entry> Collect(string key, FileKind kind, List<Entry> into)

@@ -33,7 +33,7 @@ internal sealed class SourceFile(string path)
 
     public static string DirectoryOf(string path) => path[..Math.Max(path.LastIndexOf('/'), 0)];
 
-    public static FileFormat FormatOf(string path) => path[(path.LastIndexOf('.') + 1)..].ToLowerInvariant() switch
+    public static FileFormat FormatOf(string path) => (path.LastIndexOf('.') is >= 0 and var dot ? path[(dot + 1)..] : "").ToLowerInvariant() switch
     {
         "razor" => FileFormat.Razor,
         "md" => FileFormat.Markdown,

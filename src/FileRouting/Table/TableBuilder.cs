@@ -27,14 +27,7 @@ internal sealed class TableBuilder
             builder.Add(standIn);
         }
 
-        foreach (var folder in builder.folders.Values)
-        {
-            if (FolderKey.Twin(folder.Key) is var key && key != folder.Key && builder.folders.TryGetValue(key, out var twin))
-            {
-                folder.Guards.InsertRange(0, twin.Guards);
-            }
-        }
-
+        builder.AddGuardsOfTwins();
         builder.AddRouteAttributes(mounts.Select(mount => mount.Assembly).OfType<Assembly>().Concat(others));
         var table = new RouteTable(builder.folders[""], builder.files, development);
         if (builder.files.Exists(file => file.Source != builder.files[0].Source))
@@ -84,6 +77,16 @@ internal sealed class TableBuilder
         }
     }
 
+    private void AddGuardsOfTwins()
+    {
+        var guards = files.FindAll(file => file.Kind == FileKind.Guard);
+        foreach (var folder in folders.Values.Where(folder => folder.Key.Contains(FolderKey.Detached)))
+        {
+            var twins = guards.Where(guard => guard.Folder != folder && FolderKey.HasGuardsOf(folder.Key, guard.FolderKey!));
+            folder.Guards.InsertRange(0, twins.OrderBy(guard => guard.FolderKey!.Length).Select(guard => guard.Guard!));
+        }
+    }
+
     private Folder FolderAt(string key) =>
         folders.TryGetValue(key, out var folder) ? folder : folders[key] = new Folder(key, FolderAt(FolderKey.Parent(key)!));
 
@@ -106,9 +109,9 @@ internal sealed class TableBuilder
                 files.Add(page = new RouteFile(FileKind.Page, type.FullName!, type));
             }
 
-            foreach (var route in type.GetCustomAttributes<RouteAttribute>(inherit: false))
+            foreach (var template in type.GetCustomAttributes<RouteAttribute>(inherit: false).SelectMany(route => PageTemplate.Forms(route.Template)))
             {
-                if (PageTemplate.Parse(route.Template) is { } declared
+                if (PageTemplate.Parse(template) is { } declared
                     && (page.Source?.Links.Mount.Append(declared) ?? declared) is var pattern
                     && !page.Patterns.Exists(other => other.ToString() == pattern.ToString()))
                 {

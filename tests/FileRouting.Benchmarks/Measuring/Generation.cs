@@ -7,7 +7,7 @@ namespace FileRouting.Benchmarks.Measuring;
 /// <summary>Measures our share of a build, always in a new MSBuild process.</summary>
 internal static partial class Generation
 {
-    private static readonly string[] MSBuild = ["msbuild", "-nologo", "-nodeReuse:false", "-tl:off"];
+    public static readonly string[] MSBuild = ["msbuild", "-nologo", "-nodeReuse:false", "-tl:off"];
 
     private static readonly HashSet<string> OurTargets =
     [

@@ -5,9 +5,9 @@ namespace FileRouting.Benchmarks.Rows;
 /// <summary>Builds, against the same pages with <c>@page</c>. They are Release builds, which later rows publish.</summary>
 internal static class BuildRow
 {
-    public static async IAsyncEnumerable<Figure> RunAsync(Session session)
+    public static async IAsyncEnumerable<Figure> RunAsync(Fixtures fixtures)
     {
-        var (ours, stock, scale) = (await session.Ours, await session.Stock, session.Scale);
+        var (ours, stock, scale) = (await fixtures.Ours, await fixtures.Stock, fixtures.Scale);
 
         // The first build also starts and warms the compiler server.
         await BuildAsync(stock);

@@ -6,20 +6,20 @@ namespace FileRouting.Benchmarks.Rows;
 /// <summary>Generation against TanStack's generator, and how it grows.</summary>
 internal static class GenerateRow
 {
-    public static async IAsyncEnumerable<Figure> RunAsync(Session session)
+    public static async IAsyncEnumerable<Figure> RunAsync(Fixtures fixtures)
     {
-        var few = session.Scale.Routes;
+        var few = fixtures.Scale.Routes;
         var firsts = new List<double>();
         foreach (var routes in (int[])[few, few * 10])
         {
-            var app = await (routes == few ? session.Ours : session.Large);
-            var (ours, theirs) = await CompareAsync(app, new TanStack(await session.Node, routes), routes, session.Scale.SlowRounds);
+            var app = await (routes == few ? fixtures.Ours : fixtures.Large);
+            var (ours, theirs) = await CompareAsync(app, new TanStack(await fixtures.Node, routes), routes, fixtures.Scale.SlowRounds);
             firsts.Add(ours.First);
             yield return Faster($"Generating {routes:N0} routes, first run", ours.First, theirs.First);
             yield return Faster($"Generating {routes:N0} routes, after adding one file", ours.Added, theirs.Added);
         }
 
-        var (small, large) = (await Generation.MemoryAsync(await session.Ours), await Generation.MemoryAsync(await session.Large));
+        var (small, large) = (await Generation.MemoryAsync(await fixtures.Ours), await Generation.MemoryAsync(await fixtures.Large));
         yield return Figure.TimeAgainst($"Growth to {few * 10:N0} routes, time", firsts[1], $"{few:N0} routes", firsts[0], must: 12);
         yield return Figure.MemoryAgainst($"Growth to {few * 10:N0} routes, memory", large.Added, $"{few:N0} routes", small.Added, must: 12);
         yield return new Figure($"Peak memory of MSBuild while it generates {few * 10:N0} routes", Figure.Size(large.Whole), "", Figure.Megabytes(large.Whole), "MB", Goal.AtMost(300));

@@ -13,12 +13,12 @@ internal static class HoverRow
         }, { capture: true, once: true })); }
         """;
 
-    public static async IAsyncEnumerable<Figure> RunAsync(Session session)
+    public static async IAsyncEnumerable<Figure> RunAsync(Fixtures fixtures)
     {
-        using var site = await (await session.Published).Ours.ServeAsync();
+        using var site = await (await fixtures.Published).Ours.ServeAsync();
         await site.ExpectAsync("/slow", 200);
         var requests = new List<int>();
-        var times = await Sampler.MediansAsync(session.Scale.Rounds, () => ClickAsync(site, hover: true, requests), () => ClickAsync(site, hover: false, []), () => ClickAsync(site, hover: true, [], transition: false));
+        var times = await Sampler.MediansAsync(fixtures.Scale.Rounds, () => ClickAsync(site, hover: true, requests), () => ClickAsync(site, hover: false, []), () => ClickAsync(site, hover: true, [], transition: false));
         yield return new Figure("Click to page, for a page that takes 400 ms, after a hover", Figure.Time(times[0]), $"no hover: {Figure.Time(times[1])}", times[0], "ms", Goal.AtMost(100));
         yield return new Figure("The same, with no view transition", Figure.Time(times[2]), "", times[2], "ms", Goal.AtMost(100));
         yield return new Figure("Requests for that page, hover and click together", $"{requests.Max()}", "", requests.Max(), "in all", Goal.AtMost(1));

@@ -6,9 +6,9 @@ namespace FileRouting.Benchmarks.Rows;
 /// <summary>That an app with 10,000 routes compiles, starts and answers.</summary>
 internal static class LargeRow
 {
-    public static async IAsyncEnumerable<Figure> RunAsync(Session session)
+    public static async IAsyncEnumerable<Figure> RunAsync(Fixtures fixtures)
     {
-        var (app, routes) = (await session.Large, session.Scale.Routes * 10);
+        var (app, routes) = (await fixtures.Large, fixtures.Scale.Routes * 10);
         var build = await Sampler.MillisecondsAsync(() => app.DotnetAsync("build", "--no-restore"));
         var clock = System.Diagnostics.Stopwatch.StartNew();
         using var site = await app.RunAsync();

@@ -6,11 +6,11 @@ namespace FileRouting.Benchmarks.Rows;
 /// <summary>How generation grows with Markdown pages, and what one edit costs.</summary>
 internal static class MarkdownRow
 {
-    public static async IAsyncEnumerable<Figure> RunAsync(Session session)
+    public static async IAsyncEnumerable<Figure> RunAsync(Fixtures fixtures)
     {
-        var few = session.Scale.Documents;
+        var few = fixtures.Scale.Documents;
         var (small, large) = (await SiteAsync(few), await SiteAsync(few * 10));
-        var times = await Sampler.MediansAsync(session.Scale.SlowRounds, () => Generation.TimeAsync(Generation.Clean(small)), () => Generation.TimeAsync(Generation.Clean(large)));
+        var times = await Sampler.MediansAsync(fixtures.Scale.SlowRounds, () => Generation.TimeAsync(Generation.Clean(small)), () => Generation.TimeAsync(Generation.Clean(large)));
         yield return Figure.TimeAgainst($"Growth to {few * 10:N0} Markdown pages, time", times[1], $"{few:N0} pages", times[0], must: 12);
         yield return Figure.MemoryAgainst(
             $"Growth to {few * 10:N0} Markdown pages, memory", (await Generation.MemoryAsync(large)).Added, $"{few:N0} pages", (await Generation.MemoryAsync(small)).Added, must: 12);

@@ -12,10 +12,10 @@ namespace FileRouting.Benchmarks.Rows;
 /// <summary>One match among 10,000 routes, against one among 10.</summary>
 internal static class MatchRow
 {
-    public static async IAsyncEnumerable<Figure> RunAsync(Session session)
+    public static async IAsyncEnumerable<Figure> RunAsync(Fixtures fixtures)
     {
         var job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithIterationTime(TimeInterval.FromMilliseconds(100))
-            .WithWarmupCount(2 * session.Scale.Rounds).WithIterationCount(2 * session.Scale.Rounds);
+            .WithWarmupCount(2 * fixtures.Scale.Rounds).WithIterationCount(2 * fixtures.Scale.Rounds);
         var config = ManualConfig.CreateEmpty().AddJob(job).AddLogger(NullLogger.Instance).WithArtifactsPath(Workshop.NewFolder());
         var summary = await Task.Run(() => BenchmarkRunner.Run<MatchBenchmarks>(config));
         foreach (var kind in (string[])[nameof(MatchBenchmarks.Static), nameof(MatchBenchmarks.Dynamic)])

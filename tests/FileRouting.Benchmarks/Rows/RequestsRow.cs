@@ -10,10 +10,10 @@ internal static class RequestsRow
     private const string Cached = "/cached/42";
     private const string Endpoint = "/api/products/42";
 
-    public static async IAsyncEnumerable<Figure> RunAsync(Session session)
+    public static async IAsyncEnumerable<Figure> RunAsync(Fixtures fixtures)
     {
         await Wrk.RequireAsync();
-        var (apps, scale) = (await session.Published, session.Scale);
+        var (apps, scale) = (await fixtures.Published, fixtures.Scale);
         using var ours = await apps.Ours.ServeAsync();
         using var stock = await apps.Stock.ServeAsync();
 
@@ -30,7 +30,7 @@ internal static class RequestsRow
         var endpoints = await RatesAsync(scale, scale.Rounds, (ours, Endpoint), (stock, Endpoint));
         yield return Rate("An endpoint", endpoints[0], "`MapGet`", endpoints[1], 0.95, 1.0);
 
-        using var next = await NextApp.StartAsync(await session.Node);
+        using var next = await NextApp.StartAsync(await fixtures.Node);
         await SizeAsync(next, Page);
         await SizeAsync(next, Cached);
         await Wrk.RateAsync(next, Page, scale.WarmSeconds);

@@ -9,16 +9,16 @@ namespace FileRouting.Benchmarks.Rows;
 /// <summary>From starting a published app to its first page, and its memory then.</summary>
 internal static class StartRow
 {
-    public static async IAsyncEnumerable<Figure> RunAsync(Session session)
+    public static async IAsyncEnumerable<Figure> RunAsync(Fixtures fixtures)
     {
-        var (ours, stock) = await session.Published;
-        var route = new SampleRoute(session.Scale.Routes - 1);
+        var (ours, stock) = await fixtures.Published;
+        var route = new SampleRoute(fixtures.Scale.Routes - 1);
         var (ourMemory, stockMemory) = (new List<double>(), new List<double>());
 
         // This warms our own HTTP client, which would otherwise count against whichever app came first.
         await StartAsync(stock, route, []);
-        var times = await Sampler.MediansAsync(session.Scale.Rounds, () => StartAsync(ours, route, ourMemory), () => StartAsync(stock, route, stockMemory));
-        yield return Figure.TimeAgainst($"Start to first response, {session.Scale.Routes:N0} pages", times[0], "`@page`", times[1], must: 1.15, aim: 1.0);
+        var times = await Sampler.MediansAsync(fixtures.Scale.Rounds, () => StartAsync(ours, route, ourMemory), () => StartAsync(stock, route, stockMemory));
+        yield return Figure.TimeAgainst($"Start to first response, {fixtures.Scale.Routes:N0} pages", times[0], "`@page`", times[1], must: 1.15, aim: 1.0);
         yield return Figure.MemoryAgainst("Memory after that response", Sampler.Median(ourMemory), "`@page`", Sampler.Median(stockMemory), must: 1.15, aim: 1.0);
     }
 

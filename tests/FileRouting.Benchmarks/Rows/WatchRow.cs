@@ -6,9 +6,9 @@ namespace FileRouting.Benchmarks.Rows;
 /// <summary>From saving a new file to its first response: <c>dotnet watch</c> against <c>next dev</c>.</summary>
 internal static class WatchRow
 {
-    public static async IAsyncEnumerable<Figure> RunAsync(Session session)
+    public static async IAsyncEnumerable<Figure> RunAsync(Fixtures fixtures)
     {
-        var (node, app) = (await session.Node, await BlazorApps.OursAsync(NextApp.Routes));
+        var (node, app) = (await fixtures.Node, await BlazorApps.OursAsync(NextApp.Routes));
         var peer = NextApp.Create(node, "next-dev");
         using var ours = await Site.StartAsync("dotnet", ["watch", "--non-interactive", "--no-launch-profile"], app.Folder, ("ASPNETCORE_ENVIRONMENT", "Development"));
         using var next = await NextApp.ServeAsync(node, peer, "dev");
@@ -22,7 +22,7 @@ internal static class WatchRow
             () => AddAsync(next, theirRoutes.Dequeue(), route => SamplePages.WriteNext(peer, route)),
         ];
         await Sampler.MediansAsync(1, additions);
-        var times = await Sampler.MediansAsync(session.Scale.Rounds, additions);
+        var times = await Sampler.MediansAsync(fixtures.Scale.Rounds, additions);
         yield return Figure.TimeAgainst($"A new file to its first response, among {NextApp.Routes} pages", times[0], "`next dev`", times[1], must: 1.5, aim: 0.8);
     }
 

@@ -81,10 +81,50 @@ public sealed class IncrementalTests : IDisposable
     [Fact]
     public void A_page_over_five_megabytes_is_refused_and_one_at_the_limit_is_not()
     {
-        Write(Path.Combine(root, "Pages", "A.html"), new string('a', Limits.FileBytes));
-        Write(Path.Combine(root, "Pages", "B.html"), new string('a', Limits.FileBytes + 1));
+        Write(Path.Combine(root, "Pages", "A.html"), new string('a', Limits.FileBytes.Most));
+        Write(Path.Combine(root, "Pages", "B.html"), new string('a', Limits.FileBytes.Most + 1));
         var problem = Assert.Single(Run(root).Outcome.Diagnostics);
         Assert.Equal(("FR1008", "Pages/B.html"), (problem.Code, problem.File));
+    }
+
+    [Fact]
+    public void A_locked_output_is_an_error_or_is_replaced_and_the_next_run_is_right()
+    {
+        Write(Path.Combine(root, "app", "Pages", "A.md"), "# A");
+        Run(Path.Combine(root, "app"));
+        foreach (var project in (string[])["app", "clean"])
+        {
+            Write(Path.Combine(root, project, "Pages", "A.md"), "# A");
+            Write(Path.Combine(root, project, "Pages", "B.md"), "# B");
+        }
+
+        // Windows refuses to replace a file that is held. Other systems allow it.
+        var held = Directory.GetFiles(Path.Combine(root, "app", "obj")).Select(file => File.Open(file, FileMode.Open, FileAccess.ReadWrite, FileShare.None)).ToList();
+        var problems = Run(Path.Combine(root, "app")).Outcome.Diagnostics;
+        held.ForEach(file => file.Dispose());
+
+        Assert.All(problems, problem => Assert.Equal("FR1012", problem.Code));
+        Assert.Equal(Result(Path.Combine(root, "clean")), Result(Path.Combine(root, "app")));
+    }
+
+    [Fact]
+    public void An_output_that_cannot_be_written_is_an_error_that_names_it_until_it_can()
+    {
+        var blocked = Directory.CreateDirectory(Path.Combine(root, "obj", Generation.TreeFile));
+        var problem = Assert.Single(Run(root).Outcome.Diagnostics);
+        Assert.Equal(("FR1012", blocked.FullName), (problem.Code, problem.File));
+
+        blocked.Delete();
+        Assert.Empty(Run(root).Outcome.Diagnostics);
+        Assert.True(File.Exists(blocked.FullName));
+    }
+
+    [Fact]
+    public void The_build_output_of_a_mounted_project_is_not_read()
+    {
+        Array.ForEach(["Docs.csproj", "A.md", "obj/Info.cs", "bin/B.md", "guide/bin/C.md"], name => Write(Path.Combine(root, "Docs", name), ""));
+        var files = Run(root, new Settings { Folders = [new("Docs", "/docs")] }).Generation.Files;
+        Assert.Equal(["Docs/A.md", "Docs/Docs.csproj", "Docs/guide/bin/C.md"], files.Select(file => file.Path));
     }
 
     [Fact]
@@ -99,7 +139,7 @@ public sealed class IncrementalTests : IDisposable
         new Generation(project, Path.Combine(project, "obj"), settings ?? new Settings()) is var generation ? (generation, generation.Run()) : default;
 
     private static string Result(string project) => Run(project).Outcome is var outcome
-        ? string.Join('\n', outcome.ToFields().Concat(outcome.Written.Select(file => File.ReadAllText(Path.Combine(project, "obj", file.Name)))))
+        ? string.Join('\n', outcome.ToFields().Concat(outcome.Written.Select(file => file.Name).Append(RestartSwitch.FileName).Select(name => File.ReadAllText(Path.Combine(project, "obj", name)))))
         : null;
 
     /// <summary>Every file has one timestamp, so nothing can be told by it.</summary>

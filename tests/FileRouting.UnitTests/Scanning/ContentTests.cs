@@ -68,4 +68,52 @@ public sealed class ContentTests
         Assert.Contains("<Counter></Counter>", razor);
         Assert.Contains("MarkupString(\"@Code <Box a={1} /> \")", razor);
     }
+
+    [Fact]
+    public void A_file_that_only_drafts_link_to_is_a_draft()
+    {
+        var table = Compiled.Table(Trees.Of(("A.md", "---\ndraft: true\n---\n![](a.png) ![](b.png)"), ("B.md", "![](b.png)"), ("a.png", ""), ("b.png", "")).Clean());
+        Assert.Null(table.Match("/a.png", ""));
+        Assert.NotNull(table.Match("/b.png", ""));
+    }
+
+    [Theory]
+    [InlineData("razor")]
+    [InlineData("md")]
+    public void A_dead_link_that_is_named_like_an_extension_is_only_dead(string name) => Assert.Equal("FR2001", Assert.Single(Trees.Of(("A.md", $"[x]({name})")).Problems.All).Code);
+
+    [Theory]
+    [InlineData("A.md", "a &#1; b")]
+    [InlineData("_Layout.html", "<div title=\"&#1;\">{body}</div>")]
+    public void An_entity_cannot_spell_a_mark(string file, string text)
+    {
+        var output = Trees.Of((file, text)).Clean().Output();
+        Assert.Contains(@"\ufffd", output);
+        Assert.DoesNotContain(@"\u0001", output);
+    }
+
+    [Fact]
+    public void An_expression_in_the_link_of_a_component_stays_code() =>
+        Assert.Contains("href=\"@Urls.A()\"", Trees.Of(("A.mdx", "<RouteLink href=\"@Urls.A()\">a</RouteLink>")).Clean().File("A.mdx").GeneratedRazor);
+
+    [Fact]
+    public void A_fence_inside_a_fence_is_still_a_sample()
+    {
+        var razor = Trees.Of(("A.mdx", "````\n```\n@using Shown\n```\n````\n@using Used")).Clean().File("A.mdx").GeneratedRazor;
+        Assert.StartsWith("@using Used\n@(", razor);
+        Assert.Contains("@using Shown", razor);
+    }
+
+    [Fact]
+    public void Much_MDX_is_kept_out_of_the_compilers_strings() => Assert.Contains("\"u8)", Trees.Of(("A.mdx", new string('a', 3_000_001))).Clean().File("A.mdx").GeneratedRazor);
+
+    [Theory]
+    [InlineData("<!-- pages go in {body} --><main>{body}</main>", 1)]
+    [InlineData("<!-- {body} --><script>'{body}'</script><p title=\"{body}\"></p>", 0)]
+    public void Only_a_body_among_the_text_of_a_layout_shows_the_page(string html, int slots)
+    {
+        var tree = Trees.Of(("_Layout.html", html));
+        Assert.Equal(slots, tree.File("_Layout.html").GeneratedRazor.Split(RazorFromHtml.Slot).Length - 1);
+        Assert.Equal(slots == 0 ? "FR1010" : null, tree.Problems.All.SingleOrDefault()?.Code);
+    }
 }

@@ -13,7 +13,7 @@ internal static class Trees
 
     public static TreeModel Of(Settings settings, IEnumerable<(string Path, byte[] Bytes)> files)
     {
-        var all = files.Select(file => new SourceFile(file.Path[0] == '/' ? file.Path[1..] : "Pages/" + file.Path) { Bytes = file.Bytes }).ToList();
+        var all = files.Select(file => new SourceFile(file.Path[0] == '/' ? file.Path[1..] : "Pages/" + file.Path) { Bytes = file.Bytes }).OrderBy(file => file.Path, StringComparer.Ordinal).ToList();
         var roots = settings.Folders.Select(mount => mount.Name).Append(settings.PagesDir).Append(settings.LayoutsDir).ToList();
         return TreeModel.Build(settings, all.FindAll(file => roots.Exists(root => Placement.IsInside(file.Path, root))), new MemoryProject(all), new MarkdownCache());
     }

@@ -2,23 +2,54 @@ namespace FileRouting.UnitTests.Tree;
 
 public sealed class LimitTests
 {
-    public static TheoryData<string, int> Bounds => new()
-    {
-        { "routes", Limits.Routes },
-        { "levels", Limits.Levels },
-        { "optional parts", Limits.OptionalParts },
-        { "shapes", Limits.Shapes / 256 },
-        { "front matter levels", Limits.FrontMatterLevels },
-        { "front matter size", Limits.FrontMatterChars - 10 },
-        { "markup levels", Limits.MarkupLevels },
-    };
+    public static TheoryData<string> Light => [.. LimitCase.Light.Select(limit => limit.What)];
 
     [Theory]
-    [MemberData(nameof(Bounds))]
-    public void A_tree_at_a_limit_builds_and_one_past_it_is_refused(string limit, int size)
+    [MemberData(nameof(Light))]
+    public void A_tree_at_a_limit_builds_and_one_past_it_is_refused(string what)
     {
-        Assert.DoesNotContain(Trees.Of(Sized(limit, size)).Problems.All, problem => problem.IsError);
-        Assert.Contains(Trees.Of(Sized(limit, limit == "front matter size" ? size + 20 : size + 1)).Problems.All, problem => problem.Code == "FR1008");
+        var limit = LimitCase.Light.Single(limit => limit.What == what);
+        Trees.Of([.. limit.Files(limit.Under.Value)]).Clean();
+        AssertRefused(what, [.. limit.Files(limit.Past)]);
+    }
+
+    [Fact]
+    public void Every_limit_has_a_case_and_a_row_in_the_manual()
+    {
+        var limits = typeof(Limits).GetFields().Select(field => ((Limit)field.GetValue(null)).What).Order().ToList();
+        using var manual = new StreamReader(typeof(LimitTests).Assembly.GetManifestResourceStream("diagnostics.md"));
+        var text = manual.ReadToEnd();
+        Assert.Equal(limits, LimitCase.Light.Concat(LimitCase.Heavy).Select(limit => limit.What).Order());
+        Assert.All(limits, what => Assert.Contains($"| {what} |", text));
+    }
+
+    [Fact]
+    public void URLs_from_aliases_and_from_page_directives_count_too()
+    {
+        var aliases = Enumerable.Range(0, 500).Select(i => $"- /{i}/[[a]]/[[b]]/[[c]]/[[d]]/[[e]]/[[f]]/[[g]]/[[h]]\n");
+        AssertRefused("500,000 URL shapes", [.. Enumerable.Range(0, 4).Select(i => ($"P{i}.md", $"---\naliases:\n{string.Concat(aliases)}---"))]);
+        AssertRefused("1,000 URLs of one file", ("A.razor", string.Concat(Enumerable.Range(0, 1_001).Select(i => $"@page \"/a{i}\"\n"))));
+    }
+
+    [Fact]
+    public void The_rows_of_a_table_count_as_wide_as_its_widest() =>
+        AssertRefused("200,000 lines and table cells", ("A.md", $"a|b\n-|-\n{new string('|', 500)}\n{string.Concat(Enumerable.Repeat("a|\n", 500))}"));
+
+    [Fact]
+    public void Markdown_that_would_take_hours_is_refused() =>
+        Assert.All(LimitCase.Heavy.Where(limit => limit.Under is null), limit => AssertRefused(limit.What, [.. limit.Files(limit.Past)]));
+
+    [Fact]
+    public void A_file_with_the_most_URLs_compiles_and_answers() =>
+        Assert.NotNull(Compiled.Table(Trees.Of([.. LimitCase.Light.Single(limit => limit.What == Limits.UrlsOfFile.What).Files(1_000)])).Match("/a998", ""));
+
+    [Theory]
+    [InlineData("A.md", "[a](/x{0})\n\n")]
+    [InlineData("A.razor", "<a href=\"/x{0}\">\n\n")]
+    public void Only_the_first_hundred_dead_links_of_a_file_are_reported(string file, string link)
+    {
+        var text = string.Concat(Enumerable.Range(100, 300).Select(i => string.Format(null, link, i)));
+        Assert.Equal(Enumerable.Range(0, 100).Select(i => (2 * i) + 1), Trees.Of((file, text)).Problems.All.Select(problem => problem.Line));
     }
 
     [Fact]
@@ -51,16 +82,6 @@ public sealed class LimitTests
         Assert.Contains("class RouteSource", output);
     }
 
-    private static (string, string)[] Sized(string limit, int size) => limit switch
-    {
-        "routes" => [.. Enumerable.Range(0, size).Select(i => ($"F{i / 100}/P{i}.razor", ""))],
-        "levels" => [(string.Concat(Enumerable.Repeat("A/", size)) + "Index.razor", "")],
-        "optional parts" => [(Optional(size) + "Index.razor", "")],
-        "shapes" => [.. Enumerable.Range(0, size).Select(i => ($"{Optional(8)}P{i}.razor", ""))],
-        "front matter levels" => [("A.md", $"---\na: {new string('[', size)}{new string(']', size)}\n---")],
-        "front matter size" => [("A.md", $"---\na: {new string('x', size)}\n---")],
-        _ => [("_Layout.html", string.Concat(Enumerable.Repeat("<div>", size)) + "{body}")],
-    };
-
-    private static string Optional(int count) => string.Concat(Enumerable.Range(0, count).Select(i => $"[[v{i}]]/"));
+    private static void AssertRefused(string what, params (string, string)[] files) =>
+        Assert.Contains(Trees.Of(files).Problems.All, problem => problem.Code == "FR1008" && problem.Message.Contains(what));
 }

@@ -52,27 +52,19 @@ public sealed class SettingsTests
     }
 
     [Fact]
-    public void A_folder_that_is_mounted_elsewhere_keeps_its_guards_and_leaves_its_old_URL()
+    public void A_page_directive_with_an_optional_extension_answers_with_and_without_it()
     {
-        var settings = new Settings { Folders = [new("Pages/Admin/Reports", "/reports")] };
-        var table = Compiled.Table(Trees.Of(settings, ("Admin/_Guard.cs", Deny), ("Admin/Reports/Daily.razor", ""), ("Reports/Public.razor", "")).Clean());
-
-        Assert.True(table.Match("/reports/daily", "").Target.IsGuarded);
-        Assert.False(table.Match("/reports/public", "").Target.IsGuarded);
-        Assert.Null(table.Match("/admin/reports/daily", ""));
+        var table = Compiled.Table(Trees.Of(("A.razor", "@page \"/files/{name}.{ext?}\"")).Clean());
+        Assert.Equal(["readme", "readme"], ((string[])["/files/readme", "/files/readme.txt"]).Select(url => table.Match(url, "").Values["name"]));
     }
 
-    [Theory]
-    [InlineData("Files", "Admin/_Guard.cs", "Admin.razor", "/admin")]
-    [InlineData("Files", "Admin/_GUARD.CS", "Admin/(group)/X.md", "/admin/x")]
-    [InlineData("Files", "Admin/_Gaurd.cs", "Admin/X.razor", "/admin/x")]
-    [InlineData("Folders", "admin/guard.cs", "admin/x/page.razor", "/admin/x")]
-    [InlineData("Flat", "admin._guard.cs", "admin.x.razor", "/admin/x")]
-    [InlineData("Flat", "admin/_Guard.cs", "admin_.x.razor", "/admin/x")]
-    [InlineData("Flat", "admin.$id/_Guard.cs", "admin_.$id_.x.razor", "/admin/1/x")]
-    [InlineData("Flat", "_auth._Guard.cs", "_auth.x.razor", "/x")]
-    public void A_guard_covers_its_folder_in_every_spelling(string style, string guard, string page, string url) =>
-        Assert.True(Compiled.Table(Trees.Of(Trees.Style(style), (guard, Deny), (page, ""))).Match(url, "").Target.IsGuarded);
+    [Fact]
+    public void No_folder_or_page_hides_a_class_of_links()
+    {
+        var tree = Trees.Of(("Modals/+Info.razor", ""), ("Urls.razor", "")).Clean();
+        Compiled.Assembly(tree, "namespace App.Pages { class Page { string links = Urls.Urls_() + Modals.ModalsInfo(); } }");
+        Assert.Equal("FR1011", Assert.Single(Trees.Of(("+Info.razor", ""), ("/Modals/Confirm.razor", "")).Problems.All).Code);
+    }
 
     [Fact]
     public void A_dead_link_names_the_nearest_URL_unless_it_is_known()

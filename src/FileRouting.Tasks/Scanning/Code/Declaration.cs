@@ -15,6 +15,7 @@ internal sealed class CodeText(string path, string? text)
     public readonly string Path = path;
 
     private readonly SourceFile? file;
+    private List<int>? lineEnds;
 
     public CodeText(SourceFile file)
         : this(file.Path, null) => this.file = file;
@@ -24,7 +25,19 @@ internal sealed class CodeText(string path, string? text)
     /// <summary>Lets go of a file's text once it has been read, since keeping thousands costs more than decoding one again.</summary>
     public void Release() => text = file is null ? text : null;
 
-    public int LineAt(int offset) => TextDecoder.LineAt(Text, offset);
+    public int LineAt(int offset)
+    {
+        if (lineEnds is null)
+        {
+            lineEnds = [];
+            for (var at = Text.IndexOf('\n'); at >= 0; at = Text.IndexOf('\n', at + 1))
+            {
+                lineEnds.Add(at);
+            }
+        }
+
+        return 1 + (lineEnds.BinarySearch(offset) is var index && index >= 0 ? index : ~index);
+    }
 }
 
 /// <summary>An attribute by its short name, as in <c>Authorize</c>, with the first string among its arguments.</summary>

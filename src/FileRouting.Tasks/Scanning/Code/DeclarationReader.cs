@@ -50,14 +50,14 @@ internal sealed class DeclarationReader(CodeText source, List<Token> tokens)
         {
             if (Take("namespace"))
             {
-                var name = (space.Length == 0 ? "" : space + ".") + ReadUpTo(";{").Replace("@", "");
+                var name = ReadUpTo(";{").Replace("@", "");
                 if (Take(";"))
                 {
                     space = name;
                 }
                 else if (Take("{") && depth < DeepestNesting)
                 {
-                    ReadBlock(into, name, depth + 1);
+                    ReadBlock(into, space.Length == 0 ? name : space + "." + name, depth + 1);
                 }
             }
             else if (ReadDeclaration(space, depth) is { Name.Length: > 0 } declaration)

@@ -128,8 +128,12 @@ internal sealed class RazorReader
             return at;
         }
 
-        var end = text.IndexOf('\n', at) is >= 0 and var found ? found : text.Length;
-        end = text.IndexOf("@*", at, end - at, StringComparison.Ordinal) is >= 0 and var comment ? comment : end;
+        var end = at;
+        while (end < text.Length && text[end] != '\n' && string.CompareOrdinal(text, end, "@*", 0, 2) != 0)
+        {
+            end++;
+        }
+
         var value = new Located(text[at..end].Trim().TrimEnd(';'), at);
         switch (word)
         {

@@ -45,13 +45,14 @@ internal static class FrontMatterBlock
         }
 
         bodyStart = at;
-        if (at - start > Limits.FrontMatterChars)
+        if (at - start > Limits.FrontMatterChars.Most)
         {
-            problems.PastLimit(file, opening, "64 KB of front matter", "Move the data to a file of its own.");
+            problems.PastLimit(file, opening, Limits.FrontMatterChars);
             return null;
         }
 
-        return SimpleYaml.Read(lines, opening + 1) ?? FullYaml.Read(string.Join("\n", lines) + "\n", opening, file, problems);
+        // A value takes two characters at least, so only a long block needs its values counted.
+        return (at - start < 2 * Limits.ExpandedValues.Most ? SimpleYaml.Read(lines, opening + 1) : null) ?? FullYaml.Read(string.Join("\n", lines) + "\n", opening, file, problems);
     }
 
     private static string? NextLine(string text, ref int at)

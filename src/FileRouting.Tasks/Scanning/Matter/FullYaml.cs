@@ -35,9 +35,9 @@ internal sealed class FullYaml(Parser parser, int lineBefore)
 
             problems.BadFrontMatter(file, lineBefore + 1, "it must be lines of 'key: value', with a space after the colon.");
         }
-        catch (PastLimit limit)
+        catch (PastLimitException past)
         {
-            problems.PastLimit(file, reader.Line, limit.Message, "Move the data to a file of its own.");
+            problems.PastLimit(file, reader.Line, past.Limit);
         }
         catch (Exception error) when (error is YamlException or InvalidOperationException or ArgumentException or OverflowException or FormatException)
         {
@@ -84,10 +84,9 @@ internal sealed class FullYaml(Parser parser, int lineBefore)
     private void Count(int count, int length, int depth)
     {
         (values, chars, deepest) = (values + count, chars + length, Math.Max(deepest, depth));
-        if (values > Limits.FrontMatterValues || chars > 4 * Limits.FrontMatterChars || depth > Limits.FrontMatterLevels)
-        {
-            throw new PastLimit(depth > Limits.FrontMatterLevels ? "32 levels of front matter" : "10,000 values and 256 KB of front matter, once its aliases are expanded");
-        }
+        Limits.FrontMatterLevels.Check(depth);
+        Limits.ExpandedValues.Check(values);
+        Limits.ExpandedChars.Check(chars);
     }
 
     private YamlNode ReadList(int line, int depth)
@@ -123,6 +122,4 @@ internal sealed class FullYaml(Parser parser, int lineBefore)
             ? new YamlNode(YamlKind.Text, "{" + only.Key + "}", line)
             : map;
     }
-
-    private sealed class PastLimit(string what) : Exception(what);
 }

@@ -16,7 +16,7 @@ internal static class NearMisses
         {
             var name = piece.Trim('_', '+', ' ').ToLowerInvariant();
             var looksSpecial = marked || piece.StartsWith("_", StringComparison.Ordinal);
-            if (IsMeantAsGuard(file, Spelling.Distance(name, "guard", 2), looksSpecial, piece))
+            if (IsMeantAsGuard(file, Spelling.Distance(name, "guard", 2), looksSpecial, piece) || IsNamedAfterGuardClass(file, name))
             {
                 problems.MisspeltGuard(file.Path, style.SpecialPrefix + "Guard.cs");
                 return true;
@@ -41,6 +41,10 @@ internal static class NearMisses
         FileFormat.Other => distance == 0 && looksSpecial && file.Name.EndsWith(".cs.txt", StringComparison.OrdinalIgnoreCase),
         _ => false,
     };
+
+    /// <summary>An IDE offers to rename <c>_Guard.cs</c> after its class, as in <c>TeamGuard.cs</c>.</summary>
+    private static bool IsNamedAfterGuardClass(SourceFile file, string name) =>
+        file.Format == FileFormat.CSharp && name.TrimEnd('s').EndsWith("guard", StringComparison.Ordinal) && SpeaksOfGuards(file.ReadText());
 
     private static bool SpeaksOfGuards(string text) => text.Contains("GuardResult") || text.Contains("Authorize") || text.Contains("EnableRateLimiting");
 }

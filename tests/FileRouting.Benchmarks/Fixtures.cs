@@ -3,7 +3,7 @@ using FileRouting.Benchmarks.Subjects;
 namespace FileRouting.Benchmarks;
 
 /// <summary>What the rows of one run share. Each thing is made when a row first asks for it.</summary>
-internal sealed class Session(Scale scale)
+internal sealed class Fixtures(Scale scale)
 {
     public Scale Scale => scale;
 

@@ -3,9 +3,9 @@ using FileRouting.Patterns;
 namespace FileRouting.Tasks.Model;
 
 /// <summary>Follows <c>@layout</c> and <c>layout:</c> among the layouts of the tree. A layout elsewhere is checked when it renders.</summary>
-internal static class LayoutCycles
+internal static class LayoutChains
 {
-    public static void Check(TreeModel tree)
+    public static void CheckCycles(TreeModel tree)
     {
         foreach (var layout in tree.Entries)
         {
@@ -29,8 +29,39 @@ internal static class LayoutCycles
         }
     }
 
+    /// <summary>The layouts of the tree around a page, outermost first, as far as the build can see.</summary>
+    public static List<Entry> Around(TreeModel tree, Entry page)
+    {
+        var chain = new List<Entry>();
+        if (page.Kind is FileKind.Endpoint or FileKind.Modal or FileKind.Asset)
+        {
+            return chain;
+        }
+
+        var folders = tree.Above(page.Place, FileKind.Layout);
+        folders.Remove(page);
+        if (tree.DefaultLayout is { } outermost)
+        {
+            folders.Insert(0, outermost);
+        }
+
+        var chosen = false;
+        for (var current = page; ;)
+        {
+            var chooses = current.ChoosesLayout || current.Razor?.Layout is not null;
+            chosen |= chooses;
+            current = chooses ? Chosen(tree, current) : chosen || chain.Count == folders.Count ? null : folders[folders.Count - 1 - chain.Count];
+            if (current is null || chain.Contains(current))
+            {
+                return chain;
+            }
+
+            chain.Insert(0, current);
+        }
+    }
+
     /// <summary>The layout that a file names, found as C# would: in its own namespace, then outward, then among the named layouts.</summary>
-    public static Entry? Chosen(TreeModel tree, Entry entry)
+    private static Entry? Chosen(TreeModel tree, Entry entry)
     {
         if (entry.Razor?.Layout?.Text.Replace("global::", "") is not { } name)
         {
