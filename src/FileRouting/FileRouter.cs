@@ -112,6 +112,7 @@ public sealed class FileRouter : ComponentBase, IDisposable
     {
         presenter!.Session.State.Set(presenter.View?.Match, navigating: interactive is not null && !presenter.IsSettled);
         StateHasChanged();
+        presenter.Session.Head.Show(presenter.View);
     }
 
     private void OnNotFound(object? sender, NotFoundEventArgs args) => Navigation.NotFound(presenter!, args);

@@ -132,11 +132,11 @@ public sealed class LocalRouter : ComponentBase, IDisposable
             return false;
         }
 
-        presenter!.Continue(NavigateToAsync(url));
+        presenter!.Screen.Continue(NavigateToAsync(url));
         return true;
     }
 
-    private void OnUserChanged(Task<AuthenticationState> state) => _ = InvokeAsync(() => presenter!.Continue(ShowAsync(shown!)));
+    private void OnUserChanged(Task<AuthenticationState> state) => _ = InvokeAsync(() => presenter!.Screen.Continue(ShowAsync(shown!)));
 
     private sealed class Clicks(LocalRouter router)
     {
@@ -149,7 +149,7 @@ public sealed class LocalRouter : ComponentBase, IDisposable
             }
             else
             {
-                router.presenter!.Continue(router.NavigateToAsync(AppAddress.Link(match.Path, match.QueryString)));
+                router.presenter!.Screen.Continue(router.NavigateToAsync(AppAddress.Link(match.Path, match.QueryString)));
             }
         }
     }

@@ -2,7 +2,6 @@ using FileRouting.Head;
 using FileRouting.Rendering;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Rendering;
-using Microsoft.AspNetCore.Components.Sections;
 using Microsoft.AspNetCore.Components.Web;
 
 namespace FileRouting;
@@ -14,35 +13,54 @@ namespace FileRouting;
 [StreamRendering]
 public sealed class RouteHeadOutlet : ComponentBase
 {
+    private List<string[]>? tags;
     private bool paused;
 
     [Inject]
     private RouteSession Session { get; set; } = null!;
 
+    /// <summary>Runs a change of view with Blazor's outlet away, since its streaming fails when two <c>HeadContent</c>s take over in one batch.</summary>
+    internal void Pause(Action change)
+    {
+        paused = true;
+        StateHasChanged();
+        change();
+        paused = false;
+        StateHasChanged();
+    }
+
     /// <inheritdoc />
     protected override void OnInitialized()
     {
-        Session.Head.OnTitleChanged = StateHasChanged;
-        Session.Head.AttachOutlet(pause =>
+        Session.Head.Attach(this);
+        Session.Head.TitleChanged += StateHasChanged;
+        Session.Head.Changed += () =>
         {
-            paused = pause;
+            tags = null;
             StateHasChanged();
-        });
+        };
     }
 
     /// <inheritdoc />
     protected override void BuildRenderTree(RenderTreeBuilder builder)
     {
+        var head = Session.Head;
+        if (Session.Request is not null && HeadValues.Title(head, head.View) is { } title)
+        {
+            builder.OpenElement(0, "title");
+            builder.AddContent(1, title);
+            builder.CloseElement();
+        }
+
         if (!paused)
         {
-            builder.OpenComponent<HeadOutlet>(0);
+            builder.OpenComponent<HeadOutlet>(2);
             builder.CloseComponent();
         }
 
-        builder.Component<SectionOutlet>(1, nameof(SectionOutlet.SectionId), HeadState.Section);
-        if (Session.Head.Titles is [.., var title])
+        if (head.View is { } view)
         {
-            builder.Wrap<OutletTitle>(2, title.ChildContent!);
+            builder.Elements(3, tags ??= new HeadWriter(view, head, Assets, RendererInfo.IsInteractive).Collect());
         }
     }
 }

@@ -4,16 +4,18 @@ using FileRouting.Generated;
 
 namespace FileRouting.Content;
 
-/// <summary>A Markdown or HTML page as the build left it. Nothing is decoded until it is asked for.</summary>
+/// <summary>A Markdown or HTML page as the build left it. Its first line is its headings. Nothing is decoded until it is asked for.</summary>
 internal sealed class CompiledContent(ContentReader read)
 {
-    public string Html => field ??= Encoding.UTF8.GetString(read()[(read().IndexOf((byte)'\n') + 1)..]);
+    public string Html => field ??= ReadHtml(read());
 
-    public Heading[] Headings => field ??= ReadHeadings();
+    public Heading[] Headings => field ??= ReadHeadings(read());
 
-    private Heading[] ReadHeadings()
+    private static string ReadHtml(ReadOnlySpan<byte> page) => Encoding.UTF8.GetString(page[(page.IndexOf((byte)'\n') + 1)..]);
+
+    private static Heading[] ReadHeadings(ReadOnlySpan<byte> page)
     {
-        var reader = new Utf8JsonReader(read()[..read().IndexOf((byte)'\n')]);
+        var reader = new Utf8JsonReader(page[..page.IndexOf((byte)'\n')]);
         return FrontMatterReader.Headings(JsonElement.ParseValue(ref reader));
     }
 }

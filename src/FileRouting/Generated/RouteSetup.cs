@@ -29,18 +29,10 @@ public static class RouteSetup
         Func<IServiceProvider, string, Task<IEnumerable<Assembly>>>? loadAssembly)
     {
         AppAddress.UsesHash = hashUrls;
-        Add(services, app, configure, provider =>
+        return Add(services, app, configure, provider =>
         {
             AppAddress.UseDocument(provider.GetRequiredService<NavigationManager>());
             return new AppHost { HasServer = hasServer, IsDevelopment = isDevelopment?.Invoke(provider) ?? false, LoadAssembly = loadAssembly };
-        });
-
-        // A component may call Urls where no router is, so the base path and the mounts are settled before the first one is made.
-        var activator = services.Last(service => service.ServiceType == typeof(IComponentActivator) && !service.IsKeyedService);
-        return activator.ImplementationFactory is not { } create ? services : services.AddScoped(provider =>
-        {
-            _ = provider.GetRequiredService<RouteCatalog>().Table;
-            return (IComponentActivator)create(provider);
         });
     }
 

@@ -1,47 +1,65 @@
+using FileRouting.Rendering;
+
 namespace FileRouting.Head;
 
-/// <summary>The <see cref="RouteHead"/> components that are on screen, outermost first.</summary>
+/// <summary>What belongs in the head of the page that is on screen, for whichever component writes it.</summary>
 internal sealed class HeadState
 {
-    public static readonly object Section = new();
+    private readonly List<RouteHead> fromCode = [];
+    private readonly List<HeldTitle> titles = [];
 
+    /// <summary>The view or a <see cref="RouteHead"/> has changed, or the outlet has come.</summary>
     public event Action? Changed;
 
-    public bool HasOutlet { get; private set; }
+    public event Action? TitleChanged;
 
-    public List<RouteHead> FromCode { get; } = [];
+    public View? View { get; private set; }
+
+    /// <summary>Null in an app that has Blazor's own <c>HeadOutlet</c>, or whose outlet is in another render mode.</summary>
+    public RouteHeadOutlet? Outlet { get; private set; }
+
+    /// <summary>Outermost first.</summary>
+    public IReadOnlyList<RouteHead> FromCode => fromCode;
 
     /// <summary>The last one wins, as among Blazor's own titles.</summary>
-    public List<HeldTitle> Titles { get; } = [];
+    public HeldTitle? Title => titles is [.., var last] ? last : null;
 
-    /// <summary>Set by the outlet.</summary>
-    public Action? OnTitleChanged { get; set; }
-
-    public void Retitle() => OnTitleChanged?.Invoke();
-
-    /// <summary>Takes Blazor's own outlet away, and brings it back. Its streaming fails when two titles change in one batch.</summary>
-    public Action<bool>? PauseOutlet { get; private set; }
-
-    public void AttachOutlet(Action<bool> pause)
+    public void Attach(RouteHeadOutlet outlet)
     {
-        PauseOutlet = pause;
-        HasOutlet = true;
+        Outlet = outlet;
         Changed?.Invoke();
     }
 
-    public void Set(RouteHead head)
+    public void Show(View? view)
     {
-        if (!FromCode.Contains(head))
+        if (view != View)
         {
-            FromCode.Add(head);
+            View = view;
+            Changed?.Invoke();
+        }
+    }
+
+    public void Set(RouteHead head) => Set(fromCode, head, Changed);
+
+    public void Set(HeldTitle title) => Set(titles, title, TitleChanged);
+
+    public void Remove(RouteHead head) => Remove(fromCode, head, Changed);
+
+    public void Remove(HeldTitle title) => Remove(titles, title, TitleChanged);
+
+    private static void Set<T>(List<T> list, T item, Action? changed)
+    {
+        if (!list.Contains(item))
+        {
+            list.Add(item);
         }
 
-        Changed?.Invoke();
+        changed?.Invoke();
     }
 
-    public void Remove(RouteHead head)
+    private static void Remove<T>(List<T> list, T item, Action? changed)
     {
-        FromCode.Remove(head);
-        Changed?.Invoke();
+        list.Remove(item);
+        changed?.Invoke();
     }
 }

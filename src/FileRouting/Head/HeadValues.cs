@@ -1,5 +1,6 @@
 using System.Text;
 using FileRouting.Rendering;
+using Microsoft.AspNetCore.Components;
 
 namespace FileRouting.Head;
 
@@ -9,17 +10,17 @@ internal static class HeadValues
     /// <summary>The page's own title, inside every template.</summary>
     public static string? PageTitle(View view) => Fill(view.Match.FrontMatter.Title, view.Match) is { } title ? Templated(title, view) : null;
 
-    /// <summary>The innermost layout's title, inside the templates of the layouts above that one.</summary>
-    public static string? LayoutTitle(View view)
+    /// <summary>The title that is held, or else the one that serves when the page sets none.</summary>
+    public static RenderFragment? Title(HeadState state, View? view)
     {
-        var index = Array.FindLastIndex(view.Layouts, layout => layout.FrontMatter.Title is not null);
-        if (index < 0)
+        if (state.Title is { } held)
         {
-            return null;
+            return held.ChildContent;
         }
 
-        var (before, after) = Template(view, index);
-        return before + Fill(view.Layouts[index].FrontMatter.Title, view.Match) + after;
+        // With no outlet of ours, or no server, the app's own HeadOutlet or index.html may have a default title.
+        var text = view is null ? null : LayoutTitle(view) ?? (state.Outlet is not null && view.Presenter.Catalog.Host.HasServer ? Templated(NameOf(view.Match), view) : null);
+        return text is null ? null : builder => builder.AddContent(0, text);
     }
 
     public static string Templated(string title, View? view)
@@ -68,4 +69,20 @@ internal static class HeadValues
 
         return filled.ToString();
     }
+
+    /// <summary>The innermost layout's title, inside the templates of the layouts above that one.</summary>
+    private static string? LayoutTitle(View view)
+    {
+        var index = Array.FindLastIndex(view.Layouts, layout => layout.FrontMatter.Title is not null);
+        if (index < 0)
+        {
+            return null;
+        }
+
+        var (before, after) = Template(view, index);
+        return before + Fill(view.Layouts[index].FrontMatter.Title, view.Match) + after;
+    }
+
+    private static string NameOf(RouteMatch match) =>
+        match.StatusCode != 200 ? FallbackPage.Title(match.StatusCode) : RouteNode.Words(Uri.UnescapeDataString(match.Path.TrimEnd('/').Split('/')[^1]));
 }

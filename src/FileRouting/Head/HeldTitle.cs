@@ -3,7 +3,7 @@ using Microsoft.AspNetCore.Components;
 namespace FileRouting.Head;
 
 /// <summary>
-/// Stands in for a <c>PageTitle</c> in an HTTP response, and hands its content to the outlet's one title.
+/// Stands in for a <c>PageTitle</c> in an HTTP response, and only holds its content for the one title that is written.
 /// Blazor fails a streamed update in which one <c>PageTitle</c> takes over from another twice.
 /// </summary>
 internal sealed class HeldTitle(HeadState state) : IComponent, IDisposable
@@ -11,21 +11,16 @@ internal sealed class HeldTitle(HeadState state) : IComponent, IDisposable
     [Parameter]
     public RenderFragment? ChildContent { get; set; }
 
-    public void Attach(RenderHandle renderHandle) => state.Titles.Add(this);
+    public void Attach(RenderHandle renderHandle)
+    {
+    }
 
     public Task SetParametersAsync(ParameterView parameters)
     {
         ChildContent = parameters.GetValueOrDefault<RenderFragment>(nameof(ChildContent));
-        state.Retitle();
+        state.Set(this);
         return Task.CompletedTask;
     }
 
-    public void Dispose()
-    {
-        state.Titles.Remove(this);
-        state.Retitle();
-    }
+    public void Dispose() => state.Remove(this);
 }
-
-/// <summary>The outlet's title. <see cref="TitleActivator"/> always makes it a real <c>PageTitle</c>.</summary>
-internal sealed class OutletTitle : PlainTitle;

@@ -8,7 +8,7 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace FileRouting.Head;
 
-/// <summary>Lets title templates reach <c>&lt;PageTitle&gt;</c>, which is sealed, by making a <see cref="TemplatedTitle"/> in its place.</summary>
+/// <summary>Makes a <see cref="TemplatedTitle"/> or a <see cref="HeldTitle"/> in place of a <c>&lt;PageTitle&gt;</c>, which is sealed.</summary>
 internal sealed class TitleActivator(IServiceProvider services, IComponentActivator? apps) : IComponentActivator
 {
     private static readonly ConcurrentDictionary<Type, ObjectFactory> Factories = new();
@@ -17,33 +17,30 @@ internal sealed class TitleActivator(IServiceProvider services, IComponentActiva
     public static void Register(IServiceCollection services)
     {
         var existing = services.LastOrDefault(service => service.ServiceType == typeof(IComponentActivator) && !service.IsKeyedService);
-        services.AddScoped<IComponentActivator>(provider => new TitleActivator(provider, existing is null ? null : (IComponentActivator)(
-            existing.ImplementationInstance ?? existing.ImplementationFactory?.Invoke(provider) ?? ActivatorUtilities.CreateInstance(provider, existing.ImplementationType!))));
+        services.AddScoped<IComponentActivator>(provider =>
+        {
+            // A component may call Urls where no router is, so the base path and the mounts are settled before the first one is made.
+            _ = provider.GetRequiredService<RouteCatalog>().Table;
+            return new TitleActivator(provider, existing is null ? null : (IComponentActivator)(
+                existing.ImplementationInstance ?? existing.ImplementationFactory?.Invoke(provider) ?? ActivatorUtilities.CreateInstance(provider, existing.ImplementationType!)));
+        });
     }
 
     public IComponent CreateInstance([DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicConstructors)] Type componentType)
     {
-        if (componentType == typeof(OutletTitle))
-        {
-            return new PageTitle();
-        }
-
         if (componentType == typeof(PageTitle) && services.GetRequiredService<RouteCatalog>().Table.HasTitleTemplates)
         {
             return NewTemplatedTitle();
         }
 
-        if (componentType == typeof(PlainTitle) || componentType == typeof(PageTitle))
+        if ((componentType == typeof(PageTitle) || componentType == typeof(PlainTitle)) && services.GetRequiredService<RouteSession>() is { Request: not null } session)
         {
-            if (services.GetRequiredService<RouteSession>() is { Request: not null, Head: { HasOutlet: true } head })
-            {
-                return new HeldTitle(head);
-            }
+            return new HeldTitle(session.Head);
+        }
 
-            if (componentType == typeof(PlainTitle))
-            {
-                return new PageTitle();
-            }
+        if (componentType == typeof(PlainTitle) || componentType == typeof(RealTitle))
+        {
+            return new PageTitle();
         }
 
         if (apps is not null)

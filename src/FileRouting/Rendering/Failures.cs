@@ -40,7 +40,7 @@ internal static partial class Failures
             if (facts.Parameter("Retry") is { } retry)
             {
                 frame.Parameters[retry.Name] = retry.PropertyType == typeof(Func<Task>) ? new Func<Task>(presenter.RetryAsync)
-                    : retry.PropertyType == typeof(Action) ? new Action(() => presenter.Continue(presenter.RetryAsync()))
+                    : retry.PropertyType == typeof(Action) ? new Action(() => presenter.Screen.Continue(presenter.RetryAsync()))
                     : new EventCallback(null, presenter.RetryAsync);
             }
         }

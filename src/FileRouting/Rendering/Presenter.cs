@@ -1,5 +1,4 @@
 using FileRouting.Guards;
-using FileRouting.Loaders;
 using FileRouting.Patterns;
 using FileRouting.Table;
 using Microsoft.Extensions.DependencyInjection;
@@ -18,9 +17,6 @@ internal sealed class Presenter(IServiceProvider services, AreaOptions area, Act
     // Counts the attempts to present. One that finds a higher number has been overtaken, and stops.
     private int attempt;
     private int redirects;
-    private int streamsFrom = -1;
-    private Task? requestWork;
-    private TaskCompletionSource? startedStreaming;
 
     public IServiceProvider Services => services;
 
@@ -31,17 +27,14 @@ internal sealed class Presenter(IServiceProvider services, AreaOptions area, Act
 
     public RouteSession Session { get; } = services.GetRequiredService<RouteSession>();
 
-    public View? View { get; private set; }
+    public Screen Screen => field ??= new(this, render);
+
+    public View? View => Screen.View;
 
     public Visit? Visit => visit;
 
-    /// <summary>Work that began outside the owner's lifecycle, which the renderer must still wait for.</summary>
-    public Task? Unfinished { get; private set; }
-
     /// <summary>Whether the view is the outcome of the latest visit. A newer one ends that visit before it starts its own.</summary>
     public bool IsSettled => View is { Leaf.File.Kind: not FileKind.Loading, Visit.IsOver: false } && View.Visit == visit;
-
-    public bool IsStreaming => streamsFrom >= 0;
 
     /// <summary>The HTTP request whose status this area decides.</summary>
     public PageRequest? Request => area.Kind == AreaKind.Page ? Session.Request : null;
@@ -50,14 +43,7 @@ internal sealed class Presenter(IServiceProvider services, AreaOptions area, Act
     public Task ShowAsync(PageRequest request)
     {
         visit = new Visit(request.Match, services, request.Aborted) { User = request.User };
-        var work = requestWork = PresentAsync(request.Denial, request.MayStream);
-        if (work.IsCompleted)
-        {
-            return work;
-        }
-
-        startedStreaming = new TaskCompletionSource();
-        return Task.WhenAny(work, startedStreaming.Task).Unwrap();
+        return Screen.WaitToStartAsync(PresentAsync(request.Denial, request.MayStream));
     }
 
     /// <summary>Shows a match that no middleware has guarded, and cancels the one before it.</summary>
@@ -84,7 +70,7 @@ internal sealed class Presenter(IServiceProvider services, AreaOptions area, Act
                 return;
             }
 
-            KeepData(current);
+            current.KeepDataOf(View);
             await PresentAsync(denial ?? prepare?.Invoke(current), area.IsInteractive);
         }
         catch (Exception) when (current.IsAbandoned)
@@ -115,11 +101,11 @@ internal sealed class Presenter(IServiceProvider services, AreaOptions area, Act
             return;
         }
 
-        Continue(ReplaceAsync(visit.Fail(file, error)));
+        Screen.Continue(ReplaceAsync(visit.Fail(file, error)));
 
         async Task ReplaceAsync(Denial denial)
         {
-            if (IsStreaming)
+            if (Screen.IsStreaming)
             {
                 // The batch that made the failing view must end before that view is disposed.
                 await Task.Yield();
@@ -131,35 +117,7 @@ internal sealed class Presenter(IServiceProvider services, AreaOptions area, Act
 
     public Task RetryAsync() => area.Rematch?.Invoke() ?? ShowAsync(visit!.Match);
 
-    /// <summary>Has the renderer wait for work, and report its failure.</summary>
-    public void Continue(Task work)
-    {
-        if (!work.IsCompletedSuccessfully)
-        {
-            Unfinished = work;
-            render();
-        }
-    }
-
     public void Dispose() => visit?.Dispose();
-
-    /// <summary>Data stays for the same visitor and the same values: a layout's always, and a page's when only its modal changes.</summary>
-    private void KeepData(Visit current)
-    {
-        if (View?.Visit is not { } previous || TicketStore.Identify(previous.User) != TicketStore.Identify(current.User))
-        {
-            return;
-        }
-
-        foreach (var frame in View.Frames)
-        {
-            if (frame.Run is { Data: not null } run && previous.Runs.GetValueOrDefault(run.Key) == run
-                && (frame.File.Kind == FileKind.Layout || previous.Match.QueryString != current.Match.QueryString))
-            {
-                current.Runs[run.Key] = run;
-            }
-        }
-    }
 
     private async Task PresentAsync(Denial? denial, bool mayShowLoading)
     {
@@ -171,8 +129,7 @@ internal sealed class Presenter(IServiceProvider services, AreaOptions area, Act
             Failures.Log(services, current.Match, denial);
             if (area.Kind == AreaKind.Modal && denial is { Status: < 500 and not 400 })
             {
-                View = null;
-                render();
+                Screen.ShowNothing();
                 return;
             }
 
@@ -229,7 +186,7 @@ internal sealed class Presenter(IServiceProvider services, AreaOptions area, Act
             if (!run.Done.IsCompleted && mayShowLoading && Planner.Loading(frames, i) is var (loading, place)
                 && await Task.WhenAny(run.Done, patience ??= Task.Delay(Patience)) != run.Done && mine == attempt && !current.IsAbandoned)
             {
-                ShowLoading(plan, [.. frames[..place], new Frame(loading)]);
+                Screen.ShowLoading(current, plan, [.. frames[..place], new Frame(loading)]);
             }
 
             await run.Done;
@@ -242,19 +199,6 @@ internal sealed class Presenter(IServiceProvider services, AreaOptions area, Act
         return null;
     }
 
-    private void ShowLoading(Plan plan, Frame[] frames)
-    {
-        visit!.Start(frames[^1..]);
-        if (Request is not null && !IsStreaming)
-        {
-            streamsFrom = frames.Length - 1;
-            Unfinished = requestWork;
-        }
-
-        Show(new View(this, visit!, frames) { Layouts = plan.Layouts, StreamsFrom = streamsFrom }, plan.Leaf, 200);
-        startedStreaming?.TrySetResult();
-    }
-
     private Task FinishAsync(Plan plan, Frame[] frames, Denial? denial)
     {
         if (plan.Leaf.LazyMount is not null)
@@ -262,28 +206,8 @@ internal sealed class Presenter(IServiceProvider services, AreaOptions area, Act
             return area.Rematch!();
         }
 
-        if (denial is not null)
-        {
-            Failures.Describe(this, frames[^1], denial);
-        }
-
-        var status = denial is null ? 200 : denial.Status == 401 ? 403 : denial.Status;
-        Request?.Status = status;
-        Show(new View(this, visit!, frames) { IsPage = denial is null, Layouts = plan.Layouts, StreamsFrom = Math.Min(streamsFrom, frames.Length - 1) }, plan.Leaf, status);
+        redirects = 0;
+        Screen.ShowOutcome(visit!, plan, frames, denial);
         return Task.CompletedTask;
-    }
-
-    private void Show(View view, RouteFile shown, int status)
-    {
-        view.Match = visit!.Match.For(view, shown == Planner.Fallback ? null : shown, view.IsPage ? view.Leaf.Run?.Data : null, status);
-        var replaced = Request is null ? null : View?.FirstReplacedBy(view);
-        var pauseHead = replaced is null ? null : Session.Head.PauseOutlet;
-        pauseHead?.Invoke(true);
-        replaced?.Clear();
-
-        (View, redirects) = (view, 0);
-        Request?.Shown = view;
-        render();
-        pauseHead?.Invoke(false);
     }
 }

@@ -31,6 +31,15 @@ internal static class RenderTreeSteps
         builder.CloseComponent();
     }
 
+    /// <summary>Empty elements, each a name and then its attributes.</summary>
+    public static void Elements(this RenderTreeBuilder builder, int sequence, List<string[]> elements)
+    {
+        foreach (var element in elements)
+        {
+            builder.Element(sequence, element[0], null, element.AsSpan(1));
+        }
+    }
+
     /// <summary>An element with text, and attributes as a name and then a value.</summary>
     public static void Element(this RenderTreeBuilder builder, int sequence, string name, string? text, params ReadOnlySpan<string> attributes)
     {

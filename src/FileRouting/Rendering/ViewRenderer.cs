@@ -24,9 +24,9 @@ internal static class ViewRenderer
             }
         }
 
-        if (presenter.Unfinished is { } work)
+        if (presenter.Screen.Unfinished is { } work)
         {
-            if (presenter.IsStreaming)
+            if (presenter.Screen.IsStreaming)
             {
                 builder.Component<StreamingHold>(2, Hold.Work, work);
             }
@@ -86,9 +86,9 @@ internal static class ViewRenderer
         0,
         inner =>
         {
-            if (view.Presenter.Area.Kind == AreaKind.Page)
+            if (view.Presenter.Area.Kind == AreaKind.Page && HeadSections.AreNeeded(view.Presenter))
             {
-                inner.Component<HeadTags>(0, nameof(HeadTags.View), view);
+                inner.Component<HeadSections>(0, nameof(HeadSections.View), view);
             }
 
             Boundary(inner, view, 0);
@@ -114,7 +114,7 @@ internal static class ViewRenderer
         var area = presenter.Area;
 
         // It comes after the layouts' titles and before the page's own, since the last title wins.
-        if (area.Kind == AreaKind.Page && view.StreamsFrom < 0 && HeadValues.PageTitle(view) is { } title)
+        if (area.Kind == AreaKind.Page && HeadValues.PageTitle(view) is { } title)
         {
             builder.Wrap<PlainTitle>(0, inner => inner.AddContent(0, title));
         }

@@ -1,5 +1,6 @@
 using System.Security.Claims;
 using FileRouting.Guards;
+using FileRouting.Loaders;
 using FileRouting.Patterns;
 using FileRouting.Table;
 using Microsoft.AspNetCore.Components;
@@ -43,6 +44,24 @@ internal sealed class Visit(RouteMatch match, IServiceProvider services, Cancell
     public async Task<Denial?> GuardAsync() =>
         (match.Target is { IsGuarded: true } target ? await GuardRunner.RunAsync(match, target.Facts.Authorization, new Authorizer(services, User), Token) : null)
         ?? (match.StatusCode == 404 ? new Denial(404, match.Target?.Folder) : null);
+
+    /// <summary>Data stays for the same visitor and the same values: a layout's always, and a page's when only its modal changes.</summary>
+    public void KeepDataOf(View? view)
+    {
+        if (view?.Visit is not { } previous || TicketStore.Identify(previous.User) != TicketStore.Identify(User))
+        {
+            return;
+        }
+
+        foreach (var frame in view.Frames)
+        {
+            if (frame.Run is { Data: not null } run && previous.Runs.GetValueOrDefault(run.Key) == run
+                && (frame.File.Kind == FileKind.Layout || previous.Match.QueryString != match.QueryString))
+            {
+                Runs[run.Key] = run;
+            }
+        }
+    }
 
     /// <summary>Checks the values of every frame, then starts all of their loaders. Null when the values are good.</summary>
     public Denial? Start(Frame[] frames)

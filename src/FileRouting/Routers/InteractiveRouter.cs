@@ -102,7 +102,7 @@ internal sealed class InteractiveRouter : IDisposable
 
         mustScrollToHash = true;
         presenter.Session.State.Set(presenter.Session.State.Current, navigating: true);
-        presenter.Continue(NavigateAsync(match));
+        presenter.Screen.Continue(NavigateAsync(match));
     }
 
     private async Task NavigateAsync(RouteMatch match)
@@ -148,7 +148,7 @@ internal sealed class InteractiveRouter : IDisposable
         prefetcher.Forget();
         if (presenter.View is { } view && (view.Visit.Match.Target?.IsGuarded == true || view.Visit.Runs.Count > 0 || !presenter.Catalog.Table.Files.Contains(view.Leaf.File)))
         {
-            presenter.Continue(presenter.ShowAsync(Match()));
+            presenter.Screen.Continue(presenter.ShowAsync(Match()));
         }
     });
 }

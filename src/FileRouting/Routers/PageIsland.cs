@@ -134,7 +134,7 @@ internal sealed class PageIsland : ComponentBase, IDisposable
         StateHasChanged();
     }
 
-    private void OnUserChanged(Task<AuthenticationState> state) => _ = InvokeAsync(() => presenter!.Continue(presenter.ShowAsync(Match())));
+    private void OnUserChanged(Task<AuthenticationState> state) => _ = InvokeAsync(() => presenter!.Screen.Continue(presenter.ShowAsync(Match())));
 
     private void OnNotFound(object? sender, NotFoundEventArgs args) => Navigation.NotFound(presenter!, args);
 }

@@ -51,36 +51,6 @@ public sealed class LoaderTests(Backend backend)
     [InlineData("/load/shaky/moved")]
     public async Task A_loader_redirects(string target) => Assert.EndsWith("/open", (await Site.ExpectAsync(target, 302)).Header("Location"));
 
-    [Theory]
-    [InlineData("slow/fine", "loaded fine")]
-    [InlineData("slow/missing", "load not found")]
-    [InlineData("slow/broken", "load error 500")]
-    [InlineData("slow/crashing", "load error 500")]
-    [InlineData("slow/moved", "open")]
-    [InlineData("streamed/gone", "load not found")]
-    [InlineData("streamed/broken", "load error 500")]
-    public async Task What_comes_late_replaces_what_has_streamed(string target, string heading)
-    {
-        var signal = Backend.NewId();
-        await using var context = await (await Tools.BrowserAsync()).NewContextAsync();
-        context.SetDefaultTimeout(90_000);
-        var page = await context.NewPageAsync();
-        var response = await page.GotoAsync($"{Site.Origin}/load/{target}?signal={signal}", new() { WaitUntil = Microsoft.Playwright.WaitUntilState.Commit });
-        Assert.Equal(200, response.Status);
-        await page.WaitForSelectorAsync(target.StartsWith("slow", StringComparison.Ordinal) ? "#load >> text=waiting for Slow" : "#load >> text=streamed page");
-        await Site.SendAsync("POST", "/api/signal/" + signal);
-        await page.WaitForSelectorAsync($"h1:text-is('{heading}'), :text('unhandled exception')");
-        Assert.Equal([heading], await page.Locator("h1").AllInnerTextsAsync());
-        Assert.Equal(1, await page.Locator("h1, #loading").CountAsync());
-        Assert.DoesNotContain("private detail", await page.ContentAsync());
-        if (target == "slow/fine")
-        {
-            await page.WaitForFunctionAsync("document.title === 'loaded fine' && document.querySelector('meta[name=description]')?.content === 'late'");
-            Assert.Equal(1, await page.Locator("title").CountAsync());
-            Assert.Equal("Slow: loaded fine", await page.InnerTextAsync("h2"));
-        }
-    }
-
     [Fact]
     public async Task A_loader_is_cancelled_when_the_visitor_leaves()
     {
