@@ -3,25 +3,22 @@ using Microsoft.Extensions.Primitives;
 
 namespace FileRouting.Caching;
 
-/// <summary>Hides a request's headers and undeclared query from a page that renders for everyone. The app's middleware gets them back.</summary>
+/// <summary>Hides a request's headers from a page that renders for everyone. The app's middleware gets them back.</summary>
 internal sealed class BareRequest : IDisposable
 {
     private readonly HttpRequest request;
-    private readonly QueryString query;
     private readonly KeyValuePair<string, StringValues>[] headers;
 
-    public BareRequest(HttpRequest request, string declaredQuery)
+    public BareRequest(HttpRequest request)
     {
-        (this.request, query, headers) = (request, request.QueryString, [.. request.Headers]);
+        (this.request, headers) = (request, [.. request.Headers]);
         var host = request.Headers.Host;
         request.Headers.Clear();
         request.Headers.Host = host;
-        request.QueryString = new QueryString(declaredQuery);
     }
 
     public void Dispose()
     {
-        request.QueryString = query;
         foreach (var (name, value) in headers)
         {
             request.Headers[name] = value;

@@ -15,12 +15,16 @@ namespace FileRouting.Caching;
 /// <summary>Serves one page from the cache, and renders it for nobody in particular when it is not there.</summary>
 internal sealed class CachedPage(PageCache cache, RouteFile page, TimeSpan time, string build)
 {
+    /// <summary>So that made-up queries, which anyone can send, hold the budget only for a while.</summary>
+    private static readonly TimeSpan LongestForVariant = TimeSpan.FromHours(1);
+
     private readonly ConcurrentDictionary<string, Task> rendering = new();
     private readonly KeyBudget addresses = new(10_000);
     private readonly KeyBudget variants = new(256);
     private volatile bool refused;
+    private bool toldOfCookie;
 
-    /// <summary>The query values that the page and its layouts declare. It does not see any other when it is cached.</summary>
+    /// <summary>The query values that the page and its layouts declare. Only they tell its entries apart.</summary>
     private HashSet<string>? declared;
 
     /// <summary>Null when this request must have a page of its own.</summary>
@@ -58,13 +62,14 @@ internal sealed class CachedPage(PageCache cache, RouteFile page, TimeSpan time,
         var request = context.Request;
 
         // By path and not by page, since an alias or another spelling shows in the page's own links.
-        var key = string.Join('\n', build, page.Id, match.Path, query, request.Host.Host, request.PathBase.Value, CultureInfo.CurrentCulture.Name, CultureInfo.CurrentUICulture.Name);
+        var key = string.Join('\n', build, page.Id, match.Path, query, request.Host.Host.ToLowerInvariant(), request.PathBase.Value, CultureInfo.CurrentCulture.Name, CultureInfo.CurrentUICulture.Name);
         if (await TrySendAsync(context, key))
         {
             return;
         }
 
-        if (Sharing.MayBeKnown(context))
+        // Middleware has seen the cookies and the whole query, and may have passed them on to a service.
+        if (Sharing.MayBeKnown(context) || query != match.QueryString || IsBeingNamed(context))
         {
             await PageRenderer.RenderAsync(context, match, null, render);
             return;
@@ -85,7 +90,7 @@ internal sealed class CachedPage(PageCache cache, RouteFile page, TimeSpan time,
         byte[] body;
         try
         {
-            body = await FillAsync(context, match.With(query), key, render);
+            body = await FillAsync(context, match, key, render);
         }
         finally
         {
@@ -94,6 +99,18 @@ internal sealed class CachedPage(PageCache cache, RouteFile page, TimeSpan time,
         }
 
         await context.Response.Body.WriteAsync(body);
+    }
+
+    /// <summary>The log hears of it once, since an app that names every visitor would otherwise cache nothing in silence.</summary>
+    private bool IsBeingNamed(HttpContext context)
+    {
+        var named = Sharing.IsBeingNamed(context);
+        if (named && !Interlocked.Exchange(ref toldOfCookie, true))
+        {
+            cache.PassOver(page);
+        }
+
+        return named;
     }
 
     private async ValueTask<bool> TrySendAsync(HttpContext context, string key) =>
@@ -106,7 +123,7 @@ internal sealed class CachedPage(PageCache cache, RouteFile page, TimeSpan time,
         var before = new Dictionary<string, StringValues>(response.Headers, StringComparer.OrdinalIgnoreCase);
         byte[] body;
         PageRequest rendered;
-        using (new BareRequest(context.Request, match.QueryString))
+        using (new BareRequest(context.Request))
         {
             (body, rendered) = await PageRenderer.CaptureAsync(context, match, null, render);
         }
@@ -125,11 +142,12 @@ internal sealed class CachedPage(PageCache cache, RouteFile page, TimeSpan time,
         }
 
         body = Sharing.Strip(response, body, before);
+        var (budget, life) = IsPlain(match) ? (addresses, time) : (variants, time < LongestForVariant ? time : LongestForVariant);
 
         // After an eviction, what was rendered may already be out of date.
-        if (cache.Evictions == evictions && context.Features.Get<ISessionFeature>()?.Session.Keys.Any() != true && (IsPlain(match) ? addresses : variants).TryTake(key, time))
+        if (cache.Evictions == evictions && context.Features.Get<ISessionFeature>()?.Session.Keys.Any() != true && budget.TryTake(key, life))
         {
-            await cache.SetAsync(key, PageCache.TagOf(match), StoredResponse.Pack(context, before, body), time);
+            await cache.SetAsync(key, PageCache.TagOf(match), StoredResponse.Pack(context, before, body, view.Presenter.Catalog.Host.SiteOrigin), life);
         }
 
         return body;

@@ -1,6 +1,6 @@
 namespace FileRouting.Caching;
 
-/// <summary>Limits how many entries one page may have in the store at a time, so that made-up URLs cannot fill it.</summary>
+/// <summary>Limits how many entries one page may have in the store at a time, so that made-up URLs cannot add to it without end.</summary>
 internal sealed class KeyBudget(int most)
 {
     private readonly Lock gate = new();

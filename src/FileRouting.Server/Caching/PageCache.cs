@@ -21,8 +21,7 @@ internal sealed partial class PageCache(IServiceProvider services, RouteCatalog 
     /// <summary>How many this machine has begun.</summary>
     public int Evictions => Volatile.Read(ref evictions);
 
-    /// <summary>Differs between builds, so that a shared store never serves the last release's pages.</summary>
-    private string Build => field ??= string.Concat(catalog.Mounts.Select(mount => mount.Assembly!.ManifestModule.ModuleVersionId.ToString("N")[..12]));
+    private string Build => field ??= Release.Of(catalog);
 
     private IOutputCacheStore Store => field ??= services.GetRequiredService<IOutputCacheStore>();
 
@@ -30,12 +29,12 @@ internal sealed partial class PageCache(IServiceProvider services, RouteCatalog 
     public static string TagOf(RouteMatch match)
     {
         var tag = match.Target!.Id;
-        foreach (var value in match.PathValues.All)
+        foreach (var value in match.PathValues.All.OrderBy(value => value.Name, StringComparer.OrdinalIgnoreCase))
         {
             tag += value.Text is null ? "" : $"|{value.Name}={Uri.EscapeDataString(value.Typed is { } typed ? ValueText.Format(typed) : value.Text)}";
         }
 
-        return tag;
+        return tag.ToLowerInvariant();
     }
 
     /// <summary>Null for a page that is not cached.</summary>
@@ -57,6 +56,8 @@ internal sealed partial class PageCache(IServiceProvider services, RouteCatalog 
     }
 
     public void Refuse(RouteFile page, string reason) => NotCached(logger, page.Path, reason);
+
+    public void PassOver(RouteFile page) => NotStored(logger, page.Path);
 
     public async ValueTask<byte[]?> GetAsync(string key)
     {
@@ -95,6 +96,7 @@ internal sealed partial class PageCache(IServiceProvider services, RouteCatalog 
     /// <summary>Unlike a read or a write, this fails when the store does: the caller must know that the page is still there.</summary>
     public async Task EvictAsync(string url, CancellationToken cancel)
     {
+        url = Uri.TryCreate(url, UriKind.Absolute, out var absolute) && absolute.Scheme is "http" or "https" ? absolute.AbsolutePath : url;
         if (catalog.Table.Match(AppAddress.PathOf(url) ?? url.Split('?', '#')[0], "") is { } match)
         {
             Interlocked.Increment(ref evictions);
@@ -107,6 +109,9 @@ internal sealed partial class PageCache(IServiceProvider services, RouteCatalog 
 
     [LoggerMessage(3, LogLevel.Warning, "The output cache store failed. Pages render without it for a few seconds.")]
     private static partial void StoreFailed(ILogger logger, Exception error);
+
+    [LoggerMessage(4, LogLevel.Warning, "{File} is not stored from a request on which middleware sets a cookie, since the page could show whose it is. If that is every request, it is never cached.")]
+    private static partial void NotStored(ILogger logger, string file);
 
     private void Rest(Exception error)
     {

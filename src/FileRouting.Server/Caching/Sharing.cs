@@ -11,13 +11,15 @@ namespace FileRouting.Caching;
 /// <summary>Decides whether a rendered page may go to other visitors, and removes what Blazor added for this one.</summary>
 internal static class Sharing
 {
-    /// <summary>
-    /// Whether a cookie may have told middleware who this is, and so have reached a service that the page reads.
-    /// An antiforgery cookie says nothing, and the culture is part of the key.
-    /// </summary>
-    public static bool MayBeKnown(HttpContext context) => context.Request.Cookies.Keys.Any(name =>
-        !name.StartsWith(AntiforgeryOptions.DefaultCookiePrefix, StringComparison.Ordinal) && name != CookieRequestCultureProvider.DefaultCookieName
-        && name != context.RequestServices.GetRequiredService<IOptions<AntiforgeryOptions>>().Value.Cookie.Name);
+    /// <summary>Whether a cookie may have told middleware who this is, and so have reached a service that the page reads.</summary>
+    public static bool MayBeKnown(HttpContext context) => context.Request.Cookies.Keys.Any(name => MayIdentify(context, name));
+
+    /// <summary>Whether middleware has just given this visitor such a cookie.</summary>
+    public static bool IsBeingNamed(HttpContext context) => context.Response.Headers.SetCookie.Any(cookie => MayIdentify(context, cookie!.Split('=')[0]));
+
+    /// <summary>Whether a part of a page works only with a circuit.</summary>
+    public static bool NeedsCircuit(string html) =>
+        html.Contains("<!--Blazor:{\"type\":\"server\"", StringComparison.Ordinal) || html.Contains("<!--Blazor:{\"type\":\"auto\"", StringComparison.Ordinal);
 
     /// <summary>Why the page cannot be shared, or null.</summary>
     public static string? Objection(HttpContext context, byte[] body, PageRequest request, Dictionary<string, StringValues> before)
@@ -25,7 +27,8 @@ internal static class Sharing
         var antiforgery = context.RequestServices.GetRequiredService<IOptions<AntiforgeryOptions>>().Value;
         var html = System.Text.Encoding.UTF8.GetString(body);
         return Has("name=\"_handler\"") || Has($"name=\"{antiforgery.FormFieldName}\"") ? "it has a form"
-            : Has("<!--Blazor:{\"type\":\"server\"") || Has("<!--Blazor:{\"type\":\"auto\"") ? "a part of it is interactive on the server"
+            : context.RequestServices.GetRequiredService<IAntiforgery>().GetTokens(context).RequestToken is { } token && Has(token) ? "it shows an antiforgery token"
+            : NeedsCircuit(html) ? "a part of it is interactive on the server"
             : Has("<blazor-ssr>") ? "a part of it has [StreamRendering]"
             : request.HasGuardedPart ? "a part of it has a guard"
             : context.Response.Headers.SetCookie.Except(before.GetValueOrDefault("Set-Cookie")).Any(cookie => cookie?.StartsWith(antiforgery.Cookie.Name + "=", StringComparison.Ordinal) != true) ? "it sets a cookie"
@@ -47,6 +50,11 @@ internal static class Sharing
 
         return Without(Without(body, "<!--Blazor-Server-Component-State:"u8), "<!--Blazor-WebAssembly-Component-State:"u8);
     }
+
+    /// <summary>An antiforgery cookie says nothing, and the culture is part of the key.</summary>
+    private static bool MayIdentify(HttpContext context, string cookie) =>
+        !cookie.StartsWith(AntiforgeryOptions.DefaultCookiePrefix, StringComparison.Ordinal) && cookie != CookieRequestCultureProvider.DefaultCookieName
+        && cookie != context.RequestServices.GetRequiredService<IOptions<AntiforgeryOptions>>().Value.Cookie.Name;
 
     private static byte[] Without(byte[] body, ReadOnlySpan<byte> comment) =>
         body.AsSpan().LastIndexOf(comment) is >= 0 and var start && body.AsSpan(start).IndexOf("-->"u8) is > 0 and var length

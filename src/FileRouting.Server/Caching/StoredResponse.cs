@@ -6,23 +6,27 @@ namespace FileRouting.Caching;
 
 /// <summary>
 /// A page as the store holds it: a line with the origin that the body names, if it names one; a line for each header
-/// that rendering added; an empty line; the body. Machines on other ports can share a page that names no origin.
+/// that rendering added, or with no value for one that it replaced; an empty line; the body.
+/// Machines on other ports can share a page that names no origin.
 /// </summary>
 internal static class StoredResponse
 {
-    public static byte[] Pack(HttpContext context, Dictionary<string, StringValues> before, byte[] body)
+    public static byte[] Pack(HttpContext context, Dictionary<string, StringValues> before, byte[] body, string? siteOrigin)
     {
         var head = new StringBuilder();
         foreach (var (name, values) in context.Response.Headers.Where(header => header.Value != before.GetValueOrDefault(header.Key)))
         {
-            foreach (var value in values.Except(before.GetValueOrDefault(name)))
+            var replaced = before.GetValueOrDefault(name).Except(values).Any();
+            head.Append(replaced ? name + ":\n" : "");
+            foreach (var value in replaced ? values : values.Except(before.GetValueOrDefault(name)))
             {
                 head.Append(name).Append(':').Append(value).Append('\n');
             }
         }
 
-        // Without the port, which a visitor can spell in a way that the page would not.
-        var namesOrigin = (head + Encoding.UTF8.GetString(body)).Contains(new HostString(context.Request.Host.Host).ToUriComponent(), StringComparison.OrdinalIgnoreCase)
+        // The public address is the same for everyone. The host is taken without its port, which a visitor can spell in a way that the page would not.
+        var text = head + Encoding.UTF8.GetString(body);
+        var namesOrigin = (siteOrigin is null ? text : text.Replace(siteOrigin + "/", "", StringComparison.Ordinal)).Contains(new HostString(context.Request.Host.Host).ToUriComponent(), StringComparison.OrdinalIgnoreCase)
             || !Ascii.IsValid(context.Request.Host.Host);
         return [.. Encoding.UTF8.GetBytes($"{(namesOrigin ? Origin(context.Request) : "*")}\n{head}\n"), .. body];
     }
@@ -51,9 +55,9 @@ internal static class StoredResponse
 
         foreach (var line in lines.AsSpan(1))
         {
-            if (line.IndexOf(':') is > 0 and var colon)
+            if (line.Split(':', 2) is [var name, var value])
             {
-                context.Response.Headers.Append(line[..colon], line[(colon + 1)..]);
+                context.Response.Headers[name] = value.Length == 0 ? default : StringValues.Concat(context.Response.Headers[name], value);
             }
         }
 

@@ -79,16 +79,20 @@ internal sealed class EndpointFile
         {
             var type = parameter.ParameterType;
             var attributes = parameter.GetCustomAttributes(inherit: false);
-            var mustBeService = attributes.Any(attribute => attribute is IFromServiceMetadata)
+            var isMarked = attributes.Any(attribute => attribute is IFromServiceMetadata);
+            var mustBeService = isMarked
                 || (bodies.Contains(type) && !attributes.Any(attribute => attribute is IFromBodyMetadata or IFromFormMetadata)
-                    && (takesNoBody || (type.IsInterface && type != typeof(IFormFile) && !typeof(IEnumerable).IsAssignableFrom(type))));
-            if (mustBeService && !parameter.HasDefaultValue && !registered.IsService(type))
+                    && (takesNoBody || (type.IsInterface && !CanBeBody(type))));
+            if (mustBeService && !parameter.HasDefaultValue && !(isMarked && new NullabilityInfoContext().Create(parameter).ReadState == NullabilityState.Nullable) && !registered.IsService(type))
             {
                 throw new InvalidOperationException(
                     $"{file.Path}: {parameter.Member.Name} takes '{type.Name} {parameter.Name}', which is not a registered service. Register it in Program.cs, or mark it [FromBody].");
             }
         }
     }
+
+    private static bool CanBeBody(Type contract) =>
+        contract == typeof(IFormFile) || typeof(IEnumerable).IsAssignableFrom(contract) || (contract.IsGenericType && contract.GetGenericTypeDefinition() == typeof(IAsyncEnumerable<>));
 
     /// <summary>Collects endpoints without adding them to the app.</summary>
     private sealed class Detached(IEndpointRouteBuilder app) : IEndpointRouteBuilder

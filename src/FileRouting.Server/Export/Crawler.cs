@@ -2,6 +2,7 @@ using System.Net;
 using System.Text;
 using System.Text.RegularExpressions;
 using System.Text.Unicode;
+using FileRouting.Caching;
 using FileRouting.Dispatch;
 using FileRouting.Links;
 using FileRouting.Patterns;
@@ -23,17 +24,20 @@ internal sealed partial class Crawler(IServiceProvider services, HttpClient clie
 
     private RouteTable Table => dispatcher.Catalog.Table;
 
+    private string? SiteOrigin => dispatcher.Catalog.Host.SiteOrigin;
+
     public async Task RunAsync(CancellationToken cancel)
     {
         foreach (var path in StaticFiles.List(services))
         {
-            if (seen.Add(Identity(path)) && await GetAsync(path, cancel) is { Status: 200 } reply)
+            if (IsNew(path, null))
             {
-                Save(null, path, null, reply.Body);
+                await ExportStaticAsync(path, cancel);
             }
         }
 
-        (await PublicPages.ListAsync(dispatcher, services, cancel)).ForEach(page => Add(page.Path, null));
+        var pages = await PublicPages.ListAsync(dispatcher, services, (page, url) => report.Fail(page.Path, $"Paths() returned '{url}', which is no page. Return URLs from Urls."), cancel);
+        pages.ForEach(page => Add(page.Path, null));
         foreach (var file in Table.Files.Where(file => file is { Source: not null, AnswersGet: true } && PublicPages.IsPublic(file, services)))
         {
             var patterns = file.Kind == FileKind.Modal ? [] : file.Patterns.Concat(file.OldPatterns ?? []);
@@ -43,10 +47,9 @@ internal sealed partial class Crawler(IServiceProvider services, HttpClient clie
             }
         }
 
-        if (dispatcher.Pages is not null && await GetAsync("/404.html", cancel) is { Status: 404, Body.Length: > 0 } missing)
+        if (dispatcher.Pages is not null)
         {
-            Save(null, "/404.html", null, WithPublicOrigin(missing.Body));
-            AddLinks("/404.html", missing.Body);
+            await ExportNotFoundAsync(cancel);
         }
 
         while (waiting.TryDequeue(out var next))
@@ -54,21 +57,30 @@ internal sealed partial class Crawler(IServiceProvider services, HttpClient clie
             await ExportAsync(next.Path, next.LinkedFrom, cancel);
         }
 
-        var sitemaps = dispatcher.Catalog.Host.SiteOrigin is { } siteOrigin && !site.Has("sitemap.xml") ? await SitemapEndpoint.WriteAsync(dispatcher, siteOrigin, services, cancel) : [];
+        var sitemaps = SiteOrigin is { } siteOrigin && !site.Has("sitemap.xml") ? SitemapEndpoint.Write(pages, siteOrigin) : [];
         for (var i = 0; i < sitemaps.Count; i++)
         {
             Save(null, "/" + SitemapWriter.NameOf(i), null, Encoding.UTF8.GetBytes(sitemaps[i]));
         }
     }
 
-    private static string Identity(string path) => Uri.UnescapeDataString(path).TrimEnd('/');
-
     [GeneratedRegex("""<(?!base\b)[a-z][^<>]*?\s(?:href|src|poster)\s*=\s*(?:"([^"]*)"|'([^']*)')""", RegexOptions.IgnoreCase)]
     private static partial Regex Links();
 
+    private bool IsNew(string path, string? linkedFrom)
+    {
+        var name = Uri.UnescapeDataString(path).TrimEnd('/');
+        if (seen.TryGetValue(name, out var first) && first != name)
+        {
+            report.Note(linkedFrom, $"{path} is exported only as {first}, which a static host may not take for it. Spell the two the same.");
+        }
+
+        return seen.Add(name);
+    }
+
     private void Add(string path, string? linkedFrom)
     {
-        if (seen.Add(Identity(path)))
+        if (IsNew(path, linkedFrom))
         {
             waiting.Enqueue(seen.Count <= MostUrls ? (path, linkedFrom) : throw new InvalidOperationException($"The site links to more than {MostUrls} URLs, such as {path}. Look for a page that links to itself without end."));
         }
@@ -79,11 +91,38 @@ internal sealed partial class Crawler(IServiceProvider services, HttpClient clie
         foreach (Match link in Links().Matches(Encoding.UTF8.GetString(html)))
         {
             if (Uri.TryCreate(new Uri(origin + RouteTree.BasePath), WebUtility.HtmlDecode(link.Groups[1].Value + link.Groups[2].Value), out var url)
-                && url.GetLeftPart(UriPartial.Authority) is var authority && (authority == origin || authority == dispatcher.Catalog.Host.SiteOrigin)
+                && url.GetLeftPart(UriPartial.Authority) is var authority && (authority == origin || authority == SiteOrigin)
                 && AppAddress.PathOf(url.AbsolutePath) is { } path)
             {
                 Add(path, page);
             }
+        }
+    }
+
+    private async Task ExportStaticAsync(string path, CancellationToken cancel)
+    {
+        var (status, body, _) = await GetAsync(path, cancel);
+        if (status == 200)
+        {
+            Save(null, path, null, body);
+        }
+        else
+        {
+            report.Note(null, $"The static file {path} answers {status}, so it is not exported.");
+        }
+    }
+
+    /// <summary>A route with a value can answer any one name, so a path with an empty segment, which nothing matches, is the second try.</summary>
+    private async Task ExportNotFoundAsync(CancellationToken cancel)
+    {
+        if (await GetAsync(Table.Match("/404.html", "") is null ? "/404.html" : "/404//", cancel) is { Status: 404, Body.Length: > 0 } missing)
+        {
+            Save(null, "/404.html", null, WithPublicOrigin(missing.Body));
+            AddLinks("/404.html", missing.Body);
+        }
+        else
+        {
+            report.Note(null, "An unknown URL gives no page with status 404, so there is no 404.html.");
         }
     }
 
@@ -129,9 +168,11 @@ internal sealed partial class Crawler(IServiceProvider services, HttpClient clie
     }
 
     /// <summary>A page or a feed that names the request's host would send its readers to the export's own port.</summary>
-    private byte[] WithPublicOrigin(byte[] body) => body.AsSpan().IndexOf(Encoding.UTF8.GetBytes(origin)) < 0 || !Utf8.IsValid(body)
+    private byte[] WithPublicOrigin(byte[] body) => body.AsSpan().IndexOf("127.0.0.1"u8) < 0 || !Utf8.IsValid(body)
         ? body
-        : Encoding.UTF8.GetBytes(Encoding.UTF8.GetString(body).Replace(origin, dispatcher.Catalog.Host.SiteOrigin, StringComparison.Ordinal));
+        : Encoding.UTF8.GetBytes(Encoding.UTF8.GetString(body)
+            .Replace(origin, SiteOrigin, StringComparison.Ordinal)
+            .Replace(Uri.EscapeDataString(origin), Uri.EscapeDataString(SiteOrigin ?? ""), StringComparison.OrdinalIgnoreCase));
 
     private void Save(RouteFile? file, string path, string? leaf, byte[] body)
     {
@@ -146,7 +187,7 @@ internal sealed partial class Crawler(IServiceProvider services, HttpClient clie
         else
         {
             report.Page(path);
-            if (body.AsSpan().IndexOf("name=\"_handler\""u8) >= 0 || body.AsSpan().IndexOf("<!--Blazor:{\"type\":\"server\""u8) >= 0)
+            if (body.AsSpan().IndexOf("name=\"_handler\""u8) >= 0 || Sharing.NeedsCircuit(Encoding.UTF8.GetString(body)))
             {
                 report.Note(file?.Path, $"{path} has a form or a server-interactive part, which cannot work on a static host.");
             }

@@ -22,7 +22,7 @@ internal sealed class ExportReport(TextWriter output)
 
     public void File() => files++;
 
-    public void Note(string? file, string message) => output.WriteLine($"  {file}: {message}");
+    public void Note(string? file, string message) => output.WriteLine(file is null ? "  " + message : $"  {file}: {message}");
 
     public void Fail(string? file, string message)
     {

@@ -2,6 +2,7 @@ using FileRouting.Startup;
 using Microsoft.AspNetCore.Hosting.Server;
 using Microsoft.AspNetCore.Hosting.Server.Features;
 using Microsoft.AspNetCore.Http.Features;
+using Microsoft.AspNetCore.Server.Kestrel.Core;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 
@@ -11,6 +12,13 @@ namespace FileRouting.Export;
 internal sealed class ExportService(IServiceProvider services, ServerSettings settings, IHostApplicationLifetime lifetime) : IHostedLifecycleService
 {
     private Task? export;
+
+    public static IServiceCollection AddTo(IServiceCollection services)
+    {
+        // An export must not open the ports of Kestrel:Endpoints, or need their certificates.
+        services.AddOptions<KestrelServerOptions>().PostConfigure<ServerSettings>((kestrel, settings) => kestrel.ConfigurationLoader = settings.ExportTo is null ? kestrel.ConfigurationLoader : null);
+        return services.AddHostedService<ExportService>();
+    }
 
     public Task StartedAsync(CancellationToken cancellationToken)
     {

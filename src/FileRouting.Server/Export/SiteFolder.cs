@@ -46,9 +46,10 @@ internal sealed class SiteFolder(string folder) : IDisposable
     {
         var list = Path.Combine(root, ListName);
         var earlier = (File.Exists(list) ? File.ReadAllLines(list) : []).Where(name => name.Split('/').All(IsPlainName) && !CrossesLink(name)).ToHashSet(StringComparer.Ordinal);
+        var owned = earlier.ToHashSet(OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase);
         foreach (var name in CrossesLink(ListName) ? names.Prepend(ListName) : names)
         {
-            if (InTheWay(name, earlier) is { } other)
+            if (InTheWay(name, owned) is { } other)
             {
                 throw new IOException($"{Path.Combine(root, other)} is in the way, and no export wrote it. Move it, or set FileRoutingExportDir to another folder.");
             }
@@ -74,8 +75,9 @@ internal sealed class SiteFolder(string folder) : IDisposable
 
     public void Dispose() => staging.Delete(recursive: true);
 
-    // Windows drops dots and spaces from the end of a name, so a name of nothing else would mean another folder.
-    private static bool IsPlainName(string name) => name.TrimEnd('.', ' ').Length > 0 && !name.Any(c => char.IsControl(c) || "/\\:*?\"<>|".Contains(c));
+    // Windows drops dots and spaces from the end of a name, and keeps some names for devices.
+    private static bool IsPlainName(string name) => name.TrimEnd('.', ' ').Length > 0 && !name.Any(c => char.IsControl(c) || "/\\:*?\"<>|".Contains(c))
+        && !(OperatingSystem.IsWindows() && (name[^1] is '.' or ' ' || name.Split('.')[0].ToUpperInvariant() is "CON" or "PRN" or "AUX" or "NUL" or ['C', 'O', 'M', > '0' and <= '9'] or ['L', 'P', 'T', > '0' and <= '9']));
 
     private static IEnumerable<string> Prefixes(string name) => name.Select((c, i) => c == '/' ? name[..i] : null).OfType<string>().Append(name);
 

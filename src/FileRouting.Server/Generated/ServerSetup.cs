@@ -46,6 +46,6 @@ public static class ServerSetup
         services.TryAddScoped<ISchemeUsers, SchemeUsers>();
         services.TryAddEnumerable(ServiceDescriptor.Singleton<MatcherPolicy, FileRoutePolicy>());
         services.TryAddEnumerable(ServiceDescriptor.Transient<IStartupFilter, RoutingStartupFilter>());
-        return services.AddHostedService<ExportService>();
+        return ExportService.AddTo(services);
     }
 }

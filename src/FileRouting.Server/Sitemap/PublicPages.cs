@@ -29,8 +29,8 @@ internal static class PublicPages
     public static string? FixedPath(UrlPattern pattern) =>
         pattern.Segments.All(segment => segment.Kind == SegmentKind.Literal || segment.IsOptional) ? UrlWriter.Path(pattern, new object?[pattern.Values.Length]) : null;
 
-    /// <summary>The main URL of each page that needs no value, and the URLs that each page's <c>Paths()</c> returns, each once.</summary>
-    public static async Task<List<RouteMatch>> ListAsync(Dispatcher dispatcher, IServiceProvider services, CancellationToken cancel)
+    /// <summary>The main URL of each page that needs no value, and the URLs that each page's <c>Paths()</c> returns, each once. Those that are no page go to <paramref name="stray"/>.</summary>
+    public static async Task<List<RouteMatch>> ListAsync(Dispatcher dispatcher, IServiceProvider services, Action<RouteFile, string> stray, CancellationToken cancel)
     {
         var table = dispatcher.Catalog.Table;
         var found = new List<RouteMatch>();
@@ -47,10 +47,9 @@ internal static class PublicPages
                 var match = table.Match(AppAddress.PathOf(UrlWriter.Location(url)) ?? UrlWriter.Location(url).Split('?', '#')[0], "");
                 if (match is not { Target.Kind: FileKind.Page, Path: ['/', ..] })
                 {
-                    throw new InvalidOperationException($"{page.Path}: Paths() returned '{url}', which is no page. Return URLs from Urls.");
+                    stray(page, url);
                 }
-
-                if (IsPublic(match.Target, services) && seen.Add(match.Path))
+                else if (IsPublic(match.Target, services) && seen.Add(match.Path))
                 {
                     found.Add(match);
                 }

@@ -3,11 +3,13 @@ using FileRouting.Dispatch;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Logging;
 
 namespace FileRouting.Sitemap;
 
 /// <summary>Serves the sitemap.</summary>
-internal static class SitemapEndpoint
+internal static partial class SitemapEndpoint
 {
     public static IEndpointConventionBuilder Map(IEndpointRouteBuilder routes)
     {
@@ -17,20 +19,20 @@ internal static class SitemapEndpoint
         return group;
     }
 
-    public static async Task<List<string>> WriteAsync(Dispatcher dispatcher, string origin, IServiceProvider services, CancellationToken cancel)
-    {
-        var pages = await PublicPages.ListAsync(dispatcher, services, cancel);
-        return SitemapWriter.Write(
-            pages.Where(page => page.FrontMatter["sitemap"] is not false && page.MovedTo is null)
-                .Select(page => (origin + page.Url, page.FrontMatter.Get<DateTime?>("lastmod") ?? page.FrontMatter.Get<DateTime?>("date"))),
-            origin + RouteTree.BasePath);
-    }
+    public static List<string> Write(List<RouteMatch> pages, string origin) => SitemapWriter.Write(
+        pages.Where(page => page.FrontMatter["sitemap"] is not false && page.MovedTo is null)
+            .Select(page => (origin + page.Url, page.FrontMatter.Get<DateTime?>("lastmod") ?? page.FrontMatter.Get<DateTime?>("date"))),
+        origin + RouteTree.BasePath);
+
+    [LoggerMessage(5, LogLevel.Warning, "Paths() of {File} returned '{Url}', which is no page, so the sitemap leaves it out.")]
+    private static partial void NoPage(ILogger logger, string file, string url);
 
     private static async Task ServeAsync(HttpContext context)
     {
         var dispatcher = Dispatcher.Of(context.RequestServices);
         var origin = dispatcher.Catalog.Host.SiteOrigin ?? $"{context.Request.Scheme}://{context.Request.Host.ToUriComponent()}";
-        var files = await WriteAsync(dispatcher, origin, context.RequestServices, context.RequestAborted);
+        var logger = context.RequestServices.GetRequiredService<ILoggerFactory>().CreateLogger("FileRouting");
+        var files = Write(await PublicPages.ListAsync(dispatcher, context.RequestServices, (page, url) => NoPage(logger, page.Path, url), context.RequestAborted), origin);
         var part = context.GetRouteValue("part") is string number ? int.Parse(number, CultureInfo.InvariantCulture) : 0;
         await (part < files.Count ? Results.Text(files[part], "application/xml; charset=utf-8") : Results.NotFound()).ExecuteAsync(context);
     }

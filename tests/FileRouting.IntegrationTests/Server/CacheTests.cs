@@ -50,12 +50,42 @@ public sealed class CacheTests(Magazine magazine)
     [Theory]
     [InlineData("X-User", "ada", true)]
     [InlineData("Cookie", "basket=ada", true)]
+    [InlineData("X-New", "ada", true)]
     [InlineData("X-Device", "ada", false)]
     public async Task Nothing_of_the_first_visitor_reaches_the_next(string header, string value, bool seesOwn)
     {
         Assert.Equal(seesOwn, Details(await Site.GetAsync(Kept, (header, value))).EndsWith(";ada", StringComparison.Ordinal));
         Assert.Equal(Kept + ";;", Details(await Site.GetAsync(Kept)));
     }
+
+    [Fact]
+    public async Task What_middleware_reads_from_the_query_is_never_stored()
+    {
+        await Site.GetAsync(Kept + "x");
+        Assert.Equal(Kept + ";;secret", Details(await Site.GetAsync(Kept + "?preview=secret")));
+        Assert.Equal(Kept + ";;", Details(await Site.GetAsync(Kept)));
+    }
+
+    [Fact]
+    public async Task Eviction_takes_an_absolute_URL_and_drops_any_order_and_case_of_the_values()
+    {
+        string[] targets = [$"/dated/2026/a{id}", $"/dated/2026/A{id}", $"/by/a{id}/2026"];
+        var before = await StampsAsync(targets);
+        Assert.Equal(before, await StampsAsync(targets));
+        await Site.SendAsync("POST", "/evict?url=https://example.org" + targets[0]);
+        Assert.Empty(before.Intersect(await StampsAsync(targets)));
+    }
+
+    [Fact]
+    public async Task A_header_that_the_page_replaces_is_the_same_from_the_cache()
+    {
+        Reply[] replies = [await Site.GetAsync("/dated/1/" + id), await Site.GetAsync("/dated/1/" + id)];
+        Assert.All(replies, reply => Assert.Equal((Stamp(replies[0]), "page"), (Stamp(reply), reply.Header("X-Keep"))));
+    }
+
+    [Fact]
+    public async Task The_public_address_in_a_page_does_not_tie_it_to_a_port() => Assert.Equal(
+        Stamp(await magazine.Moved.GetAsync("/app" + Kept, ("Host", "example.org"))), Stamp(await magazine.Moved.GetAsync("/app" + Kept, ("Host", "EXAMPLE.org:81"))));
 
     [Fact]
     public async Task A_signed_in_visitor_never_gets_the_shared_page()
@@ -75,6 +105,7 @@ public sealed class CacheTests(Magazine magazine)
 
     [Theory]
     [InlineData("/unshared/a", "Pages/Unshared/[part].razor has 'cache' in its front matter and is never cached, because it has a form")]
+    [InlineData("/token/a", "Pages/Token/[id].razor has 'cache' in its front matter and is never cached, because it shows an antiforgery token")]
     [InlineData("/live/a", "Pages/Live/[id].razor has 'cache' in its front matter and is never cached, because a part of it is interactive")]
     public async Task A_page_that_cannot_be_shared_is_not_and_the_log_says_why(string target, string reason)
     {
@@ -88,6 +119,7 @@ public sealed class CacheTests(Magazine magazine)
     public async Task Only_declared_query_values_make_entries_and_only_so_many()
     {
         Assert.Single((await StampsAsync([Kept, Kept + "?utm=1", Kept + "?" + id])).Distinct());
+        Assert.Single((await StampsAsync([Kept + "?page=3", Kept + "?utm=1&page=3"])).Distinct());
         Assert.Equal(Kept + ";3;", Details(await Site.GetAsync(Kept + "?utm=1&page=3")));
 
         string[] targets = ["/many/a", .. Enumerable.Range(0, 300).Select(page => $"/many/a?page={page}")];
@@ -107,6 +139,12 @@ public sealed class CacheTests(Magazine magazine)
         var first = await SharedAsync();
         Assert.Equal(200, (await two.SendAsync("POST", "/evict?url=" + Kept)).Status);
         Assert.NotEqual(first, await SharedAsync());
+
+        // A release that differs only in a static asset has pages of its own.
+        var next = new TestApp(Path.Combine(Workshop.NewFolder(), "Demo"));
+        new TestApp(next.Published).CopyIn(magazine.App.Published).Replace("Demo.staticwebassets.endpoints.json", "\"Endpoints\"", " \"Endpoints\"");
+        using var three = await next.ServeAsync(("Redis", $"127.0.0.1:{port}"));
+        Assert.NotEqual(await SharedAsync(), Stamp(await three.GetAsync(Kept)));
 
         redis.Process.Kill();
         await redis.Process.WaitForExitAsync();

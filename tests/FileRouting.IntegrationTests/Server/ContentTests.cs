@@ -106,6 +106,14 @@ public sealed class ContentTests(Magazine magazine)
         await Site.ExpectAsync("/sitemap-1.xml", 404);
     }
 
+    [Fact]
+    public async Task A_path_that_is_no_page_is_logged_and_left_out_of_the_sitemap()
+    {
+        using var site = await magazine.App.ServeAsync(("Tags", "stray,kept"));
+        Assert.DoesNotContain("feed.xml", (await site.ExpectAsync("/sitemap.xml", 200, "/tag/kept")).Text);
+        await site.WaitAsync("/", _ => site.Server.Output.Contains("returned '/feed.xml', which is no page"));
+    }
+
     private static string Meta(IHtmlDocument page, string name) => Assert.Single(page.QuerySelectorAll($"head meta[{(name.StartsWith("og:", StringComparison.Ordinal) ? "property" : "name")}='{name}']")).GetAttribute("content");
 
     private static string[] Values(IHtmlDocument page, string selector, string attribute) => [.. page.QuerySelectorAll(selector).Select(element => element.GetAttribute(attribute))];

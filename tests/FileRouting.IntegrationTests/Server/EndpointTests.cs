@@ -64,6 +64,10 @@ public sealed class EndpointTests(Backend backend)
         Assert.Equal("contact deleted", (await site.SendAsync("DELETE", "/contact")).Text);
     }
 
+    [Fact]
+    public async Task A_streamed_body_and_an_optional_service_bind_as_in_any_minimal_API() =>
+        Assert.Equal("2 rows, True", (await backend.Production.SendAsync("POST", "/api/rows", new StringContent("[1,2]", null, "application/json"))).Text);
+
     [Theory, MemberData(nameof(Both))]
     public async Task A_preflight_is_answered_by_the_policy_and_runs_no_handler(bool published)
     {

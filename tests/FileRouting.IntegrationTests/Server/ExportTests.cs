@@ -10,7 +10,12 @@ public sealed class ExportTests(Magazine magazine)
     {
         Directory.CreateDirectory(folder);
         File.WriteAllText(Path.Combine(folder, "CNAME"), "mine");
-        Assert.Contains("Exported 17 pages", await ExportAsync(fails: false, ("FileRouting__BasePath", "/app"), ("FileRouting__SiteUrl", "https://example.org/app")));
+
+        // The app's own endpoints are not for the export to open.
+        (string, string) endpoint = ("Kestrel__Endpoints__Secure__Url", $"https://127.0.0.1:{Site.FreePort()}");
+        var output = await ExportAsync(fails: false, ("FileRouting__BasePath", "/app"), ("FileRouting__SiteUrl", "https://example.org/app"), endpoint);
+        Assert.Contains("Exported 17 pages", output);
+        Assert.Contains("/tag/LISTED is exported only as /tag/listed", output);
 
         var files = Snapshot();
         Assert.Superset(
@@ -30,13 +35,14 @@ public sealed class ExportTests(Magazine magazine)
         Assert.Equal(files, Snapshot());
 
         await CrawlAsync(fails: false, ("Tags", "fresh"));
-        Assert.Equal(["fresh", "linked"], Directory.GetDirectories(Path.Combine(folder, "tag")).Select(Path.GetFileName).Order());
+        Assert.Equal(["fresh", "linked", "LISTED"], Directory.GetDirectories(Path.Combine(folder, "tag")).Select(Path.GetFileName).Order());
         Assert.Equal("mine", Snapshot()["CNAME"]);
         Assert.DoesNotContain("sitemap.xml", Snapshot().Keys);
     }
 
     [Theory]
     [InlineData("Tags", "../../escaped", "cannot be a file")]
+    [InlineData("Tags", "stray", "Paths() returned '/feed.xml', which is no page")]
     [InlineData("https_port", "443", "The app redirects to HTTPS")]
     public async Task An_export_that_cannot_be_right_writes_nothing(string setting, string value, string message)
     {

@@ -19,6 +19,13 @@ if (builder.Configuration["https_port"] is not null)
 app.Use((context, next) =>
 {
     context.RequestServices.GetRequiredService<Basket>().Owner = context.Request.Cookies["basket"];
+    context.RequestServices.GetRequiredService<Basket>().Owner ??= context.Request.Query["preview"];
+    if (context.Request.Headers["X-New"] is [{ } newcomer])
+    {
+        context.Response.Cookies.Append("basket", context.RequestServices.GetRequiredService<Basket>().Owner = newcomer);
+    }
+
+    context.Response.Headers["X-Keep"] = "middleware";
     if (context.Request.Headers["X-User"] is [{ } name])
     {
         context.User = new(new System.Security.Claims.ClaimsIdentity([new(System.Security.Claims.ClaimTypes.Name, name), new("sub", name)], "Header"));
