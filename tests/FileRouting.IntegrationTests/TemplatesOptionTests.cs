@@ -37,7 +37,7 @@ public sealed partial class TemplatesOptionTests
     [InlineData("filerouted-app --empty --interactivity WebAssembly --style Flat")]
     [InlineData("filerouted-app --interactivity Auto --all-interactive --style Folders")]
     [InlineData("filerouted-wasm")]
-    [InlineData("filerouted-wasm --empty --hash-urls")]
+    [InlineData("filerouted-wasm --empty --hash-urls --framework net10.0")]
     public async Task Nothing_of_the_template_is_left_in_a_new_app(string command)
     {
         var app = await Workshop.NewAsync(command.Split(' ')[0], command.Split(' ')[1..]);

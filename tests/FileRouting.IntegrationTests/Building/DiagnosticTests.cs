@@ -29,4 +29,31 @@ public sealed class DiagnosticTests
 
         Assert.Matches(@"/post +page +Pages/Post\.razor +Urls\.Post +Demo\.Pages\.Post", await app.DotnetAsync("build", "--no-restore", "-t:ListRoutes"));
     }
+
+    [Fact]
+    public async Task An_SDK_that_drops_our_names_for_components_is_an_error_that_says_so()
+    {
+        var app = (await Workshop.BlankAsync()).Write("Pages/about.razor", "").AddToProject("""
+            <Target Name="AsIfTheHookWereGone" AfterTargets="_FileRoutingNameComponents">
+              <ItemGroup><RazorComponent Remove="@(RazorComponent)" /></ItemGroup>
+            </Target>
+            """);
+        Assert.Contains("error FR1012: FileRouting renames some components", await app.FailAsync("build"));
+    }
+
+    [Fact]
+    public async Task An_excluded_file_is_compiled_only_if_the_project_has_it_and_a_mount_is_an_input_for_the_IDE()
+    {
+        var app = (await Workshop.BlankAsync()).Write("Pages/old/broken.razor", "@code { wrong }").Write("Pages/Parts/card.razor", "").Write("Pages/Index.razor", "@typeof(Parts.Card)")
+            .Write("Handbook/Start.md", "").AddToProject("""
+                <ItemGroup>
+                  <Content Remove="Pages/old/**" />
+                  <FileRoutingExclude Include="Pages/old;Pages/Parts" />
+                  <FileRoutingFolder Include="Handbook" Path="/docs" />
+                </ItemGroup>
+                <Target Name="CollectUpToDateCheckInputDesignTime" />
+                """);
+        await app.DotnetAsync("build", "-warnaserror");
+        Assert.Contains("Start.md", await app.DotnetAsync("msbuild", "-t:CollectUpToDateCheckInputDesignTime", "-getItem:UpToDateCheckInput"));
+    }
 }

@@ -1,4 +1,4 @@
-namespace FileRouting.IntegrationTests;
+namespace FileRouting.IntegrationTests.Compatibility;
 
 /// <summary>Like its app, this list may grow and never changes.</summary>
 public sealed class CompatibilityTests

@@ -1,0 +1,4 @@
+public static class Shut
+{
+    public static GuardResult Check() => GuardResult.Forbid;
+}

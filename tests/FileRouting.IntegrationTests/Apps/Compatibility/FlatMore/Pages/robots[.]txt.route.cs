@@ -1,0 +1,4 @@
+public static class Robots
+{
+    public static string Get() => "robots";
+}

@@ -1,0 +1,4 @@
+public static class Api
+{
+    public static string Get() => "folders api";
+}

@@ -1,0 +1,4 @@
+public static class Contact
+{
+    public static string Post() => "posted";
+}

@@ -1,0 +1,4 @@
+public static class Limited
+{
+    public static string Get() => "once";
+}

@@ -1,0 +1,6 @@
+namespace Plain.Pages;
+
+public partial class NotesPage
+{
+    private static string Words => "all notes";
+}

@@ -1,0 +1,4 @@
+export function ready() {
+  window.shown = true;
+  return () => { window.shown = false; };
+}
