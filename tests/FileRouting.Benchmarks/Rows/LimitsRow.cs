@@ -22,7 +22,7 @@ internal static class LimitsRow
 
     private static TestApp Fill(TestApp app, LimitCase limit, int size)
     {
-        Generation.Clean(app).Delete("Pages");
+        Generation.Clean(app).Delete("Pages").Delete("Layouts");
         foreach (var (path, text) in limit.Files(size))
         {
             app.Write("Pages/" + path, text);
