@@ -34,6 +34,12 @@ public sealed class FuzzTests
         "\"", "'", "\\", "\\ud800", "&a ", "*a", "<<: ", "|", ">", "!", "%", "?", "/", "..", "[id]", "$date", "é", "😀", "\u0085", "\0",
     ];
 
+    private static readonly string[] ContentPieces =
+    [
+        "\n", "\n\n", " ", "a", "# ", "{#id}", "[", "](", ")", "![a](", "./", "../", "/", "#", "?", "%", "%2F", "md", ".md", ".html", "razor", "a.png", "P1", "wwwroot", "\\", "&#1;", "&amp;", "|", "-", "```", "~~~",
+        "<", ">", "/>", "</", "<div", "</div>", "<Badge", "</Badge>", "<script>", "<!--", "-->", " href=", " src=", "=", "\"", "'", "@", "@using ", "import ", "{body}", "{", "é", "\uD800",
+    ];
+
     private static readonly string[] UrlPieces = ["/", "/", "a", "items", "1", "-", ".", "..", "%", "%2F", "%25", "%2e", "%00", "%FF", "%C3%A9", "%ED%A0%80", "\\", "p-", ".json", "2026-13-45", "1e999", "fr", "edit", "99999999999999999999", "@", "#"];
 
     [Theory]
@@ -70,6 +76,21 @@ public sealed class FuzzTests
         {
             var tree = Trees.Of([.. Enumerable.Range(0, Batch).Select(i => ($"F{i}/[id]{ending}", (random.Next(2) == 0 ? "" : ending == ".razor" ? "@code { " : "public static class A { ") + Join(random, CodePieces, 25)))]);
             Assert.Contains("class RouteSource", tree.Output());
+        }
+    }
+
+    [Theory]
+    [InlineData(".md")]
+    [InlineData(".mdx")]
+    [InlineData("/_Layout.html")]
+    public void Any_content_is_read_and_its_links_resolve(string ending)
+    {
+        var (random, links) = (new Random(5), new Generated.LinkBuilder());
+        for (var done = 0; done < Inputs; done += Batch)
+        {
+            var tree = Trees.Of([("a.png", ""), .. Enumerable.Range(0, Batch).Select(i => ($"P{i}{ending}", Join(random, ContentPieces, 20)))]);
+            Assert.Contains("class RouteSource", tree.Output());
+            Assert.All(tree.Entries.Where(entry => entry.Content is not null), page => Assert.DoesNotContain('\u0001', links.Resolve(null, page.Content.Html)));
         }
     }
 
