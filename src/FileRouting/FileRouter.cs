@@ -77,6 +77,7 @@ public sealed class FileRouter : ComponentBase, IDisposable
             presenter.Catalog.Include(assembly);
         }
 
+        presenter.Session.Head.AwaitsView = true;
         interactive = new InteractiveRouter(presenter, Navigator, work => InvokeAsync(work));
         return interactive.StartAsync();
     }

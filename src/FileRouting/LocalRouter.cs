@@ -3,9 +3,7 @@ using FileRouting.Patterns;
 using FileRouting.Rendering;
 using FileRouting.Routers;
 using Microsoft.AspNetCore.Components;
-using Microsoft.AspNetCore.Components.Authorization;
 using Microsoft.AspNetCore.Components.Rendering;
-using Microsoft.Extensions.DependencyInjection;
 using Microsoft.JSInterop;
 
 namespace FileRouting;
@@ -20,7 +18,7 @@ public sealed class LocalRouter : ComponentBase, IDisposable
 
     private Presenter? presenter;
     private BrowserScript? script;
-    private AuthenticationStateProvider? authentication;
+    private GuardWatch? watch;
     private ElementReference panel;
     private string? given;
     private string? shown;
@@ -69,8 +67,7 @@ public sealed class LocalRouter : ComponentBase, IDisposable
         {
             var area = new AreaOptions(AreaKind.Local) { IsInteractive = RendererInfo.IsInteractive, RenderMode = AssignedRenderMode, Redirect = Redirect, Rematch = () => ShowAsync(shown!) };
             presenter = new Presenter(Services, area, StateHasChanged);
-            authentication = area.IsInteractive ? Services.GetService<AuthenticationStateProvider>() : null;
-            authentication?.AuthenticationStateChanged += OnUserChanged;
+            watch = area.IsInteractive ? new GuardWatch(presenter, InvokeAsync, presenter.RetryAsync) : null;
         }
 
         // A parent that renders again with the same parameters leaves the visitor where they are.
@@ -83,7 +80,7 @@ public sealed class LocalRouter : ComponentBase, IDisposable
     /// <inheritdoc />
     public void Dispose()
     {
-        authentication?.AuthenticationStateChanged -= OnUserChanged;
+        watch?.Dispose();
         presenter?.Dispose();
         script?.Dispose();
     }
@@ -135,8 +132,6 @@ public sealed class LocalRouter : ComponentBase, IDisposable
         presenter!.Screen.Continue(NavigateToAsync(url));
         return true;
     }
-
-    private void OnUserChanged(Task<AuthenticationState> state) => _ = InvokeAsync(() => presenter!.Screen.Continue(ShowAsync(shown!)));
 
     private sealed class Clicks(LocalRouter router)
     {

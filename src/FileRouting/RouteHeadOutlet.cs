@@ -30,15 +30,33 @@ public sealed class RouteHeadOutlet : ComponentBase
     }
 
     /// <inheritdoc />
-    protected override void OnInitialized()
+    public override async Task SetParametersAsync(ParameterView parameters)
     {
-        Session.Head.Attach(this);
-        Session.Head.TitleChanged += StateHasChanged;
-        Session.Head.Changed += () =>
+        parameters.SetParameterProperties(this);
+        var head = Session.Head;
+        if (head.Outlet == this)
+        {
+            return;
+        }
+
+        head.Attach(this);
+        head.TitleChanged += StateHasChanged;
+        head.Changed += () =>
         {
             tags = null;
             StateHasChanged();
         };
+
+        if (RendererInfo.IsInteractive)
+        {
+            // The first render replaces the prerendered head, so it waits for the view of a router, which starts after this.
+            await Task.Yield();
+        }
+
+        if (head.View is not null || !head.AwaitsView)
+        {
+            StateHasChanged();
+        }
     }
 
     /// <inheritdoc />

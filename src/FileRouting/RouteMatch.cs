@@ -56,10 +56,24 @@ public sealed class RouteMatch
     /// <summary>What is on screen for this match.</summary>
     internal View? View { get; private set; }
 
-    /// <summary>The current URL of a page that was asked for by one of its <c>redirectFrom</c> URLs.</summary>
-    internal string? MovedTo => Entry is { Target.OldPatterns: { } old } && old.Contains(Entry.Pattern)
-        ? AppAddress.Link(UrlWriter.Path(Target!.Patterns[0], PathValues.For(Target.Patterns[0])), QueryString)
-        : null;
+    /// <summary>Whether the page was asked for by one of its <c>redirectFrom</c> URLs.</summary>
+    internal bool HasMoved => Entry is { Target.OldPatterns: { } old } && old.Contains(Entry.Pattern);
+
+    /// <summary>The main URL with these values. Null when an old URL has taken a value that the main one cannot.</summary>
+    internal string? MovedTo
+    {
+        get
+        {
+            try
+            {
+                return AppAddress.Link(UrlWriter.Path(Target!.Patterns[0], PathValues.For(Target.Patterns[0])), QueryString);
+            }
+            catch (ArgumentException)
+            {
+                return null;
+            }
+        }
+    }
 
     internal static RouteMatch From(UrlEntry<RouteFile> entry, List<string>? values, string path, string query) =>
         new(entry.Target, path, query, RouteValues.From(entry, values)) { Entry = entry };

@@ -96,8 +96,7 @@ internal sealed partial class PageCache(IServiceProvider services, RouteCatalog 
     /// <summary>Unlike a read or a write, this fails when the store does: the caller must know that the page is still there.</summary>
     public async Task EvictAsync(string url, CancellationToken cancel)
     {
-        url = Uri.TryCreate(url, UriKind.Absolute, out var absolute) && absolute.Scheme is "http" or "https" ? absolute.AbsolutePath : url;
-        if (catalog.Table.Match(AppAddress.PathOf(url) ?? url.Split('?', '#')[0], "") is { } match)
+        if (catalog.Table.Match(AppAddress.PathIn(url), "") is { } match)
         {
             Interlocked.Increment(ref evictions);
             await Store.EvictByTagAsync(TagOf(match), cancel);

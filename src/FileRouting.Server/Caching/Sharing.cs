@@ -17,6 +17,8 @@ internal static class Sharing
     /// <summary>Whether middleware has just given this visitor such a cookie.</summary>
     public static bool IsBeingNamed(HttpContext context) => context.Response.Headers.SetCookie.Any(cookie => MayIdentify(context, cookie!.Split('=')[0]));
 
+    public static bool HasBlazorForm(string html) => html.Contains("name=\"_handler\"", StringComparison.Ordinal);
+
     /// <summary>Whether a part of a page works only with a circuit.</summary>
     public static bool NeedsCircuit(string html) =>
         html.Contains("<!--Blazor:{\"type\":\"server\"", StringComparison.Ordinal) || html.Contains("<!--Blazor:{\"type\":\"auto\"", StringComparison.Ordinal);
@@ -26,7 +28,7 @@ internal static class Sharing
     {
         var antiforgery = context.RequestServices.GetRequiredService<IOptions<AntiforgeryOptions>>().Value;
         var html = System.Text.Encoding.UTF8.GetString(body);
-        return Has("name=\"_handler\"") || Has($"name=\"{antiforgery.FormFieldName}\"") ? "it has a form"
+        return HasBlazorForm(html) || Has($"name=\"{antiforgery.FormFieldName}\"") ? "it has a form"
             : context.RequestServices.GetRequiredService<IAntiforgery>().GetTokens(context).RequestToken is { } token && Has(token) ? "it shows an antiforgery token"
             : NeedsCircuit(html) ? "a part of it is interactive on the server"
             : Has("<blazor-ssr>") ? "a part of it has [StreamRendering]"

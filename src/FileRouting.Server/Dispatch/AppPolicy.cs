@@ -1,7 +1,5 @@
 using FileRouting.Guards;
-using FileRouting.Links;
 using Microsoft.AspNetCore.Authorization;
-using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Options;
 
@@ -16,18 +14,4 @@ internal static class AppPolicy
         : Dispatcher.Of(services).Pages?.SharedAuthorization is { Length: > 0 } shared ? shared
         : Authorizer.Requirements(metadata).Length == 0 && services.GetService<IOptions<AuthorizationOptions>>()?.Value.FallbackPolicy is { } fallback ? [fallback]
         : [];
-
-    /// <summary>A modal has no endpoint of its own, so the middleware would let it open over a page that allows anyone.</summary>
-    public static async ValueTask<RouteMatch> WithoutRefusedModalAsync(HttpContext context, RouteMatch page)
-    {
-        var services = context.RequestServices;
-        if (page.QueryString.Length == 0 || page.Query.First(ModalLinks.QueryName) is not { } name
-            || Dispatcher.Of(services).Catalog.Table.MatchModal("/" + name, page.QueryString) is not { Target: { } file } modal
-            || For([.. HttpGuards.Attributes(file), .. file.Facts.Attributes], services) is not { Length: > 0 } required)
-        {
-            return page;
-        }
-
-        return await new Authorizer(services, context.User).AllowsAsync(await Authorizer.CombineAsync(services, required, file), modal) ? page : page.With(ModalLinks.Without(page.QueryString));
-    }
 }

@@ -70,8 +70,7 @@ internal sealed class Dispatcher(RouteCatalog catalog)
     }
 
     /// <summary>Null when the file does not answer this method.</summary>
-    public Endpoint? EndpointFor(RouteMatch match, string method) =>
-        match.Entry is { Target.OldPatterns: { } old } && old.Contains(match.Entry.Pattern) ? FixedEndpoints.Moved : EndpointFor(match.Target!, method);
+    public Endpoint? EndpointFor(RouteMatch match, string method) => match.HasMoved ? FixedEndpoints.Moved : EndpointFor(match.Target!, method);
 
     /// <summary>Leaves the match where the endpoint finds it, and fills in the request's route values.</summary>
     public Endpoint Enter(HttpContext context, RouteMatch match, RouteValueDictionary values)

@@ -12,13 +12,12 @@ internal static class FixedEndpoints
     public static readonly Endpoint Moved = new(
         context =>
         {
-            try
+            if (context.Features.GetRequiredFeature<RouteMatch>().MovedTo is { } url)
             {
-                context.Response.Redirect(context.Features.GetRequiredFeature<RouteMatch>().MovedTo!, permanent: true, preserveMethod: true);
+                context.Response.Redirect(url, permanent: true, preserveMethod: true);
             }
-            catch (ArgumentException)
+            else
             {
-                // The old URL took a value that the new one cannot.
                 context.Response.StatusCode = StatusCodes.Status404NotFound;
             }
 

@@ -79,7 +79,7 @@ internal sealed class HttpGuards
             return new Denial(401, null);
         }
 
-        var denial = match.Target is null ? null : await GuardRunner.RunAsync(match, own, visitor, context.RequestAborted);
+        var denial = match.Target is null ? null : await GuardRunner.RunAsync(match, [], own, visitor, context.RequestAborted);
 
         // The page that explains a denial is in the app's layouts, which a fallback policy closes to strangers.
         return skipsMiddleware && denial is { Status: not (302 or 401) } && file.Kind != FileKind.Endpoint && !await AllowsAsync(AppPolicy.For([], visitor.Services)) ? new Denial(401, null) : denial;

@@ -15,7 +15,7 @@ internal static class AssetEndpoint
         var assembly = file.Source!.GetType().Assembly;
         var version = new EntityTagHeaderValue($"\"{assembly.ManifestModule.ModuleVersionId:N}\"");
         List<object> metadata = [.. shared, .. HttpGuards.Attributes(file)];
-        var serve = new HttpGuards(file, metadata).Wrap(context =>
+        var serve = new HttpGuards(file, metadata, shared).Wrap(context =>
         {
             context.Response.Headers.XContentTypeOptions = "nosniff";
             if (context.Response.Headers.CacheControl.Count == 0)

@@ -1,6 +1,7 @@
 using System.Collections;
 using System.Reflection;
 using FileRouting.Dispatch;
+using FileRouting.Guards;
 using FileRouting.Table;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
@@ -13,12 +14,16 @@ namespace FileRouting.Endpoints;
 /// <summary>The handlers of one <c>.route.cs</c> file, built by ASP.NET Core as any minimal API is, then put behind their guards.</summary>
 internal sealed class EndpointFile
 {
+    /// <summary>In the metadata, it comes after what the app has asked of every route.</summary>
+    private static readonly object EndOfApp = new();
+
     public EndpointFile(RouteFile file, IEndpointRouteBuilder app, Action<IEndpointConventionBuilder> conventions)
     {
         var routes = new Detached(app);
         var template = RouteTemplates.Describe(file.Patterns[0]);
         var group = routes.MapGroup(template).WithMetadata([new SuppressMatchingMetadata(), .. HttpGuards.Attributes(file)]);
         conventions(group);
+        group.WithMetadata(EndOfApp);
         try
         {
             ((Action<RouteGroupBuilder>)file.Map!)(group);
@@ -61,7 +66,8 @@ internal sealed class EndpointFile
     {
         var metadata = endpoint.Metadata.Where(item => item is not ISuppressMatchingMetadata).ToList();
         metadata.Add(new HttpMethodMetadata([method], endpoint.Metadata.GetMetadata<IHttpMethodMetadata>()!.AcceptCorsPreflight));
-        var guards = new HttpGuards(file, metadata);
+        var shared = Authorizer.Requirements(metadata.TakeWhile(item => item != EndOfApp).Except(HttpGuards.Attributes(file), ReferenceEqualityComparer.Instance)!);
+        var guards = new HttpGuards(file, metadata, shared);
         return new RouteEndpoint(guards.Wrap(endpoint.RequestDelegate!), RouteTemplates.Describe(file.Patterns[0]), 0, new EndpointMetadataCollection(metadata), $"{method} {file.Path}");
     }
 

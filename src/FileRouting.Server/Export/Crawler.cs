@@ -47,14 +47,11 @@ internal sealed partial class Crawler(IServiceProvider services, HttpClient clie
             }
         }
 
-        if (dispatcher.Pages is not null)
+        await ExportWaitingAsync(cancel);
+        if (dispatcher.Pages is not null && !site.Has("404.html"))
         {
             await ExportNotFoundAsync(cancel);
-        }
-
-        while (waiting.TryDequeue(out var next))
-        {
-            await ExportAsync(next.Path, next.LinkedFrom, cancel);
+            await ExportWaitingAsync(cancel);
         }
 
         var sitemaps = SiteOrigin is { } siteOrigin && !site.Has("sitemap.xml") ? SitemapEndpoint.Write(pages, siteOrigin) : [];
@@ -96,6 +93,14 @@ internal sealed partial class Crawler(IServiceProvider services, HttpClient clie
             {
                 Add(path, page);
             }
+        }
+    }
+
+    private async Task ExportWaitingAsync(CancellationToken cancel)
+    {
+        while (waiting.TryDequeue(out var next))
+        {
+            await ExportAsync(next.Path, next.LinkedFrom, cancel);
         }
     }
 
@@ -187,7 +192,8 @@ internal sealed partial class Crawler(IServiceProvider services, HttpClient clie
         else
         {
             report.Page(path);
-            if (body.AsSpan().IndexOf("name=\"_handler\""u8) >= 0 || Sharing.NeedsCircuit(Encoding.UTF8.GetString(body)))
+            var html = Encoding.UTF8.GetString(body);
+            if (Sharing.HasBlazorForm(html) || Sharing.NeedsCircuit(html))
             {
                 report.Note(file?.Path, $"{path} has a form or a server-interactive part, which cannot work on a static host.");
             }

@@ -32,6 +32,7 @@ public static class ServerSetup
                 IsExporting = settings.ExportTo is not null,
                 SiteOrigin = settings.SiteOrigin,
                 IsServedElsewhere = provider.GetRequiredService<OtherEndpoints>().Takes,
+                PolicyFor = file => AppPolicy.For([.. HttpGuards.Attributes(file), .. file.Facts.Attributes], provider),
                 PendingGuards = development && Environment.GetEnvironmentVariable("DOTNET_WATCH") == "1"
                     ? new PendingGuards(provider.GetRequiredService<IHostEnvironment>().ContentRootPath, pagesDir, style)
                     : null,

@@ -1,4 +1,3 @@
-using FileRouting.Dispatch;
 using FileRouting.Guards;
 using FileRouting.Rendering;
 using Microsoft.AspNetCore.Http;
@@ -21,7 +20,6 @@ internal static class PageRenderer
         }
 
         context.RequestServices.GetRequiredService<RouteSession>().HttpContext = context;
-        match = denial is null ? await AppPolicy.WithoutRefusedModalAsync(context, match) : match;
         var posted = HttpMethods.IsPost(context.Request.Method);
         await RunAsync(context, Describe(context, match, denial, mayStream: !posted && !HttpMethods.IsHead(context.Request.Method), posted ? await FormNameAsync(context.Request) : null), render);
     }

@@ -44,7 +44,7 @@ internal static class PublicPages
 
             foreach (var url in await PathsAsync(page, services, cancel))
             {
-                var match = table.Match(AppAddress.PathOf(UrlWriter.Location(url)) ?? UrlWriter.Location(url).Split('?', '#')[0], "");
+                var match = table.Match(AppAddress.PathIn(UrlWriter.Location(url)), "");
                 if (match is not { Target.Kind: FileKind.Page, Path: ['/', ..] })
                 {
                     stray(page, url);

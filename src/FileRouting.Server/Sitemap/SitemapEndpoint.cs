@@ -20,7 +20,7 @@ internal static partial class SitemapEndpoint
     }
 
     public static List<string> Write(List<RouteMatch> pages, string origin) => SitemapWriter.Write(
-        pages.Where(page => page.FrontMatter["sitemap"] is not false && page.MovedTo is null)
+        pages.Where(page => page.FrontMatter["sitemap"] is not false && !page.HasMoved)
             .Select(page => (origin + page.Url, page.FrontMatter.Get<DateTime?>("lastmod") ?? page.FrontMatter.Get<DateTime?>("date"))),
         origin + RouteTree.BasePath);
 

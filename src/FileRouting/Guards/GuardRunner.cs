@@ -7,15 +7,21 @@ internal static class GuardRunner
 {
     /// <summary>Null when the visitor may go on.</summary>
     /// <param name="match">The route whose guards run, outermost first.</param>
+    /// <param name="first">The app's authorization, which comes before any guard.</param>
     /// <param name="own">The route's own authorization, which comes last.</param>
     /// <param name="visitor">Who is asking.</param>
     /// <param name="cancel">Cancelled when the visitor leaves.</param>
-    public static async Task<Denial?> RunAsync(RouteMatch match, object[] own, Authorizer visitor, CancellationToken cancel)
+    public static async Task<Denial?> RunAsync(RouteMatch match, object[] first, object[] own, Authorizer visitor, CancellationToken cancel)
     {
         var target = match.Target!;
         Folder? cleared = null;
         try
         {
+            if (!await AllowsAsync(first, target))
+            {
+                return new Denial(401, null);
+            }
+
             foreach (var (guard, folder) in target.Folder?.AllGuards ?? [])
             {
                 cleared = folder.Parent;

@@ -15,6 +15,9 @@ internal sealed class HeadState
 
     public View? View { get; private set; }
 
+    /// <summary>Whether an interactive router has started, and so a view is sure to come.</summary>
+    public bool AwaitsView { get; set; }
+
     /// <summary>Null in an app that has Blazor's own <c>HeadOutlet</c>, or whose outlet is in another render mode.</summary>
     public RouteHeadOutlet? Outlet { get; private set; }
 

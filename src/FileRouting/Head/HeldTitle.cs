@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Components;
+using Microsoft.AspNetCore.Components.Rendering;
 
 namespace FileRouting.Head;
 
@@ -18,6 +19,13 @@ internal sealed class HeldTitle(HeadState state) : IComponent, IDisposable
     public Task SetParametersAsync(ParameterView parameters)
     {
         ChildContent = parameters.GetValueOrDefault<RenderFragment>(nameof(ChildContent));
+
+        // It is written from outside the page's error boundary, so if it throws, it must do so here first.
+        using (var scratch = new RenderTreeBuilder())
+        {
+            ChildContent?.Invoke(scratch);
+        }
+
         state.Set(this);
         return Task.CompletedTask;
     }

@@ -23,6 +23,16 @@ internal static class AppAddress
     /// <summary>The path and query of an absolute URL within the app, or null for one outside it.</summary>
     public static (string Path, string Query)? Locate(NavigationManager navigation, string url) => Split(url, navigation.BaseUri.TrimEnd('/'));
 
+    /// <summary>The path and query in the address bar.</summary>
+    public static (string Path, string Query) Current(NavigationManager navigation) => Locate(navigation, navigation.Uri) ?? ("//", "");
+
+    /// <summary>The path of a URL that the app's code names: a link, a link with no base path, or an absolute URL.</summary>
+    public static string PathIn(string url)
+    {
+        url = Uri.TryCreate(url, UriKind.Absolute, out var absolute) && absolute.Scheme is "http" or "https" ? absolute.AbsolutePath : url;
+        return PathOf(url) ?? url.Split('?', '#')[0];
+    }
+
     private static (string Path, string Query)? Split(string url, string root)
     {
         if (!url.StartsWith(root, StringComparison.OrdinalIgnoreCase) || (url.Length > root.Length && url[root.Length] is not ('/' or '?' or '#')))

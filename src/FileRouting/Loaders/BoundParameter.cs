@@ -41,6 +41,9 @@ internal sealed class BoundParameter
     /// <summary>Only the server knows the type, and only a guard of endpoints can count on having one.</summary>
     private bool IsRequest => Type.FullName == "Microsoft.AspNetCore.Http.HttpContext";
 
+    /// <summary>Reflection gives the default of a nullable enum as a number.</summary>
+    private object? Default => info.DefaultValue is { } given && Nullable.GetUnderlyingType(Type) is { IsEnum: true } type ? Enum.ToObject(type, given) : info.DefaultValue;
+
     /// <summary>A name that the path has never comes from the query, even when the path leaves it out.</summary>
     public bool IsOnPath(RouteMatch match) =>
         match.PathValues.Find(Name) is not null
@@ -63,7 +66,7 @@ internal sealed class BoundParameter
             throw new RouteException(404, $"The value '{Name}' is not a valid {Type.Name}.");
         }
 
-        return value ?? (info.HasDefaultValue ? info.DefaultValue
+        return value ?? (info.HasDefaultValue ? Default
             : Type.IsValueType && Nullable.GetUnderlyingType(Type) is null ? throw new RouteException(400, $"The value '{Name}' is missing.")
             : null);
     }

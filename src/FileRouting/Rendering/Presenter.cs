@@ -1,6 +1,8 @@
 using FileRouting.Guards;
+using FileRouting.Links;
 using FileRouting.Patterns;
 using FileRouting.Table;
+using Microsoft.AspNetCore.Components;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace FileRouting.Rendering;
@@ -53,12 +55,15 @@ internal sealed class Presenter(IServiceProvider services, AreaOptions area, Act
     {
         visit?.Dispose();
         attempt++;
-        var current = visit = new Visit(match, services, Session.Request?.Aborted ?? default);
-        Session.Request?.HasGuardedPart |= match.Target?.IsGuarded == true;
+        var current = visit = new Visit(match, services, Session.Request?.Aborted ?? default) { Address = AppAddress.Current(services.GetRequiredService<NavigationManager>()) };
+
+        // A circuit has met the app's policy in connecting. A modal or a panel can be inside a page that is exempt from it.
+        var ofApp = area.Kind is AreaKind.Modal or AreaKind.Local && match.Target is { } target ? Catalog.Host.PolicyFor?.Invoke(target) ?? [] : [];
+        Session.Request?.HasGuardedPart |= match.Target?.IsGuarded == true || ofApp.Length > 0;
         try
         {
             await current.IdentifyAsync();
-            var denial = match.MovedTo is { } url ? new Denial(302, null, url) : await current.GuardAsync();
+            var denial = !match.HasMoved ? await current.GuardAsync(ofApp) : match.MovedTo is { } url ? new Denial(302, null, url) : new Denial(404, null);
             if (current.IsAbandoned)
             {
                 return;
@@ -81,7 +86,8 @@ internal sealed class Presenter(IServiceProvider services, AreaOptions area, Act
 
     public Task ReloadAsync()
     {
-        if (visit is null || View is not { IsPage: true })
+        // The old page stays on screen, and may ask, while the guards of a newer visit run or after they have refused.
+        if (View is not { IsPage: true } || View.Visit != visit)
         {
             return Task.CompletedTask;
         }

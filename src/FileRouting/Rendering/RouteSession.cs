@@ -1,10 +1,16 @@
 using FileRouting.Head;
+using Microsoft.AspNetCore.Components;
 
 namespace FileRouting.Rendering;
 
 /// <summary>What the routing components of one request, circuit or browser tab share.</summary>
 internal sealed class RouteSession
 {
+    private bool followsAddress;
+
+    /// <summary>Raised in the place of the first area among the handlers of <c>LocationChanged</c>, and so ahead of any page.</summary>
+    public event Action? AddressChanged;
+
     /// <summary>Set while the server renders a page over HTTP.</summary>
     public PageRequest? Request { get; set; }
 
@@ -19,4 +25,13 @@ internal sealed class RouteSession
     public RouteState State { get; } = new();
 
     public HeadState Head { get; } = new();
+
+    public void FollowAddress(NavigationManager navigation)
+    {
+        if (!followsAddress)
+        {
+            followsAddress = true;
+            navigation.LocationChanged += (_, _) => AddressChanged?.Invoke();
+        }
+    }
 }

@@ -16,6 +16,9 @@ internal sealed class Visit(RouteMatch match, IServiceProvider services, Cancell
 
     public RouteMatch Match => match;
 
+    /// <summary>What was in the address bar, whose query the components get whatever the match says.</summary>
+    public (string Path, string Query) Address { get; init; } = (match.Path, match.QueryString);
+
     public ClaimsPrincipal User { get; set; } = null!;
 
     /// <summary>The deepest folder whose guards have passed.</summary>
@@ -41,9 +44,26 @@ internal sealed class Visit(RouteMatch match, IServiceProvider services, Cancell
         User = services.GetService<AuthenticationStateProvider>() is { } provider ? (await provider.GetAuthenticationStateAsync()).User : new ClaimsPrincipal(new ClaimsIdentity());
 
     /// <summary>Runs the guards where no middleware does. Null when the page may be shown.</summary>
-    public async Task<Denial?> GuardAsync() =>
-        (match.Target is { IsGuarded: true } target ? await GuardRunner.RunAsync(match, target.Facts.Authorization, new Authorizer(services, User), Token) : null)
-        ?? (match.StatusCode == 404 ? new Denial(404, match.Target?.Folder) : null);
+    /// <param name="ofApp">What the app requires of every route, where no endpoint has been asked for it.</param>
+    public async Task<Denial?> GuardAsync(object[] ofApp)
+    {
+        if (match.Target is { } target && (target.IsGuarded || ofApp.Length > 0))
+        {
+            var visitor = new Authorizer(services, User);
+            var denial = await GuardRunner.RunAsync(match, ofApp, target.Facts.Authorization, visitor, Token);
+            if (denial is null && GuardedQuery.IsUnchecked(target, match, match.QueryString, Address.Query))
+            {
+                denial = await GuardRunner.RunAsync(match.With(Address.Query), [], [], visitor, Token);
+            }
+
+            if (denial is not null)
+            {
+                return denial;
+            }
+        }
+
+        return match.StatusCode == 404 ? new Denial(404, match.Target?.Folder) : null;
+    }
 
     /// <summary>Data stays for the same visitor and the same values: a layout's always, and a page's when only its modal changes.</summary>
     public void KeepDataOf(View? view)

@@ -51,7 +51,7 @@ internal sealed class Handoff : IDisposable
             ? view.Presenter.Services.GetRequiredService<TicketStore>().Issue(view.Visit.User, data)
             : null;
 
-    /// <summary>Leaves the data in the page, but never that of a layout which only the server has.</summary>
+    /// <summary>Leaves the data in the page, but only that of a tree which the browser has too.</summary>
     public static void Write(RenderTreeBuilder builder, View view, IComponentRenderMode mode)
     {
         if (mode is InteractiveServerRenderMode)
@@ -66,7 +66,7 @@ internal sealed class Handoff : IDisposable
             data[DeniedKey] = JsonSerializer.SerializeToElement(denial.Status);
         }
 
-        foreach (var frame in Loaded(view).Where(frame => frame.File.Source is not { ServerOnly: true }))
+        foreach (var frame in Loaded(view).Where(frame => frame.File.Source is { ServerOnly: false }))
         {
             try
             {

@@ -3,7 +3,6 @@ using FileRouting.Patterns;
 using FileRouting.Rendering;
 using FileRouting.Table;
 using Microsoft.AspNetCore.Components;
-using Microsoft.AspNetCore.Components.Authorization;
 using Microsoft.AspNetCore.Components.Routing;
 using Microsoft.Extensions.DependencyInjection;
 
@@ -15,7 +14,7 @@ internal sealed class InteractiveRouter : IDisposable
     private readonly Presenter presenter;
     private readonly NavigationManager navigation;
     private readonly Func<Action, Task> dispatch;
-    private readonly AuthenticationStateProvider? authentication;
+    private readonly GuardWatch watch;
     private readonly Prefetcher prefetcher;
     private readonly BrowserScript script;
     private string location;
@@ -29,10 +28,9 @@ internal sealed class InteractiveRouter : IDisposable
         location = navigation.Uri;
         prefetcher = new Prefetcher(presenter, navigation);
         script = new BrowserScript(presenter.Services);
-        authentication = presenter.Services.GetService<AuthenticationStateProvider>();
-        authentication?.AuthenticationStateChanged += OnUserChanged;
+        watch = new GuardWatch(presenter, dispatch, RefreshAsync);
         navigation.LocationChanged += OnLocationChanged;
-        RouteCatalog.Reloaded += Refresh;
+        RouteCatalog.Reloaded += OnReloaded;
         presenter.Area.Rematch = () => presenter.ShowAsync(Match());
     }
 
@@ -64,9 +62,9 @@ internal sealed class InteractiveRouter : IDisposable
 
     public void Dispose()
     {
-        authentication?.AuthenticationStateChanged -= OnUserChanged;
+        watch.Dispose();
         navigation.LocationChanged -= OnLocationChanged;
-        RouteCatalog.Reloaded -= Refresh;
+        RouteCatalog.Reloaded -= OnReloaded;
         prefetcher.Dispose();
         script.Dispose();
     }
@@ -141,14 +139,15 @@ internal sealed class InteractiveRouter : IDisposable
             || (host.IsServedElsewhere?.Invoke(match.Path, entry.Shape) ?? (entry.Shape.Values.Length > 0 && TemplateConstraints.IsFileName(match.Path)));
     }
 
-    private void OnUserChanged(Task<AuthenticationState> state) => Refresh();
+    private void OnReloaded() => _ = dispatch(() => presenter.Screen.Continue(RefreshAsync()));
 
-    private void Refresh() => _ = dispatch(() =>
+    /// <summary>Shows the location again, if the page on screen or on its way depends on the visitor or has left the table.</summary>
+    private Task RefreshAsync()
     {
         prefetcher.Forget();
-        if (presenter.View is { } view && (view.Visit.Match.Target?.IsGuarded == true || view.Visit.Runs.Count > 0 || !presenter.Catalog.Table.Files.Contains(view.Leaf.File)))
-        {
-            presenter.Screen.Continue(presenter.ShowAsync(Match()));
-        }
-    });
+        var isStale = IsPersonal(presenter.Visit) || (presenter.View is { } view && (IsPersonal(view.Visit) || !presenter.Catalog.Table.Files.Contains(view.Leaf.File)));
+        return isStale ? presenter.ShowAsync(Match()) : Task.CompletedTask;
+
+        static bool IsPersonal(Visit? visit) => visit is { Match.Target.IsGuarded: true } or { Runs.Count: > 0 };
+    }
 }

@@ -9,6 +9,7 @@ namespace FileRouting.Routers;
 internal sealed class ModalHost : ComponentBase, IDisposable
 {
     private Presenter? presenter;
+    private GuardWatch? watch;
     private RouteMatch? shownOver;
 
     /// <summary>The page underneath.</summary>
@@ -31,16 +32,21 @@ internal sealed class ModalHost : ComponentBase, IDisposable
         var match = Page.Query.First(ModalLinks.QueryName) is { Length: > 0 } name ? presenter.Catalog.Table.MatchModal("/" + name, Page.QueryString) : null;
         if (match is not null)
         {
+            watch ??= RendererInfo.IsInteractive ? new GuardWatch(presenter, InvokeAsync, presenter.RetryAsync) : null;
             return presenter.ShowAsync(match);
         }
 
-        presenter.Dispose();
-        presenter = null;
+        Dispose();
+        (presenter, watch) = (null, null);
         StateHasChanged();
         return Task.CompletedTask;
     }
 
-    public void Dispose() => presenter?.Dispose();
+    public void Dispose()
+    {
+        watch?.Dispose();
+        presenter?.Dispose();
+    }
 
     protected override void BuildRenderTree(RenderTreeBuilder builder)
     {

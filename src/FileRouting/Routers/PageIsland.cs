@@ -3,7 +3,6 @@ using FileRouting.Patterns;
 using FileRouting.Rendering;
 using FileRouting.Table;
 using Microsoft.AspNetCore.Components;
-using Microsoft.AspNetCore.Components.Authorization;
 using Microsoft.AspNetCore.Components.Rendering;
 using Microsoft.AspNetCore.Components.Routing;
 using Microsoft.Extensions.DependencyInjection;
@@ -19,7 +18,7 @@ internal sealed class PageIsland : ComponentBase, IDisposable
     private Presenter? presenter;
     private BrowserScript? script;
     private Visit? announced;
-    private AuthenticationStateProvider? authentication;
+    private GuardWatch? watch;
 
     [Parameter]
     public string File { get; set; } = "";
@@ -76,8 +75,7 @@ internal sealed class PageIsland : ComponentBase, IDisposable
         {
             presenter = new Presenter(Services, new AreaOptions(AreaKind.Island) { IsInteractive = true }, Show);
             script = new BrowserScript(Services);
-            authentication = Services.GetService<AuthenticationStateProvider>();
-            authentication?.AuthenticationStateChanged += OnUserChanged;
+            watch = new GuardWatch(presenter, InvokeAsync, () => presenter.ShowAsync(Match()));
             Navigator.OnNotFound += OnNotFound;
             ModalLinks.Attach(Navigator);
         }
@@ -88,7 +86,7 @@ internal sealed class PageIsland : ComponentBase, IDisposable
     public void Dispose()
     {
         Navigator.OnNotFound -= OnNotFound;
-        authentication?.AuthenticationStateChanged -= OnUserChanged;
+        watch?.Dispose();
         presenter?.Dispose();
         script?.Dispose();
     }
@@ -133,8 +131,6 @@ internal sealed class PageIsland : ComponentBase, IDisposable
 
         StateHasChanged();
     }
-
-    private void OnUserChanged(Task<AuthenticationState> state) => _ = InvokeAsync(() => presenter!.Screen.Continue(presenter.ShowAsync(Match())));
 
     private void OnNotFound(object? sender, NotFoundEventArgs args) => Navigation.NotFound(presenter!, args);
 }

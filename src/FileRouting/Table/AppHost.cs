@@ -24,6 +24,9 @@ internal sealed class AppHost
     /// <summary>Whether a static file or a hand-written endpoint takes a path from the shape that matched it.</summary>
     public Func<string, UrlPattern, bool>? IsServedElsewhere { get; init; }
 
+    /// <summary>What <c>RequireAuthorization</c> or the fallback policy asks of a page or a modal.</summary>
+    public Func<RouteFile, object[]>? PolicyFor { get; init; }
+
     /// <summary>The file that would answer a path, for the hint on the not-found page in Development.</summary>
     public Func<string, string?>? SuggestFile { get; init; }
 }

@@ -94,6 +94,59 @@ public sealed class BrowserGuardTests(DemoApp app)
         await tab.Page.EvaluateAsync("window.atHome = true");
     }
 
+    [Fact]
+    public async Task ReloadAsync_does_not_show_a_page_whose_guard_is_still_running()
+    {
+        var tab = await app.HomeAsync(Mode.GlobalServer);
+        var before = await app.CountAsync(Mode.GlobalServer, tab, "secret");
+        await tab.FollowAsync("/posts/reloaded");
+        await DemoApp.ArriveAsync(tab, Mode.GlobalServer, "Post reloaded");
+        await tab.FollowAsync("/vault/checked/stuck");
+        await tab.ShowsAsync("/posts/reloaded navigating", "#state");
+        await tab.Page.ClickAsync("#reload");
+
+        await tab.FollowAsync("/welcome");
+        await tab.ShowsAsync("Welcome");
+        Assert.Equal(before, await app.CountAsync(Mode.GlobalServer, tab, "secret"));
+    }
+
+    [Theory]
+    [InlineData(Mode.PageServer)]
+    [InlineData(Mode.GlobalServer)]
+    public async Task A_page_never_gets_a_query_value_that_its_guard_refuses(Mode mode)
+    {
+        var (site, tab) = (await app.SiteAsync(mode), await app.HomeAsync(mode));
+        foreach (var (url, heading) in new[] { ("?account=1", "Account 1"), ("?account=3", "Account 3"), ("?account=2", "Failed with 403"), ("?account=5", "Account 5") })
+        {
+            await tab.FollowAsync("/accounts" + url);
+            await (heading.StartsWith('A') ? DemoApp.ArriveAsync(tab, mode, heading) : tab.ShowsAsync(heading));
+        }
+
+        // The panel's own location is allowed, but Blazor gives its page the query of the address bar.
+        await tab.FollowAsync("/panel?root=/accounts&start=/accounts%3Faccount=1&account=1");
+        await DemoApp.ArriveAsync(tab, mode, "Panel");
+        await tab.FollowAsync("/panel?root=/accounts&start=/accounts%3Faccount=1&account=2");
+        await tab.ShowsAsync("Failed with 403", "[data-route-local] h1");
+        await tab.FollowAsync("/panel?root=/accounts&start=/accounts%3Faccount=1&account=3");
+        await tab.ShowsAsync("Account 3", "[data-route-local] h1");
+
+        await site.SendAsync("POST", "/test/save?path=/accounts", new StringContent((await site.GetAsync("/accounts?account=1")).Text));
+        await tab.LoadAsync("/accounts?account=2");
+        await tab.ShowsAsync("Failed with 403");
+        Assert.Equal(0, await app.CountAsync(mode, tab, "other account"));
+    }
+
+    [Fact]
+    public async Task A_guarded_modal_closes_when_the_visitor_signs_out()
+    {
+        var tab = await app.HomeAsync(Mode.GlobalServer);
+        await tab.LoadAsync("/test/sign-in");
+        await tab.LoadAsync("/chart?modal=vault/members/leave");
+        await DemoApp.ArriveAsync(tab, Mode.GlobalServer, "Chart");
+        await tab.Page.ClickAsync("#leave");
+        await tab.UntilAsync("!document.querySelector('dialog')");
+    }
+
     private async Task EachAsync(Mode mode, Func<Tab, (string Url, string Heading, string Unchallenged), Task> enter)
     {
         foreach (var row in Rows)

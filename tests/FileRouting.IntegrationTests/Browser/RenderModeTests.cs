@@ -56,6 +56,38 @@ public sealed class RenderModeTests(DemoApp app)
         await tab.UntilAsync(async () => await tab.TextAsync("#stamp") is { } now && now != stamp, "the data is new");
     }
 
+    [Fact]
+    public async Task Data_of_a_layout_that_only_the_server_has_stays_out_of_a_WebAssembly_page()
+    {
+        var reply = await (await app.SiteAsync(Mode.PageWebAssembly)).GetAsync("/ledger");
+        Assert.Equal("14", reply.Html.QuerySelector("#frame").TextContent);
+        Assert.Contains("for the browser", reply.Text);
+        Assert.DoesNotContain("for the server", reply.Text);
+    }
+
+    [Theory, MemberData(nameof(Modes.Global), MemberType = typeof(Modes))]
+    public async Task The_prerendered_head_stays_while_a_guard_runs_again(Mode mode)
+    {
+        await using var tab = await Tab.OpenAsync((await app.SiteAsync(mode)).Origin);
+        await tab.Page.AddInitScriptAsync("""
+            addEventListener('DOMContentLoaded', () => new MutationObserver(() => window.bare ||= !document.querySelector('meta[name=description]'))
+                .observe(document.head, { childList: true }))
+            """);
+        await tab.LoadAsync("/accounts?account=1");
+        await DemoApp.ArriveAsync(tab, mode, "Account 1");
+        Assert.Equal((false, "Accounts · Demo"), (await tab.Page.EvaluateAsync<bool?>("window.bare"), await tab.Page.TitleAsync()));
+    }
+
+    [Theory, MemberData(nameof(Modes.Global), MemberType = typeof(Modes))]
+    public async Task An_old_URL_leads_to_its_page_unless_its_value_does_not_fit(Mode mode)
+    {
+        var tab = await app.HomeAsync(mode);
+        await tab.FollowAsync("/old/top/x");
+        await tab.ShowsAsync("Nothing here");
+        await tab.FollowAsync("/old/top/4");
+        await tab.ShowsAsync("Book 4 on top");
+    }
+
     [Theory, MemberData(nameof(Modes.All), MemberType = typeof(Modes))]
     public async Task A_slow_loader_shows_Loading_and_then_its_page(Mode mode)
     {

@@ -50,6 +50,16 @@ public sealed class ExportTests(Magazine magazine)
         Assert.Empty(Directory.GetFileSystemEntries(Path.GetDirectoryName(folder)));
     }
 
+    [Theory]
+    [InlineData("wwwroot/404.html", "mine")]
+    [InlineData("Pages/404.html.route.cs", """public static class Lost { public static string Get() => "mine"; }""")]
+    public async Task An_app_keeps_a_404_html_of_its_own(string file, string text)
+    {
+        var app = (await Workshop.BlankAsync()).Write(file, text).Write("Pages/[slug].razor", "<h1>@Slug</h1>");
+        await app.DotnetAsync("build", "-t:ExportSite", $"-p:FileRoutingExportDir={folder}");
+        Assert.Equal("mine", Snapshot()["404.html"]);
+    }
+
     private async Task<string> ExportAsync(bool fails, params (string, string)[] variables)
     {
         using var export = magazine.App.Start(["build", "--no-restore", "-t:ExportSite", $"-p:FileRoutingExportDir={folder}"], variables);

@@ -2,9 +2,10 @@ using System.Security.Claims;
 
 public static class CheckedGuard
 {
-    public static async Task<GuardResult> Check(string how, ClaimsPrincipal user)
+    public static async Task<GuardResult> Check(string how, ClaimsPrincipal user, CancellationToken cancel)
     {
         await Task.Yield();
+        await Task.Delay(how == "stuck" ? Timeout.Infinite : 0, cancel);
         return user.Identity?.IsAuthenticated == true ? GuardResult.Allow : how switch
         {
             "allow" => GuardResult.Allow,
