@@ -18,7 +18,11 @@ namespace FileRouting.Generated;
 public static class RouteSetup
 {
     /// <summary>Adds file routing to an app that runs in a browser or a web view.</summary>
+    /// <remarks>A server names its root components in HTML, where the trimmer cannot see them.</remarks>
+    [DynamicDependency(Reflected.Component, typeof(FileRouter))]
+    [DynamicDependency(Reflected.Component, typeof(LocalRouter))]
     [DynamicDependency(Reflected.Component, typeof(PageIsland))]
+    [DynamicDependency(Reflected.Component, typeof(RouteHeadOutlet))]
     public static IServiceCollection AddClient(
         IServiceCollection services,
         Assembly app,

@@ -3,7 +3,7 @@ using System.Text.Json;
 namespace FileRouting.IntegrationTests.Browser;
 
 /// <summary>
-/// Apps/Browser, built once and run once for each render mode, under a strict Content-Security-Policy.
+/// Apps/Browser, published once with its WebAssembly trimmed, and run once for each render mode, under a strict Content-Security-Policy.
 /// The tests of a mode share a tab, since WebAssembly takes seconds to start.
 /// </summary>
 public sealed class DemoApp : IAsyncLifetime
@@ -16,14 +16,14 @@ public sealed class DemoApp : IAsyncLifetime
         var solution = new TestApp(Workshop.NewFolder()).CopyIn("Browser");
         solution.Replace("Directory.Build.props", "</Project>", $"""<Import Project="{Path.Combine(await Workshop.PackagesAsync(), "FileRouting.props")}" /></Project>""");
         server = new TestApp(solution.PathOf("Demo"));
-        await server.DotnetAsync("build", "-warnaserror");
+        await server.PublishAsync("-warnaserror");
     }
 
     public async Task<Site> SiteAsync(Mode mode)
     {
         if (!running.TryGetValue(mode, out var run))
         {
-            var site = await server.RunAsync(("DEMO_MODE", mode.ToString()));
+            var site = await server.ServeAsync(("DEMO_MODE", mode.ToString()));
             running[mode] = run = (site, await Tab.OpenAsync(site.Origin));
         }
 
