@@ -21,6 +21,7 @@ internal sealed class RazorFromHtml(string html, string source, Func<string, boo
 
     private readonly StringBuilder razor = new();
     private readonly StringBuilder pending = new();
+    private readonly PackedText? packed = utf8 ? new("FileRoutingText") : null;
 
     /// <summary>Null when the elements around a component are nested too deeply.</summary>
     /// <param name="html">The fragment, with its links marked.</param>
@@ -32,7 +33,8 @@ internal sealed class RazorFromHtml(string html, string source, Func<string, boo
     {
         var writer = new RazorFromHtml(html, source, isComponent, hasBody, utf8);
         return writer.WriteChildren(writer.Parse(), 0)
-            ? writer.razor.Append("\n@code {\n    [global::Microsoft.AspNetCore.Components.CascadingParameter] private global::FileRouting.RouteMatch RouteMatch { get; set; } = default!;\n}\n").ToString()
+            ? writer.razor.Append("\n@code {\n    [global::Microsoft.AspNetCore.Components.CascadingParameter] private global::FileRouting.RouteMatch RouteMatch { get; set; } = default!;\n")
+                .Append(writer.packed?.Declare()).Append("}\n").ToString()
             : null;
     }
 
@@ -168,7 +170,7 @@ internal sealed class RazorFromHtml(string html, string source, Func<string, boo
 
     private string Resolved(string text)
     {
-        var literal = utf8 ? $"global::System.Text.Encoding.UTF8.GetString({CSharpText.Literal(text)}u8)" : CSharpText.Literal(text);
+        var literal = packed is null ? CSharpText.Literal(text) : $"global::System.Text.Encoding.UTF8.GetString({packed.Add(text)})";
         return text.IndexOf(ContentMarks.Start) < 0 ? literal : $"{source}.Links.Resolve(RouteMatch, {literal})";
     }
 

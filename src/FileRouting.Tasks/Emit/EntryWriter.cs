@@ -11,7 +11,7 @@ internal static class EntryWriter
     /// <summary>From the file's path alone, so that hot reload sees the same method after other files come and go.</summary>
     public static string MemberName(string verb, Entry entry) => verb + ValueNames.Pascal(entry.Stem.Length > 60 ? entry.Stem[..60] : entry.Stem) + "_" + Fingerprint.Of(entry.Path)[..12];
 
-    public static void Write(StringBuilder code, Entry entry, bool utf8)
+    public static void Write(StringBuilder code, Entry entry, bool utf8, PackedText? packed)
     {
         if (entry.Kind == FileKind.Guard)
         {
@@ -23,10 +23,10 @@ internal static class EntryWriter
             return;
         }
 
-        WriteFile(code, entry, entry.Kind!.Value, utf8);
+        WriteFile(code, entry, entry.Kind!.Value, utf8, packed);
         if (entry.IsAlsoPage)
         {
-            WriteFile(code, entry, FileKind.Page, utf8);
+            WriteFile(code, entry, FileKind.Page, utf8, packed);
         }
     }
 
@@ -36,7 +36,7 @@ internal static class EntryWriter
         return entry.IsDefaultLayout ? code : entry.Place is null ? code.Append(", null") : AppendLiteral(code.Append(", "), entry.Place.Key);
     }
 
-    private static void WriteFile(StringBuilder code, Entry entry, FileKind kind, bool utf8)
+    private static void WriteFile(StringBuilder code, Entry entry, FileKind kind, bool utf8, PackedText? packed)
     {
         _ = kind == FileKind.Endpoint ? Start(code, "Endpoint", entry).Append(entry.AnswersGet ? ", answersGet: true, " : ", answersGet: false, ").Append(MemberName("Map", entry))
             : kind == FileKind.Asset ? Start(code, "Asset", entry)
@@ -67,7 +67,7 @@ internal static class EntryWriter
         if (entry.Matter is { Items.Count: > 0 } || (entry.HasClass && entry.Content is not null))
         {
             // JSON escapes the quotes in its text, so it never has three in a row.
-            code.Append(".With(\"\"\"").Append(Matter(entry)).Append(utf8 ? "\"\"\"u8)" : "\"\"\")");
+            _ = packed is not null ? code.Append(".With(").Append(packed.Add(Matter(entry))).Append(')') : code.Append(".With(\"\"\"").Append(Matter(entry)).Append(utf8 ? "\"\"\"u8)" : "\"\"\")");
         }
 
         code.Append(";\n");

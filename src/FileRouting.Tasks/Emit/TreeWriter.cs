@@ -53,20 +53,12 @@ internal static class TreeWriter
         }
 
         var entries = tree.Entries.FindAll(entry => entry.Kind is not null && (!entry.IsBroken || entry.Kind == FileKind.Guard || (entry.DeclaresUrls && entry.Kind == FileKind.Page)));
-        code.Append(");\n\n        protected override void Describe(global::FileRouting.Generated.TreeBuilder tree)\n        {\n");
-        var utf8 = Literals.AreUtf8(tree);
-        for (var i = 0; i < entries.Count; i++)
+        code.Append(");\n");
+        for (var start = 0; start == 0 || start < entries.Count; start += FilesInAMethod)
         {
-            if (i > 0 && i % FilesInAMethod == 0)
-            {
-                var name = "DescribeFrom" + i.ToString(CultureInfo.InvariantCulture);
-                code.Append("            ").Append(name).Append("(tree);\n        }\n\n        private static void ").Append(name).Append("(global::FileRouting.Generated.TreeBuilder tree)\n        {\n");
-            }
-
-            EntryWriter.Write(code, entries[i], utf8);
+            WriteDescribe(code, tree, entries, start);
         }
 
-        code.Append("        }\n");
         foreach (var entry in entries)
         {
             if (entry.Kind == FileKind.Endpoint)
@@ -83,4 +75,22 @@ internal static class TreeWriter
 
         code.Append("    }\n");
     }
+
+    /// <summary>One of a chain of methods, each of which calls the next.</summary>
+    private static void WriteDescribe(StringBuilder code, TreeModel tree, List<Entry> entries, int start)
+    {
+        var end = Math.Min(start + FilesInAMethod, entries.Count);
+        var (utf8, packed) = (Literals.AreUtf8(tree), tree.HasMuchText ? new PackedText(Numbered("MatterFrom", start)) : null);
+        code.Append("\n        ").Append(start == 0 ? "protected override void Describe" : Numbered("private static void DescribeFrom", start));
+        code.Append("(global::FileRouting.Generated.TreeBuilder tree)\n        {\n");
+        for (var i = start; i < end; i++)
+        {
+            EntryWriter.Write(code, entries[i], utf8, packed);
+        }
+
+        code.Append(end < entries.Count ? $"            {Numbered("DescribeFrom", end)}(tree);\n" : "").Append("        }\n");
+        code.Append(packed is null ? "" : "\n        " + packed.Declare());
+    }
+
+    private static string Numbered(string name, int number) => name + number.ToString(CultureInfo.InvariantCulture);
 }

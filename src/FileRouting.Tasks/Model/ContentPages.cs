@@ -10,8 +10,6 @@ namespace FileRouting.Tasks.Model;
 /// <summary>Compiles the Markdown and HTML of the tree.</summary>
 internal static class ContentPages
 {
-    private const int MostCharsAsStrings = 3_000_000;
-
     public static void Compile(TreeModel tree, LinkChecker links, MarkdownCache cache)
     {
         var pages = tree.Entries.FindAll(entry => entry.IsContent && entry.Kind != FileKind.Guard);
@@ -21,7 +19,7 @@ internal static class ContentPages
             Convert(tree, pages, preambles, new ContentLinker(tree, links), cache);
         }
 
-        tree.HasMuchText = CountText(tree) > MostCharsAsStrings;
+        tree.HasMuchText = TreeLimits.HasMuchText(tree);
         for (var i = 0; i < pages.Count; i++)
         {
             if (pages[i] is { HasClass: true, Content: not null })
@@ -48,17 +46,6 @@ internal static class ContentPages
                 tree.Problems.PastLimit(page.Path, 0, refused[i]!);
             }
         }
-    }
-
-    private static long CountText(TreeModel tree)
-    {
-        long chars = 0;
-        foreach (var entry in tree.Entries)
-        {
-            chars += entry.Kind is null ? 0 : (2 * entry.Path.Length) + (entry.Content?.Html.Length ?? 0) + (entry.Matter?.Size() ?? 0);
-        }
-
-        return chars;
     }
 
     /// <summary>A page with no title has its first heading, and an image beside it becomes a link.</summary>

@@ -32,7 +32,7 @@ internal sealed class TreeModel
 
     public Entry? DefaultLayout { get; private set; }
 
-    /// <summary>Whether pages and front matter may not fit in the 8 million characters of strings that the compiler has room for. Known once content is converted.</summary>
+    /// <summary>Whether pages and front matter may not fit in the compiler's 8 million characters of strings, or in a literal each. Known once content is converted.</summary>
     public bool HasMuchText { get; set; }
 
     public List<Link> Links { get; private set; } = [];
@@ -99,11 +99,13 @@ internal sealed class TreeModel
         GuardRules.Check(this);
         OpenRoutes.Check(this, folders);
         EndpointRules.Check(this);
+        TreeLimits.CheckDelegates(this);
         var links = new LinkChecker(this, Conflicts.Check(this));
         ContentPages.Compile(this, links, markdown);
         links.CheckComponents();
         MarkBroken();
         Links = LinkNames.Assign(this);
+        Limits.Links.Check(Links.Count);
     }
 
     private List<Entry> Collect(string key, FileKind kind, List<Entry> into)

@@ -12,7 +12,7 @@ internal static class LimitsRow
     public static async IAsyncEnumerable<Figure> RunAsync(Fixtures fixtures)
     {
         var app = await BlazorApps.OursAsync(0);
-        foreach (var limit in fixtures.Scale == Scale.Quick ? LimitCase.Light[2..4] : [.. LimitCase.Light, .. LimitCase.Heavy])
+        foreach (var limit in fixtures.Scale == Scale.Quick ? LimitCase.Light[5..7] : [.. LimitCase.Light, .. LimitCase.Heavy])
         {
             var under = limit.Under is { } size ? $"just under it: {Figure.Time(await GenerateAsync(Fill(app, limit, size), null))}" : "";
             var refusal = await GenerateAsync(Fill(app, limit, limit.Past), limit.What, OneGibibyte);

@@ -105,7 +105,12 @@ public sealed class ContentTests
     }
 
     [Fact]
-    public void Much_MDX_is_kept_out_of_the_compilers_strings() => Assert.Contains("\"u8)", Trees.Of(("A.mdx", new string('a', 3_000_001))).Clean().File("A.mdx").GeneratedRazor);
+    public void Much_MDX_is_kept_out_of_the_compilers_strings_in_one_literal()
+    {
+        var razor = Trees.Of(("A.mdx", "é <Badge /> " + new string('a', 3_000_001))).Clean().File("A.mdx").GeneratedRazor;
+        Assert.Contains("GetString(FileRoutingText[0..3])", razor);
+        Assert.Equal(2, razor.Split("\"u8").Length);
+    }
 
     [Theory]
     [InlineData("<!-- pages go in {body} --><main>{body}</main>", 1)]

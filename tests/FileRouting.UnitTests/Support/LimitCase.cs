@@ -15,6 +15,10 @@ internal sealed record LimitCase(string What, int? Under, int Past, Func<int, IE
     [
         new("50,000 routes", 50_000, 50_001, size => Many(size, ".razor", _ => "")),
         new("500,000 URL shapes", 1_953, 1_954, size => Enumerable.Range(0, size).Select(i => ($"{Optional(8)}P{i}.razor", ""))),
+        new("7 million characters of paths and URLs in all", 16_100, 16_400, size => Enumerable.Range(0, size).Select(i => ($"f{i / 100}/{new string('p', 200)}{i}.html", ""))),
+        new("65,000 handlers, endpoints and content pages in all", 10_833, 10_834, size => Many(size, ".route.cs", i =>
+            $"public static class A{i} {{ {string.Concat("Get Post Put Patch Delete".Split(' ').Select(verb => $"public static void {verb}() {{ }} "))}}}")),
+        new("65,000 typed links", 650, 651, size => Many(size, ".html", i => Matter("aliases:\n" + Lines(99, j => $"- /a{i}x{j}")))),
         new("32 levels of a path", 32, 33, size => [(Repeat("A/", size) + "Index.razor", "")]),
         new("8 optional parts on a path", 8, 9, size => [(Optional(size) + "Index.razor", "")]),
         new("1,000 URLs of one file", 1_000, 1_001, size => [("A.md", Matter("aliases:\n" + Lines(size - 1, i => $"- a{i}")))]),

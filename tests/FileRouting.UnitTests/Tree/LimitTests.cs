@@ -43,6 +43,23 @@ public sealed class LimitTests
     public void A_file_with_the_most_URLs_compiles_and_answers() =>
         Assert.NotNull(Compiled.Table(Trees.Of([.. LimitCase.Light.Single(limit => limit.What == Limits.UrlsOfFile.What).Files(1_000)])).Match("/a998", ""));
 
+    [Fact]
+    public void The_most_pages_need_no_more_UTF8_literals_than_the_runtime_can_load()
+    {
+        var tree = Trees.Of([.. Enumerable.Range(0, 50_000).Select(i => ($"{i}.html", $"---\nn: {i}\n---\n{i}"))]).Clean();
+        Assert.InRange((TreeWriter.Write(tree) + ContentWriter.Write(tree)).Split("\"u8").Length, 50_000, 51_000);
+    }
+
+    [Fact]
+    public void Front_matter_that_is_packed_together_reads_back_whole()
+    {
+        var pages = Enumerable.Range(0, 300).Select(i => ($"P{i}.html", $"---\ntitle: é😀 \"{i}\" \\ \uD800\n---"));
+        var tree = Trees.Of([("Big.html", new string('a', 3_000_001)), .. pages]).Clean();
+        Assert.Contains("MatterFrom250[", TreeWriter.Write(tree));
+        var table = Compiled.Table(tree);
+        Assert.All(Enumerable.Range(0, 300), i => Assert.Equal($"é😀 \"{i}\" \\ \uFFFD", table.Match($"/p{i}", "").FrontMatter.Title));
+    }
+
     [Theory]
     [InlineData("A.md", "[a](/x{0})\n\n")]
     [InlineData("A.razor", "<a href=\"/x{0}\">\n\n")]
