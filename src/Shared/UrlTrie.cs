@@ -121,7 +121,7 @@ internal sealed class UrlTrie<T>
             }
 
             var text = end == index + 1 ? segments[index] : string.Join("/", segments, index, end - index);
-            if (SegmentMatcher.TryMatch(segment, text, values))
+            if (CanBeLinked(segment, text) && SegmentMatcher.TryMatch(segment, text, values))
             {
                 if (Match(node, segments, end, values) is { } entries)
                 {
@@ -134,6 +134,12 @@ internal sealed class UrlTrie<T>
 
         return null;
     }
+
+    /// <summary>A page may link to its own values. This also keeps <c>..%2F</c> from putting a step up into a catch-all.</summary>
+    private static bool CanBeLinked(Segment segment, string text) =>
+        !text.Contains('\0') && (segment.Kind == SegmentKind.CatchAll ? Array.TrueForAll(text.Split('/'), IsName) : IsName(text));
+
+    private static bool IsName(string text) => text is not ("" or "." or "..");
 
     private sealed class Node(Segment? segment)
     {

@@ -117,7 +117,7 @@ public sealed class FuzzTests
     public void Any_URL_gives_a_match_or_a_not_found_page_with_a_local_link()
     {
         var random = new Random(4);
-        string[] names = ["_NotFound", "[[lang=locale]]/Items/_NotFound", "Items/[a=int]", "Items/[a=double]/X", "Items/[a=datetime]/Y", "p-[a]-[b=long].json", "[a]/[...b]/Edit", "@[a]/[[b=guid]]"];
+        string[] names = ["_NotFound", "[[lang=locale]]/Items/_NotFound", "Items/[a=int]", "Items/[a=double]/X", "Items/[a=datetime]/Y", "p-[a]-[b=long].json", "[a]/[...b]/Edit", "A/[[...b]]", "@[a]/[[b=guid]]"];
         var table = Compiled.Table(Trees.Of([.. names.Select(name => (name + ".razor", ""))]).Clean());
         for (var done = 0; done < Inputs; done++)
         {
@@ -128,6 +128,13 @@ public sealed class FuzzTests
             var path = RequestPath.Of(context.Request);
             var match = table.Match(path, "") ?? table.Unmatched(path, "");
             Assert.All(match.PathValues.All, value => Assert.Equal(value.Text is null, value.Typed is null));
+            if (match.Entry is { } entry)
+            {
+                // A page may link to the values that it was given.
+                var link = Links.UrlWriter.Path(entry.Pattern, match.PathValues.For(entry.Pattern));
+                Assert.Equal(match.Values, table.Match(link, "").Values);
+            }
+
             Assert.False(match.Url is ['/', '/' or '\\', ..], sent);
         }
     }
