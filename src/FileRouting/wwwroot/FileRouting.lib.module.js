@@ -188,6 +188,8 @@ function scan() {
   const [dialog] = all(MODAL + '[open]');
   if (dialog instanceof HTMLDialogElement && !dialog.matches(':modal')) {
     now.opener ??= now.link ?? all(':focus')[0];
+    // A dialog gives the focus back to what had it.
+    now.opener?.focus({ preventScroll: true });
     now.arrived = dialog.open = false;
     dialog.showModal();
   } else if (!all(MODAL)[0]) {

@@ -111,20 +111,33 @@ public sealed class NavigationTests(DemoApp app)
         var tab = await app.HomeAsync(mode);
         await tab.FollowAsync("/posts/under?number=2");
         await DemoApp.ArriveAsync(tab, mode, "Post under");
-        await tab.Page.Locator("#card").ScrollIntoViewIfNeededAsync();
-        var top = await tab.Page.EvaluateAsync<int>("scrollY");
 
+        // Playwright scrolls again whenever a view transition is in the way of its click, so the place is taken at the press.
+        await tab.Page.EvaluateAsync("window.pressedAt = 0; addEventListener('pointerdown', () => pressedAt = scrollY, { once: true, capture: true })");
         foreach (var close in new Func<Task>[] { () => tab.Page.Keyboard.PressAsync("Escape"), () => tab.Page.EvaluateAsync("history.back()"), () => tab.Page.ClickAsync("[data-route-close]") })
         {
             await tab.Page.ClickAsync("#card");
             await tab.ShowsAsync("Card 7", "dialog:modal h2");
             Assert.Equal("/posts/under?number=2&modal=cards/7/card", await tab.AddressAsync());
             await close();
-            await tab.UntilAsync($"!document.querySelector('dialog') && location.search == '?number=2' && document.activeElement.id == 'card' && scrollY == {top}");
+            await tab.UntilAsync("!document.querySelector('dialog') && location.search == '?number=2' && document.activeElement.id == 'card' && scrollY == pressedAt");
         }
 
-        Assert.True(top > 0);
+        Assert.True(await tab.Page.EvaluateAsync<int>("pressedAt") > 0);
         Assert.Equal(mode.IsGlobal(), await app.CountAsync(mode, tab, "load under") == 1);
+    }
+
+    // A click gives its link no focus during a view transition, or in Safari.
+    [Theory, MemberData(nameof(Modes.All), MemberType = typeof(Modes))]
+    public async Task The_focus_returns_to_an_opener_that_the_click_did_not_focus(Mode mode)
+    {
+        var tab = await app.HomeAsync(mode);
+        await tab.FollowAsync("/posts/unfocused");
+        await DemoApp.ArriveAsync(tab, mode, "Post unfocused");
+        await tab.Page.EvaluateAsync("document.activeElement.blur(); document.getElementById('card').click()");
+        await tab.ShowsAsync("Card 7", "dialog:modal h2");
+        await tab.Page.Keyboard.PressAsync("Escape");
+        await tab.UntilAsync("!document.querySelector('dialog') && location.search == '' && document.activeElement.id == 'card'");
     }
 
     [Theory, MemberData(nameof(Modes.All), MemberType = typeof(Modes))]

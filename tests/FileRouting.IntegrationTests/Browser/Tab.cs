@@ -70,7 +70,8 @@ public sealed class Tab : IAsyncDisposable
             }
         }
 
-        Assert.Fail($"Never true: {what}\nAt {Page.Url}:\n{await Page.InnerTextAsync("body")}\n{string.Join('\n', Console)}");
+        var place = await Page.EvaluateAsync<string>("`scrolled to ${scrollY}, focus on ${document.activeElement?.cloneNode().outerHTML}`");
+        Assert.Fail($"Never true: {what}\nAt {Page.Url}, {place}:\n{await Page.InnerTextAsync("body")}\n{string.Join('\n', Console)}");
     }
 
     public ValueTask DisposeAsync() => Page.Context.DisposeAsync();
