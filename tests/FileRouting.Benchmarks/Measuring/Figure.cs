@@ -21,6 +21,10 @@ internal sealed record Figure(string Work, string Ours, string Peer, double Resu
     public static Figure MemoryAgainst(string work, double ours, string peer, double theirs, double must, double? aim = null) =>
         new(work, Size(ours), $"{peer}: {Size(theirs)}", ours / theirs, "× the memory", Goal.AtMost(must), aim is null ? null : Goal.AtMost(aim.Value));
 
-    public override string ToString() =>
-        $"| {Work} | {Ours} | {Peer} | {Result.ToString(Result < 10 ? "0.##" : "0.#", null)}{(Unit.StartsWith('×') ? "" : " ")}{Unit} | {Must?.Judge(Result)} | {Aim?.Judge(Result)} |";
+    public override string ToString()
+    {
+        // A result that is no ratio is our own figure, which the line has already.
+        var (ratio, unit) = Unit.StartsWith('×') ? (Result.ToString(Result < 10 ? "0.##" : "0.#", null) + Unit, "") : ("", " " + Unit);
+        return $"| {Work} | {Ours} | {Peer} | {ratio} | {Must?.Judge(Result, unit)} | {Aim?.Judge(Result, unit)} |";
+    }
 }

@@ -29,11 +29,10 @@ internal static partial class Generation
     }
 
     /// <summary>The peak bytes of an MSBuild process that generates from nothing, and how many of them it would not need to load the project alone.</summary>
-    public static async Task<(double Whole, double Added)> MemoryAsync(TestApp app)
+    public static async Task<(double Whole, double Added)> MemoryAsync(TestApp app, int rounds)
     {
-        var idle = await PeakAsync(Clean(app), "AddImplicitDefineConstants");
-        var whole = await PeakAsync(app, "GenerateRouteTree");
-        return (whole, whole - idle);
+        var peaks = await Sampler.MediansAsync(rounds, () => PeakAsync(Clean(app), "GenerateRouteTree"), () => PeakAsync(Clean(app), "AddImplicitDefineConstants"));
+        return (peaks[0], peaks[0] - peaks[1]);
     }
 
     /// <summary>How many Markdown pages the task says that it converted.</summary>

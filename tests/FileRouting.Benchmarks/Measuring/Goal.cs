@@ -10,5 +10,5 @@ internal sealed record Goal(double Bound, bool IsFloor)
     /// <summary>Noise can make a small difference negative or zero, and a ratio of that shows nothing.</summary>
     public bool IsMetBy(double result) => double.IsFinite(result) && result >= 0 && (IsFloor ? result >= Bound : result <= Bound);
 
-    public string Judge(double result) => $"{(IsFloor ? "≥" : "≤")} {Bound}: {(IsMetBy(result) ? "met" : "**missed**")}";
+    public string Judge(double result, string unit) => $"{(IsFloor ? "≥" : "≤")} {Bound}{unit}: {(IsMetBy(result) ? "met" : "**missed**")}";
 }

@@ -19,7 +19,8 @@ internal static class GenerateRow
             yield return Faster($"Generating {routes:N0} routes, after adding one file", ours.Added, theirs.Added);
         }
 
-        var (small, large) = (await Generation.MemoryAsync(await fixtures.Ours), await Generation.MemoryAsync(await fixtures.Large));
+        var small = await Generation.MemoryAsync(await fixtures.Ours, fixtures.Scale.Rounds);
+        var large = await Generation.MemoryAsync(await fixtures.Large, fixtures.Scale.Rounds);
         yield return Figure.TimeAgainst($"Growth to {few * 10:N0} routes, time", firsts[1], $"{few:N0} routes", firsts[0], must: 12);
         yield return Figure.MemoryAgainst($"Growth to {few * 10:N0} routes, memory", large.Added, $"{few:N0} routes", small.Added, must: 12);
         yield return new Figure($"Peak memory of MSBuild while it generates {few * 10:N0} routes", Figure.Size(large.Whole), "", Figure.Megabytes(large.Whole), "MB", Goal.AtMost(300));

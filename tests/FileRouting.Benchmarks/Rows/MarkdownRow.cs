@@ -12,9 +12,10 @@ internal static class MarkdownRow
         var (small, large) = (await SiteAsync(few), await SiteAsync(few * 10));
         var times = await Sampler.MediansAsync(fixtures.Scale.SlowRounds, () => Generation.TimeAsync(Generation.Clean(small)), () => Generation.TimeAsync(Generation.Clean(large)));
         yield return Figure.TimeAgainst($"Growth to {few * 10:N0} Markdown pages, time", times[1], $"{few:N0} pages", times[0], must: 12);
-        yield return Figure.MemoryAgainst(
-            $"Growth to {few * 10:N0} Markdown pages, memory", (await Generation.MemoryAsync(large)).Added, $"{few:N0} pages", (await Generation.MemoryAsync(small)).Added, must: 12);
+        var (less, more) = (await Generation.MemoryAsync(small, fixtures.Scale.Rounds), await Generation.MemoryAsync(large, fixtures.Scale.Rounds));
+        yield return Figure.MemoryAgainst($"Growth to {few * 10:N0} Markdown pages, memory", more.Added, $"{few:N0} pages", less.Added, must: 12);
 
+        await Generation.TimeAsync(large);
         SamplePages.WriteMarkdown(large, few, "One more sentence.");
         var converted = await Generation.ConversionsAsync(large);
         Assert.NotEqual(0, converted);

@@ -19,7 +19,7 @@ internal static class RequestsRow
 
         var size = await SizeAsync(ours, Page);
         await SizeAsync(stock, Page);
-        var pages = await RatesAsync(scale, scale.Rounds, (ours, Page), (stock, Page));
+        var pages = await RatesAsync(scale, scale.CloseRounds, (ours, Page), (stock, Page));
         yield return Rate($"A dynamic page of {size / 1000.0:F1} KB among {scale.Routes:N0} routes", pages[0], "`@page`", pages[1], 0.95, 1.2);
 
         var cached = await RatesAsync(scale, scale.SlowRounds, (ours, Cached), (stock, $"/fixed/{await SizeAsync(ours, Cached)}"));
@@ -27,7 +27,7 @@ internal static class RequestsRow
         yield return Rate("The same page with `cache`", cached[0], "fixed bytes", cached[1], null, 0.9);
 
         Assert.Equal((await stock.ExpectAsync(Endpoint, 200)).Text, (await ours.ExpectAsync(Endpoint, 200)).Text);
-        var endpoints = await RatesAsync(scale, scale.Rounds, (ours, Endpoint), (stock, Endpoint));
+        var endpoints = await RatesAsync(scale, scale.CloseRounds, (ours, Endpoint), (stock, Endpoint));
         yield return Rate("An endpoint", endpoints[0], "`MapGet`", endpoints[1], 0.95, 1.0);
 
         using var next = await NextApp.StartAsync(await fixtures.Node);
@@ -48,7 +48,7 @@ internal static class RequestsRow
         foreach (var (site, path) in targets)
         {
             // A page runs far more code than the others, so it takes the runtime longer to optimise.
-            await Wrk.RateAsync(site, path, path == Page ? 2 * scale.WarmSeconds : scale.LoadSeconds);
+            await Wrk.RateAsync(site, path, path == Page ? 2 * scale.WarmSeconds : scale.WarmSeconds);
         }
 
         return await Sampler.MediansAsync(rounds, Loads(scale, targets));
