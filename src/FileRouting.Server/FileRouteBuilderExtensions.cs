@@ -1,7 +1,9 @@
 using System.Diagnostics.CodeAnalysis;
-using FileRouting.Dispatch;
-using FileRouting.Pages;
+using FileRouting.Caching;
+using FileRouting.Endpoints;
+using FileRouting.Explorer;
 using FileRouting.Sitemap;
+using FileRouting.Startup;
 using FileRouting.Table;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Routing;
@@ -13,13 +15,11 @@ public static class FileRouteBuilderExtensions
 {
     /// <summary>Maps the pages and endpoints of the tree, and the app's other <c>@page</c> components. It replaces <c>MapRazorComponents</c>.</summary>
     /// <typeparam name="TRootComponent">The component that holds <see cref="FileRouter"/>, usually <c>App</c>.</typeparam>
-    /// <returns>The builder of the pages. Authorization that is required of it covers the tree's endpoints too.</returns>
+    /// <returns>The builder of the pages. Its conventions run for each page and each handler of the tree.</returns>
     public static RazorComponentsEndpointConventionBuilder MapFileRoutes<[DynamicallyAccessedMembers(Reflected.Component)] TRootComponent>(this IEndpointRouteBuilder endpoints)
     {
         ArgumentNullException.ThrowIfNull(endpoints);
-        var dispatcher = Dispatcher.Of(endpoints.ServiceProvider);
-        dispatcher.Map(endpoints);
-        dispatcher.Pages = PageEndpoints.Map<TRootComponent>(endpoints, out var builder);
+        MapTree(endpoints).Pages = PageEndpoints.Map<TRootComponent>(endpoints, out var builder);
         return builder;
     }
 
@@ -28,14 +28,23 @@ public static class FileRouteBuilderExtensions
     public static IEndpointConventionBuilder MapFileRoutes(this IEndpointRouteBuilder endpoints)
     {
         ArgumentNullException.ThrowIfNull(endpoints);
-        return Dispatcher.Of(endpoints.ServiceProvider).Map(endpoints);
+        return MapTree(endpoints);
     }
 
     /// <summary>Serves <c>/sitemap.xml</c>: every public page, and the URLs that each <c>Paths()</c> returns.</summary>
     public static IEndpointConventionBuilder MapSitemap(this IEndpointRouteBuilder endpoints)
     {
         ArgumentNullException.ThrowIfNull(endpoints);
-        _ = Dispatcher.Of(endpoints.ServiceProvider);
+        _ = StartupChecks.Require<FileEndpointSource>(endpoints.ServiceProvider);
         return SitemapEndpoint.Map(endpoints);
+    }
+
+    private static FileEndpointSource MapTree(IEndpointRouteBuilder endpoints)
+    {
+        var source = StartupChecks.Require<FileEndpointSource>(endpoints.ServiceProvider);
+        source.AddTo(endpoints);
+        PageCache.Current = StartupChecks.Require<PageCache>(endpoints.ServiceProvider);
+        RouteExplorer.Map(endpoints, StartupChecks.Require<RouteCatalog>(endpoints.ServiceProvider), source);
+        return source;
     }
 }

@@ -18,6 +18,8 @@ public sealed class FileRouter : ComponentBase, IDisposable
     private Presenter? presenter;
     private InteractiveRouter? interactive;
     private Handoff? handoff;
+    private NavigationCallback? callback;
+    private View? shown;
 
     /// <summary>The layout around every page, for an app that has no <c>Layouts/Default.razor</c>.</summary>
     [Parameter]
@@ -37,11 +39,29 @@ public sealed class FileRouter : ComponentBase, IDisposable
     [DynamicallyAccessedMembers(Reflected.Component)]
     public Type? NotFoundPage { get; set; }
 
+    /// <summary>Shown in <see cref="DefaultLayout"/> while an interactive router waits to learn whether its first page is allowed.</summary>
+    [Parameter]
+    public RenderFragment? Authorizing { get; set; }
+
+    /// <summary>Runs before each location is matched, as on Blazor's <c>Router</c>.</summary>
+    [Parameter]
+    public EventCallback<NavigationContext> OnNavigateAsync { get; set; }
+
+    /// <summary>Shown in the place of the page and its layouts while <see cref="OnNavigateAsync"/> runs.</summary>
+    [Parameter]
+    public RenderFragment? Navigating { get; set; }
+
+    /// <summary>The selector of the <c>FocusOnNavigate</c> that each <c>@page</c> component gets, as in the stock template. Empty for none.</summary>
+    [Parameter]
+    public string? FocusSelector { get; set; } = "h1";
+
     [Inject]
     private IServiceProvider Services { get; set; } = null!;
 
     [Inject]
     private NavigationManager Navigator { get; set; } = null!;
+
+    private bool IsAuthorizing => Authorizing is not null && interactive is not null && presenter is { View: null, Visit.Match.Target.IsGuarded: true };
 
     /// <inheritdoc />
     public override Task SetParametersAsync(ParameterView parameters)
@@ -55,16 +75,17 @@ public sealed class FileRouter : ComponentBase, IDisposable
 
         (area.IsInteractive, area.RenderMode) = (RendererInfo.IsInteractive, AssignedRenderMode);
         presenter = new Presenter(Services, area, Show);
+        area.IsInsideErrorBoundary = presenter.Session.HasErrorBoundary;
         Navigator.OnNotFound += OnNotFound;
         if (area.IsInteractive || presenter.Catalog.Table.HasModals)
         {
-            ModalLinks.Attach(Navigator);
+            CallingRenderer.Attach(Navigator);
         }
 
         if (presenter.Request is { } request)
         {
             handoff = area.RenderMode is { } mode ? new Handoff(presenter, mode) : null;
-            return presenter.ShowAsync(request);
+            return OnNavigateAsync.HasDelegate ? ShowAfterCallbackAsync(request) : presenter.ShowAsync(request);
         }
 
         if (!area.IsInteractive && presenter.Catalog.Host.HasServer)
@@ -72,20 +93,22 @@ public sealed class FileRouter : ComponentBase, IDisposable
             throw new InvalidOperationException("<FileRouter> is outside a file route. In Program.cs, replace MapRazorComponents<App>() with MapFileRoutes<App>().");
         }
 
-        foreach (var assembly in AdditionalAssemblies ?? [])
+        presenter.Session.Head.AwaitsView = true;
+        interactive = new InteractiveRouter(presenter, Navigator, work => InvokeAsync(work), BeforeMatchingAsync);
+        var starting = interactive.StartAsync();
+        if (IsAuthorizing)
         {
-            presenter.Catalog.Include(assembly);
+            StateHasChanged();
         }
 
-        presenter.Session.Head.AwaitsView = true;
-        interactive = new InteractiveRouter(presenter, Navigator, work => InvokeAsync(work));
-        return interactive.StartAsync();
+        return starting;
     }
 
     /// <inheritdoc />
     public void Dispose()
     {
         Navigator.OnNotFound -= OnNotFound;
+        callback?.Dispose();
         handoff?.Dispose();
         interactive?.Dispose();
         presenter?.Dispose();
@@ -94,7 +117,29 @@ public sealed class FileRouter : ComponentBase, IDisposable
     /// <inheritdoc />
     protected override void BuildRenderTree(RenderTreeBuilder builder)
     {
-        builder.AddContent(0, inner => ViewRenderer.Render(inner, presenter!));
+        if (callback is { IsPending: true } && Navigating is not null)
+        {
+            builder.AddContent(3, Navigating);
+        }
+        else if (IsAuthorizing)
+        {
+            builder.AddContent(4, RenderAuthorizing);
+        }
+        else
+        {
+            builder.AddContent(5, RenderView);
+        }
+
+        builder.AddContent(6, inner => ViewRenderer.Unfinished(inner, presenter!));
+    }
+
+    [UnconditionalSuppressMessage("Trimming", "IL2110", Justification = "DefaultLayout has the annotation that LayoutView asks for.")]
+    [UnconditionalSuppressMessage("Trimming", "IL2111", Justification = "DefaultLayout has the annotation that LayoutView asks for.")]
+    private void RenderAuthorizing(RenderTreeBuilder builder) => builder.Wrap<LayoutView>(0, Authorizing!, nameof(LayoutView.Layout), DefaultLayout);
+
+    private void RenderView(RenderTreeBuilder builder)
+    {
+        builder.AddContent(0, inner => ViewRenderer.View(inner, presenter!));
         if (presenter!.View is { Match.StatusCode: 200 } view && view.Match.QueryString.Length > 0 && presenter.Catalog.Table.HasModals)
         {
             builder.Component<ModalHost>(1, nameof(ModalHost.Page), view.Visit.Match);
@@ -104,14 +149,56 @@ public sealed class FileRouter : ComponentBase, IDisposable
         {
             builder.Wrap<Replaceable>(2, handoff.Render);
         }
+
+        if (presenter.View is { Leaf.File.HasRouteTemplate: true } declared && !string.IsNullOrEmpty(FocusSelector))
+        {
+            builder.OpenComponent<FocusOnNavigate>(3);
+            builder.AddComponentParameter(4, nameof(FocusOnNavigate.RouteData), declared.RouteData);
+            builder.AddComponentParameter(5, nameof(FocusOnNavigate.Selector), FocusSelector);
+            builder.CloseComponent();
+        }
     }
 
     /// <inheritdoc />
     protected override Task OnAfterRenderAsync(bool firstRender) => interactive?.AfterRenderAsync(firstRender) ?? Task.CompletedTask;
 
+    private async Task ShowAfterCallbackAsync(PageRequest request)
+    {
+        if (await BeforeMatchingAsync())
+        {
+            await presenter!.ShowAsync(request);
+        }
+    }
+
+    /// <summary>The app's callback may load an assembly, and add it to <see cref="AdditionalAssemblies"/>.</summary>
+    private async Task<bool> BeforeMatchingAsync()
+    {
+        if (OnNavigateAsync.HasDelegate)
+        {
+            callback ??= new NavigationCallback(StateHasChanged);
+            if (!await callback.RunAsync(OnNavigateAsync, Navigator.ToBaseRelativePath(Navigator.Uri)))
+            {
+                return false;
+            }
+        }
+
+        foreach (var assembly in area.IsInteractive ? AdditionalAssemblies ?? [] : [])
+        {
+            presenter!.Catalog.Include(assembly);
+        }
+
+        return true;
+    }
+
     private void Show()
     {
-        presenter!.Session.State.Set(presenter.View?.Match, navigating: interactive is not null && !presenter.IsSettled);
+        if (presenter!.View != shown)
+        {
+            shown = presenter.View;
+            callback?.Finish();
+        }
+
+        presenter.Session.State.Set(presenter.View?.Match, navigating: interactive is not null && !presenter.IsSettled);
         StateHasChanged();
         presenter.Session.Head.Show(presenter.View);
     }

@@ -113,7 +113,7 @@ public sealed class LocalRouter : ComponentBase, IDisposable
         }
 
         var table = presenter.Catalog.Table;
-        return table.Match(path, query) is not { } match ? table.Unmatched(path, query) : match.Target is { Kind: FileKind.Page, Facts.IsStaticOnly: false } ? match : null;
+        return table.Match(path, query) is not { } match ? table.Unmatched(path, query) : match.Target is { Kind: FileKind.Page, IsStaticOnly: false } ? match : null;
     }
 
     private Task ShowAsync(string url)

@@ -33,7 +33,7 @@ public sealed class RouteMatch
         field ??= PathValues.All.ToDictionary(value => value.Name, value => value.Typed, StringComparer.OrdinalIgnoreCase);
 
     /// <summary>The page's front matter.</summary>
-    public FrontMatter FrontMatter => Target?.FrontMatter ?? FrontMatter.Empty;
+    public FrontMatter FrontMatter => Target?.FrontMatterAt(this) ?? FrontMatter.Empty;
 
     /// <summary>What the page's loader returned. Null while it runs, and when there is none.</summary>
     public object? Data { get; private set; }
@@ -75,8 +75,8 @@ public sealed class RouteMatch
         }
     }
 
-    internal static RouteMatch From(UrlEntry<RouteFile> entry, List<string>? values, string path, string query) =>
-        new(entry.Target, path, query, RouteValues.From(entry, values)) { Entry = entry };
+    internal static RouteMatch From(UrlEntry<RouteFile> entry, List<string>? texts, string path, string query) =>
+        new(entry.Target, path, query, RouteValues.From(entry, texts, path)) { Entry = entry };
 
     internal RouteMatch With(string query) => new(Target, Path, query, PathValues) { Entry = Entry };
 

@@ -27,10 +27,10 @@ public sealed class RouteNode
     public string? File => Page?.Path;
 
     /// <summary>The page's <c>title</c>, or else the last part of the URL in words.</summary>
-    public string Title => FrontMatter.Title ?? Words(pattern.Segments is [.., var last] ? string.Concat(last.Parts.Select(part => part.Text)) : "");
+    public string Title => Page?.FrontMatter.Title ?? Words(pattern.Segments is [.., var last] ? string.Concat(last.Parts.Select(part => part.Text)) : "");
 
     /// <summary>The page's front matter.</summary>
-    public FrontMatter FrontMatter => Page?.FrontMatter ?? FrontMatter.Empty;
+    public FrontMatter FrontMatter => Page?.FrontMatterAt(null) ?? FrontMatter.Empty;
 
     /// <summary>The headings of a Markdown page, for a table of contents.</summary>
     public IReadOnlyList<Heading> Headings => Page?.Content?.Headings ?? (Page?.FrontMatterJson is null ? [] : Content.FrontMatterReader.Headings(Page.FrontMatterJson));
@@ -48,7 +48,7 @@ public sealed class RouteNode
 
     internal RouteFile? Page { get; set; }
 
-    internal double? Order => FrontMatter.Get<double?>("order");
+    internal double? Order => Page?.FrontMatter.Get<double?>("order");
 
     internal static string Words(string name) => name.Length == 0 ? "Home" : char.ToUpperInvariant(name[0]) + name[1..].Replace('-', ' ');
 }

@@ -2,6 +2,9 @@ using System.Text;
 
 namespace FileRouting.Patterns;
 
+/// <summary>Gives the test of a constraint that an app has registered, for one route parameter.</summary>
+internal delegate Func<string, bool> ConstraintResolver(string parameter, string constraint);
+
 /// <summary>Reads an ASP.NET Core route template, as <c>@page</c> takes, into a <see cref="UrlPattern"/>.</summary>
 internal static class PageTemplate
 {
@@ -10,8 +13,10 @@ internal static class PageTemplate
         template.EndsWith("?}", StringComparison.Ordinal) && template.LastIndexOf(".{", StringComparison.Ordinal) is var dot && dot > template.LastIndexOf('/') + 1 ? [template, template[..dot]] : [template];
 
     /// <summary>Null when the template is malformed.</summary>
-    public static UrlPattern? Parse(string template)
+    public static UrlPattern? Parse(string template, ConstraintResolver? resolve = null)
     {
+        var written = template;
+        template = template.StartsWith("~/", StringComparison.Ordinal) ? template[1..] : template;
         var segments = new List<Segment>();
         var parts = new List<Part>();
         var text = new StringBuilder();
@@ -25,7 +30,7 @@ internal static class PageTemplate
             }
             else if (c == '}')
             {
-                if (!inValue || ReadValue(text.ToString(), ref optional, ref catchAll) is not { } value || (parts.Count > 0 && parts[parts.Count - 1].IsValue))
+                if (!inValue || ReadValue(text.ToString(), resolve, ref optional, ref catchAll) is not { } value || (parts.Count > 0 && parts[parts.Count - 1].IsValue))
                 {
                     return null;
                 }
@@ -54,29 +59,37 @@ internal static class PageTemplate
                         return null;
                     }
 
-                    segments.Add(new Segment([.. parts], optional && parts.Count == 1, catchAll));
+                    segments.Add(new Segment([.. parts], optional && parts.Count == 1, catchAll, fromTemplate: true));
                     parts.Clear();
                     optional = catchAll = false;
                 }
             }
         }
 
-        return inValue ? null : new UrlPattern([.. segments]);
+        return inValue ? null : new UrlPattern([.. segments], written);
     }
 
-    private static Part? ReadValue(string text, ref bool optional, ref bool catchAll)
+    private static Part? ReadValue(string text, ConstraintResolver? resolve, ref bool optional, ref bool catchAll)
     {
         catchAll |= text.Length > 0 && text[0] == '*';
         optional = catchAll || (text.Length > 0 && text[text.Length - 1] == '?');
         text = text.TrimStart('*').TrimEnd('?');
+        string? defaultText = null;
         if (text.LastIndexOf('=') is var equals && equals > text.LastIndexOf(')'))
         {
             optional = true;
-            text = text[..equals];
+            (text, defaultText) = (text[..equals], text[(equals + 1)..]);
         }
 
         var pieces = text.Split([':'], 2);
-        return pieces[0].Length == 0 || pieces[0].IndexOfAny(['{', '/', '*', '?', '=', '.']) >= 0 ? null
-            : new Part(pieces[0], isValue: true, pieces.Length == 1 || pieces[1].Length == 0 ? null : ValueRule.Parse(pieces[1]));
+        var name = pieces[0];
+        if (name.Length == 0 || name.IndexOfAny(['{', '/', '*', '?', '=', '.']) >= 0)
+        {
+            return null;
+        }
+
+        var hasConstraints = pieces is [_, { Length: > 0 }];
+        var rule = hasConstraints ? ValueRule.Parse(pieces[1], fromTemplate: true, resolve is null ? null : constraint => resolve(name, constraint)) : null;
+        return new Part(name, isValue: true, rule, defaultText);
     }
 }

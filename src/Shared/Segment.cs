@@ -13,11 +13,14 @@ internal enum SegmentKind
 }
 
 /// <summary>Literal text, or a named value.</summary>
-internal sealed class Part(string text, bool isValue = false, ValueRule? rule = null)
+internal sealed class Part(string text, bool isValue = false, ValueRule? rule = null, string? defaultText = null)
 {
     public readonly string Text = text;
     public readonly bool IsValue = isValue;
     public readonly ValueRule? Rule = rule;
+
+    /// <summary>What a route template gives an absent value, as in <c>{page=1}</c>.</summary>
+    public readonly string? Default = defaultText;
 }
 
 /// <summary>What lies between two slashes of a URL pattern.</summary>
@@ -27,13 +30,17 @@ internal sealed class Segment
     public readonly SegmentKind Kind;
     public readonly bool IsOptional;
 
+    /// <summary>Whether it comes from a route template, and so matches by ASP.NET Core's rules and not by those of a file name.</summary>
+    public readonly bool IsFromTemplate;
+
     /// <summary>Equal, ignoring case, for segments that match the same text.</summary>
     public readonly string Key;
 
     private string? text;
 
-    public Segment(Part[] parts, bool optional = false, bool catchAll = false)
+    public Segment(Part[] parts, bool optional = false, bool catchAll = false, bool fromTemplate = false)
     {
+        IsFromTemplate = fromTemplate;
         Parts = parts;
         IsOptional = optional;
         Kind = catchAll ? SegmentKind.CatchAll

@@ -4,11 +4,14 @@ namespace FileRouting.Patterns;
 /// The URLs that one route answers. Its text, such as <c>/blog/[slug]</c>, is the Files grammar with names already
 /// spelt as URLs and odd characters percent-encoded. That text is how the task hands a pattern to the runtime.
 /// </summary>
-internal sealed class UrlPattern(Segment[] segments)
+internal sealed class UrlPattern(Segment[] segments, string? template = null)
 {
     public static readonly UrlPattern Root = new([]);
 
     public readonly Segment[] Segments = segments;
+
+    /// <summary>The route template that it was read from, as <c>@page</c> gave it. Null when it comes from a file name.</summary>
+    public readonly string? Template = template;
 
     private string? text;
     private Part[]? values;

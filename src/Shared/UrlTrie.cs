@@ -9,6 +9,38 @@ internal sealed class UrlEntry<T>(T target, UrlPattern pattern, UrlPattern shape
 
     /// <summary>How many optional segments this shape leaves out. Fewer wins.</summary>
     public int Omitted => Pattern.Segments.Length - Shape.Segments.Length;
+
+    /// <summary>The values of the shape, in order, from the texts of its dynamic segments.</summary>
+    public List<string> Values(List<string> texts)
+    {
+        if (texts.Count == Shape.Values.Length && !Array.Exists(Shape.Segments, segment => segment.Kind == SegmentKind.Mixed))
+        {
+            return texts;
+        }
+
+        var values = new List<string>();
+        var next = 0;
+        foreach (var segment in Shape.Segments)
+        {
+            if (segment.Kind == SegmentKind.Mixed)
+            {
+                SegmentMatcher.TryMatch(segment, texts[next++], values);
+            }
+            else if (segment.Kind != SegmentKind.Literal)
+            {
+                values.Add(texts[next++]);
+            }
+        }
+
+        return values;
+    }
+
+    /// <summary>Whether each dynamic segment of the shape takes its text.</summary>
+    public bool Accepts(List<string> texts)
+    {
+        var next = 0;
+        return Array.TrueForAll(Shape.Segments, segment => segment.Kind == SegmentKind.Literal || SegmentMatcher.Accepts(segment, texts[next++]));
+    }
 }
 
 /// <summary>The one matcher: a tree of segments, so that a match costs the same among any number of routes.</summary>
@@ -16,33 +48,13 @@ internal sealed class UrlTrie<T>
 {
     private readonly Node root = new(null);
     private readonly Dictionary<string, List<UrlEntry<T>>> literalPaths = new(StringComparer.OrdinalIgnoreCase);
+    private bool hasTwins;
 
     /// <summary>The entries of every shape, each list in order of precedence.</summary>
     public List<List<UrlEntry<T>>> Leaves { get; } = [];
 
     /// <summary>Decoded segments. Null when one is empty.</summary>
-    public static string[]? Split(string path)
-    {
-        var start = path.Length > 0 && path[0] == '/' ? 1 : 0;
-        if (path.Length == start)
-        {
-            return [];
-        }
-
-        var encoded = path.Contains('%');
-        var segments = path[start..(path[path.Length - 1] == '/' ? path.Length - 1 : path.Length)].Split('/');
-        for (var i = 0; i < segments.Length; i++)
-        {
-            if (segments[i].Length == 0)
-            {
-                return null;
-            }
-
-            segments[i] = encoded ? Uri.UnescapeDataString(segments[i]) : segments[i];
-        }
-
-        return segments;
-    }
+    public static string[]? Split(string path) => Decode(path) is var segments && Array.IndexOf(segments, "") < 0 ? segments : null;
 
     public void Add(UrlPattern pattern, T target)
     {
@@ -52,6 +64,10 @@ internal sealed class UrlTrie<T>
             foreach (var segment in shape.Segments)
             {
                 node = node.Child(segment);
+                if (segment.Kind > SegmentKind.Literal && segment.IsFromTemplate != node.Segment!.IsFromTemplate)
+                {
+                    (node.Twin, hasTwins) = (segment, true);
+                }
             }
 
             if (node.Entries is null)
@@ -74,30 +90,40 @@ internal sealed class UrlTrie<T>
         }
     }
 
-    /// <summary>The entries of the best shape for a percent-encoded path, with the decoded values of that shape.</summary>
-    public List<UrlEntry<T>>? Match(string path, out List<string>? values)
+    /// <summary>The entries of the best shape for a percent-encoded path, with the decoded text of each of its dynamic segments.</summary>
+    public List<UrlEntry<T>>? Match(string path, out List<string>? texts)
     {
-        values = null;
-        return literalPaths.TryGetValue(path, out var entries) ? entries
-            : Split(path) is { } segments ? Match(root, segments, 0, values = [])
-            : null;
+        texts = null;
+        return literalPaths.TryGetValue(path, out var entries) ? entries : Match(root, Decode(path), 0, texts = []);
     }
 
-    private static List<UrlEntry<T>>? Match(Node node, string[] segments, int index, List<string> values)
+    private static string[] Decode(string path)
+    {
+        var start = path.Length > 0 && path[0] == '/' ? 1 : 0;
+        if (path.Length == start)
+        {
+            return [];
+        }
+
+        var segments = path[start..(path[path.Length - 1] == '/' ? path.Length - 1 : path.Length)].Split('/');
+        return path.Contains('%') ? Array.ConvertAll(segments, Uri.UnescapeDataString) : segments;
+    }
+
+    private List<UrlEntry<T>>? Match(Node node, string[] segments, int index, List<string> texts)
     {
         if (index == segments.Length)
         {
-            return node.Entries;
+            return hasTwins ? Accepting(node.Entries, texts) : node.Entries;
         }
 
-        if (node.Literals is not null && node.Literals.TryGetValue(segments[index], out var literal) && Match(literal, segments, index + 1, values) is { } found)
+        if (node.Literals is not null && node.Literals.TryGetValue(segments[index], out var literal) && Match(literal, segments, index + 1, texts) is { } found)
         {
             return found;
         }
 
         for (var i = 0; node.Dynamic is not null && i < node.Dynamic.Count; i++)
         {
-            if (MatchDynamic(node.Dynamic[i], segments, index, values) is { } entries)
+            if (MatchDynamic(node.Dynamic[i], segments, index, texts) is { } entries)
             {
                 return entries;
             }
@@ -106,13 +132,10 @@ internal sealed class UrlTrie<T>
         return null;
     }
 
-    private static List<UrlEntry<T>>? MatchDynamic(Node node, string[] segments, int index, List<string> values)
+    private List<UrlEntry<T>>? MatchDynamic(Node node, string[] segments, int index, List<string> texts)
     {
-        var segment = node.Segment!;
-        var count = values.Count;
-
         // A catch-all takes as little as it can, which prefers the route with more segments after it.
-        var last = segment.Kind == SegmentKind.CatchAll ? segments.Length : index + 1;
+        var last = node.Segment!.Kind == SegmentKind.CatchAll ? segments.Length : index + 1;
         for (var end = index + 1; end <= last; end++)
         {
             if (end < segments.Length && node.Dynamic is null && node.Literals?.ContainsKey(segments[end]) != true)
@@ -121,29 +144,33 @@ internal sealed class UrlTrie<T>
             }
 
             var text = end == index + 1 ? segments[index] : string.Join("/", segments, index, end - index);
-            if (CanBeLinked(segment, text) && SegmentMatcher.TryMatch(segment, text, values))
+            if (SegmentMatcher.Accepts(node.Segment, text) || (node.Twin is { } twin && SegmentMatcher.Accepts(twin, text)))
             {
-                if (Match(node, segments, end, values) is { } entries)
+                texts.Add(text);
+                if (Match(node, segments, end, texts) is { } entries)
                 {
                     return entries;
                 }
 
-                values.RemoveRange(count, values.Count - count);
+                texts.RemoveAt(texts.Count - 1);
             }
         }
 
         return null;
     }
 
-    /// <summary>A page may link to its own values. This also keeps <c>..%2F</c> from putting a step up into a catch-all.</summary>
-    private static bool CanBeLinked(Segment segment, string text) =>
-        !text.Contains('\0') && (segment.Kind == SegmentKind.CatchAll ? Array.TrueForAll(text.Split('/'), IsName) : IsName(text));
-
-    private static bool IsName(string text) => text is not ("" or "." or "..");
+    private static List<UrlEntry<T>>? Accepting(List<UrlEntry<T>>? entries, List<string> texts) =>
+        entries?.FindAll(entry => entry.Accepts(texts)) is { Count: > 0 } accepting ? accepting : null;
 
     private sealed class Node(Segment? segment)
     {
         public readonly Segment? Segment = segment;
+
+        /// <summary>
+        /// The same segment under the other set of rules, as <c>{id:int}</c> is to <c>[id=int]</c>. The two share a node, so that
+        /// what follows them keeps its precedence. A text that either takes goes on, and each entry then checks for itself.
+        /// </summary>
+        public Segment? Twin;
         public Dictionary<string, Node>? Literals;
         public List<Node>? Dynamic;
         public List<UrlEntry<T>>? Entries;

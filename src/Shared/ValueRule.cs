@@ -14,10 +14,14 @@ internal sealed class ValueRule
 
     private readonly string? pattern;
     private readonly string[] constraints;
+    private readonly bool isFromTemplate;
+    private readonly Func<string, bool>[] custom;
     private Regex? regex;
 
-    private ValueRule(string name, string? type, string? pattern, string[] constraints)
+    private ValueRule(string name, string? type, string? pattern, string[] constraints, bool fromTemplate = false, Func<string, bool>[]? custom = null)
     {
+        isFromTemplate = fromTemplate;
+        this.custom = custom ?? [];
         Name = name;
         Type = type;
         this.pattern = pattern;
@@ -42,7 +46,10 @@ internal sealed class ValueRule
     public static ValueRule Matcher(string name, string pattern) => new(name, null, pattern, []);
 
     /// <summary>A type, or ASP.NET Core constraints joined by colons, as in <c>int:min(1)</c>.</summary>
-    public static ValueRule Parse(string text)
+    /// <param name="text">The type or the constraints.</param>
+    /// <param name="fromTemplate">Whether numbers and dates are read as ASP.NET Core's constraints read them, which allow more than a file name's types.</param>
+    /// <param name="resolve">Gives the test of a constraint that the app has registered. Without it, any value passes such a constraint.</param>
+    public static ValueRule Parse(string text, bool fromTemplate = false, Func<string, Func<string, bool>>? resolve = null)
     {
         var all = TemplateConstraints.Split(text);
         string? type = null;
@@ -55,7 +62,12 @@ internal sealed class ValueRule
             }
         }
 
-        return type is not null && all.Length == 1 ? new(type, type, null, []) : new(text, type, null, all);
+        if (type is not null && all.Length == 1)
+        {
+            return new(type, type, null, [], fromTemplate);
+        }
+
+        return new(text, type, null, all, fromTemplate, resolve is null ? null : [.. all.Where(constraint => !TemplateConstraints.IsKnown(constraint)).Select(resolve)]);
     }
 
     public static Regex Compile(string pattern) => new(pattern, RegexOptions.IgnoreCase | RegexOptions.CultureInvariant, MatchTimeout);
@@ -77,7 +89,31 @@ internal sealed class ValueRule
             }
         }
 
-        return ReadAs(Type, text);
+        foreach (var allows in custom)
+        {
+            if (!allows(text))
+            {
+                return null;
+            }
+        }
+
+        return isFromTemplate ? ReadAsConstraint(Type, text) : ReadAs(Type, text);
+    }
+
+    /// <summary>Reads text as the constraint of that name does, which takes spaces and thousands separators, as in <c>1,000.01</c>.</summary>
+    private static object? ReadAsConstraint(string? type, string text)
+    {
+        var culture = CultureInfo.InvariantCulture;
+        return type switch
+        {
+            "int" => int.TryParse(text, NumberStyles.Integer, culture, out var value) ? value : null,
+            "long" => long.TryParse(text, NumberStyles.Integer, culture, out var value) ? value : null,
+            "decimal" => decimal.TryParse(text, NumberStyles.Number, culture, out var value) ? value : null,
+            "double" => double.TryParse(text, NumberStyles.Float | NumberStyles.AllowThousands, culture, out var value) ? value : null,
+            "float" => float.TryParse(text, NumberStyles.Float | NumberStyles.AllowThousands, culture, out var value) ? value : null,
+            "datetime" => DateTime.TryParse(text, culture, DateTimeStyles.None, out var value) ? value : null,
+            _ => ReadAs(type, text),
+        };
     }
 
     /// <summary>Reads text as one of <see cref="Types"/>, the way a minimal API would bind it.</summary>

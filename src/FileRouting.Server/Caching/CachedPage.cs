@@ -1,7 +1,7 @@
 using System.Collections.Concurrent;
 using System.Globalization;
+using FileRouting.Endpoints;
 using FileRouting.Links;
-using FileRouting.Pages;
 using FileRouting.Rendering;
 using FileRouting.Table;
 using Microsoft.AspNetCore.Diagnostics;

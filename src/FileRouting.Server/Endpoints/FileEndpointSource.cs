@@ -1,30 +1,57 @@
-using FileRouting.Dispatch;
-using FileRouting.Patterns;
 using FileRouting.Table;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
+using Microsoft.AspNetCore.Routing.Patterns;
 using Microsoft.Extensions.Primitives;
 
 namespace FileRouting.Endpoints;
 
-/// <summary>The entrance of the tree, and its minimal APIs. Those are listed for OpenAPI and link generation, and reached through the entrance.</summary>
-internal sealed class FileEndpointSource : EndpointDataSource, IEndpointConventionBuilder, IDisposable
+/// <summary>Gives ASP.NET Core the endpoints of the tree, and builds them again after a hot reload.</summary>
+internal sealed class FileEndpointSource(RouteCatalog catalog) : EndpointDataSource, IEndpointConventionBuilder, IDisposable
 {
-    private readonly IEndpointRouteBuilder app;
-    private readonly Dispatcher dispatcher;
+    /// <summary>After every route but a fallback.</summary>
+    public const int DynamicOrder = int.MaxValue - 1;
+
+    /// <summary>A catch-all that stands for the URLs that ASP.NET Core's matcher cannot find itself. It is always replaced before it runs.</summary>
+    public static readonly RouteEndpoint DynamicEndpoint = NewDynamicEndpoint();
+
+    private readonly Lock gate = new();
     private readonly List<Action<EndpointBuilder>> conventions = [];
     private readonly List<Action<EndpointBuilder>> finalConventions = [];
     private CancellationTokenSource changed = new();
+    private volatile Built? built;
+    private Task<EndpointPlan>? firstPlan;
 
-    public FileEndpointSource(IEndpointRouteBuilder app, Dispatcher dispatcher)
+    /// <summary>Null until the routes are mapped.</summary>
+    public IEndpointRouteBuilder? App { get; private set; }
+
+    /// <summary>Null in an app without pages.</summary>
+    public PageEndpoints? Pages { get; set; }
+
+    public EndpointTable Table => (built is { } current && IsCurrent(current) ? current : Rebuild()).Table;
+
+    public override IReadOnlyList<Endpoint> Endpoints => [DynamicEndpoint, .. Table.Listed];
+
+    public static RouteEndpoint NewDynamicEndpoint() => new(
+        _ => throw new InvalidOperationException("The dynamic endpoint of the route tree was not replaced."),
+        RoutePatternFactory.Parse("/{**path}"),
+        DynamicOrder,
+        new EndpointMetadataCollection(new Dynamic(), new SuppressLinkGenerationMetadata(), new ExcludeFromDescriptionAttribute()),
+        "File routes");
+
+    public void AddTo(IEndpointRouteBuilder app)
     {
-        (this.app, this.dispatcher) = (app, dispatcher);
+        if (App is not null || app is RouteGroupBuilder)
+        {
+            throw new InvalidOperationException("Call MapFileRoutes once, on the app itself. To move the routes under a prefix, set FileRouting:BasePath.");
+        }
+
+        App = app;
+        firstPlan = Task.Run(() => new EndpointPlan(catalog.Table));
+        app.DataSources.Add(this);
         RouteCatalog.Reloaded += OnReloaded;
     }
-
-    public override IReadOnlyList<Endpoint> Endpoints =>
-        [Dispatcher.Entrance, .. dispatcher.Catalog.Table.Files.Where(file => file.Kind == FileKind.Endpoint).SelectMany(file => Handlers(file).Listed)];
 
     public override IChangeToken GetChangeToken() => new CancellationChangeToken(changed.Token);
 
@@ -32,17 +59,32 @@ internal sealed class FileEndpointSource : EndpointDataSource, IEndpointConventi
 
     public void Finally(Action<EndpointBuilder> finallyConvention) => finalConventions.Add(finallyConvention);
 
-    public Endpoint? For(RouteFile file, string method) => Handlers(file).ByMethod.GetValueOrDefault(method);
-
     public void Dispose() => RouteCatalog.Reloaded -= OnReloaded;
 
-    private EndpointFile Handlers(RouteFile file) => (EndpointFile)(file.ServerState ??= new EndpointFile(file, app, Apply));
+    private bool IsCurrent(Built candidate) => candidate.Reloads == RouteCatalog.Reloads && candidate.OfBlazor == Pages?.BlazorEndpoints;
 
-    private void Apply(IEndpointConventionBuilder group)
+    private Built Rebuild()
     {
-        group.WithMetadata(dispatcher.Pages?.SharedAuthorization ?? []);
-        conventions.ForEach(group.Add);
-        finalConventions.ForEach(group.Finally);
+        // Blazor goes first, since it may bring more assemblies into the catalog, and it holds a lock of its own.
+        _ = Pages?.BlazorEndpoints;
+        lock (gate)
+        {
+            if (built is not { } current || !IsCurrent(current))
+            {
+                var (reloads, ofBlazor) = (RouteCatalog.Reloads, Pages?.BlazorEndpoints);
+                var builder = new EndpointTableBuilder(Plan(), App!, Pages, Pages?.Conventions ?? new AppConventions(conventions, finalConventions));
+                built = current = new Built(builder.Build(), reloads, ofBlazor);
+            }
+
+            return current;
+        }
+    }
+
+    /// <summary>The first plan is out of date when Blazor has brought another assembly into the catalog.</summary>
+    private EndpointPlan Plan()
+    {
+        var first = Interlocked.Exchange(ref firstPlan, null)?.GetAwaiter().GetResult();
+        return first?.Routes == catalog.Table ? first : new EndpointPlan(catalog.Table);
     }
 
     private void OnReloaded()
@@ -53,7 +95,15 @@ internal sealed class FileEndpointSource : EndpointDataSource, IEndpointConventi
         }
         catch (AggregateException)
         {
-            // A file is broken for now. A request for it fails with the same error, and the next reload tries again.
+            // The tree is broken for now. A request fails with the same error, and the next reload tries again.
         }
+    }
+
+    private sealed record Built(EndpointTable Table, int Reloads, IReadOnlyList<Endpoint>? OfBlazor);
+
+    /// <summary>Tells the other matcher policies to check the endpoint that replaces this one.</summary>
+    private sealed class Dynamic : IDynamicEndpointMetadata
+    {
+        public bool IsDynamic => true;
     }
 }

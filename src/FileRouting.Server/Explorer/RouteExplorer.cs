@@ -1,4 +1,5 @@
-using FileRouting.Dispatch;
+using FileRouting.Endpoints;
+using FileRouting.Table;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
@@ -8,7 +9,7 @@ using Microsoft.Extensions.Hosting;
 namespace FileRouting.Explorer;
 
 /// <summary>Serves <c>/_routes</c>. It uses no component, so it works in an app without pages and under Native AOT.</summary>
-internal sealed class RouteExplorer(Dispatcher dispatcher, string app)
+internal sealed class RouteExplorer(RouteCatalog catalog, FileEndpointSource source, string app)
 {
     public const string Path = "/_routes";
 
@@ -18,14 +19,14 @@ internal sealed class RouteExplorer(Dispatcher dispatcher, string app)
     private RouteList? list;
 
     /// <summary>Maps nothing outside Development, since the page names the app's files and guards.</summary>
-    public static void Map(IEndpointRouteBuilder routes, Dispatcher dispatcher)
+    public static void Map(IEndpointRouteBuilder routes, RouteCatalog catalog, FileEndpointSource source)
     {
-        if (!dispatcher.Catalog.Host.IsDevelopment)
+        if (!catalog.Host.IsDevelopment)
         {
             return;
         }
 
-        Add(Path, new RouteExplorer(dispatcher, routes.ServiceProvider.GetRequiredService<IHostEnvironment>().ApplicationName).ShowAsync);
+        Add(Path, new RouteExplorer(catalog, source, routes.ServiceProvider.GetRequiredService<IHostEnvironment>().ApplicationName).ShowAsync);
         foreach (var (name, type) in Assets)
         {
             Add($"{Path}/{name}", context => SendAsync(context.Response, name, type));
@@ -44,10 +45,10 @@ internal sealed class RouteExplorer(Dispatcher dispatcher, string app)
     private Task ShowAsync(HttpContext context)
     {
         // A hot reload replaces the table.
-        var table = dispatcher.Catalog.Table;
-        var rows = list is { } known && known.Table == table ? known : list = new RouteList(table, dispatcher);
+        var table = catalog.Table;
+        var rows = list is { } known && known.Table == table ? known : list = new RouteList(table, source.Table);
         var question = Question.Of(context.Request);
-        var explanation = question is { Url.Length: > 0, Path: { } path } ? new Explanation(rows, dispatcher.Catalog.Host, dispatcher.Pages is not null, path) : null;
+        var explanation = question is { Url.Length: > 0, Path: { } path } ? new Explanation(rows, catalog.Host, source.Pages is not null, path) : null;
         context.Response.ContentType = "text/html; charset=utf-8";
         context.Response.Headers.CacheControl = "no-store";
         return context.Response.WriteAsync(ExplorerPage.Of(app, rows, question, explanation).ToString());

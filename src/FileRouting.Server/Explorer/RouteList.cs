@@ -1,4 +1,4 @@
-using FileRouting.Dispatch;
+using FileRouting.Endpoints;
 using FileRouting.Patterns;
 using FileRouting.Rendering;
 using FileRouting.Table;
@@ -12,11 +12,11 @@ internal sealed class RouteList
 
     private static readonly string[] Methods = ["GET", "POST", "PUT", "PATCH", "DELETE", "OPTIONS"];
 
-    private readonly Dispatcher dispatcher;
+    private readonly EndpointTable endpoints;
 
-    public RouteList(RouteTable table, Dispatcher dispatcher)
+    public RouteList(RouteTable table, EndpointTable endpoints)
     {
-        (Table, this.dispatcher) = (table, dispatcher);
+        (Table, this.endpoints) = (table, endpoints);
         Rows = [.. table.Files.SelectMany(RowsOf).OrderBy(row => row.Url, Comparer<UrlPattern>.Create(Compare)).ThenBy(row => row.File.Kind)];
     }
 
@@ -79,7 +79,7 @@ internal sealed class RouteList
         : Array.ConvertAll(LayoutChain.Of(file, Table, Table.DefaultLayout), layout => layout.Path);
 
     private IEnumerable<string> NotesOf(RouteFile file) => file.Kind == FileKind.Endpoint
-        ? Methods.Where(method => dispatcher.Endpoints!.For(file, method) is not null)
+        ? Methods.Where(method => file.Patterns is [var main, ..] && endpoints.Find(file, main, method) is not null)
         : new[]
         {
             file.Source is null ? "@page" : null,

@@ -3,11 +3,12 @@ using System.Text;
 using System.Text.RegularExpressions;
 using System.Text.Unicode;
 using FileRouting.Caching;
-using FileRouting.Dispatch;
+using FileRouting.Endpoints;
 using FileRouting.Links;
 using FileRouting.Patterns;
 using FileRouting.Sitemap;
 using FileRouting.Table;
+using Microsoft.Extensions.DependencyInjection;
 
 namespace FileRouting.Export;
 
@@ -16,15 +17,15 @@ internal sealed partial class Crawler(IServiceProvider services, HttpClient clie
 {
     private const int MostUrls = 200_000;
 
-    private readonly Dispatcher dispatcher = Dispatcher.Of(services);
+    private readonly RouteCatalog catalog = services.GetRequiredService<RouteCatalog>();
     private readonly Queue<(string Path, string? LinkedFrom)> waiting = new();
 
     // In any letter case, since URLs match so, and two such files would be one on Windows.
     private readonly HashSet<string> seen = new(StringComparer.OrdinalIgnoreCase);
 
-    private RouteTable Table => dispatcher.Catalog.Table;
+    private RouteTable Table => catalog.Table;
 
-    private string? SiteOrigin => dispatcher.Catalog.Host.SiteOrigin;
+    private string? SiteOrigin => catalog.Host.SiteOrigin;
 
     public async Task RunAsync(CancellationToken cancel)
     {
@@ -36,7 +37,7 @@ internal sealed partial class Crawler(IServiceProvider services, HttpClient clie
             }
         }
 
-        var pages = await PublicPages.ListAsync(dispatcher, services, (page, url) => report.Fail(page.Path, $"Paths() returned '{url}', which is no page. Return URLs from Urls."), cancel);
+        var pages = await PublicPages.ListAsync(catalog.Table, services, (page, url) => report.Fail(page.Path, $"Paths() returned '{url}', which is no page. Return URLs from Urls."), cancel);
         pages.ForEach(page => Add(page.Path, null));
         foreach (var file in Table.Files.Where(file => file is { Source: not null, AnswersGet: true } && PublicPages.IsPublic(file, services)))
         {
@@ -48,7 +49,7 @@ internal sealed partial class Crawler(IServiceProvider services, HttpClient clie
         }
 
         await ExportWaitingAsync(cancel);
-        if (dispatcher.Pages is not null && !site.Has("404.html"))
+        if (services.GetRequiredService<FileEndpointSource>().Pages is not null && !site.Has("404.html"))
         {
             await ExportNotFoundAsync(cancel);
             await ExportWaitingAsync(cancel);

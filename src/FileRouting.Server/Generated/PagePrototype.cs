@@ -4,8 +4,8 @@ using Microsoft.AspNetCore.Components;
 namespace FileRouting.Generated;
 
 /// <summary>
-/// A page that is never matched. Blazor builds its endpoint with the app's render modes and conventions, and each
-/// page of the tree gets a copy on its first request. It is public because Blazor finds only public pages.
+/// A page that is never matched. Blazor builds its endpoint with the app's render modes and static assets, and the
+/// endpoint of each page of the tree starts as a copy. It is public because Blazor finds only public pages.
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 [Route("/_filerouting/page")]

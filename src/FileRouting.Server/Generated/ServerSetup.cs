@@ -1,11 +1,13 @@
 using System.ComponentModel;
 using System.Reflection;
 using FileRouting.Caching;
-using FileRouting.Dispatch;
+using FileRouting.Endpoints;
 using FileRouting.Export;
 using FileRouting.Guards;
+using FileRouting.Matching;
 using FileRouting.Startup;
 using FileRouting.Table;
+using Microsoft.AspNetCore.Components.Server.Circuits;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.DependencyInjection;
@@ -30,9 +32,12 @@ public static class ServerSetup
                 HasServer = true,
                 IsDevelopment = development,
                 IsExporting = settings.ExportTo is not null,
-                SiteOrigin = settings.SiteOrigin,
+                SiteUrl = settings.SiteUrl,
                 IsServedElsewhere = provider.GetRequiredService<OtherEndpoints>().Takes,
-                PolicyFor = file => AppPolicy.For([.. HttpGuards.Attributes(file), .. file.Facts.Attributes], provider),
+                PolicyForPart = match => provider.GetRequiredService<AppPolicy>().ForPart(match),
+                PolicyForCircuit = match => provider.GetRequiredService<AppPolicy>().ForCircuit(match),
+                RecordNavigation = (match, session) => provider.GetRequiredService<RouteTelemetry>().RecordNavigation(match, session),
+                Constraints = RegisteredConstraints.Of(provider, () => CurrentRequest.Context),
                 PendingGuards = development && Environment.GetEnvironmentVariable("DOTNET_WATCH") == "1"
                     ? new PendingGuards(provider.GetRequiredService<IHostEnvironment>().ContentRootPath, pagesDir, style)
                     : null,
@@ -42,8 +47,15 @@ public static class ServerSetup
         services.AddRoutingCore().AddOutputCache();
         services.TryAddSingleton<ServerSettings>();
         services.TryAddSingleton<OtherEndpoints>();
+        services.TryAddSingleton<FileEndpointSource>();
+        services.TryAddSingleton<UnlistedEndpoints>();
+        services.TryAddSingleton<AppPolicy>();
+        services.TryAddSingleton<RouteTelemetry>();
         services.TryAddSingleton<Dispatcher>();
+        services.TryAddSingleton<UnmatchedUrls>();
+        ShorterFormsAddressScheme.Register(services);
         services.TryAddSingleton<PageCache>();
+        services.TryAddEnumerable(ServiceDescriptor.Scoped<CircuitHandler, CircuitAddress>());
         services.TryAddScoped<ISchemeUsers, SchemeUsers>();
         services.TryAddEnumerable(ServiceDescriptor.Singleton<MatcherPolicy, FileRoutePolicy>());
         services.TryAddEnumerable(ServiceDescriptor.Transient<IStartupFilter, RoutingStartupFilter>());

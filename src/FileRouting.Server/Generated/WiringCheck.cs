@@ -1,5 +1,6 @@
 using System.ComponentModel;
-using FileRouting.Dispatch;
+using FileRouting.Endpoints;
+using FileRouting.Startup;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.Extensions.DependencyInjection;
@@ -20,7 +21,7 @@ public sealed class WiringCheck : IHostingStartup
     {
         public Action<IApplicationBuilder> Configure(Action<IApplicationBuilder> next) => app =>
         {
-            _ = Dispatcher.Of(app.ApplicationServices);
+            _ = StartupChecks.Require<FileEndpointSource>(app.ApplicationServices);
             next(app);
         };
     }

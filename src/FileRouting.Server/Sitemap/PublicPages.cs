@@ -1,38 +1,27 @@
 using System.Security.Claims;
-using FileRouting.Dispatch;
-using FileRouting.Guards;
+using FileRouting.Endpoints;
 using FileRouting.Links;
 using FileRouting.Loaders;
 using FileRouting.Patterns;
 using FileRouting.Table;
-using Microsoft.AspNetCore.Authorization;
+using Microsoft.Extensions.DependencyInjection;
 
 namespace FileRouting.Sitemap;
 
 /// <summary>Lists the URLs that anyone may see, for the sitemap and the export.</summary>
 internal static class PublicPages
 {
-    /// <summary>Whether no guard, <c>[Authorize]</c> or draft mark stands before a route.</summary>
-    public static bool IsPublic(RouteFile file, IServiceProvider services)
-    {
-        if (file.IsGuarded || file.IsDraft)
-        {
-            return false;
-        }
-
-        IReadOnlyList<object>? metadata = file.Kind == FileKind.Endpoint ? Dispatcher.Of(services).Endpoints!.For(file, "GET")?.Metadata : file.Component is null ? [] : file.Facts.Attributes;
-        return metadata is not null
-            && (metadata.Any(item => item is IAllowAnonymous) || (Authorizer.Requirements(metadata).Length == 0 && AppPolicy.For(metadata, services).Length == 0));
-    }
+    /// <summary>Whether no guard, authorization or draft mark stands before a route.</summary>
+    public static bool IsPublic(RouteFile file, IServiceProvider services) =>
+        !file.IsGuarded && !file.IsDraft && services.GetRequiredService<AppPolicy>().AllowsAnyone(file);
 
     /// <summary>The path of a pattern that needs no value.</summary>
     public static string? FixedPath(UrlPattern pattern) =>
         pattern.Segments.All(segment => segment.Kind == SegmentKind.Literal || segment.IsOptional) ? UrlWriter.Path(pattern, new object?[pattern.Values.Length]) : null;
 
     /// <summary>The main URL of each page that needs no value, and the URLs that each page's <c>Paths()</c> returns, each once. Those that are no page go to <paramref name="stray"/>.</summary>
-    public static async Task<List<RouteMatch>> ListAsync(Dispatcher dispatcher, IServiceProvider services, Action<RouteFile, string> stray, CancellationToken cancel)
+    public static async Task<List<RouteMatch>> ListAsync(RouteTable table, IServiceProvider services, Action<RouteFile, string> stray, CancellationToken cancel)
     {
-        var table = dispatcher.Catalog.Table;
         var found = new List<RouteMatch>();
         var seen = new HashSet<string>(StringComparer.Ordinal);
         foreach (var page in table.Files.Where(file => file is { Kind: FileKind.Page, Source: not null } && IsPublic(file, services)))

@@ -1,5 +1,5 @@
 using System.Globalization;
-using FileRouting.Dispatch;
+using FileRouting.Table;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
@@ -29,10 +29,10 @@ internal static partial class SitemapEndpoint
 
     private static async Task ServeAsync(HttpContext context)
     {
-        var dispatcher = Dispatcher.Of(context.RequestServices);
-        var origin = dispatcher.Catalog.Host.SiteOrigin ?? $"{context.Request.Scheme}://{context.Request.Host.ToUriComponent()}";
+        var catalog = context.RequestServices.GetRequiredService<RouteCatalog>();
+        var origin = catalog.Host.SiteOrigin ?? $"{context.Request.Scheme}://{context.Request.Host.ToUriComponent()}";
         var logger = context.RequestServices.GetRequiredService<ILoggerFactory>().CreateLogger("FileRouting");
-        var files = Write(await PublicPages.ListAsync(dispatcher, context.RequestServices, (page, url) => NoPage(logger, page.Path, url), context.RequestAborted), origin);
+        var files = Write(await PublicPages.ListAsync(catalog.Table, context.RequestServices, (page, url) => NoPage(logger, page.Path, url), context.RequestAborted), origin);
         var part = context.GetRouteValue("part") is string number ? int.Parse(number, CultureInfo.InvariantCulture) : 0;
         await (part < files.Count ? Results.Text(files[part], "application/xml; charset=utf-8") : Results.NotFound()).ExecuteAsync(context);
     }

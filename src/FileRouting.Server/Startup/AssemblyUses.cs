@@ -24,7 +24,7 @@ internal static class AssemblyUses
         var waiting = new Queue<Assembly>([app]);
         while (waiting.TryDequeue(out var assembly))
         {
-            if (MayName(assembly, typeName))
+            if (Names(assembly, typeName))
             {
                 return false;
             }
@@ -45,7 +45,8 @@ internal static class AssemblyUses
         return true;
     }
 
-    private static unsafe bool MayName(Assembly assembly, string typeName)
+    /// <summary>Whether the app itself names a type, or its metadata cannot be read.</summary>
+    public static unsafe bool Names(Assembly assembly, string typeName)
     {
         if (!assembly.TryGetRawMetadata(out var blob, out var length))
         {

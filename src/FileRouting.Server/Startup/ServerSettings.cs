@@ -17,21 +17,20 @@ internal sealed class ServerSettings
         }
 
         BasePath = path.Length == 0 ? PathString.Empty : PathString.FromUriComponent("/" + path);
-        AppAddress.BasePath = BasePath.ToUriComponent();
+        AppAddress.UseServer(BasePath.ToUriComponent(), () => CurrentRequest.Context?.Request.PathBase.ToUriComponent());
         ExportTo = section["ExportTo"] is { Length: > 0 } folder ? folder : null;
         if (section["SiteUrl"] is { Length: > 0 } site)
         {
-            var whole = Uri.TryCreate(site, UriKind.Absolute, out var url) && url.Scheme is "http" or "https"
-                ? url.GetLeftPart(UriPartial.Path).TrimEnd('/')
+            SiteUrl = Uri.TryCreate(site, UriKind.Absolute, out var url) && url.Scheme is "http" or "https"
+                ? url
                 : throw new InvalidOperationException($"FileRouting:SiteUrl is '{site}', which is not an http or https URL. Use one such as https://example.org.");
-            SiteOrigin = url.AbsolutePath.TrimEnd('/').EndsWith(AppAddress.BasePath, StringComparison.OrdinalIgnoreCase) ? whole[..^AppAddress.BasePath.Length] : whole;
         }
     }
 
     public PathString BasePath { get; }
 
-    /// <summary>What goes before a link to make it absolute.</summary>
-    public string? SiteOrigin { get; }
+    /// <summary>The app's public address.</summary>
+    public Uri? SiteUrl { get; }
 
     /// <summary>Set by the <c>ExportSite</c> target.</summary>
     public string? ExportTo { get; }

@@ -1,13 +1,16 @@
-using FileRouting.Dispatch;
+using System.Runtime.ExceptionServices;
+using FileRouting.Endpoints;
 using FileRouting.Guards;
 using FileRouting.Loaders;
 using FileRouting.Patterns;
 using FileRouting.Table;
 using Microsoft.AspNetCore.Authentication;
+using Microsoft.AspNetCore.Components.Endpoints;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.Filters;
 using Microsoft.AspNetCore.RateLimiting;
+using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Options;
 
@@ -16,25 +19,57 @@ namespace FileRouting.Startup;
 /// <summary>Stops an app whose wiring is missing, or whose guards or loaders could not run.</summary>
 internal static class StartupChecks
 {
-    public static void Run(IServiceProvider services, Dispatcher dispatcher)
+    /// <summary>A service of ours, for a call that needs <c>AddFileRouting</c> before it.</summary>
+    public static T Require<T>(IServiceProvider services) => services.GetService<T>()
+        ?? throw new InvalidOperationException("File routing is not set up. In Program.cs, before builder.Build(), add: builder.Services.AddFileRouting();");
+
+    public static void Run(IServiceProvider services)
     {
-        var files = dispatcher.Catalog.Table.Files;
-        var page = files.Find(file => file is { Kind: FileKind.Page, Source: not null });
-        if (dispatcher.Endpoints is null || (page is not null && dispatcher.Pages is null))
+        var (catalog, source) = (services.GetRequiredService<RouteCatalog>(), services.GetRequiredService<FileEndpointSource>());
+        if (source.Pages is null && catalog.Table.Files.Find(file => file is { Kind: FileKind.Page, Source: not null }) is { } page)
         {
-            throw new InvalidOperationException(page is null
-                ? "The file routes are not mapped. In Program.cs, add: app.MapFileRoutes();"
-                : $"{page.Path} is a page, and pages are not mapped. In Program.cs, write app.MapFileRoutes<App>() in place of MapRazorComponents<App>() or MapFileRoutes().");
+            throw new InvalidOperationException(
+                $"{page.Path} is a page, and pages are not mapped. In Program.cs, write app.MapFileRoutes<App>() in place of MapRazorComponents<App>() or MapFileRoutes().");
         }
 
-        dispatcher.Pages?.Check();
-        _ = dispatcher.Endpoints.Endpoints;
-        foreach (var file in files)
+        if (source.App is null)
         {
+            throw new InvalidOperationException("The file routes are not mapped. In Program.cs, add: app.MapFileRoutes();");
+        }
+
+        if (source.Pages?.Root is { } root && AssemblyUses.Lacks(root.Assembly, typeof(FileRouter).Assembly.GetName().Name!, nameof(FileRouter)))
+        {
+            throw new InvalidOperationException($"Nothing in {root.Name} renders the file routes. In App.razor or Routes.razor, replace <Router> with: <FileRouting.FileRouter />");
+        }
+
+        if (source.Table.FirstError is { } error)
+        {
+            ExceptionDispatchInfo.Throw(error);
+        }
+
+        RequireNoSecondEndpoint(services, source, catalog.Table);
+        foreach (var file in catalog.Table.Files)
+        {
+            PathValueSources.Check(file);
             RequireServices(services, file.Guard?.Check ?? (file.Component is null ? null : file.Loader?.Method));
             if (file.Guard is { } guard)
             {
                 RequireEnforcement(services, guard);
+            }
+        }
+    }
+
+    /// <summary>Another root component would serve the tree's <c>@page</c> files through a stock router, which knows no guards.</summary>
+    private static void RequireNoSecondEndpoint(IServiceProvider services, FileEndpointSource source, RouteTable table)
+    {
+        var sources = source.App!.DataSources.Union((services.GetService<EndpointDataSource>() as CompositeEndpointDataSource)?.DataSources ?? []);
+        foreach (var endpoint in sources.Where(PageEndpoints.IsOfBlazor).SelectMany(other => other.Endpoints))
+        {
+            if (FileEndpointMetadata.Of(endpoint) is null && endpoint.Metadata.GetMetadata<ComponentTypeMetadata>() is { } component
+                && table.Find(component.Type) is { Folder.AllGuards.Length: > 0 } page)
+            {
+                throw new InvalidOperationException(
+                    $"{page.Path} is behind a guard, and a second MapRazorComponents would serve it without one. Remove that call, or remove the file's @page.");
             }
         }
     }

@@ -23,12 +23,16 @@ internal static class LinkWriter
                 code.Append("        /// <summary>").Append(Comment(link.Url.ToString())).Append(", from ").Append(Comment(link.Entry.Path)).Append("</summary>\n");
                 code.Append("        public static string ").Append(link.Name).Append('(');
                 var arguments = link.Url.Values.Length + link.Query.Count == 0 ? "" : WriteParameters(code, link);
-                AppendLiteral(code.Append(") => ").Append(builder), link.Url.ToString()).Append(arguments).Append(");\n");
+                AppendLiteral(code.Append(") => ").Append(builder), PatternText(link.Url)).Append(arguments).Append(");\n");
             }
         }
 
         code.Append("    }\n\n");
     }
+
+    /// <summary>A route template is passed on as it is where ASP.NET Core would read its values back otherwise than a file name's.</summary>
+    private static string PatternText(UrlPattern url) =>
+        url.Template is not null && Array.Exists(url.Segments, segment => segment.Kind is SegmentKind.Mixed or SegmentKind.CatchAll) ? "@" + url.Template : url.ToString();
 
     /// <summary>Required values, then optional ones, then the query. Returns the arguments that pass them on.</summary>
     private static string WriteParameters(StringBuilder code, Link link)

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Net;
 using System.Text.Json;
 using FileRouting.Generated;
 using FileRouting.Patterns;
@@ -11,19 +12,17 @@ internal static class FrontMatterReader
     // The headings of an .mdx page ride along with its front matter, since the page itself is a component.
     private const string HeadingsKey = "$headings";
 
-    public static FrontMatter Read(byte[] json, LinkBuilder links)
+    public static FrontMatter Read(byte[] json)
     {
         using var document = JsonDocument.Parse(json);
-        var values = Values(document.RootElement);
-
-        // An image beside the page is marked like a link in its content.
-        if (values.GetValueOrDefault("image") is string image && image.StartsWith(ContentMarks.Start) && image.EndsWith(ContentMarks.End))
-        {
-            values["image"] = links.Resolve(null, image);
-        }
-
-        return new FrontMatter(values);
+        return new FrontMatter(Values(document.RootElement));
     }
+
+    /// <summary>An image beside the page is marked like a link in its content, since its URL follows the match and the base path.</summary>
+    public static FrontMatter WithImageUrl(FrontMatter written, LinkBuilder links, RouteMatch? match) =>
+        written["image"] is string and [ContentMarks.Start, .., ContentMarks.End] and var image
+            ? new FrontMatter(new(written, StringComparer.OrdinalIgnoreCase) { ["image"] = WebUtility.HtmlDecode(links.Resolve(match, image)) })
+            : written;
 
     public static Heading[] Headings(byte[] frontMatter)
     {

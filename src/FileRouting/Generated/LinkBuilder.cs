@@ -48,5 +48,8 @@ public sealed class LinkBuilder
     public string Resolve(RouteMatch? match, string html) => ContentLinks.Resolve(this, match, html);
 
     internal UrlPattern Parse(string pattern) =>
-        patterns.GetOrAdd(pattern, static (text, self) => self.Mount.Append(UrlPattern.Parse(text, self.Matchers)), this);
+        patterns.GetOrAdd(pattern, static (text, self) => self.Mount.Append(self.Read(text)), this);
+
+    /// <summary>A pattern starts with a slash. After an at sign comes the route template of a <c>@page</c>.</summary>
+    private UrlPattern Read(string text) => text is ['@', .. var template] ? PageTemplate.Parse(template)! : UrlPattern.Parse(text, Matchers);
 }

@@ -12,8 +12,9 @@ internal class Authorizer(IServiceProvider services, ClaimsPrincipal user)
 
     public virtual ClaimsPrincipal User => user;
 
-    public static object[] Requirements(IEnumerable<object> metadata) =>
-        [.. metadata.Where(item => item is IAuthorizeData or IAuthorizationRequirementData or AuthorizationPolicy)];
+    public static bool IsRequirement(object metadata) => metadata is IAuthorizeData or IAuthorizationRequirementData or AuthorizationPolicy;
+
+    public static object[] Requirements(IEnumerable<object> metadata) => [.. metadata.Where(IsRequirement)];
 
     public static async Task<AuthorizationPolicy> CombineAsync(IServiceProvider services, object[] requirements, RouteFile file)
     {

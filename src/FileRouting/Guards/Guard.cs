@@ -12,8 +12,7 @@ internal sealed class Guard
     {
         File = file;
         Check = BoundMethod.Find(type, "Check", file);
-        Attributes = [.. type.GetCustomAttributes(inherit: true).Concat(Check?.Attributes ?? [])
-            .Where(attribute => attribute is not IAllowAnonymous && attribute.GetType().Namespace is not ("System.Runtime.CompilerServices" or "System.Diagnostics"))];
+        Attributes = [.. type.GetCustomAttributes(inherit: true).Concat(Check?.Attributes ?? []).Where(attribute => attribute is not IAllowAnonymous && IsMetadata(attribute))];
         Authorization = Authorizer.Requirements(Attributes);
     }
 
@@ -26,4 +25,7 @@ internal sealed class Guard
 
     /// <summary>The attributes that ask for authorization.</summary>
     public object[] Authorization { get; }
+
+    /// <summary>False for the attributes that the compiler adds to a class.</summary>
+    public static bool IsMetadata(object attribute) => attribute.GetType().Namespace is not ("System.Runtime.CompilerServices" or "System.Diagnostics");
 }

@@ -8,7 +8,7 @@ namespace FileRouting.Head;
 internal static class HeadValues
 {
     /// <summary>The page's own title, inside every template.</summary>
-    public static string? PageTitle(View view) => Fill(view.Match.FrontMatter.Title, view.Match) is { } title ? Templated(title, view) : null;
+    public static string? PageTitle(View view) => Fill(view.Match.Target?.FrontMatter.Title, view.Match) is { } title ? Templated(title, view) : null;
 
     /// <summary>The title that is held, or else the one that serves when the page sets none.</summary>
     public static RenderFragment? Title(HeadState state, View? view)
@@ -19,7 +19,9 @@ internal static class HeadValues
         }
 
         // With no outlet of ours, or no server, the app's own HeadOutlet or index.html may have a default title.
-        var text = view is null ? null : LayoutTitle(view) ?? (state.Outlet is not null && view.Presenter.Catalog.Host.HasServer ? Templated(NameOf(view.Match), view) : null);
+        // A @page with no title has none, as in a stock app.
+        var isNamedByUrl = view is { Presenter.Catalog.Host.HasServer: true } && state.Outlet is not null && !view.Leaf.File.HasRouteTemplate;
+        var text = view is null ? null : LayoutTitle(view) ?? (isNamedByUrl ? Templated(NameOf(view.Match), view) : null);
         return text is null ? null : builder => builder.AddContent(0, text);
     }
 

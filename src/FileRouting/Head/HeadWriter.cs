@@ -18,7 +18,7 @@ internal sealed class HeadWriter(View view, HeadState state, ResourceAssetCollec
     {
         foreach (var layout in view.Layouts)
         {
-            Add(layout.FrontMatter);
+            Add(layout.FrontMatterAt(Match));
         }
 
         Add(Match.FrontMatter);

@@ -28,6 +28,7 @@ internal sealed class TitleActivator(IServiceProvider services, IComponentActiva
 
     public IComponent CreateInstance([DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicConstructors)] Type componentType)
     {
+        Notice(componentType);
         if (componentType == typeof(PageTitle) && services.GetRequiredService<RouteCatalog>().Table.HasTitleTemplates)
         {
             return NewTemplatedTitle();
@@ -54,6 +55,15 @@ internal sealed class TitleActivator(IServiceProvider services, IComponentActiva
         }
 
         return (IComponent)factory(services, []);
+    }
+
+    /// <summary>Blazor tells a component nothing of those around it, and the activator hears of each one.</summary>
+    private void Notice(Type componentType)
+    {
+        if (componentType.IsSubclassOf(typeof(ErrorBoundaryBase)) && componentType.Assembly != typeof(Boundary).Assembly)
+        {
+            services.GetRequiredService<RouteSession>().HasErrorBoundary = true;
+        }
     }
 
     [DynamicDependency(Reflected.Component, typeof(TemplatedTitle))]

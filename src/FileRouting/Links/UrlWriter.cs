@@ -101,7 +101,7 @@ internal static class UrlWriter
         var pieces = segment.Kind == SegmentKind.CatchAll ? whole.Split('/') : [whole];
         for (var i = 0; i < pieces.Length; i++)
         {
-            AppendLiteral(i == 0 ? path : path.Append('/'), pieces[i] is "" or "." or ".." ? throw Refuse(name, $"a segment cannot be '{pieces[i]}'") : pieces[i]);
+            AppendLiteral(i == 0 ? path : path.Append('/'), SegmentMatcher.IsLinkable(segment, pieces[i]) ? pieces[i] : throw Refuse(name, $"a segment cannot be '{pieces[i]}'"));
         }
     }
 

@@ -24,6 +24,9 @@ internal sealed class AreaOptions(AreaKind kind)
 
     public bool IsInteractive { get; set; }
 
+    /// <summary>Whether an <c>&lt;ErrorBoundary&gt;</c> may be around the router.</summary>
+    public bool IsInsideErrorBoundary { get; set; }
+
     /// <summary>The mode that the area is prerendered for, or runs in.</summary>
     public IComponentRenderMode? RenderMode { get; set; }
 

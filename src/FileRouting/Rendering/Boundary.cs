@@ -4,8 +4,15 @@ using Microsoft.AspNetCore.Components.Rendering;
 
 namespace FileRouting.Rendering;
 
+/// <summary>The component that renders one frame of a view.</summary>
+internal interface IFrameComponent
+{
+    /// <summary>Empties the frame now, ahead of the view that replaces it.</summary>
+    void Clear();
+}
+
 /// <summary>Renders one frame of a view, and tells the presenter when that frame throws.</summary>
-internal class Boundary : ErrorBoundaryBase
+internal class Boundary : ErrorBoundaryBase, IFrameComponent
 {
     private View? failed;
 
@@ -19,7 +26,6 @@ internal class Boundary : ErrorBoundaryBase
 
     private RouteFile File => View.Frames[Index].File;
 
-    /// <summary>Empties the frame now, ahead of the view that replaces it.</summary>
     public void Clear()
     {
         failed = View;
@@ -33,8 +39,7 @@ internal class Boundary : ErrorBoundaryBase
         return Task.CompletedTask;
     }
 
-    // A layout that hears of a new match renders once more with its old body.
-    protected override bool ShouldRender() => View.Presenter.Request is null || View == View.Presenter.View;
+    protected override bool ShouldRender() => View.MayRender;
 
     protected override void BuildRenderTree(RenderTreeBuilder builder)
     {

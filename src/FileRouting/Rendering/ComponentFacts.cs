@@ -13,47 +13,37 @@ namespace FileRouting.Rendering;
 /// <summary>What a component's type says about it, read once.</summary>
 internal sealed class ComponentFacts
 {
-    private readonly List<PropertyInfo> parameters = [];
+    [DynamicallyAccessedMembers(Reflected.Component)]
+    private readonly Type type;
 
-    [UnconditionalSuppressMessage("Trimming", "IL2075", Justification = "A component is kept whole, with its base types.")]
     public ComponentFacts([DynamicallyAccessedMembers(Reflected.Component)] Type type)
     {
+        this.type = type;
         Attributes = type.GetCustomAttributes(inherit: true);
-        Authorization = Attributes.Any(attribute => attribute is IAllowAnonymous) ? [] : Authorizer.Requirements(Attributes);
-        RenderMode = Attributes.OfType<RenderModeAttribute>().FirstOrDefault()?.Mode;
-        Layout = Attributes.OfType<LayoutAttribute>().FirstOrDefault();
-        for (var declaring = type; declaring is not null && declaring != typeof(ComponentBase); declaring = declaring.BaseType)
-        {
-            foreach (var property in declaring.GetProperties(BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly))
-            {
-                if (property.GetCustomAttribute<SupplyParameterFromQueryAttribute>() is { } query)
-                {
-                    Queries.Add((query.Name ?? property.Name, property.PropertyType, [.. property.GetCustomAttributes<ValidationAttribute>()]));
-                }
-                else if (property.IsDefined(typeof(ParameterAttribute)))
-                {
-                    parameters.Add(property);
-                }
-            }
-        }
     }
 
     public object[] Attributes { get; }
 
     /// <summary>Its own <c>[Authorize]</c> attributes, unless it allows anonymous visitors.</summary>
-    public object[] Authorization { get; }
+    public object[] Authorization => field ??= Attributes.Any(attribute => attribute is IAllowAnonymous) ? [] : Authorizer.Requirements(Attributes);
 
-    public IComponentRenderMode? RenderMode { get; }
+    public IComponentRenderMode? RenderMode => Details.RenderMode;
 
-    public LayoutAttribute? Layout { get; }
+    public LayoutAttribute? Layout => Details.Layout;
 
-    public bool IsStaticOnly => Attributes.Any(attribute => attribute is ExcludeFromInteractiveRoutingAttribute);
+    public bool HasPersistentState => Details.HasPersistentState;
 
-    public List<(string Name, Type Type, ValidationAttribute[] Rules)> Queries { get; } = [];
+    /// <summary>Each property that the query or a form supplies, with the name that it is sent under.</summary>
+    public List<(string Name, PropertyInfo Property)> SuppliedByVisitor => Details.SuppliedByVisitor;
+
+    public List<(string Name, Type Type, ValidationAttribute[] Rules)> Queries => Details.Queries;
+
+    /// <summary>Read on first use, since the start-up needs only the attributes of most pages.</summary>
+    private Members Details => field ??= new Members(type, Attributes);
 
     public PropertyInfo? Parameter(string name)
     {
-        foreach (var parameter in parameters)
+        foreach (var parameter in Details.Parameters)
         {
             if (UrlPattern.SameName(parameter.Name, name))
             {
@@ -89,6 +79,53 @@ internal sealed class ComponentFacts
             if (ValueText.IsSimple(type.IsArray ? type.GetElementType()! : type))
             {
                 match.Query.Read(name, type, rules);
+            }
+        }
+    }
+
+    private sealed class Members
+    {
+        [UnconditionalSuppressMessage("Trimming", "IL2075", Justification = "A component is kept whole, with its base types.")]
+        public Members([DynamicallyAccessedMembers(Reflected.Component)] Type type, object[] attributes)
+        {
+            RenderMode = attributes.OfType<RenderModeAttribute>().FirstOrDefault()?.Mode;
+            Layout = attributes.OfType<LayoutAttribute>().FirstOrDefault();
+            for (var declaring = type; declaring is not null && declaring != typeof(ComponentBase); declaring = declaring.BaseType)
+            {
+                foreach (var property in declaring.GetProperties(BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly))
+                {
+                    HasPersistentState |= property.IsDefined(typeof(PersistentStateAttribute));
+                    Add(property);
+                }
+            }
+        }
+
+        public IComponentRenderMode? RenderMode { get; }
+
+        public LayoutAttribute? Layout { get; }
+
+        public bool HasPersistentState { get; }
+
+        public List<PropertyInfo> Parameters { get; } = [];
+
+        public List<(string Name, Type Type, ValidationAttribute[] Rules)> Queries { get; } = [];
+
+        public List<(string Name, PropertyInfo Property)> SuppliedByVisitor { get; } = [];
+
+        private void Add(PropertyInfo property)
+        {
+            if (property.GetCustomAttribute<SupplyParameterFromQueryAttribute>() is { } query)
+            {
+                Queries.Add((query.Name ?? property.Name, property.PropertyType, [.. property.GetCustomAttributes<ValidationAttribute>()]));
+                SuppliedByVisitor.Add((query.Name ?? property.Name, property));
+            }
+            else if (property.GetCustomAttribute<SupplyParameterFromFormAttribute>() is { } form)
+            {
+                SuppliedByVisitor.Add((form.Name ?? property.Name, property));
+            }
+            else if (property.IsDefined(typeof(ParameterAttribute)))
+            {
+                Parameters.Add(property);
             }
         }
     }

@@ -4,7 +4,7 @@ using FileRouting.Guards;
 namespace FileRouting.Rendering;
 
 /// <summary>What the server tells the router about an HTTP request, whose guards have run, and what it hears back.</summary>
-internal sealed class PageRequest
+internal sealed record PageRequest
 {
     public required RouteMatch Match { get; init; }
 
@@ -22,6 +22,18 @@ internal sealed class PageRequest
 
     /// <summary>Whether a slow loader may start the response with <c>_Loading</c>.</summary>
     public bool MayStream { get; init; }
+
+    /// <summary>Whether the page has thrown once already, and no middleware has handled that.</summary>
+    public bool IsLastResort { get; init; }
+
+    /// <summary>Whether the error of <see cref="Denial"/> is in the log already.</summary>
+    public bool IsLogged { get; init; }
+
+    /// <summary>Why the last view is not the page.</summary>
+    public Denial? Denied { get; set; }
+
+    /// <summary>Whether Blazor has answered a POST with 400, for its token or because no form has its name.</summary>
+    public bool WasRefused { get; set; }
 
     /// <summary>Applied when the response starts: Blazor would drop the body of a 404 that was set earlier.</summary>
     public int Status { get; set; } = 200;

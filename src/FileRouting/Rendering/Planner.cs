@@ -36,21 +36,25 @@ internal sealed class Planner(RouteTable table, AreaOptions area)
 
         return (nearest is null ? null : Try(Fallback, denial.Status == 401 ? null : table.Root) ?? Try(Fallback)) ?? new Plan([], Fallback);
 
-        Plan? Try(RouteFile leaf, Folder? folder = null)
+        Plan? Try(RouteFile leaf, Folder? folder = null) =>
+            TryLayouts(leaf, folder) is { } layouts && !layouts.Append(leaf).Any(file => failed.Exists(other => other.Component == file.Component)) ? new Plan(layouts, leaf) : null;
+    }
+
+    /// <summary>Whether an <c>_Error</c> above a folder would show in a frame's own place: inside the layout around that frame, if any.</summary>
+    public bool HasErrorPageAt(Frame[] frames, int index, Folder? cleared)
+    {
+        for (var folder = cleared ?? table.Root; folder is not null; folder = folder.Parent)
         {
-            try
+            if (folder.Error is { } page && page != frames[index].File && TryLayouts(page, null) is { } layouts
+                && !Has(layouts, frames[index]) && (index == 0 || Has(layouts, frames[index - 1])))
             {
-                var layouts = area.Kind is AreaKind.Modal or AreaKind.Island ? []
-                    : leaf == Fallback ? LayoutChain.Of(folder, table, outermost)
-                    : LayoutChain.Of(leaf, table, outermost);
-                return layouts.Append(leaf).Any(file => failed.Exists(other => other.Component == file.Component)) ? null : new Plan(layouts, leaf);
-            }
-            catch (InvalidOperationException)
-            {
-                // Its layouts are cyclic, which the page that led here has already logged.
-                return null;
+                return true;
             }
         }
+
+        return false;
+
+        static bool Has(RouteFile[] layouts, Frame frame) => Array.Exists(layouts, layout => layout.Component == frame.File.Component);
     }
 
     /// <summary>The <c>_Loading</c> that can cover a frame, and the place in the view that it takes.</summary>
@@ -84,5 +88,20 @@ internal sealed class Planner(RouteTable table, AreaOptions area)
 
         frames.Add(new Frame(plan.Leaf));
         return [.. frames];
+    }
+
+    /// <summary>The layouts of a page that stands in for another. Null when they are cyclic, which the page that led here has already logged.</summary>
+    private RouteFile[]? TryLayouts(RouteFile leaf, Folder? folder)
+    {
+        try
+        {
+            return area.Kind is AreaKind.Modal or AreaKind.Island ? []
+                : leaf == Fallback ? LayoutChain.Of(folder, table, outermost)
+                : LayoutChain.Of(leaf, table, outermost);
+        }
+        catch (InvalidOperationException)
+        {
+            return null;
+        }
     }
 }

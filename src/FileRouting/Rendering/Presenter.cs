@@ -1,3 +1,4 @@
+using System.Runtime.ExceptionServices;
 using FileRouting.Guards;
 using FileRouting.Links;
 using FileRouting.Patterns;
@@ -41,10 +42,16 @@ internal sealed class Presenter(IServiceProvider services, AreaOptions area, Act
     /// <summary>The HTTP request whose status this area decides.</summary>
     public PageRequest? Request => area.Kind == AreaKind.Page ? Session.Request : null;
 
+    public ErrorBoundaries ErrorBoundaries => field ??= new(this);
+
+    /// <summary>Whether an exception that no <c>_Error</c> can show goes on to the app's middleware, or to an <c>&lt;ErrorBoundary&gt;</c> around the router.</summary>
+    private bool AppHandlesErrors => Request is not { IsLastResort: true } && (area.IsInsideErrorBoundary || (Request is not null && !Screen.IsStreaming));
+
     /// <summary>Shows the page of the HTTP request. The task ends when the response can start.</summary>
     public Task ShowAsync(PageRequest request)
     {
         visit = new Visit(request.Match, services, request.Aborted) { User = request.User };
+        RecordNavigation(request.Match);
         return Screen.WaitToStartAsync(PresentAsync(request.Denial, request.MayStream));
     }
 
@@ -57,8 +64,8 @@ internal sealed class Presenter(IServiceProvider services, AreaOptions area, Act
         attempt++;
         var current = visit = new Visit(match, services, Session.Request?.Aborted ?? default) { Address = AppAddress.Current(services.GetRequiredService<NavigationManager>()) };
 
-        // A circuit has met the app's policy in connecting. A modal or a panel can be inside a page that is exempt from it.
-        var ofApp = area.Kind is AreaKind.Modal or AreaKind.Local && match.Target is { } target ? Catalog.Host.PolicyFor?.Invoke(target) ?? [] : [];
+        RecordNavigation(match);
+        var ofApp = AppPolicyFor(match);
         Session.Request?.HasGuardedPart |= match.Target?.IsGuarded == true || ofApp.Length > 0;
         try
         {
@@ -83,6 +90,10 @@ internal sealed class Presenter(IServiceProvider services, AreaOptions area, Act
             // The visitor has gone elsewhere, and a guard has noticed.
         }
     }
+
+    /// <summary>What the app's conventions ask of a match that no middleware has seen.</summary>
+    public object[] AppPolicyFor(RouteMatch match) =>
+        (area.Kind is AreaKind.Modal or AreaKind.Local ? Catalog.Host.PolicyForPart : Catalog.Host.PolicyForCircuit)?.Invoke(match) ?? [];
 
     public Task ReloadAsync()
     {
@@ -125,6 +136,14 @@ internal sealed class Presenter(IServiceProvider services, AreaOptions area, Act
 
     public void Dispose() => visit?.Dispose();
 
+    private void RecordNavigation(RouteMatch match)
+    {
+        if (area.Kind == AreaKind.Page)
+        {
+            Catalog.Host.RecordNavigation?.Invoke(match, Session);
+        }
+    }
+
     private async Task PresentAsync(Denial? denial, bool mayShowLoading)
     {
         var (current, mine) = (visit!, ++attempt);
@@ -132,7 +151,6 @@ internal sealed class Presenter(IServiceProvider services, AreaOptions area, Act
         current.Cleared = denial is null ? current.Match.Target!.Folder : denial.Cleared;
         while (denial?.Url is null)
         {
-            Failures.Log(services, current.Match, denial);
             if (area.Kind == AreaKind.Modal && denial is { Status: < 500 and not 400 })
             {
                 Screen.ShowNothing();
@@ -148,6 +166,16 @@ internal sealed class Presenter(IServiceProvider services, AreaOptions area, Act
             {
                 denial = current.Fail(current.Match.Target!, cycle);
                 continue;
+            }
+
+            if (plan.Leaf == Planner.Fallback && denial is { Status: 500, Error: { } error } && AppHandlesErrors)
+            {
+                ExceptionDispatchInfo.Throw(error);
+            }
+
+            if (Request is not { IsLogged: true } again || again.Denial != denial)
+            {
+                Failures.Log(services, current.Match, denial);
             }
 
             var frames = planner.Frames(plan);

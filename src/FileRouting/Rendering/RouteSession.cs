@@ -20,6 +20,9 @@ internal sealed class RouteSession
     /// <summary>Held by the loader or guard that is using the scope's services.</summary>
     public SemaphoreSlim Turn => LazyInitializer.EnsureInitialized(ref field, () => new SemaphoreSlim(1));
 
+    /// <summary>Whether the app has made an <c>&lt;ErrorBoundary&gt;</c> so far. Any that is around a component is made before it.</summary>
+    public bool HasErrorBoundary { get; set; }
+
     public Downloads Downloads => field ??= new();
 
     public RouteState State { get; } = new();

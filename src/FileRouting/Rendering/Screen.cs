@@ -57,6 +57,7 @@ internal sealed class Screen(Presenter presenter, Action render)
 
         var status = denial is null ? 200 : denial.Status == 401 ? 403 : denial.Status;
         presenter.Request?.Status = status;
+        presenter.Request?.Denied = denial;
         Show(new View(presenter, visit, frames) { IsPage = denial is null, Layouts = plan.Layouts, StreamsFrom = Math.Min(streamsFrom, frames.Length - 1) }, plan.Leaf, status);
     }
 

@@ -1,4 +1,5 @@
 using FileRouting.Table;
+using Microsoft.AspNetCore.Components;
 
 namespace FileRouting.Rendering;
 
@@ -17,7 +18,7 @@ internal sealed class Frame(RouteFile file, bool hidden = false)
 
     public LoadRun? Run { get; set; }
 
-    public Boundary? Boundary { get; set; }
+    public IFrameComponent? Boundary { get; set; }
 }
 
 /// <summary>What is on screen: layouts from the outside in, then one page, error, not-found or loading component.</summary>
@@ -33,6 +34,12 @@ internal sealed class View(Presenter presenter, Visit visit, Frame[] frames)
 
     public RouteMatch Match { get; set; } = null!;
 
+    /// <summary>The same, as Blazor's own router would describe it.</summary>
+    public RouteData RouteData => field ??= new(Leaf.File.Component!, Match.Values) { Template = Match.Entry?.Pattern.Template };
+
+    /// <summary>Over HTTP, a layout that hears of a new match renders once more with its old body, which must then stay as it is.</summary>
+    public bool MayRender => presenter.Request is null || this == presenter.View;
+
     /// <summary>Whether the leaf is the page that was asked for.</summary>
     public bool IsPage { get; init; }
 
@@ -46,5 +53,5 @@ internal sealed class View(Presenter presenter, Visit visit, Frame[] frames)
     /// What the next view does not keep. It is cleared first, since Blazor's streaming fails on a component that renders
     /// and is disposed in one batch, as any would that heard of the next match on its way out.
     /// </summary>
-    public Boundary? FirstReplacedBy(View next) => frames.Where((frame, i) => frame.File != next.Frames.ElementAtOrDefault(i)?.File).FirstOrDefault()?.Boundary;
+    public IFrameComponent? FirstReplacedBy(View next) => frames.Where((frame, i) => frame.File != next.Frames.ElementAtOrDefault(i)?.File).FirstOrDefault()?.Boundary;
 }

@@ -12,6 +12,12 @@ internal static class ViewRenderer
 {
     public static void Render(RenderTreeBuilder builder, Presenter presenter)
     {
+        View(builder, presenter);
+        Unfinished(builder, presenter);
+    }
+
+    public static void View(RenderTreeBuilder builder, Presenter presenter)
+    {
         if (presenter.View is { } view)
         {
             if (presenter.Request is null)
@@ -23,7 +29,11 @@ internal static class ViewRenderer
                 builder.Wrap<Replaceable>(1, inner => Cascade(inner, view));
             }
         }
+    }
 
+    /// <summary>Hands the renderer any work that it must wait for.</summary>
+    public static void Unfinished(RenderTreeBuilder builder, Presenter presenter)
+    {
         if (presenter.Screen.Unfinished is { } work)
         {
             if (presenter.Screen.IsStreaming)
@@ -63,6 +73,18 @@ internal static class ViewRenderer
 
     public static void Component(RenderTreeBuilder builder, Frame frame, RenderFragment? body = null)
     {
+        if (frame.File.Facts.HasPersistentState)
+        {
+            builder.Wrap<StateHost>(8, inner => Instance(inner, frame, body));
+        }
+        else
+        {
+            Instance(builder, frame, body);
+        }
+    }
+
+    private static void Instance(RenderTreeBuilder builder, Frame frame, RenderFragment? body)
+    {
         builder.OpenComponent(4, frame.File.Component!);
         foreach (var (name, value) in frame.Parameters)
         {
@@ -91,7 +113,7 @@ internal static class ViewRenderer
                 inner.Component<HeadSections>(0, nameof(HeadSections.View), view);
             }
 
-            Boundary(inner, view, 0);
+            inner.Wrap<CascadingValue<RouteData>>(1, frames => Boundary(frames, view, 0), "Value", view.RouteData);
         },
         "Value",
         view.Match);
@@ -99,7 +121,19 @@ internal static class ViewRenderer
     private static void Boundary(RenderTreeBuilder builder, View view, int index)
     {
         var frame = view.Frames[index];
-        builder.OpenComponent(1, index == view.StreamsFrom ? typeof(StreamingBoundary) : index == 0 && view.Presenter.Request is not null ? typeof(SettledBoundary) : typeof(Boundary));
+        var catches = view.Presenter.ErrorBoundaries.Catches(view, index);
+        if (index == view.StreamsFrom)
+        {
+            builder.OpenComponent(1, catches ? typeof(StreamingBoundary) : typeof(StreamingOpenFrame));
+        }
+        else if (index == 0 && view.Presenter.Request is not null)
+        {
+            builder.OpenComponent(1, catches ? typeof(SettledBoundary) : typeof(SettledOpenFrame));
+        }
+        else
+        {
+            builder.OpenComponent(1, catches ? typeof(Boundary) : typeof(OpenFrame));
+        }
 
         // Not the file itself: the table is rebuilt when a lazy library arrives, and layouts must outlive that.
         builder.SetKey((frame.File.Id, frame.Key));

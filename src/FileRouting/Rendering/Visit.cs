@@ -112,6 +112,7 @@ internal sealed class Visit(RouteMatch match, IServiceProvider services, Cancell
     public void Bind(Frame frame)
     {
         var file = frame.File;
+        PathValueSources.Check(file);
         if (file.Kind is FileKind.Page or FileKind.Modal)
         {
             file.Patterns.ForEach(pattern => file.Facts.Bind(pattern, match.PathValues, frame.Parameters));

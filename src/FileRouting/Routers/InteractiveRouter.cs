@@ -14,6 +14,7 @@ internal sealed class InteractiveRouter : IDisposable
     private readonly Presenter presenter;
     private readonly NavigationManager navigation;
     private readonly Func<Action, Task> dispatch;
+    private readonly Func<Task<bool>> beforeMatching;
     private readonly GuardWatch watch;
     private readonly Prefetcher prefetcher;
     private readonly BrowserScript script;
@@ -22,9 +23,13 @@ internal sealed class InteractiveRouter : IDisposable
     private int navigations;
     private bool mustScrollToHash;
 
-    public InteractiveRouter(Presenter presenter, NavigationManager navigation, Func<Action, Task> dispatch)
+    /// <param name="presenter">Shows each match.</param>
+    /// <param name="navigation">Tells of each location.</param>
+    /// <param name="dispatch">Runs work on the renderer's context.</param>
+    /// <param name="beforeMatching">Runs before each location is matched, and gives false when a newer one has overtaken it.</param>
+    public InteractiveRouter(Presenter presenter, NavigationManager navigation, Func<Action, Task> dispatch, Func<Task<bool>> beforeMatching)
     {
-        (this.presenter, this.navigation, this.dispatch) = (presenter, navigation, dispatch);
+        (this.presenter, this.navigation, this.dispatch, this.beforeMatching) = (presenter, navigation, dispatch, beforeMatching);
         location = navigation.Uri;
         prefetcher = new Prefetcher(presenter, navigation);
         script = new BrowserScript(presenter.Services);
@@ -34,7 +39,14 @@ internal sealed class InteractiveRouter : IDisposable
         presenter.Area.Rematch = () => presenter.ShowAsync(Match());
     }
 
-    public Task StartAsync() => presenter.ShowAsync(Match(), Handoff.Receive(presenter, script));
+    public async Task StartAsync()
+    {
+        var prerendered = Handoff.Receive(presenter, script);
+        if (await beforeMatching())
+        {
+            await presenter.ShowAsync(Match(), prerendered);
+        }
+    }
 
     public async Task AfterRenderAsync(bool firstRender)
     {
@@ -80,13 +92,21 @@ internal sealed class InteractiveRouter : IDisposable
     {
         var onlyFragment = args.Location != location && AppAddress.Locate(navigation, args.Location) == AppAddress.Locate(navigation, location);
         location = args.Location;
-        if (onlyFragment)
+        if (!onlyFragment)
+        {
+            presenter.Screen.Continue(FollowAsync(args.IsNavigationIntercepted));
+        }
+    }
+
+    private async Task FollowAsync(bool clicked)
+    {
+        if (!await beforeMatching())
         {
             return;
         }
 
         var match = Match();
-        if (NeedsServer(match, args.IsNavigationIntercepted))
+        if (NeedsServer(match, clicked))
         {
             // The page stays, and must go on working, when the answer is a download.
             if (presenter.Visit != presenter.View?.Visit)
@@ -100,7 +120,7 @@ internal sealed class InteractiveRouter : IDisposable
 
         mustScrollToHash = true;
         presenter.Session.State.Set(presenter.Session.State.Current, navigating: true);
-        presenter.Screen.Continue(NavigateAsync(match));
+        await NavigateAsync(match);
     }
 
     private async Task NavigateAsync(RouteMatch match)
@@ -135,7 +155,7 @@ internal sealed class InteractiveRouter : IDisposable
         }
 
         // WebAssembly does not know the server's endpoints, so there a page's value must not swallow /blog/feed.xml.
-        return match.Entry is not { } entry || entry.Target.Facts.IsStaticOnly
+        return match.Entry is not { } entry || entry.Target.IsStaticOnly
             || (host.IsServedElsewhere?.Invoke(match.Path, entry.Shape) ?? (entry.Shape.Values.Length > 0 && TemplateConstraints.IsFileName(match.Path)));
     }
 
@@ -148,6 +168,6 @@ internal sealed class InteractiveRouter : IDisposable
         var isStale = IsPersonal(presenter.Visit) || (presenter.View is { } view && (IsPersonal(view.Visit) || !presenter.Catalog.Table.Files.Contains(view.Leaf.File)));
         return isStale ? presenter.ShowAsync(Match()) : Task.CompletedTask;
 
-        static bool IsPersonal(Visit? visit) => visit is { Match.Target.IsGuarded: true } or { Runs.Count: > 0 };
+        bool IsPersonal(Visit? visit) => visit is { Match.Target.IsGuarded: true } or { Runs.Count: > 0 } || (visit is not null && presenter.AppPolicyFor(visit.Match).Length > 0);
     }
 }

@@ -51,7 +51,9 @@ internal sealed class PageIsland : ComponentBase, IDisposable
     {
         var match = view.Match;
         builder.OpenComponent<PageIsland>(0);
-        builder.SetKey(view.Leaf.File.Id);
+
+        // Blazor starts a stock page afresh when its route values change, and keeps it when only the query does.
+        builder.SetKey(string.Join('/', match.PathValues.All.Select(value => Uri.EscapeDataString(value.Text ?? "")).Prepend(view.Leaf.File.Id)));
         builder.AddComponentParameter(1, nameof(File), view.Leaf.File.Id);
         builder.AddComponentParameter(2, nameof(Path), match.Path);
         builder.AddComponentParameter(3, nameof(Query), match.QueryString);
@@ -77,7 +79,7 @@ internal sealed class PageIsland : ComponentBase, IDisposable
             script = new BrowserScript(Services);
             watch = new GuardWatch(presenter, InvokeAsync, () => presenter.ShowAsync(Match()));
             Navigator.OnNotFound += OnNotFound;
-            ModalLinks.Attach(Navigator);
+            CallingRenderer.Attach(Navigator);
         }
 
         return presenter.ShowAsync(Match(), Handoff.Receive(presenter, script!, Ticket));

@@ -20,7 +20,7 @@ internal sealed class Prefetcher(Presenter presenter, NavigationManager navigati
     public async Task Prefetch(string url)
     {
         if (AppAddress.Locate(navigation, url) is not var (path, query) || presenter.Catalog.Table.Match(path, query) is not { Target: { Kind: FileKind.Page } page } match
-            || (page.Loader is null && page.LazyMount is null) || match.HasMoved || page.Facts.IsStaticOnly || IsShown(match))
+            || (page.Loader is null && page.LazyMount is null) || match.HasMoved || page.IsStaticOnly || IsShown(match))
         {
             return;
         }
@@ -33,7 +33,7 @@ internal sealed class Prefetcher(Presenter presenter, NavigationManager navigati
             await ahead.IdentifyAsync();
 
             // A navigation that has taken it by now starts the loader itself.
-            if (await ahead.GuardAsync([]) is null && visit == ahead)
+            if (await ahead.GuardAsync(presenter.AppPolicyFor(match)) is null && visit == ahead)
             {
                 ahead.Start([new Frame(page)]);
             }

@@ -59,9 +59,15 @@ internal sealed class RouteCatalog
     /// <summary>Makes sure that the <c>@page</c> components of an assembly are in the table.</summary>
     public void Include(Assembly assembly)
     {
+        // This comes before the lock, which another thread holds while it builds the first table.
+        if (Mounts.Exists(mount => mount.Assembly == assembly))
+        {
+            return;
+        }
+
         lock (gate)
         {
-            if (scanned.Contains(assembly) || Mounts.Exists(mount => mount.Assembly == assembly))
+            if (scanned.Contains(assembly))
             {
                 return;
             }
@@ -100,7 +106,7 @@ internal sealed class RouteCatalog
             var seen = reloads;
             if (table is not { } current || tableReloads != seen)
             {
-                table = current = TableBuilder.Build(Mounts, scanned, Host.IsDevelopment, Host.PendingGuards);
+                table = current = TableBuilder.Build(Mounts, scanned, Host.IsDevelopment, Host.PendingGuards, Host.Constraints);
                 tableReloads = seen;
             }
 

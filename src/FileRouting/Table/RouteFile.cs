@@ -5,6 +5,7 @@ using FileRouting.Guards;
 using FileRouting.Loaders;
 using FileRouting.Patterns;
 using FileRouting.Rendering;
+using Microsoft.AspNetCore.Components;
 
 namespace FileRouting.Table;
 
@@ -32,6 +33,9 @@ internal sealed class RouteFile(FileKind kind, string path, [DynamicallyAccessed
     /// <summary>The main URL first.</summary>
     public List<UrlPattern> Patterns { get; } = [];
 
+    /// <summary>Whether it has <c>@page</c> or <c>[Route]</c>, and so behaves as it would in a stock app.</summary>
+    public bool HasRouteTemplate => Patterns.Exists(pattern => pattern.Template is not null);
+
     public List<UrlPattern>? OldPatterns { get; set; }
 
     public bool IsDraft { get; set; }
@@ -47,7 +51,8 @@ internal sealed class RouteFile(FileKind kind, string path, [DynamicallyAccessed
 
     public byte[]? FrontMatterJson { get; set; }
 
-    public FrontMatter FrontMatter => field ??= FrontMatterJson is null ? FrontMatter.Empty : FrontMatterReader.Read(FrontMatterJson, Source!.Links);
+    /// <summary>As the build wrote it. Users get <see cref="FrontMatterAt"/>.</summary>
+    public FrontMatter FrontMatter => field ??= FrontMatterJson is null ? FrontMatter.Empty : FrontMatterReader.Read(FrontMatterJson);
 
     public CompiledContent? Content { get; set; }
 
@@ -70,6 +75,9 @@ internal sealed class RouteFile(FileKind kind, string path, [DynamicallyAccessed
     /// <summary>Whether a folder's guard or its own <c>[Authorize]</c> stands before it.</summary>
     public bool IsGuarded => Folder?.AllGuards.Length > 0 || (Component is not null && Facts.Authorization.Length > 0);
 
-    /// <summary>What the server has built for this file. It lives and dies with the table.</summary>
-    public object? ServerState { get; set; }
+    /// <summary>Whether it or one of its guards has <c>[ExcludeFromInteractiveRouting]</c>.</summary>
+    public bool IsStaticOnly => Facts.Attributes.Concat(Folder?.AllGuards.SelectMany(guard => guard.Guard.Attributes) ?? []).Any(attribute => attribute is ExcludeFromInteractiveRoutingAttribute);
+
+    /// <summary>Its front matter, in which an image beside it has the URL that it has from this match.</summary>
+    public FrontMatter FrontMatterAt(RouteMatch? match) => FrontMatterJson is null ? FrontMatter.Empty : FrontMatterReader.WithImageUrl(FrontMatter, Source!.Links, match);
 }

@@ -71,7 +71,7 @@ internal sealed class RouteTable
     {
         var gap = path.IndexOf("//", StringComparison.Ordinal);
         return notFound.Match(gap < 0 ? path : path[..gap], out var values) is [var entry, ..]
-            ? new RouteMatch(entry.Target, path, query, RouteValues.From(entry, values)) { StatusCode = 404 }
+            ? new RouteMatch(entry.Target, path, query, RouteValues.From(entry, values, path)) { StatusCode = 404 }
             : new RouteMatch(null, path, query, RouteValues.None) { StatusCode = 404 };
     }
 

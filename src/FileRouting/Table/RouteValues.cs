@@ -15,7 +15,8 @@ internal sealed class RouteValues(RouteValue[] all)
 
     public RouteValue[] All => all;
 
-    public static RouteValues From(UrlEntry<RouteFile> entry, List<string>? texts)
+    /// <summary>The values of a path that has matched an entry, from the texts of its dynamic segments.</summary>
+    public static RouteValues From(UrlEntry<RouteFile> entry, List<string>? texts, string path)
     {
         var parts = entry.Pattern.Values;
         if (parts.Length > 0 && parts[^1] == TableBuilder.Anything.Parts[0])
@@ -28,11 +29,18 @@ internal sealed class RouteValues(RouteValue[] all)
             return None;
         }
 
+        var found = texts is null ? [] : entry.Values(texts);
+        if (entry.Shape.Segments is [.., { IsFromTemplate: true, Kind: SegmentKind.CatchAll }] && path.EndsWith('/'))
+        {
+            // ASP.NET Core gives a catch-all the rest of the path as it is.
+            found = [.. found[..^1], found[^1] + "/"];
+        }
+
         var values = new RouteValue[parts.Length];
         for (var i = 0; i < parts.Length; i++)
         {
             var place = entry.Shape == entry.Pattern ? i : Array.IndexOf(entry.Shape.Values, parts[i]);
-            values[i] = new RouteValue(parts[i].Text, place < 0 ? null : texts![place], parts[i].Rule);
+            values[i] = new RouteValue(parts[i].Text, place < 0 ? parts[i].Default : found[place], parts[i].Rule);
         }
 
         return new RouteValues(values);

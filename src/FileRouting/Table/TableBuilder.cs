@@ -14,7 +14,7 @@ internal sealed class TableBuilder
     private readonly Dictionary<string, Folder> folders = new(StringComparer.OrdinalIgnoreCase) { [""] = new Folder("", null) };
     private readonly List<RouteFile> files = [];
 
-    public static RouteTable Build(List<Mount> mounts, IEnumerable<Assembly> others, bool development, PendingGuards? pending = null)
+    public static RouteTable Build(List<Mount> mounts, IEnumerable<Assembly> others, bool development, PendingGuards? pending = null, ConstraintResolver? constraints = null)
     {
         var builder = new TableBuilder();
         foreach (var mount in mounts)
@@ -28,7 +28,7 @@ internal sealed class TableBuilder
         }
 
         builder.AddGuardsOfTwins();
-        builder.AddRouteAttributes(mounts.Select(mount => mount.Assembly).OfType<Assembly>().Concat(others));
+        builder.AddRouteAttributes(mounts.Select(mount => mount.Assembly).OfType<Assembly>().Concat(others), constraints);
         var table = new RouteTable(builder.folders[""], builder.files, development);
         if (builder.files.Exists(file => file.Source != builder.files[0].Source))
         {
@@ -90,10 +90,13 @@ internal sealed class TableBuilder
     private Folder FolderAt(string key) =>
         folders.TryGetValue(key, out var folder) ? folder : folders[key] = new Folder(key, FolderAt(FolderKey.Parent(key)!));
 
-    /// <summary>A page of the tree may have templates that the build could not read, as in <c>[Route(Paths.Home)]</c>.</summary>
+    /// <summary>
+    /// Gives each <c>@page</c> component the patterns of its route templates, which match by ASP.NET Core's rules.
+    /// A page of the tree may have templates that the build could not read, as in <c>[Route(Paths.Home)]</c>.
+    /// </summary>
     [UnconditionalSuppressMessage("Trimming", "IL2026", Justification = "Assemblies with pages are kept whole, as Blazor's own router needs.")]
     [UnconditionalSuppressMessage("Trimming", "IL2072", Justification = "As above.")]
-    private void AddRouteAttributes(IEnumerable<Assembly> assemblies)
+    private void AddRouteAttributes(IEnumerable<Assembly> assemblies, ConstraintResolver? constraints)
     {
         Dictionary<Type, RouteFile>? known = null;
         foreach (var type in assemblies.SelectMany(assembly => assembly.GetExportedTypes()))
@@ -109,14 +112,44 @@ internal sealed class TableBuilder
                 files.Add(page = new RouteFile(FileKind.Page, type.FullName!, type));
             }
 
-            foreach (var template in type.GetCustomAttributes<RouteAttribute>(inherit: false).SelectMany(route => PageTemplate.Forms(route.Template)))
+            foreach (var route in type.GetCustomAttributes<RouteAttribute>(inherit: false))
             {
-                if (PageTemplate.Parse(template) is { } declared
-                    && (page.Source?.Links.Mount.Append(declared) ?? declared) is var pattern
-                    && !page.Patterns.Exists(other => other.ToString() == pattern.ToString()))
-                {
-                    page.Patterns.Add(pattern);
-                }
+                AddTemplate(page, route.Template, constraints);
+            }
+        }
+    }
+
+    private static void AddTemplate(RouteFile page, string template, ConstraintResolver? constraints)
+    {
+        var mount = page.Source?.Links.Mount ?? UrlPattern.Root;
+        foreach (var form in PageTemplate.Forms(template))
+        {
+            if (Parse(form) is not { } declared)
+            {
+                continue;
+            }
+
+            var pattern = new UrlPattern(mount.Append(declared).Segments, template);
+            var known = page.Patterns.FindIndex(other => other.ToString() == pattern.ToString());
+            if (known < 0)
+            {
+                page.Patterns.Add(pattern);
+            }
+            else if (page.Patterns[known].Template is null)
+            {
+                page.Patterns[known] = pattern;
+            }
+        }
+
+        UrlPattern? Parse(string form)
+        {
+            try
+            {
+                return PageTemplate.Parse(form, constraints);
+            }
+            catch (InvalidOperationException error)
+            {
+                throw new InvalidOperationException($"{page.Path} has a constraint that is not set up, in \"{template}\". {error.Message}", error);
             }
         }
     }

@@ -47,7 +47,7 @@ function prefetch(href) {
     cache.clear();
     now.router.invokeMethodAsync('Prefetch', url).catch(quiet);
   } else if (now.enhanced && cache.size < 50) {
-    entry.reply = send(url, { headers: { accept: PAGE, 'FileRouting-Prefetch': '1' }, redirect: 'manual', signal: entry.stop.signal }).then(reply => {
+    entry.reply = send(url, { headers: { accept: PAGE, 'FileRouting-Prefetch': new URL('.', document.baseURI).pathname }, redirect: 'manual', signal: entry.stop.signal }).then(reply => {
       // An unread body would hold its connection.
       reply.clone().blob().catch(quiet);
       if (reply.status == 200) return reply;
@@ -293,7 +293,8 @@ export function beforeStart() {
   on('mouseover', e => { clearTimeout(now.hover); now.hover = setTimeout(intend, 40, linkAt(e.target)); });
   on('touchstart', e => intend(linkAt(e.target)));
   on('focusin', e => e.target == now.opener || intend(linkAt(e.target)));
-  on('close', e => all(MODAL + ':not([open])>[data-route-close]').find(link => link.parentNode == e.target)?.click());
+  // This event comes a frame late, and a render may have opened the dialog again.
+  on('close', e => all(MODAL + '>[data-route-close]').find(link => link.parentNode == e.target)?.click());
 
   const sheet = new CSSStyleSheet();
   sheet.replaceSync(`@keyframes route-busy{to{width:90%}}

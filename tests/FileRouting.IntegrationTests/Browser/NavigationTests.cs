@@ -140,6 +140,19 @@ public sealed class NavigationTests(DemoApp app)
         await tab.UntilAsync("!document.querySelector('dialog') && location.search == '' && document.activeElement.id == 'card'");
     }
 
+    [Fact]
+    public async Task A_modal_closes_when_the_page_behind_it_renders_before_the_close_event()
+    {
+        var tab = await app.HomeAsync(Mode.PageServer);
+        await tab.FollowAsync("/posts/late");
+        await DemoApp.ArriveAsync(tab, Mode.PageServer, "Post late");
+        await tab.Page.ClickAsync("#card");
+        await tab.ShowsAsync("Card 7", "dialog:modal h2");
+        await tab.UntilAsync("!document.documentElement.hasAttribute('data-route-busy')");
+        await tab.Page.EvaluateAsync("document.querySelector('dialog').close(); FileRouting._hydrated()");
+        await tab.UntilAsync("!document.querySelector('dialog') && location.search == ''");
+    }
+
     [Theory, MemberData(nameof(Modes.All), MemberType = typeof(Modes))]
     public async Task A_reload_keeps_a_modal_and_an_unknown_one_is_ignored(Mode mode)
     {

@@ -32,7 +32,7 @@ public sealed class IdentityTests
         await FillAsync(("PhoneNumber", "555 0100"));
         await page.WaitForSelectorAsync("text=Your profile has been updated");
 
-        // These answer only in the middle of a flow, and fail in the stock app too when they are opened alone.
+        // These answer only in the middle of a flow, and reach the developer page, as in the stock app, when they are opened alone.
         string[] midFlow = ["LoginWith2fa", "LoginWithRecoveryCode", "Disable2fa", "GenerateRecoveryCodes"];
         var stock = Directory.EnumerateFiles(app.PathOf("Components"), "*.razor", SearchOption.AllDirectories)
             .Select(file => Regex.Match(File.ReadAllText(file), "@page \"([^\"]+)\"").Groups[1].Value.Replace("{Id}", "AAAA")).Where(url => url.Length > 0).ToList();
@@ -40,8 +40,9 @@ public sealed class IdentityTests
         foreach (var url in stock)
         {
             var reply = await context.APIRequest.GetAsync(url, new() { Timeout = 90_000 });
-            Assert.Equal((url, midFlow.Contains(url.Split('/')[^1]) ? 500 : 200), (url, reply.Status));
-            Assert.Contains("class=\"sidebar\"", await reply.TextAsync());
+            var fails = midFlow.Contains(url.Split('/')[^1]);
+            Assert.Equal((url, fails ? 500 : 200), (url, reply.Status));
+            Assert.Contains(fails ? "System.InvalidOperationException" : "class=\"sidebar\"", await reply.TextAsync());
         }
 
         await page.GotoAsync("/members");

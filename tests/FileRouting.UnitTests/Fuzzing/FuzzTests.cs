@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text.Json;
-using FileRouting.Dispatch;
+using FileRouting.Endpoints;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Features;
 
@@ -56,7 +56,7 @@ public sealed class FuzzTests
             var tree = Trees.Of(Trees.Style(style), [.. names.Select((name, i) => (name, name.EndsWith(".cs", StringComparison.Ordinal) ? $"public static class Api{i} {{ public static void Get() {{ }} }}" : ""))]);
             if (done < MostCompiled)
             {
-                Assert.All(Compiled.Table(tree).Files.SelectMany(file => file.Patterns), pattern => Assert.NotNull(RouteTemplates.Describe(pattern)));
+                Assert.All(Compiled.Table(tree).Files.SelectMany(RouteTemplates.Of), template => Assert.Equal(template.Text, template.Pattern.RawText));
             }
 
             Assert.Contains("class RouteSource", TreeWriter.Write(tree));

@@ -98,6 +98,6 @@ public sealed class LinkTests
     {
         var trie = new UrlTrie<RouteFile>();
         trie.Add(UrlPattern.Parse(pattern), null);
-        return RouteValues.From(trie.Match(path, out var values)[0], values);
+        return RouteValues.From(trie.Match(path, out var values)[0], values, path);
     }
 }

@@ -1,9 +1,8 @@
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Features;
-using Microsoft.AspNetCore.Http.Metadata;
 
-namespace FileRouting.Dispatch;
+namespace FileRouting.Matching;
 
 /// <summary>The answers that need no file.</summary>
 internal static class FixedEndpoints
@@ -25,12 +24,6 @@ internal static class FixedEndpoints
         },
         new EndpointMetadataCollection(new AllowAnonymousAttribute()),
         "308 Permanent Redirect");
-
-    /// <summary>
-    /// Takes the place of a candidate that has lost. ASP.NET Core answers 415 only when every candidate, valid or not,
-    /// names the content types that it accepts.
-    /// </summary>
-    public static readonly Endpoint Withdrawn = new(null, new EndpointMetadataCollection(new AcceptsMetadata(["application/x-nothing"])), "Withdrawn");
 
     public static Endpoint NotAllowed(IEnumerable<string> allowed) => new(
         context =>

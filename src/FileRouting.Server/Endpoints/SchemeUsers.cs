@@ -5,7 +5,7 @@ using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.DependencyInjection;
 
-namespace FileRouting.Dispatch;
+namespace FileRouting.Endpoints;
 
 /// <summary>Applies a policy's schemes where no middleware does: in a modal, a local router or a circuit.</summary>
 internal sealed class SchemeUsers(RouteSession session, IServiceProvider services) : ISchemeUsers

@@ -12,7 +12,7 @@ using Microsoft.AspNetCore.Http.Features;
 using Microsoft.AspNetCore.OutputCaching;
 using Microsoft.Extensions.DependencyInjection;
 
-namespace FileRouting.Dispatch;
+namespace FileRouting.Endpoints;
 
 /// <summary>The guards of one endpoint. They run inside it, so no order of middleware and no <c>[AllowAnonymous]</c> can skip them.</summary>
 internal sealed class HttpGuards
@@ -24,26 +24,28 @@ internal sealed class HttpGuards
 
     /// <param name="file">The route.</param>
     /// <param name="metadata">The endpoint's metadata, with <see cref="Attributes"/> in it. It may gain an item.</param>
-    /// <param name="shared">The part of it that the app requires of every route, which comes before any guard.</param>
-    public HttpGuards(RouteFile file, List<object> metadata, object[]? shared = null)
+    /// <param name="ofApp">The part of it that the app's conventions have added, which comes before any guard.</param>
+    public HttpGuards(RouteFile file, IList<object> metadata, object[] ofApp)
     {
         this.file = file;
-        var guards = file.Folder?.AllGuards ?? [];
-        var allowsAnyone = metadata.Exists(item => item is IAllowAnonymous);
-        first = allowsAnyone ? [] : shared ?? [];
-        own = allowsAnyone ? [] : Authorizer.Requirements(metadata.Except(Attributes(file).Concat(first), ReferenceEqualityComparer.Instance)!);
-        Any = guards.Length > 0;
+        var allowsAnyone = metadata.Any(item => item is IAllowAnonymous);
+        var all = allowsAnyone ? [] : Authorizer.Requirements(metadata);
+        first = allowsAnyone ? [] : ofApp;
+        own = all.Length == 0 ? [] : [.. all.Except(Attributes(file).Concat(first), ReferenceEqualityComparer.Instance)!];
 
         // The middleware would challenge before an outer Check could say that the route is not there.
+        var guards = file.Folder?.AllGuards ?? [];
         var firstCheck = Array.FindIndex(guards, guard => guard.Guard.Check is not null);
-        if (firstCheck >= 0 && (own.Length > 0 || guards.Skip(firstCheck + 1).Any(guard => guard.Guard.Authorization.Length > 0)))
+        var authorizesAfterCheck = firstCheck >= 0 && (own.Length > 0 || guards.Skip(firstCheck + 1).Any(guard => guard.Guard.Authorization.Length > 0));
+        if (authorizesAfterCheck)
         {
             skipsMiddleware = !allowsAnyone;
             metadata.Add(new AllowAnonymousAttribute());
         }
     }
 
-    public bool Any { get; }
+    /// <summary>It asks the match and not the endpoint, since under <c>dotnet watch</c> a guard can be in the table first.</summary>
+    public static bool Cover(RouteMatch match) => match.Target?.Folder?.AllGuards.Length > 0;
 
     /// <summary>What the guards above a file add to its endpoint.</summary>
     public static IEnumerable<object> Attributes(RouteFile file) => file.Folder?.AllGuards.SelectMany(guard => guard.Guard.Attributes) ?? [];
@@ -82,16 +84,25 @@ internal sealed class HttpGuards
         var denial = match.Target is null ? null : await GuardRunner.RunAsync(match, [], own, visitor, context.RequestAborted);
 
         // The page that explains a denial is in the app's layouts, which a fallback policy closes to strangers.
-        return skipsMiddleware && denial is { Status: not (302 or 401) } && file.Kind != FileKind.Endpoint && !await AllowsAsync(AppPolicy.For([], visitor.Services)) ? new Denial(401, null) : denial;
+        var showsLayouts = denial is { Status: not (302 or 401) } && file.Kind != FileKind.Endpoint;
+        if (skipsMiddleware && showsLayouts && !await AllowsAsync(context.RequestServices.GetRequiredService<AppPolicy>().ForAnyPage))
+        {
+            return new Denial(401, null);
+        }
+
+        return denial;
 
         async ValueTask<bool> AllowsAsync(object[] requirements) =>
             requirements.Length == 0 || await visitor.AllowsAsync(await Authorizer.CombineAsync(visitor.Services, requirements, file), match);
     }
 
     /// <summary>Guards an endpoint that is no page. An exception goes to the app's own handler, as a handler's would.</summary>
-    public RequestDelegate Wrap(RequestDelegate inner) => !Any ? inner : async context =>
+    public static RequestDelegate Before(RequestDelegate inner, FileEndpointMetadata endpoint) => context =>
+        endpoint.MatchOf(context) is var match && Cover(match) ? endpoint.Guards!.RunThenAsync(inner, context, match) : inner(context);
+
+    private async Task RunThenAsync(RequestDelegate inner, HttpContext context, RouteMatch match)
     {
-        var denial = await RunAsync(context, context.Features.GetRequiredFeature<RouteMatch>());
+        var denial = await RunAsync(context, match);
         if (denial is { Status: 500, Error: { } error })
         {
             ExceptionDispatchInfo.Throw(error);
@@ -105,7 +116,7 @@ internal sealed class HttpGuards
         {
             Refuse(context.Response, denial);
         }
-    };
+    }
 
     /// <summary>Does what the authorization middleware does, for one policy.</summary>
     private sealed class Challenger(HttpContext context) : Authorizer(context.RequestServices, context.User)

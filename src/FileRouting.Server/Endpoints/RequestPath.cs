@@ -1,7 +1,7 @@
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Features;
 
-namespace FileRouting.Dispatch;
+namespace FileRouting.Endpoints;
 
 /// <summary>Finds the path of a request as it was sent, so that its values are decoded exactly once.</summary>
 internal static class RequestPath

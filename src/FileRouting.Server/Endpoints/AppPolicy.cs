@@ -1,0 +1,63 @@
+using FileRouting.Patterns;
+using FileRouting.Table;
+using Microsoft.AspNetCore.Authorization;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Options;
+
+namespace FileRouting.Endpoints;
+
+/// <summary>The authorization that the app asks for outside its files, by conventions or its fallback policy, for where no middleware applies it.</summary>
+internal sealed class AppPolicy(FileEndpointSource source, UnlistedEndpoints unlisted, RouteCatalog catalog, IServiceProvider services)
+{
+    private object[] Fallback => services.GetService<IOptions<AuthorizationOptions>>()?.Value.FallbackPolicy is { } policy ? [policy] : [];
+
+    /// <summary>What a visitor needs to see the app's layouts at all.</summary>
+    public object[] ForAnyPage => source.Pages?.SharedAuthorization is { Length: > 0 } shared ? shared : Fallback;
+
+    /// <summary>For a modal or a panel, which can be inside a page that is open to anyone.</summary>
+    public object[] ForPart(RouteMatch match)
+    {
+        var endpoints = EndpointsOf(match).FindAll(endpoint => !endpoint.AllowsAnonymous);
+        return [.. endpoints.SelectMany(endpoint => endpoint.RequiresAuthorization ? endpoint.AppAuthorization : Fallback).Distinct()];
+    }
+
+    /// <summary>For a navigation in a circuit, which has met the fallback policy and the requirements of its own endpoint in connecting.</summary>
+    public object[] ForCircuit(RouteMatch match)
+    {
+        var endpoints = EndpointsOf(match).FindAll(endpoint => !endpoint.AllowsAnonymous);
+        return [.. endpoints.SelectMany(endpoint => endpoint.AppAuthorization).Except(source.Pages?.CircuitAuthorization ?? [])];
+    }
+
+    /// <summary>Whether a stranger's GET of each URL of a file gets past authorization.</summary>
+    public bool AllowsAnyone(RouteFile file)
+    {
+        var endpoints = source.Table.Of(file).Where(endpoint => EndpointTable.Accepts(endpoint, "GET")).Select(endpoint => FileEndpointMetadata.Of(endpoint)!).ToList();
+        return endpoints.Count > 0 && endpoints.TrueForAll(endpoint => endpoint.AllowsAnonymous || (!endpoint.RequiresAuthorization && Fallback.Length == 0));
+    }
+
+    /// <summary>The endpoint of the URL that matched, or else all of the file's.</summary>
+    private List<FileEndpointMetadata> EndpointsOf(RouteMatch match)
+    {
+        if (match.Target is not { } file || source.Pages is null)
+        {
+            return [];
+        }
+
+        if (file.Kind == FileKind.Modal)
+        {
+            return [unlisted.OfModal(file)];
+        }
+
+        if (file.Kind == FileKind.NotFound)
+        {
+            return [FileEndpointMetadata.Of(unlisted.OfNotFound(file).Serving)!];
+        }
+
+        var entry = match.Entry ?? catalog.Table.Match(match.Path, "")?.Entry;
+        var atUrl = entry?.Target.Id == file.Id ? source.Table.At(file, entry.Shape) : [];
+        var endpoints = (atUrl.Length > 0 ? atUrl : source.Table.Of(file)).Select(endpoint => FileEndpointMetadata.Of(endpoint)!).ToList();
+
+        // A page that only an interactive router was told of has no endpoint. The conventions see it as they see a modal.
+        return endpoints.Count > 0 || file.Patterns.Count == 0 ? endpoints : [unlisted.OfModal(file)];
+    }
+}

@@ -1,0 +1,97 @@
+using FileRouting.Guards;
+using FileRouting.Patterns;
+using FileRouting.Table;
+using Microsoft.AspNetCore.Authorization;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Routing;
+
+namespace FileRouting.Endpoints;
+
+/// <summary>Ties an endpoint to its file, and keeps what the app's conventions have asked of it.</summary>
+internal sealed class FileEndpointMetadata(RouteFile file)
+{
+    private object[] ownAuthorization = [];
+
+    public RouteFile File => file;
+
+    /// <summary>False for a <c>@page</c> component outside the tree, which is routed as in any Blazor app.</summary>
+    public bool IsInTree => file.Source is not null;
+
+    /// <summary>The authorization that conventions have added. It is checked before any guard.</summary>
+    public object[] AppAuthorization { get; private set; } = [];
+
+    /// <summary>Whether the file or a convention says <c>[AllowAnonymous]</c>.</summary>
+    public bool AllowsAnonymous { get; private set; }
+
+    /// <summary>Whether an attribute or a convention asks for authorization that <c>[AllowAnonymous]</c> has not lifted.</summary>
+    public bool RequiresAuthorization { get; private set; }
+
+    /// <summary>Whether a convention has taken the endpoint out of routing.</summary>
+    public bool IsSwitchedOff { get; private set; }
+
+    /// <summary>Null until the endpoint is complete.</summary>
+    public HttpGuards? Guards { get; private set; }
+
+    public static FileEndpointMetadata? Of(Endpoint endpoint) => endpoint.Metadata.GetMetadata<FileEndpointMetadata>();
+
+    /// <summary>Marks an endpoint that has its file's own attributes, and that the app's conventions have yet to see.</summary>
+    public static FileEndpointMetadata AddTo(EndpointBuilder endpoint, RouteFile file)
+    {
+        var metadata = new FileEndpointMetadata(file) { ownAuthorization = Authorizer.Requirements(endpoint.Metadata) };
+        endpoint.Metadata.Add(metadata);
+        return metadata;
+    }
+
+    /// <summary>Of two items of one kind, such as two rate limits, middleware takes the last.</summary>
+    public static void MoveToEnd(EndpointBuilder endpoint, IEnumerable<object> items)
+    {
+        foreach (var item in items)
+        {
+            var index = endpoint.Metadata.Count - 1;
+            while (index >= 0 && !ReferenceEquals(endpoint.Metadata[index], item))
+            {
+                index--;
+            }
+
+            if (index >= 0)
+            {
+                endpoint.Metadata.RemoveAt(index);
+                endpoint.Metadata.Add(item);
+            }
+        }
+    }
+
+    /// <summary>The authorization that an endpoint has gained since <see cref="AddTo"/>.</summary>
+    public object[] AddedTo(EndpointBuilder endpoint) =>
+        Authorizer.Requirements(endpoint.Metadata) is { Length: > 0 } all ? [.. all.Except(ownAuthorization, ReferenceEqualityComparer.Instance)!] : [];
+
+    /// <summary>Called after the last convention. It gives the endpoint all of <paramref name="appAuthorization"/>, and works out its guards.</summary>
+    public void Complete(EndpointBuilder endpoint, object[] appAuthorization)
+    {
+        AppAuthorization = appAuthorization;
+        foreach (var requirement in appAuthorization)
+        {
+            if (!endpoint.Metadata.Contains(requirement))
+            {
+                endpoint.Metadata.Add(requirement);
+            }
+        }
+
+        foreach (var item in endpoint.Metadata)
+        {
+            AllowsAnonymous |= item is IAllowAnonymous;
+            RequiresAuthorization |= Authorizer.IsRequirement(item);
+            IsSwitchedOff = item is ISuppressMatchingMetadata suppress ? suppress.SuppressMatching : IsSwitchedOff;
+        }
+
+        RequiresAuthorization &= !AllowsAnonymous;
+        Guards = new HttpGuards(file, endpoint.Metadata, appAuthorization);
+    }
+
+    /// <summary>The match that routing has left for this endpoint.</summary>
+    public RouteMatch MatchOf(HttpContext context) =>
+        context.Features.Get<RouteMatch>() is { } match && (match.Target is null ? file.Kind == FileKind.NotFound : match.Target.Id == file.Id)
+            ? match
+            : throw new InvalidOperationException($"The endpoint of {file.Path} was run for a URL that is not its own, so its guards cannot check the request. Let routing select it.");
+}

@@ -1,0 +1,79 @@
+using FileRouting.Caching;
+using FileRouting.Guards;
+using FileRouting.Patterns;
+using FileRouting.Rendering;
+using FileRouting.Table;
+using Microsoft.AspNetCore.Http;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace FileRouting.Endpoints;
+
+/// <summary>Serves one endpoint of a page: its guards first, then the cache or the renderer.</summary>
+internal sealed class PageServer(FileEndpointMetadata endpoint, RequestDelegate render, IServiceProvider services)
+{
+    private bool knowsCache;
+    private object? cacheGate;
+    private CachedPage? cached;
+
+    private RouteFile Page => endpoint.File;
+
+    private CachedPage? Cached => knowsCache ? cached : LazyInitializer.EnsureInitialized(ref cached, ref knowsCache, ref cacheGate, FindCache);
+
+    public Task ServeAsync(HttpContext context)
+    {
+        if (!endpoint.IsInTree && Page.Kind != FileKind.NotFound)
+        {
+            return PageRenderer.RenderAsync(context, MatchOutsideTree(context), null, render);
+        }
+
+        // Middleware does not see the authorization of a not-found page.
+        var match = endpoint.MatchOf(context);
+        var runsGuards = HttpGuards.Cover(match) || (Page.Kind == FileKind.NotFound && endpoint.RequiresAuthorization);
+        return runsGuards ? GuardAsync(context, match) : AllowAsync(context, match);
+    }
+
+    private CachedPage? FindCache() => services.GetRequiredService<PageCache>().For(Page, guarded: Page.Folder?.AllGuards.Length > 0 || endpoint.RequiresAuthorization);
+
+    /// <summary>ASP.NET Core has matched a <c>@page</c> component outside the tree.</summary>
+    private RouteMatch MatchOutsideTree(HttpContext context)
+    {
+        var page = services.GetRequiredService<RouteCatalog>().Table.Find(Page.Component!) ?? Page;
+        var values = RouteValues.From(page, context.Request.RouteValues.Select(pair => KeyValuePair.Create(pair.Key, pair.Value?.ToString())));
+        return new RouteMatch(page, RequestPath.Of(context.Request), context.Request.QueryString.Value ?? "", values);
+    }
+
+    private Task AllowAsync(HttpContext context, RouteMatch match)
+    {
+        var asksForNotFound = match.QueryString.Length > 0 && match.Query.First(Navigation.NotFoundQuery) is not null;
+        if (match.StatusCode == 404 || asksForNotFound)
+        {
+            return PageRenderer.RenderAsync(context, match, new Denial(404, match.Target?.Folder), render);
+        }
+
+        return Cached?.TryServe(context, match, render) ?? PageRenderer.RenderAsync(context, match, null, render);
+    }
+
+    private async Task GuardAsync(HttpContext context, RouteMatch match)
+    {
+        if (await endpoint.Guards!.RunAsync(context, match) is not { } denial)
+        {
+            await AllowAsync(context, match);
+        }
+        else if (denial.Status is 302 or 401)
+        {
+            HttpGuards.Refuse(context.Response, denial);
+        }
+        else if (HttpMethods.IsPost(context.Request.Method))
+        {
+            // Rendering would hand the form to any layout that has one of the same name.
+            Failures.Log(context.RequestServices, match, denial);
+            HttpGuards.Refuse(context.Response, denial);
+            context.Response.ContentType = "text/plain; charset=utf-8";
+            await context.Response.WriteAsync(FallbackPage.Explain(denial.Status));
+        }
+        else
+        {
+            await PageRenderer.RenderAsync(context, match, denial, render);
+        }
+    }
+}

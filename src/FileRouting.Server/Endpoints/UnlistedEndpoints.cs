@@ -1,0 +1,58 @@
+using System.Runtime.CompilerServices;
+using FileRouting.Guards;
+using FileRouting.Patterns;
+using FileRouting.Table;
+using Microsoft.AspNetCore.Antiforgery;
+using Microsoft.AspNetCore.Authorization;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Http.Metadata;
+using Microsoft.AspNetCore.Routing.Patterns;
+
+namespace FileRouting.Endpoints;
+
+/// <summary>The endpoints of a not-found page. None has a route, so telemetry reports none.</summary>
+/// <param name="Serving">Renders the page.</param>
+/// <param name="Placeholder">
+/// What middleware sees of a URL that no route matches. It has no delegate, so static files and other middleware can still
+/// answer. It has no authorization, which would cover those too: the page checks that itself.
+/// </param>
+/// <param name="PlaceholderForPost">The same without antiforgery, since the form may be meant for middleware that takes no token.</param>
+internal sealed record NotFoundEndpoints(Endpoint Serving, Endpoint Placeholder, Endpoint PlaceholderForPost);
+
+/// <summary>Modals and not-found pages have no route of their own. The app's conventions still see each, at the URLs that it stands for.</summary>
+internal sealed class UnlistedEndpoints(FileEndpointSource source)
+{
+    private readonly ConditionalWeakTable<RouteFile, NotFoundEndpoints> notFound = [];
+    private readonly ConditionalWeakTable<RouteFile, FileEndpointMetadata> modals = [];
+
+    /// <param name="page">Null for the built-in page.</param>
+    public NotFoundEndpoints OfNotFound(RouteFile? page) => notFound.GetValue(page ?? source.Pages!.BuiltInNotFound, file =>
+    {
+        var anything = new Segment([new Part("notFound", isValue: true)], catchAll: true);
+        var endpoint = Build(file, (file.Folder?.Url ?? UrlPattern.Root).Append(anything));
+        var metadata = endpoint.Metadata.Where(item => item is not IRouteDiagnosticsMetadata).ToList();
+        var shown = metadata.FindAll(item => item is not IAllowAnonymous && !Authorizer.IsRequirement(item));
+        return new NotFoundEndpoints(
+            new Endpoint(endpoint.RequestDelegate, new EndpointMetadataCollection(metadata), file.Path),
+            new Endpoint(null, new EndpointMetadataCollection(shown), file.Path),
+            new Endpoint(null, new EndpointMetadataCollection(shown.Where(item => item is not IAntiforgeryMetadata)), file.Path));
+    });
+
+    public FileEndpointMetadata OfModal(RouteFile modal) => modals.GetValue(modal, file => FileEndpointMetadata.Of(Build(file, file.Patterns[0]))!);
+
+    private Endpoint Build(RouteFile file, UrlPattern url)
+    {
+        var pages = source.Pages!;
+        object[] required = [];
+        var endpoints = Array.ConvertAll(url.Shapes(), shape => pages.Begin(file, RoutePatternFactory.Parse(RouteTemplates.Write(shape))));
+        foreach (var endpoint in endpoints)
+        {
+            pages.Conventions.Apply(endpoint);
+            required = [.. required.Union(endpoint.Metadata.OfType<FileEndpointMetadata>().First().AddedTo(endpoint))];
+        }
+
+        PageEndpoints.PutOwnAttributesLast(endpoints[0], file);
+        endpoints[0].Metadata.OfType<FileEndpointMetadata>().First().Complete(endpoints[0], required);
+        return endpoints[0].Build();
+    }
+}

@@ -1,0 +1,47 @@
+using FileRouting.Patterns;
+
+namespace FileRouting.Table;
+
+/// <summary>
+/// Refuses a component that takes a value of its path from the query or a form, where its guards would check one value and it
+/// would act on another. The build refuses all that it can see. This finds the rest, such as a base class in another assembly.
+/// </summary>
+internal static class PathValueSources
+{
+    /// <exception cref="InvalidOperationException">The message names the file and the property.</exception>
+    public static void Check(RouteFile file)
+    {
+        if (file.Source is null || file.Component is null)
+        {
+            return;
+        }
+
+        foreach (var pattern in file.Patterns)
+        {
+            Check(file, pattern);
+        }
+
+        if (!file.HasRouteTemplate && file.Folder is { } folder)
+        {
+            Check(file, folder.Url);
+        }
+    }
+
+    private static void Check(RouteFile file, UrlPattern url)
+    {
+        if (url.Values.Length == 0)
+        {
+            return;
+        }
+
+        foreach (var (name, property) in file.Facts.SuppliedByVisitor)
+        {
+            if ((url.FindValue(name) ?? url.FindValue(property.Name)) is { } value)
+            {
+                throw new InvalidOperationException(
+                    $"{file.Path}: '{value.Text}' is a value of the path, which guards check, and {property.DeclaringType!.Name}.{property.Name} takes it from the query or a form. "
+                    + "Make that property a plain [Parameter], or rename it.");
+            }
+        }
+    }
+}
