@@ -39,6 +39,9 @@ internal sealed class Generation(string projectDir, string outputDir, Settings s
     /// <summary>Set under <c>dotnet watch</c>.</summary>
     public RestartSwitch? Restart { get; set; }
 
+    /// <summary>Null for the real converter.</summary>
+    public Func<string, Converted>? ConvertMarkdown { get; set; }
+
     /// <param name="force">Builds the tree even when nothing has changed, for those who need to see it.</param>
     /// <param name="scanned">Called when <see cref="Files"/> is known, before anything is written.</param>
     public Outcome Run(bool force = false, Action? scanned = null)
@@ -75,7 +78,7 @@ internal sealed class Generation(string projectDir, string outputDir, Settings s
     private Outcome Build(string input, Problems scan)
     {
         var project = new DiskProject(projectDir);
-        var markdown = new MarkdownCache(() => Output.Load(MarkdownFile) is [var version, ..] fields && version == Version ? fields.GetRange(1, fields.Count - 1) : null);
+        var markdown = new MarkdownCache(() => Output.Load(MarkdownFile) is [var version, ..] fields && version == Version ? fields.GetRange(1, fields.Count - 1) : null, ConvertMarkdown);
         var tree = Tree = TreeModel.Build(settings, Files, project, markdown);
         var outcome = new Outcome { Input = input };
         var texts = new byte[3][];
@@ -96,7 +99,7 @@ internal sealed class Generation(string projectDir, string outputDir, Settings s
 
         outcome.Diagnostics.AddRange(scan.All);
         outcome.Diagnostics.AddRange(tree.Problems.All);
-        if (scan.All.Count == 0)
+        if (scan.All.Count == 0 && !markdown.RanOutOfTime)
         {
             Output.Store(StateFile, outcome.ToFields());
         }

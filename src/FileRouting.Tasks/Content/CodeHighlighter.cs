@@ -19,6 +19,8 @@ internal sealed class CodeHighlighter : HtmlObjectRenderer<CodeBlock>
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(2);
     private static readonly Lazy<LanguageParser> Parser = new(() => new LanguageParser(new TimedCompiler(), new LanguageRepository(Languages.All.ToDictionary(language => language.Id))));
 
+    public bool RanOutOfTime { get; private set; }
+
     protected override void Write(HtmlRenderer renderer, CodeBlock obj)
     {
         // Other tools put line numbers and titles after the name, as in "js{4}" and "js:line-numbers".
@@ -29,7 +31,7 @@ internal sealed class CodeHighlighter : HtmlObjectRenderer<CodeBlock>
         renderer.Write(code.Length == 0 ? "" : "\n").WriteLine("</code></pre>");
     }
 
-    private static string? Highlight(string code, string name)
+    private string? Highlight(string code, string name)
     {
         var id = name.ToLowerInvariant() switch
         {
@@ -53,6 +55,7 @@ internal sealed class CodeHighlighter : HtmlObjectRenderer<CodeBlock>
         }
         catch (Exception error) when (error is RegexMatchTimeoutException or ArgumentException)
         {
+            RanOutOfTime |= error is RegexMatchTimeoutException;
             return null;
         }
     }

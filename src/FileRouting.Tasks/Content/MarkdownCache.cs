@@ -3,7 +3,9 @@ using FileRouting.Tasks.Diagnostics;
 namespace FileRouting.Tasks.Content;
 
 /// <summary>Converted Markdown by the hash of its text, so that an edit converts one page and no entry can go stale.</summary>
-internal sealed class MarkdownCache(Func<List<string>?>? load = null)
+/// <param name="load">Gives what an earlier run saved.</param>
+/// <param name="convert">Stands in for <see cref="MarkdownConverter"/>.</param>
+internal sealed class MarkdownCache(Func<List<string>?>? load = null, Func<string, Converted>? convert = null)
 {
     private readonly Dictionary<string, Converted> used = new(StringComparer.Ordinal);
 
@@ -12,6 +14,9 @@ internal sealed class MarkdownCache(Func<List<string>?>? load = null)
 
     /// <summary>Whether <see cref="Save"/> would differ from what was loaded.</summary>
     public bool HasChanged { get; private set; }
+
+    /// <summary>Whether a page met a limit of time. That may be the machine's fault, so nothing of it is kept for the next run.</summary>
+    public bool RanOutOfTime { get; private set; }
 
     /// <summary>The pages of this run, as fields that the constructor's <c>load</c> can return.</summary>
     public List<string> Save() => [.. used.OrderBy(pair => pair.Key, StringComparer.Ordinal).SelectMany(pair => new[] { pair.Key, pair.Value.Html, pair.Value.Headings, pair.Value.Title })];
@@ -36,7 +41,7 @@ internal sealed class MarkdownCache(Func<List<string>?>? load = null)
             var i = missing[step];
             try
             {
-                results[i] = MarkdownConverter.Convert(texts[i]!);
+                results[i] = convert is null ? MarkdownConverter.Convert(texts[i]!) : convert(texts[i]!);
             }
             catch (PastLimitException past)
             {
@@ -47,7 +52,8 @@ internal sealed class MarkdownCache(Func<List<string>?>? load = null)
         });
         for (var i = 0; i < texts.Length; i++)
         {
-            if (results[i] is { } result)
+            RanOutOfTime |= refused[i] == Limits.MarkdownMilliseconds || results[i] is { RanOutOfTime: true };
+            if (results[i] is { RanOutOfTime: false } result)
             {
                 used[keys[i]!] = result;
             }

@@ -21,6 +21,9 @@ internal sealed class Converted(string html, string headings, string title)
     public readonly string Html = html;
     public readonly string Headings = headings;
     public readonly string Title = title;
+
+    /// <summary>A code block took too long to highlight, and is plain. Another try may do better.</summary>
+    public bool RanOutOfTime;
 }
 
 /// <summary>Turns Markdown into HTML. It depends on nothing but its text, so its result can be cached by that text.</summary>
@@ -49,7 +52,9 @@ internal static class MarkdownConverter
                 title = title.Length == 0 && heading.Level == 1 ? text : title;
             }
 
-            return new Converted(Render(document, budget.NewWriter()), headings.Close(']').ToString(), title);
+            var highlighter = new CodeHighlighter();
+            var html = Render(document, highlighter, budget.NewWriter());
+            return new Converted(html, headings.Close(']').ToString(), title) { RanOutOfTime = highlighter.RanOutOfTime };
         }
         catch (ArgumentException)
         {
@@ -58,11 +63,11 @@ internal static class MarkdownConverter
         }
     }
 
-    private static string Render(MarkdownDocument document, TextWriter html)
+    private static string Render(MarkdownDocument document, CodeHighlighter highlighter, TextWriter html)
     {
         var renderer = new HtmlRenderer(html);
         Pipeline.Setup(renderer);
-        renderer.ObjectRenderers.Replace<CodeBlockRenderer>(new CodeHighlighter());
+        renderer.ObjectRenderers.Replace<CodeBlockRenderer>(highlighter);
         renderer.Render(document);
         return ContentMarks.Clean(html.ToString()).Replace("<input disabled=\"disabled\" type=\"checkbox\"", "<input disabled=\"disabled\" type=\"checkbox\" aria-label=\"Task\"");
     }

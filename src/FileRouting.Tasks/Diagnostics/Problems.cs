@@ -24,7 +24,8 @@ internal sealed class Problems
         $"'{name}' is no type or matcher. Use one of {string.Join(", ", known)}, or add <FileRoutingMatcher Include=\"{name}\" Pattern=\"...\" /> to the project.");
 
     public void UnknownConstraint(string file, int line, string name) => Add("FR1004", file, line,
-        $"The constraint '{name}' is not built into ASP.NET Core, so the router cannot apply it. Use a built-in one, such as regex(...), or list this file in FileRoutingExclude.");
+        $"The constraint '{name}' is not built into ASP.NET Core, and no C# file of a server project names it. "
+        + $"Add \"{name}\" to RouteOptions.ConstraintMap in this project, use a built-in one, or list this file in FileRoutingExclude.");
 
     public void AfterCatchAll(string file, string segment) => Add("FR1005", file, 0,
         $"{segment} follows a catch-all, so a URL could be split in several ways. Only fixed names may follow one: move the value before it.");
@@ -72,6 +73,8 @@ internal sealed class Problems
         $"This page has {sign}, which the router cannot supply. If it is a component, start its name with _ or move it out of the pages folder.");
 
     public void NoEffect(string file, int line, string key, string cause) => Add("FR2005", file, line, $"'{key}' has no effect: {cause}");
+
+    public void UnreadAttribute(string file, int line, string name, string cause) => Add("FR2006", file, line, $"[{name}] has no effect here: {cause}");
 
     private void Add(string code, string file, int line, string message) => All.Add(new Diagnostic(code, file, line, message));
 }

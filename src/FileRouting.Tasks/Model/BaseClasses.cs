@@ -8,12 +8,12 @@ internal sealed class BaseClasses(TreeModel tree)
 {
     private const int LongestChain = 16;
 
-    private readonly Dictionary<string, HashSet<string>?> known = new(StringComparer.Ordinal);
+    private readonly Dictionary<string, List<Declaration>?> known = new(StringComparer.Ordinal);
 
     public static bool HasData(string type) => NameOf(type) is "DataPage" or "DataLayout";
 
-    /// <summary>The names of the inherited members. Null when a class on the way is not in this project.</summary>
-    public HashSet<string>? MembersOf(string? type, int depth = 0)
+    /// <summary>The inherited members. Null when the class is not in this project.</summary>
+    public List<Declaration>? MembersOf(string? type, int depth = 0)
     {
         var name = type is null ? "ComponentBase" : NameOf(type);
         if (!known.TryGetValue(name, out var members))
@@ -21,9 +21,9 @@ internal sealed class BaseClasses(TreeModel tree)
             known[name] = members = name switch
             {
                 "ComponentBase" or "OwningComponentBase" => [],
-                "LayoutComponentBase" => ["Body"],
-                "DataPage" => ["Data"],
-                "DataLayout" => ["Data", "Body"],
+                "LayoutComponentBase" => [BuiltIn("Body")],
+                "DataPage" => [BuiltIn("Data")],
+                "DataLayout" => [BuiltIn("Data"), BuiltIn("Body")],
                 _ => depth < LongestChain ? Read(name, depth) : null,
             };
         }
@@ -31,9 +31,11 @@ internal sealed class BaseClasses(TreeModel tree)
         return members;
     }
 
+    private static Declaration BuiltIn(string name) => new(new CodeText("", "")) { Name = name };
+
     private static string NameOf(string type) => type.Split('<')[0].Trim() is var name ? name[(name.LastIndexOfAny(['.', ':']) + 1)..] : "";
 
-    private HashSet<string>? Read(string name, int depth)
+    private List<Declaration>? Read(string name, int depth)
     {
         List<Declaration>? members = null;
         string? inherits = null;
@@ -50,6 +52,6 @@ internal sealed class BaseClasses(TreeModel tree)
             }
         }
 
-        return members is null ? null : [.. members.Select(member => member.Name), .. MembersOf(inherits, depth + 1) ?? (inherits!.Contains("Layout") ? ["Body"] : [])];
+        return members is null ? null : [.. members, .. MembersOf(inherits, depth + 1) ?? (inherits!.Contains("Layout") ? [BuiltIn("Body")] : [])];
     }
 }

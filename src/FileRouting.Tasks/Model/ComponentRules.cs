@@ -19,6 +19,7 @@ internal static class ComponentRules
 
             var members = entry.Members();
             GeneratedParameters.Assign(tree, entry, members, bases);
+            PathValueSources.CheckComponent(tree, entry, members, bases);
             if (entry.Razor is null || !TreeLimits.Hold(tree.Problems, entry.Path, Limits.Parameters, CountParameters(members)))
             {
                 continue;
@@ -53,11 +54,6 @@ internal static class ComponentRules
         if (razor.RenderMode is { } mode && entry.Kind is FileKind.Layout or FileKind.Error or FileKind.Loading)
         {
             tree.Problems.InteractiveFrame(entry.Path, razor.Source.LineAt(mode.Offset));
-        }
-
-        if (entry is { Kind: FileKind.Layout, Place: not null } && entry.Attributes().Exists(attribute => attribute.Name == "Authorize"))
-        {
-            tree.Problems.CannotEnforce(entry.Path, 0, "Blazor ignores [Authorize] on a layout, so the pages below would be open. Move it to a class in this folder's guard file.");
         }
 
         if (entry.Kind == FileKind.Layout && entry.DeclaresUrls)

@@ -30,8 +30,13 @@ internal sealed class ContentLinker(TreeModel tree, LinkChecker checker)
     }
 
     /// <summary>Null unless the path names a file of the tree that can be served.</summary>
-    public string? MarkAsset(Entry page, string path) =>
-        path is [not '/', ..] && !LinkChecker.IsExternal(path) && tree.ByPath.TryGetValue(Combine(page.File.Directory, path), out var file) && AsAsset(page, file) is { Values.Length: 0 } url ? Route(url) : null;
+    public string? MarkAsset(Entry page, string path)
+    {
+        var isRelative = path is [not '/', ..] && !LinkChecker.IsExternal(path);
+        return isRelative && tree.ByPath.TryGetValue(Combine(page.File.Directory, path), out var file) && AsAsset(page, file) is { } url && HasValuesFor(page, url) ? Route(url) : null;
+    }
+
+    private static bool HasValuesFor(Entry page, UrlPattern url) => url.Values.All(value => url.IsOptional(value) || page.Place?.Url.FindValue(value.Text) is not null);
 
     private static bool IsCode(Entry page, HtmlTag tag, HtmlAttribute attribute) => page.File.Format == FileFormat.Mdx && char.IsUpper(tag.Name[0]) && attribute.Value is ['@', ..];
 
@@ -103,7 +108,7 @@ internal sealed class ContentLinker(TreeModel tree, LinkChecker checker)
         foreach (var candidate in Endings.Select(ending => stem + ending).Prepend(file))
         {
             if (tree.ByPath.TryGetValue(candidate, out var target) && (target.Kind is FileKind.Page or FileKind.Endpoint || target.IsAlsoPage ? target.Urls.FirstOrDefault() : AsAsset(page, target)) is { } url
-                && url.Values.All(value => url.IsOptional(value) || page.Place?.Url.FindValue(value.Text) is not null))
+                && HasValuesFor(page, url))
             {
                 return url;
             }

@@ -24,8 +24,8 @@ internal static class EndpointRules
             }
             else if (FindClass(tree, entry) is { } type)
             {
-                entry.Types = [type];
                 ReadHandlers(tree, entry, type);
+                entry.Types = [type];
             }
         }
     }
@@ -77,7 +77,12 @@ internal static class EndpointRules
             return null;
         }
 
-        able[0].Children.AddRange(types.FindAll(part => part != able[0] && part.FullName == able[0].FullName).SelectMany(part => part.Children));
+        foreach (var part in types.FindAll(part => part != able[0] && part.FullName == able[0].FullName))
+        {
+            able[0].Children.AddRange(part.Children);
+            able[0].Attributes.AddRange(part.Attributes);
+        }
+
         return !able[0].IsGeneric || Signatures.Wrong(tree, able[0], "The class of an endpoint cannot be generic. Remove its type parameters.") ? able[0] : null;
     }
 
@@ -89,7 +94,8 @@ internal static class EndpointRules
             if (methods.Count > 0 && Signatures.CheckCallable(tree, methods, verb) && CheckAccess(tree, methods[0]))
             {
                 entry.Handlers!.Add(methods[0]);
-                entry.Urls.ForEach(url => CheckValues(tree, methods[0], url));
+                var allowed = methods[0].Children.FindAll(parameter => PathValueSources.CheckParameter(tree, entry, parameter));
+                entry.Urls.ForEach(url => CheckValues(tree, methods[0], allowed, url));
             }
         }
 
@@ -103,10 +109,10 @@ internal static class EndpointRules
     private static bool CheckAccess(TreeModel tree, Declaration method) =>
         (method.Is("static") && IsVisible(method)) || Signatures.Wrong(tree, method, $"{method.Name} must be public and static, or it would never run. Rename it if it is a helper.");
 
-    private static void CheckValues(TreeModel tree, Declaration handler, UrlPattern url)
+    private static void CheckValues(TreeModel tree, Declaration handler, List<Declaration> parameters, UrlPattern url)
     {
         var untaken = url.Values.Any(value => !handler.Children.Exists(parameter => UrlPattern.SameName(NameOf(parameter), value.Text) || parameter.Attribute("AsParameters") is not null));
-        foreach (var parameter in handler.Children)
+        foreach (var parameter in parameters)
         {
             var name = NameOf(parameter);
             var source = parameter.Attributes.Find(attribute => attribute.Name is "FromRoute" or "FromQuery" or "FromForm" or "FromHeader" or "FromBody");
@@ -118,9 +124,7 @@ internal static class EndpointRules
             if (url.FindValue(name) is { } value)
             {
                 var proper = ValueNames.Camel(value.Text);
-                _ = source is { Name: not "FromRoute" } && SimpleTypes.Of(parameter.Type) is not null
-                        ? Signatures.Wrong(tree, parameter, $"'{name}' is a value of the path, which guards check, so it cannot come from elsewhere. Remove [{source.Name}], or rename it.")
-                    : !name.Equals(proper, StringComparison.OrdinalIgnoreCase) ? Signatures.Wrong(tree, parameter, $"The value [{value.Text}] reaches a handler as '{proper}'. Rename '{name}' to that.")
+                _ = !name.Equals(proper, StringComparison.OrdinalIgnoreCase) ? Signatures.Wrong(tree, parameter, $"The value [{value.Text}] reaches a handler as '{proper}'. Rename '{name}' to that.")
                     : Signatures.CheckType(tree, parameter, url, value);
             }
             else if (source?.Name == "FromRoute" || (source is null && untaken && Signatures.IsRequired(parameter)))

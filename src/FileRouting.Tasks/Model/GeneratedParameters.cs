@@ -43,7 +43,7 @@ internal static class GeneratedParameters
             }
         }
 
-        entry.Parameters = wanted.FindAll(parameter => !IsDeclared(tree, parameter.Name, members) && inherited?.Any(name => UrlPattern.SameName(name, parameter.Name)) != true);
+        entry.Parameters = wanted.FindAll(parameter => !IsDeclared(tree, parameter.Name, members) && inherited?.Exists(member => UrlPattern.SameName(member.Name, parameter.Name)) != true);
     }
 
     private static bool IsDeclared(TreeModel tree, string name, List<Declaration> members)

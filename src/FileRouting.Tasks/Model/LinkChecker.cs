@@ -127,7 +127,7 @@ internal sealed class LinkChecker(TreeModel tree, Dictionary<string, List<UrlEnt
         {
             foreach (var template in RazorReader.Read(new CodeText(path, tree.Project.ReadText(path) ?? ""), tree.Settings.Defines).Pages.SelectMany(page => PageTemplate.Forms(page.Text)))
             {
-                if (PageTemplate.Parse(template) is { } url && url.CountOptional() <= Limits.OptionalParts.Most && RouteUrls.UnknownConstraint(url) is null)
+                if (PageTemplate.Parse(template) is { } url && url.CountOptional() <= Limits.OptionalParts.Most && tree.Constraints.FirstUnknown(url) is null)
                 {
                     trie.Add(url, null);
                 }

@@ -73,10 +73,6 @@ internal static class RouteUrls
         return problems.All.Count == before;
     }
 
-    /// <summary>The first constraint of a <c>@page</c> template that the router cannot apply, if any.</summary>
-    public static string? UnknownConstraint(UrlPattern url) =>
-        url.Values.SelectMany(value => value.Rule is null ? [] : TemplateConstraints.Split(value.Rule.Name)).FirstOrDefault(name => !TemplateConstraints.IsKnown(name));
-
     private static bool CheckPlace(TreeModel tree, Entry entry, Place place)
     {
         place.Fault?.Invoke(tree.Problems, entry.Path, 0);
@@ -101,7 +97,7 @@ internal static class RouteUrls
             {
                 tree.Problems.MalformedName(entry.Path, line, template, "it is not a route template. Write one such as \"/blog/{slug}\".");
             }
-            else if (UnknownConstraint(url) is { } unknown)
+            else if (tree.Constraints.FirstUnknown(url) is { } unknown)
             {
                 tree.Problems.UnknownConstraint(entry.Path, line, unknown);
             }

@@ -21,6 +21,8 @@ internal sealed class TreeModel
 
     public Dictionary<string, ValueRule> Matchers { get; } = new(StringComparer.OrdinalIgnoreCase);
 
+    public CustomConstraints Constraints => field ??= new(this);
+
     /// <summary>Every file, in order of path, and then the guards that mounts took along.</summary>
     public List<Entry> Entries { get; } = [];
 
@@ -99,6 +101,7 @@ internal sealed class TreeModel
         GuardRules.Check(this);
         OpenRoutes.Check(this, folders);
         EndpointRules.Check(this);
+        AttributeRules.Check(this);
         TreeLimits.CheckDelegates(this);
         var links = new LinkChecker(this, Conflicts.Check(this));
         ContentPages.Compile(this, links, markdown);

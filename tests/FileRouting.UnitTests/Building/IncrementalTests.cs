@@ -55,6 +55,32 @@ public sealed class IncrementalTests : IDisposable
     }
 
     [Fact]
+    public void A_page_that_ran_out_of_time_is_tried_again_by_the_next_run()
+    {
+        Write(Path.Combine(root, "Pages", "A.md"), "# A");
+        var stalled = new Generation(root, Path.Combine(root, "obj"), new Settings()) { ConvertMarkdown = _ => throw new PastLimitException(Limits.MarkdownMilliseconds) };
+        Assert.Equal("FR1008", Assert.Single(stalled.Run().Diagnostics).Code);
+        Assert.Empty(Run(root).Outcome.Diagnostics);
+    }
+
+    [Fact]
+    public void Code_that_took_too_long_to_highlight_is_tried_again_by_the_next_run()
+    {
+        Write(Path.Combine(root, "Pages", "A.md"), "```cs\nvar i = 1;\n```");
+        var stalled = new Generation(root, Path.Combine(root, "obj"), new Settings()) { ConvertMarkdown = _ => new Converted("plain", "[]", "") { RanOutOfTime = true } };
+        Assert.Empty(stalled.Run().Diagnostics);
+        Assert.Contains("keyword", Run(root).Generation.Tree.File("A.md").Content.Html);
+    }
+
+    [Fact]
+    public void Files_are_read_in_order_of_their_paths_whatever_order_the_disk_lists_them_in()
+    {
+        string[] paths = ["Layouts/Z.razor", "Pages/A/B.md", "Pages/A/C/D.md", "Pages/A/E.md", "Pages/B.md", "Pages/Z.md", "Pages/c.md"];
+        Array.ForEach(paths, path => Write(Path.Combine(root, path), "@Body"));
+        Assert.Equal(paths, Run(root).Generation.Files.Select(file => file.Path));
+    }
+
+    [Fact]
     public async Task Runs_at_the_same_time_all_succeed()
     {
         Write(Path.Combine(root, "Pages", "A.md"), "# A");

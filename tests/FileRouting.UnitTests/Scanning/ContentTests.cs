@@ -32,6 +32,20 @@ public sealed class ContentTests
         Assert.Equal($"<p><a href=\"{url}\">x</a></p>\n", match.Target.Source.Links.Resolve(match, match.Target.Content.Html));
     }
 
+    [Theory]
+    [InlineData("/fr/blog/post", "/fr/blog/cover.png")]
+    [InlineData("/blog/post", "/blog/cover.png")]
+    [InlineData("/teams/red/about", "/teams/red/logo.png")]
+    public void The_image_of_front_matter_has_the_values_of_its_page(string url, string image)
+    {
+        var tree = Trees.Of(
+            ("[[lang=locale]]/Blog/Post.md", "---\nimage: cover.png\n---"),
+            ("[[lang=locale]]/Blog/cover.png", ""),
+            ("Teams/[team]/About.md", "---\nimage: ./logo.png\n---"),
+            ("Teams/[team]/logo.png", ""));
+        Assert.Equal(image, Compiled.Table(tree.Clean()).Match(url, "").FrontMatter["image"]);
+    }
+
     [Fact]
     public void Only_a_linked_image_is_served_and_never_source()
     {

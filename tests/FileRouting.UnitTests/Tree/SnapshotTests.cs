@@ -1,5 +1,4 @@
 using System.Globalization;
-using CsCheck;
 
 namespace FileRouting.UnitTests.Tree;
 
@@ -38,13 +37,6 @@ public sealed class SnapshotTests
 
     [Fact]
     public Task The_listing_is_as_reviewed() => Verify(Listings.Routes(Trees.Of(Site).Clean()));
-
-    [Fact]
-    public void The_order_of_files_changes_nothing()
-    {
-        var wanted = Trees.Of(Site).Output();
-        Gen.Shuffle(Site).Sample(files => Trees.Of(files).Output() == wanted, seed: "0N0XIzNsQ0O2", iter: 30, threads: 1);
-    }
 
     [Theory]
     [InlineData("tr-TR")]

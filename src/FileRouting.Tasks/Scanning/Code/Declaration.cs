@@ -51,6 +51,9 @@ internal sealed class CodeAttribute(string name, string? text)
 
     /// <summary>It has arguments of any kind.</summary>
     public bool HasArguments;
+
+    /// <summary>The string of <c>Name = "..."</c>, wherever it stands among the arguments.</summary>
+    public string? GivenName;
 }
 
 /// <summary>A type, a member or a parameter, as far as its header tells.</summary>
@@ -62,6 +65,9 @@ internal sealed class Declaration(CodeText source)
 
     /// <summary>A type's members, or a method's parameters.</summary>
     public readonly List<Declaration> Children = [];
+
+    /// <summary>Those of a record's or a class's primary constructor.</summary>
+    public List<Declaration>? ConstructorParameters;
 
     public DeclarationKind Kind = DeclarationKind.Value;
     public string Name = "";

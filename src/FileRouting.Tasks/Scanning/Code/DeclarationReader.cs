@@ -36,6 +36,19 @@ internal sealed class DeclarationReader(CodeText source, List<Token> tokens)
         is "public" or "private" or "protected" or "internal" or "static" or "partial" or "sealed" or "abstract" or "virtual" or "override" or "async" or "new"
         or "readonly" or "const" or "unsafe" or "extern" or "required" or "volatile" or "file" or "ref" or "out" or "in" or "params" or "this" or "scoped";
 
+    private static string? GivenName(List<Token> arguments)
+    {
+        for (var i = 0; i + 3 < arguments.Count; i++)
+        {
+            if (arguments[i].Text == "Name" && arguments[i + 1].Text == "=" && arguments[i + 2] is { IsString: true } text && arguments[i + 3].Text is "," or ")")
+            {
+                return text.StringValue;
+            }
+        }
+
+        return null;
+    }
+
     private bool Take(string text)
     {
         var there = Current.Text == text;
@@ -85,15 +98,7 @@ internal sealed class DeclarationReader(CodeText source, List<Token> tokens)
         if (Take("("))
         {
             found.Kind = DeclarationKind.Method;
-            while (at < tokens.Count && !Take(")") && Current.Text is not ("{" or "}" or ";"))
-            {
-                var parameter = ReadStart();
-                ReadHeader(parameter);
-                parameter.HasDefault = Take("=");
-                Skip(",);{");
-                found.Children.Add(parameter);
-                Take(",");
-            }
+            ReadParameters(found.Children);
         }
 
         // What follows is a body in braces, or runs to a semicolon. A property may have both.
@@ -110,6 +115,20 @@ internal sealed class DeclarationReader(CodeText source, List<Token> tokens)
         Skip(";");
         Take(";");
         return found;
+    }
+
+    /// <summary>Reads from just inside the opening bracket.</summary>
+    private void ReadParameters(List<Declaration> into)
+    {
+        while (at < tokens.Count && !Take(")") && Current.Text is not ("{" or "}" or ";"))
+        {
+            var parameter = ReadStart();
+            ReadHeader(parameter);
+            parameter.HasDefault = Take("=");
+            Skip(",);{");
+            into.Add(parameter);
+            Take(",");
+        }
     }
 
     private Declaration ReadStart()
@@ -133,7 +152,13 @@ internal sealed class DeclarationReader(CodeText source, List<Token> tokens)
 
         (found.Kind, found.Namespace, found.Name, found.Offset) = (DeclarationKind.Type, space, Current.IsWord ? Current.Name : "", Current.Offset);
         found.IsGeneric = at + 1 < tokens.Count && tokens[at + 1].Text == "<";
-        Skip(":;{");
+        Skip(":;{(");
+        if (Take("("))
+        {
+            ReadParameters(found.ConstructorParameters = []);
+            Skip(":;{");
+        }
+
         found.Type = Take(":") ? ReadUpTo(",;{") : "";
         Skip(";{");
         if (Current.Text == "{" && (found.Is("enum") || depth >= DeepestNesting))
@@ -183,6 +208,7 @@ internal sealed class DeclarationReader(CodeText source, List<Token> tokens)
                     into.Add(new CodeAttribute(name.EndsWith("Attribute", StringComparison.Ordinal) ? name[..^9] : name, arguments.Find(token => token.IsString)?.StringValue)
                     {
                         HasArguments = arguments.Count > 2,
+                        GivenName = GivenName(arguments),
                         IsLiteral = arguments is [_, { IsString: true } only, _] ? only.Text[0] != '$' : arguments is [_, { Text: "Name" }, _, { IsString: true }, _],
                     });
                 }

@@ -1,0 +1,29 @@
+using FileRouting.Patterns;
+
+namespace FileRouting.Tasks.Model;
+
+/// <summary>
+/// Tells a route constraint that the app registers from a slip in a built-in one. The build cannot run <c>Program.cs</c>, so
+/// it looks for the name as a string in the project's code. The start-up checks that it is really registered.
+/// </summary>
+internal sealed class CustomConstraints(TreeModel tree)
+{
+    private readonly Dictionary<string, bool> isNamed = new(StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>The first constraint of a <c>@page</c> template that the router could not apply, if any.</summary>
+    public string? FirstUnknown(UrlPattern url) => url.Values
+        .SelectMany(value => value.Rule is null ? [] : TemplateConstraints.Split(value.Rule.Name))
+        .Where(constraint => !TemplateConstraints.IsKnown(constraint))
+        .Select(constraint => constraint.Split('(')[0])
+        .FirstOrDefault(name => !tree.Settings.HasServer || !IsNamedInCode(name));
+
+    private bool IsNamedInCode(string name)
+    {
+        if (!isNamed.TryGetValue(name, out var found))
+        {
+            isNamed[name] = found = tree.Project.List("", ".cs").Any(path => tree.Project.ReadText(path)?.IndexOf($"\"{name}\"", StringComparison.OrdinalIgnoreCase) >= 0);
+        }
+
+        return found;
+    }
+}
