@@ -17,7 +17,7 @@ internal static class StartRow
 
         // This warms our own HTTP client, which would otherwise count against whichever app came first.
         await StartAsync(stock, route, []);
-        var times = await Sampler.MediansAsync(fixtures.Scale.Rounds, () => StartAsync(ours, route, ourMemory), () => StartAsync(stock, route, stockMemory));
+        var times = await Sampler.MediansAsync(fixtures.Scale.CloseRounds, () => StartAsync(ours, route, ourMemory), () => StartAsync(stock, route, stockMemory));
         yield return Figure.TimeAgainst($"Start to first response, {fixtures.Scale.Routes:N0} pages", times[0], "`@page`", times[1], must: 1.15, aim: 1.0);
         yield return Figure.MemoryAgainst("Memory after that response", Sampler.Median(ourMemory), "`@page`", Sampler.Median(stockMemory), must: 1.15, aim: 1.0);
     }

@@ -29,6 +29,22 @@ public sealed class PackageTests
         }
     }
 
+    [Theory]
+    [InlineData("FileRouting")]
+    [InlineData("FileRouting.Server")]
+    public async Task A_package_has_its_library_plain_for_any_system_and_precompiled_for_the_one_that_made_it(string name)
+    {
+        using var package = await OpenAsync(name);
+        Assert.False(IsPrecompiled(package.GetEntry($"lib/net10.0/{name}.dll")));
+        Assert.True(IsPrecompiled(Assert.Single(package.Entries, entry => entry.FullName.StartsWith("runtimes/", StringComparison.Ordinal))));
+
+        static bool IsPrecompiled(ZipArchiveEntry entry)
+        {
+            using var image = new PEReader(new MemoryStream(Read(entry)));
+            return image.PEHeaders.CorHeader.ManagedNativeHeaderDirectory.Size > 0;
+        }
+    }
+
     /// <summary>.NET Framework binds to exact versions, and a task cannot bring redirects.</summary>
     [Fact]
     public async Task What_the_task_needs_on_NET_Framework_is_beside_it_in_the_exact_version()
