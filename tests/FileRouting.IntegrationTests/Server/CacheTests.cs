@@ -41,10 +41,12 @@ public sealed class CacheTests(Magazine magazine)
     }
 
     [Fact]
-    public async Task A_page_with_a_time_expires()
+    public async Task A_page_with_a_time_is_kept_and_then_expires()
     {
-        var first = Stamp(await Site.GetAsync("/brief/" + id));
-        await Site.WaitAsync("/brief/" + id, reply => Stamp(reply) != first);
+        // Two answers in a row are the same only when the second is from the cache.
+        string kept = null;
+        await Site.WaitAsync("/brief/" + id, reply => Stamp(reply) == Interlocked.Exchange(ref kept, Stamp(reply)));
+        await Site.WaitAsync("/brief/" + id, reply => Stamp(reply) != kept);
     }
 
     [Theory]

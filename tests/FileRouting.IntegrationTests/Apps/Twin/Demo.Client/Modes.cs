@@ -1,0 +1,21 @@
+using Microsoft.AspNetCore.Components;
+using Microsoft.AspNetCore.Components.Web;
+
+namespace Demo.Client;
+
+/// <summary>One build serves every render mode. The server's DEMO_MODE picks it.</summary>
+public static class Modes
+{
+    /// <summary>Blazor takes no null for the mode of a <c>@page</c>. Inside an interactive router it must be the router's.</summary>
+    public static IComponentRenderMode Page => Read("Page") ?? Global ?? (OperatingSystem.IsBrowser() ? RenderMode.InteractiveWebAssembly : RenderMode.InteractiveServer);
+
+    public static IComponentRenderMode? Global => Read("Global");
+
+    private static IComponentRenderMode? Read(string scope) => Environment.GetEnvironmentVariable("DEMO_MODE")?.Replace(scope, "") switch
+    {
+        "Server" => RenderMode.InteractiveServer,
+        "WebAssembly" => RenderMode.InteractiveWebAssembly,
+        "Auto" => RenderMode.InteractiveAuto,
+        _ => null,
+    };
+}

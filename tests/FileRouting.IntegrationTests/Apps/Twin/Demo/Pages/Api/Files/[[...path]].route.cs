@@ -1,0 +1,4 @@
+public static class Files
+{
+    public static string Get(string? path) => $"file {path}.";
+}

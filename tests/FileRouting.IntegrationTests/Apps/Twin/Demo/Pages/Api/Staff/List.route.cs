@@ -1,0 +1,4 @@
+public static class StaffList
+{
+    public static string Get() => "staff";
+}

@@ -1,0 +1,4 @@
+public static class VaultGuard
+{
+    public static GuardResult Check() => GuardResult.Forbid;
+}

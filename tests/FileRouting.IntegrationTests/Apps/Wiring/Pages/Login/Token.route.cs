@@ -1,0 +1,4 @@
+public static class Token
+{
+    public static string Get() => "token";
+}

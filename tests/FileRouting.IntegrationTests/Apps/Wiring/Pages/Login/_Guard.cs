@@ -1,0 +1,2 @@
+[Microsoft.AspNetCore.RateLimiting.EnableRateLimiting("strict")]
+public static class LoginLimit;

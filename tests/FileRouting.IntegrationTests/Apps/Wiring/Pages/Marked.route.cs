@@ -1,0 +1,5 @@
+[StaffOnly]
+public static class Marked
+{
+    public static string Get() => "secret";
+}

@@ -1,0 +1,4 @@
+public static class Ping
+{
+    public static string Get() => "pong";
+}
