@@ -21,7 +21,7 @@ public sealed class RouteNode
     /// <summary>A link to the page. Null when there is no page here, or when its URL needs a value.</summary>
     public string? Url => Page is null || pattern.Segments.Any(segment => segment.Kind != SegmentKind.Literal && !segment.IsOptional)
         ? null
-        : AppAddress.Link(UrlWriter.Path(pattern, new object?[pattern.Values.Length]), "");
+        : AppAddress.Link(UrlWriter.Path(pattern, new object?[pattern.Parameters.Length]), "");
 
     /// <summary>The page's file, relative to its project. Null when there is no page here.</summary>
     public string? File => Page?.Path;

@@ -34,7 +34,7 @@ internal static class FolderKey
 
     public static bool HasGroup(string key) => key.Contains("/(");
 
-    public static UrlPattern Url(string key, Dictionary<string, ValueRule>? matchers = null) =>
+    public static UrlPattern Url(string key, Dictionary<string, ParameterConstraint>? matchers = null) =>
         UrlPattern.Parse(string.Join("/", key.Replace(Detached, "").Split('/').Where(name => name.Length > 0 && name[0] != '(')), matchers);
 
     /// <summary>

@@ -18,7 +18,7 @@ internal static class PageTemplate
         var written = template;
         template = template.StartsWith("~/", StringComparison.Ordinal) ? template[1..] : template;
         var segments = new List<Segment>();
-        var parts = new List<Part>();
+        var parts = new List<SegmentPart>();
         var text = new StringBuilder();
         bool inValue = false, optional = false, catchAll = false;
         for (var i = 0; i <= template.Length; i++)
@@ -30,7 +30,7 @@ internal static class PageTemplate
             }
             else if (c == '}')
             {
-                if (!inValue || ReadValue(text.ToString(), resolve, ref optional, ref catchAll) is not { } value || (parts.Count > 0 && parts[parts.Count - 1].IsValue))
+                if (!inValue || ReadValue(text.ToString(), resolve, ref optional, ref catchAll) is not { } value || (parts.Count > 0 && parts[parts.Count - 1].IsParameter))
                 {
                     return null;
                 }
@@ -47,7 +47,7 @@ internal static class PageTemplate
             {
                 if (text.Length > 0)
                 {
-                    parts.Add(new Part(text.ToString()));
+                    parts.Add(new SegmentPart(text.ToString()));
                     text.Clear();
                 }
 
@@ -69,7 +69,7 @@ internal static class PageTemplate
         return inValue ? null : new UrlPattern([.. segments], written);
     }
 
-    private static Part? ReadValue(string text, ConstraintResolver? resolve, ref bool optional, ref bool catchAll)
+    private static SegmentPart? ReadValue(string text, ConstraintResolver? resolve, ref bool optional, ref bool catchAll)
     {
         catchAll |= text.Length > 0 && text[0] == '*';
         optional = catchAll || (text.Length > 0 && text[text.Length - 1] == '?');
@@ -89,7 +89,7 @@ internal static class PageTemplate
         }
 
         var hasConstraints = pieces is [_, { Length: > 0 }];
-        var rule = hasConstraints ? ValueRule.Parse(pieces[1], fromTemplate: true, resolve is null ? null : constraint => resolve(name, constraint)) : null;
-        return new Part(name, isValue: true, rule, defaultText);
+        var rule = hasConstraints ? ParameterConstraint.Parse(pieces[1], fromTemplate: true, resolve is null ? null : constraint => resolve(name, constraint)) : null;
+        return new SegmentPart(name, isParameter: true, rule, defaultText);
     }
 }

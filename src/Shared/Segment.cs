@@ -6,18 +6,18 @@ namespace FileRouting.Patterns;
 internal enum SegmentKind
 {
     Literal,
-    Mixed,
-    Typed,
-    Plain,
+    Complex,
+    Constrained,
+    Parameter,
     CatchAll,
 }
 
 /// <summary>Literal text, or a named value.</summary>
-internal sealed class Part(string text, bool isValue = false, ValueRule? rule = null, string? defaultText = null)
+internal sealed class SegmentPart(string text, bool isParameter = false, ParameterConstraint? constraint = null, string? defaultText = null)
 {
     public readonly string Text = text;
-    public readonly bool IsValue = isValue;
-    public readonly ValueRule? Rule = rule;
+    public readonly bool IsParameter = isParameter;
+    public readonly ParameterConstraint? Constraint = constraint;
 
     /// <summary>What a route template gives an absent value, as in <c>{page=1}</c>.</summary>
     public readonly string? Default = defaultText;
@@ -26,7 +26,7 @@ internal sealed class Part(string text, bool isValue = false, ValueRule? rule = 
 /// <summary>What lies between two slashes of a URL pattern.</summary>
 internal sealed class Segment
 {
-    public readonly Part[] Parts;
+    public readonly SegmentPart[] Parts;
     public readonly SegmentKind Kind;
     public readonly bool IsOptional;
 
@@ -38,24 +38,24 @@ internal sealed class Segment
 
     private string? text;
 
-    public Segment(Part[] parts, bool optional = false, bool catchAll = false, bool fromTemplate = false)
+    public Segment(SegmentPart[] parts, bool optional = false, bool catchAll = false, bool fromTemplate = false)
     {
         IsFromTemplate = fromTemplate;
         Parts = parts;
         IsOptional = optional;
         Kind = catchAll ? SegmentKind.CatchAll
-            : parts.Length > 1 ? SegmentKind.Mixed
-            : !parts[0].IsValue ? SegmentKind.Literal
-            : parts[0].Rule is null ? SegmentKind.Plain
-            : SegmentKind.Typed;
+            : parts.Length > 1 ? SegmentKind.Complex
+            : !parts[0].IsParameter ? SegmentKind.Literal
+            : parts[0].Constraint is null ? SegmentKind.Parameter
+            : SegmentKind.Constrained;
         Key = "";
         foreach (var part in parts)
         {
-            Key += part.IsValue ? (catchAll ? "[..." : "[") + part.Rule?.Key + "]" : Escape(part.Text);
+            Key += part.IsParameter ? (catchAll ? "[..." : "[") + part.Constraint?.Key + "]" : Escape(part.Text);
         }
     }
 
-    public static Segment Literal(string text, bool optional = false) => new([new Part(text)], optional);
+    public static Segment Literal(string text, bool optional = false) => new([new SegmentPart(text)], optional);
 
     /// <summary>Hides the characters that mean something in a pattern or a folder key.</summary>
     public static string Escape(string text)
@@ -93,7 +93,7 @@ internal sealed class Segment
 
         return order != 0 ? order : string.Compare(left.Key, right.Key, StringComparison.OrdinalIgnoreCase);
 
-        static int Rank(Part part) => !part.IsValue ? -1 : part.Rule?.Rank ?? 100;
+        static int Rank(SegmentPart part) => !part.IsParameter ? -1 : part.Constraint?.Rank ?? 100;
     }
 
     /// <summary>The segment as <see cref="UrlPattern.Parse"/> reads it.</summary>
@@ -104,12 +104,12 @@ internal sealed class Segment
         var written = "";
         foreach (var part in Parts)
         {
-            written += !part.IsValue ? Escape(part.Text)
-                : (Kind == SegmentKind.CatchAll ? "[..." : "[") + Escape(part.Text) + (part.Rule is null ? "" : "=" + Escape(part.Rule.Name)) + "]";
+            written += !part.IsParameter ? Escape(part.Text)
+                : (Kind == SegmentKind.CatchAll ? "[..." : "[") + Escape(part.Text) + (part.Constraint is null ? "" : "=" + Escape(part.Constraint.Name)) + "]";
         }
 
         return !IsOptional ? written : Kind == SegmentKind.Literal ? "-" + written : "[" + written + "]";
     }
 
-    private int LiteralLength() => Parts.Sum(part => part.IsValue ? 0 : part.Text.Length);
+    private int LiteralLength() => Parts.Sum(part => part.IsParameter ? 0 : part.Text.Length);
 }

@@ -16,7 +16,7 @@ internal static class SegmentMatcher
             return false;
         }
 
-        return segment.Parts is [{ IsValue: true } only] ? Fits(only, text) : TryMatch(segment, text, []);
+        return segment.Parts is [{ IsParameter: true } only] ? Fits(only, text) : TryMatch(segment, text, []);
     }
 
     /// <summary>Appends the values when the text fits, and leaves the list alone when it does not.</summary>
@@ -58,11 +58,11 @@ internal static class SegmentMatcher
         return true;
     }
 
-    private static bool Fits(Part part, string value)
+    private static bool Fits(SegmentPart part, string value)
     {
         try
         {
-            return part.Rule is null || part.Rule.Read(value) is not null;
+            return part.Constraint is null || part.Constraint.Read(value) is not null;
         }
         catch (RegexMatchTimeoutException)
         {
@@ -71,7 +71,7 @@ internal static class SegmentMatcher
     }
 
     /// <summary>The rule of file names: an earlier value takes as little as it can.</summary>
-    private static bool MatchFromLeft(Part[] parts, int index, string text, int start, List<string> values, ref int tries)
+    private static bool MatchFromLeft(SegmentPart[] parts, int index, string text, int start, List<string> values, ref int tries)
     {
         if (index == parts.Length)
         {
@@ -79,7 +79,7 @@ internal static class SegmentMatcher
         }
 
         var part = parts[index];
-        if (!part.IsValue)
+        if (!part.IsParameter)
         {
             return string.Compare(text, start, part.Text, 0, part.Text.Length, StringComparison.OrdinalIgnoreCase) == 0
                 && MatchFromLeft(parts, index + 1, text, start + part.Text.Length, values, ref tries);
@@ -97,7 +97,7 @@ internal static class SegmentMatcher
             var value = text[start..end];
             try
             {
-                if (part.Rule is not null && part.Rule.Read(value) is null)
+                if (part.Constraint is not null && part.Constraint.Read(value) is null)
                 {
                     continue;
                 }
@@ -125,13 +125,13 @@ internal static class SegmentMatcher
     /// The rule of route templates: each literal is at its last occurrence, and no other split is tried.
     /// So <c>{name}.{ext}</c> reads <c>a.v2.pdf</c> as <c>a.v2</c> and <c>pdf</c>, and <c>p-{id}</c> refuses <c>p-app-3</c>.
     /// </summary>
-    private static bool MatchFromRight(Part[] parts, string text, List<string> values)
+    private static bool MatchFromRight(SegmentPart[] parts, string text, List<string> values)
     {
         var found = new List<string>();
         var rest = text;
         for (var i = parts.Length - 1; i >= 0; i--)
         {
-            if (!parts[i].IsValue)
+            if (!parts[i].IsParameter)
             {
                 if (!rest.EndsWith(parts[i].Text, StringComparison.OrdinalIgnoreCase))
                 {

@@ -42,7 +42,7 @@ internal static class TemplateConstraints
 
         return NameOf(constraint) is var name
             && (name is "float" or "required" or "file" or "nonfile" or "regex" or "length" or "minlength" or "maxlength" or "min" or "max" or "range"
-                || Array.IndexOf(ValueRule.Types, name) >= 0);
+                || Array.IndexOf(ParameterConstraint.Types, name) >= 0);
     }
 
     /// <summary>Types, and constraints that an app registers, pass here.</summary>
@@ -56,7 +56,7 @@ internal static class TemplateConstraints
         {
             "file" => IsFileName(text),
             "nonfile" => !IsFileName(text),
-            "regex" => (cached = cached?.ToString() == argument ? cached : ValueRule.Compile(argument)).IsMatch(text),
+            "regex" => (cached = cached?.ToString() == argument ? cached : ParameterConstraint.Compile(argument)).IsMatch(text),
             "length" => text.Length >= low && text.Length <= high,
             "minlength" => text.Length >= low,
             "maxlength" => text.Length <= high,

@@ -14,13 +14,13 @@ internal sealed class UrlPattern(Segment[] segments, string? template = null)
     public readonly string? Template = template;
 
     private string? text;
-    private Part[]? values;
+    private SegmentPart[]? parameters;
 
     /// <summary>The named values, from left to right.</summary>
-    public Part[] Values => values ??= FindValues();
+    public SegmentPart[] Parameters => parameters ??= FindParameters();
 
     /// <summary>Reads what <see cref="ToString"/> wrote.</summary>
-    public static UrlPattern Parse(string text, Dictionary<string, ValueRule>? matchers = null)
+    public static UrlPattern Parse(string text, Dictionary<string, ParameterConstraint>? matchers = null)
     {
         var names = text.Split(['/'], StringSplitOptions.RemoveEmptyEntries);
         var segments = new Segment[names.Length];
@@ -59,9 +59,9 @@ internal sealed class UrlPattern(Segment[] segments, string? template = null)
 
     public UrlPattern Append(UrlPattern rest) => Segments.Length == 0 ? rest : new UrlPattern([.. Segments, .. rest.Segments]);
 
-    public Part? FindValue(string name)
+    public SegmentPart? FindParameter(string name)
     {
-        foreach (var value in Values)
+        foreach (var value in Parameters)
         {
             if (SameName(value.Text, name))
             {
@@ -72,8 +72,8 @@ internal sealed class UrlPattern(Segment[] segments, string? template = null)
         return null;
     }
 
-    /// <summary>Whether one of <see cref="Values"/> may be left out.</summary>
-    public bool IsOptional(Part value)
+    /// <summary>Whether one of <see cref="Parameters"/> may be left out.</summary>
+    public bool IsOptional(SegmentPart value)
     {
         foreach (var segment in Segments)
         {
@@ -140,7 +140,7 @@ internal sealed class UrlPattern(Segment[] segments, string? template = null)
         return at;
     }
 
-    private static Segment ParseSegment(string text, Dictionary<string, ValueRule>? matchers)
+    private static Segment ParseSegment(string text, Dictionary<string, ParameterConstraint>? matchers)
     {
         if (text[0] == '-')
         {
@@ -149,7 +149,7 @@ internal sealed class UrlPattern(Segment[] segments, string? template = null)
 
         var optional = text.StartsWith("[[", StringComparison.Ordinal);
         var catchAll = false;
-        var parts = new List<Part>();
+        var parts = new List<SegmentPart>();
         var pieces = (optional ? text[1..^1] : text).Split('[', ']');
         for (var i = 0; i < pieces.Length; i++)
         {
@@ -158,12 +158,12 @@ internal sealed class UrlPattern(Segment[] segments, string? template = null)
                 catchAll = pieces[i].StartsWith("...", StringComparison.Ordinal);
                 var value = pieces[i][(catchAll ? 3 : 0)..].Split(['='], 2);
                 var type = value.Length == 1 ? null : Uri.UnescapeDataString(value[1]);
-                var rule = type is null ? null : matchers is not null && matchers.TryGetValue(type, out var matcher) ? matcher : ValueRule.Parse(type);
-                parts.Add(new Part(Uri.UnescapeDataString(value[0]), isValue: true, rule));
+                var rule = type is null ? null : matchers is not null && matchers.TryGetValue(type, out var matcher) ? matcher : ParameterConstraint.Parse(type);
+                parts.Add(new SegmentPart(Uri.UnescapeDataString(value[0]), isParameter: true, rule));
             }
             else if (pieces[i].Length > 0)
             {
-                parts.Add(new Part(Uri.UnescapeDataString(pieces[i])));
+                parts.Add(new SegmentPart(Uri.UnescapeDataString(pieces[i])));
             }
         }
 
@@ -181,14 +181,14 @@ internal sealed class UrlPattern(Segment[] segments, string? template = null)
         return "/" + string.Join("/", names);
     }
 
-    private Part[] FindValues()
+    private SegmentPart[] FindParameters()
     {
-        var found = new List<Part>();
+        var found = new List<SegmentPart>();
         foreach (var segment in Segments)
         {
             foreach (var part in segment.Parts)
             {
-                if (part.IsValue)
+                if (part.IsParameter)
                 {
                     found.Add(part);
                 }

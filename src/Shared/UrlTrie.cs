@@ -13,7 +13,7 @@ internal sealed class UrlEntry<T>(T target, UrlPattern pattern, UrlPattern shape
     /// <summary>The values of the shape, in order, from the texts of its dynamic segments.</summary>
     public List<string> Values(List<string> texts)
     {
-        if (texts.Count == Shape.Values.Length && !Array.Exists(Shape.Segments, segment => segment.Kind == SegmentKind.Mixed))
+        if (texts.Count == Shape.Parameters.Length && !Array.Exists(Shape.Segments, segment => segment.Kind == SegmentKind.Complex))
         {
             return texts;
         }
@@ -22,7 +22,7 @@ internal sealed class UrlEntry<T>(T target, UrlPattern pattern, UrlPattern shape
         var next = 0;
         foreach (var segment in Shape.Segments)
         {
-            if (segment.Kind == SegmentKind.Mixed)
+            if (segment.Kind == SegmentKind.Complex)
             {
                 SegmentMatcher.TryMatch(segment, texts[next++], values);
             }
@@ -73,7 +73,7 @@ internal sealed class UrlTrie<T>
             if (node.Entries is null)
             {
                 Leaves.Add(node.Entries = []);
-                if (shape.Values.Length == 0)
+                if (shape.Parameters.Length == 0)
                 {
                     literalPaths[shape.Key()] = node.Entries;
                 }

@@ -35,7 +35,7 @@ internal sealed class EndpointPlan
     {
         if (file is { Source: not null, Component: not null })
         {
-            _ = file.Patterns[0].Values.Length > 0 ? file.Facts.SuppliedByVisitor : (object)file.Facts;
+            _ = file.Patterns[0].Parameters.Length > 0 ? file.Facts.SuppliedByVisitor : (object)file.Facts;
         }
 
         foreach (var template in templates)

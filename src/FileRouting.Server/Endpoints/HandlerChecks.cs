@@ -41,11 +41,11 @@ internal static class HandlerChecks
             // With no attribute, a name that is spelt otherwise than the template's, as post_id is, comes from the query.
             var hasSource = attributes.Any(attribute => attribute is IFromRouteMetadata or IFromBodyMetadata or IFromServiceMetadata);
             var inferredFromQuery = isText && !hasSource && handler.RoutePattern.GetParameter(parameter.Name) is null ? parameter.Name : null;
-            if ((otherSource ?? inferredFromQuery) is { } name && file.Patterns[0].FindValue(name) is { } value)
+            if ((otherSource ?? inferredFromQuery) is { } name && file.Patterns[0].FindParameter(name) is { } value)
             {
                 throw new InvalidOperationException(
                     $"{file.Path}: '{name}' is a value of the path, which guards check, so it cannot come from elsewhere. "
-                    + $"Name it '{ValueNames.Camel(value.Text)}' and take it from the route, or rename it.");
+                    + $"Name it '{ParameterNames.Camel(value.Text)}' and take it from the route, or rename it.");
             }
         }
     }

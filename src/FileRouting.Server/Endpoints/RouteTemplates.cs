@@ -90,8 +90,8 @@ internal static class RouteTemplates
             var isInnerCatchAll = segment.Kind == SegmentKind.CatchAll && segment != shape.Segments[^1];
 
             // ASP.NET Core splits a complex segment from the right. That is the same split only in one like {id}.json.
-            var splitsOtherwise = segment.Kind == SegmentKind.Mixed && segment.Parts is not [{ IsValue: true }, { IsValue: false }];
-            var hasOddText = Array.Exists(segment.Parts, part => !part.IsValue && part.Text.AsSpan().ContainsAny("{}?/%"));
+            var splitsOtherwise = segment.Kind == SegmentKind.Complex && segment.Parts is not [{ IsParameter: true }, { IsParameter: false }];
+            var hasOddText = Array.Exists(segment.Parts, part => !part.IsParameter && part.Text.AsSpan().ContainsAny("{}?/%"));
             if (isInnerCatchAll || splitsOtherwise || hasOddText)
             {
                 return false;
@@ -106,14 +106,14 @@ internal static class RouteTemplates
         var text = "";
         foreach (var part in segment.Parts)
         {
-            if (!part.IsValue)
+            if (!part.IsParameter)
             {
                 text += Escape(part.Text);
                 continue;
             }
 
-            var name = ValueNames.Camel(part.Text);
-            var constraint = part.Rule?.Type is { } type ? ":" + type : "";
+            var name = ParameterNames.Camel(part.Text);
+            var constraint = part.Constraint?.Type is { } type ? ":" + type : "";
             var optionalMark = isLast && segment.IsOptional ? "?" : "";
             text += isLast && segment.Kind == SegmentKind.CatchAll ? $"{{**{name}}}" : $"{{{name}{constraint}{optionalMark}}}";
         }

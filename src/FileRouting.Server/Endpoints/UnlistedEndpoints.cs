@@ -28,7 +28,7 @@ internal sealed class UnlistedEndpoints(FileEndpointSource source)
     /// <param name="page">Null for the built-in page.</param>
     public NotFoundEndpoints OfNotFound(RouteFile? page) => notFound.GetValue(page ?? source.Pages!.BuiltInNotFound, file =>
     {
-        var anything = new Segment([new Part("notFound", isValue: true)], catchAll: true);
+        var anything = new Segment([new SegmentPart("notFound", isParameter: true)], catchAll: true);
         var endpoint = Build(file, (file.Folder?.Url ?? UrlPattern.Root).Append(anything));
         var metadata = endpoint.Metadata.Where(item => item is not IRouteDiagnosticsMetadata).ToList();
         var shown = metadata.FindAll(item => item is not IAllowAnonymous && !Authorizer.IsRequirement(item));

@@ -55,7 +55,7 @@ internal static class NearRoutes
     {
         SegmentKind.Literal when !IsOneSlipFrom(segment.Parts[0].Text, name) => null,
         SegmentKind.Literal => new Verdict(Miss.Spelling, Markup.Of($"It is spelt {PatternView.Of(segment)}, not <code>{name}</code>.")),
-        SegmentKind.Typed => new Verdict(Miss.Value, Markup.Of($"<code>{name}</code> is not a valid <code>{segment.Parts[0].Rule!.Name}</code>.")),
+        SegmentKind.Constrained => new Verdict(Miss.Value, Markup.Of($"<code>{name}</code> is not a valid <code>{segment.Parts[0].Constraint!.Name}</code>.")),
         _ => new Verdict(Miss.Value, Markup.Of($"<code>{name}</code> does not fit {PatternView.Of(segment)}.")),
     };
 

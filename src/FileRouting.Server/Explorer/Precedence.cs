@@ -27,15 +27,15 @@ internal static class Precedence
 
     private static string Rule(Segment won, Segment lost) =>
         won.Kind != lost.Kind ? $"{Name(won.Kind)} beats {Name(lost.Kind)}"
-        : won.Kind == SegmentKind.Mixed ? "more literal text wins, then the narrower type"
+        : won.Kind == SegmentKind.Complex ? "more literal text wins, then the narrower type"
         : "the narrower type wins";
 
     private static string Name(SegmentKind kind) => kind switch
     {
         SegmentKind.Literal => "a literal",
-        SegmentKind.Mixed => "text with a value",
-        SegmentKind.Typed => "a typed value",
-        SegmentKind.Plain => "a plain value",
+        SegmentKind.Complex => "text with a value",
+        SegmentKind.Constrained => "a typed value",
+        SegmentKind.Parameter => "a plain value",
         _ => "a catch-all",
     };
 }

@@ -12,8 +12,8 @@ internal static class RowView
 
     public static Markup Guards(RouteRow row) => Chain("guard", row.Guards);
 
-    public static Markup Values(UrlPattern url) => Markup.Join(url.Values.Select(value =>
-        Markup.Of($"<code class='value'><var>{value.Text}</var>: {value.Rule?.Name ?? "string"}{(url.IsOptional(value) ? "?" : "")}</code> ")));
+    public static Markup Values(UrlPattern url) => Markup.Join(url.Parameters.Select(value =>
+        Markup.Of($"<code class='value'><var>{value.Text}</var>: {value.Constraint?.Name ?? "string"}{(url.IsOptional(value) ? "?" : "")}</code> ")));
 
     private static Markup Chain(string kind, string[] paths) => Markup.Join(paths.Select(path => Markup.Of($"<span class='chip {kind}' title='{path}'>{Shorten(path)}</span> ")));
 

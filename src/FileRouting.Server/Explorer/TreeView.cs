@@ -58,7 +58,7 @@ internal static class TreeView
     private static Markup Indent(UrlPattern url) => Markup.Join(url.Segments.Select(_ => Markup.Of($"<i></i>")));
 
     /// <summary>Only a page is a link: a GET of an endpoint may do anything.</summary>
-    private static Markup Address(RouteRow row, string basePath) => row.File.Kind == FileKind.Page && row.Url.Values.Length == 0
+    private static Markup Address(RouteRow row, string basePath) => row.File.Kind == FileKind.Page && row.Url.Parameters.Length == 0
         ? Markup.Of($"<a href='{basePath}/{string.Join('/', row.Url.Segments.Select(segment => Uri.EscapeDataString(segment.Parts[0].Text)))}'>{PatternView.Of(row.Url)}</a>")
         : PatternView.Of(row.Url);
 }

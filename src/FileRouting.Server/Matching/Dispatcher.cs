@@ -24,7 +24,7 @@ internal sealed class Dispatcher(RouteCatalog catalog, FileEndpointSource source
         {
             if (value.Text is not null)
             {
-                values[match.Entry?.Pattern.Template is null ? ValueNames.Camel(value.Name) : value.Name] = value.Text;
+                values[match.Entry?.Pattern.Template is null ? ParameterNames.Camel(value.Name) : value.Name] = value.Text;
             }
         }
 

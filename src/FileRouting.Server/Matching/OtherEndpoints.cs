@@ -41,7 +41,7 @@ internal sealed class OtherEndpoints(IServiceProvider services, IWebHostEnvironm
     }
 
     /// <summary>Whether a dynamic route must leave a path to the framework or to a static file.</summary>
-    public bool IsReserved(string path, UrlPattern shape) => shape.Values.Length > 0 && IsReserved(path);
+    public bool IsReserved(string path, UrlPattern shape) => shape.Parameters.Length > 0 && IsReserved(path);
 
     /// <summary>Whether a path is the framework's, or that of a file for the static file middleware, which has no endpoint.</summary>
     public bool IsReserved(string path) =>
@@ -57,7 +57,7 @@ internal sealed class OtherEndpoints(IServiceProvider services, IWebHostEnvironm
         decimal precedence = 0, place = 1;
         foreach (var segment in shape.Segments.Take(28))
         {
-            precedence += place * segment.Kind switch { SegmentKind.Literal => 1, SegmentKind.Plain => 3, SegmentKind.CatchAll => 5, _ => 2 };
+            precedence += place * segment.Kind switch { SegmentKind.Literal => 1, SegmentKind.Parameter => 3, SegmentKind.CatchAll => 5, _ => 2 };
             place /= 10;
         }
 
@@ -69,19 +69,19 @@ internal sealed class OtherEndpoints(IServiceProvider services, IWebHostEnvironm
     {
         var parts = segment.Parts.Select(part => part switch
         {
-            RoutePatternLiteralPart literal => new Part(literal.Content),
-            RoutePatternSeparatorPart separator => new Part(separator.Content),
-            RoutePatternParameterPart value when route.RequiredValues.GetValueOrDefault(value.Name) is string { Length: > 0 } required => new Part(required),
-            RoutePatternParameterPart value => new Part(value.Name, isValue: true, Rule(value)),
+            RoutePatternLiteralPart literal => new SegmentPart(literal.Content),
+            RoutePatternSeparatorPart separator => new SegmentPart(separator.Content),
+            RoutePatternParameterPart value when route.RequiredValues.GetValueOrDefault(value.Name) is string { Length: > 0 } required => new SegmentPart(required),
+            RoutePatternParameterPart value => new SegmentPart(value.Name, isParameter: true, Rule(value)),
             _ => throw new NotSupportedException(),
         }).ToArray();
         var only = segment.Parts is [RoutePatternParameterPart parameter] ? parameter : null;
-        var optional = only is not null && (parts[0].IsValue ? only.IsOptional || only.IsCatchAll || only.Default is not null : parts[0].Text.Equals(only.Default));
-        return new Segment(parts, optional, only?.IsCatchAll == true && parts[0].IsValue, fromTemplate: true);
+        var optional = only is not null && (parts[0].IsParameter ? only.IsOptional || only.IsCatchAll || only.Default is not null : parts[0].Text.Equals(only.Default));
+        return new Segment(parts, optional, only?.IsCatchAll == true && parts[0].IsParameter, fromTemplate: true);
     })]);
 
-    private static ValueRule? Rule(RoutePatternParameterPart value) =>
-        string.Join(':', value.ParameterPolicies.Select(policy => policy.Content).OfType<string>()) is { Length: > 0 } constraints ? ValueRule.Parse(constraints, fromTemplate: true) : null;
+    private static ParameterConstraint? Rule(RoutePatternParameterPart value) =>
+        string.Join(':', value.ParameterPolicies.Select(policy => policy.Content).OfType<string>()) is { Length: > 0 } constraints ? ParameterConstraint.Parse(constraints, fromTemplate: true) : null;
 
     private bool IsStaticFile(string path) => !path.Any(char.IsControl) && environment.WebRootFileProvider.GetFileInfo(path) is { Exists: true, IsDirectory: false };
 

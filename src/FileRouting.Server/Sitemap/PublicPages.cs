@@ -17,7 +17,7 @@ internal static class PublicPages
 
     /// <summary>The path of a pattern that needs no value.</summary>
     public static string? FixedPath(UrlPattern pattern) =>
-        pattern.Segments.All(segment => segment.Kind == SegmentKind.Literal || segment.IsOptional) ? UrlWriter.Path(pattern, new object?[pattern.Values.Length]) : null;
+        pattern.Segments.All(segment => segment.Kind == SegmentKind.Literal || segment.IsOptional) ? UrlWriter.Path(pattern, new object?[pattern.Parameters.Length]) : null;
 
     /// <summary>The main URL of each page that needs no value, and the URLs that each page's <c>Paths()</c> returns, each once. Those that are no page go to <paramref name="stray"/>.</summary>
     public static async Task<List<RouteMatch>> ListAsync(RouteTable table, IServiceProvider services, Action<RouteFile, string> stray, CancellationToken cancel)

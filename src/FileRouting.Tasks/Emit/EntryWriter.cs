@@ -9,7 +9,7 @@ namespace FileRouting.Tasks.Emit;
 internal static class EntryWriter
 {
     /// <summary>From the file's path alone, so that hot reload sees the same method after other files come and go.</summary>
-    public static string MemberName(string verb, Entry entry) => verb + ValueNames.Pascal(entry.Stem.Length > 60 ? entry.Stem[..60] : entry.Stem) + "_" + Fingerprint.Of(entry.Path)[..12];
+    public static string MemberName(string verb, Entry entry) => verb + ParameterNames.Pascal(entry.Stem.Length > 60 ? entry.Stem[..60] : entry.Stem) + "_" + Fingerprint.Of(entry.Path)[..12];
 
     public static void Write(StringBuilder code, Entry entry, bool utf8, PackedText? packed)
     {

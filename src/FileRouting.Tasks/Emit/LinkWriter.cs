@@ -22,7 +22,7 @@ internal static class LinkWriter
             {
                 code.Append("        /// <summary>").Append(Comment(link.Url.ToString())).Append(", from ").Append(Comment(link.Entry.Path)).Append("</summary>\n");
                 code.Append("        public static string ").Append(link.Name).Append('(');
-                var arguments = link.Url.Values.Length + link.Query.Count == 0 ? "" : WriteParameters(code, link);
+                var arguments = link.Url.Parameters.Length + link.Query.Count == 0 ? "" : WriteParameters(code, link);
                 AppendLiteral(code.Append(") => ").Append(builder), PatternText(link.Url)).Append(arguments).Append(");\n");
             }
         }
@@ -32,14 +32,14 @@ internal static class LinkWriter
 
     /// <summary>A route template is passed on as it is where ASP.NET Core would read its values back otherwise than a file name's.</summary>
     private static string PatternText(UrlPattern url) =>
-        url.Template is not null && Array.Exists(url.Segments, segment => segment.Kind is SegmentKind.Mixed or SegmentKind.CatchAll) ? "@" + url.Template : url.ToString();
+        url.Template is not null && Array.Exists(url.Segments, segment => segment.Kind is SegmentKind.Complex or SegmentKind.CatchAll) ? "@" + url.Template : url.ToString();
 
     /// <summary>Required values, then optional ones, then the query. Returns the arguments that pass them on.</summary>
     private static string WriteParameters(StringBuilder code, Link link)
     {
         List<string> required = [], optional = [], names = [];
         var arguments = "";
-        foreach (var value in link.Url.Values)
+        foreach (var value in link.Url.Parameters)
         {
             var name = Parameter(value.Text);
             var isOptional = link.Url.IsOptional(value);
@@ -65,5 +65,5 @@ internal static class LinkWriter
         return arguments;
     }
 
-    private static string Parameter(string name) => ClassNameRules.Escape(ClassNameRules.Sanitize(ValueNames.Camel(name)));
+    private static string Parameter(string name) => ClassNameRules.Escape(ClassNameRules.Sanitize(ParameterNames.Camel(name)));
 }

@@ -54,7 +54,7 @@ internal static class ManifestWriter
         }
 
         json.Close(']').Key("values").Open('[');
-        foreach (var value in entry.Urls.Count == 0 ? [] : entry.Urls[0].Values)
+        foreach (var value in entry.Urls.Count == 0 ? [] : entry.Urls[0].Parameters)
         {
             json.Open('{').Key("name").Text(value.Text).Key("type").Text(SimpleTypes.Of(value).Replace("global::System.", "")).Key("optional").Raw(entry.Urls[0].IsOptional(value) ? "true" : "false").Close('}');
         }

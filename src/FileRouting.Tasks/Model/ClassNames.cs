@@ -89,5 +89,5 @@ internal static class ClassNames
         return taken;
     }
 
-    private static bool HasValue(UrlPattern? url, string name) => url?.FindValue(name) is { } value && ValueNames.Pascal(value.Text) == name;
+    private static bool HasValue(UrlPattern? url, string name) => url?.FindParameter(name) is { } value && ParameterNames.Pascal(value.Text) == name;
 }

@@ -63,7 +63,7 @@ internal static class ComponentRules
 
         foreach (var member in members)
         {
-            if (entry.Kind == FileKind.Page && !entry.DeclaresUrls && member.Attribute("EditorRequired") is not null && !entry.Urls.Exists(url => url.FindValue(member.Name) is not null))
+            if (entry.Kind == FileKind.Page && !entry.DeclaresUrls && member.Attribute("EditorRequired") is not null && !entry.Urls.Exists(url => url.FindParameter(member.Name) is not null))
             {
                 tree.Problems.LooksLikeComponent(member.Source.Path, member.Line, $"an [EditorRequired] parameter, {member.Name}");
             }

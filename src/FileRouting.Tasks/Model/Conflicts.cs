@@ -61,8 +61,8 @@ internal static class Conflicts
         var tied = rivals.FindAll(route => route.Omitted == fewest);
         foreach (var route in tied.Where(route => route.Target != tied[0].Target && reported.Add(route.Target.Path + "\0" + tied[0].Target.Path)))
         {
-            var url = string.Concat(route.Shape.Segments.Select(segment => "/" + string.Concat(segment.Parts.Select(part => part.IsValue ? "*" : part.Text))));
-            tree.Problems.SameUrl(route.Target.Path, tied[0].Target.Path, url.Length == 0 ? "/" : url, route.Shape.Values.Length > 0);
+            var url = string.Concat(route.Shape.Segments.Select(segment => "/" + string.Concat(segment.Parts.Select(part => part.IsParameter ? "*" : part.Text))));
+            tree.Problems.SameUrl(route.Target.Path, tied[0].Target.Path, url.Length == 0 ? "/" : url, route.Shape.Parameters.Length > 0);
         }
     }
 

@@ -36,7 +36,7 @@ internal sealed class ContentLinker(TreeModel tree, LinkChecker checker)
         return isRelative && tree.ByPath.TryGetValue(Combine(page.File.Directory, path), out var file) && AsAsset(page, file) is { } url && HasValuesFor(page, url) ? Route(url) : null;
     }
 
-    private static bool HasValuesFor(Entry page, UrlPattern url) => url.Values.All(value => url.IsOptional(value) || page.Place?.Url.FindValue(value.Text) is not null);
+    private static bool HasValuesFor(Entry page, UrlPattern url) => url.Parameters.All(value => url.IsOptional(value) || page.Place?.Url.FindParameter(value.Text) is not null);
 
     private static bool IsCode(Entry page, HtmlTag tag, HtmlAttribute attribute) => page.File.Format == FileFormat.Mdx && char.IsUpper(tag.Name[0]) && attribute.Value is ['@', ..];
 
@@ -89,7 +89,7 @@ internal sealed class ContentLinker(TreeModel tree, LinkChecker checker)
         var folder = MatterUrls.Base(page);
         var rooted = path[0] == '/' ? path
             : Placement.IsInside(file, "wwwroot") ? file["wwwroot".Length..]
-            : folder.Values.Length > 0 ? null
+            : folder.Parameters.Length > 0 ? null
             : "/" + Combine(string.Join("/", folder.Segments.Select(segment => Uri.EscapeDataString(segment.Parts[0].Text))), path).Replace("../", "");
         var namesPage = SourceFile.FormatOf(path) is FileFormat.Markdown or FileFormat.Mdx or FileFormat.Razor;
         if (rooted is null || (namesPage && path[0] != '/') || !checker.Answers(rooted))

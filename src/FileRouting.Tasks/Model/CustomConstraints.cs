@@ -11,8 +11,8 @@ internal sealed class CustomConstraints(TreeModel tree)
     private readonly Dictionary<string, bool> isNamed = new(StringComparer.OrdinalIgnoreCase);
 
     /// <summary>The first constraint of a <c>@page</c> template that the router could not apply, if any.</summary>
-    public string? FirstUnknown(UrlPattern url) => url.Values
-        .SelectMany(value => value.Rule is null ? [] : TemplateConstraints.Split(value.Rule.Name))
+    public string? FirstUnknown(UrlPattern url) => url.Parameters
+        .SelectMany(value => value.Constraint is null ? [] : TemplateConstraints.Split(value.Constraint.Name))
         .Where(constraint => !TemplateConstraints.IsKnown(constraint))
         .Select(constraint => constraint.Split('(')[0])
         .FirstOrDefault(name => !tree.Settings.HasServer || !IsNamedInCode(name));

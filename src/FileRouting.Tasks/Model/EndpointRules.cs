@@ -36,7 +36,7 @@ internal static class EndpointRules
     /// <summary>Whether a parameter is bound from the query, and under which name.</summary>
     public static string? QueryName(Declaration parameter, UrlPattern url) =>
         parameter.Attribute("FromQuery") is { } query ? (query.IsLiteral ? query.Text : query.HasArguments ? null : parameter.Name)
-        : !parameter.Attributes.Exists(attribute => attribute.Name.StartsWith("From", StringComparison.Ordinal)) && url.FindValue(parameter.Name) is null ? parameter.Name
+        : !parameter.Attributes.Exists(attribute => attribute.Name.StartsWith("From", StringComparison.Ordinal)) && url.FindParameter(parameter.Name) is null ? parameter.Name
         : null;
 
     private static bool IsHandler(Declaration member) => Array.Exists(Verbs, member.IsMethod);
@@ -111,7 +111,7 @@ internal static class EndpointRules
 
     private static void CheckValues(TreeModel tree, Declaration handler, List<Declaration> parameters, UrlPattern url)
     {
-        var untaken = url.Values.Any(value => !handler.Children.Exists(parameter => UrlPattern.SameName(NameOf(parameter), value.Text) || parameter.Attribute("AsParameters") is not null));
+        var untaken = url.Parameters.Any(value => !handler.Children.Exists(parameter => UrlPattern.SameName(NameOf(parameter), value.Text) || parameter.Attribute("AsParameters") is not null));
         foreach (var parameter in parameters)
         {
             var name = NameOf(parameter);
@@ -121,9 +121,9 @@ internal static class EndpointRules
                 continue;
             }
 
-            if (url.FindValue(name) is { } value)
+            if (url.FindParameter(name) is { } value)
             {
-                var proper = ValueNames.Camel(value.Text);
+                var proper = ParameterNames.Camel(value.Text);
                 _ = !name.Equals(proper, StringComparison.OrdinalIgnoreCase) ? Signatures.Wrong(tree, parameter, $"The value [{value.Text}] reaches a handler as '{proper}'. Rename '{name}' to that.")
                     : Signatures.CheckType(tree, parameter, url, value);
             }

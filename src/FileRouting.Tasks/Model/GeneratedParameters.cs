@@ -34,7 +34,7 @@ internal static class GeneratedParameters
         {
             if (wanted.Exists(own => UrlPattern.SameName(own.Name, value.Name)) || (entry.Inherits is { } type && BaseClasses.HasData(type) && UrlPattern.SameName(value.Name, "Data")))
             {
-                tree.Problems.NameReserved(entry.Path, ValueNames.Camel(value.Name), value.Name);
+                tree.Problems.NameReserved(entry.Path, ParameterNames.Camel(value.Name), value.Name);
             }
             else if (inherited is not null || !entry.DeclaresUrls)
             {
@@ -72,9 +72,9 @@ internal static class GeneratedParameters
         var urls = entry.Urls.Count > 0 ? entry.Urls : [folder];
         foreach (var url in entry.DeclaresUrls || urls.Contains(folder) ? urls : [.. urls, folder])
         {
-            foreach (var value in url.Values)
+            foreach (var value in url.Parameters)
             {
-                var name = ValueNames.Pascal(value.Text);
+                var name = ParameterNames.Pascal(value.Text);
                 if (name.Length > 0 && !found.Exists(known => UrlPattern.SameName(known.Name, name)))
                 {
                     found.Add(new NamedValue(name, TypeOf(value, urls)));
@@ -85,12 +85,12 @@ internal static class GeneratedParameters
         return found;
     }
 
-    private static string TypeOf(Part value, List<UrlPattern> urls)
+    private static string TypeOf(SegmentPart value, List<UrlPattern> urls)
     {
         var (type, optional) = (SimpleTypes.Of(value), false);
         foreach (var url in urls)
         {
-            var same = url.FindValue(value.Text);
+            var same = url.FindParameter(value.Text);
             type = same is null || SimpleTypes.Of(same) == type ? type : "string";
             optional |= same is null || url.IsOptional(same);
         }

@@ -75,8 +75,8 @@ internal static class GuardRules
                     tree.Problems.CannotEnforce(guard.Path, parameter.Line, $"Check takes an HttpContext, and covers {route.Path}, which can be reached with no request. Take a ClaimsPrincipal, a RouteMatch or a service.");
                 }
 
-                if (guard.Place!.Url.FindValue(parameter.Name) is { } value && !guard.Place.Url.IsOptional(value)
-                    && route.Urls.Find(url => url.FindValue(value.Text) is not { } same || url.IsOptional(same)) is { } lacking)
+                if (guard.Place!.Url.FindParameter(parameter.Name) is { } value && !guard.Place.Url.IsOptional(value)
+                    && route.Urls.Find(url => url.FindParameter(value.Text) is not { } same || url.IsOptional(same)) is { } lacking)
                 {
                     tree.Problems.CannotEnforce(route.Path, 0, $"{guard.Path} checks the value '{value.Text}', and this file's URL {lacking} does not have it. Add it to the URL, or move the file.");
                 }

@@ -97,7 +97,7 @@ internal sealed class LinkChecker(TreeModel tree, Dictionary<string, List<UrlEnt
         var names = path.ToLowerInvariant().TrimEnd('/').Split('/');
         var (best, least) = ((string?)null, Math.Max(2, path.Length / 3) + 1);
         var routes = shapes.Values.Select(entries => entries[0]).Where(route => route.Target.Kind != FileKind.Modal).Select(route =>
-            "/" + string.Join("/", route.Shape.Segments.Select((segment, i) => segment.Kind == SegmentKind.Literal ? segment.Parts[0].Text : i + 1 < names.Length && segment.Kind > SegmentKind.Typed ? names[i + 1] : segment.ToString())));
+            "/" + string.Join("/", route.Shape.Segments.Select((segment, i) => segment.Kind == SegmentKind.Literal ? segment.Parts[0].Text : i + 1 < names.Length && segment.Kind > SegmentKind.Constrained ? names[i + 1] : segment.ToString())));
         foreach (var url in routes.Concat(StaticFiles))
         {
             if (Spelling.Distance(path.ToLowerInvariant(), url.ToLowerInvariant(), least) is var distance && (distance < least || (distance == least && best is not null && string.CompareOrdinal(url, best) < 0)))

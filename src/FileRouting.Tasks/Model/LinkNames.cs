@@ -88,7 +88,7 @@ internal static class LinkNames
         {
             foreach (var part in segment.Parts)
             {
-                name += part.IsValue ? "By" + ValueNames.Pascal(part.Text) : ValueNames.Pascal(part.Text);
+                name += part.IsParameter ? "By" + ParameterNames.Pascal(part.Text) : ParameterNames.Pascal(part.Text);
             }
         }
 
@@ -109,7 +109,7 @@ internal static class LinkNames
         foreach (var parameter in (link.Entry.Loader ?? link.Entry.Handlers?.Find(handler => handler.IsMethod("Get")))?.Children ?? [])
         {
             if ((SimpleTypes.Of(parameter.Type) is not null || parameter.Attribute("FromQuery") is not null)
-                && EndpointRules.QueryName(parameter, link.Url) is { } name && link.Entry.Place!.Url.FindValue(name) is null)
+                && EndpointRules.QueryName(parameter, link.Url) is { } name && link.Entry.Place!.Url.FindParameter(name) is null)
             {
                 link.Query.Add(new(name, parameter));
             }

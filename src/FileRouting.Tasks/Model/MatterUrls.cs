@@ -51,7 +51,7 @@ internal static class MatterUrls
     }
 
     /// <summary>The names of the values that every URL of a pattern has.</summary>
-    private static IEnumerable<string> Required(UrlPattern url) => url.Values.Where(value => !url.IsOptional(value)).Select(value => value.Text);
+    private static IEnumerable<string> Required(UrlPattern url) => url.Parameters.Where(value => !url.IsOptional(value)).Select(value => value.Text);
 
     /// <summary>The URL of the folder that a file is in, which relative URLs start from.</summary>
     public static UrlPattern Base(Entry entry) => entry.Reading is { Steps.Length: > 0 } ? entry.Place!.Parent!.Url : entry.Place?.Url ?? UrlPattern.Root;

@@ -13,7 +13,7 @@ internal static class PathValueSources
     {
         // A @page file has the values of its templates only. Any other has those of its folder too.
         List<UrlPattern> urls = entry.DeclaresUrls || entry.Place is null ? entry.Urls : [.. entry.Urls, entry.Place.Url];
-        if (!urls.Exists(url => url.Values.Length > 0))
+        if (!urls.Exists(url => url.Parameters.Length > 0))
         {
             return;
         }
@@ -50,10 +50,10 @@ internal static class PathValueSources
         return fine;
     }
 
-    private static string Cause(Part value) => $"'{value.Text}' is a value of the path, which guards check, so it cannot come from elsewhere.";
+    private static string Cause(SegmentPart value) => $"'{value.Text}' is a value of the path, which guards check, so it cannot come from elsewhere.";
 
-    private static Part? FindValue(List<UrlPattern> urls, string? name) =>
-        name is null ? null : urls.Select(url => url.FindValue(name)).FirstOrDefault(value => value is not null);
+    private static SegmentPart? FindValue(List<UrlPattern> urls, string? name) =>
+        name is null ? null : urls.Select(url => url.FindParameter(name)).FirstOrDefault(value => value is not null);
 
     /// <summary>Of a type in the endpoint's own file.</summary>
     private static IEnumerable<Declaration> MembersOf(Entry entry, string type)

@@ -40,10 +40,10 @@ internal static class RouteUrls
     public static bool Check(UrlPattern url, int depth, string file, Problems problems)
     {
         var before = problems.All.Count;
-        var values = url.Values;
+        var values = url.Parameters;
         for (var i = 1; i < values.Length && i < 200; i++)
         {
-            if (url.FindValue(values[i].Text) != values[i])
+            if (url.FindParameter(values[i].Text) != values[i])
             {
                 problems.NameTwice(file, values[i].Text);
             }
@@ -93,7 +93,7 @@ internal static class RouteUrls
             .SelectMany(page => PageTemplate.Forms(page.Text).Select(form => (form, page.Line))).ToList();
         foreach (var (template, line) in TreeLimits.Hold(tree.Problems, entry.Path, Limits.UrlsOfFile, templates.Count) ? templates : [])
         {
-            if (PageTemplate.Parse(template) is not { } url || url.Values.Any(value => !char.IsLetter((ValueNames.Pascal(value.Text) + "0")[0])))
+            if (PageTemplate.Parse(template) is not { } url || url.Parameters.Any(value => !char.IsLetter((ParameterNames.Pascal(value.Text) + "0")[0])))
             {
                 tree.Problems.MalformedName(entry.Path, line, template, "it is not a route template. Write one such as \"/blog/{slug}\".");
             }

@@ -44,20 +44,20 @@ internal static class SettingsCheck
 
     private static void AddMatcher(TreeModel tree, NamedValue matcher)
     {
-        if (!ClassNameRules.IsIdentifier(ValueNames.Pascal(matcher.Name)) || matcher.Name.IndexOfAny(['[', ']', '/', '=', ':']) >= 0
-            || Array.IndexOf(ValueRule.Types, matcher.Name.ToLowerInvariant()) >= 0 || tree.Matchers.ContainsKey(matcher.Name))
+        if (!ClassNameRules.IsIdentifier(ParameterNames.Pascal(matcher.Name)) || matcher.Name.IndexOfAny(['[', ']', '/', '=', ':']) >= 0
+            || Array.IndexOf(ParameterConstraint.Types, matcher.Name.ToLowerInvariant()) >= 0 || tree.Matchers.ContainsKey(matcher.Name))
         {
             tree.Problems.BadSetting("FileRoutingMatcher", matcher.Name, "is taken, or is not a plain name. Give the matcher another.");
             return;
         }
 
         // Kept even when it is broken, so that the files that use it do not each report it too.
-        tree.Matchers[matcher.Name] = ValueRule.Matcher(matcher.Name, "(?!)");
+        tree.Matchers[matcher.Name] = ParameterConstraint.Matcher(matcher.Name, "(?!)");
         try
         {
-            ValueRule.Compile(matcher.Value.Length > 0 ? matcher.Value : throw new ArgumentException("It is empty."));
-            ValueRule.Compile($"(?:{matcher.Value})");
-            tree.Matchers[matcher.Name] = ValueRule.Matcher(matcher.Name, matcher.Value);
+            ParameterConstraint.Compile(matcher.Value.Length > 0 ? matcher.Value : throw new ArgumentException("It is empty."));
+            ParameterConstraint.Compile($"(?:{matcher.Value})");
+            tree.Matchers[matcher.Name] = ParameterConstraint.Matcher(matcher.Name, matcher.Value);
         }
         catch (ArgumentException error)
         {

@@ -38,7 +38,7 @@ internal static class Signatures
 
             foreach (var url in urls)
             {
-                if (url.FindValue(parameter.Name) is { } value)
+                if (url.FindParameter(parameter.Name) is { } value)
                 {
                     fine &= CheckType(tree, parameter, url, value);
                 }
@@ -53,7 +53,7 @@ internal static class Signatures
         return fine;
     }
 
-    public static bool CheckType(TreeModel tree, Declaration parameter, UrlPattern url, Part value) =>
+    public static bool CheckType(TreeModel tree, Declaration parameter, UrlPattern url, SegmentPart value) =>
         SimpleTypes.Of(parameter.Type) is not { } type
         || (!SimpleTypes.CanTake(type, SimpleTypes.Of(value))
             ? Wrong(tree, parameter, $"'{parameter.Name}' is a {parameter.Type}, and the path gives it as {SimpleTypes.Of(value).Replace("global::System.", "")}. Change one of the two.")
@@ -63,7 +63,7 @@ internal static class Signatures
         !parameter.HasDefault && !SimpleTypes.IsNullable(parameter.Type) && !parameter.Type.EndsWith("]", StringComparison.Ordinal) && parameter.Attribute("Required") is null;
 
     public static string Suggest(UrlPattern url) =>
-        url.Values.Length == 0 ? "Add it to a name, in brackets." : $"It has {string.Join(", ", url.Values.Select(value => ValueNames.Camel(value.Text)))}.";
+        url.Parameters.Length == 0 ? "Add it to a name, in brackets." : $"It has {string.Join(", ", url.Parameters.Select(value => ParameterNames.Camel(value.Text)))}.";
 
     /// <summary>Reports, and returns false.</summary>
     public static bool Wrong(TreeModel tree, Declaration where, string cause)

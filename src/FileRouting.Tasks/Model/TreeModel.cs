@@ -19,7 +19,7 @@ internal sealed class TreeModel
 
     public Problems Problems { get; } = new();
 
-    public Dictionary<string, ValueRule> Matchers { get; } = new(StringComparer.OrdinalIgnoreCase);
+    public Dictionary<string, ParameterConstraint> Matchers { get; } = new(StringComparer.OrdinalIgnoreCase);
 
     public CustomConstraints Constraints => field ??= new(this);
 

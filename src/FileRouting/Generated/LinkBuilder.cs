@@ -17,11 +17,11 @@ public sealed class LinkBuilder
     {
         for (var i = 0; i < matchers.Length; i += 2)
         {
-            Matchers[matchers[i]] = ValueRule.Matcher(matchers[i], matchers[i + 1]);
+            Matchers[matchers[i]] = ParameterConstraint.Matcher(matchers[i], matchers[i + 1]);
         }
     }
 
-    internal Dictionary<string, ValueRule> Matchers { get; } = new(StringComparer.OrdinalIgnoreCase);
+    internal Dictionary<string, ParameterConstraint> Matchers { get; } = new(StringComparer.OrdinalIgnoreCase);
 
     internal UrlPattern Mount
     {
@@ -37,7 +37,7 @@ public sealed class LinkBuilder
     public string To(string pattern, params ReadOnlySpan<object?> arguments)
     {
         var parsed = Parse(pattern);
-        var count = parsed.Values.Length;
+        var count = parsed.Parameters.Length;
         return AppAddress.Link(UrlWriter.Path(parsed, arguments[..count]), UrlWriter.Query(arguments[count..]));
     }
 

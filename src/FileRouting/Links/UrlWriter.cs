@@ -28,7 +28,7 @@ internal static class UrlWriter
             }
             else
             {
-                var count = segment.Parts.Count(part => part.IsValue);
+                var count = segment.Parts.Count(part => part.IsParameter);
                 AppendValues(path.Append('/'), segment, values.Slice(next, count), texts);
                 shifted ??= gap && segment.IsOptional ? segment.Parts[0].Text : null;
                 next += count;
@@ -83,17 +83,17 @@ internal static class UrlWriter
         var whole = "";
         foreach (var part in segment.Parts)
         {
-            var text = part.IsValue ? Text(part.Text, values[texts.Count]) : part.Text;
+            var text = part.IsParameter ? Text(part.Text, values[texts.Count]) : part.Text;
             whole += text;
-            if (part.IsValue)
+            if (part.IsParameter)
             {
                 texts.Add(text);
             }
         }
 
-        var name = segment.Parts.First(part => part.IsValue).Text;
+        var name = segment.Parts.First(part => part.IsParameter).Text;
         var back = new List<string>(texts.Count);
-        if (segment.Parts is not [{ Rule: null }] && (!SegmentMatcher.TryMatch(segment, whole, back) || !back.SequenceEqual(texts)))
+        if (segment.Parts is not [{ Constraint: null }] && (!SegmentMatcher.TryMatch(segment, whole, back) || !back.SequenceEqual(texts)))
         {
             throw Refuse(name, $"'{whole}' would not be read back from {segment} with the same values");
         }
@@ -117,10 +117,10 @@ internal static class UrlWriter
     {
         var trie = new UrlTrie<bool>();
         trie.Add(pattern, true);
-        var filled = trie.Match(path, out _)?[0].Shape.Values ?? [];
+        var filled = trie.Match(path, out _)?[0].Shape.Parameters ?? [];
         for (var i = 0; i < values.Length; i++)
         {
-            if (filled.Contains(pattern.Values[i]) != (values[i] is not null))
+            if (filled.Contains(pattern.Parameters[i]) != (values[i] is not null))
             {
                 return false;
             }

@@ -47,8 +47,8 @@ internal sealed class BoundParameter
     /// <summary>A name that the path has never comes from the query, even when the path leaves it out.</summary>
     public bool IsOnPath(RouteMatch match) =>
         match.PathValues.Find(Name) is not null
-        || (match.Target?.Folder ?? file.Folder)?.Url.FindValue(Name) is not null
-        || match.Target?.Patterns.Exists(pattern => pattern.FindValue(Name) is not null) == true;
+        || (match.Target?.Folder ?? file.Folder)?.Url.FindParameter(Name) is not null
+        || match.Target?.Patterns.Exists(pattern => pattern.FindParameter(Name) is not null) == true;
 
     /// <exception cref="RouteException">The URL has no usable value.</exception>
     public object? ReadValue(RouteMatch match)

@@ -58,7 +58,7 @@ internal sealed class ComponentFacts
     /// <exception cref="RouteException">A value does not fit the type that the component declares.</exception>
     public void Bind(UrlPattern pattern, RouteValues values, Dictionary<string, object?> into)
     {
-        foreach (var part in pattern.Values)
+        foreach (var part in pattern.Parameters)
         {
             if (Parameter(part.Text) is { } property)
             {

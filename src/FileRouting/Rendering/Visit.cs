@@ -118,7 +118,7 @@ internal sealed class Visit(RouteMatch match, IServiceProvider services, Cancell
             file.Patterns.ForEach(pattern => file.Facts.Bind(pattern, match.PathValues, frame.Parameters));
         }
 
-        if (file.Folder is { Url.Values.Length: > 0 } folder)
+        if (file.Folder is { Url.Parameters.Length: > 0 } folder)
         {
             file.Facts.Bind(folder.Url, match.PathValues, frame.Parameters);
             frame.Key = file.Kind == FileKind.Layout ? string.Join('\0', match.PathValues.For(folder.Url)) : "";

@@ -156,7 +156,7 @@ internal sealed class InteractiveRouter : IDisposable
 
         // WebAssembly does not know the server's endpoints, so there a page's value must not swallow /blog/feed.xml.
         return match.Entry is not { } entry || entry.Target.IsStaticOnly
-            || (host.IsServedElsewhere?.Invoke(match.Path, entry.Shape) ?? (entry.Shape.Values.Length > 0 && TemplateConstraints.IsFileName(match.Path)));
+            || (host.IsServedElsewhere?.Invoke(match.Path, entry.Shape) ?? (entry.Shape.Parameters.Length > 0 && TemplateConstraints.IsFileName(match.Path)));
     }
 
     private void OnReloaded() => _ = dispatch(() => presenter.Screen.Continue(RefreshAsync()));

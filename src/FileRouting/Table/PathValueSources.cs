@@ -29,14 +29,14 @@ internal static class PathValueSources
 
     private static void Check(RouteFile file, UrlPattern url)
     {
-        if (url.Values.Length == 0)
+        if (url.Parameters.Length == 0)
         {
             return;
         }
 
         foreach (var (name, property) in file.Facts.SuppliedByVisitor)
         {
-            if ((url.FindValue(name) ?? url.FindValue(property.Name)) is { } value)
+            if ((url.FindParameter(name) ?? url.FindParameter(property.Name)) is { } value)
             {
                 throw new InvalidOperationException(
                     $"{file.Path}: '{value.Text}' is a value of the path, which guards check, and {property.DeclaringType!.Name}.{property.Name} takes it from the query or a form. "

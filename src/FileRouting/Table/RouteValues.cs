@@ -3,7 +3,7 @@ using FileRouting.Patterns;
 namespace FileRouting.Table;
 
 /// <summary>One value of a path. <paramref name="Text"/> is decoded, and null for an optional value that is absent.</summary>
-internal readonly record struct RouteValue(string Name, string? Text, ValueRule? Rule)
+internal readonly record struct RouteValue(string Name, string? Text, ParameterConstraint? Rule)
 {
     public object? Typed => Text is null || Rule?.Type is null ? Text : Rule.Read(Text);
 }
@@ -18,7 +18,7 @@ internal sealed class RouteValues(RouteValue[] all)
     /// <summary>The values of a path that has matched an entry, from the texts of its dynamic segments.</summary>
     public static RouteValues From(UrlEntry<RouteFile> entry, List<string>? texts, string path)
     {
-        var parts = entry.Pattern.Values;
+        var parts = entry.Pattern.Parameters;
         if (parts.Length > 0 && parts[^1] == TableBuilder.Anything.Parts[0])
         {
             parts = parts[..^1];
@@ -39,8 +39,8 @@ internal sealed class RouteValues(RouteValue[] all)
         var values = new RouteValue[parts.Length];
         for (var i = 0; i < parts.Length; i++)
         {
-            var place = entry.Shape == entry.Pattern ? i : Array.IndexOf(entry.Shape.Values, parts[i]);
-            values[i] = new RouteValue(parts[i].Text, place < 0 ? parts[i].Default : found[place], parts[i].Rule);
+            var place = entry.Shape == entry.Pattern ? i : Array.IndexOf(entry.Shape.Parameters, parts[i]);
+            values[i] = new RouteValue(parts[i].Text, place < 0 ? parts[i].Default : found[place], parts[i].Constraint);
         }
 
         return new RouteValues(values);
@@ -48,7 +48,7 @@ internal sealed class RouteValues(RouteValue[] all)
 
     /// <summary>Values that have already been matched, such as those that ASP.NET Core found for a <c>@page</c> template.</summary>
     public static RouteValues From(RouteFile file, IEnumerable<KeyValuePair<string, string?>> texts) =>
-        new([.. texts.Select(pair => new RouteValue(pair.Key, pair.Value, file.Patterns.Select(pattern => pattern.FindValue(pair.Key)?.Rule).FirstOrDefault(rule => rule is not null)))]);
+        new([.. texts.Select(pair => new RouteValue(pair.Key, pair.Value, file.Patterns.Select(pattern => pattern.FindParameter(pair.Key)?.Constraint).FirstOrDefault(rule => rule is not null)))]);
 
     public RouteValue? Find(string name)
     {
@@ -64,5 +64,5 @@ internal sealed class RouteValues(RouteValue[] all)
     }
 
     /// <summary>The texts that fill a pattern, in its order.</summary>
-    public object?[] For(UrlPattern pattern) => Array.ConvertAll(pattern.Values, part => (object?)Find(part.Text)?.Text);
+    public object?[] For(UrlPattern pattern) => Array.ConvertAll(pattern.Parameters, part => (object?)Find(part.Text)?.Text);
 }

@@ -9,7 +9,7 @@ namespace FileRouting.Table;
 /// <summary>Merges the mounted trees, and the <c>@page</c> components outside them, into one table.</summary>
 internal sealed class TableBuilder
 {
-    public static readonly Segment Anything = new([new Part("*", isValue: true)], optional: true, catchAll: true);
+    public static readonly Segment Anything = new([new SegmentPart("*", isParameter: true)], optional: true, catchAll: true);
 
     private readonly Dictionary<string, Folder> folders = new(StringComparer.OrdinalIgnoreCase) { [""] = new Folder("", null) };
     private readonly List<RouteFile> files = [];

@@ -30,7 +30,7 @@ internal static class SimpleTypes
     }
 
     /// <summary>The type of a value of the path.</summary>
-    public static string Of(Part value) => value.Rule?.Type switch
+    public static string Of(SegmentPart value) => value.Constraint?.Type switch
     {
         "guid" => "global::System.Guid",
         "datetime" => "global::System.DateTime",

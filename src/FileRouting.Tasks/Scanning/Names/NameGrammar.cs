@@ -20,7 +20,7 @@ internal sealed class Step(string key, Segment? segment)
 }
 
 /// <summary>The table of names that every style shares. A new naming rule goes here.</summary>
-internal sealed class NameGrammar(bool kebab, Dictionary<string, ValueRule> matchers)
+internal sealed class NameGrammar(bool kebab, Dictionary<string, ParameterConstraint> matchers)
 {
     public Step Read(string name)
     {
@@ -67,7 +67,7 @@ internal sealed class NameGrammar(bool kebab, Dictionary<string, ValueRule> matc
             }
         }
 
-        return ValueNames.Pascal(name) is { Length: > 0 } pascal && char.IsLetter(pascal[0]);
+        return ParameterNames.Pascal(name) is { Length: > 0 } pascal && char.IsLetter(pascal[0]);
     }
 
     /// <summary><c>APIKeys</c> is <c>api-keys</c>, and <c>FAQs</c> is <c>faqs</c>.</summary>
@@ -100,7 +100,7 @@ internal sealed class NameGrammar(bool kebab, Dictionary<string, ValueRule> matc
     {
         var optional = name.StartsWith("[[", StringComparison.Ordinal) && name.EndsWith("]]", StringComparison.Ordinal);
         var text = optional ? name[1..^1] : name;
-        var parts = new List<Part>();
+        var parts = new List<SegmentPart>();
         var catchAll = false;
         for (var at = 0; at < text.Length;)
         {
@@ -112,12 +112,12 @@ internal sealed class NameGrammar(bool kebab, Dictionary<string, ValueRule> matc
 
             if (open != at)
             {
-                parts.Add(new Part(Spell(open < 0 ? text[at..] : text[at..open], name)));
+                parts.Add(new SegmentPart(Spell(open < 0 ? text[at..] : text[at..open], name)));
                 at = open < 0 ? text.Length : open;
                 continue;
             }
 
-            if (parts.Count > 0 && parts[parts.Count - 1].IsValue)
+            if (parts.Count > 0 && parts[parts.Count - 1].IsParameter)
             {
                 return Malformed(name, "nothing separates two values. Put text between them, as in [a]-[b].");
             }
@@ -141,7 +141,7 @@ internal sealed class NameGrammar(bool kebab, Dictionary<string, ValueRule> matc
             }
 
             catchAll |= rest;
-            parts.Add(new Part(pieces[0], isValue: true, rule));
+            parts.Add(new SegmentPart(pieces[0], isParameter: true, rule));
             at = close + 1;
         }
 
@@ -150,9 +150,9 @@ internal sealed class NameGrammar(bool kebab, Dictionary<string, ValueRule> matc
             : Of(new Segment(parts.ToArray(), optional, catchAll));
     }
 
-    private ValueRule? Rule(string type) =>
-        Array.IndexOf(ValueRule.Types, type.ToLowerInvariant()) >= 0 ? ValueRule.Parse(type) : matchers.TryGetValue(type, out var matcher) ? matcher : null;
+    private ParameterConstraint? Rule(string type) =>
+        Array.IndexOf(ParameterConstraint.Types, type.ToLowerInvariant()) >= 0 ? ParameterConstraint.Parse(type) : matchers.TryGetValue(type, out var matcher) ? matcher : null;
 
     private Step Unknown(string name, string type) =>
-        new(FolderKey.Group(name), null) { Fault = (problems, file, line) => problems.UnknownMatcher(file, line, type, ValueRule.Types.Concat(matchers.Keys)) };
+        new(FolderKey.Group(name), null) { Fault = (problems, file, line) => problems.UnknownMatcher(file, line, type, ParameterConstraint.Types.Concat(matchers.Keys)) };
 }

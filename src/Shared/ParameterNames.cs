@@ -3,7 +3,7 @@ using System.Text;
 namespace FileRouting.Patterns;
 
 /// <summary>Spells text from a URL or a file name as a C# name.</summary>
-internal static class ValueNames
+internal static class ParameterNames
 {
     /// <summary><c>post-id</c> is <c>PostId</c>. Anything but a letter or a digit starts a new word.</summary>
     public static string Pascal(string text)

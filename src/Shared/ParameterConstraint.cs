@@ -4,7 +4,7 @@ using System.Text.RegularExpressions;
 namespace FileRouting.Patterns;
 
 /// <summary>What a route value must look like: a type, a named matcher, or the constraints of a <c>@page</c> template.</summary>
-internal sealed class ValueRule
+internal sealed class ParameterConstraint
 {
     /// <summary>The types of the file name grammar, narrowest first. Named matchers rank just before <c>alpha</c>.</summary>
     public static readonly string[] Types = ["int", "long", "decimal", "double", "guid", "bool", "datetime", "alpha"];
@@ -18,7 +18,7 @@ internal sealed class ValueRule
     private readonly Func<string, bool>[] custom;
     private Regex? regex;
 
-    private ValueRule(string name, string? type, string? pattern, string[] constraints, bool fromTemplate = false, Func<string, bool>[]? custom = null)
+    private ParameterConstraint(string name, string? type, string? pattern, string[] constraints, bool fromTemplate = false, Func<string, bool>[]? custom = null)
     {
         isFromTemplate = fromTemplate;
         this.custom = custom ?? [];
@@ -43,13 +43,13 @@ internal sealed class ValueRule
     /// <summary>Lower is tried first.</summary>
     public int Rank { get; }
 
-    public static ValueRule Matcher(string name, string pattern) => new(name, null, pattern, []);
+    public static ParameterConstraint Matcher(string name, string pattern) => new(name, null, pattern, []);
 
     /// <summary>A type, or ASP.NET Core constraints joined by colons, as in <c>int:min(1)</c>.</summary>
     /// <param name="text">The type or the constraints.</param>
     /// <param name="fromTemplate">Whether numbers and dates are read as ASP.NET Core's constraints read them, which allow more than a file name's types.</param>
     /// <param name="resolve">Gives the test of a constraint that the app has registered. Without it, any value passes such a constraint.</param>
-    public static ValueRule Parse(string text, bool fromTemplate = false, Func<string, Func<string, bool>>? resolve = null)
+    public static ParameterConstraint Parse(string text, bool fromTemplate = false, Func<string, Func<string, bool>>? resolve = null)
     {
         var all = TemplateConstraints.Split(text);
         string? type = null;
