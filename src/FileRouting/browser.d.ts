@@ -1,69 +1,60 @@
-// The types of wwwroot/FileRouting.lib.module.js, kept here so that visitors do not download them.
+// The types of the modules in wwwroot, kept here so that visitors do not download them.
 
 interface DotNetObject {
   invokeMethodAsync(name: string, ...values: unknown[]): Promise<unknown>;
 }
 
 interface Prefetched {
-  /** When it expires. */
-  until: number;
-  stop: AbortController;
+  expires: number;
+  controller: AbortController;
   /** Absent under an interactive router, which holds the data itself. Empty when the answer was no page. */
-  reply?: Promise<Response | void>;
+  response?: Promise<Response | void>;
 }
 
 /** Where the visitor is, and what is under way. */
-interface Journey {
+interface NavigationState {
   /** The URL of what is on screen. The address bar is ahead of it during a navigation. */
-  url: string;
+  shownUrl: string;
   /** The URL of the history entry before this one, when that is known. */
-  before?: string;
+  previousUrl?: string;
   /** Whether Blazor's enhanced navigation has started. */
-  enhanced?: boolean;
+  isEnhanced?: boolean;
   /** The interactive router's Prefetcher. */
   router?: DotNetObject;
   /** Whether the route is kept after #. */
-  hash?: boolean;
+  usesHash?: boolean;
   /** Set while a change of hash is replayed for Blazor. */
-  telling?: boolean;
-  busy?: boolean;
+  isReplayingHash?: boolean;
+  isNavigating?: boolean;
   /** Whether the last move was Back or Forward. */
-  back?: boolean;
+  isTraversal?: boolean;
   /** Whether a navigation led here, so that the heading should have the focus. */
-  arrived?: boolean;
+  wantsFocus?: boolean;
   /** Where the new page should be scrolled to. */
-  top?: number;
-  /** The link that was last clicked. */
-  link?: HTMLAnchorElement | null;
-  /** What opened the modal. */
-  opener?: HTMLElement | null;
-  /** The timer of a hover. */
-  hover?: number;
-  /** The links that are watched for the viewport. */
-  seen: WeakSet<Element>;
-  view?: ViewTransition | null;
+  scrollTop?: number;
+  clickedLink?: HTMLAnchorElement | null;
+  modalOpener?: HTMLElement | null;
+  hoverTimer?: number;
+  transition?: ViewTransition | null;
   /** The transition that the last press of a pointer cut short. */
-  skipped?: ViewTransition | null;
+  skippedTransition?: ViewTransition | null;
   /** Resolves when the transition has its picture of the old page. */
   captured?: Promise<unknown>;
-  /** Lets the transition play. */
-  release?: () => void;
+  playTransition?: () => void;
 }
 
 type Listen = <K extends keyof WindowEventMap | "visibilitychange">(type: K, handler: (event: K extends keyof WindowEventMap ? WindowEventMap[K] : Event) => unknown) => void;
-type All = (selector: string) => HTMLElement[];
-type Part = (url: string) => string;
 
 interface Window {
-  /** Only prefetch is public. Routers/BrowserScript.cs calls the rest. */
+  /** Only prefetch is public. BrowserScript.cs calls the rest. */
   FileRouting?: {
     prefetch(url: string): void;
     _router(router: DotNetObject, usesHash: boolean): void;
     _started(url: string): void;
     _leaving(): Promise<unknown> | undefined;
-    _shown(replaced?: boolean): void;
+    _shown(elementsAreNew?: boolean): void;
     _hydrated(): void;
-    _handoff(): (string | undefined)[];
+    _persistedData(): (string | undefined)[];
     _retry(assembly: string): void;
     _local(router: DotNetObject, panel: HTMLElement): void;
   };

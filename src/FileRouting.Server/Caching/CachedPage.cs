@@ -2,7 +2,7 @@ using System.Collections.Concurrent;
 using System.Globalization;
 using FileRouting.Endpoints;
 using FileRouting.Links;
-using FileRouting.Rendering;
+using FileRouting.Navigation;
 using FileRouting.Table;
 using Microsoft.AspNetCore.Diagnostics;
 using Microsoft.AspNetCore.Http;
@@ -13,10 +13,10 @@ using Microsoft.Extensions.Primitives;
 namespace FileRouting.Caching;
 
 /// <summary>Serves one page from the cache, and renders it for nobody in particular when it is not there.</summary>
-internal sealed class CachedPage(PageCache cache, RouteFile page, TimeSpan time, string build)
+internal sealed class CachedPage(PageCache cache, RouteFile page, TimeSpan time, string build) : ICachedPage
 {
     /// <summary>So that made-up queries, which anyone can send, hold the budget only for a while.</summary>
-    private static readonly TimeSpan LongestForVariant = TimeSpan.FromHours(1);
+    private static readonly TimeSpan MaxTimeForVariant = TimeSpan.FromHours(1);
 
     private readonly ConcurrentDictionary<string, Task> rendering = new();
     private readonly KeyBudget addresses = new(10_000);
@@ -27,12 +27,9 @@ internal sealed class CachedPage(PageCache cache, RouteFile page, TimeSpan time,
     /// <summary>The query values that the page and its layouts declare. Only they tell its entries apart.</summary>
     private HashSet<string>? declared;
 
-    /// <summary>Null when this request must have a page of its own.</summary>
     public Task? TryServe(HttpContext context, RouteMatch match, RequestDelegate render)
     {
-        var request = context.Request;
-        if (refused || HttpMethods.IsPost(request.Method) || request.Headers.Authorization.Count > 0 || context.User.Identities.Any(identity => identity.IsAuthenticated)
-            || context.Response.StatusCode != StatusCodes.Status200OK || context.Features.Get<IStatusCodeReExecuteFeature>() is not null)
+        if (refused || !MayShare(context))
         {
             return null;
         }
@@ -42,18 +39,37 @@ internal sealed class CachedPage(PageCache cache, RouteFile page, TimeSpan time,
             return ServeAsync(context, match, "", render);
         }
 
+        if (match.Query.First(ModalLinks.QueryName) is not null)
+        {
+            return null;
+        }
+
         // Which names count is known once the page has rendered, since the router may add a default layout.
-        return match.Query.First(ModalLinks.QueryName) is not null ? null
-            : declared is null ? LearnAsync(context, match, render)
-            : ServeAsync(context, match, match.Query.Where(declared.Contains), render);
+        return declared is null ? LearnAsync(context, match, render) : ServeAsync(context, match, match.Query.Where(declared.Contains), render);
+    }
+
+    private static bool MayShare(HttpContext context)
+    {
+        if (HttpMethods.IsPost(context.Request.Method))
+        {
+            return false;
+        }
+
+        if (context.Request.Headers.Authorization.Count > 0 || context.User.Identities.Any(identity => identity.IsAuthenticated))
+        {
+            return false;
+        }
+
+        // A page that is re-executed for an error or a status code answers for another URL.
+        return context.Response.StatusCode == StatusCodes.Status200OK && context.Features.Get<IStatusCodeReExecuteFeature>() is null;
     }
 
     private async Task LearnAsync(HttpContext context, RouteMatch match, RequestDelegate render)
     {
         await PageRenderer.RenderAsync(context, match, null, render);
-        if (context.RequestServices.GetRequiredService<RouteSession>().Request?.Shown is { IsPage: true } view)
+        if (context.RequestServices.GetRequiredService<RouteScope>().Request?.Shown is { IsPage: true } outcome)
         {
-            declared ??= Declared(view);
+            declared ??= Declared(outcome);
         }
     }
 
@@ -69,7 +85,7 @@ internal sealed class CachedPage(PageCache cache, RouteFile page, TimeSpan time,
         }
 
         // Middleware has seen the cookies and the whole query, and may have passed them on to a service.
-        if (Sharing.MayBeKnown(context) || query != match.QueryString || IsBeingNamed(context))
+        if (Sharing.MayBeIdentified(context) || query != match.QueryString || IsGettingCookie(context))
         {
             await PageRenderer.RenderAsync(context, match, null, render);
             return;
@@ -101,16 +117,16 @@ internal sealed class CachedPage(PageCache cache, RouteFile page, TimeSpan time,
         await context.Response.Body.WriteAsync(body);
     }
 
-    /// <summary>The log hears of it once, since an app that names every visitor would otherwise cache nothing in silence.</summary>
-    private bool IsBeingNamed(HttpContext context)
+    /// <summary>The log hears of it once, since an app that gives every user a cookie would otherwise cache nothing in silence.</summary>
+    private bool IsGettingCookie(HttpContext context)
     {
-        var named = Sharing.IsBeingNamed(context);
-        if (named && !Interlocked.Exchange(ref toldOfCookie, true))
+        var isGetting = Sharing.IsGettingCookie(context);
+        if (isGetting && !Interlocked.Exchange(ref toldOfCookie, true))
         {
             cache.PassOver(page);
         }
 
-        return named;
+        return isGetting;
     }
 
     private async ValueTask<bool> TrySendAsync(HttpContext context, string key) =>
@@ -128,13 +144,13 @@ internal sealed class CachedPage(PageCache cache, RouteFile page, TimeSpan time,
             (body, rendered) = await PageRenderer.CaptureAsync(context, match, null, render);
         }
 
-        if (response.StatusCode != StatusCodes.Status200OK || context.RequestAborted.IsCancellationRequested || rendered.Shown is not { IsPage: true } view)
+        if (response.StatusCode != StatusCodes.Status200OK || context.RequestAborted.IsCancellationRequested || rendered.Shown is not { IsPage: true } outcome)
         {
             return body;
         }
 
-        declared ??= Declared(view);
-        if (Sharing.Objection(context, body, rendered, before) is { } reason)
+        declared ??= Declared(outcome);
+        if (Sharing.WhyNotShareable(context, body, rendered, before) is { } reason)
         {
             refused = true;
             cache.Refuse(page, reason);
@@ -142,12 +158,12 @@ internal sealed class CachedPage(PageCache cache, RouteFile page, TimeSpan time,
         }
 
         body = Sharing.Strip(response, body, before);
-        var (budget, life) = IsPlain(match) ? (addresses, time) : (variants, time < LongestForVariant ? time : LongestForVariant);
+        var (budget, life) = IsPlain(match) ? (addresses, time) : (variants, time < MaxTimeForVariant ? time : MaxTimeForVariant);
 
         // After an eviction, what was rendered may already be out of date.
         if (cache.Evictions == evictions && context.Features.Get<ISessionFeature>()?.Session.Keys.Any() != true && budget.TryTake(key, life))
         {
-            await cache.SetAsync(key, PageCache.TagOf(match), StoredResponse.Pack(context, before, body, view.Presenter.Catalog.Host.SiteOrigin), life);
+            await cache.SetAsync(key, PageCache.TagOf(match), StoredResponse.Pack(context, before, body, AppAddress.SiteOrigin(context.RequestServices.GetRequiredService<RouteCatalog>().Host)), life);
         }
 
         return body;
@@ -167,8 +183,8 @@ internal sealed class CachedPage(PageCache cache, RouteFile page, TimeSpan time,
         }
     }
 
-    private static HashSet<string> Declared(View view) => view.Frames
+    private static HashSet<string> Declared(Outcome outcome) => outcome.Frames
         .SelectMany(frame => frame.File.Facts.Queries.Select(query => query.Name)
-            .Concat(frame.File.Loader?.Method.Parameters.Where(parameter => parameter.IsValue && !parameter.IsOnPath(view.Match)).Select(parameter => parameter.Name) ?? []))
+            .Concat(frame.File.Loader?.Method.Parameters.Where(parameter => ParameterBinder.IsFromQuery(parameter, outcome.Match)).Select(parameter => parameter.Name) ?? []))
         .ToHashSet(StringComparer.OrdinalIgnoreCase);
 }

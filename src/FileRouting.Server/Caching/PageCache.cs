@@ -1,3 +1,4 @@
+using FileRouting.Endpoints;
 using FileRouting.Links;
 using FileRouting.Patterns;
 using FileRouting.Table;
@@ -8,15 +9,13 @@ using Microsoft.Extensions.Logging;
 namespace FileRouting.Caching;
 
 /// <summary>The app's output cache store, as pages use it. While the store is failing, pages render as if nothing were cached.</summary>
-internal sealed partial class PageCache(IServiceProvider services, RouteCatalog catalog, ILogger<PageCache> logger)
+internal sealed partial class PageCache(IServiceProvider services, RouteCatalog catalog, ILogger<PageCache> logger) : IPageCache
 {
     private const long RestInMilliseconds = 5_000;
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(2);
+    private static readonly TimeSpan StoreTimeout = TimeSpan.FromSeconds(2);
 
     private long restsUntil;
     private int evictions;
-
-    public static PageCache? Current { get; set; }
 
     /// <summary>How many this machine has begun.</summary>
     public int Evictions => Volatile.Read(ref evictions);
@@ -37,8 +36,7 @@ internal sealed partial class PageCache(IServiceProvider services, RouteCatalog 
         return tag.ToLowerInvariant();
     }
 
-    /// <summary>Null for a page that is not cached.</summary>
-    public CachedPage? For(RouteFile page, bool guarded)
+    public ICachedPage? For(RouteFile page, bool guarded)
     {
         if (page.Kind != FileKind.Page || catalog.Host.IsExporting || CacheTime.Parse(page.FrontMatter.Get<string>("cache")) is not { } time)
         {
@@ -52,7 +50,7 @@ internal sealed partial class PageCache(IServiceProvider services, RouteCatalog 
         }
 
         // A hot reload changes pages and leaves the build's identity alone.
-        return new CachedPage(this, page, time, catalog.Host.IsDevelopment ? $"{Build}.{RouteCatalog.Reloads}" : Build);
+        return new CachedPage(this, page, time, catalog.Host.IsDevelopment ? $"{Build}.{catalog.Reloads}" : Build);
     }
 
     public void Refuse(RouteFile page, string reason) => NotCached(logger, page.Path, reason);
@@ -69,7 +67,7 @@ internal sealed partial class PageCache(IServiceProvider services, RouteCatalog 
             }
 
             var reading = Store.GetAsync(key, default);
-            return reading.IsCompleted ? await reading : await reading.AsTask().WaitAsync(Patience);
+            return reading.IsCompleted ? await reading : await reading.AsTask().WaitAsync(StoreTimeout);
         }
         catch (Exception error)
         {
@@ -84,7 +82,7 @@ internal sealed partial class PageCache(IServiceProvider services, RouteCatalog 
         {
             if (Environment.TickCount64 >= restsUntil)
             {
-                await Store.SetAsync(key, value, [tag], time, default).AsTask().WaitAsync(Patience);
+                await Store.SetAsync(key, value, [tag], time, default).AsTask().WaitAsync(StoreTimeout);
             }
         }
         catch (Exception error)

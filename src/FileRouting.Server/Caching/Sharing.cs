@@ -1,4 +1,4 @@
-using FileRouting.Rendering;
+using FileRouting.Navigation;
 using Microsoft.AspNetCore.Antiforgery;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Localization;
@@ -12,10 +12,10 @@ namespace FileRouting.Caching;
 internal static class Sharing
 {
     /// <summary>Whether a cookie may have told middleware who this is, and so have reached a service that the page reads.</summary>
-    public static bool MayBeKnown(HttpContext context) => context.Request.Cookies.Keys.Any(name => MayIdentify(context, name));
+    public static bool MayBeIdentified(HttpContext context) => context.Request.Cookies.Keys.Any(name => MayIdentify(context, name));
 
     /// <summary>Whether middleware has just given this visitor such a cookie.</summary>
-    public static bool IsBeingNamed(HttpContext context) => context.Response.Headers.SetCookie.Any(cookie => MayIdentify(context, cookie!.Split('=')[0]));
+    public static bool IsGettingCookie(HttpContext context) => context.Response.Headers.SetCookie.Any(cookie => MayIdentify(context, cookie!.Split('=')[0]));
 
     public static bool HasBlazorForm(string html) => html.Contains("name=\"_handler\"", StringComparison.Ordinal);
 
@@ -24,17 +24,42 @@ internal static class Sharing
         html.Contains("<!--Blazor:{\"type\":\"server\"", StringComparison.Ordinal) || html.Contains("<!--Blazor:{\"type\":\"auto\"", StringComparison.Ordinal);
 
     /// <summary>Why the page cannot be shared, or null.</summary>
-    public static string? Objection(HttpContext context, byte[] body, PageRequest request, Dictionary<string, StringValues> before)
+    public static string? WhyNotShareable(HttpContext context, byte[] body, PageRequest request, Dictionary<string, StringValues> before)
     {
         var antiforgery = context.RequestServices.GetRequiredService<IOptions<AntiforgeryOptions>>().Value;
         var html = System.Text.Encoding.UTF8.GetString(body);
-        return HasBlazorForm(html) || Has($"name=\"{antiforgery.FormFieldName}\"") ? "it has a form"
-            : context.RequestServices.GetRequiredService<IAntiforgery>().GetTokens(context).RequestToken is { } token && Has(token) ? "it shows an antiforgery token"
-            : NeedsCircuit(html) ? "a part of it is interactive on the server"
-            : Has("<blazor-ssr>") ? "a part of it has [StreamRendering]"
-            : request.HasGuardedPart ? "a part of it has a guard"
-            : context.Response.Headers.SetCookie.Except(before.GetValueOrDefault("Set-Cookie")).Any(cookie => cookie?.StartsWith(antiforgery.Cookie.Name + "=", StringComparison.Ordinal) != true) ? "it sets a cookie"
-            : null;
+        if (HasBlazorForm(html) || Has($"name=\"{antiforgery.FormFieldName}\""))
+        {
+            return "it has a form";
+        }
+
+        if (context.RequestServices.GetRequiredService<IAntiforgery>().GetTokens(context).RequestToken is { } token && Has(token))
+        {
+            return "it shows an antiforgery token";
+        }
+
+        if (NeedsCircuit(html))
+        {
+            return "a part of it is interactive on the server";
+        }
+
+        if (Has("<blazor-ssr>"))
+        {
+            return "a part of it has [StreamRendering]";
+        }
+
+        if (request.HasGuardedPart)
+        {
+            return "a part of it has a guard";
+        }
+
+        var newCookies = context.Response.Headers.SetCookie.Except(before.GetValueOrDefault("Set-Cookie"));
+        if (newCookies.Any(cookie => cookie?.StartsWith(antiforgery.Cookie.Name + "=", StringComparison.Ordinal) != true))
+        {
+            return "it sets a cookie";
+        }
+
+        return null;
 
         bool Has(string text) => html.Contains(text, StringComparison.Ordinal);
     }

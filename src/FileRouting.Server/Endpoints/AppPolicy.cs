@@ -1,3 +1,4 @@
+using FileRouting.Links;
 using FileRouting.Patterns;
 using FileRouting.Table;
 using Microsoft.AspNetCore.Authorization;
@@ -15,14 +16,14 @@ internal sealed class AppPolicy(FileEndpointSource source, UnlistedEndpoints unl
     public object[] ForAnyPage => source.Pages?.SharedAuthorization is { Length: > 0 } shared ? shared : Fallback;
 
     /// <summary>For a modal or a panel, which can be inside a page that is open to anyone.</summary>
-    public object[] ForPart(RouteMatch match)
+    public object[] InsideAnotherPage(RouteMatch match)
     {
         var endpoints = EndpointsOf(match).FindAll(endpoint => !endpoint.AllowsAnonymous);
         return [.. endpoints.SelectMany(endpoint => endpoint.RequiresAuthorization ? endpoint.AppAuthorization : Fallback).Distinct()];
     }
 
     /// <summary>For a navigation in a circuit, which has met the fallback policy and the requirements of its own endpoint in connecting.</summary>
-    public object[] ForCircuit(RouteMatch match)
+    public object[] InCircuit(RouteMatch match)
     {
         var endpoints = EndpointsOf(match).FindAll(endpoint => !endpoint.AllowsAnonymous);
         return [.. endpoints.SelectMany(endpoint => endpoint.AppAuthorization).Except(source.Pages?.CircuitAuthorization ?? [])];
@@ -32,7 +33,17 @@ internal sealed class AppPolicy(FileEndpointSource source, UnlistedEndpoints unl
     public bool AllowsAnyone(RouteFile file)
     {
         var endpoints = source.Table.Of(file).Where(endpoint => EndpointTable.Accepts(endpoint, "GET")).Select(endpoint => FileEndpointMetadata.Of(endpoint)!).ToList();
-        return endpoints.Count > 0 && endpoints.TrueForAll(endpoint => endpoint.AllowsAnonymous || (!endpoint.RequiresAuthorization && Fallback.Length == 0));
+        return endpoints.Count > 0 && endpoints.TrueForAll(AllowsAnyone);
+    }
+
+    private bool AllowsAnyone(FileEndpointMetadata endpoint)
+    {
+        if (endpoint.AllowsAnonymous)
+        {
+            return true;
+        }
+
+        return !endpoint.RequiresAuthorization && Fallback.Length == 0;
     }
 
     /// <summary>The endpoint of the URL that matched, or else all of the file's.</summary>

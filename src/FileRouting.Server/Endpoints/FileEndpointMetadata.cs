@@ -1,4 +1,3 @@
-using FileRouting.Guards;
 using FileRouting.Patterns;
 using FileRouting.Table;
 using Microsoft.AspNetCore.Authorization;
@@ -38,7 +37,7 @@ internal sealed class FileEndpointMetadata(RouteFile file)
     /// <summary>Marks an endpoint that has its file's own attributes, and that the app's conventions have yet to see.</summary>
     public static FileEndpointMetadata AddTo(EndpointBuilder endpoint, RouteFile file)
     {
-        var metadata = new FileEndpointMetadata(file) { ownAuthorization = Authorizer.Requirements(endpoint.Metadata) };
+        var metadata = new FileEndpointMetadata(file) { ownAuthorization = AuthorizationMetadata.Requirements(endpoint.Metadata) };
         endpoint.Metadata.Add(metadata);
         return metadata;
     }
@@ -64,7 +63,7 @@ internal sealed class FileEndpointMetadata(RouteFile file)
 
     /// <summary>The authorization that an endpoint has gained since <see cref="AddTo"/>.</summary>
     public object[] AddedTo(EndpointBuilder endpoint) =>
-        Authorizer.Requirements(endpoint.Metadata) is { Length: > 0 } all ? [.. all.Except(ownAuthorization, ReferenceEqualityComparer.Instance)!] : [];
+        AuthorizationMetadata.Requirements(endpoint.Metadata) is { Length: > 0 } all ? [.. all.Except(ownAuthorization, ReferenceEqualityComparer.Instance)!] : [];
 
     /// <summary>Called after the last convention. It gives the endpoint all of <paramref name="appAuthorization"/>, and works out its guards.</summary>
     public void Complete(EndpointBuilder endpoint, object[] appAuthorization)
@@ -81,7 +80,7 @@ internal sealed class FileEndpointMetadata(RouteFile file)
         foreach (var item in endpoint.Metadata)
         {
             AllowsAnonymous |= item is IAllowAnonymous;
-            RequiresAuthorization |= Authorizer.IsRequirement(item);
+            RequiresAuthorization |= AuthorizationMetadata.IsRequirement(item);
             IsSwitchedOff = item is ISuppressMatchingMetadata suppress ? suppress.SuppressMatching : IsSwitchedOff;
         }
 
@@ -90,8 +89,24 @@ internal sealed class FileEndpointMetadata(RouteFile file)
     }
 
     /// <summary>The match that routing has left for this endpoint.</summary>
-    public RouteMatch MatchOf(HttpContext context) =>
-        context.Features.Get<RouteMatch>() is { } match && (match.Target is null ? file.Kind == FileKind.NotFound : match.Target.Id == file.Id)
-            ? match
-            : throw new InvalidOperationException($"The endpoint of {file.Path} was run for a URL that is not its own, so its guards cannot check the request. Let routing select it.");
+    public RouteMatch MatchOf(HttpContext context)
+    {
+        if (context.Features.Get<RouteMatch>() is { } match && IsOwn(match))
+        {
+            return match;
+        }
+
+        throw new InvalidOperationException($"The endpoint of {file.Path} was run for a URL that is not its own, so its guards cannot check the request. Let routing select it.");
+    }
+
+    private bool IsOwn(RouteMatch match)
+    {
+        if (match.Target is null)
+        {
+            // Only the built-in not-found page has a match with no file.
+            return file.Kind == FileKind.NotFound;
+        }
+
+        return match.Target.Id == file.Id;
+    }
 }

@@ -1,3 +1,4 @@
+using FileRouting.Navigation;
 using FileRouting.Table;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
@@ -50,7 +51,7 @@ internal sealed class FileEndpointSource(RouteCatalog catalog) : EndpointDataSou
         App = app;
         firstPlan = Task.Run(() => new EndpointPlan(catalog.Table));
         app.DataSources.Add(this);
-        RouteCatalog.Reloaded += OnReloaded;
+        catalog.Reloaded += OnReloaded;
     }
 
     public override IChangeToken GetChangeToken() => new CancellationChangeToken(changed.Token);
@@ -59,9 +60,9 @@ internal sealed class FileEndpointSource(RouteCatalog catalog) : EndpointDataSou
 
     public void Finally(Action<EndpointBuilder> finallyConvention) => finalConventions.Add(finallyConvention);
 
-    public void Dispose() => RouteCatalog.Reloaded -= OnReloaded;
+    public void Dispose() => catalog.Reloaded -= OnReloaded;
 
-    private bool IsCurrent(Built candidate) => candidate.Reloads == RouteCatalog.Reloads && candidate.OfBlazor == Pages?.BlazorEndpoints;
+    private bool IsCurrent(Built candidate) => candidate.Reloads == catalog.Reloads && candidate.OfBlazor == Pages?.BlazorEndpoints;
 
     private Built Rebuild()
     {
@@ -71,7 +72,7 @@ internal sealed class FileEndpointSource(RouteCatalog catalog) : EndpointDataSou
         {
             if (built is not { } current || !IsCurrent(current))
             {
-                var (reloads, ofBlazor) = (RouteCatalog.Reloads, Pages?.BlazorEndpoints);
+                var (reloads, ofBlazor) = (catalog.Reloads, Pages?.BlazorEndpoints);
                 var builder = new EndpointTableBuilder(Plan(), App!, Pages, Pages?.Conventions ?? new AppConventions(conventions, finalConventions));
                 built = current = new Built(builder.Build(), reloads, ofBlazor);
             }

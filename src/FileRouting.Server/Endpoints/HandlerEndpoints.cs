@@ -1,5 +1,4 @@
 using System.Reflection;
-using FileRouting.Guards;
 using FileRouting.Table;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
@@ -57,7 +56,7 @@ internal sealed class HandlerEndpoints(IEndpointRouteBuilder app, AppConventions
 
     /// <summary>Generated code maps the methods of the file's class last, after anything that <c>Configure</c> maps.</summary>
     private static object[] ClassAttributes(List<RouteEndpoint> handlers) =>
-        [.. handlers.LastOrDefault()?.Metadata.GetMetadata<MethodInfo>()?.DeclaringType?.GetCustomAttributes(inherit: true).Where(Guards.Guard.IsMetadata) ?? []];
+        [.. handlers.LastOrDefault()?.Metadata.GetMetadata<MethodInfo>()?.DeclaringType?.GetCustomAttributes(inherit: true).Where(Table.Guard.IsMetadata) ?? []];
 
     private static RouteEndpointBuilder Guard(RouteFile file, RouteEndpoint handler, object[] appAuthorization, RouteTemplate? shorter)
     {
@@ -132,9 +131,9 @@ internal sealed class HandlerEndpoints(IEndpointRouteBuilder app, AppConventions
 
     private static Action<EndpointBuilder> NotingAuthorization(Action<EndpointBuilder> convention) => endpoint =>
     {
-        var before = Authorizer.Requirements(endpoint.Metadata);
+        var before = AuthorizationMetadata.Requirements(endpoint.Metadata);
         convention(endpoint);
-        var added = Authorizer.Requirements(endpoint.Metadata).Except(before, ReferenceEqualityComparer.Instance);
+        var added = AuthorizationMetadata.Requirements(endpoint.Metadata).Except(before, ReferenceEqualityComparer.Instance);
         endpoint.Metadata.OfType<AddedByApp>().FirstOrDefault()?.Authorization.AddRange(added!);
     };
 
@@ -148,7 +147,7 @@ internal sealed class HandlerEndpoints(IEndpointRouteBuilder app, AppConventions
         }
 
         conventions.Apply(endpoint);
-        return Authorizer.Requirements(endpoint.Metadata);
+        return AuthorizationMetadata.Requirements(endpoint.Metadata);
     }
 
     private sealed class AddedByApp

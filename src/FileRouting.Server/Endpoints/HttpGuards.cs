@@ -1,8 +1,7 @@
 using System.Runtime.ExceptionServices;
 using System.Security.Claims;
-using FileRouting.Guards;
+using FileRouting.Navigation;
 using FileRouting.Patterns;
-using FileRouting.Rendering;
 using FileRouting.Table;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Authorization.Policy;
@@ -18,28 +17,32 @@ namespace FileRouting.Endpoints;
 internal sealed class HttpGuards
 {
     private readonly RouteFile file;
-    private readonly object[] first;
-    private readonly object[] own;
+
+    /// <summary>What the app's conventions require. It is checked before any guard.</summary>
+    private readonly object[] appAuthorization = [];
+
+    /// <summary>What the page or handler requires itself. It is checked after every guard.</summary>
+    private readonly object[] ownAuthorization = [];
     private readonly bool skipsMiddleware;
 
     /// <param name="file">The route.</param>
     /// <param name="metadata">The endpoint's metadata, with <see cref="Attributes"/> in it. It may gain an item.</param>
-    /// <param name="ofApp">The part of it that the app's conventions have added, which comes before any guard.</param>
+    /// <param name="ofApp">The part of it that the app's conventions have added.</param>
     public HttpGuards(RouteFile file, IList<object> metadata, object[] ofApp)
     {
         this.file = file;
-        var allowsAnyone = metadata.Any(item => item is IAllowAnonymous);
-        var all = allowsAnyone ? [] : Authorizer.Requirements(metadata);
-        first = allowsAnyone ? [] : ofApp;
-        own = all.Length == 0 ? [] : [.. all.Except(Attributes(file).Concat(first), ReferenceEqualityComparer.Instance)!];
+        var allowsAnonymous = metadata.Any(item => item is IAllowAnonymous);
+        if (!allowsAnonymous && AuthorizationMetadata.Requirements(metadata) is { Length: > 0 } all)
+        {
+            appAuthorization = ofApp;
+            ownAuthorization = [.. all.Except(Attributes(file).Concat(ofApp), ReferenceEqualityComparer.Instance)!];
+        }
 
         // The middleware would challenge before an outer Check could say that the route is not there.
-        var guards = file.Folder?.AllGuards ?? [];
-        var firstCheck = Array.FindIndex(guards, guard => guard.Guard.Check is not null);
-        var authorizesAfterCheck = firstCheck >= 0 && (own.Length > 0 || guards.Skip(firstCheck + 1).Any(guard => guard.Guard.Authorization.Length > 0));
-        if (authorizesAfterCheck)
+        // So it is told to let the request by, and RunAsync does all of the authorization, in order.
+        if (AuthorizesAfterCheck())
         {
-            skipsMiddleware = !allowsAnyone;
+            skipsMiddleware = !allowsAnonymous;
             metadata.Add(new AllowAnonymousAttribute());
         }
     }
@@ -56,7 +59,8 @@ internal sealed class HttpGuards
         if (denial.Url is not null)
         {
             // A relative URL starts from the app's base, as it does for NavigationManager.
-            response.Redirect(denial.Url[0] == '/' || denial.Url.Split('/', '?', '#')[0].Contains(':') ? denial.Url : RouteTree.BasePath + denial.Url);
+            var isRelative = denial.Url[0] != '/' && !denial.Url.Split('/', '?', '#')[0].Contains(':');
+            response.Redirect(isRelative ? RouteTree.BasePath + denial.Url : denial.Url);
         }
         else if (denial.Status != 401)
         {
@@ -70,18 +74,18 @@ internal sealed class HttpGuards
         // An [OutputCache] hit would be served before any guard ran.
         context.Features.Get<IOutputCacheFeature>()?.Context.AllowCacheStorage = false;
         context.Response.Headers.CacheControl = "no-cache, no-store";
-        context.RequestServices.GetRequiredService<RouteSession>().HttpContext = context;
+        context.RequestServices.GetRequiredService<RouteScope>().HttpContext = context;
 
         // Services that a guard takes may ask Blazor who the user is, before Blazor has been told.
         (context.RequestServices.GetService<AuthenticationStateProvider>() as IHostEnvironmentAuthenticationStateProvider)?
             .SetAuthenticationState(Task.FromResult(new AuthenticationState(context.User)));
-        var visitor = new Challenger(context);
-        if (!await AllowsAsync(first))
+        var challenger = new Challenger(context);
+        if (!await AllowsAsync(appAuthorization))
         {
             return new Denial(401, null);
         }
 
-        var denial = match.Target is null ? null : await GuardRunner.RunAsync(match, [], own, visitor, context.RequestAborted);
+        var denial = match.Target is null ? null : await GuardRunner.RunAsync(match, [], ownAuthorization, challenger, context.RequestAborted);
 
         // The page that explains a denial is in the app's layouts, which a fallback policy closes to strangers.
         var showsLayouts = denial is { Status: not (302 or 401) } && file.Kind != FileKind.Endpoint;
@@ -93,12 +97,32 @@ internal sealed class HttpGuards
         return denial;
 
         async ValueTask<bool> AllowsAsync(object[] requirements) =>
-            requirements.Length == 0 || await visitor.AllowsAsync(await Authorizer.CombineAsync(visitor.Services, requirements, file), match);
+            requirements.Length == 0 || await challenger.AllowsAsync(await Authorizer.CombineAsync(challenger.Services, requirements, file), match);
     }
 
     /// <summary>Guards an endpoint that is no page. An exception goes to the app's own handler, as a handler's would.</summary>
     public static RequestDelegate Before(RequestDelegate inner, FileEndpointMetadata endpoint) => context =>
-        endpoint.MatchOf(context) is var match && Cover(match) ? endpoint.Guards!.RunThenAsync(inner, context, match) : inner(context);
+    {
+        var match = endpoint.MatchOf(context);
+        if (Cover(match))
+        {
+            return endpoint.Guards!.RunThenAsync(inner, context, match);
+        }
+
+        return inner(context);
+    };
+
+    private bool AuthorizesAfterCheck()
+    {
+        var guards = file.Folder?.AllGuards ?? [];
+        var firstCheck = Array.FindIndex(guards, guard => guard.Guard.Check is not null);
+        if (firstCheck < 0)
+        {
+            return false;
+        }
+
+        return ownAuthorization.Length > 0 || guards.Skip(firstCheck + 1).Any(guard => guard.Guard.Authorization.Length > 0);
+    }
 
     private async Task RunThenAsync(RequestDelegate inner, HttpContext context, RouteMatch match)
     {

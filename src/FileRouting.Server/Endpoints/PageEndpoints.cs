@@ -1,8 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
+using FileRouting.Components;
 using FileRouting.Generated;
-using FileRouting.Guards;
 using FileRouting.Patterns;
-using FileRouting.Rendering;
 using FileRouting.Table;
 using Microsoft.AspNetCore.Antiforgery;
 using Microsoft.AspNetCore.Authorization;
@@ -104,7 +103,7 @@ internal sealed class PageEndpoints
         var page = new RouteEndpointBuilder(render, pattern, 0);
         Array.ForEach(prototypeMetadata, page.Metadata.Add);
         Conventions.Apply(page);
-        return Authorizer.Requirements(page.Metadata);
+        return AuthorizationMetadata.Requirements(page.Metadata);
     }
 
     /// <summary>Null when Blazor was not told of the page's assembly.</summary>
@@ -225,11 +224,11 @@ internal sealed class PageEndpoints
         }
         else if (ComponentOf(endpoint) == typeof(PagePrototype))
         {
-            sharedAuthorization = Authorizer.Requirements(endpoint.Metadata);
+            sharedAuthorization = AuthorizationMetadata.Requirements(endpoint.Metadata);
         }
         else if (endpoint is RouteEndpointBuilder { RoutePattern.RawText: "/_blazor" })
         {
-            CircuitAuthorization = endpoint.Metadata.Any(item => item is IAllowAnonymous) ? [] : Authorizer.Requirements(endpoint.Metadata);
+            CircuitAuthorization = endpoint.Metadata.Any(item => item is IAllowAnonymous) ? [] : AuthorizationMetadata.Requirements(endpoint.Metadata);
         }
     }
 

@@ -1,5 +1,4 @@
-using FileRouting.Guards;
-using FileRouting.Rendering;
+using FileRouting.Navigation;
 using FileRouting.Table;
 using Microsoft.AspNetCore.Antiforgery;
 using Microsoft.AspNetCore.Components.Endpoints;
@@ -24,7 +23,7 @@ internal static class PageRenderer
             return;
         }
 
-        context.RequestServices.GetRequiredService<RouteSession>().HttpContext = context;
+        context.RequestServices.GetRequiredService<RouteScope>().HttpContext = context;
         if (!HttpMethods.IsPost(context.Request.Method))
         {
             await RunAsync(context, Describe(context, match, denial) with { MayStream = !HttpMethods.IsHead(context.Request.Method) }, render);
@@ -89,7 +88,7 @@ internal static class PageRenderer
         {
             await RunAsync(context, request, render);
         }
-        catch (InvalidOperationException error) when (request.Denied is { } shown && IsAmbiguousForm(error, request) && !context.Response.HasStarted)
+        catch (InvalidOperationException error) when (request.Shown?.Denial is { } shown && IsAmbiguousForm(error, request) && !context.Response.HasStarted)
         {
             // The form is in a layout, so the stand-in has made its name ambiguous, and no handler has run.
             context.Response.StatusCode = StatusCodes.Status200OK;
@@ -107,7 +106,7 @@ internal static class PageRenderer
         var (services, sentMethod) = (context.RequestServices, context.Request.Method);
         await using var scope = services.CreateAsyncScope();
         (context.RequestServices, context.Request.Method) = (scope.ServiceProvider, method);
-        scope.ServiceProvider.GetRequiredService<RouteSession>().HttpContext = context;
+        scope.ServiceProvider.GetRequiredService<RouteScope>().HttpContext = context;
 
         // Blazor adds these two headers, and throws when they are there already.
         context.Response.Headers.Remove("blazor-enhanced-nav");
@@ -133,7 +132,7 @@ internal static class PageRenderer
 
     private static async Task RunAsync(HttpContext context, PageRequest request, RequestDelegate render)
     {
-        context.RequestServices.GetRequiredService<RouteSession>().Request = request;
+        context.RequestServices.GetRequiredService<RouteScope>().Request = request;
         if (request.Denial is not null)
         {
             HidePageFromStockRouter(context);
@@ -157,7 +156,7 @@ internal static class PageRenderer
             throw;
         }
 
-        if (request.Denied is { Status: 500, Error: { } error })
+        if (request.Shown?.Denial is { Status: 500, Error: { } error })
         {
             RouteTelemetry.RecordError(context, error);
         }
@@ -174,7 +173,7 @@ internal static class PageRenderer
     private static void HidePageFromStockRouter(HttpContext context)
     {
         var endpoint = context.GetEndpoint()!;
-        var metadata = new EndpointMetadataCollection([.. endpoint.Metadata, new ComponentTypeMetadata(typeof(Nothing))]);
+        var metadata = new EndpointMetadataCollection([.. endpoint.Metadata, new ComponentTypeMetadata(typeof(EmptyComponent))]);
         context.SetEndpoint(endpoint is RouteEndpoint route
             ? new RouteEndpoint(route.RequestDelegate!, route.RoutePattern, route.Order, metadata, route.DisplayName)
             : new Endpoint(endpoint.RequestDelegate, metadata, endpoint.DisplayName));
@@ -183,14 +182,14 @@ internal static class PageRenderer
     private static LastResortFeature LastResortFor(HttpContext context, PageRequest failed, RequestDelegate render)
     {
         var (endpoint, pathBase, path) = (context.GetEndpoint(), context.Request.PathBase, context.Request.Path);
-        var cleared = failed.Denial is { } denial ? denial.Cleared : failed.Match.Target?.Folder;
+        var allowedFolder = failed.Denial is { } denial ? denial.AllowedFolder : failed.Match.Target?.Folder;
         return new LastResortFeature(error =>
         {
             // The app's middleware has undone its changes to the request by now.
             context.SetEndpoint(endpoint);
             (context.Request.PathBase, context.Request.Path) = (pathBase, path);
             context.Response.StatusCode = StatusCodes.Status200OK;
-            var request = Describe(context, failed.Match, new Denial(500, cleared, Error: error)) with { IsLastResort = true };
+            var request = Describe(context, failed.Match, new Denial(500, allowedFolder, Error: error)) with { IsLastResort = true };
             return RenderAgainAsync(context, request, HttpMethods.Get, render);
         });
     }

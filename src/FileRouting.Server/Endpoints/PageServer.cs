@@ -1,7 +1,6 @@
-using FileRouting.Caching;
-using FileRouting.Guards;
+using FileRouting.Components;
+using FileRouting.Navigation;
 using FileRouting.Patterns;
-using FileRouting.Rendering;
 using FileRouting.Table;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.DependencyInjection;
@@ -13,11 +12,11 @@ internal sealed class PageServer(FileEndpointMetadata endpoint, RequestDelegate 
 {
     private bool knowsCache;
     private object? cacheGate;
-    private CachedPage? cached;
+    private ICachedPage? cached;
 
     private RouteFile Page => endpoint.File;
 
-    private CachedPage? Cached => knowsCache ? cached : LazyInitializer.EnsureInitialized(ref cached, ref knowsCache, ref cacheGate, FindCache);
+    private ICachedPage? Cached => knowsCache ? cached : LazyInitializer.EnsureInitialized(ref cached, ref knowsCache, ref cacheGate, FindCache);
 
     public Task ServeAsync(HttpContext context)
     {
@@ -26,13 +25,22 @@ internal sealed class PageServer(FileEndpointMetadata endpoint, RequestDelegate 
             return PageRenderer.RenderAsync(context, MatchOutsideTree(context), null, render);
         }
 
-        // Middleware does not see the authorization of a not-found page.
         var match = endpoint.MatchOf(context);
-        var runsGuards = HttpGuards.Cover(match) || (Page.Kind == FileKind.NotFound && endpoint.RequiresAuthorization);
-        return runsGuards ? GuardAsync(context, match) : AllowAsync(context, match);
+        if (HttpGuards.Cover(match))
+        {
+            return GuardAsync(context, match);
+        }
+
+        // Middleware does not see the authorization of a not-found page.
+        if (Page.Kind == FileKind.NotFound && endpoint.RequiresAuthorization)
+        {
+            return GuardAsync(context, match);
+        }
+
+        return AllowAsync(context, match);
     }
 
-    private CachedPage? FindCache() => services.GetRequiredService<PageCache>().For(Page, guarded: Page.Folder?.AllGuards.Length > 0 || endpoint.RequiresAuthorization);
+    private ICachedPage? FindCache() => services.GetRequiredService<IPageCache>().For(Page, guarded: Page.Folder?.AllGuards.Length > 0 || endpoint.RequiresAuthorization);
 
     /// <summary>ASP.NET Core has matched a <c>@page</c> component outside the tree.</summary>
     private RouteMatch MatchOutsideTree(HttpContext context)
@@ -44,7 +52,7 @@ internal sealed class PageServer(FileEndpointMetadata endpoint, RequestDelegate 
 
     private Task AllowAsync(HttpContext context, RouteMatch match)
     {
-        var asksForNotFound = match.QueryString.Length > 0 && match.Query.First(Navigation.NotFoundQuery) is not null;
+        var asksForNotFound = match.QueryString.Length > 0 && match.Query.First(PageRequest.NotFoundQuery) is not null;
         if (match.StatusCode == 404 || asksForNotFound)
         {
             return PageRenderer.RenderAsync(context, match, new Denial(404, match.Target?.Folder), render);
@@ -66,7 +74,7 @@ internal sealed class PageServer(FileEndpointMetadata endpoint, RequestDelegate 
         else if (HttpMethods.IsPost(context.Request.Method))
         {
             // Rendering would hand the form to any layout that has one of the same name.
-            Failures.Log(context.RequestServices, match, denial);
+            FailureLog.Write(context.RequestServices, match, denial);
             HttpGuards.Refuse(context.Response, denial);
             context.Response.ContentType = "text/plain; charset=utf-8";
             await context.Response.WriteAsync(FallbackPage.Explain(denial.Status));

@@ -1,6 +1,6 @@
 using System.Diagnostics;
 using System.Diagnostics.Metrics;
-using FileRouting.Rendering;
+using FileRouting.Navigation;
 using FileRouting.Table;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Features;
@@ -32,7 +32,7 @@ internal sealed class RouteTelemetry(FileEndpointSource source, IServiceProvider
         context.Features.Get<IHttpActivityFeature>()?.Activity.SetTag("error.type", type);
     }
 
-    public void RecordNavigation(RouteMatch match, RouteSession session)
+    public void RecordNavigation(RouteMatch match, RouteScope scope)
     {
         if (navigations?.Enabled != true && !Spans.HasListeners())
         {
@@ -41,7 +41,7 @@ internal sealed class RouteTelemetry(FileEndpointSource source, IServiceProvider
 
         var page = match.StatusCode == StatusCodes.Status404NotFound ? null : match.Target;
         var component = page is null ? NotFound : page.Content is null ? page.Component!.FullName : page.Path;
-        var route = page is null ? NotFound : TemplateOf(page, match, session.HttpContext as HttpContext);
+        var route = page is null ? NotFound : TemplateOf(page, match, scope.HttpContext as HttpContext);
         KeyValuePair<string, object?>[] tags = [new("aspnetcore.components.type", component), new("aspnetcore.components.route", route)];
         navigations?.Add(1, tags);
 

@@ -1,6 +1,5 @@
 using System.Security.Claims;
-using FileRouting.Guards;
-using FileRouting.Rendering;
+using FileRouting.Navigation;
 using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.DependencyInjection;
@@ -8,11 +7,11 @@ using Microsoft.Extensions.DependencyInjection;
 namespace FileRouting.Endpoints;
 
 /// <summary>Applies a policy's schemes where no middleware does: in a modal, a local router or a circuit.</summary>
-internal sealed class SchemeUsers(RouteSession session, IServiceProvider services) : ISchemeUsers
+internal sealed class SchemeUsers(RouteScope scope, IServiceProvider services) : ISchemeUsers
 {
     public async Task<ClaimsPrincipal> FindAsync(IReadOnlyList<string> schemes, ClaimsPrincipal user)
     {
-        if (session.HttpContext is HttpContext context)
+        if (scope.HttpContext is HttpContext context)
         {
             var found = new ClaimsPrincipal();
             foreach (var scheme in schemes)

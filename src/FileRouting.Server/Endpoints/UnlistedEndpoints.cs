@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using FileRouting.Guards;
 using FileRouting.Patterns;
 using FileRouting.Table;
 using Microsoft.AspNetCore.Antiforgery;
@@ -31,7 +30,7 @@ internal sealed class UnlistedEndpoints(FileEndpointSource source)
         var anything = new Segment([new SegmentPart("notFound", isParameter: true)], catchAll: true);
         var endpoint = Build(file, (file.Folder?.Url ?? UrlPattern.Root).Append(anything));
         var metadata = endpoint.Metadata.Where(item => item is not IRouteDiagnosticsMetadata).ToList();
-        var shown = metadata.FindAll(item => item is not IAllowAnonymous && !Authorizer.IsRequirement(item));
+        var shown = metadata.FindAll(item => item is not IAllowAnonymous && !AuthorizationMetadata.IsRequirement(item));
         return new NotFoundEndpoints(
             new Endpoint(endpoint.RequestDelegate, new EndpointMetadataCollection(metadata), file.Path),
             new Endpoint(null, new EndpointMetadataCollection(shown), file.Path),

@@ -1,10 +1,12 @@
+using FileRouting.Links;
+using FileRouting.Navigation;
 using FileRouting.Patterns;
 using FileRouting.Table;
 
 namespace FileRouting.Explorer;
 
 /// <summary>Says what a GET of a path reaches, and why. It asks the app's own matcher, and runs no guard, loader or handler.</summary>
-internal sealed class Explanation(RouteList list, AppHost host, bool hasPages, string path)
+internal sealed class Explanation(RouteList list, IServerRoutes server, bool hasPages, string path)
 {
     private static readonly UrlPattern Anywhere = UrlPattern.Root.Append(TableBuilder.Anything);
 
@@ -13,7 +15,7 @@ internal sealed class Explanation(RouteList list, AppHost host, bool hasPages, s
     /// <summary>Null when no route of the table answers.</summary>
     public UrlEntry<RouteFile>? Winner => IsServedElsewhere ? null : match?.Entry;
 
-    private bool IsServedElsewhere => host.IsServedElsewhere?.Invoke(path, match?.Entry!.Shape ?? Anywhere) == true;
+    private bool IsServedElsewhere => server.IsServedElsewhere(path, match?.Entry!.Shape ?? Anywhere);
 
     public Markup Show()
     {
@@ -62,7 +64,7 @@ internal sealed class Explanation(RouteList list, AppHost host, bool hasPages, s
     {
         var page = hasPages && list.Table.Unmatched(path, "").Target is { } file ? list.Find(file) : null;
         var answer = page is not null ? Markup.Of($"<code>{page.File.Path}</code>") : Markup.Of($"{(hasPages ? "The built-in page, or the app's status code page" : "An empty body")}");
-        var suggestion = host.SuggestFile?.Invoke(path) is not { } name ? null : hasPages ? name : AsEndpoint(name);
+        var suggestion = server.SuggestFile(path) is not { } name ? null : hasPages ? name : AsEndpoint(name);
         return Markup.Of($"""
             <dl>{Fact("404 from", answer)}{Fact("Guards", page is null ? Markup.None : RowView.Guards(page))}
             {Fact("Create", suggestion is null ? Markup.None : Markup.Of($"<code class='file'>{suggestion}</code>"))}</dl>

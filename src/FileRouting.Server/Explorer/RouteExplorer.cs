@@ -1,4 +1,5 @@
 using FileRouting.Endpoints;
+using FileRouting.Navigation;
 using FileRouting.Table;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
@@ -48,7 +49,7 @@ internal sealed class RouteExplorer(RouteCatalog catalog, FileEndpointSource sou
         var table = catalog.Table;
         var rows = list is { } known && known.Table == table ? known : list = new RouteList(table, source.Table);
         var question = Question.Of(context.Request);
-        var explanation = question is { Url.Length: > 0, Path: { } path } ? new Explanation(rows, catalog.Host, source.Pages is not null, path) : null;
+        var explanation = question is { Url.Length: > 0, Path: { } path } ? new Explanation(rows, context.RequestServices.GetRequiredService<IServerRoutes>(), source.Pages is not null, path) : null;
         context.Response.ContentType = "text/html; charset=utf-8";
         context.Response.Headers.CacheControl = "no-store";
         return context.Response.WriteAsync(ExplorerPage.Of(app, rows, question, explanation).ToString());

@@ -1,6 +1,5 @@
 using FileRouting.Endpoints;
 using FileRouting.Patterns;
-using FileRouting.Rendering;
 using FileRouting.Table;
 
 namespace FileRouting.Explorer;

@@ -15,7 +15,7 @@ namespace FileRouting.Export;
 /// <summary>Asks the running app for every public URL, and for those that its pages link to.</summary>
 internal sealed partial class Crawler(IServiceProvider services, HttpClient client, string origin, SiteFolder site, ExportReport report)
 {
-    private const int MostUrls = 200_000;
+    private const int MaxUrls = 200_000;
 
     private readonly RouteCatalog catalog = services.GetRequiredService<RouteCatalog>();
     private readonly Queue<(string Path, string? LinkedFrom)> waiting = new();
@@ -25,7 +25,7 @@ internal sealed partial class Crawler(IServiceProvider services, HttpClient clie
 
     private RouteTable Table => catalog.Table;
 
-    private string? SiteOrigin => catalog.Host.SiteOrigin;
+    private string? SiteOrigin => AppAddress.SiteOrigin(catalog.Host);
 
     public async Task RunAsync(CancellationToken cancel)
     {
@@ -80,7 +80,7 @@ internal sealed partial class Crawler(IServiceProvider services, HttpClient clie
     {
         if (IsNew(path, linkedFrom))
         {
-            waiting.Enqueue(seen.Count <= MostUrls ? (path, linkedFrom) : throw new InvalidOperationException($"The site links to more than {MostUrls} URLs, such as {path}. Look for a page that links to itself without end."));
+            waiting.Enqueue(seen.Count <= MaxUrls ? (path, linkedFrom) : throw new InvalidOperationException($"The site links to more than {MaxUrls} URLs, such as {path}. Look for a page that links to itself without end."));
         }
     }
 

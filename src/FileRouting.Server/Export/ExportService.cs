@@ -1,4 +1,4 @@
-using FileRouting.Startup;
+using FileRouting.Endpoints;
 using Microsoft.AspNetCore.Hosting.Server;
 using Microsoft.AspNetCore.Hosting.Server.Features;
 using Microsoft.AspNetCore.Http.Features;

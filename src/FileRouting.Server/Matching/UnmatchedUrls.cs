@@ -1,5 +1,5 @@
 using FileRouting.Endpoints;
-using FileRouting.Startup;
+using FileRouting.Links;
 using FileRouting.Table;
 using Microsoft.AspNetCore.Antiforgery;
 using Microsoft.AspNetCore.Diagnostics;

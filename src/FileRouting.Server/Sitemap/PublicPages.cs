@@ -1,7 +1,7 @@
 using System.Security.Claims;
 using FileRouting.Endpoints;
 using FileRouting.Links;
-using FileRouting.Loaders;
+using FileRouting.Navigation;
 using FileRouting.Patterns;
 using FileRouting.Table;
 using Microsoft.Extensions.DependencyInjection;
@@ -33,7 +33,7 @@ internal static class PublicPages
 
             foreach (var url in await PathsAsync(page, services, cancel))
             {
-                var match = table.Match(AppAddress.PathIn(UrlWriter.Location(url)), "");
+                var match = table.Match(AppAddress.PathIn(RedirectUrl.Encode(url)), "");
                 if (match is not { Target.Kind: FileKind.Page, Path: ['/', ..] })
                 {
                     stray(page, url);
@@ -50,14 +50,14 @@ internal static class PublicPages
 
     private static async Task<IEnumerable<string>> PathsAsync(RouteFile page, IServiceProvider services, CancellationToken cancel)
     {
-        if (page.Content is not null || BoundMethod.Find(page.Component!, "Paths", page) is not { } paths)
+        if (page.Content is not null || RouteMethod.Find(page.Component!, "Paths", page) is not { } paths)
         {
             return [];
         }
 
         try
         {
-            return await paths.InvokeAsync(new object?[paths.Parameters.Length], null, new ClaimsPrincipal(new ClaimsIdentity()), services, cancel) switch
+            return await MethodInvoker.InvokeAsync(paths, new object?[paths.Parameters.Length], null, new ClaimsPrincipal(new ClaimsIdentity()), services, cancel) switch
             {
                 IEnumerable<string> urls => [.. urls],
                 IAsyncEnumerable<string> urls => await urls.ToListAsync(cancel),

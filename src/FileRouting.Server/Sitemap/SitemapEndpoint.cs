@@ -1,4 +1,5 @@
 using System.Globalization;
+using FileRouting.Links;
 using FileRouting.Table;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
@@ -30,7 +31,7 @@ internal static partial class SitemapEndpoint
     private static async Task ServeAsync(HttpContext context)
     {
         var catalog = context.RequestServices.GetRequiredService<RouteCatalog>();
-        var origin = catalog.Host.SiteOrigin ?? $"{context.Request.Scheme}://{context.Request.Host.ToUriComponent()}";
+        var origin = AppAddress.SiteOrigin(catalog.Host) ?? $"{context.Request.Scheme}://{context.Request.Host.ToUriComponent()}";
         var logger = context.RequestServices.GetRequiredService<ILoggerFactory>().CreateLogger("FileRouting");
         var files = Write(await PublicPages.ListAsync(catalog.Table, context.RequestServices, (page, url) => NoPage(logger, page.Path, url), context.RequestAborted), origin);
         var part = context.GetRouteValue("part") is string number ? int.Parse(number, CultureInfo.InvariantCulture) : 0;

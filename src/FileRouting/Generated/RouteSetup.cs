@@ -1,11 +1,9 @@
 using System.ComponentModel;
 using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
-using FileRouting.Head;
+using FileRouting.Components;
 using FileRouting.Links;
-using FileRouting.Loaders;
-using FileRouting.Rendering;
-using FileRouting.Routers;
+using FileRouting.Navigation;
 using FileRouting.Table;
 using Microsoft.AspNetCore.Components;
 using Microsoft.Extensions.DependencyInjection;
@@ -21,7 +19,7 @@ public static class RouteSetup
     /// <remarks>A server names its root components in HTML, where the trimmer cannot see them.</remarks>
     [DynamicDependency(Reflected.Component, typeof(FileRouter))]
     [DynamicDependency(Reflected.Component, typeof(LocalRouter))]
-    [DynamicDependency(Reflected.Component, typeof(PageIsland))]
+    [DynamicDependency(Reflected.Component, typeof(InteractivePage))]
     [DynamicDependency(Reflected.Component, typeof(RouteHeadOutlet))]
     public static IServiceCollection AddClient(
         IServiceCollection services,
@@ -32,11 +30,13 @@ public static class RouteSetup
         Func<IServiceProvider, bool>? isDevelopment,
         Func<IServiceProvider, string, Task<IEnumerable<Assembly>>>? loadAssembly)
     {
-        AppAddress.UsesHash = hashUrls;
-        return Add(services, app, configure, provider =>
+        CurrentApp.UsesHash = hashUrls;
+        return Add(services, app, configure, provider => new AppHost
         {
-            AppAddress.UseDocument(provider.GetRequiredService<NavigationManager>());
-            return new AppHost { HasServer = hasServer, IsDevelopment = isDevelopment?.Invoke(provider) ?? false, LoadAssembly = loadAssembly };
+            HasServer = hasServer,
+            IsDevelopment = isDevelopment?.Invoke(provider) ?? false,
+            BasePath = AppAddress.BasePathOf(provider.GetRequiredService<NavigationManager>()),
+            LoadAssembly = loadAssembly,
         });
     }
 
@@ -45,16 +45,18 @@ public static class RouteSetup
         if (services.FirstOrDefault(service => service.ServiceType == typeof(FileRoutingOptions))?.ImplementationInstance is not FileRoutingOptions options)
         {
             services.AddSingleton(options = new FileRoutingOptions(app));
-            TitleActivator.Register(services);
+            RouteComponentActivator.Register(services);
         }
 
         configure?.Invoke(options);
-        services.TryAddSingleton(host);
-        services.TryAddSingleton<RouteCatalog>();
+        services.TryAddSingleton(provider => CurrentApp.Start(new RouteApp(new RouteCatalog(options, host(provider)), provider)));
+        services.TryAddSingleton(provider => provider.GetRequiredService<RouteApp>().Catalog);
         services.TryAddSingleton(new ServiceLifetimes(services));
-        services.TryAddSingleton<TicketStore>();
-        services.TryAddScoped<RouteSession>();
-        services.TryAddScoped(provider => provider.GetRequiredService<RouteSession>().State);
+        services.TryAddSingleton<PrerenderedDataStore>();
+        services.TryAddScoped<RouteScope>();
+        services.TryAddScoped<RendererScope>();
+        services.TryAddScoped<ILazyLibraries, LazyLibraries>();
+        services.TryAddScoped(provider => provider.GetRequiredService<RouteScope>().State);
         return services;
     }
 }

@@ -1,23 +1,35 @@
 using System.ComponentModel;
+using FileRouting.Table;
 
 namespace FileRouting.Generated;
 
 /// <summary>Marks an assembly that carries a route tree. Only generated code derives from it.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 [AttributeUsage(AttributeTargets.Assembly)]
-public abstract class RouteSourceAttribute : Attribute
+public abstract class RouteSourceAttribute : Attribute, IRouteSource
 {
+    private readonly bool serverOnly;
+
     /// <summary>Creates the source of the tree whose links <paramref name="links"/> builds.</summary>
     protected RouteSourceAttribute(LinkBuilder links, bool serverOnly)
     {
-        Links = links;
-        ServerOnly = serverOnly;
+        ArgumentNullException.ThrowIfNull(links);
+        Links = links.Patterns;
+        this.serverOnly = serverOnly;
     }
 
-    internal LinkBuilder Links { get; }
+    TreePatterns IRouteSource.Links => Links;
 
-    /// <summary>Whether the assembly can never be loaded in a browser.</summary>
-    internal bool ServerOnly { get; }
+    bool IRouteSource.ServerOnly => serverOnly;
+
+    internal TreePatterns Links { get; }
+
+    List<RouteFile> IRouteSource.ReadFiles(string mountKey)
+    {
+        var tree = new TreeBuilder(this, mountKey);
+        Describe(tree);
+        return tree.Files;
+    }
 
     /// <summary>Lists the files of the tree.</summary>
     protected internal abstract void Describe(TreeBuilder tree);

@@ -1,14 +1,10 @@
 using System.ComponentModel;
 using System.Diagnostics.CodeAnalysis;
-using FileRouting.Content;
+using FileRouting.Components;
 using FileRouting.Patterns;
 using FileRouting.Table;
 
 namespace FileRouting.Generated;
-
-/// <summary>Returns a content page as UTF-8: its headings as one line of JSON, then its HTML.</summary>
-[EditorBrowsable(EditorBrowsableState.Never)]
-public delegate ReadOnlySpan<byte> ContentReader();
 
 /// <summary>Collects the files of one tree. Each method that is not a kind of file adds to the file before it.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
@@ -67,7 +63,7 @@ public sealed class TreeBuilder
     /// <summary>Adds a folder's guard.</summary>
     public TreeBuilder Guard(string file, string folder, [DynamicallyAccessedMembers(Reflected.Methods)] Type guard)
     {
-        Add(FileKind.Guard, file, folder, null).Last.Guard = new Guards.Guard(Last, guard);
+        Add(FileKind.Guard, file, folder, null).Last.Guard = new Table.Guard(Last, guard);
         return this;
     }
 

@@ -8,7 +8,7 @@ internal static class ModalLinks
     public static string Open(string modalPath)
     {
         var pair = QueryName + "=" + Uri.EscapeDataString(modalPath[1..]).Replace("%2F", "/", StringComparison.Ordinal);
-        if (CallingRenderer.Navigation is not { } navigation || AppAddress.Locate(navigation, navigation.Uri) is not var (path, query))
+        if (CurrentApp.NavigationManager is not { } navigation || AppAddress.Locate(navigation, navigation.Uri) is not var (path, query))
         {
             return "?" + pair;
         }

@@ -1,5 +1,6 @@
 using System.ComponentModel.DataAnnotations;
 using System.Diagnostics.CodeAnalysis;
+using FileRouting.Table;
 
 namespace FileRouting.Links;
 
@@ -40,8 +41,7 @@ internal sealed class QueryValues(string query)
 
         foreach (var rule in rules)
         {
-            // Only [Required] speaks about a value that is not there.
-            if (rule is RequiredAttribute ? texts.Length == 0 || !rule.IsValid(value) : texts.Length > 0 && value is not null && !Passes(rule, name, value))
+            if (!IsValid(rule, name, value, isPresent: texts.Length > 0))
             {
                 throw new RouteException(400, rule.FormatErrorMessage(name));
             }
@@ -50,8 +50,19 @@ internal sealed class QueryValues(string query)
         return value;
     }
 
-    private static bool Passes(ValidationAttribute rule, string name, object value)
+    private static bool IsValid(ValidationAttribute rule, string name, object? value, bool isPresent)
     {
+        if (rule is RequiredAttribute)
+        {
+            return isPresent && rule.IsValid(value);
+        }
+
+        // Only [Required] speaks about a value that is not there.
+        if (!isPresent || value is null)
+        {
+            return true;
+        }
+
         try
         {
             return rule.GetValidationResult(value, new ValidationContext(value, name, null, null)) is null;
@@ -63,10 +74,18 @@ internal sealed class QueryValues(string query)
         }
     }
 
-    private static object? Parse(string name, string text, Type type) =>
-        text.Length == 0 && Nullable.GetUnderlyingType(type) is not null ? null
-        : ValueText.TryParse(text, type, out var value) ? value
-        : throw new RouteException(400, $"The query value '{name}' is not a valid {(Nullable.GetUnderlyingType(type) ?? type).Name}.");
+    private static object? Parse(string name, string text, Type type)
+    {
+        var underlying = Nullable.GetUnderlyingType(type);
+        if (text.Length == 0 && underlying is not null)
+        {
+            return null;
+        }
+
+        return ValueText.TryParse(text, type, out var value)
+            ? value
+            : throw new RouteException(400, $"The query value '{name}' is not a valid {(underlying ?? type).Name}.");
+    }
 
     private static (string, string, string) Pair(string raw)
     {

@@ -1,6 +1,7 @@
 using System.Collections;
 using System.Text;
 using FileRouting.Patterns;
+using FileRouting.Table;
 
 namespace FileRouting.Links;
 
@@ -13,7 +14,9 @@ internal static class UrlWriter
         var path = new StringBuilder();
         var texts = new List<string>(values.Length);
         var next = 0;
-        var gap = false;
+        var hasOmittedOne = false;
+
+        // An optional value that follows an omitted one, and so might be read in its place.
         string? shifted = null;
         foreach (var segment in pattern.Segments)
         {
@@ -24,13 +27,13 @@ internal static class UrlWriter
             else if (segment.IsOptional && values[next] is null)
             {
                 next++;
-                gap = true;
+                hasOmittedOne = true;
             }
             else
             {
                 var count = segment.Parts.Count(part => part.IsParameter);
                 AppendValues(path.Append('/'), segment, values.Slice(next, count), texts);
-                shifted ??= gap && segment.IsOptional ? segment.Parts[0].Text : null;
+                shifted ??= hasOmittedOne && segment.IsOptional ? segment.Parts[0].Text : null;
                 next += count;
             }
         }
@@ -57,22 +60,6 @@ internal static class UrlWriter
         }
 
         return query;
-    }
-
-    /// <summary>Makes a URL safe for a header, and leaves what is already encoded alone.</summary>
-    /// <exception cref="ArgumentException">The URL would run code in the browser.</exception>
-    public static string Location(string url)
-    {
-        ArgumentException.ThrowIfNullOrEmpty(url);
-        var safe = new StringBuilder(url.Length);
-        foreach (var rune in url.EnumerateRunes())
-        {
-            safe.Append(rune.Value is <= ' ' or > '~' or '\\' or '"' or '<' or '>' ? Uri.EscapeDataString(rune.ToString()) : rune.ToString());
-        }
-
-        return url.Split(':')[0].ToLowerInvariant() is "javascript" or "data" or "vbscript" && url.Contains(':')
-            ? throw new ArgumentException("A redirect cannot go to a script. Use a path or an http URL.", nameof(url))
-            : safe.ToString();
     }
 
     private static void AppendLiteral(StringBuilder path, string text) => path.Append(Uri.EscapeDataString(text).Replace("%40", "@", StringComparison.Ordinal));
@@ -108,9 +95,19 @@ internal static class UrlWriter
     private static string Text(string name, object? value)
     {
         var text = value is null ? "" : ValueText.Format(value);
-        return text.Length == 0 ? throw Refuse(name, "it is empty")
-            : text.Contains('\0') || (!Ascii.IsValid(text) && Uri.UnescapeDataString(Uri.EscapeDataString(text)) != text) ? throw Refuse(name, "it has a character that a URL cannot carry")
-            : text;
+        if (text.Length == 0)
+        {
+            throw Refuse(name, "it is empty");
+        }
+
+        // Half of a surrogate pair is encoded as a replacement character, and so would not come back.
+        var survivesEncoding = Ascii.IsValid(text) || Uri.UnescapeDataString(Uri.EscapeDataString(text)) == text;
+        if (text.Contains('\0') || !survivesEncoding)
+        {
+            throw Refuse(name, "it has a character that a URL cannot carry");
+        }
+
+        return text;
     }
 
     private static bool ComesBack(UrlPattern pattern, string path, ReadOnlySpan<object?> values)

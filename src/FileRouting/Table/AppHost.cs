@@ -1,7 +1,5 @@
 using System.Reflection;
-using FileRouting.Links;
 using FileRouting.Patterns;
-using FileRouting.Rendering;
 
 namespace FileRouting.Table;
 
@@ -15,44 +13,21 @@ internal sealed class AppHost
 
     public bool IsExporting { get; init; }
 
-    /// <summary>Set under <c>dotnet watch</c>.</summary>
-    public PendingGuards? PendingGuards { get; init; }
+    /// <summary>
+    /// Percent-encoded, and either empty or with a slash at its start and none at its end.
+    /// Null on a server with no <c>FileRouting:BasePath</c>, where each request and each circuit has its own.
+    /// </summary>
+    public string? BasePath { get; init; }
 
     /// <summary>The public address from <c>FileRouting:SiteUrl</c>.</summary>
     public Uri? SiteUrl { get; init; }
 
-    /// <summary>What goes before a link to make it absolute: <see cref="SiteUrl"/>, without the base path that the link already has.</summary>
-    public string? SiteOrigin
-    {
-        get
-        {
-            if (SiteUrl is null)
-            {
-                return null;
-            }
+    /// <summary>Set under <c>dotnet watch</c>.</summary>
+    public PendingGuards? PendingGuards { get; init; }
 
-            var (whole, basePath) = (SiteUrl.GetLeftPart(UriPartial.Path).TrimEnd('/'), AppAddress.BasePath);
-            return SiteUrl.AbsolutePath.TrimEnd('/').EndsWith(basePath, StringComparison.OrdinalIgnoreCase) ? whole[..^basePath.Length] : whole;
-        }
-    }
-
+    /// <summary>Downloads a lazy library on WebAssembly.</summary>
     public Func<IServiceProvider, string, Task<IEnumerable<Assembly>>>? LoadAssembly { get; init; }
-
-    /// <summary>Whether a static file or a hand-written endpoint takes a path from the shape that matched it.</summary>
-    public Func<string, UrlPattern, bool>? IsServedElsewhere { get; init; }
-
-    /// <summary>What the app's conventions or its fallback policy ask of a modal, or of a page in a panel.</summary>
-    public Func<RouteMatch, object[]>? PolicyForPart { get; init; }
-
-    /// <summary>What the app's conventions ask of a page, beyond what a circuit has met in connecting.</summary>
-    public Func<RouteMatch, object[]>? PolicyForCircuit { get; init; }
-
-    /// <summary>Reports a navigation to metrics and traces.</summary>
-    public Action<RouteMatch, RouteSession>? RecordNavigation { get; init; }
 
     /// <summary>Finds the route constraints that the app has registered.</summary>
     public ConstraintResolver? Constraints { get; init; }
-
-    /// <summary>The file that would answer a path, for the hint on the not-found page in Development.</summary>
-    public Func<string, string?>? SuggestFile { get; init; }
 }

@@ -1,4 +1,3 @@
-using FileRouting.Guards;
 using FileRouting.Patterns;
 
 namespace FileRouting.Table;

@@ -1,37 +1,27 @@
 using System.Reflection;
-using System.Reflection.Metadata;
-using FileRouting.Generated;
-using FileRouting.Table;
-
-[assembly: MetadataUpdateHandler(typeof(RouteCatalog))]
 
 namespace FileRouting.Table;
 
 /// <summary>Holds the app's current table, and replaces it after a hot reload or when an assembly arrives.</summary>
 internal sealed class RouteCatalog
 {
-    private static int reloads;
-
     private readonly Lock gate = new();
     private readonly HashSet<Assembly> scanned = [];
     private volatile RouteTable? table;
+    private int reloads;
     private int tableReloads;
 
     public RouteCatalog(FileRoutingOptions options, AppHost host)
     {
         Mounts = options.Mounts;
         Host = host;
-        Current = this;
     }
 
     /// <summary>Raised after a hot reload.</summary>
-    public static event Action? Reloaded;
-
-    /// <summary>The catalog behind <see cref="RouteTree"/>.</summary>
-    public static RouteCatalog? Current { get; private set; }
+    public event Action? Reloaded;
 
     /// <summary>How many hot reloads there have been.</summary>
-    public static int Reloads => reloads;
+    public int Reloads => reloads;
 
     public AppHost Host { get; }
 
@@ -50,11 +40,11 @@ internal sealed class RouteCatalog
         }
     }
 
-    /// <summary>Called by the runtime after a hot reload, before any <c>UpdateApplication</c>.</summary>
-    public static void ClearCache(Type[]? _) => Interlocked.Increment(ref reloads);
+    /// <summary>The first step of a hot reload: the next reader gets a new table.</summary>
+    public void Invalidate() => Interlocked.Increment(ref reloads);
 
-    /// <summary>Called by the runtime after a hot reload.</summary>
-    public static void UpdateApplication(Type[]? _) => Reloaded?.Invoke();
+    /// <summary>The second step of a hot reload.</summary>
+    public void AnnounceReload() => Reloaded?.Invoke();
 
     /// <summary>Makes sure that the <c>@page</c> components of an assembly are in the table.</summary>
     public void Include(Assembly assembly)
@@ -81,7 +71,7 @@ internal sealed class RouteCatalog
     /// <summary>Refuses an assembly whose pages would be served without the guards of their folders.</summary>
     private static void RequireNoTree(Assembly assembly)
     {
-        if (assembly.GetCustomAttribute<RouteSourceAttribute>() is { } source)
+        if (IRouteSource.Of(assembly) is { } source)
         {
             throw new InvalidOperationException(
                 $"{assembly.GetName().Name} has file routes that the app has not mounted. In Program.cs, write: "

@@ -1,10 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
-using FileRouting.Content;
-using FileRouting.Generated;
-using FileRouting.Guards;
-using FileRouting.Loaders;
 using FileRouting.Patterns;
-using FileRouting.Rendering;
 using Microsoft.AspNetCore.Components;
 
 namespace FileRouting.Table;
@@ -21,7 +16,7 @@ internal sealed class RouteFile(FileKind kind, string path, [DynamicallyAccessed
     public Type? Component { get; } = component;
 
     /// <summary>Null for a component that is in no tree.</summary>
-    public RouteSourceAttribute? Source { get; init; }
+    public IRouteSource? Source { get; init; }
 
     /// <summary>The same on the server and in the browser.</summary>
     public string Id => field ??= Source is null ? path : $"{Source.GetType().Assembly.GetName().Name}/{path}";
@@ -51,7 +46,7 @@ internal sealed class RouteFile(FileKind kind, string path, [DynamicallyAccessed
 
     public byte[]? FrontMatterJson { get; set; }
 
-    /// <summary>As the build wrote it. Users get <see cref="FrontMatterAt"/>.</summary>
+    /// <summary>As the build wrote it, with an image beside the file marked and not yet a URL.</summary>
     public FrontMatter FrontMatter => field ??= FrontMatterJson is null ? FrontMatter.Empty : FrontMatterReader.Read(FrontMatterJson);
 
     public CompiledContent? Content { get; set; }
@@ -77,7 +72,4 @@ internal sealed class RouteFile(FileKind kind, string path, [DynamicallyAccessed
 
     /// <summary>Whether it or one of its guards has <c>[ExcludeFromInteractiveRouting]</c>.</summary>
     public bool IsStaticOnly => Facts.Attributes.Concat(Folder?.AllGuards.SelectMany(guard => guard.Guard.Attributes) ?? []).Any(attribute => attribute is ExcludeFromInteractiveRoutingAttribute);
-
-    /// <summary>Its front matter, in which an image beside it has the URL that it has from this match.</summary>
-    public FrontMatter FrontMatterAt(RouteMatch? match) => FrontMatterJson is null ? FrontMatter.Empty : FrontMatterReader.WithImageUrl(FrontMatter, Source!.Links, match);
 }

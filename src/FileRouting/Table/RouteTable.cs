@@ -7,7 +7,6 @@ namespace FileRouting.Table;
 /// <summary>Every route of the running app. It never changes: the catalog replaces it whole.</summary>
 internal sealed class RouteTable
 {
-    private readonly UrlTrie<RouteFile> notFound = new();
     private readonly ConcurrentDictionary<Type, RouteFile> byComponent = new();
     private bool? hasTitleTemplates;
 
@@ -43,13 +42,14 @@ internal sealed class RouteTable
 
     public UrlTrie<RouteFile> Modals { get; } = new();
 
+    /// <summary>Each not-found page, at every URL under its folder.</summary>
+    public UrlTrie<RouteFile> NotFoundPages { get; } = new();
+
     public bool HasModals => Modals.Leaves.Count > 0;
 
     public RouteFile? DefaultLayout { get; }
 
     public bool HasTitleTemplates => hasTitleTemplates ??= Files.Exists(file => file.Kind == FileKind.Layout && file.FrontMatter.ContainsKey("titleTemplate"));
-
-    public Site Site => field ??= new Site(Files);
 
     private Dictionary<string, RouteFile> ById => field ??= Files.Where(file => file.Kind != FileKind.Layout).DistinctBy(file => file.Id).ToDictionary(file => file.Id);
 
@@ -61,23 +61,6 @@ internal sealed class RouteTable
     public RouteFile Adopt(FileKind kind, [DynamicallyAccessedMembers(Reflected.Component)] Type component) =>
         Find(component) ?? byComponent.GetOrAdd(component, new RouteFile(kind, component.FullName!, component));
 
-    /// <summary>What a GET of a percent-encoded path reaches.</summary>
-    public RouteMatch? Match(string path, string query) => Match(Routes, path, query);
-
-    public RouteMatch? MatchModal(string path, string query) => Match(Modals, path, query);
-
-    /// <summary>The nearest not-found page of a path that no route answers.</summary>
-    public RouteMatch Unmatched(string path, string query)
-    {
-        var gap = path.IndexOf("//", StringComparison.Ordinal);
-        return notFound.Match(gap < 0 ? path : path[..gap], out var values) is [var entry, ..]
-            ? new RouteMatch(entry.Target, path, query, RouteValues.From(entry, values, path)) { StatusCode = 404 }
-            : new RouteMatch(null, path, query, RouteValues.None) { StatusCode = 404 };
-    }
-
-    private static RouteMatch? Match(UrlTrie<RouteFile> trie, string path, string query) =>
-        trie.Match(path, out var values) is { } entries ? RouteMatch.From(entries.Find(entry => entry.Target.AnswersGet) ?? entries[0], values, path, query) : null;
-
     private void AddNotFoundPages()
     {
         var pages = Files.Where(file => file.Kind == FileKind.NotFound && file.Folder!.NotFound == file)
@@ -88,7 +71,7 @@ internal sealed class RouteTable
             // A group's page serves only when it is alone at its prefix.
             foreach (var page in prefix.Count() == 1 ? prefix : prefix.Where(page => !FolderKey.HasGroup(page.File.FolderKey!)))
             {
-                notFound.Add(page.Url.Append(TableBuilder.Anything), page.File);
+                NotFoundPages.Add(page.Url.Append(TableBuilder.Anything), page.File);
             }
         }
     }

@@ -3,9 +3,9 @@ using FileRouting.Patterns;
 namespace FileRouting.Table;
 
 /// <summary>One value of a path. <paramref name="Text"/> is decoded, and null for an optional value that is absent.</summary>
-internal readonly record struct RouteValue(string Name, string? Text, ParameterConstraint? Rule)
+internal readonly record struct RouteValue(string Name, string? Text, ParameterConstraint? Constraint)
 {
-    public object? Typed => Text is null || Rule?.Type is null ? Text : Rule.Read(Text);
+    public object? Typed => Text is null || Constraint?.Type is null ? Text : Constraint.Read(Text);
 }
 
 /// <summary>The values of a matched path.</summary>
@@ -21,6 +21,7 @@ internal sealed class RouteValues(RouteValue[] all)
         var parts = entry.Pattern.Parameters;
         if (parts.Length > 0 && parts[^1] == TableBuilder.Anything.Parts[0])
         {
+            // The catch-all that gives a not-found page every URL of its folder is no parameter of the user's.
             parts = parts[..^1];
         }
 

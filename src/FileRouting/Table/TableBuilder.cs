@@ -1,6 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
-using FileRouting.Generated;
 using FileRouting.Patterns;
 using Microsoft.AspNetCore.Components;
 
@@ -45,17 +44,15 @@ internal sealed class TableBuilder
             $"{mount.Name} is mounted at {mount.Key}, and several groups have that folder. Name the group whose layouts and guards it should have, as in \"/(group){mount.Key}\".");
         if (mount.Assembly is null)
         {
-            var standIn = new RouteFile(FileKind.Page, mount.Name, typeof(Rendering.Nothing)) { FolderKey = key, LazyMount = mount };
+            var standIn = new RouteFile(FileKind.Page, mount.Name, typeof(EmptyComponent)) { FolderKey = key, LazyMount = mount };
             standIn.Patterns.Add(FolderKey.Url(key).Append(Anything));
             Add(standIn);
             return;
         }
 
-        var source = mount.Assembly.GetCustomAttribute<RouteSourceAttribute>() ?? throw new InvalidOperationException(
+        var source = IRouteSource.Of(mount.Assembly) ?? throw new InvalidOperationException(
             $"{mount.Name} has no route tree to mount. Add a PackageReference to FileRouting to its project, and put its pages in Pages/.");
-        var tree = new TreeBuilder(source, key);
-        source.Describe(tree);
-        tree.Files.ForEach(Add);
+        source.ReadFiles(key).ForEach(Add);
     }
 
     private void Add(RouteFile file)

@@ -8,16 +8,17 @@ namespace FileRouting.IntegrationTests.Browser;
 public sealed class NavigationTests(DemoApp app)
 {
     [Fact]
-    public async Task The_script_is_under_5_KB_gzipped()
+    public async Task The_modules_of_the_script_are_under_8_KB_gzipped_in_all()
     {
-        var script = await (await app.SiteAsync(Mode.Static)).ExpectAsync("/_content/FileRouting/FileRouting.lib.module.js", 200, "beforeWebStart");
+        var site = await app.SiteAsync(Mode.Static);
         using var packed = new MemoryStream();
-        using (var writer = new StreamWriter(new GZipStream(packed, CompressionLevel.SmallestSize, leaveOpen: true)))
+        foreach (var module in Directory.GetFiles(Path.Combine(Workshop.Repository, "src", "FileRouting", "wwwroot")))
         {
-            writer.Write(script.Text);
+            using var writer = new StreamWriter(new GZipStream(packed, CompressionLevel.SmallestSize, leaveOpen: true));
+            writer.Write((await site.ExpectAsync("/_content/FileRouting/" + Path.GetFileName(module), 200, "export ")).Text);
         }
 
-        Assert.InRange(packed.Length, 1, 5 * 1024 - 1);
+        Assert.InRange(packed.Length, 1, 8 * 1024);
     }
 
     [Theory, MemberData(nameof(Modes.All), MemberType = typeof(Modes))]

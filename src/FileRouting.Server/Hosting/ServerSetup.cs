@@ -1,0 +1,65 @@
+using System.ComponentModel;
+using System.Reflection;
+using FileRouting.Caching;
+using FileRouting.Endpoints;
+using FileRouting.Export;
+using FileRouting.Hosting;
+using FileRouting.Links;
+using FileRouting.Matching;
+using FileRouting.Navigation;
+using FileRouting.Table;
+using Microsoft.AspNetCore.Components.Server.Circuits;
+using Microsoft.AspNetCore.Hosting;
+using Microsoft.AspNetCore.Routing;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.DependencyInjection.Extensions;
+using Microsoft.Extensions.Hosting;
+
+namespace FileRouting.Generated;
+
+/// <summary>What the generated <c>AddFileRouting</c> calls.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public static class ServerSetup
+{
+    /// <summary>Adds file routing to an ASP.NET Core app, whose pages are in <paramref name="pagesDir"/> in this <paramref name="style"/>.</summary>
+    public static IServiceCollection Add(IServiceCollection services, Assembly app, Action<FileRoutingOptions>? configure, string pagesDir, string style)
+    {
+        RouteSetup.Add(services, app, configure, provider => HostOf(provider, pagesDir, style));
+        services.TryAddSingleton<IServerRoutes>(provider =>
+            ServerRoutes.Create(provider, provider.GetRequiredService<IHostEnvironment>().IsDevelopment() ? new FileSuggestion(pagesDir, style) : null));
+        services.AddRoutingCore().AddOutputCache();
+        services.TryAddSingleton<ServerSettings>();
+        services.TryAddSingleton<OtherEndpoints>();
+        services.TryAddSingleton<FileEndpointSource>();
+        services.TryAddSingleton<UnlistedEndpoints>();
+        services.TryAddSingleton<AppPolicy>();
+        services.TryAddSingleton<RouteTelemetry>();
+        services.TryAddSingleton<Dispatcher>();
+        services.TryAddSingleton<UnmatchedUrls>();
+        ShorterFormsAddressScheme.Register(services);
+        services.TryAddSingleton<PageCache>();
+        services.TryAddSingleton<IPageCache>(provider => provider.GetRequiredService<PageCache>());
+        services.TryAddEnumerable(ServiceDescriptor.Scoped<CircuitHandler, CircuitAddress>());
+        services.TryAddScoped<ISchemeUsers, SchemeUsers>();
+        services.TryAddEnumerable(ServiceDescriptor.Singleton<MatcherPolicy, FileRoutePolicy>());
+        services.TryAddEnumerable(ServiceDescriptor.Transient<IStartupFilter, RoutingStartupFilter>());
+        return ExportService.AddTo(services);
+    }
+
+    private static AppHost HostOf(IServiceProvider services, string pagesDir, string style)
+    {
+        var settings = services.GetRequiredService<ServerSettings>();
+        var environment = services.GetRequiredService<IHostEnvironment>();
+        var isWatched = environment.IsDevelopment() && Environment.GetEnvironmentVariable("DOTNET_WATCH") == "1";
+        return new AppHost
+        {
+            HasServer = true,
+            IsDevelopment = environment.IsDevelopment(),
+            IsExporting = settings.ExportTo is not null,
+            BasePath = settings.BasePath.HasValue ? settings.BasePath.ToUriComponent() : null,
+            SiteUrl = settings.SiteUrl,
+            Constraints = RegisteredConstraints.Of(services, () => (CurrentApp.Request as AppRequest)?.Context),
+            PendingGuards = isWatched ? new PendingGuards(environment.ContentRootPath, pagesDir, style) : null,
+        };
+    }
+}

@@ -1,0 +1,20 @@
+using FileRouting.Links;
+using Microsoft.AspNetCore.Components;
+using Microsoft.AspNetCore.Components.Rendering;
+
+namespace FileRouting.Components;
+
+/// <summary>Shows any Markdown or HTML page.</summary>
+internal sealed class ContentPage : ComponentBase
+{
+    [CascadingParameter]
+    public RouteMatch Match { get; set; } = null!;
+
+    protected override void BuildRenderTree(RenderTreeBuilder builder)
+    {
+        if (Match.Target is { Content: { } content, Source: { } source })
+        {
+            builder.AddMarkupContent(0, ContentLinks.Resolve(source.Links, Match, content.Html));
+        }
+    }
+}

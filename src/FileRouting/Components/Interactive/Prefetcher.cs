@@ -1,0 +1,95 @@
+using FileRouting.Links;
+using FileRouting.Navigation;
+using FileRouting.Patterns;
+using Microsoft.JSInterop;
+
+namespace FileRouting.Components;
+
+/// <summary>Prefetch under an interactive router: starts the loader of the one link that the user last pointed at.</summary>
+internal sealed class Prefetcher(RouteOutlet outlet) : IDisposable
+{
+    private const long LifetimeInMilliseconds = 30_000;
+
+    private RouteNavigation? prefetched;
+    private long expiresAt;
+
+    [JSInvokable]
+    public async Task Prefetch(string url)
+    {
+        if (AppAddress.Locate(outlet.NavigationManager, url) is not var (path, query) || outlet.Table.Match(path, query) is not { } match || !IsWorthIt(match))
+        {
+            return;
+        }
+
+        Forget();
+        var navigation = prefetched = new RouteNavigation(match, outlet.Services, default);
+        expiresAt = Environment.TickCount64 + LifetimeInMilliseconds;
+        try
+        {
+            await navigation.FindUserAsync();
+            if (await navigation.RunGuardsAsync(outlet.Pipeline.AppAuthorizationFor(match)) is not null)
+            {
+                return;
+            }
+
+            // A real navigation that has taken it by now starts the loader itself.
+            if (prefetched == navigation)
+            {
+                navigation.Start([new Frame(match.Target!)]);
+            }
+        }
+        catch (Exception) when (navigation.IsAbandoned)
+        {
+            // A later prefetch has taken its place.
+        }
+    }
+
+    /// <summary>Called after anything that may have changed the data.</summary>
+    [JSInvokable]
+    public void Forget()
+    {
+        prefetched?.Dispose();
+        prefetched = null;
+    }
+
+    /// <summary>Hands what was prefetched for the current address to the next navigation, whose guards run again first.</summary>
+    public Func<RouteNavigation, Denial?>? Take()
+    {
+        var taken = prefetched;
+        var isUsable = taken?.User is not null && Environment.TickCount64 <= expiresAt;
+        if (!isUsable || AppAddress.Current(outlet.NavigationManager) != (taken!.Match.Path, taken.Match.QueryString))
+        {
+            Forget();
+            return null;
+        }
+
+        prefetched = null;
+        return next =>
+        {
+            next.Token.Register(taken.Dispose);
+            if (next.HasSameUser(taken))
+            {
+                foreach (var load in taken.Loads.Values.Where(load => load.Error is null))
+                {
+                    next.Loads[load.Key] = load;
+                }
+            }
+
+            return null;
+        };
+    }
+
+    public void Dispose() => Forget();
+
+    private bool IsWorthIt(RouteMatch match)
+    {
+        if (match.Target is not { Kind: FileKind.Page } page || match.HasMoved || page.IsStaticOnly)
+        {
+            return false;
+        }
+
+        // A link that only opens a modal keeps the page's data.
+        var isShown = outlet.View?.Match is { } shown && shown.Path == match.Path && ModalLinks.Without(shown.QueryString) == ModalLinks.Without(match.QueryString);
+        return !isShown && (page.Loader is not null || page.LazyMount is not null);
+    }
+}

@@ -1,0 +1,255 @@
+using FileRouting.Links;
+using FileRouting.Navigation;
+using FileRouting.Table;
+using Microsoft.AspNetCore.Components;
+using Microsoft.AspNetCore.Components.Authorization;
+using Microsoft.AspNetCore.Components.Routing;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace FileRouting.Components;
+
+/// <summary>
+/// Shows the outcomes of a <see cref="NavigationPipeline"/> in Blazor. The router, an interactive page, a modal and a local
+/// router each host one: the host says which route to show, and its <see cref="OutletKind"/> says all else that differs.
+/// </summary>
+internal sealed class RouteOutlet : IOutlet, IDisposable
+{
+    private readonly Action render;
+    private GuardInputWatcher? watcher;
+
+    /// <summary>The index of the first frame that renders after the HTTP response has started, or -1.</summary>
+    private int streamsFrom = -1;
+    private Task? requestWork;
+    private TaskCompletionSource? startedStreaming;
+
+    /// <param name="kind">What kind of place it is.</param>
+    /// <param name="services">The host's services.</param>
+    /// <param name="isInteractive">Whether the host's renderer is.</param>
+    /// <param name="renderMode">The mode that the host is prerendered for, or runs in.</param>
+    /// <param name="render">Has the host render again.</param>
+    public RouteOutlet(OutletKind kind, IServiceProvider services, bool isInteractive, IComponentRenderMode? renderMode, Action render)
+    {
+        this.render = render;
+        Services = services;
+        RenderMode = renderMode;
+        Options = new OutletOptions(kind, FallbackPage.File) { IsInteractive = isInteractive };
+        Pipeline = new NavigationPipeline(services, Options, this);
+        Renderer = services.GetRequiredService<RendererScope>();
+        NavigationManager = services.GetRequiredService<NavigationManager>();
+        if (!kind.HandlesNotFound)
+        {
+            return;
+        }
+
+        NavigationManager.OnNotFound += OnNotFound;
+        if (isInteractive || Table.HasModals)
+        {
+            CurrentApp.AttachRenderer(services.GetRequiredService<RouteApp>(), NavigationManager);
+        }
+    }
+
+    public IServiceProvider Services { get; }
+
+    public IComponentRenderMode? RenderMode { get; }
+
+    public OutletOptions Options { get; }
+
+    public NavigationPipeline Pipeline { get; }
+
+    public RendererScope Renderer { get; }
+
+    public NavigationManager NavigationManager { get; }
+
+    public OutletKind Kind => Options.Kind;
+
+    public RouteTable Table => Pipeline.Catalog.Table;
+
+    public AppHost Host => Pipeline.Catalog.Host;
+
+    /// <summary>The HTTP request whose status this outlet decides.</summary>
+    public PageRequest? Request => Pipeline.Request;
+
+    /// <summary>What is on screen. Null before the first outcome, and when there is nothing to show.</summary>
+    public View? View { get; private set; }
+
+    /// <summary>Work that began outside the host's lifecycle, which the renderer must still wait for.</summary>
+    public Task? PendingWork { get; private set; }
+
+    /// <summary>Whether the HTTP response has started.</summary>
+    public bool IsStreaming => streamsFrom >= 0;
+
+    public ErrorBoundaries ErrorBoundaries => field ??= new(this);
+
+    /// <summary>Whether an <c>&lt;ErrorBoundary&gt;</c> may be around the host.</summary>
+    public bool IsInsideErrorBoundary { get; set; }
+
+    public RenderFragment<AuthenticationState>? NotAuthorized { get; set; }
+
+    /// <summary>Lets the host take over a redirect. It returns whether it did.</summary>
+    public Func<string, bool>? OnRedirect { get; set; }
+
+    /// <summary>Lets the host take over when <c>[Authorize]</c> refuses.</summary>
+    public Action? OnChallenge { get; set; }
+
+    /// <summary>Lets the host match its location afresh, in a table that may have changed.</summary>
+    public Func<Task>? OnRematch { get; set; }
+
+    bool IOutlet.AppHandlesErrors
+    {
+        get
+        {
+            if (Request is { IsLastResort: true })
+            {
+                return false;
+            }
+
+            // Middleware can replace a response only until it has started.
+            return IsInsideErrorBoundary || (Request is not null && !IsStreaming);
+        }
+    }
+
+    /// <summary>Shows the page of the HTTP request. The task ends when the response can start.</summary>
+    public Task ShowAsync(PageRequest request)
+    {
+        requestWork = Pipeline.ServeAsync(request);
+        if (requestWork.IsCompleted)
+        {
+            return requestWork;
+        }
+
+        startedStreaming = new TaskCompletionSource();
+        return Task.WhenAny(requestWork, startedStreaming.Task).Unwrap();
+    }
+
+    /// <inheritdoc cref="NavigationPipeline.NavigateAsync"/>
+    public Task ShowAsync(RouteMatch match, Func<RouteNavigation, Denial?>? afterGuards = null) =>
+        Pipeline.NavigateAsync(match, AppAddress.Current(NavigationManager), afterGuards);
+
+    public Task RematchAsync() => OnRematch?.Invoke() ?? ShowAsync(Pipeline.Navigation!.Match);
+
+    /// <summary>From now on, runs the guards again when the user or a query value that they took changes. Call it before the first render.</summary>
+    /// <param name="dispatch">Runs work on the renderer's context.</param>
+    /// <param name="showAgain">Shows the current route again.</param>
+    public void WatchGuardInputs(Func<Action, Task> dispatch, Func<Task> showAgain)
+    {
+        if (Options.IsInteractive)
+        {
+            watcher ??= new GuardInputWatcher(this, dispatch, showAgain);
+        }
+    }
+
+    /// <summary>Has the renderer wait for work, and report its failure.</summary>
+    public void Await(Task work)
+    {
+        if (!work.IsCompletedSuccessfully)
+        {
+            PendingWork = work;
+            render();
+        }
+    }
+
+    /// <summary>Replaces a view in which a file has thrown, or has found nothing when <paramref name="error"/> is null.</summary>
+    public void Fail(View view, RouteFile file, Exception? error)
+    {
+        if (view == View && Pipeline.Fail(view.Outcome, file, error) is { } denial)
+        {
+            Await(ReplaceAsync(denial));
+        }
+    }
+
+    public void Dispose()
+    {
+        NavigationManager.OnNotFound -= OnNotFound;
+        watcher?.Dispose();
+        Pipeline.Dispose();
+    }
+
+    void IOutlet.Show(Outcome? outcome)
+    {
+        if (outcome is null)
+        {
+            Change(null, null);
+            return;
+        }
+
+        if (outcome.Denial is { } denial)
+        {
+            ErrorPageParameters.Add(this, outcome, denial);
+        }
+
+        var leafIndex = outcome.Frames.Length - 1;
+        if (outcome.IsLoading && Request is not null && !IsStreaming)
+        {
+            (streamsFrom, PendingWork) = (leafIndex, requestWork);
+        }
+
+        var view = new View(this, outcome, previous: View) { StreamsFrom = outcome.IsLoading ? streamsFrom : Math.Min(streamsFrom, leafIndex) };
+        var replaced = Request is null ? null : View?.FirstFrameReplacedBy(view);
+        if (replaced is not null && Renderer.Head.Outlet is { } headOutlet)
+        {
+            headOutlet.WithoutSections(() => Change(view, replaced));
+        }
+        else
+        {
+            Change(view, replaced);
+        }
+
+        if (outcome.IsLoading)
+        {
+            startedStreaming?.TrySetResult();
+        }
+    }
+
+    void IOutlet.Redirect(string url)
+    {
+        if (OnRedirect?.Invoke(url) == true)
+        {
+            return;
+        }
+
+        // On a POST Blazor goes on to look for the form, and would turn the redirect into a 400.
+        Pipeline.Scope.Request?.Status = 302;
+        NavigationManager.NavigateTo(url, replace: true);
+    }
+
+    bool IOutlet.TryChallenge()
+    {
+        var challenge = OnChallenge;
+        challenge?.Invoke();
+        return challenge is not null;
+    }
+
+    private void Change(View? view, IFrameComponent? replaced)
+    {
+        replaced?.Clear();
+        View = view;
+        render();
+    }
+
+    private async Task ReplaceAsync(Denial denial)
+    {
+        if (IsStreaming)
+        {
+            // The render batch that made the failing view must end before that view is disposed.
+            await Task.Yield();
+        }
+
+        await Pipeline.ResolveAsync(denial, mayShowLoading: false);
+    }
+
+    private void OnNotFound(object? sender, NotFoundEventArgs args)
+    {
+        if (View is not { } view)
+        {
+            return;
+        }
+
+        // Without a path Blazor sends no body. Once it is streaming, it has the browser fetch this one.
+        var query = view.Match.Query.Where(name => name != PageRequest.NotFoundQuery);
+        args.Path = $"{view.Match.Path}{query}{(query.Length == 0 ? '?' : '&')}{PageRequest.NotFoundQuery}";
+        if (view.Match.StatusCode != 404)
+        {
+            Fail(view, view.Leaf.File, null);
+        }
+    }
+}

@@ -1,0 +1,82 @@
+using System.Reflection.Metadata;
+using System.Runtime.CompilerServices;
+using FileRouting.Links;
+using Microsoft.AspNetCore.Components;
+
+[assembly: MetadataUpdateHandler(typeof(CurrentApp))]
+
+namespace FileRouting.Links;
+
+/// <summary>
+/// All the process-wide state that there is. <c>Urls</c>, <c>Modals</c>, <c>RouteTree</c> and <c>RouteCache</c> are static, so
+/// they ask here which app, request and page the calling code runs for. Hot reload is static too, and reaches each app from here.
+/// </summary>
+internal static class CurrentApp
+{
+    private static readonly ConditionalWeakTable<RouteApp, object?> Started = [];
+    private static readonly AsyncLocal<IAppRequest?> Requests = new();
+
+    /// <summary>On a server, the renderer of each request and each circuit has a synchronization context of its own.</summary>
+    private static readonly ConditionalWeakTable<SynchronizationContext, Renderer> Renderers = [];
+
+    private static RouteApp? latest;
+    private static Renderer? browserRenderer;
+
+    /// <summary>Outside any renderer or request, this is the app that started last. Null until one has.</summary>
+    public static RouteApp? App => CallingRenderer?.App ?? Request?.App ?? latest;
+
+    /// <summary>It flows to all the work that the request starts.</summary>
+    public static IAppRequest? Request
+    {
+        get => Requests.Value;
+        set => Requests.Value = value;
+    }
+
+    /// <summary>That of the renderer that is calling, if <see cref="AttachRenderer"/> was called for it.</summary>
+    public static NavigationManager? NavigationManager => CallingRenderer?.NavigationManager;
+
+    /// <summary>Whether the route is kept after <c>#</c>. Only standalone WebAssembly, which has one app, can do so.</summary>
+    public static bool UsesHash { get; set; }
+
+    private static Renderer? CallingRenderer =>
+        SynchronizationContext.Current is { } context && Renderers.TryGetValue(context, out var renderer) ? renderer : browserRenderer;
+
+    public static RouteApp Start(RouteApp app)
+    {
+        Started.Add(app, null);
+        return latest = app;
+    }
+
+    /// <summary>Call it on the renderer's own synchronization context.</summary>
+    public static void AttachRenderer(RouteApp app, NavigationManager navigationManager)
+    {
+        if (OperatingSystem.IsBrowser())
+        {
+            browserRenderer = new Renderer(app, navigationManager);
+        }
+        else if (SynchronizationContext.Current is { } context)
+        {
+            Renderers.AddOrUpdate(context, new Renderer(app, navigationManager));
+        }
+    }
+
+    /// <summary>Called by the .NET runtime after a hot reload, before any <c>UpdateApplication</c>.</summary>
+    public static void ClearCache(Type[]? _)
+    {
+        foreach (var started in Started)
+        {
+            started.Key.Catalog.Invalidate();
+        }
+    }
+
+    /// <summary>Called by the .NET runtime after a hot reload.</summary>
+    public static void UpdateApplication(Type[]? _)
+    {
+        foreach (var started in Started)
+        {
+            started.Key.Catalog.AnnounceReload();
+        }
+    }
+
+    private sealed record Renderer(RouteApp App, NavigationManager NavigationManager);
+}

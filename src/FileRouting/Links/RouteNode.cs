@@ -1,0 +1,54 @@
+using FileRouting.Links;
+using FileRouting.Patterns;
+using FileRouting.Table;
+
+namespace FileRouting;
+
+/// <summary>One URL of the <see cref="RouteTree"/>: a page, or a step on the way to one.</summary>
+public sealed class RouteNode
+{
+    private readonly UrlPattern pattern;
+
+    internal RouteNode(UrlPattern pattern, RouteNode? parent)
+    {
+        this.pattern = pattern;
+        Parent = parent;
+    }
+
+    /// <summary>The URL as a pattern, such as <c>/blog/[slug]</c>, without the base path.</summary>
+    public string Pattern => pattern.ToString();
+
+    /// <summary>A link to the page. Null when there is no page here, or when its URL needs a value.</summary>
+    public string? Url => Page is null || pattern.Segments.Any(segment => segment.Kind != SegmentKind.Literal && !segment.IsOptional)
+        ? null
+        : AppAddress.Link(UrlWriter.Path(pattern, new object?[pattern.Parameters.Length]), "");
+
+    /// <summary>The page's file, relative to its project. Null when there is no page here.</summary>
+    public string? File => Page?.Path;
+
+    /// <summary>The page's <c>title</c>, or else the last part of the URL in words.</summary>
+    public string Title => Page?.FrontMatter.Title ?? Words(pattern.Segments is [.., var last] ? string.Concat(last.Parts.Select(part => part.Text)) : "");
+
+    /// <summary>The page's front matter.</summary>
+    public FrontMatter FrontMatter => ContentLinks.FrontMatterOf(Page, null);
+
+    /// <summary>The headings of a Markdown page, for a table of contents.</summary>
+    public IReadOnlyList<Heading> Headings => Page?.Content?.Headings ?? (Page?.FrontMatterJson is null ? [] : FrontMatterReader.Headings(Page.FrontMatterJson));
+
+    /// <summary>Whether a guard or <c>[Authorize]</c> covers the page. A public menu should leave it out.</summary>
+    public bool IsGuarded => Page?.IsGuarded ?? ChildList.TrueForAll(child => child.IsGuarded);
+
+    /// <summary>The node one segment up. Null for the root.</summary>
+    public RouteNode? Parent { get; }
+
+    /// <summary>The nodes one segment down, by <c>order</c> and then by URL.</summary>
+    public IReadOnlyList<RouteNode> Children => ChildList;
+
+    internal List<RouteNode> ChildList { get; } = [];
+
+    internal RouteFile? Page { get; set; }
+
+    internal double? Order => Page?.FrontMatter.Get<double?>("order");
+
+    internal static string Words(string name) => name.Length == 0 ? "Home" : char.ToUpperInvariant(name[0]) + name[1..].Replace('-', ' ');
+}

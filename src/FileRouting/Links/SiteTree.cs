@@ -1,0 +1,65 @@
+using FileRouting.Patterns;
+using FileRouting.Table;
+
+namespace FileRouting.Links;
+
+/// <summary>Arranges the pages of a table by URL, for <see cref="RouteTree"/>.</summary>
+internal sealed class SiteTree
+{
+    private readonly Dictionary<string, RouteNode> byUrl = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<RouteFile, RouteNode> byFile = [];
+
+    public SiteTree(RouteTable table)
+    {
+        Table = table;
+        Root = NodeAt(UrlPattern.Root);
+        foreach (var file in table.Files.Where(file => file is { Kind: FileKind.Page, Source: not null, Patterns.Count: > 0 }))
+        {
+            var node = NodeAt(file.Patterns[0]);
+            node.Page ??= file;
+            byFile[file] = node;
+        }
+
+        Flatten(Root);
+    }
+
+    public RouteTable Table { get; }
+
+    public RouteNode Root { get; }
+
+    public List<RouteNode> All { get; } = [];
+
+    public RouteNode? Find(RouteFile file) => byFile.GetValueOrDefault(file);
+
+    public RouteNode? Find(string? path) =>
+        path is null ? null : byUrl.GetValueOrDefault(path) ?? byUrl.GetValueOrDefault("/" + Uri.UnescapeDataString(path).Trim('/'));
+
+    private static int CompareSiblings(RouteNode left, RouteNode right)
+    {
+        var byOrder = (left.Order ?? double.MaxValue).CompareTo(right.Order ?? double.MaxValue);
+        return byOrder != 0 ? byOrder : string.Compare(left.Pattern, right.Pattern, StringComparison.OrdinalIgnoreCase);
+    }
+
+    private RouteNode NodeAt(UrlPattern pattern)
+    {
+        if (!byUrl.TryGetValue(pattern.ToString(), out var node))
+        {
+            var parent = pattern.Segments.Length == 0 ? null : NodeAt(new UrlPattern(pattern.Segments[..^1]));
+            byUrl[pattern.ToString()] = node = new RouteNode(pattern, parent);
+            parent?.ChildList.Add(node);
+        }
+
+        return node;
+    }
+
+    private void Flatten(RouteNode node)
+    {
+        if (node.Page is not null)
+        {
+            All.Add(node);
+        }
+
+        node.ChildList.Sort(CompareSiblings);
+        node.ChildList.ForEach(Flatten);
+    }
+}

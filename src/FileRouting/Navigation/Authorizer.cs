@@ -1,0 +1,41 @@
+using System.Security.Claims;
+using FileRouting.Table;
+using Microsoft.AspNetCore.Authorization;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace FileRouting.Navigation;
+
+/// <summary>Who is asking, and whether <c>[Authorize]</c> lets them in. Over HTTP the server overrides this to challenge.</summary>
+internal class Authorizer(IServiceProvider services, ClaimsPrincipal user)
+{
+    public IServiceProvider Services => services;
+
+    public virtual ClaimsPrincipal User => user;
+
+    public static async Task<AuthorizationPolicy> CombineAsync(IServiceProvider services, object[] requirements, RouteFile file)
+    {
+        var provider = services.GetService<IAuthorizationPolicyProvider>() ?? throw new InvalidOperationException(
+            $"{file.Path} asks for authorization, which is not set up. In Program.cs, add builder.Services.AddAuthorization(), or AddAuthorizationCore() on WebAssembly.");
+        var policy = await AuthorizationPolicy.CombineAsync(provider, requirements.OfType<IAuthorizeData>(), requirements.OfType<AuthorizationPolicy>());
+        var extra = requirements.OfType<IAuthorizationRequirementData>().SelectMany(data => data.GetRequirements()).ToArray();
+        if (extra.Length == 0)
+        {
+            return policy!;
+        }
+
+        var builder = policy is null ? new AuthorizationPolicyBuilder() : new AuthorizationPolicyBuilder(policy);
+        return builder.AddRequirements(extra).Build();
+    }
+
+    public virtual async Task<bool> AllowsAsync(AuthorizationPolicy policy, RouteMatch match)
+    {
+        // IAuthorizationService ignores a policy's schemes, and would let in a visitor who signed in another way.
+        var asking = User;
+        if (policy.AuthenticationSchemes.Count > 0 && services.GetService<ISchemeUsers>() is { } users)
+        {
+            asking = await users.FindAsync(policy.AuthenticationSchemes, User);
+        }
+
+        return (await services.GetRequiredService<IAuthorizationService>().AuthorizeAsync(asking, match, policy)).Succeeded;
+    }
+}

@@ -1,0 +1,19 @@
+namespace FileRouting.Navigation;
+
+/// <summary>What a <see cref="NavigationPipeline"/> needs from whatever shows its outcomes. It is the pipeline's only tie to a renderer.</summary>
+internal interface IOutlet
+{
+    /// <summary>Whether an exception that no <c>_Error</c> can show should be thrown, for the app's middleware or <c>&lt;ErrorBoundary&gt;</c>.</summary>
+    bool AppHandlesErrors { get; }
+
+    /// <param name="outcome">Null to show nothing.</param>
+    void Show(Outcome? outcome);
+
+    void Redirect(string url);
+
+    /// <summary>Called when <c>[Authorize]</c> refuses. Returns whether the user has been sent to sign in.</summary>
+    bool TryChallenge();
+
+    /// <summary>Matches the current location afresh, after a lazy library has changed the table.</summary>
+    Task RematchAsync();
+}

@@ -1,0 +1,22 @@
+using FileRouting.Patterns;
+
+namespace FileRouting.Navigation;
+
+/// <summary>What only ASP.NET Core knows about routes. A browser has no such service.</summary>
+internal interface IServerRoutes
+{
+    /// <summary>What the app's conventions or its fallback policy ask of a modal, or of a page in a <c>&lt;LocalRouter&gt;</c>.</summary>
+    object[] AuthorizationInsideAnotherPage(RouteMatch match);
+
+    /// <summary>What the app's conventions ask of a page, beyond what a circuit has met in connecting.</summary>
+    object[] AuthorizationInCircuit(RouteMatch match);
+
+    /// <summary>Whether a static file or a hand-written endpoint takes a path from the shape that matched it.</summary>
+    bool IsServedElsewhere(string path, UrlPattern shape);
+
+    /// <summary>Reports a navigation to metrics and traces.</summary>
+    void RecordNavigation(RouteMatch match, RouteScope scope);
+
+    /// <summary>In Development, the file that would answer a path, for the hint on the not-found page.</summary>
+    string? SuggestFile(string path);
+}

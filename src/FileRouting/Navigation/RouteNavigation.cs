@@ -1,0 +1,165 @@
+using System.Security.Claims;
+using FileRouting.Patterns;
+using FileRouting.Table;
+using Microsoft.AspNetCore.Components;
+using Microsoft.AspNetCore.Components.Authorization;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace FileRouting.Navigation;
+
+/// <summary>One request for a route, or one navigation to it: its user, its guards and its loaders. Disposing it cancels them.</summary>
+internal sealed class RouteNavigation(RouteMatch match, IServiceProvider services, CancellationToken requestAborted) : IDisposable
+{
+    private CancellationTokenSource? cancellation;
+
+    public RouteMatch Match => match;
+
+    /// <summary>What was in the address bar, whose query the components get whatever the match says.</summary>
+    public (string Path, string Query) Address { get; init; } = (match.Path, match.QueryString);
+
+    /// <summary>Null until the user is known.</summary>
+    public ClaimsPrincipal User { get; set; } = null!;
+
+    /// <summary>The deepest folder whose guards have passed.</summary>
+    public Folder? AllowedFolder { get; set; }
+
+    /// <summary>The files that have thrown or found nothing. They are not shown again in this navigation.</summary>
+    public List<RouteFile> FailedFiles => field ??= [];
+
+    /// <summary>Loaders that have started, or whose data came from an earlier navigation, by <see cref="LoaderCall.Key"/>.</summary>
+    public Dictionary<string, LoaderCall> Loads => field ??= [];
+
+    /// <summary>Gives the data that was prerendered for a loader's key and type, or null.</summary>
+    public Func<string, Type, object?>? Prerendered { get; set; }
+
+    public bool IsDisposed { get; private set; }
+
+    /// <summary>Whether the user has gone elsewhere, or has hung up.</summary>
+    public bool IsAbandoned => IsDisposed || requestAborted.IsCancellationRequested;
+
+    public CancellationToken Token =>
+        IsDisposed ? new CancellationToken(canceled: true) : (cancellation ??= CancellationTokenSource.CreateLinkedTokenSource(requestAborted)).Token;
+
+    public async Task FindUserAsync() =>
+        User = services.GetService<AuthenticationStateProvider>() is { } provider
+            ? (await provider.GetAuthenticationStateAsync()).User
+            : new ClaimsPrincipal(new ClaimsIdentity());
+
+    public bool HasSameUser(RouteNavigation other) => PrerenderedDataStore.Identify(other.User) == PrerenderedDataStore.Identify(User);
+
+    /// <summary>Runs the guards where no middleware does. Null when the page may be shown.</summary>
+    /// <param name="ofApp">What the app's conventions and fallback policy require of the route.</param>
+    public async Task<Denial?> RunGuardsAsync(object[] ofApp)
+    {
+        if (match.Target is { } target && (target.IsGuarded || ofApp.Length > 0))
+        {
+            var authorizer = new Authorizer(services, User);
+            if (await GuardRunner.RunAsync(match, ofApp, target.Facts.Authorization, authorizer, Token) is { } denial)
+            {
+                return denial;
+            }
+
+            // In a <LocalRouter> the match has one query, and the components get that of the address bar. Both must pass.
+            if (GuardedQuery.IsUnchecked(target, match, match.QueryString, Address.Query)
+                && await GuardRunner.RunAsync(match.With(Address.Query), [], [], authorizer, Token) is { } ofAddress)
+            {
+                return ofAddress;
+            }
+        }
+
+        return match.StatusCode == 404 ? new Denial(404, match.Target?.Folder) : null;
+    }
+
+    /// <summary>Data stays for the same user and the same values: a layout's always, and a page's when only its modal changes.</summary>
+    public void KeepDataOf(Outcome? shown)
+    {
+        if (shown?.Navigation is not { } previous || !HasSameUser(previous))
+        {
+            return;
+        }
+
+        // A second navigation to the very same URL asks for fresh data.
+        var keepsPage = previous.Match.QueryString != match.QueryString;
+        foreach (var frame in shown.Frames)
+        {
+            var isCurrent = frame.Load is { Data: not null } && previous.Loads.GetValueOrDefault(frame.Load.Key) == frame.Load;
+            if (isCurrent && (frame.File.Kind == FileKind.Layout || keepsPage))
+            {
+                Loads[frame.Load!.Key] = frame.Load;
+            }
+        }
+    }
+
+    /// <summary>Checks the values of every frame, then starts all of their loaders. Null when the values are good.</summary>
+    public Denial? Start(Frame[] frames)
+    {
+        var arguments = new object?[]?[frames.Length];
+        for (var i = 0; i < frames.Length; i++)
+        {
+            try
+            {
+                ParameterBinder.Bind(frames[i], match);
+                arguments[i] = frames[i].File.Loader is { } loader ? ParameterBinder.FromUrl(loader.Method, match) : null;
+            }
+            catch (Exception error)
+            {
+                return Fail(frames[i].File, error);
+            }
+        }
+
+        for (var i = 0; i < frames.Length; i++)
+        {
+            if (arguments[i] is { } bound)
+            {
+                frames[i].Load = StartLoader(frames[i], bound);
+            }
+            else if (frames[i].File.LazyMount is { } mount)
+            {
+                frames[i].Load = StartDownload(mount);
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Notes that a file has thrown, or that it has found nothing when <paramref name="error"/> is null.</summary>
+    public Denial Fail(RouteFile file, Exception? error)
+    {
+        FailedFiles.Add(file);
+        return error switch
+        {
+            null => new Denial(404, AllowedFolder),
+            NavigationException redirect => new Denial(302, AllowedFolder, redirect.Location),
+            _ => Denial.From(error, AllowedFolder),
+        };
+    }
+
+    public void Dispose()
+    {
+        if (!IsDisposed)
+        {
+            IsDisposed = true;
+            cancellation?.Cancel();
+            cancellation?.Dispose();
+        }
+    }
+
+    private LoaderCall StartLoader(Frame frame, object?[] arguments)
+    {
+        var loader = frame.File.Loader!;
+        var key = LoaderCall.KeyOf(frame, match, arguments);
+        return Loads.TryGetValue(key, out var started) ? started : Loads[key] = new LoaderCall(key, LoadAsync);
+
+        Task<object?> LoadAsync() =>
+            Prerendered?.Invoke(key, loader.DataType) is { } data
+                ? Task.FromResult<object?>(data)
+                : MethodInvoker.InvokeAsync(loader.Method, arguments, match, User, services, Token);
+    }
+
+    /// <summary>A lazy library is waited for as a loader is, so that <c>_Loading</c> and <c>_Error</c> serve it too.</summary>
+    private LoaderCall StartDownload(Mount mount) => new(mount.Name, async () =>
+    {
+        await services.GetRequiredService<ILazyLibraries>().LoadAsync(mount);
+        return mount;
+    });
+}

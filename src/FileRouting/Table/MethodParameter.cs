@@ -1,0 +1,72 @@
+using System.ComponentModel.DataAnnotations;
+using System.Reflection;
+using System.Security.Claims;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace FileRouting.Table;
+
+/// <summary>Where the argument for a parameter comes from.</summary>
+internal enum ParameterSource
+{
+    /// <summary>The path, or else the query.</summary>
+    Url,
+    Service,
+    Match,
+    User,
+    CancellationToken,
+
+    /// <summary>Only a guard of endpoints can count on having one.</summary>
+    HttpContext,
+}
+
+/// <summary>Lets a parameter be known as a <c>RouteMatch</c>, which belongs to a higher layer.</summary>
+internal interface IRouteMatch;
+
+/// <summary>One parameter of a <see cref="RouteMethod"/>.</summary>
+internal sealed class MethodParameter
+{
+    private readonly ParameterInfo info;
+
+    public MethodParameter(ParameterInfo info, RouteFile file)
+    {
+        this.info = info;
+        File = file;
+        Rules = [.. info.GetCustomAttributes<ValidationAttribute>()];
+        ServiceKey = info.GetCustomAttribute<FromKeyedServicesAttribute>()?.Key;
+        Source = FindSource();
+    }
+
+    public RouteFile File { get; }
+
+    public string Name => info.Name!;
+
+    public Type Type => info.ParameterType;
+
+    public ParameterSource Source { get; }
+
+    public ValidationAttribute[] Rules { get; }
+
+    public object? ServiceKey { get; }
+
+    public bool IsOptional => info.HasDefaultValue;
+
+    /// <summary>Reflection gives the default of a nullable enum as a number.</summary>
+    public object? DefaultValue =>
+        info.DefaultValue is { } given && Nullable.GetUnderlyingType(Type) is { IsEnum: true } type ? Enum.ToObject(type, given) : info.DefaultValue;
+
+    public InvalidOperationException NotRegistered() =>
+        new($"{File.Path}: {info.Member.Name} takes '{Type.Name} {Name}', which is not a registered service. "
+            + $"Register it in Program.cs, as in builder.Services.AddScoped<{Type.Name}>().");
+
+    private ParameterSource FindSource() => Type switch
+    {
+        _ when ServiceKey is null && ValueText.IsSimple(Type.IsArray ? Type.GetElementType()! : Type) => ParameterSource.Url,
+        _ when typeof(IRouteMatch).IsAssignableFrom(Type) => ParameterSource.Match,
+        _ when Type == typeof(ClaimsPrincipal) => ParameterSource.User,
+        _ when Type == typeof(CancellationToken) => ParameterSource.CancellationToken,
+
+        // A browser does not have this type, so it is known by name.
+        { FullName: "Microsoft.AspNetCore.Http.HttpContext" } => ParameterSource.HttpContext,
+        _ => ParameterSource.Service,
+    };
+}

@@ -1,0 +1,28 @@
+using System.Collections.Concurrent;
+using FileRouting.Patterns;
+
+namespace FileRouting.Table;
+
+/// <summary>Reads the URL patterns that the generated code of one tree has as text, and puts them under that tree's mount.</summary>
+internal sealed class TreePatterns
+{
+    private readonly ConcurrentDictionary<string, UrlPattern> parsed = new(StringComparer.Ordinal);
+
+    /// <summary>The tree's <c>FileRoutingMatcher</c> items, by name.</summary>
+    public Dictionary<string, ParameterConstraint> Matchers { get; } = new(StringComparer.OrdinalIgnoreCase);
+
+    public UrlPattern Mount
+    {
+        get;
+        set
+        {
+            field = value;
+            parsed.Clear();
+        }
+    } = UrlPattern.Root;
+
+    public UrlPattern Parse(string pattern) => parsed.GetOrAdd(pattern, static (text, self) => self.Mount.Append(self.Read(text)), this);
+
+    /// <summary>A pattern starts with a slash. After an at sign comes the route template of a <c>@page</c>.</summary>
+    private UrlPattern Read(string text) => text is ['@', .. var template] ? PageTemplate.Parse(template)! : UrlPattern.Parse(text, Matchers);
+}

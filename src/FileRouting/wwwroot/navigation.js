@@ -1,0 +1,147 @@
+// Follows each navigation: its progress, transition, scroll position and focus.
+import { leavePageModules, reopenModals, updateModal, updateScripts } from './markup.js';
+import { ENHANCED_PAGE, forget, forgetInEveryTab, observeLinks, plainFetch, prefetched } from './prefetch.js';
+import { findAll, on, pathOf, root, state, withoutAnchor } from './state.js';
+
+/** @type {Map<string, number>} */
+export const scrollPositions = new Map();
+
+/** @param {string} url */
+const withoutModal = url => withoutAnchor(url).replace(/[?&]modal=[^&#]*/, '');
+
+// Replaces fetch, through which Blazor's enhanced navigation gets its pages.
+/** @type {typeof fetch} */
+export async function interceptFetch(input, init) {
+  const request = input instanceof Request ? input : null;
+  const url = request?.url ?? `${input}`;
+  const writes = !/^(get|head)$/i.test(init?.method ?? request?.method ?? 'get') && !url.includes('_blazor');
+  const navigates = new Headers(init?.headers).get('accept') == ENHANCED_PAGE;
+  const entry = navigates && !writes ? prefetched.get(withoutAnchor(url)) : null;
+  if (entry) {
+    prefetched.delete(withoutAnchor(url));
+    init?.signal?.addEventListener('abort', () => entry.controller.abort());
+  }
+  if (writes || navigates) forget();
+  try {
+    const response = (entry && entry.expires > Date.now() && (await entry.response)) || (await plainFetch(input, init));
+    if (navigates) {
+      if (response.redirected || !response.headers.has('blazor-enhanced-nav')) forgetInEveryTab();
+      await startTransition();
+      init?.signal?.throwIfAborted();
+    }
+    return response;
+  } catch (error) {
+    if (navigates && !init?.signal?.aborted) endNavigation();
+    throw error;
+  } finally {
+    if (writes) forgetInEveryTab();
+  }
+}
+
+// Resolves once the old page is captured. The screen is then frozen, so a slow page gets no transition.
+function startTransition() {
+  const isOff = root.dataset.routeTransition == 'off' || matchMedia('(prefers-reduced-motion: reduce)').matches;
+  if (isOff || !document.startViewTransition || pathOf(state.shownUrl) == pathOf(location.href)) return;
+  return (state.captured = new Promise(captured => {
+    const transition = document.startViewTransition(() => new Promise(play => {
+      const timer = setTimeout(() => play(transition.skipTransition()), 200);
+      state.playTransition = () => play(clearTimeout(timer));
+      if (!state.isNavigating) state.playTransition();
+      captured(0);
+    }));
+    state.transition = transition;
+    transition.ready.catch(() => {});
+    transition.finished.then(() => {
+      if (state.transition == transition) state.transition = null;
+    });
+  }));
+}
+
+export function beginNavigation() {
+  endNavigation();
+  state.isNavigating = true;
+  root.toggleAttribute('data-route-busy', true);
+  const link = state.clickedLink;
+  if (link?.href == location.href && link.matches('[data-route-link]')) link.dataset.pending = '';
+}
+
+export function endNavigation() {
+  state.isNavigating = false;
+  clearTimeout(state.hoverTimer);
+  root.removeAttribute('data-route-busy');
+  findAll('[data-route-link][data-pending]').forEach(link => link.removeAttribute('data-pending'));
+  state.playTransition?.();
+}
+
+/** @param {boolean} isTraversal */
+function onAddressChanged(isTraversal) {
+  if (!state.isNavigating) scrollPositions.set(state.shownUrl, scrollY);
+  state.isTraversal = isTraversal;
+  if (withoutAnchor(location.href) == withoutAnchor(state.shownUrl)) state.shownUrl = location.href;
+  else if (state.router) {
+    if (isTraversal || state.clickedLink?.href == location.href) beginNavigation();
+    startTransition();
+  }
+}
+
+/** @param {boolean} [elementsAreNew] */
+export function onPageShown(elementsAreNew) {
+  const from = state.shownUrl;
+  const url = (state.shownUrl = location.href);
+  const pathChanged = pathOf(from) != pathOf(url);
+  const pageChanged = withoutModal(from) != withoutModal(url);
+  endNavigation();
+  reopenModals();
+  if (elementsAreNew || pageChanged) leavePageModules();
+  if (pathChanged || (state.isTraversal && pageChanged)) {
+    state.scrollTop = state.isTraversal ? scrollPositions.get(url) : 0;
+    restoreScroll();
+    state.wantsFocus = pathChanged;
+    if (pathChanged) moveFocus();
+  } else if (state.wantsFocus && document.activeElement == document.body) moveFocus();
+  scanDocument();
+  if (from != url) document.dispatchEvent(new CustomEvent('routechange', { detail: { url, from } }));
+}
+
+export function restoreScroll() {
+  if (state.scrollTop != null) scrollTo({ top: state.scrollTop, behavior: 'instant' });
+}
+
+function moveFocus() {
+  const target = findAll('[autofocus]')[0] ?? findAll('main h1')[0] ?? findAll('h1')[0];
+  if (target?.matches('h1')) target.tabIndex = -1;
+  target?.focus({ preventScroll: true });
+}
+
+export function scanDocument() {
+  updateModal();
+  if (state.isNavigating) return;
+  updateScripts();
+  observeLinks();
+}
+
+export function watchHistory() {
+  for (const name of /** @type {const} */ (['pushState', 'replaceState'])) {
+    const change = history[name].bind(history);
+    history[name] = (data, title, url) => {
+      const from = new URL(location.href);
+      change(data, title, url);
+      if (state.isReplayingHash) return;
+      if (name == 'pushState') state.previousUrl = from.href;
+      onAddressChanged(false);
+      if (state.usesHash && from.search == location.search) {
+        // Blazor tells .NET nothing when only the hash changes, so come from another query.
+        const to = location.href;
+        state.isReplayingHash = true;
+        history.replaceState(data, '', `?${from.search}_`);
+        Blazor.navigateTo(to, { replaceHistoryEntry: true, historyEntryState: data?.userState });
+        state.isReplayingHash = false;
+      }
+    };
+  }
+  on('popstate', () => {
+    state.previousUrl = '';
+    state.clickedLink = null;
+    onAddressChanged(true);
+  });
+}

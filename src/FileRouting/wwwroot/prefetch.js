@@ -1,0 +1,90 @@
+import { appLinkAt, findAll, on, pathOf, state, withoutAnchor } from './state.js';
+
+export const ENHANCED_PAGE = 'text/html; blazor-enhanced-nav=on';
+export const plainFetch = fetch.bind(window);
+
+/** @type {Map<string, Prefetched>} */
+export const prefetched = new Map();
+const otherTabs = new BroadcastChannel('FileRouting');
+const ignore = () => {};
+const viewport = new IntersectionObserver(entries => entries.forEach(entry => entry.isIntersecting && onIntent(entry.target)));
+let observed = new WeakSet();
+
+/** @param {string} href */
+export function prefetch(href) {
+  const base = new URL('.', document.baseURI);
+  const url = withoutAnchor(URL.parse(href, document.baseURI)?.href ?? '');
+  if (!url.startsWith(base.href) || url == withoutAnchor(location.href)) return;
+  const isFile = /\.[a-z]\w*$/i.test(pathOf(url));
+  const isFresh = (prefetched.get(url)?.expires ?? 0) > Date.now();
+  if (isFile || isFresh || navigator.connection?.saveData) return;
+
+  /** @type {Prefetched} */
+  const entry = { expires: Date.now() + 30000, controller: new AbortController() };
+  if (state.router) {
+    prefetched.clear();
+    state.router.invokeMethodAsync('Prefetch', url).catch(ignore);
+  } else if (state.isEnhanced && prefetched.size < 50) {
+    const headers = { accept: ENHANCED_PAGE, 'FileRouting-Prefetch': base.pathname };
+    entry.response = plainFetch(url, { headers, redirect: 'manual', signal: entry.controller.signal })
+      .then(response => {
+        // An unread body would hold its connection.
+        response.clone().blob().catch(ignore);
+        if (response.status == 200) return response;
+      })
+      .catch(ignore);
+  } else return;
+  prefetched.set(url, entry);
+}
+
+/** @param {HTMLAnchorElement | null} link */
+const policyOf = link => link?.closest('[data-prefetch]')?.getAttribute('data-prefetch');
+
+/** @param {EventTarget | null} target */
+function onIntent(target) {
+  const link = appLinkAt(target);
+  if (link && policyOf(link) != 'off' && !link.closest('[data-enhance-nav=false]')) prefetch(link.href);
+}
+
+export function forget() {
+  if (prefetched.size) state.router?.invokeMethodAsync('Forget').catch(ignore);
+  prefetched.forEach(entry => entry.controller.abort());
+  prefetched.clear();
+}
+
+// Call this after anything that may have been a sign-out.
+export function forgetInEveryTab() {
+  forget();
+  otherTabs.postMessage(0);
+}
+
+export function observeLinks() {
+  for (const link of findAll('[data-prefetch=viewport] a,a[data-prefetch=viewport]')) {
+    if (policyOf(appLinkAt(link)) == 'viewport' && !observed.has(link)) viewport.observe(link);
+    observed.add(link);
+  }
+}
+
+export function unobserveLinks() {
+  viewport.disconnect();
+  observed = new WeakSet();
+}
+
+export function startPrefetching() {
+  const open = XMLHttpRequest.prototype.open;
+  XMLHttpRequest.prototype.open = function (/** @type {any[]} */ ...args) {
+    if (!/^get$/i.test(args[0])) this.addEventListener('loadend', forgetInEveryTab);
+    Reflect.apply(open, this, args);
+  };
+  otherTabs.onmessage = forget;
+  forgetInEveryTab();
+  on('submit', forgetInEveryTab);
+  on('change', forget);
+  on('visibilitychange', forget);
+  on('mouseover', event => {
+    clearTimeout(state.hoverTimer);
+    state.hoverTimer = setTimeout(onIntent, 40, appLinkAt(event.target));
+  });
+  on('touchstart', event => onIntent(event.target));
+  on('focusin', event => event.target == state.modalOpener || onIntent(event.target));
+}

@@ -1,0 +1,25 @@
+// What the modules share. browser.d.ts describes each field.
+
+/** @type {NavigationState} */
+export const state = { shownUrl: location.href };
+export const root = document.documentElement;
+
+/** @type {Listen} */
+export const on = (type, handler) =>
+  addEventListener(type, /** @type {EventListener} */ (handler), { capture: true, passive: type == 'touchstart' });
+
+/** @param {string} selector */
+export const findAll = selector => /** @type {HTMLElement[]} */ ([...document.querySelectorAll(selector)]);
+
+/** @param {string} url */
+export const withoutAnchor = url => (state.usesHash ? url : url.split('#')[0]);
+
+/** @param {string} url */
+export const pathOf = url => new URL(url)[state.usesHash ? 'hash' : 'pathname'];
+
+/** @param {EventTarget | null} target */
+export function appLinkAt(target) {
+  const link = target instanceof Element && target.closest('a[href]:not([download])');
+  if (!(link instanceof HTMLAnchorElement)) return null;
+  return link.href.startsWith(location.origin + '/') && /^(_self)?$/.test(link.target) ? link : null;
+}

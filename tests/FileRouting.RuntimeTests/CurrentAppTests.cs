@@ -1,0 +1,49 @@
+using FileRouting.Links;
+
+namespace FileRouting.RuntimeTests;
+
+/// <summary>It runs alone, since its apps have base paths, and the latest app serves the code of other tests that is outside a request.</summary>
+[CollectionDefinition(nameof(CurrentAppTests), DisableParallelization = true), Collection(nameof(CurrentAppTests))]
+public sealed class CurrentAppTests
+{
+    [Fact]
+    public async Task A_link_has_the_base_path_of_the_app_whose_request_asks_for_it()
+    {
+        await using var shop = new TestScope("/shop");
+        await using var latest = new TestScope("/blog");
+        Assert.Equal("/shop/about", await LinkInAsync(shop.App, pathBase: "/ignored"));
+        Assert.Equal("/blog/about", SiteAttribute.SiteLinks.To("/about"));
+    }
+
+    [Theory]
+    [InlineData("/edge", "/edge/about")]
+    [InlineData("//other.test", "/other.test/about")]
+    [InlineData(null, "/about")]
+    public async Task With_no_base_path_of_its_own_an_app_has_that_of_the_request(string pathBase, string link)
+    {
+        await using var scope = new TestScope(basePath: null);
+        Assert.Equal(link, await LinkInAsync(scope.App, pathBase));
+    }
+
+    [Fact]
+    public async Task A_hot_reload_gives_every_app_a_new_table_and_tells_it_so()
+    {
+        await using var first = new TestScope();
+        await using var second = new TestScope();
+        var (before, announcements) = (first.App.Catalog.Table, 0);
+        first.App.Catalog.Reloaded += () => announcements++;
+        second.App.Catalog.Reloaded += () => announcements++;
+        CurrentApp.ClearCache(null);
+        CurrentApp.UpdateApplication(null);
+        Assert.NotSame(before, first.App.Catalog.Table);
+        Assert.Equal(2, announcements);
+    }
+
+    private static Task<string> LinkInAsync(RouteApp app, string pathBase) => Task.Run(() =>
+    {
+        CurrentApp.Request = new Request(app, pathBase);
+        return SiteAttribute.SiteLinks.To("/about");
+    });
+
+    private sealed record Request(RouteApp App, string PathBase) : IAppRequest;
+}
