@@ -1,3 +1,5 @@
+using System.Xml.Linq;
+
 namespace FileRouting.IntegrationTests.Harness;
 
 /// <summary>A project on disk, changed and built as a user would. Paths are relative to it.</summary>
@@ -27,14 +29,18 @@ public sealed class TestApp(string folder)
     public TestApp CopyIn(string name, string into = "")
     {
         var source = Path.Combine(Workshop.Repository, "tests", "FileRouting.IntegrationTests", "Apps", name);
-        foreach (var file in Directory.EnumerateFiles(source, "*", SearchOption.AllDirectories))
-        {
-            var target = PathOf(Path.Combine(into, Path.GetRelativePath(source, file)));
-            Directory.CreateDirectory(Path.GetDirectoryName(target));
-            File.Copy(file, target, overwrite: true);
-        }
-
+        Copy(source, FilesOf(source), into);
         return this;
+    }
+
+    /// <summary>Copies the sources of a folder of <c>tests/Fixtures</c> over the app, and references the packages that its project does.</summary>
+    public TestApp CopyFixture(string name)
+    {
+        var source = Path.Combine(Workshop.Repository, "tests", "Fixtures", name);
+        var project = name + ".csproj";
+        var isBuildOutput = (string file) => file.Split(Path.DirectorySeparatorChar)[0] is "bin" or "obj";
+        Copy(source, FilesOf(source).Where(file => file != project && !isBuildOutput(file)), into: "");
+        return File.Exists(Path.Combine(source, project)) ? AddToProject(PackagesOf(Path.Combine(source, project))) : this;
     }
 
     public TestApp Delete(string path)
@@ -88,4 +94,26 @@ public sealed class TestApp(string folder)
     /// <summary>Runs what <c>dotnet build</c> made, in Development, as <c>dotnet run</c> would.</summary>
     public Task<Site> RunAsync(params (string Name, string Value)[] variables) =>
         Site.StartAsync("dotnet", [PathOf($"bin/Debug/net10.0/{Name}.dll")], folder, [("ASPNETCORE_ENVIRONMENT", "Development"), .. variables]);
+
+    private static IEnumerable<string> FilesOf(string source) =>
+        Directory.EnumerateFiles(source, "*", SearchOption.AllDirectories).Select(file => Path.GetRelativePath(source, file));
+
+    /// <summary>The package references of a project of this repository, with the versions that it leaves to <c>Directory.Packages.props</c>.</summary>
+    private static string PackagesOf(string project)
+    {
+        var versions = XDocument.Load(Path.Combine(Workshop.Repository, "Directory.Packages.props")).Descendants("PackageVersion")
+            .ToDictionary(package => (string)package.Attribute("Include"), package => (string)package.Attribute("Version"));
+        var names = XDocument.Load(project).Descendants("PackageReference").Select(package => (string)package.Attribute("Include"));
+        return $"<ItemGroup>{string.Concat(names.Select(name => $"<PackageReference Include='{name}' Version='{versions[name]}' />"))}</ItemGroup>";
+    }
+
+    private void Copy(string source, IEnumerable<string> files, string into)
+    {
+        foreach (var file in files)
+        {
+            var target = PathOf(Path.Combine(into, file));
+            Directory.CreateDirectory(Path.GetDirectoryName(target));
+            File.Copy(Path.Combine(source, file), target, overwrite: true);
+        }
+    }
 }

@@ -15,31 +15,11 @@ public sealed class Backend : IAsyncLifetime
 
     public static (string, string) NewDatabase() => ("Database", Path.Combine(Workshop.NewFolder(), "store.db"));
 
-    public static string NewId() => Guid.NewGuid().ToString("N");
-
-    /// <summary>Posts a Blazor form, with the antiforgery token that this visitor would have.</summary>
-    public static async Task<Reply> PostFormAsync(Site site, string target, string form, string then, params (string Name, string Value)[] headers) =>
-        await PostAsync(site, target, token => new FormUrlEncodedContent([new("_handler", form), new("Then", then), new("__RequestVerificationToken", token)]), headers);
-
-    public static async Task<Reply> PostAsync(Site site, string target, Func<string, HttpContent> content, params (string Name, string Value)[] headers)
-    {
-        var page = await site.GetAsync("/open", [.. headers.Where(header => header.Name == "X-User")]);
-        return await site.SendAsync("POST", target, content(page.Html.QuerySelector("input").GetAttribute("value")), [("Cookie", page.Header("Set-Cookie").Split(';')[0]), .. headers]);
-    }
-
     public Site Pick(bool published) => published ? Production : Development;
-
-    public async Task<string> TraceAsync(string id) => (await Production.GetAsync("/trace/" + id)).Text;
 
     public async Task InitializeAsync()
     {
-        App = (await Workshop.BlankAsync()).CopyIn("HandWritten").CopyIn("Backend").AddToProject("""
-            <ItemGroup>
-              <PackageReference Include="Microsoft.AspNetCore.OpenApi" Version="10.0.12" />
-              <PackageReference Include="Microsoft.OpenApi" Version="2.13.1" />
-              <PackageReference Include="Microsoft.EntityFrameworkCore.Sqlite" Version="10.0.12" />
-            </ItemGroup>
-            """);
+        App = (await Workshop.BlankAsync()).CopyFixture("HandWritten").CopyFixture("Backend");
         await App.PublishAsync("-c", "Debug");
         Production = await App.ServeAsync(NewDatabase(), ("Http2Port", $"{Http2Port}"));
         Development = await App.RunAsync(NewDatabase());

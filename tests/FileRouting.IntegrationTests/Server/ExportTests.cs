@@ -60,6 +60,10 @@ public sealed class ExportTests(Magazine magazine)
         Assert.Equal("mine", Snapshot()["404.html"]);
     }
 
+    [Fact]
+    public void A_published_app_carries_no_Markdown_or_YAML_parser() =>
+        Assert.DoesNotContain(Directory.GetFiles(magazine.App.Published), file => file.Contains("Markdig") || file.Contains("YamlDotNet"));
+
     private async Task<string> ExportAsync(bool fails, params (string, string)[] variables)
     {
         using var export = magazine.App.Start(["build", "--no-restore", "-t:ExportSite", $"-p:FileRoutingExportDir={folder}"], variables);

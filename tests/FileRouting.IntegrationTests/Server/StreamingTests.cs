@@ -55,7 +55,7 @@ public sealed class StreamingTests(Backend backend)
     /// <summary>Opens a page, sees it start, and lets it go on.</summary>
     private async Task<Visitor> FinishAsync(string target, string outlet)
     {
-        var (visitor, signal) = (await Visitor.OpenAsync(Site.Origin), Backend.NewId());
+        var (visitor, signal) = (await Visitor.OpenAsync(Site.Origin), Traces.NewId());
         var response = await visitor.Page.GotoAsync($"/load/{target}?signal={signal}&outlet={outlet}", new() { WaitUntil = WaitUntilState.Commit });
         Assert.Equal(200, response.Status);
         await visitor.SeeAsync("#load", target.StartsWith("slow", StringComparison.Ordinal) ? "waiting for Slow" : "streamed page");
