@@ -2,6 +2,7 @@
 #:property Nullable=enable
 
 // Sets up what the tests need, runs them all, and ends with the count. Arguments go to 'dotnet test', as in --filter.
+// With --quick it sets up nothing, and leaves out the integration tests and those with [Trait("Speed", "Slow")].
 using System.Diagnostics;
 using System.Globalization;
 using System.Xml.Linq;
@@ -13,19 +14,49 @@ if (Directory.Exists(results))
     Directory.Delete(results, recursive: true);
 }
 
-if (!Run("dotnet", "build") || !ProvideChromium() || !ProvideRedis() || !ProvideLinker())
+var quick = args.Contains("--quick");
+var quickProjects = Directory.GetDirectories(Path.Combine(root, "tests"), "*Tests")
+    .Where(folder => Path.GetFileName(folder) != "FileRouting.IntegrationTests")
+    .SelectMany(folder => Directory.GetFiles(folder, "*.csproj"));
+string[] projects = quick ? [.. quickProjects.Order()] : ["FileRouting.Templates.slnx"];
+if (!projects.All(project => Run("dotnet", "build", project)))
+{
+    return 1;
+}
+
+if (!quick && !(ProvideChromium() && ProvideRedis() && ProvideLinker()))
 {
     return 1;
 }
 
 // One project at a time: each already keeps the machine busy.
-var succeeded = Run("dotnet", ["test", "--no-build", "-m:1", "--logger", "trx", "--results-directory", results, .. args]);
+var options = quick ? WithoutSlowTests([.. args.Where(argument => argument != "--quick")]) : args;
+var succeeded = true;
+foreach (var project in projects)
+{
+    succeeded &= Run("dotnet", ["test", project, "--no-build", "-m:1", "--logger", "trx", "--results-directory", results, .. options]);
+}
+
 var counters = (Directory.Exists(results) ? Directory.GetFiles(results, "*.trx") : []).SelectMany(file => XDocument.Load(file).Descendants().Where(element => element.Name.LocalName == "Counters")).ToList();
 int passed = Count("passed"), failed = Count("total") - passed;
 Console.WriteLine($"{passed} passed, {failed} failed");
 return succeeded && passed > 0 && failed == 0 ? 0 : 1;
 
 int Count(string name) => counters.Sum(element => int.Parse(element.Attribute(name)!.Value, CultureInfo.InvariantCulture));
+
+// 'dotnet test' takes one filter, so one that the caller gave is joined to ours.
+static string[] WithoutSlowTests(string[] options)
+{
+    const string NotSlow = "Speed!=Slow";
+    var filter = Array.IndexOf(options, "--filter") + 1;
+    if (filter == 0 || filter == options.Length)
+    {
+        return [.. options, "--filter", NotSlow];
+    }
+
+    options[filter] = $"({options[filter]})&{NotSlow}";
+    return options;
+}
 
 bool ProvideChromium() =>
     IsSet("FILEROUTING_CHROMIUM") || OnPath("chromium", "chromium-browser", "google-chrome", "chrome") || (Apt("chromium") && OnPath("chromium")) || PlaywrightChromium()
