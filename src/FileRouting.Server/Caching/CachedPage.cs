@@ -132,7 +132,7 @@ internal sealed class CachedPage(PageCache cache, RouteFile page, TimeSpan time,
     private async ValueTask<bool> TrySendAsync(HttpContext context, string key) =>
         await cache.GetAsync(key) is { } stored && await StoredResponse.TrySendAsync(stored, context);
 
-    /// <summary>Renders with nothing that could tell one visitor from another, and stores the result if it may be shared.</summary>
+    /// <summary>Renders with nothing that could tell one user from another, and stores the result if it may be shared.</summary>
     private async Task<byte[]> FillAsync(HttpContext context, RouteMatch match, string key, RequestDelegate render)
     {
         var (response, evictions) = (context.Response, cache.Evictions);
@@ -158,7 +158,8 @@ internal sealed class CachedPage(PageCache cache, RouteFile page, TimeSpan time,
         }
 
         body = Sharing.Strip(response, body, before);
-        var (budget, life) = IsPlain(match) ? (addresses, time) : (variants, time < MaxTimeForVariant ? time : MaxTimeForVariant);
+        var timeForVariant = time < MaxTimeForVariant ? time : MaxTimeForVariant;
+        var (budget, life) = IsPlain(match) ? (addresses, time) : (variants, timeForVariant);
 
         // After an eviction, what was rendered may already be out of date.
         if (cache.Evictions == evictions && context.Features.Get<ISessionFeature>()?.Session.Keys.Any() != true && budget.TryTake(key, life))

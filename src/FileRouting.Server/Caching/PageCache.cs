@@ -30,7 +30,10 @@ internal sealed partial class PageCache(IServiceProvider services, RouteCatalog 
         var tag = match.Target!.Id;
         foreach (var value in match.PathValues.All.OrderBy(value => value.Name, StringComparer.OrdinalIgnoreCase))
         {
-            tag += value.Text is null ? "" : $"|{value.Name}={Uri.EscapeDataString(value.Typed is { } typed ? ValueText.Format(typed) : value.Text)}";
+            if (value.Text is not null)
+            {
+                tag += $"|{value.Name}={Uri.EscapeDataString(ValueText.Format(value.Typed ?? value.Text))}";
+            }
         }
 
         return tag.ToLowerInvariant();

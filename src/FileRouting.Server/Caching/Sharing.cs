@@ -8,13 +8,13 @@ using Microsoft.Extensions.Primitives;
 
 namespace FileRouting.Caching;
 
-/// <summary>Decides whether a rendered page may go to other visitors, and removes what Blazor added for this one.</summary>
+/// <summary>Decides whether a rendered page may go to other users, and removes what Blazor added for this one.</summary>
 internal static class Sharing
 {
     /// <summary>Whether a cookie may have told middleware who this is, and so have reached a service that the page reads.</summary>
     public static bool MayBeIdentified(HttpContext context) => context.Request.Cookies.Keys.Any(name => MayIdentify(context, name));
 
-    /// <summary>Whether middleware has just given this visitor such a cookie.</summary>
+    /// <summary>Whether middleware has just given this user such a cookie.</summary>
     public static bool IsGettingCookie(HttpContext context) => context.Response.Headers.SetCookie.Any(cookie => MayIdentify(context, cookie!.Split('=')[0]));
 
     public static bool HasBlazorForm(string html) => html.Contains("name=\"_handler\"", StringComparison.Ordinal);

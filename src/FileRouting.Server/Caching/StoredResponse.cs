@@ -24,7 +24,7 @@ internal static class StoredResponse
             }
         }
 
-        // The public address is the same for everyone. The host is taken without its port, which a visitor can spell in a way that the page would not.
+        // The public address is the same for everyone. The host is taken without its port, which a user can spell in a way that the page would not.
         var text = head + Encoding.UTF8.GetString(body);
         var namesOrigin = (siteOrigin is null ? text : text.Replace(siteOrigin + "/", "", StringComparison.Ordinal)).Contains(new HostString(context.Request.Host.Host).ToUriComponent(), StringComparison.OrdinalIgnoreCase)
             || !Ascii.IsValid(context.Request.Host.Host);

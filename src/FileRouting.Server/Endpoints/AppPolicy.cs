@@ -12,7 +12,7 @@ internal sealed class AppPolicy(FileEndpointSource source, UnlistedEndpoints unl
 {
     private object[] Fallback => services.GetService<IOptions<AuthorizationOptions>>()?.Value.FallbackPolicy is { } policy ? [policy] : [];
 
-    /// <summary>What a visitor needs to see the app's layouts at all.</summary>
+    /// <summary>What a user needs to see the app's layouts at all.</summary>
     public object[] ForAnyPage => source.Pages?.SharedAuthorization is { Length: > 0 } shared ? shared : Fallback;
 
     /// <summary>For a modal or a panel, which can be inside a page that is open to anyone.</summary>

@@ -30,17 +30,21 @@ internal sealed class EndpointPlan
 
     public MatcherBudget Budget { get; }
 
-    /// <summary>Each of these keeps what it has read.</summary>
+    /// <summary>These properties keep what they have read, so reading them here takes the work off the thread that starts the app.</summary>
     private static void ReadAhead(RouteFile file, List<RouteTemplate> templates)
     {
         if (file is { Source: not null, Component: not null })
         {
-            _ = file.Patterns[0].Parameters.Length > 0 ? file.Facts.SuppliedByVisitor : (object)file.Facts;
+            var facts = file.Facts;
+            if (file.Patterns[0].Parameters.Length > 0)
+            {
+                _ = facts.FromQueryOrForm;
+            }
         }
 
-        foreach (var template in templates)
+        foreach (var template in templates.Where(template => !template.IsDeclared))
         {
-            _ = template.IsDeclared ? null : template.Pattern;
+            _ = template.Pattern;
         }
     }
 }

@@ -1,8 +1,6 @@
 using FileRouting.Navigation;
 using FileRouting.Table;
-using Microsoft.AspNetCore.Antiforgery;
 using Microsoft.AspNetCore.Components.Endpoints;
-using Microsoft.AspNetCore.Diagnostics;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Features;
 using Microsoft.AspNetCore.Routing;
@@ -24,23 +22,15 @@ internal static class PageRenderer
         }
 
         context.RequestServices.GetRequiredService<RouteScope>().HttpContext = context;
-        if (!HttpMethods.IsPost(context.Request.Method))
+        if (HttpMethods.IsPost(context.Request.Method))
         {
-            await RunAsync(context, Describe(context, match, denial) with { MayStream = !HttpMethods.IsHead(context.Request.Method) }, render);
-        }
-        else if (match.StatusCode == StatusCodes.Status404NotFound || IsReExecutedForNotFound(context))
-        {
-            await PostToUnmatchedAsync(context, match, denial, render);
+            await FormPosts.RenderAsync(context, match, denial, render);
         }
         else
         {
-            await PostToPageAsync(context, match, denial, render);
+            await RunAsync(context, Describe(context, match, denial) with { MayStream = !HttpMethods.IsHead(context.Request.Method) }, render);
         }
     }
-
-    /// <summary>Unlike <c>HasFormContentType</c>, this does not throw for a form whose antiforgery token is invalid.</summary>
-    public static bool IsFormPost(HttpRequest request) =>
-        HttpMethods.IsPost(request.Method) && request.ContentType?.Split(';')[0].Trim().ToLowerInvariant() is "application/x-www-form-urlencoded" or "multipart/form-data";
 
     /// <summary>Renders the whole page without starting the response.</summary>
     public static async Task<(byte[] Body, PageRequest Request)> CaptureAsync(HttpContext context, RouteMatch match, Denial? denial, RequestDelegate render)
@@ -61,47 +51,8 @@ internal static class PageRenderer
         return (buffer.ToArray(), request);
     }
 
-    private static bool IsReExecutedForNotFound(HttpContext context) =>
-        context.Features.Get<IStatusCodeReExecuteFeature>()?.OriginalStatusCode == StatusCodes.Status404NotFound && IsFormPost(context.Request);
-
-    /// <summary>The form belongs to the not-found page or to a layout. When Blazor finds none, or refuses its token, the page shows as for a GET.</summary>
-    private static async Task PostToUnmatchedAsync(HttpContext context, RouteMatch match, Denial? denial, RequestDelegate render)
-    {
-        var status = context.Response.StatusCode;
-        var (body, request) = await CaptureAsync(context, match, denial, render);
-        if (request.WasRefused)
-        {
-            context.Response.StatusCode = status;
-            await RenderAgainAsync(context, Describe(context, match, denial), HttpMethods.Get, render);
-        }
-        else
-        {
-            await context.Response.Body.WriteAsync(body);
-        }
-    }
-
-    /// <summary>The form is most likely the page's own, so an error or not-found page in its place carries a stand-in of the same name.</summary>
-    private static async Task PostToPageAsync(HttpContext context, RouteMatch match, Denial? denial, RequestDelegate render)
-    {
-        var request = Describe(context, match, denial) with { FormName = await FormNameAsync(context.Request) };
-        try
-        {
-            await RunAsync(context, request, render);
-        }
-        catch (InvalidOperationException error) when (request.Shown?.Denial is { } shown && IsAmbiguousForm(error, request) && !context.Response.HasStarted)
-        {
-            // The form is in a layout, so the stand-in has made its name ambiguous, and no handler has run.
-            context.Response.StatusCode = StatusCodes.Status200OK;
-            await RenderAgainAsync(context, Describe(context, match, shown) with { IsLogged = true }, HttpMethods.Post, render);
-        }
-    }
-
-    /// <summary>Blazor has no type for this error, and names the form in its message.</summary>
-    private static bool IsAmbiguousForm(InvalidOperationException error, PageRequest request) =>
-        request.FormName is not null && error.Source == typeof(ComponentTypeMetadata).Assembly.GetName().Name && error.Message.Contains($"'{request.FormName}'", StringComparison.Ordinal);
-
     /// <summary>A scope's renderer can render once, so a second try takes a new scope, as a re-executed error page does.</summary>
-    private static async Task RenderAgainAsync(HttpContext context, PageRequest request, string method, RequestDelegate render)
+    public static async Task RenderAgainAsync(HttpContext context, PageRequest request, string method, RequestDelegate render)
     {
         var (services, sentMethod) = (context.RequestServices, context.Request.Method);
         await using var scope = services.CreateAsyncScope();
@@ -121,7 +72,7 @@ internal static class PageRenderer
         }
     }
 
-    private static PageRequest Describe(HttpContext context, RouteMatch match, Denial? denial) => new()
+    public static PageRequest Describe(HttpContext context, RouteMatch match, Denial? denial) => new()
     {
         Match = match,
         Denial = denial,
@@ -130,7 +81,7 @@ internal static class PageRenderer
         Origin = () => RouteTree.IsExporting ? "" : $"{context.Request.Scheme}://{context.Request.Host}",
     };
 
-    private static async Task RunAsync(HttpContext context, PageRequest request, RequestDelegate render)
+    public static async Task RunAsync(HttpContext context, PageRequest request, RequestDelegate render)
     {
         context.RequestServices.GetRequiredService<RouteScope>().Request = request;
         if (request.Denial is not null)
@@ -203,21 +154,6 @@ internal static class PageRenderer
         }
 
         return Task.CompletedTask;
-    }
-
-    private static async Task<string?> FormNameAsync(HttpRequest request)
-    {
-        try
-        {
-            return request.HttpContext.Features.Get<IAntiforgeryValidationFeature>() is not { IsValid: false } && request.HasFormContentType
-                ? (await request.ReadFormAsync())["_handler"].FirstOrDefault()
-                : null;
-        }
-        catch (InvalidDataException)
-        {
-            // Blazor refuses the form in its own way.
-            return null;
-        }
     }
 }
 

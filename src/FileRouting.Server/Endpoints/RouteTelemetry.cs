@@ -40,7 +40,12 @@ internal sealed class RouteTelemetry(FileEndpointSource source, IServiceProvider
         }
 
         var page = match.StatusCode == StatusCodes.Status404NotFound ? null : match.Target;
-        var component = page is null ? NotFound : page.Content is null ? page.Component!.FullName : page.Path;
+        var component = page switch
+        {
+            null => NotFound,
+            { Content: not null } => page.Path,
+            _ => page.Component!.FullName,
+        };
         var route = page is null ? NotFound : TemplateOf(page, match, scope.HttpContext as HttpContext);
         KeyValuePair<string, object?>[] tags = [new("aspnetcore.components.type", component), new("aspnetcore.components.route", route)];
         navigations?.Add(1, tags);

@@ -6,7 +6,7 @@ namespace FileRouting.Explorer;
 /// <summary>Finds the routes that fit a URL and lost, and those that miss it by one segment.</summary>
 internal static class NearRoutes
 {
-    private const int Most = 6;
+    private const int MaxShown = 6;
 
     /// <summary>Nearest first.</summary>
     private enum Miss
@@ -22,7 +22,7 @@ internal static class NearRoutes
         .Select(row => (Row: row, Nearest: row.Url.Shapes().Select(shape => Judge(row, shape, path, names, winner)).OfType<Verdict>().MinBy(verdict => verdict.Miss)))
         .Where(near => near.Nearest is not null && (winner is null || near.Nearest.Miss != Miss.Length))
         .OrderBy(near => near.Nearest!.Miss)
-        .Take(Most)
+        .Take(MaxShown)
         .Select(near => (near.Row, near.Nearest!.Reason));
 
     private static Verdict? Judge(RouteRow row, UrlPattern shape, string path, string[] names, UrlEntry<RouteFile>? winner)
@@ -33,7 +33,8 @@ internal static class NearRoutes
         var wrong = Enumerable.Range(0, compared).Where(i => !SegmentMatcher.TryMatch(segments[i], names[i], [])).ToArray();
         if (wrong.Length > 0)
         {
-            return wrong is [var place] && (catchAll < 0 ? segments.Length == names.Length : segments.Length <= names.Length) ? Mismatch(segments[place], names[place]) : null;
+            var hasRightLength = catchAll < 0 ? segments.Length == names.Length : segments.Length <= names.Length;
+            return hasRightLength && wrong is [var index] ? Mismatch(segments[index], names[index]) : null;
         }
 
         var alone = new UrlTrie<bool>();
@@ -44,11 +45,23 @@ internal static class NearRoutes
         }
 
         // With no literal in common, every short route would count as near.
-        return !segments.Take(compared).Any(segment => segment.Kind == SegmentKind.Literal) ? null
-            : segments.Length == names.Length + 1 ? new Verdict(Miss.Length, Markup.Of($"The URL ends before {PatternView.Of(segments[^1])}."))
-            : catchAll >= 0 && segments.Length <= names.Length ? new Verdict(Miss.Value, Markup.Of($"The URL does not end in {PatternView.Of(new UrlPattern(segments[(catchAll + 1)..]))}."))
-            : segments.Length == names.Length - 1 ? new Verdict(Miss.Length, Markup.Of($"Nothing is left to take <code>{names[^1]}</code>."))
-            : null;
+        var sharesLiteral = segments.Take(compared).Any(segment => segment.Kind == SegmentKind.Literal);
+        return sharesLiteral ? WrongEnding(segments, catchAll, names) : null;
+    }
+
+    private static Verdict? WrongEnding(Segment[] segments, int catchAll, string[] names)
+    {
+        if (segments.Length == names.Length + 1)
+        {
+            return new Verdict(Miss.Length, Markup.Of($"The URL ends before {PatternView.Of(segments[^1])}."));
+        }
+
+        if (catchAll >= 0 && segments.Length <= names.Length)
+        {
+            return new Verdict(Miss.Value, Markup.Of($"The URL does not end in {PatternView.Of(new UrlPattern(segments[(catchAll + 1)..]))}."));
+        }
+
+        return segments.Length == names.Length - 1 ? new Verdict(Miss.Length, Markup.Of($"Nothing is left to take <code>{names[^1]}</code>.")) : null;
     }
 
     private static Verdict? Mismatch(Segment segment, string name) => segment.Kind switch
@@ -70,9 +83,11 @@ internal static class NearRoutes
         (right, typed) = (right.ToUpperInvariant(), typed.ToUpperInvariant());
         var same = right.AsSpan().CommonPrefixLength(typed);
         var (one, other) = (right[same..], typed[same..]);
-        return right.Length > 2
-            && (Rest(one, 1) == other || one == Rest(other, 1) || Rest(one, 1) == Rest(other, 1)
-                || (one.Length > 1 && other.Length > 1 && one[0] == other[1] && one[1] == other[0] && one[2..] == other[2..]));
+        var isDropped = Rest(one, 1) == other;
+        var isAdded = one == Rest(other, 1);
+        var isChanged = Rest(one, 1) == Rest(other, 1);
+        var isSwapped = one.Length > 1 && other.Length > 1 && one[0] == other[1] && one[1] == other[0] && one[2..] == other[2..];
+        return right.Length > 2 && (isDropped || isAdded || isChanged || isSwapped);
 
         static string Rest(string text, int start) => text[Math.Min(start, text.Length)..];
     }

@@ -20,15 +20,28 @@ internal static class Precedence
             afterCatchAll |= won.Kind == SegmentKind.CatchAll;
         }
 
-        return !shape.Key().Equals(winner.Shape.Key(), StringComparison.OrdinalIgnoreCase) ? Markup.Of($"It fits too, but has fewer segments after its catch-all.")
-            : pattern.Segments.Length - shape.Segments.Length > winner.Omitted ? Markup.Of($"It fits too, but leaves out more optional parts.")
-            : Markup.Of($"It shares this URL, and answers other methods.");
+        if (!shape.Key().Equals(winner.Shape.Key(), StringComparison.OrdinalIgnoreCase))
+        {
+            return Markup.Of($"It fits too, but has fewer segments after its catch-all.");
+        }
+
+        if (pattern.Segments.Length - shape.Segments.Length > winner.Omitted)
+        {
+            return Markup.Of($"It fits too, but leaves out more optional parts.");
+        }
+
+        return Markup.Of($"It shares this URL, and answers other methods.");
     }
 
-    private static string Rule(Segment won, Segment lost) =>
-        won.Kind != lost.Kind ? $"{Name(won.Kind)} beats {Name(lost.Kind)}"
-        : won.Kind == SegmentKind.Complex ? "more literal text wins, then the narrower type"
-        : "the narrower type wins";
+    private static string Rule(Segment won, Segment lost)
+    {
+        if (won.Kind != lost.Kind)
+        {
+            return $"{Name(won.Kind)} beats {Name(lost.Kind)}";
+        }
+
+        return won.Kind == SegmentKind.Complex ? "more literal text wins, then the narrower type" : "the narrower type wins";
+    }
 
     private static string Name(SegmentKind kind) => kind switch
     {

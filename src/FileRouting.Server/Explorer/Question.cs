@@ -4,7 +4,7 @@ using Microsoft.AspNetCore.Http;
 
 namespace FileRouting.Explorer;
 
-/// <summary>What the visitor has asked of the explorer. It is all in the query, so the page works with no script.</summary>
+/// <summary>What the user has asked of the explorer. It is all in the query, so the page works with no script.</summary>
 internal sealed record Question(string Base, string Url, string Search, int Page)
 {
     public string Home => Base + RouteExplorer.Path;

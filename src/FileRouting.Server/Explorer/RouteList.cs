@@ -53,7 +53,12 @@ internal sealed class RouteList
             return [];
         }
 
-        var kind = file.Kind == FileKind.NotFound ? "not-found" : file.Content is not null ? "content" : file.Kind.ToString().ToLowerInvariant();
+        var kind = file switch
+        {
+            { Kind: FileKind.NotFound } => "not-found",
+            { Content: not null } => "content",
+            _ => file.Kind.ToString().ToLowerInvariant(),
+        };
         var main = new RouteRow(file, file.Patterns.FirstOrDefault() ?? file.Folder?.Url ?? UrlPattern.Root, kind, [], [], GuardsOf(file));
         try
         {

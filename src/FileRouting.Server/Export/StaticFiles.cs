@@ -20,11 +20,21 @@ internal static class StaticFiles
             .Select(name => string.Join('/', name.Split('/').Select(Uri.EscapeDataString)));
     }
 
-    // Blazor serves the list of assets for WebAssembly from an endpoint of its own.
-    private static string? NameOf(RouteEndpoint endpoint) =>
-        endpoint.Metadata.GetMetadata<StaticAssetDescriptor>() is { } asset ? "/" + asset.Route
-        : endpoint.RoutePattern is { Parameters.Count: 0, RawText: { } text } && text.Contains("_framework/resource-collection", StringComparison.Ordinal) ? "/" + text.TrimStart('/')
-        : null;
+    private static string? NameOf(RouteEndpoint endpoint)
+    {
+        if (endpoint.Metadata.GetMetadata<StaticAssetDescriptor>() is { } asset)
+        {
+            return "/" + asset.Route;
+        }
+
+        // Blazor serves the list of assets for WebAssembly from an endpoint of its own.
+        if (endpoint.RoutePattern is { Parameters.Count: 0, RawText: { } text } && text.Contains("_framework/resource-collection", StringComparison.Ordinal))
+        {
+            return "/" + text.TrimStart('/');
+        }
+
+        return null;
+    }
 
     private static IEnumerable<string> Walk(IFileProvider files, string folder) =>
         files.GetDirectoryContents(folder).SelectMany(entry => entry.IsDirectory ? Walk(files, $"{folder}/{entry.Name}") : [$"{folder}/{entry.Name}"]);

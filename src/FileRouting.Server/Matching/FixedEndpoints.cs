@@ -7,7 +7,7 @@ namespace FileRouting.Matching;
 /// <summary>The answers that need no file.</summary>
 internal static class FixedEndpoints
 {
-    /// <summary>For a <c>redirectFrom</c> URL. The page's guards meet the visitor at the new URL.</summary>
+    /// <summary>For a <c>redirectFrom</c> URL. The page's guards meet the user at the new URL.</summary>
     public static readonly Endpoint Moved = new(
         context =>
         {

@@ -98,7 +98,7 @@ internal sealed class UnmatchedUrls(RouteCatalog catalog, FileEndpointSource sou
 
     private static bool IsForDocument(HttpRequest request)
     {
-        var isPageMethod = HttpMethods.IsGet(request.Method) || HttpMethods.IsHead(request.Method) || PageRenderer.IsFormPost(request);
+        var isPageMethod = HttpMethods.IsGet(request.Method) || HttpMethods.IsHead(request.Method) || FormPosts.IsFormPost(request);
         var isForAsset = request.Headers["Sec-Fetch-Dest"].ToString() is "image" or "script" or "style" or "font";
         var accept = request.Headers.Accept.ToString();
         var acceptsHtml = accept.Length == 0 || accept.Contains("html", StringComparison.OrdinalIgnoreCase) || accept.Contains("*/*", StringComparison.Ordinal);

@@ -7,10 +7,10 @@ namespace FileRouting.Sitemap;
 /// <summary>Writes the files of the sitemap protocol (sitemaps.org), which allows 50,000 URLs and 50 MiB in each.</summary>
 internal static class SitemapWriter
 {
-    public const int MostUrls = 50_000;
+    public const int MaxUrls = 50_000;
 
-    private const int MostBytes = (50 * 1024 * 1024) - 1024;
-    private const int LongestUrl = 2047;
+    private const int MaxBytes = (50 * 1024 * 1024) - 1024;
+    private const int MaxUrlLength = 2047;
 
     /// <summary>The first is <c>sitemap.xml</c>. When there are more, it is the index of <c>sitemap-1.xml</c> and the rest.</summary>
     /// <param name="pages">Absolute, percent-encoded URLs.</param>
@@ -19,10 +19,10 @@ internal static class SitemapWriter
     {
         List<StringBuilder> parts = [new()];
         var count = 0;
-        foreach (var (url, changed) in pages.Where(page => page.Url.Length <= LongestUrl))
+        foreach (var (url, changed) in pages.Where(page => page.Url.Length <= MaxUrlLength))
         {
             var entry = $"<url><loc>{SecurityElement.Escape(url)}</loc>{(changed is { } date ? $"<lastmod>{date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture)}</lastmod>" : "")}</url>\n";
-            if (++count > MostUrls || parts[^1].Length + entry.Length > MostBytes)
+            if (++count > MaxUrls || parts[^1].Length + entry.Length > MaxBytes)
             {
                 parts.Add(new StringBuilder());
                 count = 1;

@@ -28,7 +28,7 @@ public sealed class FileRouter : ComponentBase, IDisposable
     [Parameter]
     public IEnumerable<Assembly>? AdditionalAssemblies { get; set; }
 
-    /// <summary>Shown when <c>[Authorize]</c> refuses a visitor where no middleware can challenge them.</summary>
+    /// <summary>Shown when <c>[Authorize]</c> refuses a user where no middleware can challenge them.</summary>
     [Parameter]
     public RenderFragment<AuthenticationState>? NotAuthorized { get; set; }
 

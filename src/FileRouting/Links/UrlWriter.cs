@@ -88,7 +88,12 @@ internal static class UrlWriter
         var pieces = segment.Kind == SegmentKind.CatchAll ? whole.Split('/') : [whole];
         for (var i = 0; i < pieces.Length; i++)
         {
-            AppendLiteral(i == 0 ? path : path.Append('/'), SegmentMatcher.IsLinkable(segment, pieces[i]) ? pieces[i] : throw Refuse(name, $"a segment cannot be '{pieces[i]}'"));
+            if (!SegmentMatcher.IsLinkable(segment, pieces[i]))
+            {
+                throw Refuse(name, $"a segment cannot be '{pieces[i]}'");
+            }
+
+            AppendLiteral(i == 0 ? path : path.Append('/'), pieces[i]);
         }
     }
 

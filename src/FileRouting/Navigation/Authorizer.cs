@@ -29,7 +29,7 @@ internal class Authorizer(IServiceProvider services, ClaimsPrincipal user)
 
     public virtual async Task<bool> AllowsAsync(AuthorizationPolicy policy, RouteMatch match)
     {
-        // IAuthorizationService ignores a policy's schemes, and would let in a visitor who signed in another way.
+        // IAuthorizationService ignores a policy's schemes, and would let in a user who signed in another way.
         var asking = User;
         if (policy.AuthenticationSchemes.Count > 0 && services.GetService<ISchemeUsers>() is { } users)
         {

@@ -14,7 +14,7 @@ internal sealed record PageRequest
 
     public required CancellationToken Aborted { get; init; }
 
-    /// <summary>The scheme and host that the visitor used.</summary>
+    /// <summary>The scheme and host that the user used.</summary>
     public required Func<string> Origin { get; init; }
 
     /// <summary>Why the server has refused the page before the router saw it.</summary>
@@ -41,6 +41,6 @@ internal sealed record PageRequest
     /// <summary>The last outcome that the router showed.</summary>
     public Outcome? Shown { get; set; }
 
-    /// <summary>Whether a modal or a local router ran guards for this visitor, so that the response must not be shared.</summary>
+    /// <summary>Whether a modal or a local router ran guards for this user, so that the response must not be shared.</summary>
     public bool HasGuardedPart { get; set; }
 }

@@ -21,7 +21,7 @@ internal sealed class ComponentFacts
 
     public object[] Attributes { get; }
 
-    /// <summary>Its own <c>[Authorize]</c> attributes, unless it allows anonymous visitors.</summary>
+    /// <summary>Its own <c>[Authorize]</c> attributes, unless it allows anonymous users.</summary>
     public object[] Authorization => field ??= Attributes.Any(attribute => attribute is IAllowAnonymous) ? [] : AuthorizationMetadata.Requirements(Attributes);
 
     public IComponentRenderMode? RenderMode => Details.RenderMode;
@@ -31,7 +31,7 @@ internal sealed class ComponentFacts
     public bool HasPersistentState => Details.HasPersistentState;
 
     /// <summary>Each property that the query or a form supplies, with the name that it is sent under.</summary>
-    public List<(string Name, PropertyInfo Property)> SuppliedByVisitor => Details.SuppliedByVisitor;
+    public List<(string Name, PropertyInfo Property)> FromQueryOrForm => Details.FromQueryOrForm;
 
     public List<(string Name, Type Type, ValidationAttribute[] Rules)> Queries => Details.Queries;
 
@@ -78,18 +78,18 @@ internal sealed class ComponentFacts
 
         public List<(string Name, Type Type, ValidationAttribute[] Rules)> Queries { get; } = [];
 
-        public List<(string Name, PropertyInfo Property)> SuppliedByVisitor { get; } = [];
+        public List<(string Name, PropertyInfo Property)> FromQueryOrForm { get; } = [];
 
         private void Add(PropertyInfo property)
         {
             if (property.GetCustomAttribute<SupplyParameterFromQueryAttribute>() is { } query)
             {
                 Queries.Add((query.Name ?? property.Name, property.PropertyType, [.. property.GetCustomAttributes<ValidationAttribute>()]));
-                SuppliedByVisitor.Add((query.Name ?? property.Name, property));
+                FromQueryOrForm.Add((query.Name ?? property.Name, property));
             }
             else if (property.GetCustomAttribute<SupplyParameterFromFormAttribute>() is { } form)
             {
-                SuppliedByVisitor.Add((form.Name ?? property.Name, property));
+                FromQueryOrForm.Add((form.Name ?? property.Name, property));
             }
             else if (property.IsDefined(typeof(ParameterAttribute)))
             {

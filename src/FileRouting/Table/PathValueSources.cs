@@ -34,7 +34,7 @@ internal static class PathValueSources
             return;
         }
 
-        foreach (var (name, property) in file.Facts.SuppliedByVisitor)
+        foreach (var (name, property) in file.Facts.FromQueryOrForm)
         {
             if ((url.FindParameter(name) ?? url.FindParameter(property.Name)) is { } value)
             {
