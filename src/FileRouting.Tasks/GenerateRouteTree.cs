@@ -1,7 +1,7 @@
+using FileRouting.Compiler.Diagnostics;
+using FileRouting.Compiler.Discovery;
+using FileRouting.Compiler.Emit;
 using FileRouting.Tasks.Building;
-using FileRouting.Tasks.Diagnostics;
-using FileRouting.Tasks.Emit;
-using FileRouting.Tasks.Scanning.Code;
 using Microsoft.Build.Framework;
 using Microsoft.Build.Utilities;
 
@@ -89,7 +89,7 @@ public sealed class GenerateRouteTree : Microsoft.Build.Utilities.Task
             Describe(tree, generation.Conversions);
         }
 
-        Hand(outcome);
+        SetOutputs(outcome);
         return !Log.HasLoggedErrors;
     }
 
@@ -97,7 +97,7 @@ public sealed class GenerateRouteTree : Microsoft.Build.Utilities.Task
 
     private static string[] Split(string list) => Array.FindAll(Array.ConvertAll(list.Split(';', ',', '\n'), item => item.Trim()), item => item.Length > 0);
 
-    private static string Or(string value, string fallback) => value.Trim().Length == 0 ? fallback : value.Trim();
+    private static string OrDefault(string value, string fallback) => value.Trim().Length == 0 ? fallback : value.Trim();
 
     /// <summary>An item takes its path and metadata escaped.</summary>
     private static TaskItem Item(string path, string? name = null, string? value = null)
@@ -114,23 +114,32 @@ public sealed class GenerateRouteTree : Microsoft.Build.Utilities.Task
             text.Replace("%", "%25").Replace(";", "%3B").Replace("$", "%24").Replace("@", "%40").Replace("'", "%27").Replace("*", "%2A").Replace("?", "%3F").Replace("(", "%28").Replace(")", "%29");
     }
 
+    private ProjectKind ReadProjectKind() => ProjectKind switch
+    {
+        "Library" => Compiler.Discovery.ProjectKind.Library,
+        "HostedClient" => Compiler.Discovery.ProjectKind.HostedClient,
+        "WebAssembly" => Compiler.Discovery.ProjectKind.WebAssembly,
+        _ when HasServer => Compiler.Discovery.ProjectKind.Server,
+        _ => Compiler.Discovery.ProjectKind.Other,
+    };
+
     private Settings ReadSettings()
     {
         var paths = new ProjectPaths(ProjectDir);
         return new Settings
         {
-            RootNamespace = string.Join(".", Array.ConvertAll(Or(RootNamespace, "App").Split('.'), ClassNameRules.Sanitize)),
-            PagesDir = paths.Folder(Or(PagesDir, "Pages")),
-            LayoutsDir = paths.Folder(Or(LayoutsDir, "Layouts")),
-            Style = Or(Style, "Files"),
-            UrlCase = Or(UrlCase, "Kebab"),
-            UrlsClass = Or(UrlsClass, "Urls"),
+            RootNamespace = string.Join(".", Array.ConvertAll(OrDefault(RootNamespace, "App").Split('.'), Identifiers.Sanitize)),
+            PagesDir = paths.Folder(OrDefault(PagesDir, "Pages")),
+            LayoutsDir = paths.Folder(OrDefault(LayoutsDir, "Layouts")),
+            Style = OrDefault(Style, "Files"),
+            UrlCase = OrDefault(UrlCase, "Kebab"),
+            UrlsClass = OrDefault(UrlsClass, "Urls"),
             HashUrls = HashUrls.Trim().Equals("true", StringComparison.OrdinalIgnoreCase),
             KnownUrls = Split(KnownUrls),
             Defines = Split(Defines),
             AssetBase = AssetBase.Trim('/') is { Length: > 0 } assets ? assets + "/" : "",
             WayBack = paths.WayBackFrom(OutputDir),
-            Kind = ProjectKind switch { "Library" => Tasks.ProjectKind.Library, "HostedClient" => Tasks.ProjectKind.HostedClient, "WebAssembly" => Tasks.ProjectKind.WebAssembly, _ => HasServer ? Tasks.ProjectKind.Server : Tasks.ProjectKind.Other },
+            Kind = ReadProjectKind(),
             HasServer = HasServer,
             HasRazor = HasRazor,
             Excludes = Array.ConvertAll(Excludes, item => paths.Relative(item.ItemSpec)),
@@ -139,7 +148,7 @@ public sealed class GenerateRouteTree : Microsoft.Build.Utilities.Task
         };
     }
 
-    private void Describe(Model.TreeModel tree, int conversions)
+    private void Describe(CompiledTree tree, int conversions)
     {
         foreach (var line in Listings.Files(tree))
         {
@@ -154,11 +163,11 @@ public sealed class GenerateRouteTree : Microsoft.Build.Utilities.Task
         }
     }
 
-    private void Hand(Outcome outcome)
+    private void SetOutputs(Outcome outcome)
     {
         var output = OutputDir.TrimEnd('/', '\\') + "/";
         var sources = outcome.Sources.ConvertAll<ITaskItem>(source => Item(source.Name));
-        sources.AddRange([Item(output + Generation.TreeFile), Item(output + Generation.ContentFile), Item(output + RestartSwitch.FileName)]);
+        sources.AddRange([Item(output + Generation.CodeFile), Item(output + Generation.ContentFile), Item(output + RestartSwitch.FileName)]);
         Sources = sources.ToArray();
         var generated = new HashSet<string>(outcome.Written.ConvertAll(file => file.Name), StringComparer.Ordinal);
         Components = outcome.Components.ConvertAll(Component).ToArray();
@@ -171,17 +180,17 @@ public sealed class GenerateRouteTree : Microsoft.Build.Utilities.Task
         ITaskItem Component(NamedValue component) => Item(generated.Contains(component.Name) ? output + component.Name : component.Name, "TargetPath", Native(component.Value));
     }
 
-    private void Report(Diagnostic problem)
+    private void Report(Diagnostic diagnostic)
     {
-        var file = problem.File.Length == 0 ? ProjectFile : Path.Combine(ProjectDir, Native(problem.File));
-        var help = new Uri(Path.GetFullPath(Path.Combine(typeof(Diagnostic).Assembly.Location, "..", "..", "..", "docs", "diagnostics.md"))).AbsoluteUri + "#" + problem.Code.ToLowerInvariant();
-        if (problem.IsError && !DesignTime)
+        var file = diagnostic.File.Length == 0 ? ProjectFile : Path.Combine(ProjectDir, Native(diagnostic.File));
+        var help = new Uri(Path.GetFullPath(Path.Combine(typeof(Diagnostic).Assembly.Location, "..", "..", "..", "docs", "diagnostics.md"))).AbsoluteUri + "#" + diagnostic.Code.ToLowerInvariant();
+        if (diagnostic.IsError && !DesignTime)
         {
-            Log.LogError(null, problem.Code, null, help, file, problem.Line, 0, 0, 0, "{0} See {1}", problem.Message, problem.HelpPage);
+            Log.LogError(null, diagnostic.Code, null, help, file, diagnostic.Line, diagnostic.Column, 0, 0, "{0} See {1}", diagnostic.Message, diagnostic.HelpPage);
         }
         else
         {
-            Log.LogWarning(null, problem.Code, null, help, file, problem.Line, 0, 0, 0, "{0} See {1}", problem.Message, problem.HelpPage);
+            Log.LogWarning(null, diagnostic.Code, null, help, file, diagnostic.Line, diagnostic.Column, 0, 0, "{0} See {1}", diagnostic.Message, diagnostic.HelpPage);
         }
     }
 }

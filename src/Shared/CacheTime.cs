@@ -12,9 +12,14 @@ internal static class CacheTime
     public static TimeSpan? Parse(string? text)
     {
         text = text?.Trim().ToLowerInvariant();
-        if (text is null or "" or "forever")
+        if (text is null or "")
         {
-            return text == "forever" ? Forever : null;
+            return null;
+        }
+
+        if (text == "forever")
+        {
+            return Forever;
         }
 
         var unit = text[text.Length - 1] switch { 's' => 1, 'm' => 60, 'h' => 3600, 'd' => 86_400, _ => 0 };

@@ -1,6 +1,6 @@
 namespace FileRouting.Patterns;
 
-/// <summary>What a file does in the tree.</summary>
+/// <summary>What a file does in the tree. Each kind that is not a route has a row in <see cref="SpecialFiles"/>.</summary>
 internal enum FileKind
 {
     Page,

@@ -43,7 +43,7 @@ internal static class FolderKey
     /// </summary>
     public static string? Mount(string key, IEnumerable<string> folders)
     {
-        var known = folders.Where(folder => !folder.Contains(Detached) && folder.LastIndexOf("/(", StringComparison.Ordinal) != folder.LastIndexOf('/')).ToList();
+        var known = folders.Where(folder => !folder.Contains(Detached) && EndsInSegment(folder)).ToList();
         for (var prefix = key; prefix.Length > 0 && !HasGroup(key); prefix = Parent(prefix)!)
         {
             var holders = known.FindAll(folder => string.Equals(Url(folder).ToString(), prefix, StringComparison.OrdinalIgnoreCase));
@@ -56,4 +56,7 @@ internal static class FolderKey
 
         return key;
     }
+
+    /// <summary>Whether a folder is neither the root nor a group.</summary>
+    private static bool EndsInSegment(string key) => key.LastIndexOf("/(", StringComparison.Ordinal) != key.LastIndexOf('/');
 }

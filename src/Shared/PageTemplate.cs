@@ -9,8 +9,12 @@ internal delegate Func<string, bool> ConstraintResolver(string parameter, string
 internal static class PageTemplate
 {
     /// <summary>A template that ends in an optional extension, as <c>/{name}.{ext?}</c> does, is two: with it and without.</summary>
-    public static string[] Forms(string template) =>
-        template.EndsWith("?}", StringComparison.Ordinal) && template.LastIndexOf(".{", StringComparison.Ordinal) is var dot && dot > template.LastIndexOf('/') + 1 ? [template, template[..dot]] : [template];
+    public static string[] Forms(string template)
+    {
+        var dot = template.LastIndexOf(".{", StringComparison.Ordinal);
+        var hasOptionalExtension = template.EndsWith("?}", StringComparison.Ordinal) && dot > template.LastIndexOf('/') + 1;
+        return hasOptionalExtension ? [template, template[..dot]] : [template];
+    }
 
     /// <summary>Null when the template is malformed.</summary>
     public static UrlPattern? Parse(string template, ConstraintResolver? resolve = null)
@@ -20,7 +24,7 @@ internal static class PageTemplate
         var segments = new List<Segment>();
         var parts = new List<SegmentPart>();
         var text = new StringBuilder();
-        bool inValue = false, optional = false, catchAll = false;
+        bool inParameter = false, optional = false, catchAll = false;
         for (var i = 0; i <= template.Length; i++)
         {
             var c = i < template.Length ? template[i] : '/';
@@ -30,16 +34,17 @@ internal static class PageTemplate
             }
             else if (c == '}')
             {
-                if (!inValue || ReadValue(text.ToString(), resolve, ref optional, ref catchAll) is not { } value || (parts.Count > 0 && parts[parts.Count - 1].IsParameter))
+                var followsParameter = parts is [.., { IsParameter: true }];
+                if (!inParameter || ReadParameter(text.ToString(), resolve, ref optional, ref catchAll) is not { } parameter || followsParameter)
                 {
                     return null;
                 }
 
-                parts.Add(value);
+                parts.Add(parameter);
                 text.Clear();
-                inValue = false;
+                inParameter = false;
             }
-            else if (inValue || c is not ('{' or '/'))
+            else if (inParameter || c is not ('{' or '/'))
             {
                 text.Append(c);
             }
@@ -51,7 +56,7 @@ internal static class PageTemplate
                     text.Clear();
                 }
 
-                inValue = c == '{';
+                inParameter = c == '{';
                 if (c == '/' && parts.Count > 0)
                 {
                     if (parts.Count > 1 && catchAll)
@@ -66,10 +71,10 @@ internal static class PageTemplate
             }
         }
 
-        return inValue ? null : new UrlPattern([.. segments], written);
+        return inParameter ? null : new UrlPattern([.. segments], written);
     }
 
-    private static SegmentPart? ReadValue(string text, ConstraintResolver? resolve, ref bool optional, ref bool catchAll)
+    private static SegmentPart? ReadParameter(string text, ConstraintResolver? resolve, ref bool optional, ref bool catchAll)
     {
         catchAll |= text.Length > 0 && text[0] == '*';
         optional = catchAll || (text.Length > 0 && text[text.Length - 1] == '?');
@@ -88,8 +93,12 @@ internal static class PageTemplate
             return null;
         }
 
-        var hasConstraints = pieces is [_, { Length: > 0 }];
-        var rule = hasConstraints ? ParameterConstraint.Parse(pieces[1], fromTemplate: true, resolve is null ? null : constraint => resolve(name, constraint)) : null;
-        return new SegmentPart(name, isParameter: true, rule, defaultText);
+        if (pieces is not [_, { Length: > 0 } constraints])
+        {
+            return new SegmentPart(name, isParameter: true, null, defaultText);
+        }
+
+        var constraint = ParameterConstraint.Parse(constraints, fromTemplate: true, resolve is null ? null : custom => resolve(name, custom));
+        return new SegmentPart(name, isParameter: true, constraint, defaultText);
     }
 }

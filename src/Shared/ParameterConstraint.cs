@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 
 namespace FileRouting.Patterns;
@@ -7,37 +6,44 @@ namespace FileRouting.Patterns;
 internal sealed class ParameterConstraint
 {
     /// <summary>The types of the file name grammar, narrowest first. Named matchers rank just before <c>alpha</c>.</summary>
-    public static readonly string[] Types = ["int", "long", "decimal", "double", "guid", "bool", "datetime", "alpha"];
+    public static readonly string[] Types = [.. UrlValueTypes.All.Where(type => type is { Constraint: not null, RanksAs: null }).Select(type => type.Constraint!)];
 
-    private const NumberStyles Fraction = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint;
     private static readonly TimeSpan MatchTimeout = TimeSpan.FromMilliseconds(100);
 
     private readonly string? pattern;
     private readonly string[] constraints;
-    private readonly bool isFromTemplate;
     private readonly Func<string, bool>[] custom;
+    private readonly Func<string, object?>? parse;
     private Regex? regex;
 
-    private ParameterConstraint(string name, string? type, string? pattern, string[] constraints, bool fromTemplate = false, Func<string, bool>[]? custom = null)
+    private ParameterConstraint(string name, UrlValueType? type, string? pattern, string[] constraints, bool fromTemplate = false, Func<string, bool>[]? custom = null)
     {
-        isFromTemplate = fromTemplate;
-        this.custom = custom ?? [];
-        Name = name;
-        Type = type;
         this.pattern = pattern;
         this.constraints = constraints;
+        this.custom = custom ?? [];
+        parse = (fromTemplate ? type?.ParseForTemplate : type?.ParseForFileName) ?? type?.Parse;
+        Name = name;
+        ValueType = type;
         Key = pattern is null ? name : name + "=" + pattern;
-        var index = type is null ? -1 : Array.IndexOf(Types, type == "float" ? "double" : type);
-        Rank = index < 0 ? (2 * Types.Length) - 3 : 2 * index;
+
+        // Types have the even ranks, which leaves a place for matchers just before the last type.
+        var rankOfAlpha = 2 * (Types.Length - 1);
+        Rank = type is null ? rankOfAlpha - 1 : 2 * Array.IndexOf(Types, type.RanksAs ?? type.Constraint);
     }
 
     /// <summary>The text after <c>=</c> in a pattern.</summary>
     public string Name { get; }
 
     /// <summary>One of <see cref="Types"/> or <c>float</c>; null for plain text.</summary>
-    public string? Type { get; }
+    public string? Type => ValueType?.Constraint;
 
-    /// <summary>Equal for rules that accept the same values.</summary>
+    /// <summary>Null for plain text.</summary>
+    public UrlValueType? ValueType { get; }
+
+    /// <summary>The regular expression of a named matcher.</summary>
+    public string? Pattern => pattern;
+
+    /// <summary>Equal for constraints that accept the same values.</summary>
     public string Key { get; }
 
     /// <summary>Lower is tried first.</summary>
@@ -52,19 +58,15 @@ internal sealed class ParameterConstraint
     public static ParameterConstraint Parse(string text, bool fromTemplate = false, Func<string, Func<string, bool>>? resolve = null)
     {
         var all = TemplateConstraints.Split(text);
-        string? type = null;
+        UrlValueType? type = null;
         foreach (var constraint in all)
         {
-            var lower = constraint.ToLowerInvariant();
-            if (lower == "float" || Array.IndexOf(Types, lower) >= 0)
-            {
-                type = lower;
-            }
+            type = UrlValueTypes.ForConstraint(constraint.ToLowerInvariant()) ?? type;
         }
 
         if (type is not null && all.Length == 1)
         {
-            return new(type, type, null, [], fromTemplate);
+            return new(type.Constraint!, type, null, [], fromTemplate);
         }
 
         return new(text, type, null, all, fromTemplate, resolve is null ? null : [.. all.Where(constraint => !TemplateConstraints.IsKnown(constraint)).Select(resolve)]);
@@ -97,41 +99,6 @@ internal sealed class ParameterConstraint
             }
         }
 
-        return isFromTemplate ? ReadAsConstraint(Type, text) : ReadAs(Type, text);
-    }
-
-    /// <summary>Reads text as the constraint of that name does, which takes spaces and thousands separators, as in <c>1,000.01</c>.</summary>
-    private static object? ReadAsConstraint(string? type, string text)
-    {
-        var culture = CultureInfo.InvariantCulture;
-        return type switch
-        {
-            "int" => int.TryParse(text, NumberStyles.Integer, culture, out var value) ? value : null,
-            "long" => long.TryParse(text, NumberStyles.Integer, culture, out var value) ? value : null,
-            "decimal" => decimal.TryParse(text, NumberStyles.Number, culture, out var value) ? value : null,
-            "double" => double.TryParse(text, NumberStyles.Float | NumberStyles.AllowThousands, culture, out var value) ? value : null,
-            "float" => float.TryParse(text, NumberStyles.Float | NumberStyles.AllowThousands, culture, out var value) ? value : null,
-            "datetime" => DateTime.TryParse(text, culture, DateTimeStyles.None, out var value) ? value : null,
-            _ => ReadAs(type, text),
-        };
-    }
-
-    /// <summary>Reads text as one of <see cref="Types"/>, the way a minimal API would bind it.</summary>
-    private static object? ReadAs(string? type, string text)
-    {
-        var culture = CultureInfo.InvariantCulture;
-        return type switch
-        {
-            "int" => int.TryParse(text, NumberStyles.AllowLeadingSign, culture, out var value) ? value : null,
-            "long" => long.TryParse(text, NumberStyles.AllowLeadingSign, culture, out var value) ? value : null,
-            "decimal" => decimal.TryParse(text, Fraction, culture, out var value) ? value : null,
-            "double" => double.TryParse(text, Fraction | NumberStyles.AllowExponent, culture, out var value) && !double.IsNaN(value) && !double.IsInfinity(value) ? value : null,
-            "float" => float.TryParse(text, Fraction | NumberStyles.AllowExponent, culture, out var value) ? value : null,
-            "guid" => Guid.TryParse(text, out var value) ? value : null,
-            "bool" => bool.TryParse(text, out var value) ? value : null,
-            "datetime" => DateTime.TryParse(text, culture, DateTimeStyles.AdjustToUniversal, out var value) ? value : null,
-            "alpha" => text.All(c => c is (>= 'a' and <= 'z') or (>= 'A' and <= 'Z')) ? text : null,
-            _ => text,
-        };
+        return parse is null ? text : parse(text);
     }
 }

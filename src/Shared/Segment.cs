@@ -12,7 +12,7 @@ internal enum SegmentKind
     CatchAll,
 }
 
-/// <summary>Literal text, or a named value.</summary>
+/// <summary>Literal text, or a route parameter.</summary>
 internal sealed class SegmentPart(string text, bool isParameter = false, ParameterConstraint? constraint = null, string? defaultText = null)
 {
     public readonly string Text = text;
@@ -43,17 +43,15 @@ internal sealed class Segment
         IsFromTemplate = fromTemplate;
         Parts = parts;
         IsOptional = optional;
-        Kind = catchAll ? SegmentKind.CatchAll
-            : parts.Length > 1 ? SegmentKind.Complex
-            : !parts[0].IsParameter ? SegmentKind.Literal
-            : parts[0].Constraint is null ? SegmentKind.Parameter
-            : SegmentKind.Constrained;
+        Kind = catchAll ? SegmentKind.CatchAll : KindOf(parts);
         Key = "";
         foreach (var part in parts)
         {
-            Key += part.IsParameter ? (catchAll ? "[..." : "[") + part.Constraint?.Key + "]" : Escape(part.Text);
+            Key += part.IsParameter ? Opening + part.Constraint?.Key + "]" : Escape(part.Text);
         }
     }
+
+    private string Opening => Kind == SegmentKind.CatchAll ? "[..." : "[";
 
     public static Segment Literal(string text, bool optional = false) => new([new SegmentPart(text)], optional);
 
@@ -99,16 +97,34 @@ internal sealed class Segment
     /// <summary>The segment as <see cref="UrlPattern.Parse"/> reads it.</summary>
     public override string ToString() => text ??= Write();
 
+    private static SegmentKind KindOf(SegmentPart[] parts) => parts switch
+    {
+        [{ IsParameter: false }] => SegmentKind.Literal,
+        [{ Constraint: null }] => SegmentKind.Parameter,
+        [_] => SegmentKind.Constrained,
+        _ => SegmentKind.Complex,
+    };
+
     private string Write()
     {
         var written = "";
         foreach (var part in Parts)
         {
-            written += !part.IsParameter ? Escape(part.Text)
-                : (Kind == SegmentKind.CatchAll ? "[..." : "[") + Escape(part.Text) + (part.Constraint is null ? "" : "=" + Escape(part.Constraint.Name)) + "]";
+            written += part.IsParameter ? WriteParameter(part) : Escape(part.Text);
         }
 
-        return !IsOptional ? written : Kind == SegmentKind.Literal ? "-" + written : "[" + written + "]";
+        if (!IsOptional)
+        {
+            return written;
+        }
+
+        return Kind == SegmentKind.Literal ? "-" + written : "[" + written + "]";
+    }
+
+    private string WriteParameter(SegmentPart part)
+    {
+        var constraint = part.Constraint is null ? "" : "=" + Escape(part.Constraint.Name);
+        return Opening + Escape(part.Text) + constraint + "]";
     }
 
     private int LiteralLength() => Parts.Sum(part => part.IsParameter ? 0 : part.Text.Length);

@@ -5,8 +5,8 @@ namespace FileRouting.Patterns;
 /// <summary>Reads the values of one dynamic segment out of decoded text.</summary>
 internal static class SegmentMatcher
 {
-    // A mixed segment can be split in very many ways. No honest URL needs this many tries.
-    private const int MostTries = 10_000;
+    // A complex segment can be split in very many ways. No real URL needs this many tries.
+    private const int MaxTries = 10_000;
 
     /// <summary>Whether a URL with this text in the segment's place can match.</summary>
     public static bool Accepts(Segment segment, string text)
@@ -22,7 +22,7 @@ internal static class SegmentMatcher
     /// <summary>Appends the values when the text fits, and leaves the list alone when it does not.</summary>
     public static bool TryMatch(Segment segment, string text, List<string> values)
     {
-        var tries = MostTries;
+        var tries = MaxTries;
         return segment.IsFromTemplate ? MatchFromRight(segment.Parts, text, values) : MatchFromLeft(segment.Parts, 0, text, 0, values, ref tries);
     }
 

@@ -11,19 +11,24 @@ internal static class TemplateConstraints
     {
         var found = new List<string>();
         int depth = 0, start = 0;
-        for (var i = 0; i <= text.Length; i++)
+        for (var i = 0; i < text.Length; i++)
         {
-            if (i == text.Length || (text[i] == ':' && depth == 0))
+            switch (text[i])
             {
-                found.Add(text[start..i]);
-                start = i + 1;
-            }
-            else
-            {
-                depth += text[i] == '(' ? 1 : text[i] == ')' ? -1 : 0;
+                case '(':
+                    depth++;
+                    break;
+                case ')':
+                    depth--;
+                    break;
+                case ':' when depth == 0:
+                    found.Add(text[start..i]);
+                    start = i + 1;
+                    break;
             }
         }
 
+        found.Add(text[start..]);
         return [.. found];
     }
 
@@ -40,9 +45,9 @@ internal static class TemplateConstraints
             return false;
         }
 
-        return NameOf(constraint) is var name
-            && (name is "float" or "required" or "file" or "nonfile" or "regex" or "length" or "minlength" or "maxlength" or "min" or "max" or "range"
-                || Array.IndexOf(ParameterConstraint.Types, name) >= 0);
+        var name = NameOf(constraint);
+        return name is "required" or "file" or "nonfile" or "regex" or "length" or "minlength" or "maxlength" or "min" or "max" or "range"
+            || UrlValueTypes.ForConstraint(name) is not null;
     }
 
     /// <summary>Types, and constraints that an app registers, pass here.</summary>

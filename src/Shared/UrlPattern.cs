@@ -16,7 +16,7 @@ internal sealed class UrlPattern(Segment[] segments, string? template = null)
     private string? text;
     private SegmentPart[]? parameters;
 
-    /// <summary>The named values, from left to right.</summary>
+    /// <summary>The route parameters, from left to right.</summary>
     public SegmentPart[] Parameters => parameters ??= FindParameters();
 
     /// <summary>Reads what <see cref="ToString"/> wrote.</summary>
@@ -32,7 +32,10 @@ internal sealed class UrlPattern(Segment[] segments, string? template = null)
         return new UrlPattern(segments);
     }
 
-    /// <summary>Whether two value names become the same C# name: <c>post-id</c>, <c>postId</c> and <c>PostId</c> do.</summary>
+    /// <summary>The pattern of one URL, from its decoded segments.</summary>
+    public static UrlPattern OfLiterals(string[] names) => new(Array.ConvertAll(names, name => Segment.Literal(name)));
+
+    /// <summary>Whether two parameter names become the same C# name: <c>post-id</c>, <c>postId</c> and <c>PostId</c> do.</summary>
     public static bool SameName(string left, string right)
     {
         for (int i = NextLetter(left, 0), j = NextLetter(right, 0); ; i = NextLetter(left, i + 1), j = NextLetter(right, j + 1))
@@ -157,9 +160,8 @@ internal sealed class UrlPattern(Segment[] segments, string? template = null)
             {
                 catchAll = pieces[i].StartsWith("...", StringComparison.Ordinal);
                 var value = pieces[i][(catchAll ? 3 : 0)..].Split(['='], 2);
-                var type = value.Length == 1 ? null : Uri.UnescapeDataString(value[1]);
-                var rule = type is null ? null : matchers is not null && matchers.TryGetValue(type, out var matcher) ? matcher : ParameterConstraint.Parse(type);
-                parts.Add(new SegmentPart(Uri.UnescapeDataString(value[0]), isParameter: true, rule));
+                var constraint = value.Length == 1 ? null : ParseConstraint(Uri.UnescapeDataString(value[1]), matchers);
+                parts.Add(new SegmentPart(Uri.UnescapeDataString(value[0]), isParameter: true, constraint));
             }
             else if (pieces[i].Length > 0)
             {
@@ -169,6 +171,9 @@ internal sealed class UrlPattern(Segment[] segments, string? template = null)
 
         return new Segment([.. parts], optional, catchAll);
     }
+
+    private static ParameterConstraint ParseConstraint(string name, Dictionary<string, ParameterConstraint>? matchers) =>
+        matchers is not null && matchers.TryGetValue(name, out var matcher) ? matcher : ParameterConstraint.Parse(name);
 
     private string Join(bool keys)
     {

@@ -1,5 +1,5 @@
-using FileRouting.Tasks.Diagnostics;
-using FileRouting.Tasks.Scanning;
+using FileRouting.Compiler.Diagnostics;
+using FileRouting.Compiler.Discovery;
 
 namespace FileRouting.Tasks.Building;
 
@@ -17,7 +17,7 @@ internal sealed class DiskProject(string projectDir) : IProject
         try
         {
             var file = new FileInfo(Path.Combine(projectDir, path));
-            text = file.Exists && file.Length <= Limits.FileBytes.Most ? TextDecoder.Decode(File.ReadAllBytes(file.FullName)) : null;
+            text = file.Exists && file.Length <= Limits.FileBytes.Max ? TextDecoder.Decode(File.ReadAllBytes(file.FullName)) : null;
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
@@ -46,8 +46,23 @@ internal sealed class DiskProject(string projectDir) : IProject
     /// <summary>Whether a question of <see cref="Asked"/> still has this answer.</summary>
     public bool StillAnswers(string question, string answer)
     {
-        _ = question.Split('\n') is [var folder, var ending] ? List(folder, ending) : (object?)ReadText(question);
+        // Asking again records the current answer.
+        if (question.Split('\n') is [var folder, var ending])
+        {
+            List(folder, ending);
+        }
+        else
+        {
+            ReadText(question);
+        }
+
         return Asked.TryGetValue(question, out var now) && now == answer;
+    }
+
+    private static bool MayHoldSource(FileSystemInfo directory, string path)
+    {
+        var isLink = (directory.Attributes & FileAttributes.ReparsePoint) != 0;
+        return !isLink && path != "wwwroot" && !FolderScanner.IsSkipped(directory.Name, besideProject: path == directory.Name);
     }
 
     private void Walk(string folder, int depth, List<string> into)
@@ -56,12 +71,12 @@ internal sealed class DiskProject(string projectDir) : IProject
         {
             foreach (var entry in new DirectoryInfo(Path.Combine(projectDir, folder)).GetFileSystemInfos())
             {
-                var path = folder.Length == 0 ? entry.Name : folder + "/" + entry.Name;
+                var path = RelativePaths.Join(folder, entry.Name);
                 if (entry is FileInfo)
                 {
                     into.Add(path);
                 }
-                else if (depth < Limits.Levels.Most && (entry.Attributes & FileAttributes.ReparsePoint) == 0 && !FolderScanner.IsSkipped(entry.Name, besideProject: folder.Length == 0) && path != "wwwroot")
+                else if (depth < Limits.Levels.Max && MayHoldSource(entry, path))
                 {
                     Walk(path, depth + 1, into);
                 }

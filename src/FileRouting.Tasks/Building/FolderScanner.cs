@@ -1,26 +1,29 @@
-using FileRouting.Tasks.Diagnostics;
-using FileRouting.Tasks.Scanning;
+using FileRouting.Compiler.Diagnostics;
+using FileRouting.Compiler.Discovery;
+using FileRouting.Patterns;
 
 namespace FileRouting.Tasks.Building;
 
 /// <summary>Reads the folders of the tree from disk. A link that loops, or a file that vanishes, is passed over.</summary>
-internal sealed class FolderScanner(string projectDir, Problems problems)
+internal sealed class FolderScanner(string projectDir, DiagnosticBag diagnostics)
 {
     private readonly List<SourceFile> files = [];
     private readonly HashSet<string> seen = new(StringComparer.Ordinal);
+
+    // The real path of each directory that the walk is inside.
     private readonly List<string> open = [];
     private long bytesRead;
 
-    public static List<SourceFile> Scan(string projectDir, Settings settings, Problems problems)
+    public static List<SourceFile> Scan(string projectDir, Settings settings, DiagnosticBag diagnostics)
     {
-        var scanner = new FolderScanner(projectDir, problems);
+        var scanner = new FolderScanner(projectDir, diagnostics);
         scanner.Walk(settings.PagesDir, 0);
         scanner.Walk(settings.LayoutsDir, 0);
         foreach (var mount in settings.Folders)
         {
             if (!Directory.Exists(Path.Combine(projectDir, mount.Name)))
             {
-                problems.BadSetting("FileRoutingFolder", mount.Name, "is not a folder. Give its path from the project file, or remove the item.");
+                diagnostics.BadSetting("FileRoutingFolder", mount.Name, "is not a folder. Give its path from the project file, or remove the item.");
             }
 
             scanner.Walk(mount.Name, 0);
@@ -29,24 +32,25 @@ internal sealed class FolderScanner(string projectDir, Problems problems)
         return scanner.ReadAll(settings.PagesDir);
     }
 
-    public static bool IsSkipped(string name, bool besideProject) => SourceFile.IsLitterFolder(name) || (besideProject && name is "bin" or "obj");
+    public static bool IsSkipped(string name, bool besideProject) => FileNames.IsIgnoredFolder(name) || (besideProject && name is "bin" or "obj");
 
     private void Walk(string folder, int depth)
     {
         var directory = new DirectoryInfo(Path.Combine(projectDir, folder));
-        if (files.Count > Limits.Files.Most || !seen.Add(folder) || (depth == 0 && !directory.Exists))
+        if (files.Count > Limits.Files.Max || !seen.Add(folder) || (depth == 0 && !directory.Exists))
         {
             return;
         }
 
-        if (depth > 2 * Limits.Levels.Most)
+        if (depth > 2 * Limits.Levels.Max)
         {
-            problems.PastLimit(folder, 0, Limits.Levels);
+            diagnostics.PastLimit(folder, Limits.Levels);
             return;
         }
 
         var real = SymbolicLinks.RealPath(directory, depth == 0 ? null : open[open.Count - 1]);
-        if (open.Exists(above => (above + Path.DirectorySeparatorChar).StartsWith(real + Path.DirectorySeparatorChar, StringComparison.Ordinal)))
+        var leadsBackUp = open.Exists(above => (above + Path.DirectorySeparatorChar).StartsWith(real + Path.DirectorySeparatorChar, StringComparison.Ordinal));
+        if (leadsBackUp)
         {
             return;
         }
@@ -85,60 +89,65 @@ internal sealed class FolderScanner(string projectDir, Problems problems)
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
             // It may hold a guard, so it cannot just be left out.
-            problems.CannotUseFile(folder, "This folder cannot be read: " + error.Message);
+            diagnostics.CannotUseFile(folder, "This folder cannot be read: " + error.Message);
             return [];
         }
     }
 
     private List<SourceFile> ReadAll(string pagesDir)
     {
-        if (files.Count <= Limits.Files.Most)
+        const int FilesPerThread = 100;
+        if (!diagnostics.CheckLimit(pagesDir, Limits.Files, files.Count))
         {
-            files.Sort((left, right) => string.CompareOrdinal(left.Path, right.Path));
-            var gone = new bool[files.Count];
-            Workers.Run(files.Count, 100, i => gone[i] = files[i].Format != FileFormat.Other && Interlocked.Read(ref bytesRead) <= Limits.TotalBytes.Most && !TryRead(files[i]));
-            var next = 0;
-            files.RemoveAll(_ => gone[next++]);
+            return [];
         }
 
-        if (files.Count > Limits.Files.Most || bytesRead > Limits.TotalBytes.Most)
+        files.Sort((left, right) => string.CompareOrdinal(left.Path, right.Path));
+        var read = new SourceFile?[files.Count];
+        Workers.Run(files.Count, FilesPerThread, i => read[i] = Read(files[i]));
+        if (bytesRead > Limits.TotalBytes.Max)
         {
-            problems.PastLimit(pagesDir, 0, files.Count > Limits.Files.Most ? Limits.Files : Limits.TotalBytes);
-            files.Clear();
+            diagnostics.PastLimit(pagesDir, Limits.TotalBytes);
+            return [];
         }
 
-        return files;
+        return [.. read.OfType<SourceFile>()];
     }
 
-    /// <summary>False for a file that is no longer there.</summary>
-    private bool TryRead(SourceFile file)
+    /// <summary>The file with its bytes. Null for one that is no longer there.</summary>
+    private SourceFile? Read(SourceFile file)
     {
+        if (file.Format == FileFormat.Other || Interlocked.Read(ref bytesRead) > Limits.TotalBytes.Max)
+        {
+            return file;
+        }
+
         var path = Path.Combine(projectDir, file.Path);
         try
         {
             using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 1);
             var length = stream.Length;
-            file.IsTooLarge = length > Limits.FileBytes.Most;
-            if (!file.IsTooLarge)
-            {
-                var bytes = new byte[length];
-                int filled = 0, count;
-                while (filled < bytes.Length && (count = stream.Read(bytes, filled, bytes.Length - filled)) > 0)
-                {
-                    filled += count;
-                }
-
-                Array.Resize(ref bytes, filled);
-                file.Bytes = bytes;
-                Interlocked.Add(ref bytesRead, filled);
-            }
+            return length > Limits.FileBytes.Max ? file with { IsTooLarge = true } : file with { Bytes = ReadBytes(stream, length) };
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or NotSupportedException)
         {
-            file.ReadError = error.Message;
-            return error is not (FileNotFoundException or DirectoryNotFoundException) && !(error is IOException && SymbolicLinks.IsBroken(path));
+            var isGone = error is FileNotFoundException or DirectoryNotFoundException || (error is IOException && SymbolicLinks.IsBroken(path));
+            return isGone ? null : file with { ReadError = error.Message };
+        }
+    }
+
+    private byte[] ReadBytes(FileStream stream, long length)
+    {
+        var bytes = new byte[length];
+        int filled = 0, count;
+        while (filled < bytes.Length && (count = stream.Read(bytes, filled, bytes.Length - filled)) > 0)
+        {
+            filled += count;
         }
 
-        return true;
+        // The file may have become shorter while it was read.
+        Array.Resize(ref bytes, filled);
+        Interlocked.Add(ref bytesRead, filled);
+        return bytes;
     }
 }

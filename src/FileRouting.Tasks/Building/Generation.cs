@@ -1,10 +1,11 @@
 using System.Text;
+using FileRouting.Compiler;
+using FileRouting.Compiler.Content;
+using FileRouting.Compiler.Diagnostics;
+using FileRouting.Compiler.Discovery;
+using FileRouting.Compiler.Emit;
+using FileRouting.Compiler.Model;
 using FileRouting.Patterns;
-using FileRouting.Tasks.Content;
-using FileRouting.Tasks.Diagnostics;
-using FileRouting.Tasks.Emit;
-using FileRouting.Tasks.Model;
-using FileRouting.Tasks.Scanning;
 
 namespace FileRouting.Tasks.Building;
 
@@ -14,7 +15,7 @@ namespace FileRouting.Tasks.Building;
 /// </summary>
 internal sealed class Generation(string projectDir, string outputDir, Settings settings)
 {
-    public const string TreeFile = "RouteTree.g.cs";
+    public const string CodeFile = "RouteTree.g.cs";
     public const string ContentFile = "RouteContent.g.cs";
     public const string StateFile = "state.cache";
     public const string MarkdownFile = "markdown.cache";
@@ -28,7 +29,7 @@ internal sealed class Generation(string projectDir, string outputDir, Settings s
     public OutputFolder Output { get; } = new(outputDir);
 
     /// <summary>The tree of the last run. Null when that run replayed.</summary>
-    public TreeModel? Tree { get; private set; }
+    public CompiledTree? Tree { get; private set; }
 
     /// <summary>How many Markdown pages the last run converted.</summary>
     public int Conversions { get; private set; }
@@ -40,26 +41,51 @@ internal sealed class Generation(string projectDir, string outputDir, Settings s
     public RestartSwitch? Restart { get; set; }
 
     /// <summary>Null for the real converter.</summary>
-    public Func<string, Converted>? ConvertMarkdown { get; set; }
+    public Func<string, ConvertedHtml>? ConvertMarkdown { get; set; }
 
     /// <param name="force">Builds the tree even when nothing has changed, for those who need to see it.</param>
     /// <param name="scanned">Called when <see cref="Files"/> is known, before anything is written.</param>
     public Outcome Run(bool force = false, Action? scanned = null)
     {
-        var scan = new Problems();
+        var scan = new DiagnosticBag();
         Files = FolderScanner.Scan(projectDir, settings, scan);
         (Tree, Conversions) = (null, 0);
         scanned?.Invoke();
         Attempt(scan, RestartSwitch.FileName, () => RestartSwitch.Provide(Output));
 
+        var input = HashInput();
+        var canReplay = !force && scan.All.Count == 0;
+        return canReplay && Replay(input) is { } replayed ? replayed : Build(input, scan);
+    }
+
+    /// <summary>The C# of the tree that the SDK's own globs miss: outside the project, in a folder with a leading dot, or named <c>.CS</c>.</summary>
+    private static bool IsMissedByGlobs(TreeFile file)
+    {
+        if (file.Format != FileFormat.CSharp || FileNames.IsHidden(file.Name) || file.IsExtraGuard)
+        {
+            return false;
+        }
+
+        return file.ProjectPath != file.Path || file.Path.Contains("/.") || !file.Path.EndsWith(".cs", StringComparison.Ordinal);
+    }
+
+    private string HashInput()
+    {
         var input = new Fingerprint().Add(Version).Add(settings.ToString());
         foreach (var file in Files)
         {
-            input.Add(file.Path).Add(file.Bytes ?? [], file.Bytes?.Length ?? 0);
-            _ = file.Bytes is null ? input.Add(file.ReadError ?? (file.IsTooLarge ? "large" : "")) : input;
+            input.Add(file.Path);
+            if (file.Bytes is { } bytes)
+            {
+                input.Add(bytes, bytes.Length);
+            }
+            else
+            {
+                input.Add([], 0).Add(file.IsTooLarge ? "large" : file.ReadError ?? "");
+            }
         }
 
-        return (force || scan.All.Count > 0 ? null : Replay(input.ToString())) ?? Build(input.ToString(), scan);
+        return input.ToString();
     }
 
     private Outcome? Replay(string input)
@@ -70,26 +96,26 @@ internal sealed class Generation(string projectDir, string outputDir, Settings s
         }
 
         var outcome = Outcome.FromFields(fields);
+        var outputsAreIntact = outcome.Written.TrueForAll(file => Output.Read(file.Name) is { } bytes && Fingerprint.Of(bytes, bytes.Length) == file.Value);
+        if (!outputsAreIntact)
+        {
+            return null;
+        }
+
         var project = new DiskProject(projectDir);
-        return outcome.Written.TrueForAll(file => Output.Read(file.Name) is { } bytes && Fingerprint.Of(bytes, bytes.Length) == file.Value)
-            && outcome.Questions.TrueForAll(question => project.StillAnswers(question.Name, question.Value)) ? outcome : null;
+        return outcome.Questions.TrueForAll(question => project.StillAnswers(question.Name, question.Value)) ? outcome : null;
     }
 
-    private Outcome Build(string input, Problems scan)
+    private Outcome Build(string input, DiagnosticBag diskErrors)
     {
         var project = new DiskProject(projectDir);
-        var markdown = new MarkdownCache(() => Output.Load(MarkdownFile) is [var version, ..] fields && version == Version ? fields.GetRange(1, fields.Count - 1) : null, ConvertMarkdown);
-        var tree = Tree = TreeModel.Build(settings, Files, project, markdown);
+        var markdown = new MarkdownCache(LoadMarkdown, ConvertMarkdown);
+        var tree = Tree = RouteCompiler.Compile(settings, Files, project, markdown);
         var outcome = new Outcome { Input = input };
-        var texts = new byte[3][];
-        Workers.Run(3, Files.Count < 200 ? 4 : 1, i => texts[i] = Encoding.UTF8.GetBytes(i == 0 ? TreeWriter.Write(tree) : i == 1 ? ContentWriter.Write(tree) : ManifestWriter.Write(tree)));
-        Attempt(scan, RestartSwitch.FileName, () => Restart?.Before(Output, tree, Encoding.UTF8.GetString(texts[0]) + Encoding.UTF8.GetString(texts[1])));
-        Write(outcome, scan, ContentFile, texts[1]);
-        Write(outcome, scan, TreeFile, texts[0]);
-        Write(outcome, scan, "routes.json", texts[2]);
-        foreach (var entry in tree.Entries)
+        WriteOutputs(tree, outcome, diskErrors);
+        foreach (var file in tree.Files)
         {
-            AddItems(outcome, scan, entry);
+            AddItems(file, outcome, diskErrors);
         }
 
         foreach (var question in project.Asked)
@@ -97,9 +123,9 @@ internal sealed class Generation(string projectDir, string outputDir, Settings s
             outcome.Questions.Add(new NamedValue(question.Key, question.Value));
         }
 
-        outcome.Diagnostics.AddRange(scan.All);
-        outcome.Diagnostics.AddRange(tree.Problems.All);
-        if (scan.All.Count == 0 && !markdown.RanOutOfTime)
+        outcome.Diagnostics.AddRange(diskErrors.All);
+        outcome.Diagnostics.AddRange(tree.Diagnostics);
+        if (diskErrors.All.Count == 0 && !markdown.RanOutOfTime)
         {
             Output.Store(StateFile, outcome.ToFields());
         }
@@ -113,33 +139,53 @@ internal sealed class Generation(string projectDir, string outputDir, Settings s
         return outcome;
     }
 
-    private void AddItems(Outcome outcome, Problems problems, Entry entry)
+    private List<string>? LoadMarkdown() => Output.Load(MarkdownFile) is [var version, ..] fields && version == Version ? fields.GetRange(1, fields.Count - 1) : null;
+
+    private void WriteOutputs(CompiledTree tree, Outcome outcome, DiagnosticBag diskErrors)
     {
-        if (entry.HasClass && entry.Razor is null)
+        const int MinFilesForThreads = 200;
+        byte[] code = [], content = [], manifest = [];
+        Action[] writers =
+        [
+            () => code = Encoding.UTF8.GetBytes(TreeWriter.Write(tree)),
+            () => content = Encoding.UTF8.GetBytes(ContentWriter.Write(tree)),
+            () => manifest = Encoding.UTF8.GetBytes(ManifestWriter.Write(tree)),
+        ];
+        Workers.Run(writers.Length, perThread: Files.Count < MinFilesForThreads ? int.MaxValue : 1, i => writers[i]());
+        Attempt(diskErrors, RestartSwitch.FileName, () => Restart?.Before(Output, tree, Encoding.UTF8.GetString(code) + Encoding.UTF8.GetString(content)));
+        Write(outcome, diskErrors, ContentFile, content);
+        Write(outcome, diskErrors, CodeFile, code);
+        Write(outcome, diskErrors, "routes.json", manifest);
+    }
+
+    private void AddItems(TreeFile file, Outcome outcome, DiagnosticBag diskErrors)
+    {
+        if (file is { Class: { } generated, Razor: null })
         {
-            var name = $"razor/{Fingerprint.Of(entry.Path)[..12]}/{entry.ClassName}.razor";
-            Write(outcome, problems, name, Encoding.UTF8.GetBytes(entry.GeneratedRazor ?? ""));
-            outcome.Components.Add(new NamedValue(name, entry.TargetPath!));
+            var name = $"razor/{Fingerprint.Of(file.Path)[..12]}/{generated.Name}.razor";
+            Write(outcome, diskErrors, name, Encoding.UTF8.GetBytes(file.GeneratedRazor ?? ""));
+            outcome.Components.Add(new NamedValue(name, generated.TargetPath!));
         }
-        else if (entry.TargetPath is not null)
+        else if (file.Class?.TargetPath is { } targetPath)
         {
-            (entry is { IsExcluded: true, Kind: null } && entry.ProjectPath == entry.Path ? outcome.ExcludedComponents : outcome.Components).Add(new NamedValue(entry.Path, entry.TargetPath));
+            var mayBeRemovedFromBuild = file is { IsExcluded: true, Kind: null } && file.ProjectPath == file.Path;
+            var components = mayBeRemovedFromBuild ? outcome.ExcludedComponents : outcome.Components;
+            components.Add(new NamedValue(file.Path, targetPath));
         }
-        else if (entry.Kind == FileKind.Asset)
+        else if (file.Kind == FileKind.Asset)
         {
-            outcome.Resources.Add(new NamedValue(entry.Path, entry.Path));
+            outcome.Resources.Add(new NamedValue(file.Path, file.Path));
         }
-        else if (entry.File.Format == FileFormat.CSharp && entry.File.Name[0] is not ('.' or '~') && !entry.IsExtraGuard
-            && (entry.ProjectPath != entry.Path || entry.Path.Contains("/.") || !entry.Path.EndsWith(".cs", StringComparison.Ordinal)))
+        else if (IsMissedByGlobs(file))
         {
-            outcome.Sources.Add(new NamedValue(entry.Path, ""));
+            outcome.Sources.Add(new NamedValue(file.Path, ""));
         }
     }
 
-    private void Write(Outcome outcome, Problems problems, string name, byte[] content) =>
-        Attempt(problems, name, () => outcome.Written.Add(new NamedValue(name, Output.Write(name, content))));
+    private void Write(Outcome outcome, DiagnosticBag diagnostics, string name, byte[] content) =>
+        Attempt(diagnostics, name, () => outcome.Written.Add(new NamedValue(name, Output.Write(name, content))));
 
-    private void Attempt(Problems problems, string name, Action write)
+    private void Attempt(DiagnosticBag diagnostics, string name, Action write)
     {
         try
         {
@@ -147,7 +193,7 @@ internal sealed class Generation(string projectDir, string outputDir, Settings s
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            problems.CannotUseFile(Output.PathOf(name), "This file cannot be written: " + error.Message);
+            diagnostics.CannotUseFile(Output.PathOf(name), "This file cannot be written: " + error.Message);
         }
     }
 }

@@ -1,5 +1,6 @@
 using System.Globalization;
-using FileRouting.Tasks.Diagnostics;
+using FileRouting.Compiler.Diagnostics;
+using FileRouting.Compiler.Discovery;
 
 namespace FileRouting.Tasks.Building;
 
@@ -7,7 +8,7 @@ namespace FileRouting.Tasks.Building;
 internal sealed class Outcome
 {
     /// <summary>The hash of the settings and of every file of the tree.</summary>
-    public string Input = "";
+    public string Input { get; init; } = "";
 
     /// <summary>Questions about the rest of the project, with the hashes of their answers.</summary>
     public readonly List<NamedValue> Questions = [];
@@ -38,18 +39,24 @@ internal sealed class Outcome
         var at = 1;
         foreach (var list in outcome.Lists)
         {
-            for (var count = int.Parse(fields[at++], CultureInfo.InvariantCulture); count > 0; count--, at += 2)
+            for (var count = NextNumber(); count > 0; count--)
             {
-                list.Add(new NamedValue(fields[at], fields[at + 1]));
+                list.Add(new NamedValue(Name: Next(), Value: Next()));
             }
         }
 
-        for (; at < fields.Count; at += 4)
+        while (at < fields.Count)
         {
-            outcome.Diagnostics.Add(new Diagnostic(fields[at], fields[at + 1], int.Parse(fields[at + 2], CultureInfo.InvariantCulture), fields[at + 3]));
+            var code = Next();
+            var location = new SourceLocation(File: Next(), Line: NextNumber(), Column: NextNumber());
+            outcome.Diagnostics.Add(new Diagnostic(code, location, Message: Next()));
         }
 
         return outcome;
+
+        string Next() => fields[at++];
+
+        int NextNumber() => int.Parse(Next(), CultureInfo.InvariantCulture);
     }
 
     public List<string> ToFields()
@@ -57,7 +64,7 @@ internal sealed class Outcome
         var fields = new List<string> { Input };
         foreach (var list in Lists)
         {
-            fields.Add(list.Count.ToString(CultureInfo.InvariantCulture));
+            fields.Add(Text(list.Count));
             foreach (var item in list)
             {
                 fields.Add(item.Name);
@@ -65,11 +72,13 @@ internal sealed class Outcome
             }
         }
 
-        foreach (var problem in Diagnostics)
+        foreach (var diagnostic in Diagnostics)
         {
-            fields.AddRange([problem.Code, problem.File, problem.Line.ToString(CultureInfo.InvariantCulture), problem.Message]);
+            fields.AddRange([diagnostic.Code, diagnostic.File, Text(diagnostic.Line), Text(diagnostic.Column), diagnostic.Message]);
         }
 
         return fields;
+
+        static string Text(int number) => number.ToString(CultureInfo.InvariantCulture);
     }
 }

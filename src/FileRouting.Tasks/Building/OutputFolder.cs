@@ -1,11 +1,12 @@
 using System.Text;
+using FileRouting.Compiler.Discovery;
 
 namespace FileRouting.Tasks.Building;
 
 /// <summary>Our folder under <c>obj</c>. A file is written only when it differs, and so that a reader sees all of it or none.</summary>
 internal sealed class OutputFolder(string root)
 {
-    private const int Attempts = 10;
+    private const int MaxAttempts = 10;
 
     public string PathOf(string name) => Path.Combine(root, name.Replace('/', Path.DirectorySeparatorChar));
 
@@ -34,7 +35,7 @@ internal sealed class OutputFolder(string root)
                 Replace(PathOf(name), content);
                 break;
             }
-            catch (Exception error) when (attempt < Attempts && error is IOException or UnauthorizedAccessException)
+            catch (Exception error) when (attempt < MaxAttempts && error is IOException or UnauthorizedAccessException)
             {
                 // Another build, a compiler or a virus scanner has it open.
                 Thread.Sleep(50 * attempt);
@@ -57,6 +58,7 @@ internal sealed class OutputFolder(string root)
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
+            // The next run does the work again.
         }
     }
 

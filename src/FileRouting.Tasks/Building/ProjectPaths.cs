@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace FileRouting.Tasks.Building;
 
 /// <summary>Spells the paths of the project file one way: relative to the project, with forward slashes.</summary>
@@ -11,7 +13,7 @@ internal sealed class ProjectPaths(string projectDir)
         var full = Full(path);
         var names = Names(full);
         var shared = Shared(names);
-        return shared == 0 && Path.DirectorySeparatorChar == '\\' ? full.Replace('\\', '/').TrimEnd('/') : Join(home.Length - shared, names, shared);
+        return IsOnOtherDrive(shared) ? full.Replace('\\', '/').TrimEnd('/') : Join(home.Length - shared, names, shared);
     }
 
     /// <summary>A folder as the disk spells it, so that <c>pages</c> is found where letter case matters, and is named rightly where it does not.</summary>
@@ -20,10 +22,7 @@ internal sealed class ProjectPaths(string projectDir)
         var spelt = "";
         foreach (var name in Relative(path).Split('/'))
         {
-            var parent = new DirectoryInfo(Path.Combine(projectDir, spelt));
-            var same = name is ".." or "" || name.EndsWith(":", StringComparison.Ordinal) || !parent.Exists ? []
-                : Array.FindAll(parent.GetDirectories(), child => child.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
-            spelt += (same.Length == 1 ? same[0].Name : name) + "/";
+            spelt += NameOnDisk(Path.Combine(projectDir, spelt), name) + "/";
         }
 
         return spelt.TrimEnd('/');
@@ -34,12 +33,27 @@ internal sealed class ProjectPaths(string projectDir)
     {
         var names = Names(Full(folder));
         var shared = Shared(names);
-        return (shared == 0 && Path.DirectorySeparatorChar == '\\' ? string.Join("/", home) : Join(names.Length - shared, home, shared)) is { Length: > 0 } way ? way + "/" : "";
+        var way = IsOnOtherDrive(shared) ? string.Join("/", home) : Join(names.Length - shared, home, shared);
+        return way.Length > 0 ? way + "/" : "";
+    }
+
+    private static bool IsOnOtherDrive(int sharedNames) => sharedNames == 0 && Path.DirectorySeparatorChar == '\\';
+
+    private static string NameOnDisk(string parent, string name)
+    {
+        var isFolderName = name is not (".." or "") && !name.EndsWith(":", StringComparison.Ordinal);
+        if (!isFolderName || !Directory.Exists(parent))
+        {
+            return name;
+        }
+
+        var matches = Array.FindAll(new DirectoryInfo(parent).GetDirectories(), child => child.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+        return matches is [var only] ? only.Name : name;
     }
 
     private static string[] Names(string path) => path.Split(['/', Path.DirectorySeparatorChar], StringSplitOptions.RemoveEmptyEntries);
 
-    private static string Join(int up, string[] names, int from) => (new System.Text.StringBuilder().Insert(0, "../", up) + string.Join("/", names, from, names.Length - from)).TrimEnd('/');
+    private static string Join(int up, string[] names, int from) => (new StringBuilder().Insert(0, "../", up) + string.Join("/", names, from, names.Length - from)).TrimEnd('/');
 
     private string Full(string path) => Path.GetFullPath(Path.Combine(projectDir, path.Replace('\\', '/')));
 

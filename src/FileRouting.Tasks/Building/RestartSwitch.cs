@@ -1,7 +1,8 @@
 using System.Globalization;
 using System.Text;
-using FileRouting.Tasks.Emit;
-using FileRouting.Tasks.Model;
+using FileRouting.Compiler.Discovery;
+using FileRouting.Compiler.Emit;
+using FileRouting.Compiler.Syntax;
 
 namespace FileRouting.Tasks.Building;
 
@@ -29,11 +30,13 @@ internal sealed class RestartSwitch
     }
 
     /// <summary>Takes the generated code that is about to be written.</summary>
-    public void Before(OutputFolder output, TreeModel tree, string code)
+    public void Before(OutputFolder output, CompiledTree tree, string code)
     {
         var members = Members(code);
-        var data = Literals.AreUtf8(tree) ? Fingerprint.Of(code + string.Concat(tree.Entries.Select(entry => entry.GeneratedRazor))) : "";
-        if (compiled is not null && (data != lastData || last.Any(member => !members.Contains(member) && !compiled.Contains(member))))
+        var data = Literals.AreUtf8(tree) ? Fingerprint.Of(code + string.Concat(tree.Files.Select(file => file.GeneratedRazor))) : "";
+        var losesReloadedMember = compiled is not null && last.Any(member => !members.Contains(member) && !compiled.Contains(member));
+        var changesUtf8Data = compiled is not null && data != lastData;
+        if (losesReloadedMember || changesUtf8Data)
         {
             output.Write(FileName, Encoding.UTF8.GetBytes(Text(Environment.TickCount)));
             compiled = null;

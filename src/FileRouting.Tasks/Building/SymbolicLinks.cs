@@ -13,7 +13,8 @@ internal static class SymbolicLinks
         var path = realParent is null ? directory.FullName : Path.Combine(realParent, directory.Name);
         try
         {
-            return ((IsLink(directory) ? Target(new DirectoryInfo(path)) : null)?.FullName ?? path).TrimEnd(Path.DirectorySeparatorChar);
+            var target = IsLink(directory) ? Target(new DirectoryInfo(path)) : null;
+            return (target?.FullName ?? path).TrimEnd(Path.DirectorySeparatorChar);
         }
         catch (Exception error) when (error is IOException or TargetInvocationException)
         {
@@ -26,7 +27,8 @@ internal static class SymbolicLinks
     {
         try
         {
-            return new FileInfo(path) is var file && IsLink(file) && Target(file) is { Exists: false };
+            var file = new FileInfo(path);
+            return IsLink(file) && Target(file) is { Exists: false };
         }
         catch (Exception error) when (error is IOException or TargetInvocationException)
         {

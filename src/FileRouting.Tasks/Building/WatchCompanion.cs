@@ -1,5 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
-using FileRouting.Tasks.Scanning;
+using FileRouting.Patterns;
 
 namespace FileRouting.Tasks.Building;
 
@@ -51,7 +51,7 @@ internal sealed class WatchCompanion
     private static string Items(Outcome outcome) => string.Join("\n", outcome.Components.Concat(outcome.ExcludedComponents).Concat(outcome.Sources).Concat(outcome.Resources));
 
     private string Files() => string.Join(
-        "\n", generation.Files.Where(file => file.Format is FileFormat.Razor or FileFormat.CSharp || generation.Settings.Excludes.Length > 0).Select(file => file.Path));
+        "\n", generation.Files.Where(file => file.Format is FileFormat.Razor or FileFormat.CSharp || generation.Settings.Excludes.Count > 0).Select(file => file.Path));
 
     /// <summary>Only an evaluation can tell the SDK which files there are, and under which names Razor sees them.</summary>
     private void EvaluateIfChanged(ref string known, string now)

@@ -12,8 +12,8 @@ public sealed class DiagnosticTests
             .Write("Pages/Index.razor", "<p></p>\n<a href=\"/blgo/1\">x</a>");
         var output = (await app.FailAsync("build", "-v:d", "-p:FileRoutingUrlCase=Snake")).Replace('\\', '/');
         Assert.Contains("Pages/Blog/[slug].razor : error FR1001: This file and Pages/Blog/[id].razor both answer /blog/*.", output);
-        Assert.Contains("Pages/Bad.md(3): error FR1007", output.Replace(",1)", ")"));
-        Assert.Contains("Pages/Index.razor(2): warning FR2001", output.Replace(",1)", ")"));
+        Assert.Contains("Pages/Bad.md(3,7): error FR1007", output);
+        Assert.Contains("Pages/Index.razor(2,10): warning FR2001", output);
         Assert.Contains("Demo.csproj : error FR1011: FileRoutingUrlCase", output);
         Assert.Contains("docs/diagnostics.md#fr1001", output);
         Assert.Contains("Pages/_Parts/Card.razor: skipped, because its name or its folder's marks it as private.", output);

@@ -44,7 +44,7 @@ public sealed partial class DocsTests
             }
         }
 
-        var codes = Codes().Matches(Read("src/FileRouting.Tasks/Diagnostics/Problems.cs")).Select(code => code.Value).ToList();
+        var codes = Codes().Matches(Read("src/FileRouting.Compiler/Diagnostics/DiagnosticBag.cs")).Select(code => code.Value).ToList();
         Assert.NotEmpty(codes);
         Assert.All(codes, code => Assert.Contains("\n## " + code, Read("docs/diagnostics.md")));
     }

@@ -51,7 +51,7 @@ public sealed class IncrementalTests : IDisposable
 
         Write(Path.Combine(root, "Pages", "P3.md"), "# Page 3\n\nMore");
         Assert.Equal(1, Run(root).Generation.Conversions);
-        Assert.Equal(LongAgo, File.GetLastWriteTimeUtc(Path.Combine(root, "obj", Generation.TreeFile)));
+        Assert.Equal(LongAgo, File.GetLastWriteTimeUtc(Path.Combine(root, "obj", Generation.CodeFile)));
     }
 
     [Fact]
@@ -67,7 +67,7 @@ public sealed class IncrementalTests : IDisposable
     public void Code_that_took_too_long_to_highlight_is_tried_again_by_the_next_run()
     {
         Write(Path.Combine(root, "Pages", "A.md"), "```cs\nvar i = 1;\n```");
-        var stalled = new Generation(root, Path.Combine(root, "obj"), new Settings()) { ConvertMarkdown = _ => new Converted("plain", "[]", "") { RanOutOfTime = true } };
+        var stalled = new Generation(root, Path.Combine(root, "obj"), new Settings()) { ConvertMarkdown = _ => new ConvertedHtml("plain", "[]", "") { RanOutOfTime = true } };
         Assert.Empty(stalled.Run().Diagnostics);
         Assert.Contains("keyword", Run(root).Generation.Tree.File("A.md").Content.Html);
     }
@@ -86,7 +86,7 @@ public sealed class IncrementalTests : IDisposable
         Write(Path.Combine(root, "Pages", "A.md"), "# A");
         var outcomes = await Task.WhenAll(Enumerable.Range(0, 8).Select(_ => Task.Run(() => Run(root).Outcome)));
         Assert.All(outcomes, outcome => Assert.Empty(outcome.Diagnostics));
-        Assert.Contains("\"/a\"", File.ReadAllText(Path.Combine(root, "obj", Generation.TreeFile)));
+        Assert.Contains("\"/a\"", File.ReadAllText(Path.Combine(root, "obj", Generation.CodeFile)));
     }
 
     [Fact]
@@ -107,10 +107,10 @@ public sealed class IncrementalTests : IDisposable
     [Fact]
     public void A_page_over_five_megabytes_is_refused_and_one_at_the_limit_is_not()
     {
-        Write(Path.Combine(root, "Pages", "A.html"), new string('a', Limits.FileBytes.Most));
-        Write(Path.Combine(root, "Pages", "B.html"), new string('a', Limits.FileBytes.Most + 1));
-        var problem = Assert.Single(Run(root).Outcome.Diagnostics);
-        Assert.Equal(("FR1008", "Pages/B.html"), (problem.Code, problem.File));
+        Write(Path.Combine(root, "Pages", "A.html"), new string('a', Limits.FileBytes.Max));
+        Write(Path.Combine(root, "Pages", "B.html"), new string('a', Limits.FileBytes.Max + 1));
+        var diagnostic = Assert.Single(Run(root).Outcome.Diagnostics);
+        Assert.Equal(("FR1008", "Pages/B.html"), (diagnostic.Code, diagnostic.File));
     }
 
     [Fact]
@@ -126,19 +126,19 @@ public sealed class IncrementalTests : IDisposable
 
         // Windows refuses to replace a file that is held. Other systems allow it.
         var held = Directory.GetFiles(Path.Combine(root, "app", "obj")).Select(file => File.Open(file, FileMode.Open, FileAccess.ReadWrite, FileShare.None)).ToList();
-        var problems = Run(Path.Combine(root, "app")).Outcome.Diagnostics;
+        var diagnostics = Run(Path.Combine(root, "app")).Outcome.Diagnostics;
         held.ForEach(file => file.Dispose());
 
-        Assert.All(problems, problem => Assert.Equal("FR1012", problem.Code));
+        Assert.All(diagnostics, diagnostic => Assert.Equal("FR1012", diagnostic.Code));
         Assert.Equal(Result(Path.Combine(root, "clean")), Result(Path.Combine(root, "app")));
     }
 
     [Fact]
     public void An_output_that_cannot_be_written_is_an_error_that_names_it_until_it_can()
     {
-        var blocked = Directory.CreateDirectory(Path.Combine(root, "obj", Generation.TreeFile));
-        var problem = Assert.Single(Run(root).Outcome.Diagnostics);
-        Assert.Equal(("FR1012", blocked.FullName), (problem.Code, problem.File));
+        var blocked = Directory.CreateDirectory(Path.Combine(root, "obj", Generation.CodeFile));
+        var diagnostic = Assert.Single(Run(root).Outcome.Diagnostics);
+        Assert.Equal(("FR1012", blocked.FullName), (diagnostic.Code, diagnostic.File));
 
         blocked.Delete();
         Assert.Empty(Run(root).Outcome.Diagnostics);
@@ -157,8 +157,8 @@ public sealed class IncrementalTests : IDisposable
     public void A_missing_pages_folder_builds_and_a_missing_mount_does_not()
     {
         Assert.Empty(Run(root).Outcome.Diagnostics);
-        var problem = Assert.Single(Run(root, new Settings { Folders = [new("Docs", "/docs")] }).Outcome.Diagnostics);
-        Assert.Contains("FileRoutingFolder", problem.Message);
+        var diagnostic = Assert.Single(Run(root, new Settings { Folders = [new("Docs", "/docs")] }).Outcome.Diagnostics);
+        Assert.Contains("FileRoutingFolder", diagnostic.Message);
     }
 
     private static (Generation Generation, Outcome Outcome) Run(string project, Settings settings = null) =>

@@ -12,7 +12,7 @@ public sealed class FuzzTests
     private const int Batch = 250;
 
     // A long run reads every name, and compiles this many.
-    private const int MostCompiled = 25_000;
+    private const int MaxCompiled = 25_000;
 
     private static readonly int Inputs = int.Parse(Environment.GetEnvironmentVariable("FILEROUTING_FUZZ") ?? "3000", CultureInfo.InvariantCulture);
 
@@ -54,13 +54,13 @@ public sealed class FuzzTests
         {
             var names = Enumerable.Range(0, Batch).Select(_ => Join(random, NamePieces, 5) + endings[random.Next(endings.Length)]).Where(name => name.Split('/').All(part => part is not ("" or "." or ".."))).Distinct();
             var tree = Trees.Of(Trees.Style(style), [.. names.Select((name, i) => (name, name.EndsWith(".cs", StringComparison.Ordinal) ? $"public static class Api{i} {{ public static void Get() {{ }} }}" : ""))]);
-            if (done < MostCompiled)
+            if (done < MaxCompiled)
             {
                 Assert.All(Compiled.Table(tree).Files.SelectMany(RouteTemplates.Of), template => Assert.Equal(template.Text, template.Pattern.RawText));
             }
 
             Assert.Contains("class RouteSource", TreeWriter.Write(tree));
-            Assert.All(tree.Entries.Where(entry => entry.HasClass).GroupBy(entry => entry.TargetPath ?? entry.Path, StringComparer.OrdinalIgnoreCase), same => Assert.Single(same));
+            Assert.All(tree.Files.Where(file => file.HasClass).GroupBy(file => file.Class?.TargetPath ?? file.Path, StringComparer.OrdinalIgnoreCase), same => Assert.Single(same));
             JsonDocument.Parse(ManifestWriter.Write(tree)).Dispose();
         }
     }
@@ -90,7 +90,7 @@ public sealed class FuzzTests
         {
             var tree = Trees.Of([("a.png", ""), .. Enumerable.Range(0, Batch).Select(i => ($"P{i}{ending}", Join(random, ContentPieces, 20)))]);
             Assert.Contains("class RouteSource", tree.Output());
-            Assert.All(tree.Entries.Where(entry => entry.Content is not null), page => Assert.DoesNotContain('\u0001', links.Resolve(null, page.Content.Html)));
+            Assert.All(tree.Files.Where(file => file.Content is not null), page => Assert.DoesNotContain('\u0001', links.Resolve(null, page.Content.Html)));
         }
     }
 
@@ -106,7 +106,7 @@ public sealed class FuzzTests
             {
                 if (SimpleYaml.Read([.. text.Split('\n')], 2) is { } quick)
                 {
-                    var full = FullYaml.Read(text + "\n", 1, "", new Problems());
+                    var full = FullYaml.Read(text + "\n", 1, "", new DiagnosticBag());
                     Assert.Equal(text + (full is null ? null : new JsonText().Yaml(full, true)), text + new JsonText().Yaml(quick, true));
                 }
             }

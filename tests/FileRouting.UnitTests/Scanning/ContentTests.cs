@@ -50,8 +50,8 @@ public sealed class ContentTests
     public void Only_a_linked_image_is_served_and_never_source()
     {
         var tree = Trees.Of(("A.md", "![](a.png) [x](secrets.json)"), ("a.png", ""), ("b.png", ""), ("secrets.json", ""));
-        Assert.Equal(["Pages/a.png"], tree.Entries.Where(entry => entry.Kind == Kind.Asset).Select(entry => entry.Path));
-        Assert.Equal("FR2001", Assert.Single(tree.Problems.All).Code);
+        Assert.Equal(["Pages/a.png"], tree.Files.Where(file => file.Kind == Kind.Asset).Select(file => file.Path));
+        Assert.Equal("FR2001", Assert.Single(tree.Diagnostics).Code);
     }
 
     [Fact]
@@ -70,8 +70,8 @@ public sealed class ContentTests
     [Fact]
     public void Broken_YAML_is_reported_at_its_line()
     {
-        var problem = Assert.Single(Trees.Of(("A.razor", "@inherits X\n@*\n---\ntitle: fine\nbad: a: b\n---\n*@")).Problems.All);
-        Assert.Equal(("FR1007", 5), (problem.Code, problem.Line));
+        var diagnostic = Assert.Single(Trees.Of(("A.razor", "@inherits X\n@*\n---\ntitle: fine\nbad: a: b\n---\n*@")).Diagnostics);
+        Assert.Equal(("FR1007", 5), (diagnostic.Code, diagnostic.Line));
     }
 
     [Fact]
@@ -94,7 +94,7 @@ public sealed class ContentTests
     [Theory]
     [InlineData("razor")]
     [InlineData("md")]
-    public void A_dead_link_that_is_named_like_an_extension_is_only_dead(string name) => Assert.Equal("FR2001", Assert.Single(Trees.Of(("A.md", $"[x]({name})")).Problems.All).Code);
+    public void A_dead_link_that_is_named_like_an_extension_is_only_dead(string name) => Assert.Equal("FR2001", Assert.Single(Trees.Of(("A.md", $"[x]({name})")).Diagnostics).Code);
 
     [Theory]
     [InlineData("A.md", "a &#1; b")]
@@ -133,6 +133,6 @@ public sealed class ContentTests
     {
         var tree = Trees.Of(("_Layout.html", html));
         Assert.Equal(slots, tree.File("_Layout.html").GeneratedRazor.Split(RazorFromHtml.Slot).Length - 1);
-        Assert.Equal(slots == 0 ? "FR1010" : null, tree.Problems.All.SingleOrDefault()?.Code);
+        Assert.Equal(slots == 0 ? "FR1010" : null, tree.Diagnostics.SingleOrDefault()?.Code);
     }
 }

@@ -1,7 +1,7 @@
 namespace FileRouting.UnitTests.Support;
 
 /// <summary>A small tree and what it must do, from a file in Cases. Cases/README.md has the format.</summary>
-internal sealed record Case(string Name, string Style, List<(string Path, string Text)> Files, List<string> Visits, List<string> Problems)
+internal sealed record Case(string Name, string Style, List<(string Path, string Text)> Files, List<string> Visits, List<string> Diagnostics)
 {
     public static List<Case> Read(string resource)
     {
@@ -18,8 +18,8 @@ internal sealed record Case(string Name, string Style, List<(string Path, string
                     var pieces = rest.Split(" :: ");
                     cases[^1].Files.Add((pieces[0], pieces.ElementAtOrDefault(1)?.Replace("\\n", "\n") + Filler(kind, pieces[0], cases[^1].Files.Count)));
                     break;
-                case ["!", var problem]:
-                    cases[^1].Problems.Add(problem);
+                case ["!", var diagnostic]:
+                    cases[^1].Diagnostics.Add(diagnostic);
                     break;
                 case [['/', ..], _]:
                     cases[^1].Visits.Add(line);
@@ -30,7 +30,7 @@ internal sealed record Case(string Name, string Style, List<(string Path, string
         return cases;
     }
 
-    public TreeModel Build() => Trees.Of(Trees.Style(Style), [.. Files]);
+    public CompiledTree Build() => Trees.Of(Trees.Style(Style), [.. Files]);
 
     private static string Filler(string kind, string path, int number) =>
         kind == "layout" ? "\n@Body" : kind == "page" && path.EndsWith(".cs", StringComparison.Ordinal) ? $"public static class Api{number} {{ public static string Get() => \"\"; }}" : "";

@@ -15,7 +15,7 @@ public sealed class CaseTests
     {
         var example = Case.Read(source).Single(each => each.Name == name);
         var tree = example.Build();
-        Assert.DoesNotContain(tree.Problems.All, problem => problem.Code != "FR2003");
+        Assert.DoesNotContain(tree.Diagnostics, diagnostic => diagnostic.Code != "FR2003");
         var table = Compiled.Table(tree);
         Assert.NotEmpty(example.Visits);
         foreach (var visit in example.Visits)
@@ -45,14 +45,14 @@ public sealed class CaseTests
     {
         var example = Case.Read(source).Single(each => each.Name == name);
         var tree = example.Build();
-        var unexpected = tree.Problems.All.Where(problem => !example.Problems.Exists(wanted => Says(problem, wanted)));
+        var unexpected = tree.Diagnostics.Where(diagnostic => !example.Diagnostics.Exists(wanted => Says(diagnostic, wanted)));
         Assert.Equal("", string.Join('\n', unexpected));
-        Assert.All(example.Problems, wanted => Assert.Contains(tree.Problems.All, problem => Says(problem, wanted)));
+        Assert.All(example.Diagnostics, wanted => Assert.Contains(tree.Diagnostics, diagnostic => Says(diagnostic, wanted)));
         Assert.NotNull(Compiled.Table(tree));
     }
 
-    private static bool Says(Diagnostic problem, string wanted) =>
-        problem.Code == wanted[..6] && (problem.Code == "FR1001" ? problem.ToString().Contains(wanted[7..], StringComparison.Ordinal) : problem.File.EndsWith(wanted[7..], StringComparison.Ordinal));
+    private static bool Says(Diagnostic diagnostic, string wanted) =>
+        diagnostic.Code == wanted[..6] && (diagnostic.Code == "FR1001" ? diagnostic.ToString().Contains(wanted[7..], StringComparison.Ordinal) : diagnostic.File.EndsWith(wanted[7..], StringComparison.Ordinal));
 
     private static TheoryData<string, string> Names(params string[] sources)
     {

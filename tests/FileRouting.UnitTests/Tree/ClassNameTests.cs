@@ -16,7 +16,7 @@ public sealed class ClassNameTests
     public void A_page_keeps_its_name_where_that_is_legal(string file, string neighbour, string name, string target)
     {
         var page = Trees.Of((file, ""), (neighbour.Length == 0 ? "x.txt" : neighbour, "")).File(file);
-        Assert.Equal((name, target), (page.FullName, page.TargetPath));
+        Assert.Equal((name, target), (page.Class.FullName, page.Class.TargetPath));
     }
 
     [Fact]
@@ -29,16 +29,16 @@ public sealed class ClassNameTests
             ("[team]/[id].razor", ""),
             ("Inner/Deep/Page.razor", "")).Clean();
 
-        Assert.Equal("Site.Pages._team_._id_", tree.File("[team]/[id].razor").FullName);
-        Assert.Equal("Id", Assert.Single(tree.File("[team]/[id].razor").Parameters).Name);
-        Assert.Equal("Other.Deep.Page", tree.File("Inner/Deep/Page.razor").FullName);
+        Assert.Equal("Site.Pages._team_._id_", tree.File("[team]/[id].razor").Class.FullName);
+        Assert.Equal("Id", Assert.Single(tree.File("[team]/[id].razor").Component.Parameters).Name);
+        Assert.Equal("Other.Deep.Page", tree.File("Inner/Deep/Page.razor").Class.FullName);
     }
 
     [Fact]
     public void A_code_behind_that_misses_is_told_the_right_name()
     {
-        var problem = Assert.Single(Trees.Of(("[slug].razor", ""), ("[slug].razor.cs", "namespace App.Pages;\npublic partial class Slug { }")).Problems.All);
-        Assert.Equal(("Pages/[slug].razor.cs", 2), (problem.File, problem.Line));
-        Assert.Contains("partial class _slug_", problem.Message);
+        var diagnostic = Assert.Single(Trees.Of(("[slug].razor", ""), ("[slug].razor.cs", "namespace App.Pages;\npublic partial class Slug { }")).Diagnostics);
+        Assert.Equal(("Pages/[slug].razor.cs", 2), (diagnostic.File, diagnostic.Line));
+        Assert.Contains("partial class _slug_", diagnostic.Message);
     }
 }

@@ -54,8 +54,8 @@ public sealed class GuardCoverTests
     [InlineData("Admin/_Guard.cs", Deny, "Admin/_TeamGuard.cs", "[Authorize] class TeamGuard;")]
     public void A_file_that_its_folder_would_not_protect_is_an_error(string protector, string protection, string file, string text)
     {
-        var problem = Assert.Single(Trees.Of((protector, protection), (file, text)).Problems.All);
-        Assert.Equal(("FR1009", "Pages/" + file), (problem.Code, problem.File));
+        var diagnostic = Assert.Single(Trees.Of((protector, protection), (file, text)).Diagnostics);
+        Assert.Equal(("FR1009", "Pages/" + file), (diagnostic.Code, diagnostic.File));
     }
 
     [Fact]
@@ -75,7 +75,7 @@ public sealed class GuardCoverTests
     public void The_Configure_of_an_endpoint_is_called_or_is_an_error(string holder, string code)
     {
         var tree = Trees.Of(("A.route.cs", $"partial class A {{ public static int Get() => 1; }} {holder} {{ public static void Configure(RouteGroupBuilder group) {{ }} }}"));
-        Assert.Equal(code, tree.Problems.All.SingleOrDefault()?.Code);
+        Assert.Equal(code, tree.Diagnostics.SingleOrDefault()?.Code);
         Assert.Equal(code is null, tree.Output().Contains("A.Configure(group)"));
     }
 }

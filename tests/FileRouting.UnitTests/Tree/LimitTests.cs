@@ -66,14 +66,14 @@ public sealed class LimitTests
     public void Only_the_first_hundred_dead_links_of_a_file_are_reported(string file, string link)
     {
         var text = string.Concat(Enumerable.Range(100, 300).Select(i => string.Format(null, link, i)));
-        Assert.Equal(Enumerable.Range(0, 100).Select(i => (2 * i) + 1), Trees.Of((file, text)).Problems.All.Select(problem => problem.Line));
+        Assert.Equal(Enumerable.Range(0, 100).Select(i => (2 * i) + 1), Trees.Of((file, text)).Diagnostics.Select(diagnostic => diagnostic.Line));
     }
 
     [Fact]
     public void Aliases_that_expand_without_bound_are_refused()
     {
         var yaml = "a0: &a0 [x, x]\n" + string.Concat(Enumerable.Range(1, 30).Select(i => $"a{i}: &a{i} [*a{i - 1}, *a{i - 1}]\n"));
-        Assert.Equal("FR1008", Assert.Single(Trees.Of(("A.md", $"---\n{yaml}---")).Problems.All).Code);
+        Assert.Equal("FR1008", Assert.Single(Trees.Of(("A.md", $"---\n{yaml}---")).Diagnostics).Code);
     }
 
     [Theory]
@@ -100,5 +100,5 @@ public sealed class LimitTests
     }
 
     private static void AssertRefused(string what, params (string, string)[] files) =>
-        Assert.Contains(Trees.Of(files).Problems.All, problem => problem.Code == "FR1008" && problem.Message.Contains(what));
+        Assert.Contains(Trees.Of(files).Diagnostics, diagnostic => diagnostic.Code == "FR1008" && diagnostic.Message.Contains(what));
 }

@@ -22,14 +22,14 @@ public sealed class SettingsTests
             "FileRoutingMatcher" => new Settings { Matchers = [new("code", "a)(b")] },
             _ => new Settings { Folders = [new("Docs", "/[open")] },
         };
-        var problem = Assert.Single(Trees.Of(settings, ("Index.razor", "")).Problems.All);
-        Assert.Equal("FR1011", problem.Code);
-        Assert.Contains(setting, problem.Message);
+        var diagnostic = Assert.Single(Trees.Of(settings, ("Index.razor", "")).Diagnostics);
+        Assert.Equal("FR1011", diagnostic.Code);
+        Assert.Contains(setting, diagnostic.Message);
     }
 
     [Fact]
     public void Preserve_keeps_a_name_as_it_is_written() =>
-        Assert.Equal("/ContactUs/Our-Team", Trees.Of(new Settings { UrlCase = "preserve" }, ("ContactUs/Our Team.razor", "")).File("ContactUs/Our Team.razor").Urls[0].ToString());
+        Assert.Equal("/ContactUs/Our-Team", Trees.Of(new Settings { UrlCase = "preserve" }, ("ContactUs/Our Team.razor", "")).File("ContactUs/Our Team.razor").MainPattern.ToString());
 
     [Fact]
     public void An_excluded_file_is_no_route_unless_Blazor_would_serve_it_past_a_guard()
@@ -63,7 +63,7 @@ public sealed class SettingsTests
     {
         var tree = Trees.Of(("Modals/+Info.razor", ""), ("Urls.razor", "")).Clean();
         Compiled.Assembly(tree, "namespace App.Pages { class Page { string links = Urls.Urls_() + Modals.ModalsInfo(); } }");
-        Assert.Equal("FR1011", Assert.Single(Trees.Of(("+Info.razor", ""), ("/Modals/Confirm.razor", "")).Problems.All).Code);
+        Assert.Equal("FR1011", Assert.Single(Trees.Of(("+Info.razor", ""), ("/Modals/Confirm.razor", "")).Diagnostics).Code);
     }
 
     [Fact]
@@ -75,8 +75,8 @@ public sealed class SettingsTests
             ("/wwwroot/logo.svg", ""),
             ("/Account/Login.razor", "@page \"/account/login\""),
         ];
-        var problem = Assert.Single(Trees.Of(new Settings { KnownUrls = ["/api/*"] }, files).Problems.All);
-        Assert.Equal(("FR2001", 2), (problem.Code, problem.Line));
-        Assert.Contains("Did you mean /blog/hello?", problem.Message);
+        var diagnostic = Assert.Single(Trees.Of(new Settings { KnownUrls = ["/api/*"] }, files).Diagnostics);
+        Assert.Equal(("FR2001", 2), (diagnostic.Code, diagnostic.Line));
+        Assert.Contains("Did you mean /blog/hello?", diagnostic.Message);
     }
 }

@@ -30,7 +30,7 @@ public sealed class SnapshotTests
     public Task The_route_tree_is_as_reviewed() => Verify(TreeWriter.Write(Trees.Of(Site).Clean()));
 
     [Fact]
-    public Task The_content_is_as_reviewed() => Verify(Trees.Of(Site).Clean() is var tree ? ContentWriter.Write(tree) + string.Concat(tree.Entries.Select(entry => entry.GeneratedRazor)) : "");
+    public Task The_content_is_as_reviewed() => Verify(Trees.Of(Site).Clean() is var tree ? ContentWriter.Write(tree) + string.Concat(tree.Files.Select(file => file.GeneratedRazor)) : "");
 
     [Fact]
     public Task The_manifest_is_as_reviewed() => Verify(ManifestWriter.Write(Trees.Of(Site).Clean()));

@@ -1,0 +1,28 @@
+using FileRouting.Compiler.Syntax;
+
+namespace FileRouting.Compiler.Content;
+
+/// <summary>A page's HTML, with its links as they were written.</summary>
+/// <param name="Html">The body.</param>
+/// <param name="Headings">A JSON array of <c>[level, id, text]</c>, on one line.</param>
+/// <param name="Title">The first top-level heading, or empty.</param>
+internal sealed record ConvertedHtml(string Html, string Headings, string Title)
+{
+    /// <summary>A code block took too long to highlight, and is plain. Another try may do better.</summary>
+    public bool RanOutOfTime { get; init; }
+}
+
+/// <summary>A file, with its Markdown turned into HTML.</summary>
+internal record ConvertedFile : ParsedFile
+{
+    public ConvertedFile(ParsedFile file)
+        : base(file)
+    {
+    }
+
+    /// <summary>Null for a file that is not content, and for one that is past a limit.</summary>
+    public ConvertedHtml? Converted { get; init; }
+
+    /// <summary>Null for any file but an <c>.mdx</c> one.</summary>
+    public MdxPreamble? Preamble { get; init; }
+}

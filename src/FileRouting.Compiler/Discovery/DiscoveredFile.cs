@@ -1,0 +1,44 @@
+using FileRouting.Patterns;
+
+namespace FileRouting.Compiler.Discovery;
+
+/// <summary>A file, with what its path says. The record of each later stage extends this one with what that stage has learnt.</summary>
+/// <param name="Source">Its path and its bytes.</param>
+/// <param name="Index">Its position in the <see cref="FileList{T}"/> of every stage.</param>
+internal record DiscoveredFile(SourceFile Source, int Index)
+{
+    /// <summary>The folder that it belongs to. Null in the layouts folder.</summary>
+    public TreeFolder? Folder { get; init; }
+
+    /// <summary>The folder that its directory stands for, before its own name is read.</summary>
+    public TreeFolder? DirectoryFolder { get; init; }
+
+    /// <summary>Null when the style was not asked, as for an image or a file of the layouts folder.</summary>
+    public NameReading? Reading { get; init; }
+
+    /// <summary>The kind that its name suggests. Its text and its neighbours can overrule that.</summary>
+    public FileKind? KindByName { get; init; }
+
+    /// <summary>Why it is left alone if it is, for the detailed log.</summary>
+    public string SkipReason { get; init; } = "its name is not a route's";
+
+    public bool IsExcluded { get; init; }
+
+    /// <summary>A second listing of a guard, for a mounted folder that has moved out from under it.</summary>
+    public bool IsCarriedGuard { get; init; }
+
+    /// <summary>The path that Razor should see. It differs for a folder outside the project.</summary>
+    public string ProjectPath { get; init; } = Source.Path;
+
+    public string Path => Source.Path;
+
+    public string Name => Source.Name;
+
+    public string Stem => Source.Stem;
+
+    public FileFormat Format => Source.Format;
+
+    public bool HasContentFormat => Format is FileFormat.Markdown or FileFormat.Mdx or FileFormat.Html;
+
+    public bool IsNamed(string stem) => Stem.Equals(stem, StringComparison.OrdinalIgnoreCase);
+}

@@ -1,0 +1,87 @@
+namespace FileRouting.Compiler.Discovery;
+
+/// <summary>All that the project file says. Paths are relative to the project, with forward slashes.</summary>
+internal sealed record Settings
+{
+    public string RootNamespace { get; init; } = "App";
+
+    public string PagesDir { get; init; } = "Pages";
+
+    public string LayoutsDir { get; init; } = "Layouts";
+
+    public string Style { get; init; } = "Files";
+
+    public string UrlCase { get; init; } = "Kebab";
+
+    public string UrlsClass { get; init; } = "Urls";
+
+    public bool HashUrls { get; init; }
+
+    /// <summary>Files, and folders, that are not routes.</summary>
+    public IReadOnlyList<string> Excludes { get; init; } = [];
+
+    /// <summary>URLs that are mapped elsewhere. A <c>*</c> stands for any text.</summary>
+    public IReadOnlyList<string> KnownUrls { get; init; } = [];
+
+    public IReadOnlyList<NamedValue> Matchers { get; init; } = [];
+
+    /// <summary>Each folder, with the URL that it is mounted at.</summary>
+    public IReadOnlyList<NamedValue> Folders { get; init; } = [];
+
+    /// <summary>The symbols for <c>#if</c>.</summary>
+    public IReadOnlyList<string> Defines { get; init; } = [];
+
+    /// <summary>Where the project's static web assets are served: empty, or ending in a slash.</summary>
+    public string AssetBase { get; init; } = "";
+
+    /// <summary>The project, as seen from the generated files: <c>../../../</c>, or a full path.</summary>
+    public string WayBack { get; init; } = "";
+
+    public ProjectKind Kind { get; init; } = ProjectKind.Server;
+
+    /// <summary>Whether the project references FileRouting.Server.</summary>
+    public bool HasServer { get; init; } = true;
+
+    /// <summary>Whether the project's SDK compiles <c>.razor</c> files.</summary>
+    public bool HasRazor { get; init; } = true;
+
+    /// <summary>Differs whenever a setting does.</summary>
+    public override string ToString() => string.Join(
+        "\0",
+        RootNamespace,
+        PagesDir,
+        LayoutsDir,
+        Style,
+        UrlCase,
+        UrlsClass,
+        AssetBase,
+        WayBack,
+        HashUrls,
+        HasServer,
+        HasRazor,
+        (int)Kind,
+        string.Join("\n", Excludes),
+        string.Join("\n", KnownUrls),
+        string.Join("\n", Defines),
+        string.Join("\n", Matchers),
+        string.Join("\n", Folders));
+}
+
+internal enum ProjectKind
+{
+    Library,
+    Server,
+
+    /// <summary>The <c>.Client</c> project of a Blazor Web App.</summary>
+    HostedClient,
+    WebAssembly,
+
+    /// <summary>Any other app, such as one in a web view.</summary>
+    Other,
+}
+
+/// <summary>An MSBuild item with one piece of metadata.</summary>
+internal sealed record NamedValue(string Name, string Value)
+{
+    public override string ToString() => Name + "\0" + Value;
+}

@@ -1,0 +1,37 @@
+using FileRouting.Patterns;
+
+namespace FileRouting.Compiler.Discovery;
+
+/// <summary>A file under the pages folder, the layouts folder or a mounted folder.</summary>
+internal sealed record SourceFile
+{
+    public SourceFile(string path)
+    {
+        Path = path;
+        Directory = RelativePaths.DirectoryOf(path);
+        Name = RelativePaths.NameOf(path);
+        Stem = FileNames.StemOf(Name);
+        Format = FileNames.FormatOf(Name);
+    }
+
+    /// <summary>Relative to the project, with forward slashes.</summary>
+    public string Path { get; }
+
+    public string Directory { get; }
+
+    public string Name { get; }
+
+    /// <summary>Its name without the last extension.</summary>
+    public string Stem { get; }
+
+    public FileFormat Format { get; }
+
+    /// <summary>Null for a file of no format that we read, and for one that is too large or cannot be read.</summary>
+    public byte[]? Bytes { get; init; }
+
+    public bool IsTooLarge { get; init; }
+
+    public string? ReadError { get; init; }
+
+    public string ReadText() => Bytes is null ? "" : TextDecoder.Decode(Bytes);
+}

@@ -1,0 +1,57 @@
+using FileRouting.Patterns;
+
+namespace FileRouting.Compiler.Discovery;
+
+/// <summary>A folder of the route tree, however a style spells it. Each route has a folder of its own, named after it.</summary>
+internal sealed class TreeFolder
+{
+    public static readonly TreeFolder Root = new();
+
+    private TreeFolder()
+    {
+    }
+
+    private TreeFolder(TreeFolder parent, NameStep step)
+    {
+        Key = parent.Key + "/" + step.Key;
+        Url = step.Segment is null ? parent.Url : parent.Url.Append(step.Segment);
+        Parent = parent;
+        Depth = parent.Depth + 1;
+        IsHidden = parent.IsHidden || step.IsHidden;
+        Faults = step.Fault is null ? parent.Faults : [.. parent.Faults, step.Fault];
+    }
+
+    /// <summary>Its <see cref="FolderKey"/>.</summary>
+    public string Key { get; } = "";
+
+    /// <summary>A group has the very same instance as its parent.</summary>
+    public UrlPattern Url { get; } = UrlPattern.Root;
+
+    public TreeFolder? Parent { get; }
+
+    public int Depth { get; }
+
+    public bool IsHidden { get; }
+
+    /// <summary>What is wrong with its own name and with those above it.</summary>
+    public IReadOnlyList<NameFault> Faults { get; } = [];
+
+    public TreeFolder Below(params NameStep[] steps)
+    {
+        var folder = this;
+        foreach (var step in steps)
+        {
+            folder = new TreeFolder(folder, step);
+        }
+
+        return folder;
+    }
+
+    /// <summary>The root first, and this folder last.</summary>
+    public List<TreeFolder> FromRoot()
+    {
+        var folders = Parent?.FromRoot() ?? [];
+        folders.Add(this);
+        return folders;
+    }
+}

@@ -1,0 +1,36 @@
+using FileRouting.Compiler.Diagnostics;
+using FileRouting.Compiler.Discovery;
+using FileRouting.Compiler.Model;
+
+namespace FileRouting.Compiler.Emit;
+
+/// <summary>What the writers of the last stage take: the model, its diagnostics, and what follows from them.</summary>
+internal sealed class CompiledTree
+{
+    private readonly HashSet<string> brokenPaths;
+
+    private CompiledTree(RouteModel model, DiagnosticBag diagnostics)
+    {
+        var errors = diagnostics.All.Where(diagnostic => diagnostic.IsError && diagnostic.Code != DiagnosticBag.ClashCode);
+        brokenPaths = [.. errors.Select(error => error.File)];
+        Model = model;
+        Links = TypedLinks.Name([.. model.Files.Where(file => !IsBroken(file))], model, diagnostics);
+        Diagnostics = [.. diagnostics.All];
+    }
+
+    public RouteModel Model { get; }
+
+    public IReadOnlyList<TypedLink> Links { get; }
+
+    public IReadOnlyList<Diagnostic> Diagnostics { get; }
+
+    public Settings Settings => Model.Settings;
+
+    public FileList<TreeFile> Files => Model.Files;
+
+    /// <exception cref="PastLimitException">There are too many typed links.</exception>
+    public static CompiledTree Of(RouteModel model, DiagnosticBag diagnostics) => new(model, diagnostics);
+
+    /// <summary>Whether a file has an error. A design-time build goes on without it, or with a guard that denies everyone in its place.</summary>
+    public bool IsBroken(TreeFile file) => brokenPaths.Count > 0 && brokenPaths.Contains(file.Path);
+}

@@ -1,0 +1,189 @@
+using System.Text;
+using FileRouting.Compiler.Discovery;
+using FileRouting.Compiler.Model;
+using FileRouting.Compiler.Syntax;
+using FileRouting.Patterns;
+using static FileRouting.Compiler.Syntax.CSharpText;
+
+namespace FileRouting.Compiler.Emit;
+
+/// <summary>Writes the calls that describe files to the runtime's <c>TreeBuilder</c>. With <paramref name="packed"/>, front matter goes there.</summary>
+internal sealed class FileWriter(StringBuilder code, CompiledTree tree, PackedText? packed)
+{
+    /// <summary>The generated class that denies everyone, in the place of a guard that has an error.</summary>
+    public const string BrokenGuard = "BrokenGuard";
+
+    private const int MaxStemLength = 60;
+
+    private readonly bool utf8 = Literals.AreUtf8(tree);
+
+    /// <summary>From the file's path alone, so that hot reload sees the same method after other files come and go.</summary>
+    public static string MemberName(string verb, TreeFile file) =>
+        verb + ParameterNames.Pascal(file.Stem[..Math.Min(file.Stem.Length, MaxStemLength)]) + "_" + Fingerprint.Of(file.Path)[..12];
+
+    public void Write(TreeFile file)
+    {
+        if (file.Kind == FileKind.Guard)
+        {
+            WriteGuard(file);
+            return;
+        }
+
+        WriteStatement(file, file.Kind!.Value);
+        if (file.IsAlsoPage)
+        {
+            WriteStatement(file, FileKind.Page);
+        }
+    }
+
+    private static string FrontMatterJson(TreeFile file)
+    {
+        var json = new JsonText().Open('{');
+        foreach (var item in file.FrontMatter?.Items ?? [])
+        {
+            json.Key(item.Key);
+            if (file.Content?.MarkedImage is { } image && item.Key.Equals(FrontMatterKeys.Image, StringComparison.OrdinalIgnoreCase))
+            {
+                json.Text(image);
+            }
+            else
+            {
+                json.Yaml(item, markDates: true);
+            }
+        }
+
+        if (file is { HasClass: true, Content: { } content })
+        {
+            json.Key("$headings").Raw(content.Headings);
+        }
+
+        return json.Close('}').ToString();
+    }
+
+    private void WriteGuard(TreeFile guard)
+    {
+        if (tree.IsBroken(guard))
+        {
+            WriteGuardCall(guard, BrokenGuard);
+            return;
+        }
+
+        foreach (var type in guard.GuardClasses.Select(type => Global(type.FullName)).Distinct())
+        {
+            WriteGuardCall(guard, type);
+        }
+    }
+
+    private void WriteGuardCall(TreeFile guard, string type) => OpenCall("Guard", guard).Append(", typeof(").Append(type).Append("));\n");
+
+    /// <summary>Writes a call as far as the file's path and its folder.</summary>
+    private StringBuilder OpenCall(string method, TreeFile file)
+    {
+        AppendLiteral(code.Append("            tree.").Append(method).Append('('), file.Path);
+        if (file.IsDefaultLayout)
+        {
+            return code;
+        }
+
+        return file.Folder is null ? code.Append(", null") : AppendLiteral(code.Append(", "), file.Folder.Key);
+    }
+
+    private StringBuilder OpenComponentCall(string method, TreeFile file) => OpenCall(method, file).Append(", typeof(").Append(Global(file.Class!.FullName)).Append(')');
+
+    private void WriteStatement(TreeFile file, FileKind kind)
+    {
+        WriteAddCall(file, kind);
+        if (kind != FileKind.Layout)
+        {
+            WriteRouteCalls(file);
+        }
+
+        WriteLayoutChoice(file);
+        if (file.Component?.Script is { } script)
+        {
+            AppendLiteral(code.Append(".Script("), script).Append(')');
+        }
+
+        if (file is { FrontMatter.Items.Count: > 0 } or { HasClass: true, Content: not null })
+        {
+            WriteFrontMatter(FrontMatterJson(file));
+        }
+
+        code.Append(";\n");
+    }
+
+    private void WriteAddCall(TreeFile file, FileKind kind)
+    {
+        switch (kind)
+        {
+            case FileKind.Endpoint:
+                OpenCall("Endpoint", file).Append(file.AnswersGet ? ", answersGet: true, " : ", answersGet: false, ").Append(MemberName("Map", file));
+                break;
+            case FileKind.Asset:
+                OpenCall("Asset", file);
+                break;
+            case FileKind.Page when !file.HasClass:
+                OpenCall("Content", file).Append(", ").Append(MemberName("Read", file));
+                break;
+            case FileKind.Page or FileKind.Modal:
+                OpenComponentCall(FileKinds.Name(kind), file);
+                break;
+            case FileKind.Layout when file.IsDefaultLayout:
+                OpenComponentCall("DefaultLayout", file);
+                break;
+            case var _ when file.Special!.BuilderMethod is { } method:
+                OpenComponentCall(method, file);
+                break;
+            default:
+                AppendLiteral(OpenComponentCall("Special", file).Append(", "), FileKinds.Name(kind));
+                break;
+        }
+
+        code.Append(')');
+    }
+
+    private void WriteRouteCalls(TreeFile file)
+    {
+        foreach (var url in tree.IsBroken(file) ? [] : file.Urls)
+        {
+            AppendLiteral(code.Append(url.Role == UrlRole.Redirect ? ".RedirectFrom(" : ".At("), url.Pattern.ToString()).Append(')');
+        }
+
+        if (file.IsDraft)
+        {
+            code.Append(".Draft()");
+        }
+    }
+
+    private void WriteLayoutChoice(TreeFile file)
+    {
+        if (file.LayoutChoice is not { } choice)
+        {
+            return;
+        }
+
+        if (choice.Layout is null)
+        {
+            code.Append(".Inside(null)");
+            return;
+        }
+
+        var layout = tree.Files[choice.Layout.Index];
+        if (!tree.IsBroken(layout))
+        {
+            code.Append(".Inside(typeof(").Append(Global(layout.Class!.FullName)).Append("))");
+        }
+    }
+
+    private void WriteFrontMatter(string json)
+    {
+        if (packed is not null)
+        {
+            code.Append(".With(").Append(packed.Add(json)).Append(')');
+            return;
+        }
+
+        // JSON escapes the quotes in its text, so it never has three in a row.
+        code.Append(".With(\"\"\"").Append(json).Append(utf8 ? "\"\"\"u8)" : "\"\"\")");
+    }
+}

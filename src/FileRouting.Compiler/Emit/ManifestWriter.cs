@@ -1,0 +1,70 @@
+using System.Text;
+using FileRouting.Compiler.Model;
+using FileRouting.Compiler.Syntax;
+using FileRouting.Patterns;
+
+namespace FileRouting.Compiler.Emit;
+
+/// <summary>Writes <c>routes.json</c>, one route to a line. docs/routes-json.md is its format.</summary>
+internal static class ManifestWriter
+{
+    public static string Write(CompiledTree tree)
+    {
+        var mainLinks = new string?[tree.Files.Count];
+        foreach (var link in tree.Links.Where(link => link.Url.Role == UrlRole.Main))
+        {
+            mainLinks[link.File.Index] = link.FullName;
+        }
+
+        var text = new StringBuilder("{\n  \"version\": 1,\n  \"routes\": [");
+        var separator = "\n    ";
+        foreach (var file in tree.Files.Where(file => file.IsRoute && !tree.IsBroken(file)))
+        {
+            text.Append(separator).Append(Route(tree.Model, file, mainLinks[file.Index]));
+            separator = ",\n    ";
+        }
+
+        return text.Append("\n  ]\n}\n").ToString();
+    }
+
+    private static string Route(RouteModel model, TreeFile file, string? link)
+    {
+        var json = new JsonText().Open('{');
+        json.Key("kind").Text(FileKinds.Name(file.IsPage ? FileKind.Page : file.Kind!.Value).ToLowerInvariant());
+        json.Key("file").Text(file.Path);
+        WriteList(json.Key("urls"), file.ServedPatterns().Select(pattern => pattern.ToString()));
+        WriteList(json.Key("redirectFrom"), file.Urls.Where(url => url.Role == UrlRole.Redirect).Select(url => url.Pattern.ToString()));
+        json.Key("link").Text(link);
+        json.Key("class").Text(file.Class?.FullName ?? file.Endpoint?.Type?.FullName);
+        WriteList(json.Key("methods"), file.Endpoint?.HttpMethods ?? []);
+        WriteParameters(json.Key("values"), file.MainPattern ?? UrlPattern.Root);
+        WriteList(json.Key("layouts"), model.Layouts.Around(file).Select(layout => layout.Path));
+        WriteList(json.Key("guards"), model.Guards.Covering(file).Select(guard => guard.Path));
+        json.Key("frontMatter").Yaml(file.FrontMatter ?? YamlNode.EmptyMap, markDates: false);
+        return json.Close('}').ToString();
+    }
+
+    private static void WriteParameters(JsonText json, UrlPattern url)
+    {
+        json.Open('[');
+        foreach (var parameter in url.Parameters)
+        {
+            json.Open('{').Key("name").Text(parameter.Text);
+            json.Key("type").Text(SimpleTypes.ShortName(SimpleTypes.Of(parameter)));
+            json.Key("optional").Raw(url.IsOptional(parameter) ? "true" : "false").Close('}');
+        }
+
+        json.Close(']');
+    }
+
+    private static void WriteList(JsonText json, IEnumerable<string> texts)
+    {
+        json.Open('[');
+        foreach (var text in texts)
+        {
+            json.Text(text);
+        }
+
+        json.Close(']');
+    }
+}

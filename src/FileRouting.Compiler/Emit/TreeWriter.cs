@@ -1,0 +1,122 @@
+using System.Globalization;
+using System.Text;
+using FileRouting.Compiler.Discovery;
+using FileRouting.Compiler.Model;
+using FileRouting.Compiler.Syntax;
+using FileRouting.Patterns;
+using static FileRouting.Compiler.Syntax.CSharpText;
+
+namespace FileRouting.Compiler.Emit;
+
+/// <summary>Writes <c>RouteTree.g.cs</c>: the typed links, the table as data, and thin partial classes.</summary>
+internal static class TreeWriter
+{
+    // The compiler and the JIT both slow down on one giant method.
+    private const int FilesPerMethod = 250;
+
+    public static string Write(CompiledTree tree)
+    {
+        var settings = tree.Settings;
+        var root = Global(settings.RootNamespace);
+        var code = new StringBuilder(Header).Append('\n');
+        code.Append("global using ").Append(settings.UrlsClass).Append(" = ").Append(root).Append('.').Append(settings.UrlsClass).Append(";\n");
+        var hasModals = tree.Links.Any(link => link.IsModal);
+        code.Append(hasModals ? $"global using Modals = {root}.Modals;\n" : "");
+        code.Append(settings.HasServer ? "using Microsoft.AspNetCore.Builder;\n" : "");
+        code.Append("\n[assembly: ").Append(root).Append(".RouteSource]\n");
+        if (settings is { HasServer: true, Kind: ProjectKind.Server } && tree.Files.Any(file => file.IsRoute))
+        {
+            code.Append("[assembly: global::Microsoft.AspNetCore.Hosting.HostingStartup(typeof(global::FileRouting.Generated.WiringCheck))]\n");
+        }
+
+        code.Append("\nnamespace ").Append(Dotted(settings.RootNamespace)).Append("\n{\n");
+        LinkWriter.Write(code, tree, modals: false);
+        if (hasModals)
+        {
+            LinkWriter.Write(code, tree, modals: true);
+        }
+
+        WriteSource(code, tree);
+        code.Append("}\n");
+        SetupWriter.Write(code, settings);
+        PartialWriter.Write(code, tree);
+        return code.ToString();
+    }
+
+    private static void WriteSource(StringBuilder code, CompiledTree tree)
+    {
+        code.Append("    internal sealed partial class RouteSource() : global::FileRouting.Generated.RouteSourceAttribute(Links, serverOnly: ").Append(tree.Settings.HasServer ? "true" : "false").Append(")\n    {\n");
+        code.Append("        internal static readonly global::FileRouting.Generated.LinkBuilder Links = new(");
+        var separator = "";
+        foreach (var matcher in tree.Model.Options.Matchers.Values)
+        {
+            AppendLiteral(AppendLiteral(code.Append(separator), matcher.Name).Append(", "), matcher.Pattern!);
+            separator = ", ";
+        }
+
+        var files = tree.Files.Where(file => IsDescribed(tree, file)).ToList();
+        code.Append(");\n");
+        for (var start = 0; start == 0 || start < files.Count; start += FilesPerMethod)
+        {
+            WriteDescribe(code, tree, files, start);
+        }
+
+        foreach (var file in files)
+        {
+            if (file.Kind == FileKind.Endpoint)
+            {
+                EndpointWriter.Write(code, file);
+            }
+        }
+
+        if (files.Exists(file => file.Kind == FileKind.Guard && tree.IsBroken(file)))
+        {
+            code.Append("\n        // Stands in for a guard that has an error, in an IDE or under dotnet watch.\n");
+            code.Append("        private static class " + FileWriter.BrokenGuard + "\n        {\n            public static global::FileRouting.GuardResult Check() => global::FileRouting.GuardResult.Forbid;\n        }\n");
+        }
+
+        code.Append("    }\n");
+    }
+
+    /// <summary>A file with an error is left out, unless that would leave a route open.</summary>
+    private static bool IsDescribed(CompiledTree tree, TreeFile file)
+    {
+        if (file.Kind is null)
+        {
+            return false;
+        }
+
+        if (!tree.IsBroken(file))
+        {
+            return true;
+        }
+
+        // A broken guard still denies everyone.
+        if (file.Kind == FileKind.Guard)
+        {
+            return true;
+        }
+
+        // The runtime finds a @page component by itself, and must know its folder to run that folder's guards.
+        return file is { Kind: FileKind.Page, DeclaresUrls: true };
+    }
+
+    /// <summary>One of a chain of methods, each of which calls the next.</summary>
+    private static void WriteDescribe(StringBuilder code, CompiledTree tree, List<TreeFile> files, int start)
+    {
+        var end = Math.Min(start + FilesPerMethod, files.Count);
+        var packed = tree.Model.HasMuchText ? new PackedText(Numbered("MatterFrom", start)) : null;
+        var writer = new FileWriter(code, tree, packed);
+        code.Append("\n        ").Append(start == 0 ? "protected override void Describe" : Numbered("private static void DescribeFrom", start));
+        code.Append("(global::FileRouting.Generated.TreeBuilder tree)\n        {\n");
+        for (var i = start; i < end; i++)
+        {
+            writer.Write(files[i]);
+        }
+
+        code.Append(end < files.Count ? $"            {Numbered("DescribeFrom", end)}(tree);\n" : "").Append("        }\n");
+        code.Append(packed is null ? "" : "\n        " + packed.Declare());
+    }
+
+    private static string Numbered(string name, int number) => name + number.ToString(CultureInfo.InvariantCulture);
+}

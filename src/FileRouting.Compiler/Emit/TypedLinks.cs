@@ -1,0 +1,151 @@
+using FileRouting.Compiler.Diagnostics;
+using FileRouting.Compiler.Discovery;
+using FileRouting.Compiler.Model;
+using FileRouting.Compiler.Syntax;
+using FileRouting.Patterns;
+
+namespace FileRouting.Compiler.Emit;
+
+/// <summary>Names the typed links, from their URLs alone.</summary>
+internal sealed class TypedLinks(Settings settings, DiagnosticBag diagnostics)
+{
+    private const int MaxNameLength = 400;
+
+    private readonly List<TypedLink> links = [];
+    private readonly Dictionary<string, int> indexByName = new(StringComparer.Ordinal);
+    private readonly HashSet<string> contestedNames = new(StringComparer.Ordinal);
+
+    /// <summary>Takes the files that have no error.</summary>
+    /// <exception cref="PastLimitException">There are too many links.</exception>
+    public static IReadOnlyList<TypedLink> Name(List<TreeFile> files, RouteModel model, DiagnosticBag diagnostics)
+    {
+        var names = new TypedLinks(model.Settings, diagnostics);
+        var routes = files.FindAll(file => file.Urls.Count > 0 && file.Kind != FileKind.Asset);
+
+        // An alias from front matter gets a link only when its name is still free. Each @page has the claim of a main URL.
+        routes.ForEach(route => names.AddLinks(route, givesWay: false));
+        routes.ForEach(route => names.AddLinks(route, givesWay: true));
+        if (names.links.Find(link => link.IsModal) is { } modal)
+        {
+            CheckModalsClassIsFree(modal, model, diagnostics);
+        }
+
+        names.links.RemoveAll(link => names.contestedNames.Count > 0 && names.contestedNames.Contains(link.FullName));
+        Limits.Links.Check(names.links.Count);
+        return names.links;
+    }
+
+    private static void CheckModalsClassIsFree(TypedLink modal, RouteModel model, DiagnosticBag diagnostics)
+    {
+        if (model.Options.Project.List("Modals", ".razor") is [var component, ..] && model.Files.Find(component) is null)
+        {
+            diagnostics.NeedsProject(
+                modal.File.Path, $"The links to modals are in the class {model.Settings.RootNamespace}.Modals, and {component} makes a namespace of that name. Rename its folder.");
+        }
+    }
+
+    private static string NameOf(UrlPattern url)
+    {
+        if (url.Segments.Length == 0)
+        {
+            return "Index";
+        }
+
+        var name = "";
+        foreach (var segment in url.Segments)
+        {
+            foreach (var part in segment.Parts)
+            {
+                name += part.IsParameter ? "By" + ParameterNames.Pascal(part.Text) : ParameterNames.Pascal(part.Text);
+            }
+        }
+
+        return Identifiers.Sanitize(name[..Math.Min(name.Length, MaxNameLength)]);
+    }
+
+    private static List<QueryParameter> QueryOf(TreeFile file, UrlPattern url)
+    {
+        var query = new List<QueryParameter>();
+        foreach (var member in file.Members)
+        {
+            // A name that is a constant is not known here.
+            if (member.Attribute("SupplyParameterFromQuery") is { } source && (source.IsLiteral || !source.HasArguments))
+            {
+                query.Add(new(source.Text ?? char.ToLowerInvariant(member.Name[0]) + member.Name[1..], member));
+            }
+        }
+
+        foreach (var parameter in (file.Component?.Loader ?? file.Endpoint?.Get)?.Children ?? [])
+        {
+            if (QueryKeyOf(parameter, url) is { } key && file.Folder!.Url.FindParameter(key) is null)
+            {
+                query.Add(new(key, parameter));
+            }
+        }
+
+        return query;
+    }
+
+    /// <summary>Null for a method's parameter that is not bound from the query, or whose key is not known here.</summary>
+    private static string? QueryKeyOf(Declaration parameter, UrlPattern url)
+    {
+        switch (parameter.Attribute("FromQuery"))
+        {
+            case { IsLiteral: true } named:
+                return named.Text;
+            case { HasArguments: true }:
+                return null;
+            case not null:
+                return parameter.Name;
+        }
+
+        var hasOtherSource = parameter.Attributes.Any(attribute => attribute.Name.StartsWith("From", StringComparison.Ordinal));
+        var isValue = SimpleTypes.Of(parameter.Type) is not null;
+        return isValue && !hasOtherSource && url.FindParameter(parameter.Name) is null ? parameter.Name : null;
+    }
+
+    private void AddLinks(TreeFile route, bool givesWay)
+    {
+        foreach (var url in route.Urls)
+        {
+            var isFrontMatterAlias = url.Role == UrlRole.Alias && !route.DeclaresUrls;
+            if (url.Role != UrlRole.Redirect && isFrontMatterAlias == givesWay)
+            {
+                Add(Create(route, url), givesWay);
+            }
+        }
+    }
+
+    private TypedLink Create(TreeFile file, RouteUrl url)
+    {
+        var isModal = file.Kind == FileKind.Modal;
+        var className = isModal ? "Modals" : settings.UrlsClass;
+        var name = (url.Role == UrlRole.Main ? file.LinkName : null) ?? NameOf(url.Pattern);
+
+        // A member cannot be named like its class.
+        return new TypedLink(file, url, className, name == className ? name + "_" : name, isModal ? [] : QueryOf(file, url.Pattern));
+    }
+
+    private void Add(TypedLink link, bool givesWay)
+    {
+        var name = link.FullName;
+        if (!indexByName.TryGetValue(name, out var index))
+        {
+            indexByName[name] = links.Count;
+            links.Add(link);
+            return;
+        }
+
+        var other = links[index];
+        if (other.Url.Pattern.Key().Equals(link.Url.Pattern.Key(), StringComparison.OrdinalIgnoreCase))
+        {
+            // A page and an endpoint on one URL share a link.
+            links[index] = other with { Query = [.. other.Query, .. link.Query] };
+        }
+        else if (!givesWay)
+        {
+            contestedNames.Add(name);
+            diagnostics.SameLinkName(link.Url.Location, other.File.Index == link.File.Index ? "its other URL" : other.File.Path, name);
+        }
+    }
+}

@@ -1,0 +1,79 @@
+using FileRouting.Compiler.Discovery;
+using FileRouting.Compiler.Syntax;
+using FileRouting.Patterns;
+
+namespace FileRouting.Compiler.Model;
+
+/// <summary>Finds what a component inherits, so that no parameter is generated twice. It looks for a class in the files of its name.</summary>
+internal sealed class BaseClasses(CompilerOptions options)
+{
+    private const int MaxChainLength = 16;
+
+    private readonly Dictionary<string, IReadOnlyList<Declaration>?> known = new(StringComparer.Ordinal);
+
+    public static bool HasData(string type) => NameOf(type) is "DataPage" or "DataLayout";
+
+    /// <summary>The inherited members. Null when the class is not in this project.</summary>
+    public IReadOnlyList<Declaration>? MembersOf(string? type, int depth = 0)
+    {
+        var name = type is null ? "ComponentBase" : NameOf(type);
+        if (!known.TryGetValue(name, out var members))
+        {
+            known[name] = members = name switch
+            {
+                "ComponentBase" or "OwningComponentBase" => [],
+                "LayoutComponentBase" => [BuiltIn("Body")],
+                "DataPage" => [BuiltIn("Data")],
+                "DataLayout" => [BuiltIn("Data"), BuiltIn("Body")],
+                _ => depth < MaxChainLength ? ReadFromProject(name, depth) : null,
+            };
+        }
+
+        return members;
+    }
+
+    private static Declaration BuiltIn(string name) => new(new CodeText("", "")) { Name = name };
+
+    /// <summary>A type without its namespace and its type arguments.</summary>
+    private static string NameOf(string type)
+    {
+        var name = type.Split('<')[0].Trim();
+        return name[(name.LastIndexOfAny(['.', ':']) + 1)..];
+    }
+
+    private List<Declaration>? ReadFromProject(string name, int depth)
+    {
+        var paths = options.Project.List("", ".cs").Concat(options.Project.List("", ".razor")).Where(path => RelativePaths.NameOf(path).Split('.')[0] == name);
+        var parts = paths.Select(path => ReadPart(path, name)).OfType<Declaration>().ToList();
+        if (parts.Count == 0)
+        {
+            return null;
+        }
+
+        var members = parts.SelectMany(part => part.Children).ToList();
+        var baseType = parts.FindLast(part => part.Type.Length > 0)?.Type;
+        if (MembersOf(baseType, depth + 1) is { } inherited)
+        {
+            members.AddRange(inherited);
+        }
+        else if (baseType!.Contains("Layout"))
+        {
+            members.Add(BuiltIn("Body"));
+        }
+
+        return members;
+    }
+
+    /// <summary>What one file declares of a class, which may be partial.</summary>
+    private Declaration? ReadPart(string path, string name)
+    {
+        var source = new CodeText(path, options.Project.ReadText(path) ?? "");
+        if (FileNames.FormatOf(path) != FileFormat.Razor)
+        {
+            return DeclarationReader.ReadTypes(source, options.Settings.Defines).Find(type => type.Name == name);
+        }
+
+        var razor = RazorReader.Read(source, options.Settings.Defines);
+        return new Declaration(source) { Kind = DeclarationKind.Type, Name = name, Type = razor.Inherits?.Text ?? "", Children = razor.Members };
+    }
+}

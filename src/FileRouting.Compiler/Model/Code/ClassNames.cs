@@ -1,0 +1,125 @@
+using System.Globalization;
+using FileRouting.Compiler.Discovery;
+using FileRouting.Patterns;
+
+namespace FileRouting.Compiler.Model;
+
+/// <summary>
+/// Names each component's class. It keeps Razor's own name wherever that is legal. Otherwise the first letter becomes a capital,
+/// and a name that is still taken gets <c>Page</c> after it, then a number. Razor is told through the path that it sees.
+/// </summary>
+internal sealed class ClassNames(NamespaceFolders folders)
+{
+    private readonly HashSet<string> takenNames = new(StringComparer.Ordinal);
+    private readonly HashSet<string> takenPaths = new(StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>The class of each file, at the file's index.</summary>
+    public static ComponentClass?[] Assign(FileList<LinkedFile> files, NamespaceFolders folders)
+    {
+        var names = new ClassNames(folders);
+        var classes = new ComponentClass?[files.Count];
+
+        // Legal names have the first pick, so that adding an odd file never renames a plain one.
+        var components = files.Where(file => file.HasClass).ToList();
+        List<LinkedFile> inOrder = [.. components.Where(HasLegalName), .. components.Where(file => !HasLegalName(file))];
+        foreach (var file in inOrder)
+        {
+            classes[file.Index] = names.TryClaim(file, Identifiers.Sanitize(file.Stem));
+        }
+
+        foreach (var file in inOrder)
+        {
+            classes[file.Index] ??= names.Rename(file);
+        }
+
+        return classes;
+    }
+
+    /// <summary>A letter with no capital gets an underscore before it instead.</summary>
+    public static string Capitalized(string name)
+    {
+        if (!char.IsLower(name[0]))
+        {
+            return name;
+        }
+
+        var capital = char.ToUpperInvariant(name[0]);
+        return char.IsLower(capital) ? "_" + name : capital + name[1..];
+    }
+
+    private static bool HasLegalName(LinkedFile file) => file.Razor is not null && Identifiers.IsIdentifier(file.Stem);
+
+    private static bool IsNamespace(string name) => name.Split('.').All(part => part.Length > 0 && Identifiers.Sanitize(part) == part);
+
+    private static bool IsInterface(string type) => type[(type.Split('<')[0].LastIndexOf('.') + 1)..] is ['I', >= 'A' and <= 'Z', ..];
+
+    /// <summary>Whether the class needs the name for something else: a member cannot be named like its class.</summary>
+    private static bool IsNeededInside(LinkedFile file, string name)
+    {
+        if (file.Kind is null)
+        {
+            return false;
+        }
+
+        // Counter.mdx is likely to show a <Counter />, which must not be the page itself.
+        if (file.Format == FileFormat.Mdx && name.Equals(Identifiers.Sanitize(file.Stem), StringComparison.OrdinalIgnoreCase))
+        {
+            return true;
+        }
+
+        var isGeneratedMember = name switch
+        {
+            "BuildRenderTree" or "CheckLoader" => true,
+            "RouteMatch" when file.IsContent => true,
+            "Body" when file.Razor?.UsesBody == true => true,
+            _ => file.Special?.Parameters.Any(parameter => parameter.Name == name) == true,
+        };
+        return isGeneratedMember || HasRouteParameter(file.Folder?.Url, name) || file.ServedPatterns().Exists(url => HasRouteParameter(url, name));
+    }
+
+    private static bool HasRouteParameter(UrlPattern? url, string name) => url?.FindParameter(name) is { } parameter && ParameterNames.Pascal(parameter.Text) == name;
+
+    private static string? BaseClassOf(LinkedFile file, NamespaceFolder folder) =>
+        file.Razor?.Inherits?.Text ?? file.Types.FirstOrDefault(type => type.Type.Length > 0 && !IsInterface(type.Type))?.Type ?? folder.Inherits;
+
+    private static bool KeepsOwnPath(LinkedFile file, NamespaceFolder folder, string name) =>
+        folder.Target == file.Source.Directory
+        && file.Path.EndsWith(".razor", StringComparison.Ordinal)
+        && name == Identifiers.Sanitize(file.Stem)
+        && NamespaceFolders.IsSafeInPath(file.Stem.Replace('.', '_'));
+
+    private ComponentClass Rename(LinkedFile file)
+    {
+        var name = Capitalized(Identifiers.Sanitize(file.Stem));
+        var claimed = TryClaim(file, name) ?? TryClaim(file, name + "Page");
+        for (var number = 2; claimed is null; number++)
+        {
+            claimed = TryClaim(file, name + "Page" + number.ToString(CultureInfo.InvariantCulture));
+        }
+
+        return claimed;
+    }
+
+    private ComponentClass? TryClaim(LinkedFile file, string name)
+    {
+        var folder = folders.Of(file);
+        var isImports = file.Razor is not null && file.IsNamed("_Imports");
+        if (isImports && takenPaths.Add(folder.Target + "/"))
+        {
+            // Razor knows only this spelling, and the first such file of a folder gets it.
+            name = "_Imports";
+        }
+
+        var space = file.Razor?.Namespace is { } own && IsNamespace(own) ? own : folder.Namespace;
+        var isLegal = !char.IsLower(name[0]) && !Identifiers.IsKeyword(name) && !IsNeededInside(file, name);
+        var isTaken = folders.IsTaken(space, name) || (!isImports && takenNames.Contains(space + "." + name));
+        if (!isLegal || isTaken || !takenPaths.Add(folder.Target + "/" + name))
+        {
+            return null;
+        }
+
+        takenNames.Add(space + "." + name);
+        var targetPath = KeepsOwnPath(file, folder, name) ? null : RelativePaths.Join(folder.Target, name + ".razor");
+        return new ComponentClass(space, name, targetPath, BaseClassOf(file, folder));
+    }
+}

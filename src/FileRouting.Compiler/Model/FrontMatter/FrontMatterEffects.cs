@@ -1,0 +1,115 @@
+using FileRouting.Compiler.Diagnostics;
+using FileRouting.Compiler.Discovery;
+using FileRouting.Compiler.Syntax;
+using FileRouting.Patterns;
+
+namespace FileRouting.Compiler.Model;
+
+/// <summary>Applies the keys of front matter that change a route at build time, and reports each key that has no effect.</summary>
+internal sealed class FrontMatterEffects(FileList<ClassifiedFile> files, CompilerOptions options, DiagnosticBag diagnostics)
+{
+    private readonly List<ClassifiedFile> namedLayouts = [.. files.Where(file => file.IsNamedLayout)];
+    private readonly FolderGuards<ClassifiedFile> guards = new(files);
+    private readonly FrontMatterUrls urls = new(options.UrlGrammar, diagnostics);
+
+    public RoutedFile Apply(RoutedFile file)
+    {
+        if (file.WrittenFrontMatter is null)
+        {
+            return file;
+        }
+
+        var frontMatter = FrontMatterValues.Normalize(file.WrittenFrontMatter);
+        file = file with { FrontMatter = frontMatter };
+
+        // Aliases and redirects are checked against the main URL, so the key that sets it comes first.
+        var path = frontMatter.Find(FrontMatterKeys.Path);
+        if (path is not null)
+        {
+            file = ApplyKey(file, path);
+        }
+
+        foreach (var value in frontMatter.Items)
+        {
+            if (!ReferenceEquals(value, path))
+            {
+                file = ApplyKey(file, value);
+            }
+        }
+
+        return file;
+    }
+
+    private RoutedFile ApplyKey(RoutedFile file, YamlNode value)
+    {
+        if (FrontMatterKeys.Find(value.Key) is not { } key)
+        {
+            return file;
+        }
+
+        var fault = FrontMatterValues.WhyOutOfScope(key, file) ?? FrontMatterValues.WhyWrongShape(key, value);
+        var effect = fault is null ? EffectOf(key, file, value) : new KeyEffect(file, fault);
+        if (effect.Fault is not null && value.Kind != YamlKind.Null)
+        {
+            diagnostics.NoEffect(value.LocationIn(file.Path), value.Key, effect.Fault);
+        }
+
+        return effect.File;
+    }
+
+    /// <summary>A key that only the running app reads has no case here.</summary>
+    private KeyEffect EffectOf(FrontMatterKey key, RoutedFile file, YamlNode value) => key.Name switch
+    {
+        FrontMatterKeys.Path => urls.ReplaceMain(file, value),
+        FrontMatterKeys.Aliases => urls.Add(file, value, UrlRole.Alias),
+        FrontMatterKeys.RedirectFrom => urls.Add(file, value, UrlRole.Redirect),
+        FrontMatterKeys.Layout => ChooseLayout(file, value),
+        FrontMatterKeys.Name => new(file with { LinkName = value.Text }),
+        FrontMatterKeys.Draft => new(file with { IsDraft = value.Text == "true" }),
+        FrontMatterKeys.Cache when value.Text != "false" => new(file, WhyNeverCached(file)),
+        _ => new(file),
+    };
+
+    private string? WhyNeverCached(RoutedFile page)
+    {
+        if (guards.Covering(page) is [var guard, ..])
+        {
+            return $"{guard.Path} covers this page, and a guarded page is never cached. Remove it.";
+        }
+
+        if (page.Attributes.Any(attribute => attribute.Name == "Authorize"))
+        {
+            return "a page with [Authorize] is never cached. Remove it.";
+        }
+
+        if (page.Razor?.RenderMode is { } mode && !mode.Text.Contains("WebAssembly"))
+        {
+            return "a page that is interactive on the server is never cached. Remove it.";
+        }
+
+        return null;
+    }
+
+    private KeyEffect ChooseLayout(RoutedFile file, YamlNode value)
+    {
+        if (file.Razor?.Layout is not null)
+        {
+            return new(file, "the file also has @layout. Keep one.");
+        }
+
+        if (value.Text.ToLowerInvariant() is "none" or "false")
+        {
+            return new(file with { LayoutChoice = new(Layout: null) });
+        }
+
+        if (namedLayouts.Find(layout => UrlPattern.SameName(layout.Stem, value.Text)) is { } chosen)
+        {
+            return new(file with { LayoutChoice = new(chosen) });
+        }
+
+        return new(file, $"there is no {options.Settings.LayoutsDir}/{value.Text}.razor. Add it, or use 'none'.");
+    }
+}
+
+/// <summary>A file once a key has been applied, and why all or some of that key's value could not be.</summary>
+internal sealed record KeyEffect(RoutedFile File, string? Fault = null);

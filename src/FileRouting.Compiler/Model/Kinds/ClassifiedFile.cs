@@ -1,0 +1,43 @@
+using FileRouting.Compiler.Content;
+using FileRouting.Patterns;
+
+namespace FileRouting.Compiler.Model;
+
+/// <summary>A file, with what it does in the tree.</summary>
+internal record ClassifiedFile : ConvertedFile
+{
+    public ClassifiedFile(ConvertedFile file)
+        : base(file)
+    {
+    }
+
+    /// <summary>Null for a file that is left alone. Only <see cref="FileClassifier"/> sets it.</summary>
+    public FileKind? Kind { get; init; }
+
+    /// <summary>A layout of the Flat style with no index, which also answers its own URL.</summary>
+    public bool IsAlsoPage { get; init; }
+
+    /// <summary>It stands in the tree as a broken guard, so that its folder stays shut while its name is wrong.</summary>
+    public bool IsMisspeltGuard { get; init; }
+
+    public SpecialFile? Special => SpecialFiles.Of(Kind);
+
+    public bool IsPage => Kind == FileKind.Page || IsAlsoPage;
+
+    public bool IsRoute => IsPage || Kind is FileKind.Endpoint or FileKind.Modal or FileKind.Asset;
+
+    public bool IsContent => Kind is not null && HasContentFormat;
+
+    /// <summary>A Markdown or HTML page, which needs no class.</summary>
+    public bool IsPlainContentPage => Kind == FileKind.Page && Format is FileFormat.Markdown or FileFormat.Html;
+
+    public bool HasClass => Format == FileFormat.Razor || (IsContent && !IsPlainContentPage);
+
+    /// <summary>A layout of the layouts folder, which pages choose by its name.</summary>
+    public bool IsNamedLayout => Kind == FileKind.Layout && Folder is null;
+
+    public bool IsDefaultLayout => IsNamedLayout && IsNamed("Default");
+
+    /// <summary>A guard that may share its folder with another.</summary>
+    public bool IsExtraGuard => IsCarriedGuard || IsMisspeltGuard;
+}

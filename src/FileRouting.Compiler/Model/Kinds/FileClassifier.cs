@@ -1,0 +1,145 @@
+using FileRouting.Compiler.Content;
+using FileRouting.Compiler.Diagnostics;
+using FileRouting.Compiler.Discovery;
+using FileRouting.Patterns;
+
+namespace FileRouting.Compiler.Model;
+
+/// <summary>The one place that decides a file's kind. It starts from what the name suggests, and looks at the text and the neighbours.</summary>
+internal static class FileClassifier
+{
+    public static FileList<ClassifiedFile> Classify(FileList<ConvertedFile> converted, NameStyle style, DiagnosticBag diagnostics)
+    {
+        var nearMisses = new NearMisses(style, diagnostics);
+        var files = converted.Map(file => ByText(new ClassifiedFile(file) { Kind = file.KindByName }, diagnostics));
+        if (style.NestsPagesByName)
+        {
+            var nesting = new PageNesting(files);
+            files = files.Map(file => ByNesting(file, nesting, nearMisses));
+        }
+
+        files = files.Map(file => ByNearMiss(file, nearMisses));
+        var guards = new FolderGuards<ClassifiedFile>(files);
+        return files.Map(file => ByGuards(file, guards));
+    }
+
+    /// <summary>Whether a file is served once a content page links to it.</summary>
+    public static bool CanBeAsset(ClassifiedFile file)
+    {
+        if (file.Kind is not null || file.IsExcluded || file.Name[0] == '.' || AssetTypes.Of(file.Path) is null)
+        {
+            return false;
+        }
+
+        // The C# compiler's switch for a resource takes what follows a comma for its name.
+        if (file.Path.Contains(','))
+        {
+            return false;
+        }
+
+        return file.DirectoryFolder is { Faults.Count: 0 } folder && UrlChecks.Check(folder.Url, folder.Depth, file.Path, new DiagnosticBag());
+    }
+
+    /// <summary>A linked file is a route of its directory's folder, so that the folder's guards cover it.</summary>
+    public static RoutedFile AsAsset(RoutedFile file) => file with { Kind = FileKind.Asset, Folder = file.DirectoryFolder };
+
+    private static bool HasBody(ClassifiedFile file) =>
+        file.Razor is { } razor ? razor.UsesBody || razor.Inherits?.Text.Contains("Layout") == true : file.Body.Contains("{body}");
+
+    private static ClassifiedFile Skip(ClassifiedFile file, string reason) => file with { Kind = null, SkipReason = reason };
+
+    private static ClassifiedFile ByText(ClassifiedFile file, DiagnosticBag diagnostics)
+    {
+        if (file.IsNamedLayout && (file.IsExcluded || !(file.IsDefaultLayout || HasBody(file))))
+        {
+            return Skip(file, "it has no body, so it is a part of a layout");
+        }
+
+        // @page makes a page of any component, whatever its name. A layout stays one, and is reported.
+        if (file is { DeclaresUrls: true, IsExcluded: false, Folder: not null, Kind: not FileKind.Layout })
+        {
+            file = file with { Kind = FileKind.Page };
+        }
+
+        if (file is { Kind: not null, Razor.TypeParameter: { } typeParameter })
+        {
+            diagnostics.LooksLikeComponent(typeParameter.Location, "@typeparam");
+            return Skip(file, "it is generic");
+        }
+
+        if (file.Kind == FileKind.Modal && file.Stem.ToLowerInvariant() is "+page" or "+layout" or "+error")
+        {
+            diagnostics.NearMiss(file.Path, $"{file.Name[1..]}, since a leading + makes a modal here");
+        }
+
+        return file;
+    }
+
+    /// <summary><c>posts.razor</c> is the layout of the pages below it, and also their index when they have none.</summary>
+    private static ClassifiedFile ByNesting(ClassifiedFile file, PageNesting nesting, NearMisses nearMisses)
+    {
+        if (file is not { Kind: not null, DeclaresUrls: false, Reading: { } reading, Folder: { } folder })
+        {
+            return file;
+        }
+
+        if (!nesting.HasPagesBelow(folder))
+        {
+            if (!reading.IsPathless)
+            {
+                return file;
+            }
+
+            if (!HasBody(file))
+            {
+                return Skip(file, "no page lies below it");
+            }
+
+            // It has a body and nothing to wrap, as a misspelt _Layout would.
+            nearMisses.Check(file.Source);
+            return file;
+        }
+
+        var canWrap = file.Razor is not null || HasBody(file);
+        if (reading.MayBeLayout && canWrap)
+        {
+            var hasOwnUrl = folder.Url != folder.Parent?.Url;
+            return file with { Kind = FileKind.Layout, IsAlsoPage = hasOwnUrl && !nesting.HasIndex(folder) };
+        }
+
+        return reading.IsPathless && !canWrap ? file with { Kind = null } : file;
+    }
+
+    private static ClassifiedFile ByNearMiss(ClassifiedFile file, NearMisses nearMisses)
+    {
+        if (file is not { Kind: null, IsExcluded: false, Folder: { IsHidden: false } folder })
+        {
+            return file;
+        }
+
+        if (!NearMisses.IsWorthChecking(file.Source) || !nearMisses.Check(file.Source))
+        {
+            return file;
+        }
+
+        // The Flat style has read a name such as _Gaurd as a folder of its own, but it was meant for the folder above.
+        var guarded = file.Reading?.IsPathless == true ? folder.Parent : folder;
+        return file with { Kind = FileKind.Guard, IsMisspeltGuard = true, Folder = guarded };
+    }
+
+    /// <summary>Blazor serves an excluded <c>@page</c> file anyway. Below a guard it stays a page of the tree, so that the guard runs.</summary>
+    private static ClassifiedFile ByGuards(ClassifiedFile file, FolderGuards<ClassifiedFile> guards)
+    {
+        if (!file.IsExcluded || !file.DeclaresUrls)
+        {
+            return file;
+        }
+
+        if (guards.Covering(file).Count == 0)
+        {
+            return file;
+        }
+
+        return file with { Kind = FileKind.Page };
+    }
+}

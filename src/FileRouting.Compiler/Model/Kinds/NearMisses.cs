@@ -1,0 +1,83 @@
+using FileRouting.Compiler.Diagnostics;
+using FileRouting.Compiler.Discovery;
+using FileRouting.Patterns;
+
+namespace FileRouting.Compiler.Model;
+
+/// <summary>Notices a file that was meant to be special and is not.</summary>
+internal sealed class NearMisses(NameStyle style, DiagnosticBag diagnostics)
+{
+    /// <summary>It leaves out hidden files, a component's companions, and files of other formats, though not <c>_Guard.cs.txt</c>.</summary>
+    public static bool IsWorthChecking(SourceFile file)
+    {
+        if (FileNames.IsHidden(file.Name) || file.Name.Contains(".razor."))
+        {
+            return false;
+        }
+
+        return file.Format != FileFormat.Other || file.Name.EndsWith(".txt", StringComparison.OrdinalIgnoreCase);
+    }
+
+    /// <summary>Reports a near miss, and returns whether the file was meant to be a guard.</summary>
+    public bool Check(SourceFile file)
+    {
+        var pieces = file.Name.Split('.');
+        foreach (var piece in pieces.Take(Math.Max(pieces.Length - 1, 1)))
+        {
+            var name = piece.Trim('_', '+', ' ').ToLowerInvariant();
+            var looksSpecial = style.SpecialPrefix.Length == 0 || piece is ['_', ..];
+            if (IsMeantAsGuard(file, piece, name, looksSpecial))
+            {
+                diagnostics.MisspeltGuard(file.Path, style.SpecialPrefix + "Guard.cs");
+                return true;
+            }
+
+            var canBeComponent = file.Format is not (FileFormat.CSharp or FileFormat.Other);
+            if (looksSpecial && canBeComponent && Array.Find(SpecialFiles.All, special => IsOneSlipFrom(special, name)) is { } wanted)
+            {
+                diagnostics.NearMiss(file.Path, $"{style.SpecialPrefix}{wanted.Name}.razor");
+                return false;
+            }
+        }
+
+        return false;
+    }
+
+    private static bool IsOneSlipFrom(SpecialFile special, string name) => special.IsComponent && Spelling.Distance(name, special.Name.ToLowerInvariant(), 1) <= 1;
+
+    private static bool IsMeantAsGuard(SourceFile file, string piece, string name, bool looksSpecial)
+    {
+        var slips = Spelling.Distance(name, "guard", 2);
+        if (file.Format == FileFormat.Razor)
+        {
+            return slips == 0 && piece[0] == '_';
+        }
+
+        if (file.Format == FileFormat.Other)
+        {
+            return slips == 0 && looksSpecial && file.Name.EndsWith(".cs.txt", StringComparison.OrdinalIgnoreCase);
+        }
+
+        if (file.Format != FileFormat.CSharp)
+        {
+            return false;
+        }
+
+        if (slips <= 1 && looksSpecial)
+        {
+            return true;
+        }
+
+        // Guard.cs may check arguments, and _Card.cs is two slips away, so such a file counts only when it speaks of guards.
+        // So does TeamGuard.cs, since an IDE offers to rename _Guard.cs after its class.
+        var isNamedAfterClass = name.TrimEnd('s').EndsWith("guard", StringComparison.Ordinal);
+        if (slips <= 2 || isNamedAfterClass)
+        {
+            return SpeaksOfGuards(file.ReadText());
+        }
+
+        return false;
+    }
+
+    private static bool SpeaksOfGuards(string text) => text.Contains("GuardResult") || text.Contains("Authorize") || text.Contains("EnableRateLimiting");
+}

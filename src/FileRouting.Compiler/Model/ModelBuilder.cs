@@ -1,0 +1,36 @@
+using FileRouting.Compiler.Content;
+using FileRouting.Compiler.Diagnostics;
+using FileRouting.Compiler.Discovery;
+using FileRouting.Patterns;
+
+namespace FileRouting.Compiler.Model;
+
+/// <summary>
+/// The fourth stage: decides what each file is, which URLs it has and which class it becomes. It reports only what it cannot
+/// put in the model, such as a malformed URL. Every route is known when it returns.
+/// </summary>
+internal static class ModelBuilder
+{
+    /// <exception cref="PastLimitException">The tree is too large.</exception>
+    public static RouteModel Build(FileList<ConvertedFile> files, CompilerOptions options, NameStyle style, DiagnosticBag diagnostics)
+    {
+        var constraints = new CustomConstraints(options);
+        var classified = FileClassifier.Classify(files, style, diagnostics);
+        var routed = RouteBuilder.Build(classified, options, constraints, diagnostics);
+        var linked = ContentLinker.Link(routed, options.Settings);
+        var hasMuchText = TextBudget.HasMuchText(linked);
+        var namespaces = new NamespaceFolders(linked, options);
+        var classes = ClassNames.Assign(linked, namespaces);
+        var components = new ComponentReader(linked, options, diagnostics);
+        var treeFiles = linked.Map(file => new TreeFile(file)
+        {
+            Class = classes[file.Index],
+            Component = components.Read(file, classes[file.Index]),
+            GeneratedRazor = ContentComponents.Write(file, options.Settings, hasMuchText, diagnostics),
+            Endpoint = EndpointReader.Read(file, options.Settings, diagnostics),
+            GuardClasses = GuardReader.Read(file),
+            AuthorizingImports = file.IsPlainContentPage ? namespaces.Of(file).AuthorizingImports : null,
+        });
+        return new RouteModel(options, treeFiles, constraints) { HasMuchText = hasMuchText };
+    }
+}

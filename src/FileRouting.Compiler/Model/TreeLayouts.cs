@@ -1,0 +1,71 @@
+using FileRouting.Compiler.Discovery;
+using FileRouting.Patterns;
+
+namespace FileRouting.Compiler.Model;
+
+/// <summary>The layouts of the tree, and which of them are around a page. The build does not see a layout that lies elsewhere.</summary>
+internal sealed class TreeLayouts : LayoutInheritance<TreeFile>
+{
+    private readonly FileList<TreeFile> files;
+    private readonly List<TreeFile> all;
+    private readonly ILookup<string, TreeFile> byFolder;
+    private readonly TreeFile? defaultLayout;
+
+    public TreeLayouts(FileList<TreeFile> files)
+    {
+        this.files = files;
+        all = [.. files.Where(file => file.Kind == FileKind.Layout)];
+        byFolder = all.Where(layout => layout.Folder is not null).ToLookup(layout => layout.Folder!.Key, StringComparer.OrdinalIgnoreCase);
+        defaultLayout = all.Find(layout => layout.IsDefaultLayout);
+    }
+
+    public IReadOnlyList<TreeFile> All => all;
+
+    /// <summary>Outermost first. A route that is no page has none.</summary>
+    public IReadOnlyList<TreeFile> Around(TreeFile route) => route.IsPage ? Around(route, InnermostFirst(route.Folder)) : [];
+
+    public override bool ChoosesLayout(TreeFile file) => file.LayoutChoice is not null || file.Razor?.Layout is not null;
+
+    public override TreeFile? ChosenLayout(TreeFile file)
+    {
+        if (file.Razor?.Layout is { } directive)
+        {
+            return FindClass(directive.Text.Replace("global::", ""), file.Class!.Namespace);
+        }
+
+        return file.LayoutChoice?.Layout is { } layout ? files[layout.Index] : null;
+    }
+
+    protected override bool IsSame(TreeFile left, TreeFile right) => left.Index == right.Index;
+
+    private IEnumerable<TreeFile> InnermostFirst(TreeFolder? folder)
+    {
+        for (; folder is not null; folder = folder.Parent)
+        {
+            foreach (var layout in byFolder[folder.Key].Reverse())
+            {
+                yield return layout;
+            }
+        }
+
+        if (defaultLayout is not null)
+        {
+            yield return defaultLayout;
+        }
+    }
+
+    /// <summary>Looks as C# would: in the file's own namespace, then outward, then among the named layouts.</summary>
+    private TreeFile? FindClass(string name, string fromNamespace)
+    {
+        var matches = all.FindAll(layout => ("." + layout.Class!.FullName).EndsWith("." + name, StringComparison.Ordinal));
+        for (var space = fromNamespace; space.Length > 0; space = space[..Math.Max(space.LastIndexOf('.'), 0)])
+        {
+            if (matches.Find(layout => layout.Class!.FullName == space + "." + name) is { } near)
+            {
+                return near;
+            }
+        }
+
+        return matches.Find(layout => layout.IsNamedLayout || layout.Class!.FullName == name);
+    }
+}

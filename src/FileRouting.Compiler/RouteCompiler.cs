@@ -1,0 +1,42 @@
+using FileRouting.Compiler.Content;
+using FileRouting.Compiler.Diagnostics;
+using FileRouting.Compiler.Discovery;
+using FileRouting.Compiler.Emit;
+using FileRouting.Compiler.Model;
+using FileRouting.Compiler.Syntax;
+using FileRouting.Compiler.Validation;
+using FileRouting.Patterns;
+
+namespace FileRouting.Compiler;
+
+/// <summary>Compiles the files of one project into its route tree: a function of the files and the settings, with no disk and no MSBuild.</summary>
+internal static class RouteCompiler
+{
+    /// <summary>Takes the files in order of path. The writers of <c>Emit</c> turn the result into text.</summary>
+    public static CompiledTree Compile(Settings settings, IReadOnlyList<SourceFile> sources, IProject project, MarkdownCache markdown)
+    {
+        var diagnostics = new DiagnosticBag();
+        var options = SettingsReader.Read(settings, project, diagnostics);
+        if (options.Style is not { } style)
+        {
+            return CompiledTree.Of(RouteModel.Empty(options), diagnostics);
+        }
+
+        try
+        {
+            var discovered = FileDiscovery.Discover(sources, options, style, diagnostics);
+            var parsed = FileParser.Parse(discovered, options.Settings, diagnostics);
+            var converted = ContentConverter.Convert(parsed, markdown, diagnostics);
+            var model = ModelBuilder.Build(converted, options, style, diagnostics);
+            ModelValidator.Validate(model, diagnostics);
+            return CompiledTree.Of(model, diagnostics);
+        }
+        catch (PastLimitException past)
+        {
+            // How far the work had come depends on its threads, so none of it is kept.
+            var refusal = new DiagnosticBag();
+            refusal.PastLimit(settings.PagesDir, past.Limit);
+            return CompiledTree.Of(RouteModel.Empty(options with { Matchers = new Dictionary<string, ParameterConstraint>() }), refusal);
+        }
+    }
+}

@@ -1,0 +1,229 @@
+using FileRouting.Compiler.Discovery;
+
+namespace FileRouting.Compiler.Syntax;
+
+/// <summary>Finds the directives, members and links of a Razor file, past its comments, its escapes and the strings in its code.</summary>
+internal sealed class RazorReader
+{
+    private const int MaxTagLength = 2000;
+
+    private readonly CodeText source;
+    private readonly string text;
+    private readonly IReadOnlyList<string> defines;
+    private readonly List<RazorText> pages = [];
+    private readonly List<RazorText> hrefs = [];
+    private readonly List<CodeAttribute> attributes = [];
+    private readonly List<Declaration> members = [];
+    private RazorFacts facts;
+
+    // Set once a bracket has no partner, so that a file full of them is not scanned to its end for each.
+    private bool unbalanced;
+
+    private RazorReader(CodeText source, IReadOnlyList<string> defines)
+    {
+        this.source = source;
+        this.defines = defines;
+        text = source.Text;
+        facts = new RazorFacts { Pages = pages, Hrefs = hrefs, Attributes = attributes, Members = members };
+    }
+
+    public static RazorFacts Read(CodeText source, IReadOnlyList<string> defines)
+    {
+        var reader = new RazorReader(source, defines);
+        var text = source.Text;
+        for (var at = 0; at < text.Length;)
+        {
+            var mark = text.IndexOf('@', at) is >= 0 and var found ? found : text.Length;
+            reader.ReadHrefs(at, mark);
+            at = mark + 1 < text.Length ? reader.ReadTransition(mark) : text.Length;
+        }
+
+        return reader.facts;
+    }
+
+    /// <summary>Takes the offset of an <c>@</c>, and returns where markup goes on.</summary>
+    private int ReadTransition(int at)
+    {
+        var next = text[at + 1];
+        var isInEmailAddress = at > 0 && char.IsLetterOrDigit(text[at - 1]) && next is not ('(' or '*' or '{');
+        if (next == '@' || isInEmailAddress)
+        {
+            return at + 2;
+        }
+
+        if (next == '*')
+        {
+            var close = text.IndexOf("*@", at + 2, StringComparison.Ordinal) is >= 0 and var found ? found : text.Length;
+            if (facts.FirstComment is null)
+            {
+                facts = facts with { FirstComment = new RazorText(source, at + 2, text[(at + 2)..close]) };
+            }
+
+            return close + 2;
+        }
+
+        if (next is '{' or '(')
+        {
+            return SkipCode(at + 2, next, null);
+        }
+
+        var end = at + 1;
+        while (end < text.Length && Identifiers.IsPart(text[end]))
+        {
+            end++;
+        }
+
+        var word = text[(at + 1)..end];
+        if (word is "code" or "functions")
+        {
+            return ReadCode(end);
+        }
+
+        if (word == "Body")
+        {
+            facts = facts with { UsesBody = true };
+        }
+
+        var mayBeDirective = end < text.Length && text[end] is ' ' or '\t' && StartsLine(at);
+        return mayBeDirective ? ReadDirective(word, at, end) : end;
+    }
+
+    private bool StartsLine(int at)
+    {
+        while (at > 0 && text[at - 1] is ' ' or '\t')
+        {
+            at--;
+        }
+
+        return at == 0 || text[at - 1] == '\n' || (at > 1 && text[at - 1] == '@' && text[at - 2] == '*');
+    }
+
+    private int SkipCode(int start, char open, List<Token>? tokens)
+    {
+        if (unbalanced && tokens is null)
+        {
+            return start;
+        }
+
+        var end = new Lexer(text, defines).Read(start, open, open == '{' ? '}' : ')', tokens);
+        if (end >= 0)
+        {
+            return end;
+        }
+
+        // An open @code block takes the rest of the file. After any other open bracket, markup goes on.
+        unbalanced = true;
+        return tokens is null ? start : text.Length;
+    }
+
+    private int ReadCode(int at)
+    {
+        var brace = at;
+        while (brace < text.Length && char.IsWhiteSpace(text[brace]))
+        {
+            brace++;
+        }
+
+        if (brace == text.Length || text[brace] != '{')
+        {
+            return at;
+        }
+
+        var tokens = new List<Token>();
+        var end = SkipCode(brace + 1, '{', tokens);
+        members.AddRange(new DeclarationReader(source, tokens).ReadMembers());
+        return end;
+    }
+
+    private int ReadDirective(string word, int mark, int at)
+    {
+        if (word is not ("page" or "layout" or "rendermode" or "typeparam" or "inherits" or "namespace" or "inject" or "attribute"))
+        {
+            return at;
+        }
+
+        var end = at;
+        while (end < text.Length && text[end] != '\n' && string.CompareOrdinal(text, end, "@*", 0, 2) != 0)
+        {
+            end++;
+        }
+
+        var directive = new RazorText(source, mark, text[at..end].Trim().TrimEnd(';'));
+        if (word == "attribute" && directive.Text is ['[', ..])
+        {
+            return ReadAttributes(at);
+        }
+
+        AddDirective(word, directive);
+        return end;
+    }
+
+    private void AddDirective(string word, RazorText directive)
+    {
+        switch (word)
+        {
+            case "page" when new Lexer(directive.Text, defines).ReadAll() is [{ IsString: true } template, ..]:
+                pages.Add(directive with { Text = template.StringValue });
+                break;
+            case "layout" when facts.Layout is null:
+                facts = facts with { Layout = directive };
+                break;
+            case "rendermode" when facts.RenderMode is null:
+                facts = facts with { RenderMode = directive };
+                break;
+            case "typeparam" when facts.TypeParameter is null:
+                facts = facts with { TypeParameter = directive };
+                break;
+            case "inherits":
+                facts = facts with { Inherits = directive };
+                break;
+            case "namespace":
+                facts = facts with { Namespace = directive.Text.Replace("@", "") };
+                break;
+            case "inject":
+                var name = directive.Text[(directive.Text.LastIndexOf(' ') + 1)..];
+                members.Add(new Declaration(source) { Name = name, Offset = directive.Offset, Attributes = [new(source, directive.Offset, "Inject")] });
+                break;
+        }
+    }
+
+    /// <summary>An <c>@attribute</c> may go on for several lines. Returns the offset after its closing bracket.</summary>
+    private int ReadAttributes(int at)
+    {
+        var tokens = new List<Token> { new("[", at) };
+        var end = new Lexer(text, defines).Read(text.IndexOf('[', at) + 1, '[', ']', tokens);
+        attributes.AddRange(new DeclarationReader(source, tokens).ReadAttributes());
+        return end < 0 ? text.Length : end;
+    }
+
+    /// <summary>Reads the markup between two <c>@</c> signs. A value that ends before the second has no code in it.</summary>
+    private void ReadHrefs(int start, int end)
+    {
+        const string Name = "ref=";
+        for (var at = start; at < end && (at = text.IndexOf(Name, at, end - at, StringComparison.Ordinal)) >= 0; at += Name.Length)
+        {
+            var value = at + Name.Length + 1;
+            var isHref = at >= 2 && text[at - 1] is 'h' or 'H' && char.IsWhiteSpace(text[at - 2]);
+            var isQuoted = value < end && text[value - 1] is '"' or '\'';
+            if (isHref && isQuoted && text.IndexOf(text[value - 1], value, end - value) is > 0 and var close && IsInLinkingTag(at))
+            {
+                hrefs.Add(new RazorText(source, value, text[value..close]));
+            }
+        }
+    }
+
+    /// <summary>Whether an offset is in a tag other than <c>base</c>, and not in escaped text or an HTML comment.</summary>
+    private bool IsInLinkingTag(int at)
+    {
+        var reach = Math.Min(at, MaxTagLength) + 1;
+        var open = text.LastIndexOf('<', at, reach);
+        if (open <= text.LastIndexOf('>', at, reach) || !char.IsLetter(text[open + 1]))
+        {
+            return false;
+        }
+
+        var isBase = string.CompareOrdinal(text, open, "<base", 0, 5) == 0;
+        var isInComment = text.LastIndexOf("<!--", at, reach, StringComparison.Ordinal) > text.LastIndexOf("-->", at, reach, StringComparison.Ordinal);
+        return !isBase && !isInComment;
+    }
+}

@@ -1,0 +1,106 @@
+using FileRouting.Compiler.Diagnostics;
+
+namespace FileRouting.Compiler.Syntax;
+
+/// <summary>Finds the YAML between two <c>---</c> lines at the top of a text, and reads it.</summary>
+internal static class FrontMatterBlock
+{
+    /// <summary>Null when there is no front matter, or when it is broken.</summary>
+    /// <param name="text">A content file, or a Razor comment.</param>
+    /// <param name="origin">Where the text starts in its file.</param>
+    /// <param name="diagnostics">Where a broken block is reported.</param>
+    /// <param name="bodyStart">The offset after the block.</param>
+    public static YamlNode? Read(string text, SourceLocation origin, DiagnosticBag diagnostics, out int bodyStart)
+    {
+        bodyStart = 0;
+        int at = 0, lineStart = 0;
+        string? line;
+        while ((line = NextLine(text, ref at)) is not null && line.Trim().Length == 0)
+        {
+            lineStart = at;
+        }
+
+        if (line?.Trim() != "---")
+        {
+            return null;
+        }
+
+        var opening = origin.After(text, text.IndexOf('-', lineStart));
+        var lines = new List<string>();
+        var (start, fence) = (at, line.TrimEnd());
+        while ((line = NextLine(text, ref at)) is not null && line.TrimEnd() != fence && line.TrimEnd() is not ("---" or "..."))
+        {
+            lines.Add(line);
+        }
+
+        if (!LooksLikeYaml(lines, closed: line is not null))
+        {
+            return null;
+        }
+
+        if (line is null)
+        {
+            diagnostics.UnclosedFrontMatter(opening);
+            return null;
+        }
+
+        bodyStart = at;
+        if (at - start > Limits.FrontMatterChars.Max)
+        {
+            diagnostics.PastLimit(opening, Limits.FrontMatterChars);
+            return null;
+        }
+
+        // A value takes two characters at least, so only a long block needs its values counted.
+        var isShort = at - start < 2 * Limits.ExpandedValues.Max;
+        var simple = isShort ? SimpleYaml.Read(lines, opening.Line + 1) : null;
+        return simple ?? FullYaml.Read(string.Join("\n", lines) + "\n", opening.Line, origin.File, diagnostics);
+    }
+
+    private static string? NextLine(string text, ref int at)
+    {
+        if (at >= text.Length)
+        {
+            return null;
+        }
+
+        var end = text.IndexOf('\n', at) is >= 0 and var found ? found : text.Length;
+        var line = text[at..end];
+        at = Math.Min(end + 1, text.Length);
+        return line;
+    }
+
+    /// <summary>A page may also start with a rule, and have another further down.</summary>
+    private static bool LooksLikeYaml(List<string> lines, bool closed)
+    {
+        var startsBlank = lines.Count > 0 && lines[0].Trim().Length == 0;
+        var first = lines.Find(line => line.TrimStart() is [not '#', ..]);
+        if (first is null)
+        {
+            // There are only blank lines and comments. After a blank line, a comment is more likely a heading.
+            return closed && (!startsBlank || lines.TrueForAll(line => line.Trim().Length == 0));
+        }
+
+        if (!closed)
+        {
+            return !startsBlank && HasKey(lines[0]);
+        }
+
+        return startsBlank ? HasKey(first) : first[0] == '{' || lines.Exists(HasKey);
+    }
+
+    private static bool HasKey(string line)
+    {
+        line = line.Trim();
+        var colon = line.IndexOf(':');
+        if (colon <= 0)
+        {
+            return false;
+        }
+
+        var startsLikeKey = char.IsLetterOrDigit(line[0]) || line[0] is '"' or '\'' or '_' or '$';
+        var isOneWord = !line[..colon].TrimEnd().Contains(' ');
+        var isUrl = line[colon..].StartsWith("://", StringComparison.Ordinal);
+        return startsLikeKey && isOneWord && !isUrl;
+    }
+}

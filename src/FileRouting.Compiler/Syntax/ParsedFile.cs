@@ -1,0 +1,34 @@
+using FileRouting.Compiler.Discovery;
+
+namespace FileRouting.Compiler.Syntax;
+
+/// <summary>A file, with what its text says.</summary>
+internal record ParsedFile : DiscoveredFile
+{
+    public ParsedFile(DiscoveredFile file)
+        : base(file)
+    {
+    }
+
+    /// <summary>Null for any file but a <c>.razor</c> one.</summary>
+    public RazorFacts? Razor { get; init; }
+
+    /// <summary>The classes of a guard or an endpoint, or the partial classes of a component's code-behind.</summary>
+    public IReadOnlyList<Declaration> Types { get; init; } = [];
+
+    /// <summary>The members of a component and its code-behind.</summary>
+    public IReadOnlyList<Declaration> Members { get; init; } = [];
+
+    /// <summary>The attributes of a component and its code-behind.</summary>
+    public IReadOnlyList<CodeAttribute> Attributes { get; init; } = [];
+
+    /// <summary>Its URLs come from <c>@page</c> or <c>[Route]</c>.</summary>
+    public bool DeclaresUrls { get; init; }
+
+    public YamlNode? WrittenFrontMatter { get; init; }
+
+    /// <summary>A content file's text after its front matter.</summary>
+    public string Body { get; init; } = "";
+
+    public int BodyLine { get; init; } = 1;
+}

@@ -1,0 +1,153 @@
+using FileRouting.Compiler.Diagnostics;
+using FileRouting.Compiler.Discovery;
+using FileRouting.Compiler.Model;
+using FileRouting.Compiler.Syntax;
+using FileRouting.Patterns;
+
+namespace FileRouting.Compiler.Validation;
+
+/// <summary>Every URL that the build can see the app answer. Each source is read only once a link needs it.</summary>
+internal sealed class AppUrls(RouteModel model, UrlShapes shapes)
+{
+    private const string WebRoot = "wwwroot";
+
+    private static readonly string[] FrameworkUrls = ["/_framework/*", "/_content/*", "/_blazor*", "/_routes", "/sitemap.xml", "/*.styles.css", "/openapi/*"];
+
+    private readonly Dictionary<string, bool> answers = new(StringComparer.Ordinal);
+
+    private IProject Project => model.Options.Project;
+
+    private UrlTrie<string> TreeRoutes => field ??= FindTreeRoutes();
+
+    private UrlTrie<string> OtherPages => field ??= FindOtherPages();
+
+    private HashSet<string> StaticFiles => field ??= new(Project.List(WebRoot, "").Select(path => path[WebRoot.Length..]), StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>Whether a percent-encoded path, from the app's root, leads somewhere. A library's may, since it can link to its app.</summary>
+    public bool Answers(string path)
+    {
+        if (model.Settings.Kind is ProjectKind.Library or ProjectKind.HostedClient || shapes.Contains(path))
+        {
+            return true;
+        }
+
+        if (!answers.TryGetValue(path, out var answer))
+        {
+            var decoded = Uri.UnescapeDataString(path);
+            answers[path] = answer = TreeRoutes.Match(path, out _) is not null
+                || IsKnownUrl(decoded.TrimEnd('/'))
+                || IsStaticFile(decoded)
+                || IsRazorPage(decoded.TrimEnd('/'))
+                || OtherPages.Match(path, out _) is not null;
+        }
+
+        return answer;
+    }
+
+    /// <summary>The URL that a path is most likely a slip for, if any is close.</summary>
+    public string? Nearest(string path)
+    {
+        path = path.ToLowerInvariant();
+        var names = path.TrimEnd('/').Split('/');
+        var routes = shapes.All.Select(entries => entries[0]).Where(route => route.Target.File.Kind != FileKind.Modal).Select(route => FillIn(route.Shape, names));
+        string? best = null;
+        var least = Math.Max(2, path.Length / 3) + 1;
+        foreach (var url in routes.Concat(StaticFiles))
+        {
+            var distance = Spelling.Distance(path, url.ToLowerInvariant(), least);
+            var winsTie = distance == least && best is not null && string.CompareOrdinal(url, best) < 0;
+            if (distance < least || winsTie)
+            {
+                (best, least) = (url, distance);
+            }
+        }
+
+        return best;
+    }
+
+    /// <summary>A shape as a URL, with the names of a path in the place of route parameters that take any text.</summary>
+    private static string FillIn(UrlPattern shape, string[] names) => "/" + string.Join("/", shape.Segments.Select((segment, i) => segment.Kind switch
+    {
+        SegmentKind.Literal => segment.Parts[0].Text,
+        SegmentKind.Parameter or SegmentKind.CatchAll when i + 1 < names.Length => names[i + 1],
+        _ => segment.ToString(),
+    }));
+
+    /// <summary>A <c>*</c> stands for any text, and <c>/api/*</c> also takes <c>/api</c>.</summary>
+    private static bool Fits(string path, string known)
+    {
+        const StringComparison AnyCase = StringComparison.OrdinalIgnoreCase;
+        var pieces = known.Split('*');
+        if (pieces.Length == 1)
+        {
+            return path.Equals(known, AnyCase);
+        }
+
+        if (known.TrimEnd('*') is [.., '/'] folder && path.Equals(folder[..^1], AnyCase))
+        {
+            return true;
+        }
+
+        if (!path.StartsWith(pieces[0], AnyCase))
+        {
+            return false;
+        }
+
+        var at = pieces[0].Length;
+        for (var i = 1; i < pieces.Length - 1; i++)
+        {
+            var found = path.IndexOf(pieces[i], at, AnyCase);
+            if (found < 0)
+            {
+                return false;
+            }
+
+            at = found + pieces[i].Length;
+        }
+
+        return path[at..].EndsWith(pieces[pieces.Length - 1], AnyCase);
+    }
+
+    private bool IsKnownUrl(string path) => FrameworkUrls.Concat(model.Settings.KnownUrls).Any(known => Fits(path, "/" + known.Trim('/')));
+
+    private bool IsStaticFile(string path) => StaticFiles.Contains(path) || StaticFiles.Contains(path.TrimEnd('/') + "/index.html");
+
+    private bool IsRazorPage(string path)
+    {
+        var stem = model.Settings.PagesDir + path;
+        return (model.Files.Find(stem + ".cshtml") ?? model.Files.Find(stem + "/Index.cshtml")) is not null;
+    }
+
+    private UrlTrie<string> FindTreeRoutes()
+    {
+        var trie = new UrlTrie<string>();
+        foreach (var file in model.Files.Where(file => file.Kind != FileKind.Modal))
+        {
+            foreach (var url in file.Urls)
+            {
+                trie.Add(url.Pattern, file.Path);
+            }
+        }
+
+        return trie;
+    }
+
+    /// <summary>The <c>@page</c> components that are not a part of the tree.</summary>
+    private UrlTrie<string> FindOtherPages()
+    {
+        var trie = new UrlTrie<string>();
+        foreach (var path in Project.List("", ".razor").Where(path => model.Files.Find(path)?.Kind is null))
+        {
+            var razor = RazorReader.Read(new CodeText(path, Project.ReadText(path) ?? ""), model.Settings.Defines);
+            foreach (var template in razor.Pages.SelectMany(page => PageTemplate.Forms(page.Text)))
+            {
+                if (PageTemplate.Parse(template) is { } url && url.CountOptional() <= Limits.OptionalParts.Max && model.Constraints.FirstUnknown(url) is null)
+                {
+                    trie.Add(url, path);
+                }
+            }
+        }
+
+        return trie;
+    }
+}

@@ -1,0 +1,102 @@
+using FileRouting.Compiler.Diagnostics;
+using FileRouting.Compiler.Model;
+using FileRouting.Compiler.Syntax;
+using FileRouting.Patterns;
+
+namespace FileRouting.Compiler.Validation;
+
+/// <summary>Checks that each component of the tree can do the job that its name gives it.</summary>
+internal static class ComponentRules
+{
+    public static void Check(TreeFile file, RouteModel model, DiagnosticBag diagnostics)
+    {
+        if (file is { HasClass: true, Kind: not null } && !model.Settings.HasRazor)
+        {
+            diagnostics.NeedsProject(file.Path, "This file needs the Razor SDK. Set the project's Sdk to Microsoft.NET.Sdk.Web, or to Microsoft.NET.Sdk.Razor for a library.");
+        }
+
+        if (file.Component is not { } component)
+        {
+            return;
+        }
+
+        PathValueSources.CheckComponent(file, component, diagnostics);
+        if (file.Kind == FileKind.Layout)
+        {
+            CheckLayoutCycle(file, model.Layouts, diagnostics);
+        }
+
+        if (file.Razor is not { } razor || component.HasTooManyParameters)
+        {
+            return;
+        }
+
+        CheckDirectives(file, razor, diagnostics);
+        CheckCodeBehind(file, file.Class!, diagnostics);
+        if (file.Kind == FileKind.Page)
+        {
+            CheckIsMeantAsPage(file, razor, diagnostics);
+        }
+
+        if (component.Loader is { Type: "void" or "Task" or "ValueTask" } loader)
+        {
+            diagnostics.WrongCode(loader.Location, "Load must return the Data, or a task of it, as in Task<Post?>.");
+        }
+    }
+
+    private static void CheckDirectives(TreeFile file, RazorFacts razor, DiagnosticBag diagnostics)
+    {
+        if (razor.RenderMode is { } mode && file.Special is { AllowsRenderMode: false })
+        {
+            diagnostics.InteractiveFrame(mode.Location);
+        }
+
+        if (file is { Kind: FileKind.Layout, DeclaresUrls: true })
+        {
+            var route = razor.Pages is [var page, ..] ? page.Location : file.Attributes.First(attribute => attribute.Name == "Route").Location;
+            diagnostics.WrongCode(route.Within(file.Path), "A layout cannot have @page. Move the page to a file of its own.");
+        }
+    }
+
+    private static void CheckIsMeantAsPage(TreeFile page, RazorFacts razor, DiagnosticBag diagnostics)
+    {
+        foreach (var member in page.Members)
+        {
+            var mustBeSupplied = !page.DeclaresUrls && member.Has("EditorRequired");
+            if (mustBeSupplied && !page.ServedPatterns().Exists(url => url.FindParameter(member.Name) is not null))
+            {
+                diagnostics.LooksLikeComponent(member.Location, $"an [EditorRequired] parameter, {member.Name}");
+            }
+        }
+
+        if (razor.UsesBody && page.IsNamed("Layout"))
+        {
+            diagnostics.NearMiss(page.Path, "_Layout.razor");
+        }
+    }
+
+    /// <summary>A partial class of another name compiles, and silently adds nothing to the page: not even its <c>[Authorize]</c>.</summary>
+    private static void CheckCodeBehind(TreeFile file, ComponentClass type, DiagnosticBag diagnostics)
+    {
+        if (file.Types is [var first, ..] && !file.Types.Any(part => part.FullName == type.FullName))
+        {
+            diagnostics.WrongCode(
+                first.Location,
+                $"This code-behind declares {first.FullName}, but the class of {file.Name} is {type.FullName}. Write 'namespace {type.Namespace};' and 'partial class {type.Name}'.");
+        }
+    }
+
+    /// <summary>A cycle through a layout outside the tree is found when it renders.</summary>
+    private static void CheckLayoutCycle(TreeFile layout, TreeLayouts layouts, DiagnosticBag diagnostics)
+    {
+        // With no folders to inherit from, the chain has only chosen layouts, and has this one only if they lead back to it.
+        var chain = layouts.Around(layout, folderLayouts: []);
+        if (chain is [var outermost, ..] && outermost.Index == layout.Index)
+        {
+            chain.Add(layout);
+            chain.Reverse();
+            var choice = layout.Razor?.Layout?.Location ?? layout.FrontMatter!.Find(FrontMatterKeys.Layout)!.LocationIn(layout.Path);
+            diagnostics.LayoutCycle(choice, string.Join(" > ", chain.Select(file => file.Name)));
+        }
+    }
+}

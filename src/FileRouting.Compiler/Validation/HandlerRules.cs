@@ -1,0 +1,65 @@
+using FileRouting.Compiler.Diagnostics;
+using FileRouting.Compiler.Model;
+using FileRouting.Compiler.Syntax;
+using FileRouting.Patterns;
+
+namespace FileRouting.Compiler.Validation;
+
+/// <summary>Makes sure that an endpoint's handlers see the same route values as its guards.</summary>
+internal static class HandlerRules
+{
+    public static void Check(TreeFile file, DiagnosticBag diagnostics)
+    {
+        foreach (var handler in file.Endpoint?.Handlers ?? [])
+        {
+            var parameters = handler.Children.Where(parameter => PathValueSources.CheckParameter(file, parameter, diagnostics)).ToList();
+            foreach (var url in file.ServedPatterns())
+            {
+                var takesEveryValue = url.Parameters.All(routeParameter => Takes(handler, routeParameter));
+                parameters.ForEach(parameter => CheckParameter(handler, parameter, url, takesEveryValue, diagnostics));
+            }
+        }
+    }
+
+    private static bool Takes(Declaration handler, SegmentPart routeParameter) =>
+        handler.Children.Any(parameter => parameter.Has("AsParameters") || UrlPattern.SameName(BoundName(parameter), routeParameter.Text));
+
+    private static string BoundName(Declaration parameter) =>
+        parameter.Attributes.FirstOrDefault(attribute => attribute is { IsLiteral: true, Name: "FromRoute" or "FromQuery" or "FromForm" or "FromHeader" })?.Text
+        ?? parameter.Name;
+
+    private static void CheckParameter(Declaration handler, Declaration parameter, UrlPattern url, bool takesEveryValue, DiagnosticBag diagnostics)
+    {
+        var source = parameter.Attributes.FirstOrDefault(attribute => attribute.Name is "FromRoute" or "FromQuery" or "FromForm" or "FromHeader" or "FromBody");
+        var hasUnknownName = source is { HasArguments: true, IsLiteral: false };
+        var isServiceOrBody = source is null && SimpleTypes.Of(parameter.Type) is null;
+        if (hasUnknownName || isServiceOrBody)
+        {
+            return;
+        }
+
+        var name = BoundName(parameter);
+        if (url.FindParameter(name) is { } routeParameter)
+        {
+            var properName = ParameterNames.Camel(routeParameter.Text);
+            if (name.Equals(properName, StringComparison.OrdinalIgnoreCase))
+            {
+                Signatures.CheckType(parameter, url, routeParameter, diagnostics);
+            }
+            else
+            {
+                diagnostics.WrongCode(parameter.Location, $"The value [{routeParameter.Text}] reaches a handler as '{properName}'. Rename '{name}' to that.");
+            }
+
+            return;
+        }
+
+        // Once every route value is taken, a further parameter is a required query value, as in any minimal API.
+        var looksLikeSlip = source is null && !takesEveryValue && Signatures.IsRequired(parameter);
+        if (source?.Name == "FromRoute" || looksLikeSlip)
+        {
+            diagnostics.WrongCode(
+                parameter.Location, $"{handler.Name} takes '{name}', and the path {url} has no such value. {Signatures.SuggestNames(url)} For a query value, mark it [FromQuery].");
+        }
+    }
+}

@@ -1,0 +1,87 @@
+using System.Net;
+using FileRouting.Compiler.Diagnostics;
+using FileRouting.Compiler.Discovery;
+using FileRouting.Compiler.Model;
+using FileRouting.Compiler.Syntax;
+using FileRouting.Patterns;
+
+namespace FileRouting.Compiler.Validation;
+
+/// <summary>Warns of a literal link that nothing in the app answers.</summary>
+internal sealed class LinkChecker(AppUrls urls, DiagnosticBag diagnostics)
+{
+    private const int MaxReportsPerFile = 100;
+
+    // A hint compares a link with every URL of the app.
+    private const int MaxHints = 50;
+    private const int MaxHintedLength = 200;
+
+    private int reported;
+
+    public void Check(FileList<TreeFile> files)
+    {
+        foreach (var page in files.Where(file => file.Content is not null))
+        {
+            foreach (var link in page.Content!.UrlLinks.Where(IsDead).Take(MaxReportsPerFile))
+            {
+                Report(Locate(page, link), link.Href, IntendedPath(link));
+            }
+        }
+
+        foreach (var component in files.Where(file => file is { IsExcluded: false, Razor.Hrefs.Count: > 0 }))
+        {
+            foreach (var href in component.Razor!.Hrefs.Where(href => IsDead(Decode(href))).Take(MaxReportsPerFile))
+            {
+                Report(href.Location, Decode(href), FromAppRoot(Decode(href)));
+            }
+        }
+    }
+
+    private static string Decode(RazorText href) => WebUtility.HtmlDecode(href.Text).Trim();
+
+    /// <summary>A relative link in a component starts from <c>base</c>, which is the app's root.</summary>
+    private static string FromAppRoot(string href) => "/" + Hrefs.PathOf(href).TrimStart('~').TrimStart('.', '/');
+
+    private static bool NamesPageFile(UrlLink link) => FileNames.FormatOf(link.Path) is FileFormat.Markdown or FileFormat.Mdx or FileFormat.Razor;
+
+    private static string IntendedPath(UrlLink link)
+    {
+        if (link.RootedPath is not { } rooted)
+        {
+            return link.Path;
+        }
+
+        return NamesPageFile(link) ? rooted[..rooted.LastIndexOf('.')] : rooted;
+    }
+
+    /// <summary>HTML keeps no positions from its Markdown, so the link is looked for in the text. Failing that, it is the top of the body.</summary>
+    private static SourceLocation Locate(TreeFile page, UrlLink link)
+    {
+        var asWritten = page.Body.IndexOf(link.Path, StringComparison.Ordinal);
+        var decoded = page.Body.IndexOf(Uri.UnescapeDataString(link.Path), StringComparison.Ordinal);
+        return new SourceLocation(page.Path, page.BodyLine, 1).After(page.Body, Math.Max(Math.Max(asWritten, decoded), 0));
+    }
+
+    private bool IsDead(UrlLink link)
+    {
+        var namesMissingFile = NamesPageFile(link) && link.Path[0] != '/';
+        return link.RootedPath is null || namesMissingFile || !urls.Answers(link.RootedPath);
+    }
+
+    private bool IsDead(string href)
+    {
+        if (href is "" or ['#' or '?', ..] || Hrefs.IsExternal(href))
+        {
+            return false;
+        }
+
+        // FromAppRoot would take the dot off this folder's name.
+        return !urls.Answers(href.Contains(".well-known") ? href : FromAppRoot(href));
+    }
+
+    private void Report(SourceLocation at, string href, string path)
+    {
+        var getsHint = reported++ < MaxHints && path.Length < MaxHintedLength;
+        diagnostics.DeadLink(at, href, getsHint ? urls.Nearest(path) : null);
+    }
+}

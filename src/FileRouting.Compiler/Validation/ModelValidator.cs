@@ -1,0 +1,36 @@
+using FileRouting.Compiler.Diagnostics;
+using FileRouting.Compiler.Model;
+
+namespace FileRouting.Compiler.Validation;
+
+/// <summary>The fifth stage: reports what is wrong with the finished model. It changes nothing.</summary>
+internal static class ModelValidator
+{
+    /// <exception cref="PastLimitException">The generated code would compile, and then fail to load.</exception>
+    public static void Validate(RouteModel model, DiagnosticBag diagnostics)
+    {
+        Limits.Delegates.Check(model.Files.Sum(CountDelegates));
+        foreach (var file in model.Files)
+        {
+            ComponentRules.Check(file, model, diagnostics);
+            GuardRules.Check(file, model, diagnostics);
+            OpenRoutes.Check(file, model, diagnostics);
+            HandlerRules.Check(file, diagnostics);
+            AttributeRules.Check(file, diagnostics);
+        }
+
+        var shapes = new UrlShapes(model.Files);
+        Conflicts.Check(model, shapes, diagnostics);
+        new LinkChecker(new AppUrls(model, shapes), diagnostics).Check(model.Files);
+    }
+
+    private static int CountDelegates(TreeFile file)
+    {
+        if (file.Endpoint is { } endpoint)
+        {
+            return 1 + endpoint.Handlers.Count;
+        }
+
+        return file.IsPlainContentPage ? 1 : 0;
+    }
+}

@@ -1,0 +1,11 @@
+namespace FileRouting.Patterns;
+
+internal enum FileFormat
+{
+    Other,
+    Razor,
+    Markdown,
+    Mdx,
+    Html,
+    CSharp,
+}
