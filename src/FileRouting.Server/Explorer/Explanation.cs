@@ -46,10 +46,24 @@ internal sealed class Explanation(RouteList list, AppHost host, bool hasPages, s
         ? Markup.Of($"<code class='value'><var>{value.Name}</var> is absent</code> ")
         : Markup.Of($"<code class='value'><var>{value.Name}</var> = {value.Text}</code> ");
 
-    /// <summary>The suggestion is a page, which an app without pages cannot serve. It ends in a name of its own only in the Folders style.</summary>
-    private string AsEndpoint(string page) => page.EndsWith("/Page.razor", StringComparison.Ordinal) && !page.EndsWith(path.TrimEnd('/') + ".razor", StringComparison.OrdinalIgnoreCase)
-        ? page[..^"Page.razor".Length] + "Route.cs"
-        : Path.ChangeExtension(page, ".route.cs");
+    /// <summary>The file that would answer the path: a page, or an endpoint in an app that has no pages.</summary>
+    private string? SuggestFile()
+    {
+        var page = host.SuggestFile?.Invoke(path);
+        if (page is null || hasPages)
+        {
+            return page;
+        }
+
+        // The host names only pages. The style that accounts for the most of that name is the app's.
+        var url = UrlPattern.OfLiterals(UrlTrie<bool>.Split(path)!);
+        return NameStyle.Names.Select(NameStyle.WithDefaults)
+            .Select(style => (Page: style.WritePath(url, FileKind.Page), Endpoint: style.WritePath(url, FileKind.Endpoint)))
+            .Where(names => names is { Page: not null, Endpoint: not null } && page.EndsWith("/" + names.Page, StringComparison.Ordinal))
+            .OrderByDescending(names => names.Page!.Length)
+            .Select(names => page[..^names.Page!.Length] + names.Endpoint)
+            .FirstOrDefault();
+    }
 
     private Markup Facts(RouteRow row) => Markup.Of($"""
         <dl>{Fact("Route", Markup.Of($"{PatternView.Of(row.Url)} {RowView.Kind(row)}"))}
@@ -62,7 +76,7 @@ internal sealed class Explanation(RouteList list, AppHost host, bool hasPages, s
     {
         var page = hasPages && list.Table.Unmatched(path, "").Target is { } file ? list.Find(file) : null;
         var answer = page is not null ? Markup.Of($"<code>{page.File.Path}</code>") : Markup.Of($"{(hasPages ? "The built-in page, or the app's status code page" : "An empty body")}");
-        var suggestion = host.SuggestFile?.Invoke(path) is not { } name ? null : hasPages ? name : AsEndpoint(name);
+        var suggestion = SuggestFile();
         return Markup.Of($"""
             <dl>{Fact("404 from", answer)}{Fact("Guards", page is null ? Markup.None : RowView.Guards(page))}
             {Fact("Create", suggestion is null ? Markup.None : Markup.Of($"<code class='file'>{suggestion}</code>"))}</dl>

@@ -80,6 +80,14 @@ public sealed class TreeBuilder
     /// <summary>Adds a folder's loading page.</summary>
     public TreeBuilder Loading(string file, string folder, [DynamicallyAccessedMembers(Reflected.Component)] Type component) => Add(FileKind.Loading, file, folder, component);
 
+    /// <summary>Adds a folder's special component of a kind that has no method of its own. <paramref name="name"/> is its file's plain name, such as <c>Loading</c>.</summary>
+    public TreeBuilder Special(string file, string folder, [DynamicallyAccessedMembers(Reflected.Component)] Type component, string name)
+    {
+        var kind = SpecialFiles.KindOf(name, FileFormat.Razor) ?? throw new InvalidOperationException(
+            $"{file} is a special file that this version of FileRouting does not know. Update the app's FileRouting package.");
+        return Add(kind, file, folder, component);
+    }
+
     /// <summary>Adds a URL. The first is the main one.</summary>
     public TreeBuilder At(string pattern)
     {

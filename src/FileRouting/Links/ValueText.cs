@@ -1,4 +1,5 @@
 using System.Globalization;
+using FileRouting.Patterns;
 
 namespace FileRouting.Links;
 
@@ -7,28 +8,9 @@ internal static class ValueText
 {
     private static readonly CultureInfo Culture = CultureInfo.InvariantCulture;
 
-    // The types that Blazor can supply from a query, read as it reads them, and a few more.
-    private static readonly Dictionary<Type, Func<string, object?>> Readers = new()
-    {
-        [typeof(string)] = text => text,
-        [typeof(bool)] = text => bool.TryParse(text, out var value) ? value : null,
-        [typeof(int)] = Read<int>,
-        [typeof(long)] = Read<long>,
-        [typeof(short)] = Read<short>,
-        [typeof(byte)] = Read<byte>,
-        [typeof(uint)] = Read<uint>,
-        [typeof(ulong)] = Read<ulong>,
-        [typeof(char)] = Read<char>,
-        [typeof(decimal)] = Read<decimal>,
-        [typeof(double)] = Read<double>,
-        [typeof(float)] = Read<float>,
-        [typeof(Guid)] = Read<Guid>,
-        [typeof(DateTime)] = text => DateTime.TryParse(text, Culture, DateTimeStyles.AdjustToUniversal, out var value) ? value : null,
-        [typeof(DateTimeOffset)] = text => DateTimeOffset.TryParse(text, Culture, DateTimeStyles.AssumeUniversal, out var value) ? value : null,
-        [typeof(DateOnly)] = Read<DateOnly>,
-        [typeof(TimeOnly)] = Read<TimeOnly>,
-        [typeof(TimeSpan)] = Read<TimeSpan>,
-    };
+    // Where two rows of the table have one type, the first is the one with no constraint on its text.
+    private static readonly Dictionary<Type, Func<string, object?>> Readers =
+        UrlValueTypes.All.DistinctBy(type => type.Type).ToDictionary(type => type.Type!, type => type.Parse);
 
     public static string Format(object value) => value switch
     {
@@ -47,12 +29,17 @@ internal static class ValueText
     public static bool TryParse(string text, Type type, out object? value)
     {
         type = Nullable.GetUnderlyingType(type) ?? type;
-        value = Readers.TryGetValue(type, out var read) ? read(text)
-            : type.IsEnum && Enum.TryParse(type, text, ignoreCase: true, out var member) && (Enum.IsDefined(type, member) || type.IsDefined(typeof(FlagsAttribute), false)) ? member
-            : null;
+        value = Readers.TryGetValue(type, out var read) ? read(text) : ReadEnum(text, type);
         return value is not null;
     }
 
-    private static object? Read<T>(string text)
-        where T : IParsable<T> => T.TryParse(text, Culture, out var value) ? value : null;
+    private static object? ReadEnum(string text, Type type)
+    {
+        if (!type.IsEnum || !Enum.TryParse(type, text, ignoreCase: true, out var member))
+        {
+            return null;
+        }
+
+        return Enum.IsDefined(type, member) || type.IsDefined(typeof(FlagsAttribute), false) ? member : null;
+    }
 }

@@ -20,30 +20,8 @@ internal static class LayoutChain
     /// <summary>The layouts of a built-in page that stands in a folder.</summary>
     public static RouteFile[] Of(Folder? folder, RouteTable table, RouteFile? outermost) => Find(null, folder, table, outermost);
 
-    private static RouteFile[] Find(RouteFile? file, Folder? folder, RouteTable table, RouteFile? outermost)
-    {
-        var chain = new List<RouteFile>();
-        if (file is null || !FollowChoice(file, table, chain))
-        {
-            foreach (var layout in Above(folder, outermost))
-            {
-                // In the Flat style, a layout with no index is also its folder's page.
-                if (layout.Component == file?.Component)
-                {
-                    continue;
-                }
-
-                chain.Add(layout);
-                if (FollowChoice(layout, table, chain))
-                {
-                    break;
-                }
-            }
-        }
-
-        chain.Reverse();
-        return [.. chain];
-    }
+    private static RouteFile[] Find(RouteFile? file, Folder? folder, RouteTable table, RouteFile? outermost) =>
+        [.. new ComponentLayouts(table).Around(file, Above(folder, outermost))];
 
     private static IEnumerable<RouteFile> Above(Folder? folder, RouteFile? outermost)
     {
@@ -61,26 +39,21 @@ internal static class LayoutChain
         }
     }
 
-    /// <summary>Follows <c>@layout</c> and <c>layout:</c>, which replace the chain from there outward.</summary>
-    [UnconditionalSuppressMessage("Trimming", "IL2072", Justification = "LayoutAttribute and TreeBuilder.Inside each keep the layout that they name.")]
-    private static bool FollowChoice(RouteFile file, RouteTable table, List<RouteFile> chain)
+    /// <summary>Reads <c>@layout</c> and <c>layout:</c> from components, which may name a layout that is in no tree.</summary>
+    private sealed class ComponentLayouts(RouteTable table) : LayoutInheritance<RouteFile>
     {
-        if (!file.ChoosesLayout && file.Facts.Layout is null)
+        public override bool ChoosesLayout(RouteFile file) => file.ChoosesLayout || file.Facts.Layout is not null;
+
+        [UnconditionalSuppressMessage("Trimming", "IL2072", Justification = "LayoutAttribute and TreeBuilder.Inside each keep the layout that they name.")]
+        public override RouteFile? ChosenLayout(RouteFile file)
         {
-            return false;
+            var type = file.ChoosesLayout ? file.ChosenLayout : file.Facts.Layout?.LayoutType;
+            return type is null ? null : table.Adopt(FileKind.Layout, type);
         }
 
-        if ((file.ChoosesLayout ? file.ChosenLayout : file.Facts.Layout!.LayoutType) is { } type)
-        {
-            if (chain.Exists(layout => layout.Component == type))
-            {
-                throw new InvalidOperationException($"The layout {type.Name} is inside itself, through {file.Path}. Remove one @layout of the cycle.");
-            }
+        protected override bool IsSame(RouteFile left, RouteFile right) => left.Component == right.Component;
 
-            chain.Add(table.Adopt(FileKind.Layout, type));
-            FollowChoice(chain[^1], table, chain);
-        }
-
-        return true;
+        protected override void OnCycle(RouteFile file, RouteFile layout) =>
+            throw new InvalidOperationException($"The layout {layout.Component!.Name} is inside itself, through {file.Path}. Remove one @layout of the cycle.");
     }
 }

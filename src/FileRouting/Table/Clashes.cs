@@ -7,23 +7,17 @@ internal static class Clashes
 {
     public static void Check(UrlTrie<RouteFile> routes)
     {
-        foreach (var entries in routes.Leaves)
+        foreach (var entries in routes.Leaves.Where(entries => entries.Count > 1))
         {
-            for (var i = 1; i < entries.Count; i++)
+            foreach (var tie in UrlClashes.FindTies(entries, file => file.AnswersGet, file => file.Kind == FileKind.Endpoint))
             {
-                var entry = entries[i];
-                var other = entries.Take(i).FirstOrDefault(earlier => Clash(earlier, entry));
-                if (other is not null)
+                var first = tie.Entries[0];
+                if (tie.Entries.FirstOrDefault(entry => entry.Target.Source != first.Target.Source) is { } other)
                 {
                     throw new InvalidOperationException(
-                        $"{other.Target.Id} and {entry.Target.Id} both answer {entry.Shape}. Rename one, or mount its library at another URL.");
+                        $"{first.Target.Id} and {other.Target.Id} both answer {other.Shape}. Rename one, or mount its library at another URL.");
                 }
             }
         }
     }
-
-    private static bool Clash(UrlEntry<RouteFile> left, UrlEntry<RouteFile> right) =>
-        left.Target.Source != right.Target.Source
-        && left.Omitted == right.Omitted
-        && (left.Target.Kind == right.Target.Kind || (left.Target.AnswersGet && right.Target.AnswersGet));
 }

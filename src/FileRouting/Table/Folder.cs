@@ -4,8 +4,10 @@ using FileRouting.Patterns;
 namespace FileRouting.Table;
 
 /// <summary>A folder of the merged tree, with its special files. Where trees share one, the app's come first.</summary>
-internal sealed class Folder(string key, Folder? parent)
+internal sealed class Folder(string key, Folder? parent, GuardInheritance<Guard> guards)
 {
+    private Dictionary<FileKind, List<RouteFile>>? specialFiles;
+
     public string Key => key;
 
     public Folder? Parent => parent;
@@ -14,16 +16,34 @@ internal sealed class Folder(string key, Folder? parent)
 
     public UrlPattern Url => field ??= FolderKey.Url(key);
 
-    public List<RouteFile> Layouts { get; } = [];
+    public IReadOnlyList<RouteFile> Layouts => FilesOf(FileKind.Layout);
 
-    public List<Guard> Guards { get; } = [];
+    public RouteFile? NotFound => Find(FileKind.NotFound);
 
-    public RouteFile? NotFound { get; set; }
+    public RouteFile? Error => Find(FileKind.Error);
 
-    public RouteFile? Error { get; set; }
+    public RouteFile? Loading => Find(FileKind.Loading);
 
-    public RouteFile? Loading { get; set; }
+    /// <summary>The guards that take effect at this folder. It must not be read before the table is complete.</summary>
+    public IReadOnlyList<Guard> Guards => field ??= guards.StartingAt(key);
 
     /// <summary>Every guard that covers the folder, outermost first, with the folder where it takes effect.</summary>
     public (Guard Guard, Folder Folder)[] AllGuards => field ??= [.. parent?.AllGuards ?? [], .. Guards.Select(guard => (guard, this))];
+
+    /// <summary>The folder's own special file of a kind, if it has one.</summary>
+    public RouteFile? Find(FileKind kind) => FilesOf(kind) is [var first, ..] ? first : null;
+
+    public void AddSpecial(RouteFile file)
+    {
+        specialFiles ??= [];
+        if (!specialFiles.TryGetValue(file.Kind, out var files))
+        {
+            specialFiles[file.Kind] = files = [];
+        }
+
+        files.Add(file);
+    }
+
+    private IReadOnlyList<RouteFile> FilesOf(FileKind kind) =>
+        specialFiles is not null && specialFiles.TryGetValue(kind, out var files) ? files : Array.Empty<RouteFile>();
 }

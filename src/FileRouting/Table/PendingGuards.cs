@@ -12,6 +12,7 @@ internal sealed class PendingGuards(string projectDir, string pagesDir, string s
 {
     private static volatile string[] waiting = [];
 
+    private readonly NameStyle names = NameStyle.WithDefaults(style);
     private HashSet<string>? atStart;
     private string[] lastScan = [];
     private FileSystemWatcher? watcher;
@@ -83,7 +84,12 @@ internal sealed class PendingGuards(string projectDir, string pagesDir, string s
     {
         var folder = Path.GetFullPath(pagesDir, projectDir);
         var options = new EnumerationOptions { RecurseSubdirectories = true, MatchCasing = MatchCasing.CaseInsensitive, MaxRecursionDepth = 32 };
-        return !Directory.Exists(folder) ? [] : [.. Directory.EnumerateFiles(folder, "*Guard.cs", options).Where(path =>
-            Path.GetFileName(path).ToLowerInvariant() is var name && (name == "_guard.cs" || (style == "Folders" && name == "guard.cs") || (style == "Flat" && name.EndsWith("._guard.cs", StringComparison.Ordinal))))];
+        return Directory.Exists(folder) ? [.. Directory.EnumerateFiles(folder, "*.cs", options).Where(IsGuard)] : [];
+    }
+
+    private bool IsGuard(string path)
+    {
+        var stem = Path.GetFileNameWithoutExtension(path);
+        return stem.Length > 0 && names.ReadFile(stem, FileFormat.CSharp).Kind == FileKind.Guard;
     }
 }

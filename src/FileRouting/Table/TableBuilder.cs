@@ -1,6 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
 using FileRouting.Generated;
+using FileRouting.Guards;
 using FileRouting.Patterns;
 using Microsoft.AspNetCore.Components;
 
@@ -11,8 +12,11 @@ internal sealed class TableBuilder
 {
     public static readonly Segment Anything = new([new SegmentPart("*", isParameter: true)], optional: true, catchAll: true);
 
-    private readonly Dictionary<string, Folder> folders = new(StringComparer.OrdinalIgnoreCase) { [""] = new Folder("", null) };
+    private readonly Dictionary<string, Folder> folders = new(StringComparer.OrdinalIgnoreCase);
+    private readonly GuardInheritance<Guard> guards = new();
     private readonly List<RouteFile> files = [];
+
+    private TableBuilder() => folders[""] = new Folder("", null, guards);
 
     public static RouteTable Build(List<Mount> mounts, IEnumerable<Assembly> others, bool development, PendingGuards? pending = null, ConstraintResolver? constraints = null)
     {
@@ -27,7 +31,6 @@ internal sealed class TableBuilder
             builder.Add(standIn);
         }
 
-        builder.AddGuardsOfTwins();
         builder.AddRouteAttributes(mounts.Select(mount => mount.Assembly).OfType<Assembly>().Concat(others), constraints);
         var table = new RouteTable(builder.folders[""], builder.files, development);
         if (builder.files.Exists(file => file.Source != builder.files[0].Source))
@@ -66,29 +69,19 @@ internal sealed class TableBuilder
             return;
         }
 
-        var folder = file.Folder = FolderAt(file.FolderKey);
-        switch (file.Kind)
+        file.Folder = FolderAt(file.FolderKey);
+        if (file.Kind == FileKind.Guard)
         {
-            case FileKind.Layout: folder.Layouts.Add(file); break;
-            case FileKind.Guard: folder.Guards.Add(file.Guard!); break;
-            case FileKind.NotFound: folder.NotFound ??= file; break;
-            case FileKind.Error: folder.Error ??= file; break;
-            case FileKind.Loading: folder.Loading ??= file; break;
+            guards.Add(file.FolderKey, file.Guard!);
         }
-    }
-
-    private void AddGuardsOfTwins()
-    {
-        var guards = files.FindAll(file => file.Kind == FileKind.Guard);
-        foreach (var folder in folders.Values.Where(folder => folder.Key.Contains(FolderKey.Detached)))
+        else if (SpecialFiles.Of(file.Kind) is not null)
         {
-            var twins = guards.Where(guard => guard.Folder != folder && FolderKey.HasGuardsOf(folder.Key, guard.FolderKey!));
-            folder.Guards.InsertRange(0, twins.OrderBy(guard => guard.FolderKey!.Length).Select(guard => guard.Guard!));
+            file.Folder.AddSpecial(file);
         }
     }
 
     private Folder FolderAt(string key) =>
-        folders.TryGetValue(key, out var folder) ? folder : folders[key] = new Folder(key, FolderAt(FolderKey.Parent(key)!));
+        folders.TryGetValue(key, out var folder) ? folder : folders[key] = new Folder(key, FolderAt(FolderKey.Parent(key)!), guards);
 
     /// <summary>
     /// Gives each <c>@page</c> component the patterns of its route templates, which match by ASP.NET Core's rules.
