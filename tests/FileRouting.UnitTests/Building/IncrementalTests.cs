@@ -10,6 +10,7 @@ public sealed class IncrementalTests : IDisposable
     public void Dispose() => Directory.Delete(root, recursive: true);
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void After_any_change_the_result_is_that_of_a_clean_run_in_another_folder()
     {
         var random = new Random(7);

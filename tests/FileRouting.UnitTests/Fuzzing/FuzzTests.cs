@@ -46,6 +46,7 @@ public sealed class FuzzTests
     [InlineData("Files")]
     [InlineData("Folders")]
     [InlineData("Flat")]
+    [Trait("Speed", "Slow")]
     public void Any_name_gives_code_that_compiles_or_an_error(string style)
     {
         var random = new Random(1);

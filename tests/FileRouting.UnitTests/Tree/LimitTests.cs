@@ -6,6 +6,7 @@ public sealed class LimitTests
 
     [Theory]
     [MemberData(nameof(Light))]
+    [Trait("Speed", "Slow")]
     public void A_tree_at_a_limit_builds_and_one_past_it_is_refused(string what)
     {
         var limit = LimitCase.Light.Single(limit => limit.What == what);
@@ -36,6 +37,7 @@ public sealed class LimitTests
         AssertRefused("200,000 lines and table cells", ("A.md", $"a|b\n-|-\n{new string('|', 500)}\n{string.Concat(Enumerable.Repeat("a|\n", 500))}"));
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void Markdown_that_would_take_hours_is_refused() =>
         Assert.All(LimitCase.Heavy.Where(limit => limit.Under is null), limit => AssertRefused(limit.What, [.. limit.Files(limit.Past)]));
 
@@ -44,6 +46,7 @@ public sealed class LimitTests
         Assert.NotNull(Compiled.Table(Trees.Of([.. LimitCase.Light.Single(limit => limit.What == Limits.UrlsOfFile.What).Files(1_000)])).Match("/a998", ""));
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void The_most_pages_need_no_more_UTF8_literals_than_the_runtime_can_load()
     {
         var tree = Trees.Of([.. Enumerable.Range(0, 50_000).Select(i => ($"{i}.html", $"---\nn: {i}\n---\n{i}"))]).Clean();
