@@ -20,20 +20,20 @@ internal static class ManifestWriter
         var separator = "\n    ";
         foreach (var file in tree.Files.Where(file => file.IsRoute && !tree.IsBroken(file)))
         {
-            text.Append(separator).Append(Route(tree.Model, file, mainLinks[file.Index]));
+            text.Append(separator);
+            WriteRoute(new JsonText(text), tree.Model, file, mainLinks[file.Index]);
             separator = ",\n    ";
         }
 
         return text.Append("\n  ]\n}\n").ToString();
     }
 
-    private static string Route(RouteModel model, TreeFile file, string? link)
+    private static void WriteRoute(JsonText json, RouteModel model, TreeFile file, string? link)
     {
-        var json = new JsonText().Open('{');
-        json.Key("kind").Text(FileKinds.Name(file.IsPage ? FileKind.Page : file.Kind!.Value).ToLowerInvariant());
+        json.Open('{').Key("kind").Text(FileKinds.Name(file.IsPage ? FileKind.Page : file.Kind!.Value).ToLowerInvariant());
         json.Key("file").Text(file.Path);
-        WriteList(json.Key("urls"), file.ServedPatterns().Select(pattern => pattern.ToString()));
-        WriteList(json.Key("redirectFrom"), file.Urls.Where(url => url.Role == UrlRole.Redirect).Select(url => url.Pattern.ToString()));
+        WriteUrls(json.Key("urls"), file, redirects: false);
+        WriteUrls(json.Key("redirectFrom"), file, redirects: true);
         json.Key("link").Text(link);
         json.Key("class").Text(file.Class?.FullName ?? file.Endpoint?.Type?.FullName);
         WriteList(json.Key("methods"), file.Endpoint?.HttpMethods ?? []);
@@ -41,7 +41,22 @@ internal static class ManifestWriter
         WriteList(json.Key("layouts"), model.Layouts.Around(file).Select(layout => layout.Path));
         WriteList(json.Key("guards"), model.Guards.Covering(file).Select(guard => guard.Path));
         json.Key("frontMatter").Yaml(file.FrontMatter ?? YamlNode.EmptyMap, markDates: false);
-        return json.Close('}').ToString();
+        json.Close('}');
+    }
+
+    private static void WriteUrls(JsonText json, TreeFile file, bool redirects)
+    {
+        json.Open('[');
+        foreach (var url in file.Urls)
+        {
+            var isRedirect = url.Role == UrlRole.Redirect;
+            if (isRedirect == redirects)
+            {
+                json.Text(url.Pattern.ToString());
+            }
+        }
+
+        json.Close(']');
     }
 
     private static void WriteParameters(JsonText json, UrlPattern url)

@@ -121,9 +121,13 @@ internal sealed class TypedLinks(Settings settings, DiagnosticBag diagnostics)
         var isModal = file.Kind == FileKind.Modal;
         var className = isModal ? "Modals" : settings.UrlsClass;
         var name = (url.Role == UrlRole.Main ? file.LinkName : null) ?? NameOf(url.Pattern);
+        if (name == className)
+        {
+            // A member cannot be named like its class.
+            name += "_";
+        }
 
-        // A member cannot be named like its class.
-        return new TypedLink(file, url, className, name == className ? name + "_" : name, isModal ? [] : QueryOf(file, url.Pattern));
+        return new TypedLink(file, url, className, name, isModal ? [] : QueryOf(file, url.Pattern));
     }
 
     private void Add(TypedLink link, bool givesWay)

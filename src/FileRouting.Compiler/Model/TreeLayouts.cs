@@ -15,7 +15,7 @@ internal sealed class TreeLayouts : LayoutInheritance<TreeFile>
     {
         this.files = files;
         all = [.. files.Where(file => file.Kind == FileKind.Layout)];
-        byFolder = all.Where(layout => layout.Folder is not null).ToLookup(layout => layout.Folder!.Key, StringComparer.OrdinalIgnoreCase);
+        byFolder = all.Where(layout => layout.Folder is not null).Reverse().ToLookup(layout => layout.Folder!.Key, StringComparer.OrdinalIgnoreCase);
         defaultLayout = all.Find(layout => layout.IsDefaultLayout);
     }
 
@@ -42,7 +42,7 @@ internal sealed class TreeLayouts : LayoutInheritance<TreeFile>
     {
         for (; folder is not null; folder = folder.Parent)
         {
-            foreach (var layout in byFolder[folder.Key].Reverse())
+            foreach (var layout in byFolder[folder.Key])
             {
                 yield return layout;
             }

@@ -59,7 +59,9 @@ internal static class FileParser
         YamlNode? frontMatter = null;
         if (razor.FirstComment is { } comment && (file.KindByName is not null || declaresUrls))
         {
-            frontMatter = FrontMatterBlock.Read(comment.Text, comment.Location, diagnostics, out _);
+            // Asking the comment for its location would keep an index of the lines of every page.
+            var origin = new SourceLocation(file.Path, 1, 1).After(source.Text, comment.Offset);
+            frontMatter = FrontMatterBlock.Read(comment.Text, origin, diagnostics, out _);
         }
 
         source.Release();

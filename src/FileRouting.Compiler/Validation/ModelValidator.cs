@@ -9,9 +9,10 @@ internal static class ModelValidator
     /// <exception cref="PastLimitException">The generated code would compile, and then fail to load.</exception>
     public static void Validate(RouteModel model, DiagnosticBag diagnostics)
     {
-        Limits.Delegates.Check(model.Files.Sum(CountDelegates));
+        var delegates = 0;
         foreach (var file in model.Files)
         {
+            Limits.Delegates.Check(delegates += CountDelegates(file));
             ComponentRules.Check(file, model, diagnostics);
             GuardRules.Check(file, model, diagnostics);
             OpenRoutes.Check(file, model, diagnostics);

@@ -29,7 +29,8 @@ internal sealed class ComponentReader(FileList<LinkedFile> files, CompilerOption
             return code with { HasTooManyParameters = true };
         }
 
-        return code with { Loader = FindLoader(file, type.Inherits), Script = FindScript(file) };
+        var (loader, script) = (FindLoader(file, type.Inherits), FindScript(file));
+        return loader is null && script is null ? code : code with { Loader = loader, Script = script };
     }
 
     private static bool IsParameter(Declaration member) => member.Has("Parameter") || member.Has("SupplyParameterFromQuery") || member.Has("EditorRequired");

@@ -1,5 +1,6 @@
 namespace FileRouting.Compiler.Model;
 
+/// <summary>Reads links as they are written in an <c>href</c>.</summary>
 internal static class Hrefs
 {
     /// <summary>Whether a link leaves the app, or is a template of another tool.</summary>

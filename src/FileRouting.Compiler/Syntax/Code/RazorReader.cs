@@ -14,7 +14,7 @@ internal sealed class RazorReader
     private readonly List<RazorText> hrefs = [];
     private readonly List<CodeAttribute> attributes = [];
     private readonly List<Declaration> members = [];
-    private RazorFacts facts;
+    private RazorFacts facts = new();
 
     // Set once a bracket has no partner, so that a file full of them is not scanned to its end for each.
     private bool unbalanced;
@@ -24,7 +24,6 @@ internal sealed class RazorReader
         this.source = source;
         this.defines = defines;
         text = source.Text;
-        facts = new RazorFacts { Pages = pages, Hrefs = hrefs, Attributes = attributes, Members = members };
     }
 
     public static RazorFacts Read(CodeText source, IReadOnlyList<string> defines)
@@ -38,8 +37,11 @@ internal sealed class RazorReader
             at = mark + 1 < text.Length ? reader.ReadTransition(mark) : text.Length;
         }
 
-        return reader.facts;
+        return reader.facts with { Pages = Keep(reader.pages), Hrefs = Keep(reader.hrefs), Attributes = Keep(reader.attributes), Members = Keep(reader.members) };
     }
+
+    /// <summary>Most of these lists are empty, and thousands are kept for the whole build. Empty arrays are all one object.</summary>
+    private static T[] Keep<T>(List<T> items) => items.Count == 0 ? [] : items.ToArray();
 
     /// <summary>Takes the offset of an <c>@</c>, and returns where markup goes on.</summary>
     private int ReadTransition(int at)

@@ -3,10 +3,14 @@ using System.Text;
 namespace FileRouting.Compiler.Syntax;
 
 /// <summary>Writes compact JSON. System.Text.Json is not one of the assemblies that every MSBuild host lets a task bind to.</summary>
-internal sealed class JsonText
+internal sealed class JsonText(StringBuilder json)
 {
-    private readonly StringBuilder json = new();
     private bool needsComma;
+
+    public JsonText()
+        : this(new StringBuilder())
+    {
+    }
 
     public JsonText Open(char bracket)
     {
@@ -24,7 +28,8 @@ internal sealed class JsonText
 
     public JsonText Key(string name)
     {
-        Text(name).json.Append(':');
+        Text(name);
+        json.Append(':');
         needsComma = false;
         return this;
     }
