@@ -48,11 +48,6 @@ internal sealed class Explanation(RouteList list, IServerRoutes server, bool has
         ? Markup.Of($"<code class='value'><var>{value.Name}</var> is absent</code> ")
         : Markup.Of($"<code class='value'><var>{value.Name}</var> = {value.Text}</code> ");
 
-    /// <summary>The suggestion is a page, which an app without pages cannot serve. It ends in a name of its own only in the Folders style.</summary>
-    private string AsEndpoint(string page) => page.EndsWith("/Page.razor", StringComparison.Ordinal) && !page.EndsWith(path.TrimEnd('/') + ".razor", StringComparison.OrdinalIgnoreCase)
-        ? page[..^"Page.razor".Length] + "Route.cs"
-        : Path.ChangeExtension(page, ".route.cs");
-
     private Markup Facts(RouteRow row) => Markup.Of($"""
         <dl>{Fact("Route", Markup.Of($"{PatternView.Of(row.Url)} {RowView.Kind(row)}"))}
         {Fact("Moves to", row.Kind == "redirect" ? PatternView.Of(row.File.Patterns[0]) : Markup.None)}
@@ -64,7 +59,7 @@ internal sealed class Explanation(RouteList list, IServerRoutes server, bool has
     {
         var page = hasPages && list.Table.Unmatched(path, "").Target is { } file ? list.Find(file) : null;
         var answer = page is not null ? Markup.Of($"<code>{page.File.Path}</code>") : Markup.Of($"{(hasPages ? "The built-in page, or the app's status code page" : "An empty body")}");
-        var suggestion = server.SuggestFile(path) is not { } name ? null : hasPages ? name : AsEndpoint(name);
+        var suggestion = server.SuggestFile(path, hasPages ? FileKind.Page : FileKind.Endpoint);
         return Markup.Of($"""
             <dl>{Fact("404 from", answer)}{Fact("Guards", page is null ? Markup.None : RowView.Guards(page))}
             {Fact("Create", suggestion is null ? Markup.None : Markup.Of($"<code class='file'>{suggestion}</code>"))}</dl>

@@ -23,5 +23,5 @@ internal sealed class ServerRoutes(AppPolicy policy, OtherEndpoints others, Rout
 
     public void RecordNavigation(RouteMatch match, RouteScope scope) => telemetry.RecordNavigation(match, scope);
 
-    public string? SuggestFile(string path) => suggestion?.For(path);
+    public string? SuggestFile(string path, FileKind kind) => suggestion?.For(path, kind);
 }

@@ -17,6 +17,6 @@ internal interface IServerRoutes
     /// <summary>Reports a navigation to metrics and traces.</summary>
     void RecordNavigation(RouteMatch match, RouteScope scope);
 
-    /// <summary>In Development, the file that would answer a path, for the hint on the not-found page.</summary>
-    string? SuggestFile(string path);
+    /// <summary>In Development, the page or endpoint file that would answer a path, for hints.</summary>
+    string? SuggestFile(string path, FileKind kind);
 }

@@ -9,8 +9,8 @@ namespace FileRouting.Table;
 [System.Diagnostics.CodeAnalysis.SuppressMessage("Design", "CA1001", Justification = "It lasts as long as the process.")]
 internal sealed class PendingGuards(string projectDir, string pagesDir, string style)
 {
-    private static volatile string[] waiting = [];
-
+    private readonly NameStyle names = NameStyle.WithDefaults(style);
+    private volatile string[] waiting = [];
     private HashSet<string>? atStart;
     private string[] lastScan = [];
     private FileSystemWatcher? watcher;
@@ -52,7 +52,15 @@ internal sealed class PendingGuards(string projectDir, string pagesDir, string s
     }
 
     // Called as any guard's Check is. A file that is removed again before it arrives brings no further reload.
-    internal static GuardResult Check() => waiting.Any(File.Exists) ? GuardResult.Forbid : GuardResult.Allow;
+    internal static GuardResult Check(RouteCatalog catalog)
+    {
+        if (catalog.Host.PendingGuards!.waiting.Any(File.Exists))
+        {
+            return GuardResult.Forbid;
+        }
+
+        return GuardResult.Allow;
+    }
 
     /// <summary>Afresh each time, since a checkout may have replaced the folder.</summary>
     private void Watch()
@@ -82,7 +90,12 @@ internal sealed class PendingGuards(string projectDir, string pagesDir, string s
     {
         var folder = Path.GetFullPath(pagesDir, projectDir);
         var options = new EnumerationOptions { RecurseSubdirectories = true, MatchCasing = MatchCasing.CaseInsensitive, MaxRecursionDepth = 32 };
-        return !Directory.Exists(folder) ? [] : [.. Directory.EnumerateFiles(folder, "*Guard.cs", options).Where(path =>
-            Path.GetFileName(path).ToLowerInvariant() is var name && (name == "_guard.cs" || (style == "Folders" && name == "guard.cs") || (style == "Flat" && name.EndsWith("._guard.cs", StringComparison.Ordinal))))];
+        return Directory.Exists(folder) ? [.. Directory.EnumerateFiles(folder, "*.cs", options).Where(IsGuard)] : [];
+    }
+
+    private bool IsGuard(string path)
+    {
+        var stem = Path.GetFileNameWithoutExtension(path);
+        return stem.Length > 0 && names.ReadFile(stem, FileFormat.CSharp).Kind == FileKind.Guard;
     }
 }

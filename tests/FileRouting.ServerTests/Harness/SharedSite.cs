@@ -1,4 +1,4 @@
-// The static Urls, RouteTree and RouteCache serve the app that started last, so only one app is alive at a time.
+// Outside a request the static Urls and RouteTree serve the app that started last, so only one app is alive at a time.
 [assembly: CollectionBehavior(DisableTestParallelization = true)]
 
 namespace FileRouting.ServerTests.Harness;

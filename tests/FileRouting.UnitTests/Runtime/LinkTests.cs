@@ -77,7 +77,7 @@ public sealed class LinkTests
     public void A_matcher_that_backtracks_without_end_is_no_match()
     {
         var trie = new UrlTrie<bool>();
-        trie.Add(UrlPattern.Parse("/[a=slow]", new LinkBuilder("slow", "(a+)+b").Matchers), true);
+        trie.Add(UrlPattern.Parse("/[a=slow]", new LinkBuilder("slow", "(a+)+b").Patterns.Matchers), true);
         Assert.Null(trie.Match("/" + new string('a', 100), out _));
         Assert.NotNull(trie.Match("/aab", out _));
     }

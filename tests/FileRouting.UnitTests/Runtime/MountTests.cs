@@ -1,5 +1,6 @@
 using System.Reflection;
-using FileRouting.Rendering;
+using FileRouting.Links;
+using FileRouting.Table;
 
 namespace FileRouting.UnitTests.Runtime;
 

@@ -1,4 +1,5 @@
 using System.Text;
+using FileRouting.Links;
 
 namespace FileRouting.UnitTests.Scanning;
 

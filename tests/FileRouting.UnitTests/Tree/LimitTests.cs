@@ -1,3 +1,5 @@
+using FileRouting.Links;
+
 namespace FileRouting.UnitTests.Tree;
 
 public sealed class LimitTests
@@ -6,6 +8,7 @@ public sealed class LimitTests
 
     [Theory]
     [MemberData(nameof(Light))]
+    [Trait("Speed", "Slow")]
     public void A_tree_at_a_limit_builds_and_one_past_it_is_refused(string what)
     {
         var limit = LimitCase.Light.Single(limit => limit.What == what);
@@ -36,6 +39,7 @@ public sealed class LimitTests
         AssertRefused("200,000 lines and table cells", ("A.md", $"a|b\n-|-\n{new string('|', 500)}\n{string.Concat(Enumerable.Repeat("a|\n", 500))}"));
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void Markdown_that_would_take_hours_is_refused() =>
         Assert.All(LimitCase.Heavy.Where(limit => limit.Under is null), limit => AssertRefused(limit.What, [.. limit.Files(limit.Past)]));
 
@@ -44,6 +48,7 @@ public sealed class LimitTests
         Assert.NotNull(Compiled.Table(Trees.Of([.. LimitCase.Light.Single(limit => limit.What == Limits.UrlsOfFile.What).Files(1_000)])).Match("/a998", ""));
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void The_most_pages_need_no_more_UTF8_literals_than_the_runtime_can_load()
     {
         var tree = Trees.Of([.. Enumerable.Range(0, 50_000).Select(i => ($"{i}.html", $"---\nn: {i}\n---\n{i}"))]).Clean();
@@ -66,14 +71,14 @@ public sealed class LimitTests
     public void Only_the_first_hundred_dead_links_of_a_file_are_reported(string file, string link)
     {
         var text = string.Concat(Enumerable.Range(100, 300).Select(i => string.Format(null, link, i)));
-        Assert.Equal(Enumerable.Range(0, 100).Select(i => (2 * i) + 1), Trees.Of((file, text)).Problems.All.Select(problem => problem.Line));
+        Assert.Equal(Enumerable.Range(0, 100).Select(i => (2 * i) + 1), Trees.Of((file, text)).Diagnostics.Select(diagnostic => diagnostic.Line));
     }
 
     [Fact]
     public void Aliases_that_expand_without_bound_are_refused()
     {
         var yaml = "a0: &a0 [x, x]\n" + string.Concat(Enumerable.Range(1, 30).Select(i => $"a{i}: &a{i} [*a{i - 1}, *a{i - 1}]\n"));
-        Assert.Equal("FR1008", Assert.Single(Trees.Of(("A.md", $"---\n{yaml}---")).Problems.All).Code);
+        Assert.Equal("FR1008", Assert.Single(Trees.Of(("A.md", $"---\n{yaml}---")).Diagnostics).Code);
     }
 
     [Theory]
@@ -100,5 +105,5 @@ public sealed class LimitTests
     }
 
     private static void AssertRefused(string what, params (string, string)[] files) =>
-        Assert.Contains(Trees.Of(files).Problems.All, problem => problem.Code == "FR1008" && problem.Message.Contains(what));
+        Assert.Contains(Trees.Of(files).Diagnostics, diagnostic => diagnostic.Code == "FR1008" && diagnostic.Message.Contains(what));
 }
