@@ -41,7 +41,7 @@ internal static class RouteTemplates
 
     /// <summary>A library's <c>@page</c> template, moved to where the app has mounted the library.</summary>
     public static string UnderMount(RouteFile file, string template) =>
-        file.Source?.Links.Mount is { Segments.Length: > 0 } mount ? (Write(mount) + "/" + template.TrimStart('~').TrimStart('/')).TrimEnd('/') : template;
+        file.Source?.Patterns.Mount is { Segments.Length: > 0 } mount ? (Write(mount) + "/" + template.TrimStart('~').TrimStart('/')).TrimEnd('/') : template;
 
     /// <summary>The template of one shape. Only its last segment can be optional, as in <c>/posts/{page:int?}</c>.</summary>
     public static string Write(UrlPattern shape)

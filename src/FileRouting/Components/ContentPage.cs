@@ -14,7 +14,7 @@ internal sealed class ContentPage : ComponentBase
     {
         if (Match.Target is { Content: { } content, Source: { } source })
         {
-            builder.AddMarkupContent(0, ContentLinks.Resolve(source.Links, Match, content.Html));
+            builder.AddMarkupContent(0, ContentLinks.Resolve(source.Patterns, Match, content.Html));
         }
     }
 }

@@ -14,15 +14,15 @@ public abstract class RouteSourceAttribute : Attribute, IRouteSource
     protected RouteSourceAttribute(LinkBuilder links, bool serverOnly)
     {
         ArgumentNullException.ThrowIfNull(links);
-        Links = links.Patterns;
+        Patterns = links.Patterns;
         this.serverOnly = serverOnly;
     }
 
-    TreePatterns IRouteSource.Links => Links;
+    TreePatterns IRouteSource.Patterns => Patterns;
 
     bool IRouteSource.ServerOnly => serverOnly;
 
-    internal TreePatterns Links { get; }
+    internal TreePatterns Patterns { get; }
 
     List<RouteFile> IRouteSource.ReadFiles(string mountKey)
     {

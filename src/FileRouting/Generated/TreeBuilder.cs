@@ -19,7 +19,7 @@ public sealed class TreeBuilder
         this.source = source;
         this.mount = mount;
         prefix = FolderKey.Url(mount);
-        source.Links.Mount = prefix;
+        source.Patterns.Mount = prefix;
     }
 
     internal List<RouteFile> Files { get; } = [];
@@ -130,7 +130,7 @@ public sealed class TreeBuilder
         return this;
     }
 
-    private UrlPattern Parse(string pattern) => prefix.Append(UrlPattern.Parse(pattern, source.Links.Matchers));
+    private UrlPattern Parse(string pattern) => prefix.Append(UrlPattern.Parse(pattern, source.Patterns.Matchers));
 
     private TreeBuilder Add(FileKind kind, string file, string? folder, [DynamicallyAccessedMembers(Reflected.Component)] Type? component)
     {

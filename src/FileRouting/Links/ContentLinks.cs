@@ -17,11 +17,11 @@ internal static class ContentLinks
             return written;
         }
 
-        var url = WebUtility.HtmlDecode(Resolve(file!.Source!.Links, match, image));
+        var url = WebUtility.HtmlDecode(Resolve(file!.Source!.Patterns, match, image));
         return new FrontMatter(new(written, StringComparer.OrdinalIgnoreCase) { ["image"] = url });
     }
 
-    public static string Resolve(TreePatterns links, RouteMatch? match, string html)
+    public static string Resolve(TreePatterns patterns, RouteMatch? match, string html)
     {
         var start = html.IndexOf(ContentMarks.Start);
         if (start < 0)
@@ -38,7 +38,7 @@ internal static class ContentLinks
             {
                 ContentMarks.Self => match is null ? "" : AppAddress.Link(match.Path, match.QueryString),
                 ContentMarks.Base => AppAddress.BasePath,
-                _ => Link(links.Parse(html[(start + 2)..end]), match),
+                _ => Link(patterns.Parse(html[(start + 2)..end]), match),
             }));
             done = end + 1;
         }

@@ -5,7 +5,7 @@ namespace FileRouting.Table;
 /// <summary>The route tree of one assembly, as its generated code describes it.</summary>
 internal interface IRouteSource
 {
-    TreePatterns Links { get; }
+    TreePatterns Patterns { get; }
 
     /// <summary>Whether the assembly can never be loaded in a browser.</summary>
     bool ServerOnly { get; }

@@ -64,7 +64,7 @@ internal sealed class RouteTable
     private void AddNotFoundPages()
     {
         var pages = Files.Where(file => file.Kind == FileKind.NotFound && file.Folder!.NotFound == file)
-            .Select(file => (File: file, Url: FolderKey.Url(file.FolderKey!, file.Source!.Links.Matchers)))
+            .Select(file => (File: file, Url: FolderKey.Url(file.FolderKey!, file.Source!.Patterns.Matchers)))
             .Where(page => page.Url.Segments.All(segment => segment.Kind != SegmentKind.CatchAll));
         foreach (var prefix in pages.GroupBy(page => page.Url.Key(), StringComparer.OrdinalIgnoreCase))
         {

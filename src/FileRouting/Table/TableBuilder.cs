@@ -110,7 +110,7 @@ internal sealed class TableBuilder
 
     private static void AddTemplate(RouteFile page, string template, ConstraintResolver? constraints)
     {
-        var mount = page.Source?.Links.Mount ?? UrlPattern.Root;
+        var mount = page.Source?.Patterns.Mount ?? UrlPattern.Root;
         foreach (var form in PageTemplate.Forms(template))
         {
             if (Parse(form) is not { } declared)

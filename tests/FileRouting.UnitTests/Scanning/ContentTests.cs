@@ -31,7 +31,7 @@ public sealed class ContentTests
     {
         var tree = Trees.Of(("Docs/Guide.md", $"[x]({written})"), ("Docs/Setup.md", ""), ("(site)/Our Team.md", ""), ("Blog/[slug].razor", ""), ("Docs/_img/Plan.PNG", ""), ("/wwwroot/logo.svg", "")).Clean();
         var match = Compiled.Table(tree).Match("/docs/guide", "");
-        Assert.Equal($"<p><a href=\"{url}\">x</a></p>\n", ContentLinks.Resolve(match.Target.Source.Links, match, match.Target.Content.Html));
+        Assert.Equal($"<p><a href=\"{url}\">x</a></p>\n", ContentLinks.Resolve(match.Target.Source.Patterns, match, match.Target.Content.Html));
     }
 
     [Theory]
