@@ -15,7 +15,8 @@ if (Directory.Exists(results))
 }
 
 var quick = args.Contains("--quick");
-var quickProjects = Directory.GetDirectories(Path.Combine(root, "tests"), "*Tests")
+var quickProjects = Directory
+    .GetDirectories(Path.Combine(root, "tests"), "*Tests")
     .Where(folder => Path.GetFileName(folder) != "FileRouting.IntegrationTests")
     .SelectMany(folder => Directory.GetFiles(folder, "*.csproj"));
 string[] projects = quick ? [.. quickProjects.Order()] : ["FileRouting.Templates.slnx"];
@@ -37,8 +38,11 @@ foreach (var project in projects)
     succeeded &= Run("dotnet", ["test", project, "--no-build", "-m:1", "--logger", "trx", "--results-directory", results, .. options]);
 }
 
-var counters = (Directory.Exists(results) ? Directory.GetFiles(results, "*.trx") : []).SelectMany(file => XDocument.Load(file).Descendants().Where(element => element.Name.LocalName == "Counters")).ToList();
-int passed = Count("passed"), failed = Count("total") - passed;
+var counters = (Directory.Exists(results) ? Directory.GetFiles(results, "*.trx") : [])
+    .SelectMany(file => XDocument.Load(file).Descendants().Where(element => element.Name.LocalName == "Counters"))
+    .ToList();
+int passed = Count("passed"),
+    failed = Count("total") - passed;
 Console.WriteLine($"{passed} passed, {failed} failed");
 return succeeded && passed > 0 && failed == 0 ? 0 : 1;
 
@@ -59,11 +63,17 @@ static string[] WithoutSlowTests(string[] options)
 }
 
 bool ProvideChromium() =>
-    IsSet("FILEROUTING_CHROMIUM") || OnPath("chromium", "chromium-browser", "google-chrome", "chrome") || (Apt("chromium") && OnPath("chromium")) || PlaywrightChromium()
+    IsSet("FILEROUTING_CHROMIUM")
+    || OnPath("chromium", "chromium-browser", "google-chrome", "chrome")
+    || (Apt("chromium") && OnPath("chromium"))
+    || PlaywrightChromium()
     || Missing("Chromium", "FILEROUTING_CHROMIUM");
 
 bool ProvideRedis() =>
-    IsSet("FILEROUTING_REDIS") || OnPath("redis-server") || Apt("redis-server") || (OnPath("brew") && Run("brew", "install", "redis"))
+    IsSet("FILEROUTING_REDIS")
+    || OnPath("redis-server")
+    || Apt("redis-server")
+    || (OnPath("brew") && Run("brew", "install", "redis"))
     || Missing("redis-server (on Windows, Memurai or another build of Redis)", "FILEROUTING_REDIS");
 
 // Native AOT links with the system's C toolchain. Windows and macOS have theirs from Visual Studio and Xcode.
@@ -72,26 +82,33 @@ bool ProvideLinker() => !OperatingSystem.IsLinux() || OnPath("clang", "gcc") || 
 bool PlaywrightChromium()
 {
     var driver = Path.Combine(root, "tests", "FileRouting.IntegrationTests", "bin", "Debug", "net10.0", ".playwright");
-    var node = Directory.EnumerateFiles(Path.Combine(driver, "node"), OperatingSystem.IsWindows() ? "node.exe" : "node", SearchOption.AllDirectories).FirstOrDefault();
+    var node = Directory
+        .EnumerateFiles(Path.Combine(driver, "node"), OperatingSystem.IsWindows() ? "node.exe" : "node", SearchOption.AllDirectories)
+        .FirstOrDefault();
     return node is not null && Run(node, Path.Combine(driver, "package", "cli.js"), "install", "chromium");
 }
 
 bool Apt(string package) => OnPath("apt-get") && AsRoot("apt-get", "update") && AsRoot("apt-get", "install", "-y", package);
 
-bool AsRoot(params string[] command) => Environment.IsPrivilegedProcess ? Run(command[0], command[1..]) : OnPath("sudo") && Run("sudo", command);
+bool AsRoot(params string[] command) =>
+    Environment.IsPrivilegedProcess ? Run(command[0], command[1..]) : OnPath("sudo") && Run("sudo", command);
 
 bool Run(string program, params string[] arguments)
 {
     Console.WriteLine($"> {program} {string.Join(' ', arguments)}");
-    using var process = Process.Start(new ProcessStartInfo(program, arguments) { WorkingDirectory = root, Environment = { ["DiffEngine_Disabled"] = "true" } })!;
+    using var process = Process.Start(
+        new ProcessStartInfo(program, arguments) { WorkingDirectory = root, Environment = { ["DiffEngine_Disabled"] = "true" } }
+    )!;
     process.WaitForExit();
     return process.ExitCode == 0;
 }
 
 static bool IsSet(string name) => Environment.GetEnvironmentVariable(name) is { Length: > 0 };
 
-static bool OnPath(params string[] names) => (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-    .Any(folder => names.Any(name => File.Exists(Path.Combine(folder, OperatingSystem.IsWindows() ? name + ".exe" : name))));
+static bool OnPath(params string[] names) =>
+    (Environment.GetEnvironmentVariable("PATH") ?? "")
+        .Split(Path.PathSeparator)
+        .Any(folder => names.Any(name => File.Exists(Path.Combine(folder, OperatingSystem.IsWindows() ? name + ".exe" : name))));
 
 static bool Missing(string what, string setting)
 {

@@ -52,8 +52,16 @@ try
     await Dotnet(app, "build");
 
     Console.WriteLine($"[4/4] Serving {urls}. Ctrl+C stops it.");
-    Console.WriteLine($"      Add a file to {Path.Combine(app, "Pages")}{(args is [] ? " and run this again, or run 'dotnet build/try.cs watch' to see it at once." : ".")}");
-    var server = new ProcessStartInfo("dotnet", args is [] ? ["run", "--no-build", "--no-launch-profile"] : ["watch", "--non-interactive", "--no-launch-profile"]) { WorkingDirectory = app };
+    Console.WriteLine(
+        $"      Add a file to {Path.Combine(app, "Pages")}{(args is [] ? " and run this again, or run 'dotnet build/try.cs watch' to see it at once." : ".")}"
+    );
+    var server = new ProcessStartInfo(
+        "dotnet",
+        args is [] ? ["run", "--no-build", "--no-launch-profile"] : ["watch", "--non-interactive", "--no-launch-profile"]
+    )
+    {
+        WorkingDirectory = app,
+    };
     server.Environment["ASPNETCORE_URLS"] = urls;
     server.Environment.TryAdd("ASPNETCORE_ENVIRONMENT", "Development");
     using var process = Process.Start(server)!;
@@ -79,7 +87,12 @@ void Stop(PosixSignalContext signal)
 async Task Dotnet(string folder, params string[] arguments)
 {
     var clock = Stopwatch.StartNew();
-    var start = new ProcessStartInfo("dotnet", arguments) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true };
+    var start = new ProcessStartInfo("dotnet", arguments)
+    {
+        WorkingDirectory = folder,
+        RedirectStandardOutput = true,
+        RedirectStandardError = true,
+    };
 
     // A build node that lives on would hold the pipes open.
     start.Environment["MSBUILDDISABLENODEREUSE"] = "1";
@@ -126,8 +139,10 @@ void FenceOffRepository()
 string HashSources()
 {
     using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
-    var files = ((string[])["src", "build", "templates"]).SelectMany(name => Sources(Path.Combine(repository, name)))
-        .Concat(Directory.EnumerateFiles(repository, "*.props")).Concat(Directory.EnumerateFiles(repository, "*.csproj"));
+    var files = ((string[])["src", "build", "templates"])
+        .SelectMany(name => Sources(Path.Combine(repository, name)))
+        .Concat(Directory.EnumerateFiles(repository, "*.props"))
+        .Concat(Directory.EnumerateFiles(repository, "*.csproj"));
     foreach (var file in files.Order(StringComparer.Ordinal))
     {
         hash.AppendData(Encoding.UTF8.GetBytes(Path.GetRelativePath(repository, file)));
@@ -137,8 +152,15 @@ string HashSources()
     return Convert.ToHexStringLower(hash.GetHashAndReset())[..10];
 }
 
-static IEnumerable<string> Sources(string folder) => Directory.EnumerateFiles(folder)
-    .Concat(Directory.EnumerateDirectories(folder).Where(inner => Path.GetFileName(inner) is not ("bin" or "obj" or "node_modules")).SelectMany(Sources));
+static IEnumerable<string> Sources(string folder) =>
+    Directory
+        .EnumerateFiles(folder)
+        .Concat(
+            Directory
+                .EnumerateDirectories(folder)
+                .Where(inner => Path.GetFileName(inner) is not ("bin" or "obj" or "node_modules"))
+                .SelectMany(Sources)
+        );
 
 static void Delete(string folder)
 {

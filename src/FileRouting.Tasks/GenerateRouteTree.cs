@@ -82,7 +82,10 @@ public sealed class GenerateRouteTree : Microsoft.Build.Utilities.Task
     {
         var generation = new Generation(ProjectDir, Path.Combine(ProjectDir, Native(OutputDir)), ReadSettings());
         var detailed = Log.LogsMessagesOfImportance(MessageImportance.Low);
-        var outcome = Watching && DesignTime ? WatchCompanion.Run(generation, Path.Combine(ProjectDir, Native(WatchTrigger))) : generation.Run(force: List || detailed);
+        var outcome =
+            Watching && DesignTime
+                ? WatchCompanion.Run(generation, Path.Combine(ProjectDir, Native(WatchTrigger)))
+                : generation.Run(force: List || detailed);
         outcome.Diagnostics.ForEach(Report);
         if (generation.Tree is { } tree && (detailed || List))
         {
@@ -95,7 +98,8 @@ public sealed class GenerateRouteTree : Microsoft.Build.Utilities.Task
 
     private static string Native(string path) => path.Replace('\\', Path.DirectorySeparatorChar).Replace('/', Path.DirectorySeparatorChar);
 
-    private static string[] Split(string list) => Array.FindAll(Array.ConvertAll(list.Split(';', ',', '\n'), item => item.Trim()), item => item.Length > 0);
+    private static string[] Split(string list) =>
+        Array.FindAll(Array.ConvertAll(list.Split(';', ',', '\n'), item => item.Trim()), item => item.Length > 0);
 
     private static string OrDefault(string value, string fallback) => value.Trim().Length == 0 ? fallback : value.Trim();
 
@@ -111,17 +115,26 @@ public sealed class GenerateRouteTree : Microsoft.Build.Utilities.Task
         return item;
 
         static string Escape(string text) =>
-            text.Replace("%", "%25").Replace(";", "%3B").Replace("$", "%24").Replace("@", "%40").Replace("'", "%27").Replace("*", "%2A").Replace("?", "%3F").Replace("(", "%28").Replace(")", "%29");
+            text.Replace("%", "%25")
+                .Replace(";", "%3B")
+                .Replace("$", "%24")
+                .Replace("@", "%40")
+                .Replace("'", "%27")
+                .Replace("*", "%2A")
+                .Replace("?", "%3F")
+                .Replace("(", "%28")
+                .Replace(")", "%29");
     }
 
-    private ProjectKind ReadProjectKind() => ProjectKind switch
-    {
-        "Library" => Compiler.Discovery.ProjectKind.Library,
-        "HostedClient" => Compiler.Discovery.ProjectKind.HostedClient,
-        "WebAssembly" => Compiler.Discovery.ProjectKind.WebAssembly,
-        _ when HasServer => Compiler.Discovery.ProjectKind.Server,
-        _ => Compiler.Discovery.ProjectKind.Other,
-    };
+    private ProjectKind ReadProjectKind() =>
+        ProjectKind switch
+        {
+            "Library" => Compiler.Discovery.ProjectKind.Library,
+            "HostedClient" => Compiler.Discovery.ProjectKind.HostedClient,
+            "WebAssembly" => Compiler.Discovery.ProjectKind.WebAssembly,
+            _ when HasServer => Compiler.Discovery.ProjectKind.Server,
+            _ => Compiler.Discovery.ProjectKind.Other,
+        };
 
     private Settings ReadSettings()
     {
@@ -167,30 +180,70 @@ public sealed class GenerateRouteTree : Microsoft.Build.Utilities.Task
     {
         var output = OutputDir.TrimEnd('/', '\\') + "/";
         var sources = outcome.Sources.ConvertAll<ITaskItem>(source => Item(source.Name));
-        sources.AddRange([Item(output + Generation.CodeFile), Item(output + Generation.ContentFile), Item(output + RestartSwitch.FileName)]);
+        sources.AddRange([
+            Item(output + Generation.CodeFile),
+            Item(output + Generation.ContentFile),
+            Item(output + RestartSwitch.FileName),
+        ]);
         Sources = sources.ToArray();
         var generated = new HashSet<string>(outcome.Written.ConvertAll(file => file.Name), StringComparer.Ordinal);
         Components = outcome.Components.ConvertAll(Component).ToArray();
         ExcludedComponents = outcome.ExcludedComponents.ConvertAll(Component).ToArray();
         Resources = outcome.Resources.ConvertAll<ITaskItem>(resource => Item(resource.Name, "LogicalName", resource.Value)).ToArray();
         var written = outcome.Written.ConvertAll<ITaskItem>(file => Item(output + file.Name));
-        written.AddRange([Item(output + Generation.StateFile), Item(output + Generation.MarkdownFile), Item(output + RestartSwitch.FileName)]);
+        written.AddRange([
+            Item(output + Generation.StateFile),
+            Item(output + Generation.MarkdownFile),
+            Item(output + RestartSwitch.FileName),
+        ]);
         Written = written.ToArray();
 
-        ITaskItem Component(NamedValue component) => Item(generated.Contains(component.Name) ? output + component.Name : component.Name, "TargetPath", Native(component.Value));
+        ITaskItem Component(NamedValue component) =>
+            Item(generated.Contains(component.Name) ? output + component.Name : component.Name, "TargetPath", Native(component.Value));
     }
 
     private void Report(Diagnostic diagnostic)
     {
         var file = diagnostic.File.Length == 0 ? ProjectFile : Path.Combine(ProjectDir, Native(diagnostic.File));
-        var help = new Uri(Path.GetFullPath(Path.Combine(typeof(Diagnostic).Assembly.Location, "..", "..", "..", "docs", "diagnostics.md"))).AbsoluteUri + "#" + diagnostic.Code.ToLowerInvariant();
+        var help =
+            new Uri(
+                Path.GetFullPath(Path.Combine(typeof(Diagnostic).Assembly.Location, "..", "..", "..", "docs", "diagnostics.md"))
+            ).AbsoluteUri
+            + "#"
+            + diagnostic.Code.ToLowerInvariant();
         if (diagnostic.IsError && !DesignTime)
         {
-            Log.LogError(null, diagnostic.Code, null, help, file, diagnostic.Line, diagnostic.Column, 0, 0, "{0} See {1}", diagnostic.Message, diagnostic.HelpPage);
+            Log.LogError(
+                null,
+                diagnostic.Code,
+                null,
+                help,
+                file,
+                diagnostic.Line,
+                diagnostic.Column,
+                0,
+                0,
+                "{0} See {1}",
+                diagnostic.Message,
+                diagnostic.HelpPage
+            );
         }
         else
         {
-            Log.LogWarning(null, diagnostic.Code, null, help, file, diagnostic.Line, diagnostic.Column, 0, 0, "{0} See {1}", diagnostic.Message, diagnostic.HelpPage);
+            Log.LogWarning(
+                null,
+                diagnostic.Code,
+                null,
+                help,
+                file,
+                diagnostic.Line,
+                diagnostic.Column,
+                0,
+                0,
+                "{0} See {1}",
+                diagnostic.Message,
+                diagnostic.HelpPage
+            );
         }
     }
 }

@@ -22,7 +22,14 @@ internal static class CacheTime
             return Forever;
         }
 
-        var unit = text[text.Length - 1] switch { 's' => 1, 'm' => 60, 'h' => 3600, 'd' => 86_400, _ => 0 };
+        var unit = text[text.Length - 1] switch
+        {
+            's' => 1,
+            'm' => 60,
+            'h' => 3600,
+            'd' => 86_400,
+            _ => 0,
+        };
         var number = unit == 0 ? text : text[..^1].TrimEnd();
         return uint.TryParse(number, NumberStyles.None, CultureInfo.InvariantCulture, out var count) && count > 0
             ? TimeSpan.FromSeconds(Math.Min((double)count * Math.Max(unit, 1), Forever.TotalSeconds))

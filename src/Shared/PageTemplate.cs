@@ -24,7 +24,9 @@ internal static class PageTemplate
         var segments = new List<Segment>();
         var parts = new List<SegmentPart>();
         var text = new StringBuilder();
-        bool inParameter = false, optional = false, catchAll = false;
+        bool inParameter = false,
+            optional = false,
+            catchAll = false;
         for (var i = 0; i <= template.Length; i++)
         {
             var c = i < template.Length ? template[i] : '/';
@@ -35,7 +37,11 @@ internal static class PageTemplate
             else if (c == '}')
             {
                 var followsParameter = parts is [.., { IsParameter: true }];
-                if (!inParameter || ReadParameter(text.ToString(), resolve, ref optional, ref catchAll) is not { } parameter || followsParameter)
+                if (
+                    !inParameter
+                    || ReadParameter(text.ToString(), resolve, ref optional, ref catchAll) is not { } parameter
+                    || followsParameter
+                )
                 {
                     return null;
                 }
@@ -98,7 +104,11 @@ internal static class PageTemplate
             return new SegmentPart(name, isParameter: true, null, defaultText);
         }
 
-        var constraint = ParameterConstraint.Parse(constraints, fromTemplate: true, resolve is null ? null : custom => resolve(name, custom));
+        var constraint = ParameterConstraint.Parse(
+            constraints,
+            fromTemplate: true,
+            resolve is null ? null : custom => resolve(name, custom)
+        );
         return new SegmentPart(name, isParameter: true, constraint, defaultText);
     }
 }

@@ -6,7 +6,10 @@ namespace FileRouting.Patterns;
 internal sealed class ParameterConstraint
 {
     /// <summary>The types of the file name grammar, narrowest first. Named matchers rank just before <c>alpha</c>.</summary>
-    public static readonly string[] Types = [.. UrlValueTypes.All.Where(type => type is { Constraint: not null, RanksAs: null }).Select(type => type.Constraint!)];
+    public static readonly string[] Types =
+    [
+        .. UrlValueTypes.All.Where(type => type is { Constraint: not null, RanksAs: null }).Select(type => type.Constraint!),
+    ];
 
     private static readonly TimeSpan MatchTimeout = TimeSpan.FromMilliseconds(100);
 
@@ -16,7 +19,14 @@ internal sealed class ParameterConstraint
     private readonly Func<string, object?>? parse;
     private Regex? regex;
 
-    private ParameterConstraint(string name, UrlValueType? type, string? pattern, string[] constraints, bool fromTemplate = false, Func<string, bool>[]? custom = null)
+    private ParameterConstraint(
+        string name,
+        UrlValueType? type,
+        string? pattern,
+        string[] constraints,
+        bool fromTemplate = false,
+        Func<string, bool>[]? custom = null
+    )
     {
         this.pattern = pattern;
         this.constraints = constraints;
@@ -69,7 +79,14 @@ internal sealed class ParameterConstraint
             return new(type.Constraint!, type, null, [], fromTemplate);
         }
 
-        return new(text, type, null, all, fromTemplate, resolve is null ? null : [.. all.Where(constraint => !TemplateConstraints.IsKnown(constraint)).Select(resolve)]);
+        return new(
+            text,
+            type,
+            null,
+            all,
+            fromTemplate,
+            resolve is null ? null : [.. all.Where(constraint => !TemplateConstraints.IsKnown(constraint)).Select(resolve)]
+        );
     }
 
     public static Regex Compile(string pattern) => new(pattern, RegexOptions.IgnoreCase | RegexOptions.CultureInvariant, MatchTimeout);

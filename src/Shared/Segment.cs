@@ -97,13 +97,14 @@ internal sealed class Segment
     /// <summary>The segment as <see cref="UrlPattern.Parse"/> reads it.</summary>
     public override string ToString() => text ??= Write();
 
-    private static SegmentKind KindOf(SegmentPart[] parts) => parts switch
-    {
-        [{ IsParameter: false }] => SegmentKind.Literal,
-        [{ Constraint: null }] => SegmentKind.Parameter,
-        [_] => SegmentKind.Constrained,
-        _ => SegmentKind.Complex,
-    };
+    private static SegmentKind KindOf(SegmentPart[] parts) =>
+        parts switch
+        {
+            [{ IsParameter: false }] => SegmentKind.Literal,
+            [{ Constraint: null }] => SegmentKind.Parameter,
+            [_] => SegmentKind.Constrained,
+            _ => SegmentKind.Complex,
+        };
 
     private string Write()
     {

@@ -23,7 +23,9 @@ internal static class SegmentMatcher
     public static bool TryMatch(Segment segment, string text, List<string> values)
     {
         var tries = MaxTries;
-        return segment.IsFromTemplate ? MatchFromRight(segment.Parts, text, values) : MatchFromLeft(segment.Parts, 0, text, 0, values, ref tries);
+        return segment.IsFromTemplate
+            ? MatchFromRight(segment.Parts, text, values)
+            : MatchFromLeft(segment.Parts, 0, text, 0, values, ref tries);
     }
 
     /// <summary>Whether a piece of a path, between two slashes, can stand in a link.</summary>

@@ -10,7 +10,8 @@ internal static class TemplateConstraints
     public static string[] Split(string text)
     {
         var found = new List<string>();
-        int depth = 0, start = 0;
+        int depth = 0,
+            start = 0;
         for (var i = 0; i < text.Length; i++)
         {
             switch (text[i])
@@ -56,7 +57,8 @@ internal static class TemplateConstraints
         var name = NameOf(constraint);
         var argument = constraint.Length > name.Length + 1 ? constraint[(name.Length + 1)..^1] : "";
         var bounds = argument.Split(',');
-        long? low = Number(bounds[0]), high = Number(bounds[bounds.Length - 1]);
+        long? low = Number(bounds[0]),
+            high = Number(bounds[bounds.Length - 1]);
         return name switch
         {
             "file" => IsFileName(text),
@@ -77,5 +79,6 @@ internal static class TemplateConstraints
 
     private static string NameOf(string constraint) => constraint.Split('(')[0].ToLowerInvariant();
 
-    private static long? Number(string text) => long.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out var value) ? value : null;
+    private static long? Number(string text) =>
+        long.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out var value) ? value : null;
 }

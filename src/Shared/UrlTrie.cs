@@ -39,7 +39,9 @@ internal sealed class UrlEntry<T>(T target, UrlPattern pattern, UrlPattern shape
     public bool Accepts(List<string> texts)
     {
         var next = 0;
-        return Array.TrueForAll(Shape.Segments, segment => segment.Kind == SegmentKind.Literal || SegmentMatcher.Accepts(segment, texts[next++]));
+        return Array.TrueForAll(Shape.Segments, segment =>
+            segment.Kind == SegmentKind.Literal || SegmentMatcher.Accepts(segment, texts[next++])
+        );
     }
 }
 
@@ -116,7 +118,11 @@ internal sealed class UrlTrie<T>
             return hasTwins ? Accepting(node.Entries, texts) : node.Entries;
         }
 
-        if (node.Literals is not null && node.Literals.TryGetValue(segments[index], out var literal) && Match(literal, segments, index + 1, texts) is { } found)
+        if (
+            node.Literals is not null
+            && node.Literals.TryGetValue(segments[index], out var literal)
+            && Match(literal, segments, index + 1, texts) is { } found
+        )
         {
             return found;
         }

@@ -33,7 +33,11 @@ internal static class BenchCommand
 
         var fixtures = new Fixtures(quick ? Scale.Quick : Scale.Full);
         var passed = true;
-        Console.Error.WriteLine(quick ? "A quick run only shows that each row works. Its figures mean nothing." : $"{Environment.ProcessorCount} cores, .NET {Environment.Version}");
+        Console.Error.WriteLine(
+            quick
+                ? "A quick run only shows that each row works. Its figures mean nothing."
+                : $"{Environment.ProcessorCount} cores, .NET {Environment.Version}"
+        );
         Console.WriteLine(Figure.Header);
         foreach (var (name, run) in Rows.Where(row => names.Length == 0 || names.Contains(row.Name)))
         {

@@ -40,7 +40,9 @@ public sealed class ExplorerTests(ExplorerTests.Fixture shop) : IClassFixture<Ex
     [InlineData("/<script>alert(1)</script>/%00/%/%ff\0")]
     public async Task What_is_typed_stays_text(string text)
     {
-        var page = (await shop.Site.ExpectAsync($"/_routes?url={Uri.EscapeDataString(text)}&search={Uri.EscapeDataString(text)}&page=-1", 200)).Html;
+        var page = (
+            await shop.Site.ExpectAsync($"/_routes?url={Uri.EscapeDataString(text)}&search={Uri.EscapeDataString(text)}&page=-1", 200)
+        ).Html;
         Assert.Empty(page.QuerySelectorAll("main img, script:not([src]), style, [style], [onerror]"));
         Assert.Equal(text.Replace('\0', '\uFFFD'), page.QuerySelector("#url").GetAttribute("value"));
     }
@@ -55,7 +57,9 @@ public sealed class ExplorerTests(ExplorerTests.Fixture shop) : IClassFixture<Ex
         await page.GotoAsync(shop.Site.Origin + "/_routes");
 
         await page.FillAsync("#search", "_guard users");
-        await Assertions.Expect(page.Locator("tr.route td:first-child")).ToHaveTextAsync(["/admin/users/new", "/admin/users/[id=int]"], new() { Timeout = 60_000 });
+        await Assertions
+            .Expect(page.Locator("tr.route td:first-child"))
+            .ToHaveTextAsync(["/admin/users/new", "/admin/users/[id=int]"], new() { Timeout = 60_000 });
         await page.FillAsync("#url", "/admin/users/7");
         await Assertions.Expect(page.Locator("tr.matched")).ToContainTextAsync("[id=int].razor", new() { Timeout = 60_000 });
         Assert.Empty(errors);
@@ -68,11 +72,22 @@ public sealed class ExplorerTests(ExplorerTests.Fixture shop) : IClassFixture<Ex
     [InlineData(1280, ColorScheme.Dark, "/admin/users/7")]
     public async Task The_page_fits_the_screen_and_has_no_axe_violation(int width, ColorScheme scheme, string url)
     {
-        await using var context = await (await Tools.BrowserAsync()).NewContextAsync(new() { ViewportSize = new() { Width = width, Height = 800 }, ColorScheme = scheme, BypassCSP = true });
+        await using var context = await (await Tools.BrowserAsync()).NewContextAsync(
+            new()
+            {
+                ViewportSize = new() { Width = width, Height = 800 },
+                ColorScheme = scheme,
+                BypassCSP = true,
+            }
+        );
         var page = await context.NewPageAsync();
         await page.GotoAsync($"{shop.Site.Origin}/_routes?url={url}");
         Assert.Empty((await page.RunAxe()).Violations.Select(violation => $"{violation.Id}: {violation.Nodes[0].Html}"));
-        Assert.True(await page.EvaluateAsync<bool>("[document.documentElement, document.getElementById('tree')].every(box => box.scrollWidth <= box.clientWidth)"));
+        Assert.True(
+            await page.EvaluateAsync<bool>(
+                "[document.documentElement, document.getElementById('tree')].every(box => box.scrollWidth <= box.clientWidth)"
+            )
+        );
     }
 
     [Fact]
@@ -80,7 +95,9 @@ public sealed class ExplorerTests(ExplorerTests.Fixture shop) : IClassFixture<Ex
     {
         using var site = await shop.App.RunAsync(("FileRouting__BasePath", "/shop"));
         var page = (await site.ExpectAsync("/shop/_routes", 200)).Html;
-        var links = page.QuerySelectorAll("[href], [src], [action]").Select(link => link.GetAttribute("href") ?? link.GetAttribute("src") ?? link.GetAttribute("action")).ToList();
+        var links = page.QuerySelectorAll("[href], [src], [action]")
+            .Select(link => link.GetAttribute("href") ?? link.GetAttribute("src") ?? link.GetAttribute("action"))
+            .ToList();
         Assert.All(links, link => Assert.StartsWith("/shop/", link));
         await site.ExpectAsync(page.QuerySelector("link[rel=stylesheet]").GetAttribute("href"), 200, "color-scheme");
         Assert.Contains("Pages/Blog/Index.razor", await ExplainAsync(site, "/shop", "/shop/blog"));
@@ -111,7 +128,12 @@ public sealed class ExplorerTests(ExplorerTests.Fixture shop) : IClassFixture<Ex
         await app.DotnetAsync("build");
         using var site = await app.RunAsync();
         var first = (await site.ExpectAsync("/_routes", 200, "Rows 1 to 300 of 311")).Html;
-        await site.ExpectAsync(first.QuerySelector("a[rel=next]").GetAttribute("href"), 200, "Rows 301 to 311 of 311", "Pages/Ping.route.cs");
+        await site.ExpectAsync(
+            first.QuerySelector("a[rel=next]").GetAttribute("href"),
+            200,
+            "Rows 301 to 311 of 311",
+            "Pages/Ping.route.cs"
+        );
         Assert.Contains("Pages/Orders.route.cs", await ExplainAsync(site, "", "/orders"));
         Assert.Contains("405", await ExplainAsync(site, "", "/items/n007"));
         Assert.DoesNotContain("_routes", (await site.ExpectAsync("/described", 200, "ping")).Text);

@@ -30,7 +30,10 @@ public sealed class TemplatesApiTests
         Assert.Equal("""{"total":1,"done":1}""", (await site.GetAsync("/admin/stats", ("X-Admin-Key", "open sesame"))).Text);
 
         using var document = JsonDocument.Parse((await site.ExpectAsync("/openapi/v1.json", 200)).Text);
-        Assert.Equal(["/", "/admin/stats", "/todos", "/todos/{id}"], document.RootElement.GetProperty("paths").EnumerateObject().Select(path => path.Name).Order(StringComparer.Ordinal));
+        Assert.Equal(
+            ["/", "/admin/stats", "/todos", "/todos/{id}"],
+            document.RootElement.GetProperty("paths").EnumerateObject().Select(path => path.Name).Order(StringComparer.Ordinal)
+        );
 
         using var keyless = await Site.StartAsync(binary, [], app.Published);
         await keyless.ExpectAsync("/admin/stats", 403);

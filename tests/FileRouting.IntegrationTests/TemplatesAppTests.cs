@@ -41,7 +41,10 @@ public sealed class TemplatesAppTests(TemplatesAppTests.Sample sample) : IClassF
     {
         Assert.Equal("Layouts · Docs · Demo", (await sample.Site.ExpectAsync("/docs/layouts", 200)).Html.Title);
         Assert.Equal("Mars · Demo", (await sample.Site.ExpectAsync("/planets/mars", 200)).Html.Title);
-        Assert.Equal(["Writing in Markdown", "Hello, world"], (await sample.Site.ExpectAsync("/blog", 200)).Html.QuerySelectorAll("h2").Select(heading => heading.TextContent));
+        Assert.Equal(
+            ["Writing in Markdown", "Hello, world"],
+            (await sample.Site.ExpectAsync("/blog", 200)).Html.QuerySelectorAll("h2").Select(heading => heading.TextContent)
+        );
         await sample.Site.ExpectAsync("/blog/writing-in-markdown", 200, "class=\"keyword\"");
         await sample.Site.ExpectAsync("/planets/vulcan", 404, "There is no page at this address");
         await sample.Site.ExpectAsync("/slow?seconds=60", 400, "That did not work");
@@ -68,7 +71,12 @@ public sealed class TemplatesAppTests(TemplatesAppTests.Sample sample) : IClassF
     [Fact]
     public async Task The_export_has_no_dead_link_or_missing_asset_under_a_sub_path()
     {
-        using (var export = sample.App.Start(["build", "-t:ExportSite", "-c", "Release", "-warnaserror"], ("FileRouting__BasePath", "/sub/path")))
+        using (
+            var export = sample.App.Start(
+                ["build", "-t:ExportSite", "-c", "Release", "-warnaserror"],
+                ("FileRouting__BasePath", "/sub/path")
+            )
+        )
         {
             await export.FinishAsync();
         }
@@ -80,7 +88,11 @@ public sealed class TemplatesAppTests(TemplatesAppTests.Sample sample) : IClassF
         for (var i = 0; i < urls.Count; i++)
         {
             await visitor.Page.GotoAsync(urls[i]);
-            urls.AddRange((await visitor.Page.EvaluateAsync<string[]>("[...document.links].map(link => link.href.split('#')[0])")).Except(urls).ToList());
+            urls.AddRange(
+                (await visitor.Page.EvaluateAsync<string[]>("[...document.links].map(link => link.href.split('#')[0])"))
+                    .Except(urls)
+                    .ToList()
+            );
         }
 
         Assert.Contains(origin + "/sub/path/planets/venus", urls);

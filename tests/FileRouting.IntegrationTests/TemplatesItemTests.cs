@@ -8,10 +8,18 @@ public sealed class TemplatesItemTests
         var app = await Workshop.NewAsync("filerouted-app", "--empty");
         string[] items =
         [
-            "page -n [slug] -o Pages/Blog", "page -n u-[user] -o Pages", "page -n ContactUs -o Pages", "page -o Pages/One/Admin",
-            "layout -o Pages/Blog", "layout -n Print -o Layouts",
-            "endpoint -n [id=int] -o Pages/One", "endpoint -n [id=int] -o Pages/Two", "endpoint -o Pages/Two/Admin", "endpoint -n 2025.json -o Pages",
-            "guard -o Pages/One/Admin", "guard -o Pages/Two/Admin",
+            "page -n [slug] -o Pages/Blog",
+            "page -n u-[user] -o Pages",
+            "page -n ContactUs -o Pages",
+            "page -o Pages/One/Admin",
+            "layout -o Pages/Blog",
+            "layout -n Print -o Layouts",
+            "endpoint -n [id=int] -o Pages/One",
+            "endpoint -n [id=int] -o Pages/Two",
+            "endpoint -o Pages/Two/Admin",
+            "endpoint -n 2025.json -o Pages",
+            "guard -o Pages/One/Admin",
+            "guard -o Pages/Two/Admin",
         ];
         foreach (var item in items)
         {
@@ -45,15 +53,21 @@ public sealed class TemplatesItemTests
     {
         var app = await Workshop.NewAsync("blazor", "--no-restore");
         await Workshop.TemplateAsync(app.Folder, "filerouted-packages");
-        app.AddToProject("""
+        app.AddToProject(
+            """
             <Import Project="local-packages/FileRouting.props" />
             <PropertyGroup><FileRoutingPagesDir>Components/Pages</FileRoutingPagesDir></PropertyGroup>
             <ItemGroup><PackageReference Include="FileRouting.Server" Version="$(FileRoutingVersion)" /></ItemGroup>
-            """);
-        app.Replace("Program.cs", "var app =", "builder.Services.AddFileRouting();\nvar app =").Replace("Program.cs", "MapRazorComponents<", "MapFileRoutes<");
+            """
+        );
+        app.Replace("Program.cs", "var app =", "builder.Services.AddFileRouting();\nvar app =")
+            .Replace("Program.cs", "MapRazorComponents<", "MapFileRoutes<");
         app.Replace("Components/App.razor", "<HeadOutlet", "<RouteHeadOutlet");
         app.Write("Components/_Imports.razor", app.Read("Components/_Imports.razor") + "\n@using FileRouting\n");
-        app.Write("Components/Routes.razor", """<FileRouter DefaultLayout="typeof(Layout.MainLayout)" NotFoundPage="typeof(Pages.NotFound)" />""");
+        app.Write(
+            "Components/Routes.razor",
+            """<FileRouter DefaultLayout="typeof(Layout.MainLayout)" NotFoundPage="typeof(Pages.NotFound)" />"""
+        );
         await Workshop.TemplateAsync(app.Folder, "filerouted-page", "-n", "ContactUs", "-o", "Components/Pages");
         await app.DotnetAsync("build", "-warnaserror");
 

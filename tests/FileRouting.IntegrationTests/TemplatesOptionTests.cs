@@ -41,7 +41,10 @@ public sealed partial class TemplatesOptionTests
     public async Task Nothing_of_the_template_is_left_in_a_new_app(string command)
     {
         var app = await Workshop.NewAsync(command.Split(' ')[0], command.Split(' ')[1..]);
-        var files = Directory.GetFiles(app.Folder, "*", SearchOption.AllDirectories).Where(file => Path.GetExtension(file) != ".nupkg").ToList();
+        var files = Directory
+            .GetFiles(app.Folder, "*", SearchOption.AllDirectories)
+            .Where(file => Path.GetExtension(file) != ".nupkg")
+            .ToList();
         Assert.Contains(files, file => Path.GetFileName(file) == "Default.razor");
         Assert.All(files, file => Assert.DoesNotMatch(Leftover(), Path.GetRelativePath(app.Folder, file) + "\n" + File.ReadAllText(file)));
     }

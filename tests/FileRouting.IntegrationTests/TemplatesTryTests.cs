@@ -20,7 +20,9 @@ public sealed class TemplatesTryTests
             Assert.Contains("[4/4] Serving " + first.Origin, first.Server.Output);
         }
 
-        new TestApp(Path.Combine(copy, "artifacts", "try", "MyApp")).Write("Pages/Mine.razor", "<h1>My own</h1>").Write("Pages/Index.razor", "<h1>Edited</h1>");
+        new TestApp(Path.Combine(copy, "artifacts", "try", "MyApp"))
+            .Write("Pages/Mine.razor", "<h1>My own</h1>")
+            .Write("Pages/Index.razor", "<h1>Edited</h1>");
         using (var second = await Site.StartAsync("dotnet", ["build/try.cs"], copy))
         {
             await second.ExpectAsync("/mine", 200, "My own");
@@ -28,7 +30,13 @@ public sealed class TemplatesTryTests
         }
 
         await older.DotnetAsync("build");
-        await older.DotnetAsync("new", "filerouted-packages", "--force", "--debug:custom-hive", Path.Combine(copy, "artifacts", "try", "hive"));
+        await older.DotnetAsync(
+            "new",
+            "filerouted-packages",
+            "--force",
+            "--debug:custom-hive",
+            Path.Combine(copy, "artifacts", "try", "hive")
+        );
         await older.DotnetAsync("build", "-warnaserror");
         Assert.Contains("FileRouting.Server/0.1.0-try.", older.Read("bin/Debug/net10.0/Demo.deps.json"));
         using var updated = await older.RunAsync();
@@ -47,7 +55,9 @@ public sealed class TemplatesTryTests
     private static void CopyTree(string from, string to)
     {
         CopyFiles(from, to);
-        foreach (var folder in Directory.GetDirectories(from).Where(folder => Path.GetFileName(folder) is not ("bin" or "obj" or "node_modules")))
+        foreach (
+            var folder in Directory.GetDirectories(from).Where(folder => Path.GetFileName(folder) is not ("bin" or "obj" or "node_modules"))
+        )
         {
             CopyTree(folder, Path.Combine(to, Path.GetFileName(folder)));
         }

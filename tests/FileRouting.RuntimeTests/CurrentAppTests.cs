@@ -39,11 +39,12 @@ public sealed class CurrentAppTests
         Assert.Equal(2, announcements);
     }
 
-    private static Task<string> LinkInAsync(RouteApp app, string pathBase) => Task.Run(() =>
-    {
-        CurrentApp.Request = new Request(app, pathBase);
-        return SiteAttribute.SiteLinks.To("/about");
-    });
+    private static Task<string> LinkInAsync(RouteApp app, string pathBase) =>
+        Task.Run(() =>
+        {
+            CurrentApp.Request = new Request(app, pathBase);
+            return SiteAttribute.SiteLinks.To("/about");
+        });
 
     private sealed record Request(RouteApp App, string PathBase) : IAppRequest;
 }

@@ -32,15 +32,26 @@ public sealed class HeadTests
     [InlineData("/about", "Who <we> are")]
     [InlineData("/headed", "From code")]
     public async Task Code_wins_over_a_page_and_a_page_over_its_layout(string url, string description) =>
-        Assert.Equal(description, Assert.Single((await RenderAsync<RouteHeadOutlet>(url)).QuerySelectorAll("meta[name=description]")).GetAttribute("content"));
+        Assert.Equal(
+            description,
+            Assert.Single((await RenderAsync<RouteHeadOutlet>(url)).QuerySelectorAll("meta[name=description]")).GetAttribute("content")
+        );
 
     private static async Task<IHtmlDocument> RenderAsync<THead>(string url)
         where THead : IComponent
     {
         await using var scope = new TestScope();
-        scope.Services.GetRequiredService<RouteScope>().Request = new PageRequest { Match = scope.Match(url), User = scope.User, Aborted = default, Origin = () => "" };
+        scope.Services.GetRequiredService<RouteScope>().Request = new PageRequest
+        {
+            Match = scope.Match(url),
+            User = scope.User,
+            Aborted = default,
+            Origin = () => "",
+        };
         await using var renderer = new HtmlRenderer(scope.Services, NullLoggerFactory.Instance);
-        var html = await renderer.Dispatcher.InvokeAsync(async () => (await renderer.RenderComponentAsync<Document<THead>>()).ToHtmlString());
+        var html = await renderer.Dispatcher.InvokeAsync(async () =>
+            (await renderer.RenderComponentAsync<Document<THead>>()).ToHtmlString()
+        );
         return new HtmlParser().ParseDocument(html);
     }
 

@@ -31,7 +31,10 @@ public sealed class LoaderTests : PipelineTests
         await Outlet.GoAsync("/teams/blue/two");
         Scope.SignIn("blue");
         await Outlet.GoAsync("/teams/blue/three");
-        Assert.Equal(["load team red", "load team blue", "load team blue"], Journal.Where(line => line.StartsWith("load team", StringComparison.Ordinal)));
+        Assert.Equal(
+            ["load team red", "load team blue", "load team blue"],
+            Journal.Where(line => line.StartsWith("load team", StringComparison.Ordinal))
+        );
     }
 
     [Fact]

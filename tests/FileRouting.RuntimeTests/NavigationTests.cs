@@ -54,6 +54,9 @@ public sealed class NavigationTests : PipelineTests
     private Task FailAsync(Index frame)
     {
         var shown = Outlet.Pipeline.Shown;
-        return Outlet.Pipeline.ResolveAsync(Outlet.Pipeline.Fail(shown, shown.Frames[frame].File, new FormatException()), mayShowLoading: false);
+        return Outlet.Pipeline.ResolveAsync(
+            Outlet.Pipeline.Fail(shown, shown.Frames[frame].File, new FormatException()),
+            mayShowLoading: false
+        );
     }
 }

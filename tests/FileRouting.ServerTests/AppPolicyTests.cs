@@ -9,7 +9,10 @@ public sealed class AppPolicyTests
     public async Task A_policy_for_the_whole_app_covers_pages_endpoints_modals_panels_and_not_found(string how)
     {
         await using var site = await TestSite.StartAsync("Backend", [.. TestSite.Production, Backend.Database, ("Closed", how)]);
-        foreach (var target in (string[])["/plain", "/feed.xml", "/teams/other", "/teams/other/echo", "/teams/other/office", "/nothing", "/legacy/1"])
+        foreach (
+            var target in (string[])
+                ["/plain", "/feed.xml", "/teams/other", "/teams/other/echo", "/teams/other/office", "/nothing", "/legacy/1"]
+        )
         {
             Assert.Empty((await site.ExpectAsync(target, 401)).Text);
         }
@@ -18,7 +21,10 @@ public sealed class AppPolicyTests
         Assert.Contains("SECRET", (await site.GetAsync("/open?modal=note", ("X-User", "ada"))).Text);
         Assert.Equal("Not allowed", (await site.ExpectAsync("/desk", 200)).Html.QuerySelector("[data-route-local] h1").TextContent);
         Assert.Equal("plain", (await site.GetAsync("/desk", ("X-User", "ada"))).Html.QuerySelector("[data-route-local] h1").TextContent);
-        Assert.Equal([site.Origin + "/desk", site.Origin + "/open"], (await site.ExpectAsync("/sitemap.xml", 200)).Html.QuerySelectorAll("loc").Select(url => url.TextContent));
+        Assert.Equal(
+            [site.Origin + "/desk", site.Origin + "/open"],
+            (await site.ExpectAsync("/sitemap.xml", 200)).Html.QuerySelectorAll("loc").Select(url => url.TextContent)
+        );
     }
 
     [Theory]

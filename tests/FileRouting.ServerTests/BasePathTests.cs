@@ -17,7 +17,10 @@ public sealed class BasePathTests(MagazineUnderBasePath magazine)
     public async Task A_page_wins_over_its_layouts()
     {
         var page = (await Site.ExpectAsync("/app/start", 200)).Html;
-        Assert.Equal(("inner", "inner", "noindex", "Desk"), (Meta(page, "description"), Meta(page, "og:description"), Meta(page, "robots"), Meta(page, "author")));
+        Assert.Equal(
+            ("inner", "inner", "noindex", "Desk"),
+            (Meta(page, "description"), Meta(page, "og:description"), Meta(page, "robots"), Meta(page, "author"))
+        );
         Assert.Equal(("Setup <b> & \"more\"", "https://example.org/app/docs/shot.svg"), (Meta(page, "og:title"), Meta(page, "og:image")));
         Assert.Equal(["https://example.org/app/docs/setup"], Values(page, "link[rel=canonical]", "href"));
         Assert.Equal("https://example.org/app/docs/setup", Meta(page, "og:url"));
@@ -27,8 +30,15 @@ public sealed class BasePathTests(MagazineUnderBasePath magazine)
     public async Task Styles_and_scripts_come_once_outermost_first()
     {
         var page = (await Site.GetAsync("/app/docs/setup")).Html;
-        string[] files = [.. Values(page, "link[rel=icon], link[rel=stylesheet][href^='/']", "href"), .. Values(page, "head script[src]", "src")];
-        Assert.Equal(["/app/icon.svg", "/app/site.css", "/app/docs.css", "/app/docs.js"], files.Select(file => Regex.Replace(file, @"\.\w{10}\.", ".")));
+        string[] files =
+        [
+            .. Values(page, "link[rel=icon], link[rel=stylesheet][href^='/']", "href"),
+            .. Values(page, "head script[src]", "src"),
+        ];
+        Assert.Equal(
+            ["/app/icon.svg", "/app/site.css", "/app/docs.css", "/app/docs.js"],
+            files.Select(file => Regex.Replace(file, @"\.\w{10}\.", "."))
+        );
         await Task.WhenAll(files.Select(file => Site.ExpectAsync(file, 200)));
     }
 
@@ -54,8 +64,25 @@ public sealed class BasePathTests(MagazineUnderBasePath magazine)
     [Fact]
     public async Task The_sitemap_has_each_public_page_once()
     {
-        var urls = XDocument.Parse((await Site.ExpectAsync("/app/sitemap.xml", 200)).Text).Root.Elements().Select(url => string.Join(' ', url.Elements().Select(part => part.Value)));
-        string[] paths = ["", "docs", "docs/coded", "docs/headed", "docs/mixed", "docs/naked", "docs/setup 2025-03-04", "docs/using", "facts", "legal/terms", "tag/a%26b%20c", "tag/listed"];
+        var urls = XDocument
+            .Parse((await Site.ExpectAsync("/app/sitemap.xml", 200)).Text)
+            .Root.Elements()
+            .Select(url => string.Join(' ', url.Elements().Select(part => part.Value)));
+        string[] paths =
+        [
+            "",
+            "docs",
+            "docs/coded",
+            "docs/headed",
+            "docs/mixed",
+            "docs/naked",
+            "docs/setup 2025-03-04",
+            "docs/using",
+            "facts",
+            "legal/terms",
+            "tag/a%26b%20c",
+            "tag/listed",
+        ];
         Assert.Equal(paths.Select(path => "https://example.org/app/" + path), urls.Order(StringComparer.Ordinal));
     }
 
@@ -69,6 +96,9 @@ public sealed class BasePathTests(MagazineUnderBasePath magazine)
     }
 
     [Fact]
-    public async Task The_public_address_in_a_page_does_not_tie_it_to_a_port() => Assert.Equal(
-        Stamp(await Site.GetAsync("/app" + Kept, ("Host", "example.org"))), Stamp(await Site.GetAsync("/app" + Kept, ("Host", "EXAMPLE.org:81"))));
+    public async Task The_public_address_in_a_page_does_not_tie_it_to_a_port() =>
+        Assert.Equal(
+            Stamp(await Site.GetAsync("/app" + Kept, ("Host", "example.org"))),
+            Stamp(await Site.GetAsync("/app" + Kept, ("Host", "EXAMPLE.org:81")))
+        );
 }

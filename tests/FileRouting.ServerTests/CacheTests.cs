@@ -17,7 +17,12 @@ public sealed class CacheTests(Magazine magazine)
     {
         var replies = await Task.WhenAll(Enumerable.Range(0, 20).Select(_ => Site.ExpectAsync(Kept, 200)));
         Assert.Single(replies.DistinctBy(reply => reply.Text));
-        Assert.All(replies, reply => Assert.Equal((null, "text/html; charset=utf-8", "allow"), (reply.Header("Set-Cookie"), reply.Header("Content-Type"), reply.Header("blazor-enhanced-nav"))));
+        Assert.All(replies, reply =>
+            Assert.Equal(
+                (null, "text/html; charset=utf-8", "allow"),
+                (reply.Header("Set-Cookie"), reply.Header("Content-Type"), reply.Header("blazor-enhanced-nav"))
+            )
+        );
         Assert.DoesNotContain("Component-State", replies[0].Text);
         Assert.Equal(replies[0].Text, (await Site.GetAsync(Kept, ("Cookie", "other=1"))).Text);
         Assert.NotEqual(Stamp(replies[0]), Stamp(await Site.GetAsync(Kept + "x")));
@@ -96,8 +101,14 @@ public sealed class CacheTests(Magazine magazine)
 
     [Theory]
     [InlineData("/unshared/a", "Pages/Unshared/[part].razor has 'cache' in its front matter and is never cached, because it has a form")]
-    [InlineData("/token/a", "Pages/Token/[id].razor has 'cache' in its front matter and is never cached, because it shows an antiforgery token")]
-    [InlineData("/live/a", "Pages/Live/[id].razor has 'cache' in its front matter and is never cached, because a part of it is interactive")]
+    [InlineData(
+        "/token/a",
+        "Pages/Token/[id].razor has 'cache' in its front matter and is never cached, because it shows an antiforgery token"
+    )]
+    [InlineData(
+        "/live/a",
+        "Pages/Live/[id].razor has 'cache' in its front matter and is never cached, because a part of it is interactive"
+    )]
     public async Task A_page_that_cannot_be_shared_is_not_and_the_log_says_why(string target, string reason)
     {
         var first = await Site.ExpectAsync(target, 200);

@@ -25,7 +25,10 @@ public sealed class ContentTests(Magazine magazine)
     public async Task A_route_value_stays_text_in_head_tags()
     {
         var page = (await Site.GetAsync("/tag/%22%3E%3Cscript%3E")).Html;
-        Assert.Equal(("All about \"><script>", Site.Origin + "/cards/%22%3E%3Cscript%3E.png"), (Meta(page, "description"), Meta(page, "og:image")));
+        Assert.Equal(
+            ("All about \"><script>", Site.Origin + "/cards/%22%3E%3Cscript%3E.png"),
+            (Meta(page, "description"), Meta(page, "og:image"))
+        );
         Assert.Equal(["/tag/%22%3E%3Cscript%3E"], Values(page, "link[rel=canonical]", "href"));
     }
 

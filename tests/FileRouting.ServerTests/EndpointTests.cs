@@ -41,8 +41,15 @@ public abstract class EndpointTests(TestSite site, bool inProduction)
             Assert.Equal((200, ""), (head.Status, head.Text));
         }
 
-        foreach (var (method, target, allow) in ((string, string, string)[])
-            [("PUT", "/api/products/42", "GET, HEAD, DELETE"), ("GET", "/api/upload", "POST"), ("POST", "/feed.xml", "GET, HEAD"), ("PUT", "/contact", "GET, HEAD, POST, DELETE")])
+        foreach (
+            var (method, target, allow) in ((string, string, string)[])
+                [
+                    ("PUT", "/api/products/42", "GET, HEAD, DELETE"),
+                    ("GET", "/api/upload", "POST"),
+                    ("POST", "/feed.xml", "GET, HEAD"),
+                    ("PUT", "/contact", "GET, HEAD, POST, DELETE"),
+                ]
+        )
         {
             var reply = await site.SendAsync(method, target);
             Assert.Equal((405, allow, ""), (reply.Status, reply.Header("Allow"), reply.Text));
@@ -60,14 +67,20 @@ public abstract class EndpointTests(TestSite site, bool inProduction)
 
     [Fact]
     public async Task A_streamed_body_and_an_optional_service_bind_as_in_any_minimal_API() =>
-        Assert.Equal("2 rows, True", (await site.SendAsync("POST", "/api/rows", new StringContent("[1,2]", null, "application/json"))).Text);
+        Assert.Equal(
+            "2 rows, True",
+            (await site.SendAsync("POST", "/api/rows", new StringContent("[1,2]", null, "application/json"))).Text
+        );
 
     [Fact]
     public async Task A_preflight_is_answered_by_the_policy_and_runs_no_handler()
     {
         (string, string)[] asking = [("Origin", "https://friend.example"), ("Access-Control-Request-Method", "DELETE")];
         var allowed = await site.SendAsync("OPTIONS", "/api/products/42", null, asking);
-        Assert.Equal((204, "https://friend.example", null), (allowed.Status, allowed.Header("Access-Control-Allow-Origin"), allowed.Header("X-Filter")));
+        Assert.Equal(
+            (204, "https://friend.example", null),
+            (allowed.Status, allowed.Header("Access-Control-Allow-Origin"), allowed.Header("X-Filter"))
+        );
         var other = await site.SendAsync("OPTIONS", "/contact", null, asking);
         Assert.Equal(("", null), (other.Text, other.Header("Access-Control-Allow-Origin")));
     }
@@ -76,8 +89,13 @@ public abstract class EndpointTests(TestSite site, bool inProduction)
     public async Task OpenApi_lists_clean_paths()
     {
         var paths = JsonNode.Parse((await site.ExpectAsync("/openapi/v1.json", 200)).Text)["paths"].AsObject();
-        Assert.Superset(new HashSet<string> { "/api/products", "/api/products/{id}", "/api/files/{path}", "/feed.xml", "/teams/{team}/echo" }, paths.Select(path => path.Key).ToHashSet());
-        Assert.DoesNotContain(paths, path => path.Key.EndsWith('/') || path.Key is "/{path}" or "/plain" || path.Key.StartsWith("/sitemap", StringComparison.Ordinal));
+        Assert.Superset(
+            new HashSet<string> { "/api/products", "/api/products/{id}", "/api/files/{path}", "/feed.xml", "/teams/{team}/echo" },
+            paths.Select(path => path.Key).ToHashSet()
+        );
+        Assert.DoesNotContain(paths, path =>
+            path.Key.EndsWith('/') || path.Key is "/{path}" or "/plain" || path.Key.StartsWith("/sitemap", StringComparison.Ordinal)
+        );
         var product = paths["/api/products/{id}"].AsObject();
         Assert.Equal(["delete", "get"], product.Select(operation => operation.Key).Order());
         Assert.Equal(("Products", "path"), ((string)product["get"]["tags"][0], (string)product["get"]["parameters"][0]["in"]));
@@ -86,7 +104,12 @@ public abstract class EndpointTests(TestSite site, bool inProduction)
     [Fact]
     public async Task An_upload_needs_its_antiforgery_token()
     {
-        static HttpContent Form(string token) => new MultipartFormDataContent { { new StringContent(token), "__RequestVerificationToken" }, { new ByteArrayContent(new byte[100_000]), "file", "a.bin" } };
+        static HttpContent Form(string token) =>
+            new MultipartFormDataContent
+            {
+                { new StringContent(token), "__RequestVerificationToken" },
+                { new ByteArrayContent(new byte[100_000]), "file", "a.bin" },
+            };
         Assert.Equal("a.bin 100000", (await site.PostWithTokenAsync("/api/upload", Form)).Text);
         Assert.Equal(400, (await site.PostWithTokenAsync("/api/upload", _ => Form("wrong"))).Status);
     }

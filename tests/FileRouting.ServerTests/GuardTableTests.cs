@@ -26,12 +26,13 @@ public sealed class GuardTableTests(Backend backend)
     [InlineData("POST", "/vault/data", "endpoint")]
     [InlineData("GET", "/vault/plan", "layout")]
     [InlineData("GET", "/vault/map.svg", "")]
-    public Task Nothing_behind_a_guard_runs_unless_it_allows(string way, string target, string step) => Vault.ExpectGuardedAsync(Site, way, step, headers => way switch
-    {
-        "form" => Site.PostFormAsync(target, "save", "", headers),
-        "enhanced" => Site.GetAsync(target, [("Accept", "text/html; blazor-enhanced-nav=on"), .. headers]),
-        "prefetch" => Site.GetAsync(target, [("FileRouting-Prefetch", "1"), .. headers]),
-        "modal" => Site.GetAsync(target, headers),
-        _ => Site.SendAsync(way, target, null, headers),
-    });
+    public Task Nothing_behind_a_guard_runs_unless_it_allows(string way, string target, string step) =>
+        Vault.ExpectGuardedAsync(Site, way, step, headers => way switch
+            {
+                "form" => Site.PostFormAsync(target, "save", "", headers),
+                "enhanced" => Site.GetAsync(target, [("Accept", "text/html; blazor-enhanced-nav=on"), .. headers]),
+                "prefetch" => Site.GetAsync(target, [("FileRouting-Prefetch", "1"), .. headers]),
+                "modal" => Site.GetAsync(target, headers),
+                _ => Site.SendAsync(way, target, null, headers),
+            });
 }

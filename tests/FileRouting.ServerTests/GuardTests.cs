@@ -50,7 +50,12 @@ public sealed class GuardTests(Backend backend)
     public async Task A_rate_limit_on_a_guard_covers_the_routes_below(string target)
     {
         var visitor = ("X-Trace", Traces.NewId());
-        int[] statuses = [(await Site.GetAsync(target, visitor)).Status, (await Site.GetAsync(target, visitor)).Status, (await Site.GetAsync(target, visitor)).Status];
+        int[] statuses =
+        [
+            (await Site.GetAsync(target, visitor)).Status,
+            (await Site.GetAsync(target, visitor)).Status,
+            (await Site.GetAsync(target, visitor)).Status,
+        ];
         Assert.Equal([200, 200, 429], statuses);
     }
 

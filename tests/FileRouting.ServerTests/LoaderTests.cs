@@ -6,10 +6,12 @@ public sealed class LoaderTests(Backend backend)
     private TestSite Site => backend.Site;
 
     [Fact]
-    public Task The_loaders_of_a_page_and_its_layout_run_together() => Site.ExpectAsync("/together/" + Traces.NewId(), 200, "both were running");
+    public Task The_loaders_of_a_page_and_its_layout_run_together() =>
+        Site.ExpectAsync("/together/" + Traces.NewId(), 200, "both were running");
 
     [Fact]
-    public Task A_layout_cascades_its_data_and_reads_the_pages() => Site.ExpectAsync("/load/now/fine", 200, "<h1>loaded fine in shell</h1>", "<h2>Now: loaded fine</h2>");
+    public Task A_layout_cascades_its_data_and_reads_the_pages() =>
+        Site.ExpectAsync("/load/now/fine", 200, "<h1>loaded fine in shell</h1>", "<h2>Now: loaded fine</h2>");
 
     [Theory]
     [InlineData("/load/now/missing", 404, "load not found")]
@@ -52,7 +54,8 @@ public sealed class LoaderTests(Backend backend)
     [Theory]
     [InlineData("/load/now/moved")]
     [InlineData("/load/shaky/moved")]
-    public async Task A_loader_redirects(string target) => Assert.EndsWith("/open", (await Site.ExpectAsync(target, 302)).Header("Location"));
+    public async Task A_loader_redirects(string target) =>
+        Assert.EndsWith("/open", (await Site.ExpectAsync(target, 302)).Header("Location"));
 
     [Fact]
     public async Task A_loader_is_cancelled_when_the_visitor_leaves()
@@ -92,7 +95,9 @@ public sealed class LoaderTests(Backend backend)
     [Fact]
     public async Task Fifty_requests_at_once_each_share_one_db_context_between_two_loaders()
     {
-        var pages = (await Task.WhenAll(Enumerable.Range(0, 50).Select(_ => Site.ExpectAsync("/db", 200)))).Select(reply => reply.Html).ToList();
+        var pages = (await Task.WhenAll(Enumerable.Range(0, 50).Select(_ => Site.ExpectAsync("/db", 200))))
+            .Select(reply => reply.Html)
+            .ToList();
         Assert.All(pages, page => Assert.Equal(page.QuerySelector("h2").TextContent, page.QuerySelector("h1").TextContent));
         Assert.Equal(50, pages.DistinctBy(page => page.QuerySelector("h1").TextContent).Count());
     }

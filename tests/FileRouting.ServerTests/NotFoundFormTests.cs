@@ -13,7 +13,10 @@ public sealed class NotFoundFormTests(Magazine magazine)
         var token = hasToken ? page.Html.QuerySelector("[name=__RequestVerificationToken]").GetAttribute("value") : "";
         using var content = new FormUrlEncodedContent([new("_handler", form), new("__RequestVerificationToken", token)]);
         var reply = await magazine.Site.SendAsync("POST", "/club/nothing", content, ("Cookie", page.Header("Set-Cookie").Split(';')[0]));
-        Assert.Equal((404, "No such club", state), (reply.Status, reply.Html.QuerySelector("h1")?.TextContent, reply.Html.QuerySelector("#club")?.TextContent));
+        Assert.Equal(
+            (404, "No such club", state),
+            (reply.Status, reply.Html.QuerySelector("h1")?.TextContent, reply.Html.QuerySelector("#club")?.TextContent)
+        );
     }
 
     [Fact]

@@ -15,7 +15,8 @@ public sealed class StartupTests
         Assert.Contains(message, await StartupErrorAsync("Backend", Backend.Database, ("Omit", omitted)));
 
     [Fact]
-    public async Task An_app_without_a_FileRouter_does_not_start() => Assert.Contains("<FileRouting.FileRouter />", await StartupErrorAsync("NoRouter"));
+    public async Task An_app_without_a_FileRouter_does_not_start() =>
+        Assert.Contains("<FileRouting.FileRouter />", await StartupErrorAsync("NoRouter"));
 
     private static async Task<string> StartupErrorAsync(string fixture, params (string, string)[] settings)
     {

@@ -35,5 +35,6 @@ public sealed class WiringTests(Wiring wiring)
     public Task A_convention_sees_the_attributes_of_an_endpoint_class() => wiring.Site.ExpectAsync("/marked", 302);
 
     [Fact]
-    public Task An_error_boundary_beside_the_router_leaves_the_built_in_error_page() => wiring.Site.ExpectAsync("/boom", 500, "Beside the router", "<h1");
+    public Task An_error_boundary_beside_the_router_leaves_the_built_in_error_page() =>
+        wiring.Site.ExpectAsync("/boom", 500, "Beside the router", "<h1");
 }

@@ -11,7 +11,12 @@ public abstract class SiteClient(string origin, HttpClient client)
     protected HttpClient Client => client;
 
     /// <summary>Follows no redirect, and keeps no cookie.</summary>
-    public async Task<Reply> SendAsync(string method, string target, HttpContent content = null, params (string Name, string Value)[] headers)
+    public async Task<Reply> SendAsync(
+        string method,
+        string target,
+        HttpContent content = null,
+        params (string Name, string Value)[] headers
+    )
     {
         using var request = new HttpRequestMessage(new HttpMethod(method), UrlOf(target)) { Content = content };
         foreach (var (name, value) in headers.Any(header => header.Name == "Accept") ? headers : [("Accept", "text/html"), .. headers])
@@ -20,8 +25,14 @@ public abstract class SiteClient(string origin, HttpClient client)
         }
 
         using var reply = await client.SendAsync(request);
-        var all = reply.Headers.NonValidated.Concat(reply.Content.Headers.NonValidated).SelectMany(header => header.Value.Select(value => (header.Key, value)));
-        return new Reply((int)reply.StatusCode, await reply.Content.ReadAsStringAsync(), all.ToLookup(header => header.Key, header => header.value, StringComparer.OrdinalIgnoreCase));
+        var all = reply
+            .Headers.NonValidated.Concat(reply.Content.Headers.NonValidated)
+            .SelectMany(header => header.Value.Select(value => (header.Key, value)));
+        return new Reply(
+            (int)reply.StatusCode,
+            await reply.Content.ReadAsStringAsync(),
+            all.ToLookup(header => header.Key, header => header.value, StringComparer.OrdinalIgnoreCase)
+        );
     }
 
     public Task<Reply> GetAsync(string target, params (string Name, string Value)[] headers) => SendAsync("GET", target, null, headers);

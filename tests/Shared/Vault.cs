@@ -4,19 +4,37 @@ namespace FileRouting.Testing;
 public static class Vault
 {
     /// <summary>What the guard does for each user. The last is not signed in.</summary>
-    private static readonly (string User, int Status)[] Denials = [("forbid", 403), ("hide", 404), ("redirect", 302), ("throw", 500), ("null", 500), (null, 401)];
+    private static readonly (string User, int Status)[] Denials =
+    [
+        ("forbid", 403),
+        ("hide", 404),
+        ("redirect", 302),
+        ("throw", 500),
+        ("null", 500),
+        (null, 401),
+    ];
 
     /// <param name="site">The app.</param>
     /// <param name="way">The kind of request: a method, "modal", "socket" and so on.</param>
     /// <param name="step">What the trace has when the guard allows the request.</param>
     /// <param name="send">Sends the request with these headers.</param>
-    public static async Task ExpectGuardedAsync(SiteClient site, string way, string step, Func<(string Name, string Value)[], Task<Reply>> send)
+    public static async Task ExpectGuardedAsync(
+        SiteClient site,
+        string way,
+        string step,
+        Func<(string Name, string Value)[], Task<Reply>> send
+    )
     {
         // First, so that the row is known to reach its target, and so that a cache would have something to leak.
         var (allowed, ran) = await EnterAsync("friend");
         Assert.Contains(step, ran.Split(' '));
         Assert.True(way == "HEAD" || allowed.Text.Contains("SECRET"), allowed.Text);
-        Assert.Equal(step == "not-found" ? 404 : way == "socket" ? 101 : 200, allowed.Status);
+        Assert.Equal(
+            step == "not-found" ? 404
+                : way == "socket" ? 101
+                : 200,
+            allowed.Status
+        );
 
         foreach (var (user, status) in Denials)
         {

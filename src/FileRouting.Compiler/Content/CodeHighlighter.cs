@@ -17,14 +17,18 @@ internal sealed class CodeHighlighter : HtmlObjectRenderer<CodeBlock>
     private const int MaxHighlightedLength = 50_000;
 
     private static readonly TimeSpan Timeout = TimeSpan.FromSeconds(2);
-    private static readonly Lazy<LanguageParser> Parser = new(() => new LanguageParser(new TimedCompiler(), new LanguageRepository(Languages.All.ToDictionary(language => language.Id))));
+    private static readonly Lazy<LanguageParser> Parser = new(() =>
+        new LanguageParser(new TimedCompiler(), new LanguageRepository(Languages.All.ToDictionary(language => language.Id)))
+    );
 
     public bool RanOutOfTime { get; private set; }
 
     protected override void Write(HtmlRenderer renderer, CodeBlock obj)
     {
         // Other tools put line numbers and titles after the name, as in "js{4}" and "js:line-numbers".
-        var name = new string([.. ((obj as FencedCodeBlock)?.Info ?? "").TakeWhile(c => char.IsLetterOrDigit(c) || c is '#' or '+' or '-')]);
+        var name = new string([
+            .. ((obj as FencedCodeBlock)?.Info ?? "").TakeWhile(c => char.IsLetterOrDigit(c) || c is '#' or '+' or '-'),
+        ]);
         var code = obj.Lines.ToString();
         renderer.EnsureLine().Write("<pre tabindex=\"0\"><code").Write(name.Length == 0 ? ">" : $" class=\"language-{name}\">");
         if (Highlight(code, name) is { } html)
@@ -93,10 +97,15 @@ internal sealed class CodeHighlighter : HtmlObjectRenderer<CodeBlock>
         private readonly ConcurrentDictionary<string, CompiledLanguage> compiled = new();
 
         public CompiledLanguage Compile(ILanguage language) => compiled.GetOrAdd(language.Id, _ =>
-        {
-            using var gate = new ReaderWriterLockSlim();
-            var plain = new LanguageCompiler([], gate).Compile(language);
-            return new CompiledLanguage(plain.Id, plain.Name, new Regex(plain.Regex.ToString(), RegexOptions.CultureInvariant, Timeout), plain.Captures);
-        });
+            {
+                using var gate = new ReaderWriterLockSlim();
+                var plain = new LanguageCompiler([], gate).Compile(language);
+                return new CompiledLanguage(
+                    plain.Id,
+                    plain.Name,
+                    new Regex(plain.Regex.ToString(), RegexOptions.CultureInvariant, Timeout),
+                    plain.Captures
+                );
+            });
     }
 }

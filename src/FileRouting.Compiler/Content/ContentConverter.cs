@@ -25,7 +25,10 @@ internal static class ContentConverter
     {
         var preambles = pages.ConvertAll(page => page.Format == FileFormat.Mdx ? MdxPreamble.Read(page.Body) : null);
         var refused = new Limit?[pages.Count];
-        var results = cache.Convert([.. pages.Select((page, i) => page.Format == FileFormat.Html ? null : preambles[i]?.Markdown ?? page.Body)], refused);
+        var results = cache.Convert(
+            [.. pages.Select((page, i) => page.Format == FileFormat.Html ? null : preambles[i]?.Markdown ?? page.Body)],
+            refused
+        );
         var converted = new List<ConvertedFile>(pages.Count);
         for (var i = 0; i < pages.Count; i++)
         {

@@ -16,9 +16,7 @@ internal sealed record ConvertedHtml(string Html, string Headings, string Title)
 internal record ConvertedFile : ParsedFile
 {
     public ConvertedFile(ParsedFile file)
-        : base(file)
-    {
-    }
+        : base(file) { }
 
     /// <summary>Null for a file that is not content, and for one that is past a limit.</summary>
     public ConvertedHtml? Converted { get; init; }

@@ -26,19 +26,27 @@ internal sealed class MarkdownBudget : MarkdownParserContext
         pipeline.InlineParsers.Insert(0, new InlineWatch { OpeningCharacters = [.. "!&*<[\\]_`~\n"] });
 
         // Headings of one name are numbered by trying each number in turn.
-        pipeline.BlockParsers.Find<HeadingBlockParser>()!.Closed += (_, heading) => heading.ProcessInlinesEnd += (processor, _) => Check(processor.Context);
+        pipeline.BlockParsers.Find<HeadingBlockParser>()!.Closed += (_, heading) =>
+            heading.ProcessInlinesEnd += (processor, _) => Check(processor.Context);
         return pipeline;
     }
 
     public TextWriter NewWriter() => new BoundedWriter(this) { NewLine = "\n" };
 
-    private static void Check(MarkdownParserContext? budget) => Limits.MarkdownMilliseconds.Check(((MarkdownBudget)budget!).clock.ElapsedMilliseconds);
+    private static void Check(MarkdownParserContext? budget) =>
+        Limits.MarkdownMilliseconds.Check(((MarkdownBudget)budget!).clock.ElapsedMilliseconds);
 
     /// <summary>Lines with text, and the cells of tables, whose rows are all filled up to the widest.</summary>
     private static long CountPieces(string markdown)
     {
-        long pieces = 0, rows = 0, widest = 0, pipes = 0;
-        bool hasText = false, hasDash = false, onlyRule = true, isTable = false;
+        long pieces = 0,
+            rows = 0,
+            widest = 0,
+            pipes = 0;
+        bool hasText = false,
+            hasDash = false,
+            onlyRule = true,
+            isTable = false;
         for (var at = 0; at < markdown.Length + 2; at++)
         {
             var c = at < markdown.Length ? markdown[at] : '\n';

@@ -20,7 +20,11 @@ internal sealed class MarkdownCache(Func<List<string>?>? load = null, Func<strin
     public bool RanOutOfTime { get; private set; }
 
     /// <summary>The pages of this run, as fields that the constructor's <c>load</c> can return.</summary>
-    public List<string> Save() => [.. used.OrderBy(pair => pair.Key, StringComparer.Ordinal).SelectMany(pair => new[] { pair.Key, pair.Value.Html, pair.Value.Headings, pair.Value.Title })];
+    public List<string> Save() =>
+        [
+            .. used.OrderBy(pair => pair.Key, StringComparer.Ordinal)
+                .SelectMany(pair => new[] { pair.Key, pair.Value.Html, pair.Value.Headings, pair.Value.Title }),
+        ];
 
     /// <summary>A result is null where its text is null, or is past the limit that <paramref name="refused"/> has in its place.</summary>
     /// <exception cref="PastLimitException">The pages are too large in all.</exception>

@@ -16,9 +16,16 @@ namespace FileRouting.Compiler.Content;
 internal static class MarkdownConverter
 {
     // Not the advanced set: its generic attributes would swallow the {{ }} of other tools' pages.
-    private static readonly MarkdownPipeline Pipeline = MarkdownBudget.AddTo(new MarkdownPipelineBuilder())
-        .UsePipeTables().UseTaskLists().UseFootnotes().UseAutoLinks().UseCustomContainers().UseAlertBlocks()
-        .UseEmphasisExtras(EmphasisExtraOptions.Strikethrough).UseAutoIdentifiers(AutoIdentifierOptions.GitHub)
+    private static readonly MarkdownPipeline Pipeline = MarkdownBudget
+        .AddTo(new MarkdownPipelineBuilder())
+        .UsePipeTables()
+        .UseTaskLists()
+        .UseFootnotes()
+        .UseAutoLinks()
+        .UseCustomContainers()
+        .UseAlertBlocks()
+        .UseEmphasisExtras(EmphasisExtraOptions.Strikethrough)
+        .UseAutoIdentifiers(AutoIdentifierOptions.GitHub)
         .Build();
 
     /// <exception cref="PastLimitException">The text is too much for Markdig.</exception>
@@ -34,7 +41,12 @@ internal static class MarkdownConverter
             {
                 TakeOwnId(heading);
                 var text = PlainText(heading);
-                headings.Open('[').Raw(((char)('0' + heading.Level)).ToString()).Text(heading.GetAttributes().Id ?? "").Text(text).Close(']');
+                headings
+                    .Open('[')
+                    .Raw(((char)('0' + heading.Level)).ToString())
+                    .Text(heading.GetAttributes().Id ?? "")
+                    .Text(text)
+                    .Close(']');
                 title = title.Length == 0 && heading.Level == 1 ? text : title;
             }
 
@@ -55,7 +67,12 @@ internal static class MarkdownConverter
         Pipeline.Setup(renderer);
         renderer.ObjectRenderers.Replace<CodeBlockRenderer>(highlighter);
         renderer.Render(document);
-        return ContentMarks.Clean(html.ToString()).Replace("<input disabled=\"disabled\" type=\"checkbox\"", "<input disabled=\"disabled\" type=\"checkbox\" aria-label=\"Task\"");
+        return ContentMarks
+            .Clean(html.ToString())
+            .Replace(
+                "<input disabled=\"disabled\" type=\"checkbox\"",
+                "<input disabled=\"disabled\" type=\"checkbox\" aria-label=\"Task\""
+            );
     }
 
     /// <summary><c>## Setup {#start}</c> chooses its anchor, as in VitePress and Docusaurus.</summary>
@@ -80,15 +97,17 @@ internal static class MarkdownConverter
         var text = new StringBuilder();
         foreach (var inline in heading.Inline?.Descendants<LeafInline>() ?? [])
         {
-            text.Append(inline switch
-            {
-                LiteralInline literal => literal.Content.ToString(),
-                CodeInline code => code.Content,
-                HtmlEntityInline entity => entity.Transcoded.ToString(),
-                AutolinkInline link => link.Url,
-                LineBreakInline => " ",
-                _ => "",
-            });
+            text.Append(
+                inline switch
+                {
+                    LiteralInline literal => literal.Content.ToString(),
+                    CodeInline code => code.Content,
+                    HtmlEntityInline entity => entity.Transcoded.ToString(),
+                    AutolinkInline link => link.Url,
+                    LineBreakInline => " ",
+                    _ => "",
+                }
+            );
         }
 
         return text.ToString().Trim();

@@ -33,15 +33,22 @@ internal sealed class RazorFromHtml(string html, string source, Func<string, boo
     {
         var writer = new RazorFromHtml(html, source, isComponent, hasBody, utf8);
         return writer.WriteChildren(writer.Parse(), 0)
-            ? writer.razor.Append("\n@code {\n    [global::Microsoft.AspNetCore.Components.CascadingParameter] private global::FileRouting.RouteMatch RouteMatch { get; set; } = default!;\n")
-                .Append(writer.packed?.Declare()).Append("}\n").ToString()
+            ? writer
+                .razor.Append(
+                    "\n@code {\n    [global::Microsoft.AspNetCore.Components.CascadingParameter] private global::FileRouting.RouteMatch RouteMatch { get; set; } = default!;\n"
+                )
+                .Append(writer.packed?.Declare())
+                .Append("}\n")
+                .ToString()
             : null;
     }
 
     /// <summary>A value that is not marked yet must not spell a mark with entities.</summary>
-    private static string Decoded(string value) => value.IndexOf(ContentMarks.Start) < 0 ? ContentMarks.Clean(WebUtility.HtmlDecode(value)) : WebUtility.HtmlDecode(value);
+    private static string Decoded(string value) =>
+        value.IndexOf(ContentMarks.Start) < 0 ? ContentMarks.Clean(WebUtility.HtmlDecode(value)) : WebUtility.HtmlDecode(value);
 
-    private static bool IsPlainName(string name) => name.All(c => c is (>= 'a' and <= 'z') or (>= 'A' and <= 'Z') or (>= '0' and <= '9') or '-' or '_' or ':');
+    private static bool IsPlainName(string name) =>
+        name.All(c => c is (>= 'a' and <= 'z') or (>= 'A' and <= 'Z') or (>= '0' and <= '9') or '-' or '_' or ':');
 
     /// <summary>Splits text at each <c>{body}</c> that is outside a comment.</summary>
     private static List<string> SplitAtBody(string text)
@@ -76,8 +83,12 @@ internal sealed class RazorFromHtml(string html, string source, Func<string, boo
         hasBody && node.Tag?.Name is not ("script" or "style" or "textarea") && OwnText(node).Any(text => SplitAtBody(text).Count > 1);
 
     private bool IsComponent(HtmlTag tag) =>
-        char.IsUpper(tag.Name[0]) && tag.Name.All(char.IsLetterOrDigit) && isComponent(tag.Name)
-        && tag.Attributes.All(attribute => IsPlainName(attribute.Name.TrimStart('@')) && (attribute.Value is null || attribute.Quote != '\0'));
+        char.IsUpper(tag.Name[0])
+        && tag.Name.All(char.IsLetterOrDigit)
+        && isComponent(tag.Name)
+        && tag.Attributes.All(attribute =>
+            IsPlainName(attribute.Name.TrimStart('@')) && (attribute.Value is null || attribute.Quote != '\0')
+        );
 
     private Node Parse()
     {
@@ -86,7 +97,12 @@ internal sealed class RazorFromHtml(string html, string source, Func<string, boo
         {
             if (!tag.IsEnd)
             {
-                var node = new Node(tag, tag.End) { IsComponent = IsComponent(tag), InnerEnd = tag.End, End = tag.End };
+                var node = new Node(tag, tag.End)
+                {
+                    IsComponent = IsComponent(tag),
+                    InnerEnd = tag.End,
+                    End = tag.End,
+                };
                 open[open.Count - 1].Children.Add(node);
                 if (!tag.ClosesItself && (node.IsComponent || !VoidElements.Contains(" " + tag.Name.ToLowerInvariant() + " ")))
                 {
@@ -169,7 +185,12 @@ internal sealed class RazorFromHtml(string html, string source, Func<string, boo
         var elementName = IsPlainName(tag.Name) ? tag.Name.ToLowerInvariant() : "div";
         var name = node.IsComponent ? tag.Name : "!" + elementName;
         Flush().Append('<').Append(name);
-        foreach (var attribute in tag.Attributes.Where(attribute => node.IsComponent || IsPlainName(attribute.Name)).GroupBy(attribute => attribute.Name.ToLowerInvariant()).Select(same => same.First()))
+        foreach (
+            var attribute in tag
+                .Attributes.Where(attribute => node.IsComponent || IsPlainName(attribute.Name))
+                .GroupBy(attribute => attribute.Name.ToLowerInvariant())
+                .Select(same => same.First())
+        )
         {
             razor.Append(' ').Append(attribute.Name).Append(AssignedValue(node, attribute));
         }
@@ -207,7 +228,11 @@ internal sealed class RazorFromHtml(string html, string source, Func<string, boo
     {
         var markup = pending.ToString();
         pending.Clear();
-        return razor.Append(markup.Trim(' ', '\n', '\t').Length == 0 ? markup : $"@(new global::Microsoft.AspNetCore.Components.MarkupString({Resolved(markup)}))");
+        return razor.Append(
+            markup.Trim(' ', '\n', '\t').Length == 0
+                ? markup
+                : $"@(new global::Microsoft.AspNetCore.Components.MarkupString({Resolved(markup)}))"
+        );
     }
 
     private sealed class Node(HtmlTag? tag, int innerStart)

@@ -39,72 +39,129 @@ internal sealed class DiagnosticBag
         }
     }
 
-    public void SameUrl(SourceLocation at, string other, string url, bool dynamic) => Add(ClashCode, at,
-        $"This file and {other} both answer {url}. " + (dynamic ? "Rename one, or give one a type, as in [id=int]." : "Rename or move one."));
+    public void SameUrl(SourceLocation at, string other, string url, bool dynamic) =>
+        Add(
+            ClashCode,
+            at,
+            $"This file and {other} both answer {url}. "
+                + (dynamic ? "Rename one, or give one a type, as in [id=int]." : "Rename or move one.")
+        );
 
-    public void SameRole(SourceLocation at, string other) => Add(ClashCode, at, $"This file and {other} do the same job for the same folder. Keep one.");
+    public void SameRole(SourceLocation at, string other) =>
+        Add(ClashCode, at, $"This file and {other} do the same job for the same folder. Keep one.");
 
-    public void OnlyCaseDiffers(SourceLocation at, string name, string other) => Add(ClashCode, at,
-        $"{name} and {other} differ only in letter case, or in how an accent is encoded, so some file systems take them for one name. Spell them the same.");
+    public void OnlyCaseDiffers(SourceLocation at, string name, string other) =>
+        Add(
+            ClashCode,
+            at,
+            $"{name} and {other} differ only in letter case, or in how an accent is encoded, so some file systems take them for one name. Spell them the same."
+        );
 
     public void MalformedName(SourceLocation at, string name, string cause) => Add("FR1002", at, $"'{name}' is not a route name: {cause}");
 
-    public void NameTwice(SourceLocation at, string name) => Add("FR1003", at, $"The value '{name}' is on this path twice. Rename one, as in [postId].");
+    public void NameTwice(SourceLocation at, string name) =>
+        Add("FR1003", at, $"The value '{name}' is on this path twice. Rename one, as in [postId].");
 
-    public void NameReserved(SourceLocation at, string name, string member) => Add("FR1003", at,
-        $"The value '{name}' has the name of this component's own {member}. Rename the value, as in [{name}Id].");
+    public void NameReserved(SourceLocation at, string name, string member) =>
+        Add("FR1003", at, $"The value '{name}' has the name of this component's own {member}. Rename the value, as in [{name}Id].");
 
-    public void UnknownMatcher(SourceLocation at, string name, IEnumerable<string> known) => Add("FR1004", at,
-        $"'{name}' is no type or matcher. Use one of {string.Join(", ", known)}, or add <FileRoutingMatcher Include=\"{name}\" Pattern=\"...\" /> to the project.");
+    public void UnknownMatcher(SourceLocation at, string name, IEnumerable<string> known) =>
+        Add(
+            "FR1004",
+            at,
+            $"'{name}' is no type or matcher. Use one of {string.Join(", ", known)}, or add <FileRoutingMatcher Include=\"{name}\" Pattern=\"...\" /> to the project."
+        );
 
-    public void UnknownConstraint(SourceLocation at, string name) => Add("FR1004", at,
-        $"The constraint '{name}' is not built into ASP.NET Core, and no C# file of a server project names it. "
-        + $"Add \"{name}\" to RouteOptions.ConstraintMap in this project, use a built-in one, or list this file in FileRoutingExclude.");
+    public void UnknownConstraint(SourceLocation at, string name) =>
+        Add(
+            "FR1004",
+            at,
+            $"The constraint '{name}' is not built into ASP.NET Core, and no C# file of a server project names it. "
+                + $"Add \"{name}\" to RouteOptions.ConstraintMap in this project, use a built-in one, or list this file in FileRoutingExclude."
+        );
 
-    public void AfterCatchAll(SourceLocation at, string segment) => Add("FR1005", at,
-        $"{segment} follows a catch-all, so a URL could be split in several ways. Only fixed names may follow one: move the value before it.");
+    public void AfterCatchAll(SourceLocation at, string segment) =>
+        Add(
+            "FR1005",
+            at,
+            $"{segment} follows a catch-all, so a URL could be split in several ways. Only fixed names may follow one: move the value before it."
+        );
 
-    public void LayoutCycle(SourceLocation at, string cycle) => Add("FR1006", at, $"This layout is inside itself: {cycle}. Remove one @layout.");
+    public void LayoutCycle(SourceLocation at, string cycle) =>
+        Add("FR1006", at, $"This layout is inside itself: {cycle}. Remove one @layout.");
 
-    public void InteractiveFrame(SourceLocation at) => Add("FR1006", at,
-        "This file takes parameters that cannot cross into a render mode, so it cannot have @rendermode. Move the interactive part into a component, or put @rendermode on <FileRouter>.");
+    public void InteractiveFrame(SourceLocation at) =>
+        Add(
+            "FR1006",
+            at,
+            "This file takes parameters that cannot cross into a render mode, so it cannot have @rendermode. Move the interactive part into a component, or put @rendermode on <FileRouter>."
+        );
 
-    public void BadFrontMatter(SourceLocation at, string cause) => Add("FR1007", at,
-        $"The front matter is not valid YAML: {cause} A value that has ': ' in it, or that starts with [, {{, %, @ or *, needs quotes.");
+    public void BadFrontMatter(SourceLocation at, string cause) =>
+        Add(
+            "FR1007",
+            at,
+            $"The front matter is not valid YAML: {cause} A value that has ': ' in it, or that starts with [, {{, %, @ or *, needs quotes."
+        );
 
     public void UnclosedFrontMatter(SourceLocation at) => Add("FR1007", at, "The front matter has no end. Close it with a line of ---.");
 
     public void PastLimit(SourceLocation at, Limit limit) => Add("FR1008", at, $"This is past the limit of {limit.What}. {limit.Fix}");
 
-    public void NoHandler(SourceLocation at) => Add("FR1009", at,
-        "This endpoint has no handler. Give a class in it a public static Get, Post, Put, Patch, Delete, Head or Options.");
+    public void NoHandler(SourceLocation at) =>
+        Add(
+            "FR1009",
+            at,
+            "This endpoint has no handler. Give a class in it a public static Get, Post, Put, Patch, Delete, Head or Options."
+        );
 
-    public void EmptyGuard(SourceLocation at) => Add("FR1009", at,
-        "This guard has nothing to enforce. Give its class [Authorize], or a 'public static GuardResult Check(...)'.");
+    public void EmptyGuard(SourceLocation at) =>
+        Add("FR1009", at, "This guard has nothing to enforce. Give its class [Authorize], or a 'public static GuardResult Check(...)'.");
 
-    public void MisspeltGuard(SourceLocation at, string wanted) => Add("FR1009", at,
-        $"This looks like a guard and is not one, so its folder would be open. Name it {wanted}, or give it a name that is nothing like that.");
+    public void MisspeltGuard(SourceLocation at, string wanted) =>
+        Add(
+            "FR1009",
+            at,
+            $"This looks like a guard and is not one, so its folder would be open. Name it {wanted}, or give it a name that is nothing like that."
+        );
 
     public void CannotEnforce(SourceLocation at, string cause) => Add("FR1009", at, cause);
 
     public void WrongCode(SourceLocation at, string cause) => Add("FR1010", at, cause);
 
-    public void BadSetting(string name, string value, string fix) => Add("FR1011", SourceLocation.ProjectFile, $"{name} is '{value}', which {fix}");
+    public void BadSetting(string name, string value, string fix) =>
+        Add("FR1011", SourceLocation.ProjectFile, $"{name} is '{value}', which {fix}");
 
     public void NeedsProject(SourceLocation at, string cause) => Add("FR1011", at, cause);
 
-    public void CannotUseFile(SourceLocation at, string cause) => Add("FR1012", at, $"{cause} Close the program that holds it, or mend its permissions, and build again.");
+    public void CannotUseFile(SourceLocation at, string cause) =>
+        Add("FR1012", at, $"{cause} Close the program that holds it, or mend its permissions, and build again.");
 
-    public void DeadLink(SourceLocation at, string href, string? nearest) => Add("FR2001", at,
-        $"No route or static file answers '{href}'. " + (nearest is null ? "" : $"Did you mean {nearest}? ") + "If it is mapped elsewhere, list it in FileRoutingKnownUrls.");
+    public void DeadLink(SourceLocation at, string href, string? nearest) =>
+        Add(
+            "FR2001",
+            at,
+            $"No route or static file answers '{href}'. "
+                + (nearest is null ? "" : $"Did you mean {nearest}? ")
+                + "If it is mapped elsewhere, list it in FileRoutingKnownUrls."
+        );
 
-    public void NearMiss(SourceLocation at, string wanted) => Add("FR2002", at, $"This name has no special meaning, but it is close to {wanted}. Rename the file if that is what it is.");
+    public void NearMiss(SourceLocation at, string wanted) =>
+        Add("FR2002", at, $"This name has no special meaning, but it is close to {wanted}. Rename the file if that is what it is.");
 
-    public void SameLinkName(SourceLocation at, string other, string method) => Add("FR2003", at,
-        $"This file and {other} both give the link {method}, so there is no such method. Set 'name:' in the front matter of one.");
+    public void SameLinkName(SourceLocation at, string other, string method) =>
+        Add(
+            "FR2003",
+            at,
+            $"This file and {other} both give the link {method}, so there is no such method. Set 'name:' in the front matter of one."
+        );
 
-    public void LooksLikeComponent(SourceLocation at, string sign) => Add("FR2004", at,
-        $"This page has {sign}, which the router cannot supply. If it is a component, start its name with _ or move it out of the pages folder.");
+    public void LooksLikeComponent(SourceLocation at, string sign) =>
+        Add(
+            "FR2004",
+            at,
+            $"This page has {sign}, which the router cannot supply. If it is a component, start its name with _ or move it out of the pages folder."
+        );
 
     public void NoEffect(SourceLocation at, string key, string cause) => Add("FR2005", at, $"'{key}' has no effect: {cause}");
 

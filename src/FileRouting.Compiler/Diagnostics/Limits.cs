@@ -11,17 +11,37 @@ internal static class Limits
     private const string SplitPage = "Split the page, or look for a mark that is repeated and never closed.";
 
     public static readonly Limit Routes = new(50_000, "50,000 routes", UseOneRoute);
-    public static readonly Limit Shapes = new(500_000, "500,000 URL shapes", "Each optional part of a URL doubles its shapes. " + UseOneRoute);
+    public static readonly Limit Shapes = new(
+        500_000,
+        "500,000 URL shapes",
+        "Each optional part of a URL doubles its shapes. " + UseOneRoute
+    );
 
     /// <summary>They are strings in the generated code, and the compiler has room for 8 million characters.</summary>
-    public static readonly Limit NameChars = new(7_000_000, "7 million characters of paths and URLs in all", "Shorten the names, or move some of the files to a class library.");
+    public static readonly Limit NameChars = new(
+        7_000_000,
+        "7 million characters of paths and URLs in all",
+        "Shorten the names, or move some of the files to a class library."
+    );
 
     /// <summary>The compiler gives each a field of one class, and the runtime loads no class with more than 65,535.</summary>
-    public static readonly Limit Delegates = new(65_000, "65,000 handlers, endpoints and content pages in all", "Move some of them to a class library.");
+    public static readonly Limit Delegates = new(
+        65_000,
+        "65,000 handlers, endpoints and content pages in all",
+        "Move some of them to a class library."
+    );
 
     /// <summary>Each is a method of one class, and the runtime loads no class with more than 65,535.</summary>
-    public static readonly Limit Links = new(65_000, "65,000 typed links", "Each alias has one. Use redirectFrom for old URLs, or a value in brackets for the part that varies.");
-    public static readonly Limit Levels = new(32, "32 levels of a path", "Flatten the folders, use a catch-all, or remove a link that leads back into them.");
+    public static readonly Limit Links = new(
+        65_000,
+        "65,000 typed links",
+        "Each alias has one. Use redirectFrom for old URLs, or a value in brackets for the part that varies."
+    );
+    public static readonly Limit Levels = new(
+        32,
+        "32 levels of a path",
+        "Flatten the folders, use a catch-all, or remove a link that leads back into them."
+    );
     public static readonly Limit OptionalParts = new(8, "8 optional parts on a path", "Use a catch-all, or make some of them required.");
     public static readonly Limit UrlsOfFile = new(1_000, "1,000 URLs of one file", "Use a value in brackets for the part that varies.");
     public static readonly Limit Parameters = new(1_000, "1,000 parameters of one component or method", "Take a type that holds them.");

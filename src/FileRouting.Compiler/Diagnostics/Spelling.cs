@@ -11,7 +11,9 @@ internal static class Spelling
             return max + 1;
         }
 
-        int[] older = new int[right.Length + 1], last = new int[right.Length + 1], row = new int[right.Length + 1];
+        int[] older = new int[right.Length + 1],
+            last = new int[right.Length + 1],
+            row = new int[right.Length + 1];
         for (var i = 0; i <= left.Length; i++)
         {
             (older, last, row) = (last, row, older);

@@ -7,7 +7,12 @@ namespace FileRouting.Compiler.Discovery;
 /// <param name="Project">The rest of the project.</param>
 /// <param name="Matchers">The named matchers, by their name in any letter case.</param>
 /// <param name="Style">Null when the setting names no style, and so no file can be read.</param>
-internal sealed record CompilerOptions(Settings Settings, IProject Project, IReadOnlyDictionary<string, ParameterConstraint> Matchers, NameStyle? Style)
+internal sealed record CompilerOptions(
+    Settings Settings,
+    IProject Project,
+    IReadOnlyDictionary<string, ParameterConstraint> Matchers,
+    NameStyle? Style
+)
 {
     /// <summary>Reads the names of a URL that a setting or front matter gives. They are already spelt as a URL, so none is split at its capitals.</summary>
     public NameGrammar UrlGrammar => new(kebab: false, Matchers);

@@ -27,7 +27,12 @@ internal sealed class FileDiscovery
     }
 
     /// <exception cref="PastLimitException">There are too many routes, which is known before any file's text is looked at.</exception>
-    public static FileList<DiscoveredFile> Discover(IReadOnlyList<SourceFile> sources, CompilerOptions options, NameStyle style, DiagnosticBag diagnostics)
+    public static FileList<DiscoveredFile> Discover(
+        IReadOnlyList<SourceFile> sources,
+        CompilerOptions options,
+        NameStyle style,
+        DiagnosticBag diagnostics
+    )
     {
         var settings = options.Settings;
         var discovery = new FileDiscovery(sources, settings, style);
@@ -35,7 +40,9 @@ internal sealed class FileDiscovery
         discovery.PlaceRoot(settings.PagesDir, TreeFolder.Root);
 
         // A mount inside another comes after it, to find the guards that it had there.
-        foreach (var mount in settings.Folders.OrderBy(mount => settings.Folders.Count(outer => RelativePaths.IsInside(mount.Name, outer.Name))))
+        foreach (
+            var mount in settings.Folders.OrderBy(mount => settings.Folders.Count(outer => RelativePaths.IsInside(mount.Name, outer.Name)))
+        )
         {
             discovery.PlaceMount(mount, options.UrlGrammar, diagnostics);
         }
@@ -89,7 +96,14 @@ internal sealed class FileDiscovery
             foreach (var guard in MountResolver.GuardsLeftBehind(files, origin, target))
             {
                 target = target.Below(NameStep.Group(mount.Name));
-                files.Add(new DiscoveredFile(guard.Source, files.Count) { KindByName = FileKind.Guard, Folder = target, IsCarriedGuard = true });
+                files.Add(
+                    new DiscoveredFile(guard.Source, files.Count)
+                    {
+                        KindByName = FileKind.Guard,
+                        Folder = target,
+                        IsCarriedGuard = true,
+                    }
+                );
             }
         }
 

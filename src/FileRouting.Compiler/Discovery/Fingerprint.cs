@@ -41,5 +41,6 @@ internal sealed class Fingerprint
         return this;
     }
 
-    public override string ToString() => right.ToString("x16", CultureInfo.InvariantCulture) + left.ToString("x16", CultureInfo.InvariantCulture);
+    public override string ToString() =>
+        right.ToString("x16", CultureInfo.InvariantCulture) + left.ToString("x16", CultureInfo.InvariantCulture);
 }

@@ -12,7 +12,8 @@ internal static class Identifiers
         + " string struct switch this throw true try typeof uint ulong unchecked unsafe ushort using virtual void volatile while"
         + " __arglist __makeref __reftype __refvalue ";
 
-    public static bool IsKeyword(string name) => name.Length > 0 && name[0] is (>= 'a' and <= 'z') or '_' && Keywords.Contains(" " + name + " ");
+    public static bool IsKeyword(string name) =>
+        name.Length > 0 && name[0] is (>= 'a' and <= 'z') or '_' && Keywords.Contains(" " + name + " ");
 
     public static bool IsIdentifier(string name) => name.Length > 0 && Sanitize(name) == name && !IsKeyword(name);
 
@@ -20,11 +21,16 @@ internal static class Identifiers
     public static string Escape(string name) => IsKeyword(name) ? "@" + name : name;
 
     /// <summary>Whether a name can have this character after its first.</summary>
-    public static bool IsPart(char c) => c is (>= 'a' and <= 'z') or (>= 'A' and <= 'Z') or (>= '0' and <= '9') or '_' || (c > 0x7F && IsUnicodePart(c));
+    public static bool IsPart(char c) =>
+        c is (>= 'a' and <= 'z') or (>= 'A' and <= 'Z') or (>= '0' and <= '9') or '_' || (c > 0x7F && IsUnicodePart(c));
 
     private static bool IsUnicodePart(char c) =>
-        IsIdentifierStart(c) || char.GetUnicodeCategory(c)
-            is UnicodeCategory.DecimalDigitNumber or UnicodeCategory.ConnectorPunctuation or UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark;
+        IsIdentifierStart(c)
+        || char.GetUnicodeCategory(c)
+            is UnicodeCategory.DecimalDigitNumber
+                or UnicodeCategory.ConnectorPunctuation
+                or UnicodeCategory.NonSpacingMark
+                or UnicodeCategory.SpacingCombiningMark;
 
     /// <summary>Razor's rule: an underscore for each odd character, and one before a leading digit.</summary>
     public static string Sanitize(string name)
@@ -42,5 +48,6 @@ internal static class Identifiers
         return name.Length > 0 && IsIdentifierStart(name[0]) ? name : "_" + name;
     }
 
-    private static bool IsIdentifierStart(char c) => c == '_' || char.IsLetter(c) || char.GetUnicodeCategory(c) == UnicodeCategory.LetterNumber;
+    private static bool IsIdentifierStart(char c) =>
+        c == '_' || char.IsLetter(c) || char.GetUnicodeCategory(c) == UnicodeCategory.LetterNumber;
 }

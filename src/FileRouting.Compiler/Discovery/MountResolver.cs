@@ -27,7 +27,11 @@ internal static class MountResolver
         var askedKey = TreeFolder.Root.Below(steps).Key;
         if (FolderKey.Mount(askedKey, known.Keys) is not { } key)
         {
-            diagnostics.BadSetting(setting, url, $"several groups have. Name the one whose layouts and guards it should have, as in /(group){askedKey}.");
+            diagnostics.BadSetting(
+                setting,
+                url,
+                $"several groups have. Name the one whose layouts and guards it should have, as in /(group){askedKey}."
+            );
             return null;
         }
 

@@ -10,7 +10,8 @@ internal static class RelativePaths
     public static string Join(string directory, string name) => directory.Length == 0 ? name : directory + "/" + name;
 
     public static bool IsInside(string path, string folder) =>
-        folder.Length == 0 || (path.Length > folder.Length && path[folder.Length] == '/' && path.StartsWith(folder, StringComparison.OrdinalIgnoreCase));
+        folder.Length == 0
+        || (path.Length > folder.Length && path[folder.Length] == '/' && path.StartsWith(folder, StringComparison.OrdinalIgnoreCase));
 
     /// <summary>Follows a relative link from a directory. A <c>..</c> stays only where it leads out of the project.</summary>
     public static string Resolve(string directory, string relative)

@@ -46,25 +46,27 @@ internal sealed record Settings
     public bool HasRazor { get; init; } = true;
 
     /// <summary>Differs whenever a setting does.</summary>
-    public override string ToString() => string.Join(
-        "\0",
-        RootNamespace,
-        PagesDir,
-        LayoutsDir,
-        Style,
-        UrlCase,
-        UrlsClass,
-        AssetBase,
-        WayBack,
-        HashUrls,
-        HasServer,
-        HasRazor,
-        (int)Kind,
-        string.Join("\n", Excludes),
-        string.Join("\n", KnownUrls),
-        string.Join("\n", Defines),
-        string.Join("\n", Matchers),
-        string.Join("\n", Folders));
+    public override string ToString() =>
+        string.Join(
+            "\0",
+            RootNamespace,
+            PagesDir,
+            LayoutsDir,
+            Style,
+            UrlCase,
+            UrlsClass,
+            AssetBase,
+            WayBack,
+            HashUrls,
+            HasServer,
+            HasRazor,
+            (int)Kind,
+            string.Join("\n", Excludes),
+            string.Join("\n", KnownUrls),
+            string.Join("\n", Defines),
+            string.Join("\n", Matchers),
+            string.Join("\n", Folders)
+        );
 }
 
 internal enum ProjectKind

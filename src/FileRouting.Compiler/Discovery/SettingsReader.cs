@@ -19,13 +19,21 @@ internal static class SettingsReader
 
         if (!Identifiers.IsIdentifier(settings.UrlsClass) || settings.UrlsClass is "Modals" or "RouteSource")
         {
-            diagnostics.BadSetting("FileRoutingUrlsClass", settings.UrlsClass, "cannot name the class. Use a plain C# name, such as Links.");
+            diagnostics.BadSetting(
+                "FileRoutingUrlsClass",
+                settings.UrlsClass,
+                "cannot name the class. Use a plain C# name, such as Links."
+            );
             settings = settings with { UrlsClass = "Urls" };
         }
 
         if (settings.HashUrls && settings.Kind != ProjectKind.WebAssembly)
         {
-            diagnostics.BadSetting("FileRoutingHashUrls", "true", "works only in a standalone WebAssembly app: a server never sees what follows #. Remove it.");
+            diagnostics.BadSetting(
+                "FileRoutingHashUrls",
+                "true",
+                "works only in a standalone WebAssembly app: a server never sees what follows #. Remove it."
+            );
         }
 
         var style = NameStyle.Create(settings.Style, new NameGrammar(kebab: urlCase != "preserve", matchers));
@@ -53,7 +61,11 @@ internal static class SettingsReader
             var fault = WhyNotRegex(pattern);
             if (fault is not null)
             {
-                diagnostics.BadSetting($"The Pattern of the FileRoutingMatcher {name}", pattern, $"is not a regular expression. {fault} Write one such as en|fr.");
+                diagnostics.BadSetting(
+                    $"The Pattern of the FileRoutingMatcher {name}",
+                    pattern,
+                    $"is not a regular expression. {fault} Write one such as en|fr."
+                );
             }
 
             // A broken matcher is kept, so that the files that use it do not each report it too.

@@ -7,9 +7,7 @@ internal sealed class TreeFolder
 {
     public static readonly TreeFolder Root = new();
 
-    private TreeFolder()
-    {
-    }
+    private TreeFolder() { }
 
     private TreeFolder(TreeFolder parent, NameStep step)
     {

@@ -8,14 +8,19 @@ internal static class ContentWriter
 {
     public static string Write(CompiledTree tree)
     {
-        var code = new StringBuilder(CSharpText.Header).Append("\nnamespace ").Append(CSharpText.Dotted(tree.Settings.RootNamespace)).Append(";\n\npartial class RouteSource\n{\n");
+        var code = new StringBuilder(CSharpText.Header)
+            .Append("\nnamespace ")
+            .Append(CSharpText.Dotted(tree.Settings.RootNamespace))
+            .Append(";\n\npartial class RouteSource\n{\n");
         var utf8 = Literals.AreUtf8(tree);
         foreach (var file in tree.Files)
         {
             if (file is { Content: { } content, HasClass: false } && !tree.IsBroken(file))
             {
                 code.Append("    // ").Append(CSharpText.Comment(file.Path));
-                code.Append("\n    private static global::System.ReadOnlySpan<byte> ").Append(FileWriter.MemberName("Read", file)).Append("() => ");
+                code.Append("\n    private static global::System.ReadOnlySpan<byte> ")
+                    .Append(FileWriter.MemberName("Read", file))
+                    .Append("() => ");
                 code.Append(utf8 ? "" : "global::System.Text.Encoding.UTF8.GetBytes(");
                 CSharpText.AppendLiteral(code, content.Headings + "\n" + content.Html).Append(utf8 ? "u8;\n" : ");\n");
             }

@@ -11,7 +11,9 @@ internal static class EndpointWriter
     {
         var type = file.Endpoint!.Type!;
         code.Append("\n        // ").Append(Comment(file.MainPattern!.ToString()));
-        code.Append("\n        private static void ").Append(FileWriter.MemberName("Map", file)).Append("(global::Microsoft.AspNetCore.Routing.RouteGroupBuilder group)\n        {\n");
+        code.Append("\n        private static void ")
+            .Append(FileWriter.MemberName("Map", file))
+            .Append("(global::Microsoft.AspNetCore.Routing.RouteGroupBuilder group)\n        {\n");
         if (type.Children.Any(member => member.Name == "Configure"))
         {
             code.Append("            ").Append(Global(type.FullName)).Append(".Configure(group);\n");
@@ -20,10 +22,18 @@ internal static class EndpointWriter
         foreach (var handler in file.Endpoint.Handlers)
         {
             var verb = EndpointClass.VerbOf(handler);
-            code.Append(verb is "Head" or "Options" ? $"            group.MapMethods(\"\", [\"{verb.ToUpperInvariant()}\"], " : $"            group.Map{verb}(\"\", ");
+            code.Append(
+                verb is "Head" or "Options"
+                    ? $"            group.MapMethods(\"\", [\"{verb.ToUpperInvariant()}\"], "
+                    : $"            group.Map{verb}(\"\", "
+            );
 
             // Without the cast, a handler that takes only an HttpContext would be a RequestDelegate, and its result dropped.
-            code.Append(handler.Children is [{ } only] && only.Type.EndsWith("HttpContext", StringComparison.Ordinal) ? "(global::System.Delegate)" : "");
+            code.Append(
+                handler.Children is [{ } only] && only.Type.EndsWith("HttpContext", StringComparison.Ordinal)
+                    ? "(global::System.Delegate)"
+                    : ""
+            );
             code.Append(Global(type.FullName)).Append('.').Append(handler.Name).Append(");\n");
         }
 

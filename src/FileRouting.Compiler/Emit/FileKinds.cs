@@ -5,12 +5,13 @@ namespace FileRouting.Compiler.Emit;
 /// <summary>Names the kinds of file. These names are in generated code and in <c>routes.json</c>, so they do not follow the enum.</summary>
 internal static class FileKinds
 {
-    public static string Name(FileKind kind) => kind switch
-    {
-        FileKind.Page => "Page",
-        FileKind.Endpoint => "Endpoint",
-        FileKind.Modal => "Modal",
-        FileKind.Asset => "Asset",
-        _ => SpecialFiles.Of(kind)!.Name,
-    };
+    public static string Name(FileKind kind) =>
+        kind switch
+        {
+            FileKind.Page => "Page",
+            FileKind.Endpoint => "Endpoint",
+            FileKind.Modal => "Modal",
+            FileKind.Asset => "Asset",
+            _ => SpecialFiles.Of(kind)!.Name,
+        };
 }

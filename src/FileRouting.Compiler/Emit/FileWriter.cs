@@ -88,7 +88,8 @@ internal sealed class FileWriter(StringBuilder code, CompiledTree tree, PackedTe
         return file.Folder is null ? code.Append(", null") : AppendLiteral(code.Append(", "), file.Folder.Key);
     }
 
-    private StringBuilder OpenComponentCall(string method, TreeFile file) => OpenCall(method, file).Append(", typeof(").Append(Global(file.Class!.FullName)).Append(')');
+    private StringBuilder OpenComponentCall(string method, TreeFile file) =>
+        OpenCall(method, file).Append(", typeof(").Append(Global(file.Class!.FullName)).Append(')');
 
     private void WriteStatement(TreeFile file, FileKind kind)
     {
@@ -117,7 +118,9 @@ internal sealed class FileWriter(StringBuilder code, CompiledTree tree, PackedTe
         switch (kind)
         {
             case FileKind.Endpoint:
-                OpenCall("Endpoint", file).Append(file.AnswersGet ? ", answersGet: true, " : ", answersGet: false, ").Append(MemberName("Map", file));
+                OpenCall("Endpoint", file)
+                    .Append(file.AnswersGet ? ", answersGet: true, " : ", answersGet: false, ")
+                    .Append(MemberName("Map", file));
                 break;
             case FileKind.Asset:
                 OpenCall("Asset", file);

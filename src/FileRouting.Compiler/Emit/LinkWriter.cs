@@ -11,7 +11,11 @@ internal static class LinkWriter
 {
     public static void Write(StringBuilder code, CompiledTree tree, bool modals)
     {
-        code.Append(modals ? "    /// <summary>Links that open a modal over the current page.</summary>\n" : "    /// <summary>A link to each URL, under the app's base path.</summary>\n");
+        code.Append(
+            modals
+                ? "    /// <summary>Links that open a modal over the current page.</summary>\n"
+                : "    /// <summary>A link to each URL, under the app's base path.</summary>\n"
+        );
         code.Append("    public static partial class ").Append(modals ? "Modals" : tree.Settings.UrlsClass).Append("\n    {\n");
 
         // A link may itself be called RouteSource.
@@ -21,7 +25,11 @@ internal static class LinkWriter
         {
             if (link.IsModal == modals)
             {
-                code.Append("        /// <summary>").Append(Comment(link.Url.Pattern.ToString())).Append(", from ").Append(Comment(link.File.Path)).Append("</summary>\n");
+                code.Append("        /// <summary>")
+                    .Append(Comment(link.Url.Pattern.ToString()))
+                    .Append(", from ")
+                    .Append(Comment(link.File.Path))
+                    .Append("</summary>\n");
                 code.Append("        public static string ").Append(link.Name).Append('(');
                 var arguments = link.Url.Pattern.Parameters.Length + link.Query.Count == 0 ? "" : WriteParameters(code, link);
                 AppendLiteral(code.Append(") => ").Append(builder), PatternText(link.Url.Pattern)).Append(arguments).Append(");\n");
@@ -33,12 +41,17 @@ internal static class LinkWriter
 
     /// <summary>ASP.NET Core splits a complex segment or a catch-all by other rules than a file name's, so such a template is passed on as it is.</summary>
     private static string PatternText(UrlPattern url) =>
-        url.Template is not null && Array.Exists(url.Segments, segment => segment.Kind is SegmentKind.Complex or SegmentKind.CatchAll) ? "@" + url.Template : url.ToString();
+        url.Template is not null && Array.Exists(url.Segments, segment => segment.Kind is SegmentKind.Complex or SegmentKind.CatchAll)
+            ? "@" + url.Template
+            : url.ToString();
 
     /// <summary>Required values, then optional ones, then the query. Returns the arguments that pass them on.</summary>
     private static string WriteParameters(StringBuilder code, TypedLink link)
     {
-        List<string> required = [], optional = [], names = [], keys = [];
+        List<string> required = [],
+            optional = [],
+            names = [],
+            keys = [];
         var arguments = "";
         foreach (var value in link.Url.Pattern.Parameters)
         {

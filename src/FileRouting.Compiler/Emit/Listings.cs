@@ -11,21 +11,29 @@ internal static class Listings
     public static string Routes(CompiledTree tree)
     {
         var links = tree.Links.ToDictionary(link => (link.File.Index, link.Url.Pattern), link => link.FullName);
-        var rows = tree.Files.Where(file => !tree.IsBroken(file))
-            .SelectMany(file => file.Urls.Select(url => new[]
-            {
-                UrlText(file, url.Pattern),
-                url.Role == UrlRole.Redirect ? "308" : KindText(file),
-                file.Path,
-                links.TryGetValue((file.Index, url.Pattern), out var link) ? link : "",
-                file.Class?.FullName ?? "",
-                string.Join(", ", tree.Model.Guards.Covering(file).Select(guard => guard.Path)),
-            }))
+        var rows = tree
+            .Files.Where(file => !tree.IsBroken(file))
+            .SelectMany(file =>
+                file.Urls.Select(url =>
+                    new[]
+                    {
+                        UrlText(file, url.Pattern),
+                        url.Role == UrlRole.Redirect ? "308" : KindText(file),
+                        file.Path,
+                        links.TryGetValue((file.Index, url.Pattern), out var link) ? link : "",
+                        file.Class?.FullName ?? "",
+                        string.Join(", ", tree.Model.Guards.Covering(file).Select(guard => guard.Path)),
+                    }
+                )
+            )
             .OrderBy(row => row[0], StringComparer.OrdinalIgnoreCase)
             .Prepend(["URL", "Kind", "File", "Link", "Class", "Guards"])
             .ToList();
         var widths = rows[0].Select((_, column) => rows.Max(row => row[column].Length)).ToArray();
-        return string.Join("\n", rows.Select(row => string.Join("  ", row.Select((cell, column) => cell.PadRight(widths[column]))).TrimEnd()));
+        return string.Join(
+            "\n",
+            rows.Select(row => string.Join("  ", row.Select((cell, column) => cell.PadRight(widths[column]))).TrimEnd())
+        );
     }
 
     /// <summary>What became of each file, for the detailed log.</summary>
@@ -60,7 +68,8 @@ internal static class Listings
         return isScript ? "it is a component's script" : file.SkipReason;
     }
 
-    private static string UrlText(TreeFile file, UrlPattern url) => (file.Kind == FileKind.Modal ? "?modal=" + url.ToString()[1..] : url.ToString()).Replace("%2D", "-");
+    private static string UrlText(TreeFile file, UrlPattern url) =>
+        (file.Kind == FileKind.Modal ? "?modal=" + url.ToString()[1..] : url.ToString()).Replace("%2D", "-");
 
     private static string KindText(TreeFile file)
     {

@@ -19,7 +19,8 @@ internal static class SetupWriter
         }
 
         var start = $"services, typeof({Global(settings.RootNamespace)}.RouteSource).Assembly, configure";
-        code.Append($$"""
+        code.Append(
+            $$"""
 
             namespace FileRouting
             {
@@ -32,7 +33,8 @@ internal static class SetupWriter
                 }
             }
 
-            """.Replace("\r\n", "\n"));
+            """.Replace("\r\n", "\n")
+        );
     }
 
     private static string Server(Settings settings, string start) =>
@@ -46,7 +48,18 @@ internal static class SetupWriter
             $"Generated.RouteSetup.AddClient({start}",
             "hasServer: " + (settings.Kind == ProjectKind.HostedClient ? "true" : "false"),
             "hashUrls: " + (settings.HashUrls ? "true" : "false"),
-            "isDevelopment: " + (inBrowser ? $"provider => {Require}<{WebAssembly}.Hosting.IWebAssemblyHostEnvironment>(provider).Environment == \"Development\"" : "null"),
-            "loadAssembly: " + (inBrowser ? $"(provider, name) => {Require}<{WebAssembly}.Services.LazyAssemblyLoader>(provider).LoadAssembliesAsync([name + \".wasm\"]))" : "null)"));
+            "isDevelopment: "
+                + (
+                    inBrowser
+                        ? $"provider => {Require}<{WebAssembly}.Hosting.IWebAssemblyHostEnvironment>(provider).Environment == \"Development\""
+                        : "null"
+                ),
+            "loadAssembly: "
+                + (
+                    inBrowser
+                        ? $"(provider, name) => {Require}<{WebAssembly}.Services.LazyAssemblyLoader>(provider).LoadAssembliesAsync([name + \".wasm\"]))"
+                        : "null)"
+                )
+        );
     }
 }

@@ -19,14 +19,22 @@ internal static class TreeWriter
         var settings = tree.Settings;
         var root = Global(settings.RootNamespace);
         var code = new StringBuilder(Header).Append('\n');
-        code.Append("global using ").Append(settings.UrlsClass).Append(" = ").Append(root).Append('.').Append(settings.UrlsClass).Append(";\n");
+        code.Append("global using ")
+            .Append(settings.UrlsClass)
+            .Append(" = ")
+            .Append(root)
+            .Append('.')
+            .Append(settings.UrlsClass)
+            .Append(";\n");
         var hasModals = tree.Links.Any(link => link.IsModal);
         code.Append(hasModals ? $"global using Modals = {root}.Modals;\n" : "");
         code.Append(settings.HasServer ? "using Microsoft.AspNetCore.Builder;\n" : "");
         code.Append("\n[assembly: ").Append(root).Append(".RouteSource]\n");
         if (settings is { HasServer: true, Kind: ProjectKind.Server } && tree.Files.Any(file => file.IsRoute))
         {
-            code.Append("[assembly: global::Microsoft.AspNetCore.Hosting.HostingStartup(typeof(global::FileRouting.Generated.WiringCheck))]\n");
+            code.Append(
+                "[assembly: global::Microsoft.AspNetCore.Hosting.HostingStartup(typeof(global::FileRouting.Generated.WiringCheck))]\n"
+            );
         }
 
         code.Append("\nnamespace ").Append(Dotted(settings.RootNamespace)).Append("\n{\n");
@@ -45,7 +53,11 @@ internal static class TreeWriter
 
     private static void WriteSource(StringBuilder code, CompiledTree tree)
     {
-        code.Append("    internal sealed partial class RouteSource() : global::FileRouting.Generated.RouteSourceAttribute(Links, serverOnly: ").Append(tree.Settings.HasServer ? "true" : "false").Append(")\n    {\n");
+        code.Append(
+                "    internal sealed partial class RouteSource() : global::FileRouting.Generated.RouteSourceAttribute(Links, serverOnly: "
+            )
+            .Append(tree.Settings.HasServer ? "true" : "false")
+            .Append(")\n    {\n");
         code.Append("        internal static readonly global::FileRouting.Generated.LinkBuilder Links = new(");
         var separator = "";
         foreach (var matcher in tree.Model.Options.Matchers.Values)
@@ -72,7 +84,11 @@ internal static class TreeWriter
         if (files.Exists(file => file.Kind == FileKind.Guard && tree.IsBroken(file)))
         {
             code.Append("\n        // Stands in for a guard that has an error, in an IDE or under dotnet watch.\n");
-            code.Append("        private static class " + FileWriter.BrokenGuard + "\n        {\n            public static global::FileRouting.GuardResult Check() => global::FileRouting.GuardResult.Forbid;\n        }\n");
+            code.Append(
+                "        private static class "
+                    + FileWriter.BrokenGuard
+                    + "\n        {\n            public static global::FileRouting.GuardResult Check() => global::FileRouting.GuardResult.Forbid;\n        }\n"
+            );
         }
 
         code.Append("    }\n");
@@ -107,7 +123,8 @@ internal static class TreeWriter
         var end = Math.Min(start + FilesPerMethod, files.Count);
         var packed = tree.Model.HasMuchText ? new PackedText(Numbered("MatterFrom", start)) : null;
         var writer = new FileWriter(code, tree, packed);
-        code.Append("\n        ").Append(start == 0 ? "protected override void Describe" : Numbered("private static void DescribeFrom", start));
+        code.Append("\n        ")
+            .Append(start == 0 ? "protected override void Describe" : Numbered("private static void DescribeFrom", start));
         code.Append("(global::FileRouting.Generated.TreeBuilder tree)\n        {\n");
         for (var i = start; i < end; i++)
         {

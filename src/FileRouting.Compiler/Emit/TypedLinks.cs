@@ -40,7 +40,9 @@ internal sealed class TypedLinks(Settings settings, DiagnosticBag diagnostics)
         if (model.Options.Project.List("Modals", ".razor") is [var component, ..] && model.Files.Find(component) is null)
         {
             diagnostics.NeedsProject(
-                modal.File.Path, $"The links to modals are in the class {model.Settings.RootNamespace}.Modals, and {component} makes a namespace of that name. Rename its folder.");
+                modal.File.Path,
+                $"The links to modals are in the class {model.Settings.RootNamespace}.Modals, and {component} makes a namespace of that name. Rename its folder."
+            );
         }
     }
 

@@ -15,7 +15,9 @@ internal static class TextBudget
     /// <exception cref="PastLimitException">The paths and URLs alone may not fit.</exception>
     public static bool HasMuchText(FileList<LinkedFile> files)
     {
-        long count = 0, names = 0, text = 0;
+        long count = 0,
+            names = 0,
+            text = 0;
         foreach (var file in files)
         {
             if (file.Kind is not null)

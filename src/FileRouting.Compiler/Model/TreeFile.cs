@@ -7,9 +7,7 @@ namespace FileRouting.Compiler.Model;
 internal sealed record TreeFile : LinkedFile
 {
     public TreeFile(LinkedFile file)
-        : base(file)
-    {
-    }
+        : base(file) { }
 
     /// <summary>Set for every file that Razor compiles, whether or not it is a part of the tree.</summary>
     public ComponentClass? Class { get; init; }

@@ -15,7 +15,9 @@ internal sealed class TreeLayouts : LayoutInheritance<TreeFile>
     {
         this.files = files;
         all = [.. files.Where(file => file.Kind == FileKind.Layout)];
-        byFolder = all.Where(layout => layout.Folder is not null).Reverse().ToLookup(layout => layout.Folder!.Key, StringComparer.OrdinalIgnoreCase);
+        byFolder = all.Where(layout => layout.Folder is not null)
+            .Reverse()
+            .ToLookup(layout => layout.Folder!.Key, StringComparer.OrdinalIgnoreCase);
         defaultLayout = all.Find(layout => layout.IsDefaultLayout);
     }
 

@@ -47,7 +47,8 @@ internal static class FileParser
         };
     }
 
-    private static List<Declaration> ReadTypes(DiscoveredFile file, Settings settings) => DeclarationReader.ReadTypes(new CodeText(file.Source), settings.Defines);
+    private static List<Declaration> ReadTypes(DiscoveredFile file, Settings settings) =>
+        DeclarationReader.ReadTypes(new CodeText(file.Source), settings.Defines);
 
     private static ParsedFile ParseComponent(DiscoveredFile file, DiscoveredFile? codeBehind, Settings settings, DiagnosticBag diagnostics)
     {
@@ -81,6 +82,11 @@ internal static class FileParser
         var text = ContentMarks.Clean(file.Source.ReadText());
         var top = new SourceLocation(file.Path, 1, 1);
         var frontMatter = FrontMatterBlock.Read(text, top, diagnostics, out var bodyStart);
-        return new ParsedFile(file) { WrittenFrontMatter = frontMatter, Body = text[bodyStart..], BodyLine = top.After(text, bodyStart).Line };
+        return new ParsedFile(file)
+        {
+            WrittenFrontMatter = frontMatter,
+            Body = text[bodyStart..],
+            BodyLine = top.After(text, bodyStart).Line,
+        };
     }
 }

@@ -6,9 +6,7 @@ namespace FileRouting.Compiler.Syntax;
 internal record ParsedFile : DiscoveredFile
 {
     public ParsedFile(DiscoveredFile file)
-        : base(file)
-    {
-    }
+        : base(file) { }
 
     /// <summary>Null for any file but a <c>.razor</c> one.</summary>
     public RazorFacts? Razor { get; init; }

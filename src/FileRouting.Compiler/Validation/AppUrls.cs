@@ -11,7 +11,16 @@ internal sealed class AppUrls(RouteModel model, UrlShapes shapes)
 {
     private const string WebRoot = "wwwroot";
 
-    private static readonly string[] FrameworkUrls = ["/_framework/*", "/_content/*", "/_blazor*", "/_routes", "/sitemap.xml", "/*.styles.css", "/openapi/*"];
+    private static readonly string[] FrameworkUrls =
+    [
+        "/_framework/*",
+        "/_content/*",
+        "/_blazor*",
+        "/_routes",
+        "/sitemap.xml",
+        "/*.styles.css",
+        "/openapi/*",
+    ];
 
     private readonly Dictionary<string, bool> answers = new(StringComparer.Ordinal);
 
@@ -21,7 +30,8 @@ internal sealed class AppUrls(RouteModel model, UrlShapes shapes)
 
     private UrlTrie<string> OtherPages => field ??= FindOtherPages();
 
-    private HashSet<string> StaticFiles => field ??= new(Project.List(WebRoot, "").Select(path => path[WebRoot.Length..]), StringComparer.OrdinalIgnoreCase);
+    private HashSet<string> StaticFiles =>
+        field ??= new(Project.List(WebRoot, "").Select(path => path[WebRoot.Length..]), StringComparer.OrdinalIgnoreCase);
 
     /// <summary>Whether a percent-encoded path, from the app's root, leads somewhere. A library's may, since it can link to its app.</summary>
     public bool Answers(string path)
@@ -34,7 +44,8 @@ internal sealed class AppUrls(RouteModel model, UrlShapes shapes)
         if (!answers.TryGetValue(path, out var answer))
         {
             var decoded = Uri.UnescapeDataString(path);
-            answers[path] = answer = TreeRoutes.Match(path, out _) is not null
+            answers[path] = answer =
+                TreeRoutes.Match(path, out _) is not null
                 || IsKnownUrl(decoded.TrimEnd('/'))
                 || IsStaticFile(decoded)
                 || IsRazorPage(decoded.TrimEnd('/'))
@@ -49,7 +60,10 @@ internal sealed class AppUrls(RouteModel model, UrlShapes shapes)
     {
         path = path.ToLowerInvariant();
         var names = path.TrimEnd('/').Split('/');
-        var routes = shapes.All.Select(entries => entries[0]).Where(route => route.Target.File.Kind != FileKind.Modal).Select(route => FillIn(route.Shape, names));
+        var routes = shapes
+            .All.Select(entries => entries[0])
+            .Where(route => route.Target.File.Kind != FileKind.Modal)
+            .Select(route => FillIn(route.Shape, names));
         string? best = null;
         var least = Math.Max(2, path.Length / 3) + 1;
         foreach (var url in routes.Concat(StaticFiles))
@@ -66,12 +80,20 @@ internal sealed class AppUrls(RouteModel model, UrlShapes shapes)
     }
 
     /// <summary>A shape as a URL, with the names of a path in the place of route parameters that take any text.</summary>
-    private static string FillIn(UrlPattern shape, string[] names) => "/" + string.Join("/", shape.Segments.Select((segment, i) => segment.Kind switch
-    {
-        SegmentKind.Literal => segment.Parts[0].Text,
-        SegmentKind.Parameter or SegmentKind.CatchAll when i + 1 < names.Length => names[i + 1],
-        _ => segment.ToString(),
-    }));
+    private static string FillIn(UrlPattern shape, string[] names) =>
+        "/"
+        + string.Join(
+            "/",
+            shape.Segments.Select(
+                (segment, i) =>
+                    segment.Kind switch
+                    {
+                        SegmentKind.Literal => segment.Parts[0].Text,
+                        SegmentKind.Parameter or SegmentKind.CatchAll when i + 1 < names.Length => names[i + 1],
+                        _ => segment.ToString(),
+                    }
+            )
+        );
 
     /// <summary>A <c>*</c> stands for any text, and <c>/api/*</c> also takes <c>/api</c>.</summary>
     private static bool Fits(string path, string known)
@@ -141,7 +163,11 @@ internal sealed class AppUrls(RouteModel model, UrlShapes shapes)
             var razor = RazorReader.Read(new CodeText(path, Project.ReadText(path) ?? ""), model.Settings.Defines);
             foreach (var template in razor.Pages.SelectMany(page => PageTemplate.Forms(page.Text)))
             {
-                if (PageTemplate.Parse(template) is { } url && url.CountOptional() <= Limits.OptionalParts.Max && model.Constraints.FirstUnknown(url) is null)
+                if (
+                    PageTemplate.Parse(template) is { } url
+                    && url.CountOptional() <= Limits.OptionalParts.Max
+                    && model.Constraints.FirstUnknown(url) is null
+                )
                 {
                     trie.Add(url, path);
                 }

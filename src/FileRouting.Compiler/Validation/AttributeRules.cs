@@ -42,25 +42,62 @@ internal static class AttributeRules
     private static bool IsAuthorization(CodeAttribute attribute) => attribute.Name is "Authorize" or "AllowAnonymous";
 
     /// <summary>Middleware reads these from the endpoint of a request.</summary>
-    private static bool IsEndpointMetadata(CodeAttribute attribute) => IsAuthorization(attribute) || attribute.Name
-        is "EnableCors" or "DisableCors" or "OutputCache" or "RequestTimeout" or "DisableRequestTimeout" or "EnableRateLimiting" or "DisableRateLimiting"
-        or "Host" or "RequireAntiforgeryToken" or "RequestSizeLimit" or "DisableRequestSizeLimit" or "RequestFormLimits" or "HttpLogging"
-        or "DisableHttpMetrics" or "SkipStatusCodePages" or "ExcludeFromInteractiveRouting";
+    private static bool IsEndpointMetadata(CodeAttribute attribute) =>
+        IsAuthorization(attribute)
+        || attribute.Name
+            is "EnableCors"
+                or "DisableCors"
+                or "OutputCache"
+                or "RequestTimeout"
+                or "DisableRequestTimeout"
+                or "EnableRateLimiting"
+                or "DisableRateLimiting"
+                or "Host"
+                or "RequireAntiforgeryToken"
+                or "RequestSizeLimit"
+                or "DisableRequestSizeLimit"
+                or "RequestFormLimits"
+                or "HttpLogging"
+                or "DisableHttpMetrics"
+                or "SkipStatusCodePages"
+                or "ExcludeFromInteractiveRouting";
 
-    private static bool IsMvcFilter(CodeAttribute attribute) => attribute.Name
-        is "ResponseCache" or "RequireHttps" or "ValidateAntiForgeryToken" or "AutoValidateAntiforgeryToken" or "IgnoreAntiforgeryToken"
-        or "ServiceFilter" or "TypeFilter" or "MiddlewareFilter" or "FormatFilter";
+    private static bool IsMvcFilter(CodeAttribute attribute) =>
+        attribute.Name
+            is "ResponseCache"
+                or "RequireHttps"
+                or "ValidateAntiForgeryToken"
+                or "AutoValidateAntiforgeryToken"
+                or "IgnoreAntiforgeryToken"
+                or "ServiceFilter"
+                or "TypeFilter"
+                or "MiddlewareFilter"
+                or "FormatFilter";
 
-    private static bool IsMvcRouting(CodeAttribute attribute) => attribute.Name
-        is "ApiController" or "Area" or "NonAction" or "NonController" or "AcceptVerbs" or "ActionName"
-        or "HttpGet" or "HttpPost" or "HttpPut" or "HttpPatch" or "HttpDelete" or "HttpHead" or "HttpOptions";
+    private static bool IsMvcRouting(CodeAttribute attribute) =>
+        attribute.Name
+            is "ApiController"
+                or "Area"
+                or "NonAction"
+                or "NonController"
+                or "AcceptVerbs"
+                or "ActionName"
+                or "HttpGet"
+                or "HttpPost"
+                or "HttpPut"
+                or "HttpPatch"
+                or "HttpDelete"
+                or "HttpHead"
+                or "HttpOptions";
 
     private static void CheckOnComponent(TreeFile file, CodeAttribute attribute, DiagnosticBag diagnostics)
     {
         if (file is { Kind: FileKind.Layout, Folder: not null } && attribute.Name == "Authorize")
         {
             diagnostics.CannotEnforce(
-                attribute.Location.Within(file.Path), "Blazor ignores [Authorize] on a layout, so the pages below would be open. Move it to a class in this folder's guard file.");
+                attribute.Location.Within(file.Path),
+                "Blazor ignores [Authorize] on a layout, so the pages below would be open. Move it to a class in this folder's guard file."
+            );
         }
         else if ((WhyOnlyMvcReads(attribute) ?? WhyComponentIgnores(file, attribute)) is { } cause)
         {
@@ -89,7 +126,8 @@ internal static class AttributeRules
         {
             { Kind: FileKind.Layout, IsAlsoPage: false } => "a layout is no endpoint. " + UseGuard,
             { Special.StandsInForPage: true } => "this file shows in the place of a page, under that page's attributes. " + UseGuard,
-            { Kind: FileKind.Modal } when !IsAuthorization(attribute) => "a modal is part of the request for the page behind it. " + UseGuard,
+            { Kind: FileKind.Modal } when !IsAuthorization(attribute) => "a modal is part of the request for the page behind it. "
+                + UseGuard,
             _ => null,
         };
     }
@@ -114,17 +152,22 @@ internal static class AttributeRules
 
         if (handlers.FirstOrDefault(handler => handler.Has("Authorize")) is { } opened)
         {
-            diagnostics.CannotEnforce(opened.Location, $"[AllowAnonymous] on the class would lift the [Authorize] of {opened.Name}. Move it to the handlers that are open.");
+            diagnostics.CannotEnforce(
+                opened.Location,
+                $"[AllowAnonymous] on the class would lift the [Authorize] of {opened.Name}. Move it to the handlers that are open."
+            );
         }
     }
 
-    private static string? WhyClassIgnores(TreeFile file, CodeAttribute attribute) => attribute.Name switch
-    {
-        "Route" => "a file's name gives its URL. Move or rename the file.",
-        "StreamRendering" or "Layout" => "Blazor reads it only from a component. Put it on a page or a layout.",
-        "AllowAnonymous" when file.Kind == FileKind.Guard => "a guard cannot open what another has closed. Move the open pages out of the guarded folder.",
-        _ => null,
-    };
+    private static string? WhyClassIgnores(TreeFile file, CodeAttribute attribute) =>
+        attribute.Name switch
+        {
+            "Route" => "a file's name gives its URL. Move or rename the file.",
+            "StreamRendering" or "Layout" => "Blazor reads it only from a component. Put it on a page or a layout.",
+            "AllowAnonymous" when file.Kind == FileKind.Guard =>
+                "a guard cannot open what another has closed. Move the open pages out of the guarded folder.",
+            _ => null,
+        };
 
     /// <summary>For a method whose attributes never reach an endpoint.</summary>
     private static void CheckOnUnreadMethod(Declaration? method, string fix, DiagnosticBag diagnostics)
@@ -138,7 +181,10 @@ internal static class AttributeRules
         {
             if (attribute.Name == "Authorize")
             {
-                diagnostics.CannotEnforce(attribute.Location, $"Nothing reads [Authorize] on {method.Name}, so the route would be open. {fix}");
+                diagnostics.CannotEnforce(
+                    attribute.Location,
+                    $"Nothing reads [Authorize] on {method.Name}, so the route would be open. {fix}"
+                );
             }
             else if (IsEndpointMetadata(attribute) || IsMvcFilter(attribute))
             {

@@ -12,7 +12,10 @@ internal static class ComponentRules
     {
         if (file is { HasClass: true, Kind: not null } && !model.Settings.HasRazor)
         {
-            diagnostics.NeedsProject(file.Path, "This file needs the Razor SDK. Set the project's Sdk to Microsoft.NET.Sdk.Web, or to Microsoft.NET.Sdk.Razor for a library.");
+            diagnostics.NeedsProject(
+                file.Path,
+                "This file needs the Razor SDK. Set the project's Sdk to Microsoft.NET.Sdk.Web, or to Microsoft.NET.Sdk.Razor for a library."
+            );
         }
 
         if (file.Component is not { } component)
@@ -53,7 +56,9 @@ internal static class ComponentRules
 
         if (file is { Kind: FileKind.Layout, DeclaresUrls: true })
         {
-            var route = razor.Pages is [var page, ..] ? page.Location : file.Attributes.First(attribute => attribute.Name == "Route").Location;
+            var route = razor.Pages is [var page, ..]
+                ? page.Location
+                : file.Attributes.First(attribute => attribute.Name == "Route").Location;
             diagnostics.WrongCode(route.Within(file.Path), "A layout cannot have @page. Move the page to a file of its own.");
         }
     }
@@ -82,7 +87,8 @@ internal static class ComponentRules
         {
             diagnostics.WrongCode(
                 first.Location,
-                $"This code-behind declares {first.FullName}, but the class of {file.Name} is {type.FullName}. Write 'namespace {type.Namespace};' and 'partial class {type.Name}'.");
+                $"This code-behind declares {first.FullName}, but the class of {file.Name} is {type.FullName}. Write 'namespace {type.Namespace};' and 'partial class {type.Name}'."
+            );
         }
     }
 

@@ -80,7 +80,12 @@ internal static class Conflicts
                     var (file, url) = rival.Target;
                     if (file.Index != first.Index && reportedPairs.Add(file.Path + "\0" + first.Path))
                     {
-                        diagnostics.SameUrl(url.Location, first.Path, WithWildcards(rival.Shape), dynamic: rival.Shape.Parameters.Length > 0);
+                        diagnostics.SameUrl(
+                            url.Location,
+                            first.Path,
+                            WithWildcards(rival.Shape),
+                            dynamic: rival.Shape.Parameters.Length > 0
+                        );
                     }
                 }
             }
@@ -89,5 +94,9 @@ internal static class Conflicts
 
     /// <summary><c>/blog/[id]</c> is <c>/blog/*</c>.</summary>
     private static string WithWildcards(UrlPattern shape) =>
-        "/" + string.Join("/", shape.Segments.Select(segment => string.Concat(segment.Parts.Select(part => part.IsParameter ? "*" : part.Text))));
+        "/"
+        + string.Join(
+            "/",
+            shape.Segments.Select(segment => string.Concat(segment.Parts.Select(part => part.IsParameter ? "*" : part.Text)))
+        );
 }

@@ -29,7 +29,8 @@ internal static class GuardRules
     }
 
     private static bool LooksLikeCheck(Declaration member) =>
-        member.Kind == DeclarationKind.Method && (member.Type.Contains("GuardResult") || member.IsMethod("Check") || member.Name == "check");
+        member.Kind == DeclarationKind.Method
+        && (member.Type.Contains("GuardResult") || member.IsMethod("Check") || member.Name == "check");
 
     private static IEnumerable<Declaration> MembersWithNested(Declaration type) =>
         type.Children.Concat(type.Children.Where(inner => inner.Kind == DeclarationKind.Type).SelectMany(inner => inner.Children));
@@ -49,7 +50,10 @@ internal static class GuardRules
 
         if (guard.Types.SelectMany(MembersWithNested).FirstOrDefault(LooksLikeCheck) is { } uncalled)
         {
-            diagnostics.CannotEnforce(uncalled.Location, $"Nothing would call {uncalled.Name}. Name it Check, and put it in a top-level class.");
+            diagnostics.CannotEnforce(
+                uncalled.Location,
+                $"Nothing would call {uncalled.Name}. Name it Check, and put it in a top-level class."
+            );
             return;
         }
 
@@ -82,7 +86,10 @@ internal static class GuardRules
 
         if (!ReturnsGuardResult(check))
         {
-            diagnostics.WrongCode(check.Location, $"Check returns {check.Type}. It must return a GuardResult, or a Task or ValueTask of one.");
+            diagnostics.WrongCode(
+                check.Location,
+                $"Check returns {check.Type}. It must return a GuardResult, or a Task or ValueTask of one."
+            );
             return;
         }
 
@@ -116,7 +123,9 @@ internal static class GuardRules
         if (parameter.Type.TrimEnd('?').EndsWith("HttpContext", StringComparison.Ordinal))
         {
             diagnostics.CannotEnforce(
-                parameter.Location, $"Check takes an HttpContext, and covers {route.Path}, which can be reached with no request. Take a ClaimsPrincipal, a RouteMatch or a service.");
+                parameter.Location,
+                $"Check takes an HttpContext, and covers {route.Path}, which can be reached with no request. Take a ClaimsPrincipal, a RouteMatch or a service."
+            );
         }
     }
 
@@ -133,11 +142,14 @@ internal static class GuardRules
             if (url.Role != UrlRole.Redirect && RequiredParameter(url.Pattern, required.Text) is null)
             {
                 diagnostics.CannotEnforce(
-                    url.Location, $"{guard.Path} checks the value '{required.Text}', and this file's URL {url.Pattern} does not have it. Add it to the URL, or move the file.");
+                    url.Location,
+                    $"{guard.Path} checks the value '{required.Text}', and this file's URL {url.Pattern} does not have it. Add it to the URL, or move the file."
+                );
                 return;
             }
         }
     }
 
-    private static SegmentPart? RequiredParameter(UrlPattern url, string name) => url.FindParameter(name) is { } parameter && !url.IsOptional(parameter) ? parameter : null;
+    private static SegmentPart? RequiredParameter(UrlPattern url, string name) =>
+        url.FindParameter(name) is { } parameter && !url.IsOptional(parameter) ? parameter : null;
 }

@@ -25,12 +25,24 @@ internal static class HandlerRules
         handler.Children.Any(parameter => parameter.Has("AsParameters") || UrlPattern.SameName(BoundName(parameter), routeParameter.Text));
 
     private static string BoundName(Declaration parameter) =>
-        parameter.Attributes.FirstOrDefault(attribute => attribute is { IsLiteral: true, Name: "FromRoute" or "FromQuery" or "FromForm" or "FromHeader" })?.Text
+        parameter
+            .Attributes.FirstOrDefault(attribute =>
+                attribute is { IsLiteral: true, Name: "FromRoute" or "FromQuery" or "FromForm" or "FromHeader" }
+            )
+            ?.Text
         ?? parameter.Name;
 
-    private static void CheckParameter(Declaration handler, Declaration parameter, UrlPattern url, bool takesEveryValue, DiagnosticBag diagnostics)
+    private static void CheckParameter(
+        Declaration handler,
+        Declaration parameter,
+        UrlPattern url,
+        bool takesEveryValue,
+        DiagnosticBag diagnostics
+    )
     {
-        var source = parameter.Attributes.FirstOrDefault(attribute => attribute.Name is "FromRoute" or "FromQuery" or "FromForm" or "FromHeader" or "FromBody");
+        var source = parameter.Attributes.FirstOrDefault(attribute =>
+            attribute.Name is "FromRoute" or "FromQuery" or "FromForm" or "FromHeader" or "FromBody"
+        );
         var hasUnknownName = source is { HasArguments: true, IsLiteral: false };
         var isServiceOrBody = source is null && SimpleTypes.Of(parameter.Type) is null;
         if (hasUnknownName || isServiceOrBody)
@@ -48,7 +60,10 @@ internal static class HandlerRules
             }
             else
             {
-                diagnostics.WrongCode(parameter.Location, $"The value [{routeParameter.Text}] reaches a handler as '{properName}'. Rename '{name}' to that.");
+                diagnostics.WrongCode(
+                    parameter.Location,
+                    $"The value [{routeParameter.Text}] reaches a handler as '{properName}'. Rename '{name}' to that."
+                );
             }
 
             return;
@@ -59,7 +74,9 @@ internal static class HandlerRules
         if (source?.Name == "FromRoute" || looksLikeSlip)
         {
             diagnostics.WrongCode(
-                parameter.Location, $"{handler.Name} takes '{name}', and the path {url} has no such value. {Signatures.SuggestNames(url)} For a query value, mark it [FromQuery].");
+                parameter.Location,
+                $"{handler.Name} takes '{name}', and the path {url} has no such value. {Signatures.SuggestNames(url)} For a query value, mark it [FromQuery]."
+            );
         }
     }
 }

@@ -42,7 +42,8 @@ internal sealed class LinkChecker(AppUrls urls, DiagnosticBag diagnostics)
     /// <summary>A relative link in a component starts from <c>base</c>, which is the app's root.</summary>
     private static string FromAppRoot(string href) => "/" + Hrefs.PathOf(href).TrimStart('~').TrimStart('.', '/');
 
-    private static bool NamesPageFile(UrlLink link) => FileNames.FormatOf(link.Path) is FileFormat.Markdown or FileFormat.Mdx or FileFormat.Razor;
+    private static bool NamesPageFile(UrlLink link) =>
+        FileNames.FormatOf(link.Path) is FileFormat.Markdown or FileFormat.Mdx or FileFormat.Razor;
 
     private static string IntendedPath(UrlLink link)
     {

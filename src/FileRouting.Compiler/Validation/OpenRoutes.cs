@@ -27,7 +27,9 @@ internal static class OpenRoutes
         }
 
         diagnostics.CannotEnforce(
-            page.Path, $"The [Authorize] of {imports} reaches only components, so this page would be open. Put [Authorize] on a class in a guard file, or make the page .mdx.");
+            page.Path,
+            $"The [Authorize] of {imports} reaches only components, so this page would be open. Put [Authorize] on a class in a guard file, or make the page .mdx."
+        );
     }
 
     private static void CheckForeignRouteUnderGuard(TreeFile file, RouteModel model, DiagnosticBag diagnostics)
@@ -45,7 +47,9 @@ internal static class OpenRoutes
         if (FindForeignRoute(file, model) is { } route)
         {
             diagnostics.CannotEnforce(
-                route, $"This file is routed by ASP.NET Core itself, so {guard.Path} would not cover it. Protect it with [Authorize], then list it in FileRoutingExclude or move it.");
+                route,
+                $"This file is routed by ASP.NET Core itself, so {guard.Path} would not cover it. Protect it with [Authorize], then list it in FileRoutingExclude or move it."
+            );
         }
     }
 

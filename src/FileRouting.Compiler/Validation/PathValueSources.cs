@@ -36,7 +36,9 @@ internal static class PathValueSources
             {
                 var elsewhere = member.Source.Path == file.Path ? "" : $", in {member.Source.Path},";
                 diagnostics.WrongCode(
-                    member.Location.Within(file.Path), $"{Cause(routeParameter)} Replace [{source.Name}] on {member.Name}{elsewhere} with [Parameter], or rename the property.");
+                    member.Location.Within(file.Path),
+                    $"{Cause(routeParameter)} Replace [{source.Name}] on {member.Name}{elsewhere} with [Parameter], or rename the property."
+                );
             }
         }
     }
@@ -63,16 +65,18 @@ internal static class PathValueSources
         return isValid;
     }
 
-    private static bool BindsByName(CodeAttribute attribute, Declaration bound) => attribute.Name switch
-    {
-        "FromQuery" or "FromHeader" => true,
+    private static bool BindsByName(CodeAttribute attribute, Declaration bound) =>
+        attribute.Name switch
+        {
+            "FromQuery" or "FromHeader" => true,
 
-        // A form or a body may hold a whole object, whose parameter has a name of no consequence.
-        "FromForm" or "FromBody" => SimpleTypes.Of(bound.Type) is not null,
-        _ => false,
-    };
+            // A form or a body may hold a whole object, whose parameter has a name of no consequence.
+            "FromForm" or "FromBody" => SimpleTypes.Of(bound.Type) is not null,
+            _ => false,
+        };
 
-    private static string Cause(SegmentPart parameter) => $"'{parameter.Text}' is a value of the path, which guards check, so it cannot come from elsewhere.";
+    private static string Cause(SegmentPart parameter) =>
+        $"'{parameter.Text}' is a value of the path, which guards check, so it cannot come from elsewhere.";
 
     private static SegmentPart? FindParameter(List<UrlPattern> urls, string? name) =>
         name is null ? null : urls.Select(url => url.FindParameter(name)).FirstOrDefault(parameter => parameter is not null);
@@ -81,7 +85,8 @@ internal static class PathValueSources
     private static IEnumerable<Declaration> MembersOfLocalType(TreeFile file, string type)
     {
         var name = type.TrimEnd('?').Split('.').Last();
-        return file.Types.Concat(file.Types.SelectMany(outer => outer.Children))
+        return file
+            .Types.Concat(file.Types.SelectMany(outer => outer.Children))
             .Where(declared => declared.Kind == DeclarationKind.Type && declared.Name == name)
             .SelectMany(declared => declared.Children.Concat(declared.ConstructorParameters));
     }

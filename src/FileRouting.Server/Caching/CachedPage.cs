@@ -45,7 +45,9 @@ internal sealed class CachedPage(PageCache cache, RouteFile page, TimeSpan time,
         }
 
         // Which names count is known once the page has rendered, since the router may add a default layout.
-        return declared is null ? LearnAsync(context, match, render) : ServeAsync(context, match, match.Query.Where(declared.Contains), render);
+        return declared is null
+            ? LearnAsync(context, match, render)
+            : ServeAsync(context, match, match.Query.Where(declared.Contains), render);
     }
 
     private static bool MayShare(HttpContext context)
@@ -78,7 +80,17 @@ internal sealed class CachedPage(PageCache cache, RouteFile page, TimeSpan time,
         var request = context.Request;
 
         // By path and not by page, since an alias or another spelling shows in the page's own links.
-        var key = string.Join('\n', build, page.Id, match.Path, query, request.Host.Host.ToLowerInvariant(), request.PathBase.Value, CultureInfo.CurrentCulture.Name, CultureInfo.CurrentUICulture.Name);
+        var key = string.Join(
+            '\n',
+            build,
+            page.Id,
+            match.Path,
+            query,
+            request.Host.Host.ToLowerInvariant(),
+            request.PathBase.Value,
+            CultureInfo.CurrentCulture.Name,
+            CultureInfo.CurrentUICulture.Name
+        );
         if (await TrySendAsync(context, key))
         {
             return;
@@ -144,7 +156,11 @@ internal sealed class CachedPage(PageCache cache, RouteFile page, TimeSpan time,
             (body, rendered) = await PageRenderer.CaptureAsync(context, match, null, render);
         }
 
-        if (response.StatusCode != StatusCodes.Status200OK || context.RequestAborted.IsCancellationRequested || rendered.Shown is not { IsPage: true } outcome)
+        if (
+            response.StatusCode != StatusCodes.Status200OK
+            || context.RequestAborted.IsCancellationRequested
+            || rendered.Shown is not { IsPage: true } outcome
+        )
         {
             return body;
         }
@@ -162,9 +178,23 @@ internal sealed class CachedPage(PageCache cache, RouteFile page, TimeSpan time,
         var (budget, life) = IsPlain(match) ? (addresses, time) : (variants, timeForVariant);
 
         // After an eviction, what was rendered may already be out of date.
-        if (cache.Evictions == evictions && context.Features.Get<ISessionFeature>()?.Session.Keys.Any() != true && budget.TryTake(key, life))
+        if (
+            cache.Evictions == evictions
+            && context.Features.Get<ISessionFeature>()?.Session.Keys.Any() != true
+            && budget.TryTake(key, life)
+        )
         {
-            await cache.SetAsync(key, PageCache.TagOf(match), StoredResponse.Pack(context, before, body, AppAddress.SiteOrigin(context.RequestServices.GetRequiredService<RouteCatalog>().Host)), life);
+            await cache.SetAsync(
+                key,
+                PageCache.TagOf(match),
+                StoredResponse.Pack(
+                    context,
+                    before,
+                    body,
+                    AppAddress.SiteOrigin(context.RequestServices.GetRequiredService<RouteCatalog>().Host)
+                ),
+                life
+            );
         }
 
         return body;
@@ -184,8 +214,17 @@ internal sealed class CachedPage(PageCache cache, RouteFile page, TimeSpan time,
         }
     }
 
-    private static HashSet<string> Declared(Outcome outcome) => outcome.Frames
-        .SelectMany(frame => frame.File.Facts.Queries.Select(query => query.Name)
-            .Concat(frame.File.Loader?.Method.Parameters.Where(parameter => ParameterBinder.IsFromQuery(parameter, outcome.Match)).Select(parameter => parameter.Name) ?? []))
-        .ToHashSet(StringComparer.OrdinalIgnoreCase);
+    private static HashSet<string> Declared(Outcome outcome) =>
+        outcome
+            .Frames.SelectMany(frame =>
+                frame
+                    .File.Facts.Queries.Select(query => query.Name)
+                    .Concat(
+                        frame
+                            .File.Loader?.Method.Parameters.Where(parameter => ParameterBinder.IsFromQuery(parameter, outcome.Match))
+                            .Select(parameter => parameter.Name)
+                            ?? []
+                    )
+            )
+            .ToHashSet(StringComparer.OrdinalIgnoreCase);
 }

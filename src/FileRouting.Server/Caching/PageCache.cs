@@ -41,7 +41,11 @@ internal sealed partial class PageCache(IServiceProvider services, RouteCatalog 
 
     public ICachedPage? For(RouteFile page, bool guarded)
     {
-        if (page.Kind != FileKind.Page || catalog.Host.IsExporting || CacheTime.Parse(page.FrontMatter.Get<string>("cache")) is not { } time)
+        if (
+            page.Kind != FileKind.Page
+            || catalog.Host.IsExporting
+            || CacheTime.Parse(page.FrontMatter.Get<string>("cache")) is not { } time
+        )
         {
             return null;
         }
@@ -110,7 +114,11 @@ internal sealed partial class PageCache(IServiceProvider services, RouteCatalog 
     [LoggerMessage(3, LogLevel.Warning, "The output cache store failed. Pages render without it for a few seconds.")]
     private static partial void StoreFailed(ILogger logger, Exception error);
 
-    [LoggerMessage(4, LogLevel.Warning, "{File} is not stored from a request on which middleware sets a cookie, since the page could show whose it is. If that is every request, it is never cached.")]
+    [LoggerMessage(
+        4,
+        LogLevel.Warning,
+        "{File} is not stored from a request on which middleware sets a cookie, since the page could show whose it is. If that is every request, it is never cached."
+    )]
     private static partial void NotStored(ILogger logger, string file);
 
     private void Rest(Exception error)

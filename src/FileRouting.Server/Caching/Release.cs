@@ -11,7 +11,12 @@ internal static class Release
     {
         using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
         catalog.Mounts.ForEach(mount => hash.AppendData(mount.Assembly!.ManifestModule.ModuleVersionId.ToByteArray()));
-        foreach (var path in Directory.GetFiles(AppContext.BaseDirectory).Where(path => IsOwn(Path.GetFileName(path))).Order(StringComparer.Ordinal))
+        foreach (
+            var path in Directory
+                .GetFiles(AppContext.BaseDirectory)
+                .Where(path => IsOwn(Path.GetFileName(path)))
+                .Order(StringComparer.Ordinal)
+        )
         {
             using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
             hash.AppendData(SHA256.HashData(file));
@@ -20,6 +25,11 @@ internal static class Release
         return Convert.ToHexString(hash.GetHashAndReset(), 0, 8);
     }
 
-    private static bool IsOwn(string name) => name.EndsWith(".staticwebassets.endpoints.json", StringComparison.Ordinal)
-        || (name.EndsWith(".dll", StringComparison.Ordinal) && !name.StartsWith("System.", StringComparison.Ordinal) && !name.StartsWith("Microsoft.", StringComparison.Ordinal));
+    private static bool IsOwn(string name) =>
+        name.EndsWith(".staticwebassets.endpoints.json", StringComparison.Ordinal)
+        || (
+            name.EndsWith(".dll", StringComparison.Ordinal)
+            && !name.StartsWith("System.", StringComparison.Ordinal)
+            && !name.StartsWith("Microsoft.", StringComparison.Ordinal)
+        );
 }

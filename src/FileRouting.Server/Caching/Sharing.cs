@@ -15,13 +15,15 @@ internal static class Sharing
     public static bool MayBeIdentified(HttpContext context) => context.Request.Cookies.Keys.Any(name => MayIdentify(context, name));
 
     /// <summary>Whether middleware has just given this user such a cookie.</summary>
-    public static bool IsGettingCookie(HttpContext context) => context.Response.Headers.SetCookie.Any(cookie => MayIdentify(context, cookie!.Split('=')[0]));
+    public static bool IsGettingCookie(HttpContext context) =>
+        context.Response.Headers.SetCookie.Any(cookie => MayIdentify(context, cookie!.Split('=')[0]));
 
     public static bool HasBlazorForm(string html) => html.Contains("name=\"_handler\"", StringComparison.Ordinal);
 
     /// <summary>Whether a part of a page works only with a circuit.</summary>
     public static bool NeedsCircuit(string html) =>
-        html.Contains("<!--Blazor:{\"type\":\"server\"", StringComparison.Ordinal) || html.Contains("<!--Blazor:{\"type\":\"auto\"", StringComparison.Ordinal);
+        html.Contains("<!--Blazor:{\"type\":\"server\"", StringComparison.Ordinal)
+        || html.Contains("<!--Blazor:{\"type\":\"auto\"", StringComparison.Ordinal);
 
     /// <summary>Why the page cannot be shared, or null.</summary>
     public static string? WhyNotShareable(HttpContext context, byte[] body, PageRequest request, Dictionary<string, StringValues> before)
@@ -80,7 +82,8 @@ internal static class Sharing
 
     /// <summary>An antiforgery cookie says nothing, and the culture is part of the key.</summary>
     private static bool MayIdentify(HttpContext context, string cookie) =>
-        !cookie.StartsWith(AntiforgeryOptions.DefaultCookiePrefix, StringComparison.Ordinal) && cookie != CookieRequestCultureProvider.DefaultCookieName
+        !cookie.StartsWith(AntiforgeryOptions.DefaultCookiePrefix, StringComparison.Ordinal)
+        && cookie != CookieRequestCultureProvider.DefaultCookieName
         && cookie != context.RequestServices.GetRequiredService<IOptions<AntiforgeryOptions>>().Value.Cookie.Name;
 
     private static byte[] Without(byte[] body, ReadOnlySpan<byte> comment) =>

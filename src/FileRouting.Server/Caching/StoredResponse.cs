@@ -26,8 +26,11 @@ internal static class StoredResponse
 
         // The public address is the same for everyone. The host is taken without its port, which a user can spell in a way that the page would not.
         var text = head + Encoding.UTF8.GetString(body);
-        var namesOrigin = (siteOrigin is null ? text : text.Replace(siteOrigin + "/", "", StringComparison.Ordinal)).Contains(new HostString(context.Request.Host.Host).ToUriComponent(), StringComparison.OrdinalIgnoreCase)
-            || !Ascii.IsValid(context.Request.Host.Host);
+        var namesOrigin =
+            (siteOrigin is null ? text : text.Replace(siteOrigin + "/", "", StringComparison.Ordinal)).Contains(
+                new HostString(context.Request.Host.Host).ToUriComponent(),
+                StringComparison.OrdinalIgnoreCase
+            ) || !Ascii.IsValid(context.Request.Host.Host);
         return [.. Encoding.UTF8.GetBytes($"{(namesOrigin ? Origin(context.Request) : "*")}\n{head}\n"), .. body];
     }
 

@@ -19,9 +19,15 @@ internal sealed class AppConventions(IReadOnlyList<Action<EndpointBuilder>> firs
     /// <param name="builder">The builder of the pages.</param>
     /// <param name="after">Our first convention. Those before it are Blazor's own.</param>
     /// <param name="except">Our final convention.</param>
-    public static AppConventions Of(RazorComponentsEndpointConventionBuilder builder, Action<EndpointBuilder> after, Action<EndpointBuilder> except) => new(
-        [.. ConventionsOf(builder).SkipWhile(convention => convention != after).Skip(1)],
-        [.. FinallyConventionsOf(builder).Where(convention => convention != except)]);
+    public static AppConventions Of(
+        RazorComponentsEndpointConventionBuilder builder,
+        Action<EndpointBuilder> after,
+        Action<EndpointBuilder> except
+    ) =>
+        new(
+            [.. ConventionsOf(builder).SkipWhile(convention => convention != after).Skip(1)],
+            [.. FinallyConventionsOf(builder).Where(convention => convention != except)]
+        );
 
     /// <summary>
     /// The conventions of the pages, for handlers and linked files. <c>AllowAnonymous()</c> and <c>DisableAntiforgery()</c>
@@ -42,18 +48,19 @@ internal sealed class AppConventions(IReadOnlyList<Action<EndpointBuilder>> firs
         }
     }
 
-    private static Action<EndpointBuilder> WithoutOpening(Action<EndpointBuilder> convention) => endpoint =>
-    {
-        var before = endpoint.Metadata.Where(Opens).ToList();
-        convention(endpoint);
-        for (var i = endpoint.Metadata.Count - 1; i >= 0; i--)
+    private static Action<EndpointBuilder> WithoutOpening(Action<EndpointBuilder> convention) =>
+        endpoint =>
         {
-            if (Opens(endpoint.Metadata[i]) && !before.Contains(endpoint.Metadata[i], ReferenceEqualityComparer.Instance))
+            var before = endpoint.Metadata.Where(Opens).ToList();
+            convention(endpoint);
+            for (var i = endpoint.Metadata.Count - 1; i >= 0; i--)
             {
-                endpoint.Metadata.RemoveAt(i);
+                if (Opens(endpoint.Metadata[i]) && !before.Contains(endpoint.Metadata[i], ReferenceEqualityComparer.Instance))
+                {
+                    endpoint.Metadata.RemoveAt(i);
+                }
             }
-        }
-    };
+        };
 
     private static bool Opens(object metadata) => metadata is IAllowAnonymous or IAntiforgeryMetadata { RequiresValidation: false };
 

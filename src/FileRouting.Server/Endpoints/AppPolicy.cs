@@ -32,7 +32,11 @@ internal sealed class AppPolicy(FileEndpointSource source, UnlistedEndpoints unl
     /// <summary>Whether a stranger's GET of each URL of a file gets past authorization.</summary>
     public bool AllowsAnyone(RouteFile file)
     {
-        var endpoints = source.Table.Of(file).Where(endpoint => EndpointTable.Accepts(endpoint, "GET")).Select(endpoint => FileEndpointMetadata.Of(endpoint)!).ToList();
+        var endpoints = source
+            .Table.Of(file)
+            .Where(endpoint => EndpointTable.Accepts(endpoint, "GET"))
+            .Select(endpoint => FileEndpointMetadata.Of(endpoint)!)
+            .ToList();
         return endpoints.Count > 0 && endpoints.TrueForAll(AllowsAnyone);
     }
 

@@ -35,8 +35,10 @@ internal static class AssetEndpoint
         // Under dotnet watch, a new image is in the table before it is in the assembly.
         var assembly = file.Source!.GetType().Assembly;
         var version = new EntityTagHeaderValue($"\"{assembly.ManifestModule.ModuleVersionId:N}\"");
-        return (assembly.GetManifestResourceStream(file.Path) is { } stream
-            ? Results.Stream(stream, AssetTypes.Of(file.Path), entityTag: version, enableRangeProcessing: true)
-            : Results.NotFound()).ExecuteAsync(context);
+        return (
+            assembly.GetManifestResourceStream(file.Path) is { } stream
+                ? Results.Stream(stream, AssetTypes.Of(file.Path), entityTag: version, enableRangeProcessing: true)
+                : Results.NotFound()
+        ).ExecuteAsync(context);
     }
 }

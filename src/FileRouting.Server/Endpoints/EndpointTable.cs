@@ -54,10 +54,12 @@ internal sealed class EndpointTable
     public Endpoint[] ShorterFormsOf(Endpoint handler) => shorterForms.GetValueOrDefault(handler) ?? [];
 
     /// <summary>The endpoints of one shape of a file: one for a page, and one for each handler.</summary>
-    public RouteEndpoint[] At(RouteFile file, UrlPattern shape) => byFile.GetValueOrDefault(file.Id)?.GetValueOrDefault(shape.ToString()) ?? [];
+    public RouteEndpoint[] At(RouteFile file, UrlPattern shape) =>
+        byFile.GetValueOrDefault(file.Id)?.GetValueOrDefault(shape.ToString()) ?? [];
 
     /// <summary>The endpoints of all of a file's URLs.</summary>
-    public IEnumerable<RouteEndpoint> Of(RouteFile file) => byFile.GetValueOrDefault(file.Id)?.Values.SelectMany(endpoints => endpoints) ?? [];
+    public IEnumerable<RouteEndpoint> Of(RouteFile file) =>
+        byFile.GetValueOrDefault(file.Id)?.Values.SelectMany(endpoints => endpoints) ?? [];
 
     /// <summary>Null when the file does not answer this method at this shape.</summary>
     public RouteEndpoint? Find(RouteFile file, UrlPattern shape, string method)

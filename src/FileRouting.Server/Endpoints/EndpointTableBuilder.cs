@@ -41,7 +41,10 @@ internal sealed class EndpointTableBuilder(EndpointPlan plan, IEndpointRouteBuil
         catch (InvalidOperationException error)
         {
             table.FirstError ??= error;
-            byTemplate = [.. templates.Select(template => new List<RouteEndpointBuilder> { HandlerEndpoints.Broken(file, template, error) })];
+            byTemplate =
+            [
+                .. templates.Select(template => new List<RouteEndpointBuilder> { HandlerEndpoints.Broken(file, template, error) }),
+            ];
         }
 
         var built = byTemplate.Select((handlers, i) => List(file, templates[i], handlers)).ToArray();
@@ -109,7 +112,8 @@ internal sealed class EndpointTableBuilder(EndpointPlan plan, IEndpointRouteBuil
     private object[] SharedAuthorization(List<RouteTemplate> templates) =>
         pages is null ? [] : [.. templates.SelectMany(template => pages.SharedAuthorizationAt(template.Pattern)).Distinct()];
 
-    private static FileEndpointMetadata MetadataOf(RouteEndpointBuilder endpoint) => endpoint.Metadata.OfType<FileEndpointMetadata>().First();
+    private static FileEndpointMetadata MetadataOf(RouteEndpointBuilder endpoint) =>
+        endpoint.Metadata.OfType<FileEndpointMetadata>().First();
 
     private static object[] Union(object[] left, object[] right) => right.Length == 0 ? left : [.. left.Union(right)];
 }

@@ -63,7 +63,9 @@ internal sealed class FileEndpointMetadata(RouteFile file)
 
     /// <summary>The authorization that an endpoint has gained since <see cref="AddTo"/>.</summary>
     public object[] AddedTo(EndpointBuilder endpoint) =>
-        AuthorizationMetadata.Requirements(endpoint.Metadata) is { Length: > 0 } all ? [.. all.Except(ownAuthorization, ReferenceEqualityComparer.Instance)!] : [];
+        AuthorizationMetadata.Requirements(endpoint.Metadata) is { Length: > 0 } all
+            ? [.. all.Except(ownAuthorization, ReferenceEqualityComparer.Instance)!]
+            : [];
 
     /// <summary>Called after the last convention. It gives the endpoint all of <paramref name="appAuthorization"/>, and works out its guards.</summary>
     public void Complete(EndpointBuilder endpoint, object[] appAuthorization)
@@ -96,7 +98,9 @@ internal sealed class FileEndpointMetadata(RouteFile file)
             return match;
         }
 
-        throw new InvalidOperationException($"The endpoint of {file.Path} was run for a URL that is not its own, so its guards cannot check the request. Let routing select it.");
+        throw new InvalidOperationException(
+            $"The endpoint of {file.Path} was run for a URL that is not its own, so its guards cannot check the request. Let routing select it."
+        );
     }
 
     private bool IsOwn(RouteMatch match)

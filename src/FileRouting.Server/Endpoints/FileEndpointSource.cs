@@ -34,18 +34,22 @@ internal sealed class FileEndpointSource(RouteCatalog catalog) : EndpointDataSou
 
     public override IReadOnlyList<Endpoint> Endpoints => [DynamicEndpoint, .. Table.Listed];
 
-    public static RouteEndpoint NewDynamicEndpoint() => new(
-        _ => throw new InvalidOperationException("The dynamic endpoint of the route tree was not replaced."),
-        RoutePatternFactory.Parse("/{**path}"),
-        DynamicOrder,
-        new EndpointMetadataCollection(new Dynamic(), new SuppressLinkGenerationMetadata(), new ExcludeFromDescriptionAttribute()),
-        "File routes");
+    public static RouteEndpoint NewDynamicEndpoint() =>
+        new(
+            _ => throw new InvalidOperationException("The dynamic endpoint of the route tree was not replaced."),
+            RoutePatternFactory.Parse("/{**path}"),
+            DynamicOrder,
+            new EndpointMetadataCollection(new Dynamic(), new SuppressLinkGenerationMetadata(), new ExcludeFromDescriptionAttribute()),
+            "File routes"
+        );
 
     public void AddTo(IEndpointRouteBuilder app)
     {
         if (App is not null || app is RouteGroupBuilder)
         {
-            throw new InvalidOperationException("Call MapFileRoutes once, on the app itself. To move the routes under a prefix, set FileRouting:BasePath.");
+            throw new InvalidOperationException(
+                "Call MapFileRoutes once, on the app itself. To move the routes under a prefix, set FileRouting:BasePath."
+            );
         }
 
         App = app;
@@ -73,7 +77,12 @@ internal sealed class FileEndpointSource(RouteCatalog catalog) : EndpointDataSou
             if (built is not { } current || !IsCurrent(current))
             {
                 var (reloads, ofBlazor) = (catalog.Reloads, Pages?.BlazorEndpoints);
-                var builder = new EndpointTableBuilder(Plan(), App!, Pages, Pages?.Conventions ?? new AppConventions(conventions, finalConventions));
+                var builder = new EndpointTableBuilder(
+                    Plan(),
+                    App!,
+                    Pages,
+                    Pages?.Conventions ?? new AppConventions(conventions, finalConventions)
+                );
                 built = current = new Built(builder.Build(), reloads, ofBlazor);
             }
 

@@ -11,7 +11,8 @@ internal static class FormPosts
 {
     /// <summary>Unlike <c>HasFormContentType</c>, this does not throw for a form whose antiforgery token is invalid.</summary>
     public static bool IsFormPost(HttpRequest request) =>
-        HttpMethods.IsPost(request.Method) && request.ContentType?.Split(';')[0].Trim().ToLowerInvariant() is "application/x-www-form-urlencoded" or "multipart/form-data";
+        HttpMethods.IsPost(request.Method)
+        && request.ContentType?.Split(';')[0].Trim().ToLowerInvariant() is "application/x-www-form-urlencoded" or "multipart/form-data";
 
     public static Task RenderAsync(HttpContext context, RouteMatch match, Denial? denial, RequestDelegate render) =>
         match.StatusCode == StatusCodes.Status404NotFound || IsReExecutedForNotFound(context)
@@ -19,7 +20,8 @@ internal static class FormPosts
             : PostToPageAsync(context, match, denial, render);
 
     private static bool IsReExecutedForNotFound(HttpContext context) =>
-        context.Features.Get<IStatusCodeReExecuteFeature>()?.OriginalStatusCode == StatusCodes.Status404NotFound && IsFormPost(context.Request);
+        context.Features.Get<IStatusCodeReExecuteFeature>()?.OriginalStatusCode == StatusCodes.Status404NotFound
+        && IsFormPost(context.Request);
 
     /// <summary>The form belongs to the not-found page or to a layout. When Blazor finds none, or refuses its token, the page shows as for a GET.</summary>
     private static async Task PostToUnmatchedAsync(HttpContext context, RouteMatch match, Denial? denial, RequestDelegate render)
@@ -45,17 +47,28 @@ internal static class FormPosts
         {
             await PageRenderer.RunAsync(context, request, render);
         }
-        catch (InvalidOperationException error) when (request.Shown?.Denial is { } shown && IsAmbiguousForm(error, request) && !context.Response.HasStarted)
+        catch (InvalidOperationException error)
+            when (request.Shown?.Denial is { } shown && IsAmbiguousForm(error, request) && !context.Response.HasStarted)
         {
             // The form is in a layout, so the stand-in has made its name ambiguous, and no handler has run.
             context.Response.StatusCode = StatusCodes.Status200OK;
-            await PageRenderer.RenderAgainAsync(context, PageRenderer.Describe(context, match, shown) with { IsLogged = true }, HttpMethods.Post, render);
+            await PageRenderer.RenderAgainAsync(
+                context,
+                PageRenderer.Describe(context, match, shown) with
+                {
+                    IsLogged = true,
+                },
+                HttpMethods.Post,
+                render
+            );
         }
     }
 
     /// <summary>Blazor has no type for this error, and names the form in its message.</summary>
     private static bool IsAmbiguousForm(InvalidOperationException error, PageRequest request) =>
-        request.FormName is not null && error.Source == typeof(ComponentTypeMetadata).Assembly.GetName().Name && error.Message.Contains($"'{request.FormName}'", StringComparison.Ordinal);
+        request.FormName is not null
+        && error.Source == typeof(ComponentTypeMetadata).Assembly.GetName().Name
+        && error.Message.Contains($"'{request.FormName}'", StringComparison.Ordinal);
 
     private static async Task<string?> FormNameAsync(HttpRequest request)
     {

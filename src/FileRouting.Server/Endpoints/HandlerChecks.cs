@@ -19,7 +19,9 @@ internal static class HandlerChecks
         RequirePathValuesFromPath(file, handler);
         if (Array.Find(classAttributes, attribute => attribute is IAuthorizationFilter or IAsyncAuthorizationFilter) is { } filter)
         {
-            throw new InvalidOperationException($"{file.Path} has {filter.GetType().Name}, an MVC filter that nothing would run for a file route. Move its test into a guard.");
+            throw new InvalidOperationException(
+                $"{file.Path} has {filter.GetType().Name}, an MVC filter that nothing would run for a file route. Move its test into a guard."
+            );
         }
     }
 
@@ -30,22 +32,28 @@ internal static class HandlerChecks
         {
             var isText = parameter.HasTryParse || parameter.ParameterInfo.ParameterType == typeof(string);
             var attributes = parameter.ParameterInfo.GetCustomAttributes(inherit: true);
-            var otherSource = attributes.Select(attribute => attribute switch
-            {
-                IFromQueryMetadata query => query.Name ?? parameter.Name,
-                IFromHeaderMetadata header => header.Name ?? parameter.Name,
-                IFromFormMetadata form when isText => form.Name ?? parameter.Name,
-                _ => null,
-            }).FirstOrDefault(name => name is not null);
+            var otherSource = attributes
+                .Select(attribute =>
+                    attribute switch
+                    {
+                        IFromQueryMetadata query => query.Name ?? parameter.Name,
+                        IFromHeaderMetadata header => header.Name ?? parameter.Name,
+                        IFromFormMetadata form when isText => form.Name ?? parameter.Name,
+                        _ => null,
+                    }
+                )
+                .FirstOrDefault(name => name is not null);
 
             // With no attribute, a name that is spelt otherwise than the template's, as post_id is, comes from the query.
             var hasSource = attributes.Any(attribute => attribute is IFromRouteMetadata or IFromBodyMetadata or IFromServiceMetadata);
-            var inferredFromQuery = isText && !hasSource && handler.RoutePattern.GetParameter(parameter.Name) is null ? parameter.Name : null;
+            var inferredFromQuery =
+                isText && !hasSource && handler.RoutePattern.GetParameter(parameter.Name) is null ? parameter.Name : null;
             if ((otherSource ?? inferredFromQuery) is { } name && file.Patterns[0].FindParameter(name) is { } value)
             {
                 throw new InvalidOperationException(
                     $"{file.Path}: '{name}' is a value of the path, which guards check, so it cannot come from elsewhere. "
-                    + $"Name it '{ParameterNames.Camel(value.Text)}' and take it from the route, or rename it.");
+                        + $"Name it '{ParameterNames.Camel(value.Text)}' and take it from the route, or rename it."
+                );
             }
         }
     }
@@ -59,7 +67,9 @@ internal static class HandlerChecks
         }
 
         var bodies = endpoint.Metadata.GetOrderedMetadata<IAcceptsMetadata>().Select(accepts => accepts.RequestType).ToList();
-        var takesNoBody = endpoint.Metadata.GetRequiredMetadata<IHttpMethodMetadata>().HttpMethods.Any(method => method is "GET" or "HEAD" or "DELETE" or "OPTIONS");
+        var takesNoBody = endpoint
+            .Metadata.GetRequiredMetadata<IHttpMethodMetadata>()
+            .HttpMethods.Any(method => method is "GET" or "HEAD" or "DELETE" or "OPTIONS");
         foreach (var parameter in endpoint.Metadata.GetMetadata<MethodInfo>()?.GetParameters() ?? [])
         {
             var type = parameter.ParameterType;
@@ -68,15 +78,20 @@ internal static class HandlerChecks
             var isInferredBody = bodies.Contains(type) && !attributes.Any(attribute => attribute is IFromBodyMetadata or IFromFormMetadata);
             var cannotBeBody = takesNoBody || (type.IsInterface && !CanBeBody(type));
             var mustBeService = isMarkedAsService || (isInferredBody && cannotBeBody);
-            var isOptional = parameter.HasDefaultValue || (isMarkedAsService && new NullabilityInfoContext().Create(parameter).ReadState == NullabilityState.Nullable);
+            var isOptional =
+                parameter.HasDefaultValue
+                || (isMarkedAsService && new NullabilityInfoContext().Create(parameter).ReadState == NullabilityState.Nullable);
             if (mustBeService && !isOptional && !registered.IsService(type))
             {
                 throw new InvalidOperationException(
-                    $"{file.Path}: {parameter.Member.Name} takes '{type.Name} {parameter.Name}', which is not a registered service. Register it in Program.cs, or mark it [FromBody].");
+                    $"{file.Path}: {parameter.Member.Name} takes '{type.Name} {parameter.Name}', which is not a registered service. Register it in Program.cs, or mark it [FromBody]."
+                );
             }
         }
     }
 
     private static bool CanBeBody(Type contract) =>
-        contract == typeof(IFormFile) || typeof(IEnumerable).IsAssignableFrom(contract) || (contract.IsGenericType && contract.GetGenericTypeDefinition() == typeof(IAsyncEnumerable<>));
+        contract == typeof(IFormFile)
+        || typeof(IEnumerable).IsAssignableFrom(contract)
+        || (contract.IsGenericType && contract.GetGenericTypeDefinition() == typeof(IAsyncEnumerable<>));
 }

@@ -56,7 +56,14 @@ internal sealed class HandlerEndpoints(IEndpointRouteBuilder app, AppConventions
 
     /// <summary>Generated code maps the methods of the file's class last, after anything that <c>Configure</c> maps.</summary>
     private static object[] ClassAttributes(List<RouteEndpoint> handlers) =>
-        [.. handlers.LastOrDefault()?.Metadata.GetMetadata<MethodInfo>()?.DeclaringType?.GetCustomAttributes(inherit: true).Where(Table.Guard.IsMetadata) ?? []];
+        [
+            .. handlers
+                .LastOrDefault()
+                ?.Metadata.GetMetadata<MethodInfo>()
+                ?.DeclaringType?.GetCustomAttributes(inherit: true)
+                .Where(Table.Guard.IsMetadata)
+                ?? [],
+        ];
 
     private static RouteEndpointBuilder Guard(RouteFile file, RouteEndpoint handler, object[] appAuthorization, RouteTemplate? shorter)
     {
@@ -117,25 +124,35 @@ internal sealed class HandlerEndpoints(IEndpointRouteBuilder app, AppConventions
         }
         catch (InvalidOperationException error)
         {
-            throw new InvalidOperationException($"{file.Path} cannot be mapped. If a parameter is a service, register it in Program.cs. {error.Message}", error);
+            throw new InvalidOperationException(
+                $"{file.Path} cannot be mapped. If a parameter is a service, register it in Program.cs. {error.Message}",
+                error
+            );
         }
 
-        if (handlers.Find(handler => handler.RoutePattern.RawText != pattern.RawText || handler.Metadata.GetMetadata<IHttpMethodMetadata>() is null) is { } stray)
+        if (
+            handlers.Find(handler =>
+                handler.RoutePattern.RawText != pattern.RawText || handler.Metadata.GetMetadata<IHttpMethodMetadata>() is null
+            ) is
+            { } stray
+        )
         {
             throw new InvalidOperationException(
-                $"{file.Path}: Configure or a convention maps {stray.RoutePattern.RawText}, which the tree cannot route or guard. Give it a file of its own.");
+                $"{file.Path}: Configure or a convention maps {stray.RoutePattern.RawText}, which the tree cannot route or guard. Give it a file of its own."
+            );
         }
 
         return handlers;
     }
 
-    private static Action<EndpointBuilder> NotingAuthorization(Action<EndpointBuilder> convention) => endpoint =>
-    {
-        var before = AuthorizationMetadata.Requirements(endpoint.Metadata);
-        convention(endpoint);
-        var added = AuthorizationMetadata.Requirements(endpoint.Metadata).Except(before, ReferenceEqualityComparer.Instance);
-        endpoint.Metadata.OfType<AddedByApp>().FirstOrDefault()?.Authorization.AddRange(added!);
-    };
+    private static Action<EndpointBuilder> NotingAuthorization(Action<EndpointBuilder> convention) =>
+        endpoint =>
+        {
+            var before = AuthorizationMetadata.Requirements(endpoint.Metadata);
+            convention(endpoint);
+            var added = AuthorizationMetadata.Requirements(endpoint.Metadata).Except(before, ReferenceEqualityComparer.Instance);
+            endpoint.Metadata.OfType<AddedByApp>().FirstOrDefault()?.Authorization.AddRange(added!);
+        };
 
     /// <summary>What the app's conventions require of a handler at another of its templates.</summary>
     private object[] AuthorizationAt(RouteTemplate template, RouteEndpoint handler)

@@ -51,7 +51,8 @@ internal sealed class HttpGuards
     public static bool Cover(RouteMatch match) => match.Target?.Folder?.AllGuards.Length > 0;
 
     /// <summary>What the guards above a file add to its endpoint.</summary>
-    public static IEnumerable<object> Attributes(RouteFile file) => file.Folder?.AllGuards.SelectMany(guard => guard.Guard.Attributes) ?? [];
+    public static IEnumerable<object> Attributes(RouteFile file) =>
+        file.Folder?.AllGuards.SelectMany(guard => guard.Guard.Attributes) ?? [];
 
     /// <summary>Answers a denial with no page. A challenge has answered already.</summary>
     public static void Refuse(HttpResponse response, Denial denial)
@@ -77,15 +78,18 @@ internal sealed class HttpGuards
         context.RequestServices.GetRequiredService<RouteScope>().HttpContext = context;
 
         // Services that a guard takes may ask Blazor who the user is, before Blazor has been told.
-        (context.RequestServices.GetService<AuthenticationStateProvider>() as IHostEnvironmentAuthenticationStateProvider)?
-            .SetAuthenticationState(Task.FromResult(new AuthenticationState(context.User)));
+        (
+            context.RequestServices.GetService<AuthenticationStateProvider>() as IHostEnvironmentAuthenticationStateProvider
+        )?.SetAuthenticationState(Task.FromResult(new AuthenticationState(context.User)));
         var challenger = new Challenger(context);
         if (!await AllowsAsync(appAuthorization))
         {
             return new Denial(401, null);
         }
 
-        var denial = match.Target is null ? null : await GuardRunner.RunAsync(match, [], ownAuthorization, challenger, context.RequestAborted);
+        var denial = match.Target is null
+            ? null
+            : await GuardRunner.RunAsync(match, [], ownAuthorization, challenger, context.RequestAborted);
 
         // The page that explains a denial is in the app's layouts, which a fallback policy closes to strangers.
         var showsLayouts = denial is { Status: not (302 or 401) } && file.Kind != FileKind.Endpoint;
@@ -97,20 +101,22 @@ internal sealed class HttpGuards
         return denial;
 
         async ValueTask<bool> AllowsAsync(object[] requirements) =>
-            requirements.Length == 0 || await challenger.AllowsAsync(await Authorizer.CombineAsync(challenger.Services, requirements, file), match);
+            requirements.Length == 0
+            || await challenger.AllowsAsync(await Authorizer.CombineAsync(challenger.Services, requirements, file), match);
     }
 
     /// <summary>Guards an endpoint that is no page. An exception goes to the app's own handler, as a handler's would.</summary>
-    public static RequestDelegate Before(RequestDelegate inner, FileEndpointMetadata endpoint) => context =>
-    {
-        var match = endpoint.MatchOf(context);
-        if (Cover(match))
+    public static RequestDelegate Before(RequestDelegate inner, FileEndpointMetadata endpoint) =>
+        context =>
         {
-            return endpoint.Guards!.RunThenAsync(inner, context, match);
-        }
+            var match = endpoint.MatchOf(context);
+            if (Cover(match))
+            {
+                return endpoint.Guards!.RunThenAsync(inner, context, match);
+            }
 
-        return inner(context);
-    };
+            return inner(context);
+        };
 
     private bool AuthorizesAfterCheck()
     {

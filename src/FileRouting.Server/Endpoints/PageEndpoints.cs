@@ -33,7 +33,12 @@ internal sealed class PageEndpoints
     private RequestDelegate render = null!;
     private object[] sharedAuthorization = [];
 
-    private PageEndpoints(IEndpointRouteBuilder routes, Type root, RazorComponentsEndpointConventionBuilder builder, EndpointDataSource blazor)
+    private PageEndpoints(
+        IEndpointRouteBuilder routes,
+        Type root,
+        RazorComponentsEndpointConventionBuilder builder,
+        EndpointDataSource blazor
+    )
     {
         (services, Root, this.builder, this.blazor) = (routes.ServiceProvider, root, builder, blazor);
         catalog = services.GetRequiredService<RouteCatalog>();
@@ -57,14 +62,23 @@ internal sealed class PageEndpoints
     /// <summary>What they require of a circuit when it connects.</summary>
     public object[] CircuitAuthorization { get; private set; } = [];
 
-    public static PageEndpoints Map<[DynamicallyAccessedMembers(Reflected.Component)] TRoot>(IEndpointRouteBuilder routes, out RazorComponentsEndpointConventionBuilder builder)
+    public static PageEndpoints Map<[DynamicallyAccessedMembers(Reflected.Component)] TRoot>(
+        IEndpointRouteBuilder routes,
+        out RazorComponentsEndpointConventionBuilder builder
+    )
     {
         builder = routes.MapRazorComponents<TRoot>().AddAdditionalAssemblies(typeof(PagePrototype).Assembly);
-        return new PageEndpoints(routes, typeof(TRoot), builder, routes.DataSources.Single(source => IsOfBlazor(source) && source.GetType().GenericTypeArguments[0] == typeof(TRoot)));
+        return new PageEndpoints(
+            routes,
+            typeof(TRoot),
+            builder,
+            routes.DataSources.Single(source => IsOfBlazor(source) && source.GetType().GenericTypeArguments[0] == typeof(TRoot))
+        );
     }
 
     /// <summary>Whether <c>MapRazorComponents</c> made a data source.</summary>
-    public static bool IsOfBlazor(EndpointDataSource source) => source.GetType() is { IsGenericType: true } type && type.Assembly == typeof(ComponentTypeMetadata).Assembly;
+    public static bool IsOfBlazor(EndpointDataSource source) =>
+        source.GetType() is { IsGenericType: true } type && type.Assembly == typeof(ComponentTypeMetadata).Assembly;
 
     /// <summary>The tree finds a file by its own URLs, so an endpoint that a convention has moved could never be reached.</summary>
     public static void RequirePattern(RouteEndpointBuilder endpoint, RouteFile file, string template)
@@ -73,7 +87,8 @@ internal sealed class PageEndpoints
         {
             throw new InvalidOperationException(
                 $"A convention moves {file.Path} from {template} to {endpoint.RoutePattern.RawText}, which the tree cannot route or guard. "
-                + "Move the file, or set FileRouting:BasePath to move them all.");
+                    + "Move the file, or set FileRouting:BasePath to move them all."
+            );
         }
     }
 
@@ -85,7 +100,12 @@ internal sealed class PageEndpoints
     {
         if (!file.HasRouteTemplate || HttpGuards.Attributes(file).Any())
         {
-            FileEndpointMetadata.MoveToEnd(endpoint, HttpGuards.Attributes(file).Concat(file.Component is null ? [] : endpoint.Metadata.Intersect(file.Facts.Attributes).ToList()));
+            FileEndpointMetadata.MoveToEnd(
+                endpoint,
+                HttpGuards
+                    .Attributes(file)
+                    .Concat(file.Component is null ? [] : endpoint.Metadata.Intersect(file.Facts.Attributes).ToList())
+            );
         }
     }
 
@@ -170,7 +190,11 @@ internal sealed class PageEndpoints
             endpoint.Metadata[i] = endpoint.Metadata[i] is HttpMethodMetadata ? new HttpMethodMetadata(Methods) : endpoint.Metadata[i];
         }
 
-        endpoint.RequestDelegate = new PageServer(FileEndpointMetadata.AddTo(endpoint, page), endpoint.RequestDelegate!, services).ServeAsync;
+        endpoint.RequestDelegate = new PageServer(
+            FileEndpointMetadata.AddTo(endpoint, page),
+            endpoint.RequestDelegate!,
+            services
+        ).ServeAsync;
     }
 
     private void BeforeConventions(EndpointBuilder endpoint)
@@ -228,7 +252,9 @@ internal sealed class PageEndpoints
         }
         else if (endpoint is RouteEndpointBuilder { RoutePattern.RawText: "/_blazor" })
         {
-            CircuitAuthorization = endpoint.Metadata.Any(item => item is IAllowAnonymous) ? [] : AuthorizationMetadata.Requirements(endpoint.Metadata);
+            CircuitAuthorization = endpoint.Metadata.Any(item => item is IAllowAnonymous)
+                ? []
+                : AuthorizationMetadata.Requirements(endpoint.Metadata);
         }
     }
 

@@ -28,12 +28,24 @@ internal static class PageRenderer
         }
         else
         {
-            await RunAsync(context, Describe(context, match, denial) with { MayStream = !HttpMethods.IsHead(context.Request.Method) }, render);
+            await RunAsync(
+                context,
+                Describe(context, match, denial) with
+                {
+                    MayStream = !HttpMethods.IsHead(context.Request.Method),
+                },
+                render
+            );
         }
     }
 
     /// <summary>Renders the whole page without starting the response.</summary>
-    public static async Task<(byte[] Body, PageRequest Request)> CaptureAsync(HttpContext context, RouteMatch match, Denial? denial, RequestDelegate render)
+    public static async Task<(byte[] Body, PageRequest Request)> CaptureAsync(
+        HttpContext context,
+        RouteMatch match,
+        Denial? denial,
+        RequestDelegate render
+    )
     {
         var request = Describe(context, match, denial);
         var original = context.Features.GetRequiredFeature<IHttpResponseBodyFeature>();
@@ -72,14 +84,15 @@ internal static class PageRenderer
         }
     }
 
-    public static PageRequest Describe(HttpContext context, RouteMatch match, Denial? denial) => new()
-    {
-        Match = match,
-        Denial = denial,
-        User = context.User,
-        Aborted = context.RequestAborted,
-        Origin = () => RouteTree.IsExporting ? "" : $"{context.Request.Scheme}://{context.Request.Host}",
-    };
+    public static PageRequest Describe(HttpContext context, RouteMatch match, Denial? denial) =>
+        new()
+        {
+            Match = match,
+            Denial = denial,
+            User = context.User,
+            Aborted = context.RequestAborted,
+            Origin = () => RouteTree.IsExporting ? "" : $"{context.Request.Scheme}://{context.Request.Host}",
+        };
 
     public static async Task RunAsync(HttpContext context, PageRequest request, RequestDelegate render)
     {
@@ -125,9 +138,11 @@ internal static class PageRenderer
     {
         var endpoint = context.GetEndpoint()!;
         var metadata = new EndpointMetadataCollection([.. endpoint.Metadata, new ComponentTypeMetadata(typeof(EmptyComponent))]);
-        context.SetEndpoint(endpoint is RouteEndpoint route
-            ? new RouteEndpoint(route.RequestDelegate!, route.RoutePattern, route.Order, metadata, route.DisplayName)
-            : new Endpoint(endpoint.RequestDelegate, metadata, endpoint.DisplayName));
+        context.SetEndpoint(
+            endpoint is RouteEndpoint route
+                ? new RouteEndpoint(route.RequestDelegate!, route.RoutePattern, route.Order, metadata, route.DisplayName)
+                : new Endpoint(endpoint.RequestDelegate, metadata, endpoint.DisplayName)
+        );
     }
 
     private static LastResortFeature LastResortFor(HttpContext context, PageRequest failed, RequestDelegate render)

@@ -16,7 +16,8 @@ internal sealed class PageServer(FileEndpointMetadata endpoint, RequestDelegate 
 
     private RouteFile Page => endpoint.File;
 
-    private ICachedPage? Cached => knowsCache ? cached : LazyInitializer.EnsureInitialized(ref cached, ref knowsCache, ref cacheGate, FindCache);
+    private ICachedPage? Cached =>
+        knowsCache ? cached : LazyInitializer.EnsureInitialized(ref cached, ref knowsCache, ref cacheGate, FindCache);
 
     public Task ServeAsync(HttpContext context)
     {
@@ -40,13 +41,17 @@ internal sealed class PageServer(FileEndpointMetadata endpoint, RequestDelegate 
         return AllowAsync(context, match);
     }
 
-    private ICachedPage? FindCache() => services.GetRequiredService<IPageCache>().For(Page, guarded: Page.Folder?.AllGuards.Length > 0 || endpoint.RequiresAuthorization);
+    private ICachedPage? FindCache() =>
+        services.GetRequiredService<IPageCache>().For(Page, guarded: Page.Folder?.AllGuards.Length > 0 || endpoint.RequiresAuthorization);
 
     /// <summary>ASP.NET Core has matched a <c>@page</c> component outside the tree.</summary>
     private RouteMatch MatchOutsideTree(HttpContext context)
     {
         var page = services.GetRequiredService<RouteCatalog>().Table.Find(Page.Component!) ?? Page;
-        var values = RouteValues.From(page, context.Request.RouteValues.Select(pair => KeyValuePair.Create(pair.Key, pair.Value?.ToString())));
+        var values = RouteValues.From(
+            page,
+            context.Request.RouteValues.Select(pair => KeyValuePair.Create(pair.Key, pair.Value?.ToString()))
+        );
         return new RouteMatch(page, RequestPath.Of(context.Request), context.Request.QueryString.Value ?? "", values);
     }
 

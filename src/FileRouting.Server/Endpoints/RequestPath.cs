@@ -16,8 +16,13 @@ internal static class RequestPath
         }
 
         // The server has decoded everything but %2F, so "%2F" here was sent as either %2F or %252F.
-        return !path.Contains('%') ? request.Path.ToUriComponent()
-            : AsSent(request, path) ?? string.Join('/', path.Split('/').Select(name => Uri.EscapeDataString(name.Replace("%2F", "/", StringComparison.OrdinalIgnoreCase))));
+        return !path.Contains('%')
+            ? request.Path.ToUriComponent()
+            : AsSent(request, path)
+                ?? string.Join(
+                    '/',
+                    path.Split('/').Select(name => Uri.EscapeDataString(name.Replace("%2F", "/", StringComparison.OrdinalIgnoreCase)))
+                );
     }
 
     /// <summary>Null when the path has since been normalised or rewritten.</summary>
@@ -31,6 +36,8 @@ internal static class RequestPath
         }
 
         var tail = "/" + string.Join('/', sent[^count..]);
-        return PathString.FromUriComponent(tail).Value == path ? tail.Replace("\\", "%5C", StringComparison.Ordinal).Replace("#", "%23", StringComparison.Ordinal) : null;
+        return PathString.FromUriComponent(tail).Value == path
+            ? tail.Replace("\\", "%5C", StringComparison.Ordinal).Replace("#", "%23", StringComparison.Ordinal)
+            : null;
     }
 }

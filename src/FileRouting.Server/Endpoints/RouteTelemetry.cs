@@ -17,8 +17,10 @@ internal sealed class RouteTelemetry(FileEndpointSource source, IServiceProvider
 
     private static readonly ActivitySource Spans = new(Blazor);
 
-    private readonly Counter<long>? navigations =
-        services.GetService<IMeterFactory>()?.Create(Blazor).CreateCounter<long>("aspnetcore.components.navigate", "{route}", "Total number of route changes.");
+    private readonly Counter<long>? navigations = services
+        .GetService<IMeterFactory>()
+        ?.Create(Blazor)
+        .CreateCounter<long>("aspnetcore.components.navigate", "{route}", "Total number of route changes.");
 
     /// <summary>For an exception that an error page has shown, which the server therefore never sees.</summary>
     public static void RecordError(HttpContext context, Exception error)
@@ -53,7 +55,15 @@ internal sealed class RouteTelemetry(FileEndpointSource source, IServiceProvider
         // As Blazor's, the span has a trace of its own, which links to the request's.
         var outer = Activity.Current;
         Activity.Current = null;
-        using (var span = Spans.StartActivity(Blazor + ".Navigate", ActivityKind.Internal, default(ActivityContext), tags, outer is null ? null : [new(outer.Context)]))
+        using (
+            var span = Spans.StartActivity(
+                Blazor + ".Navigate",
+                ActivityKind.Internal,
+                default(ActivityContext),
+                tags,
+                outer is null ? null : [new(outer.Context)]
+            )
+        )
         {
             span?.DisplayName = $"Route {route} -> {component}";
         }
@@ -63,7 +73,9 @@ internal sealed class RouteTelemetry(FileEndpointSource source, IServiceProvider
 
     private string? TemplateOf(RouteFile page, RouteMatch match, HttpContext? context)
     {
-        var endpoint = match.Entry is { } entry ? source.Table.At(page, entry.Shape).FirstOrDefault() : context?.GetEndpoint() as RouteEndpoint;
+        var endpoint = match.Entry is { } entry
+            ? source.Table.At(page, entry.Shape).FirstOrDefault()
+            : context?.GetEndpoint() as RouteEndpoint;
         return endpoint?.RoutePattern.RawText ?? match.Entry?.Pattern.Template;
     }
 }

@@ -41,7 +41,9 @@ internal static class RouteTemplates
 
     /// <summary>A library's <c>@page</c> template, moved to where the app has mounted the library.</summary>
     public static string UnderMount(RouteFile file, string template) =>
-        file.Source?.Patterns.Mount is { Segments.Length: > 0 } mount ? (Write(mount) + "/" + template.TrimStart('~').TrimStart('/')).TrimEnd('/') : template;
+        file.Source?.Patterns.Mount is { Segments.Length: > 0 } mount
+            ? (Write(mount) + "/" + template.TrimStart('~').TrimStart('/')).TrimEnd('/')
+            : template;
 
     /// <summary>The template of one shape. Only its last segment can be optional, as in <c>/posts/{page:int?}</c>.</summary>
     public static string Write(UrlPattern shape)
@@ -90,7 +92,8 @@ internal static class RouteTemplates
             var isInnerCatchAll = segment.Kind == SegmentKind.CatchAll && segment != shape.Segments[^1];
 
             // ASP.NET Core splits a complex segment from the right. That is the same split only in one like {id}.json.
-            var splitsOtherwise = segment.Kind == SegmentKind.Complex && segment.Parts is not [{ IsParameter: true }, { IsParameter: false }];
+            var splitsOtherwise =
+                segment.Kind == SegmentKind.Complex && segment.Parts is not [{ IsParameter: true }, { IsParameter: false }];
             var hasOddText = Array.Exists(segment.Parts, part => !part.IsParameter && part.Text.AsSpan().ContainsAny("{}?/%"));
             if (isInnerCatchAll || splitsOtherwise || hasOddText)
             {
@@ -122,5 +125,7 @@ internal static class RouteTemplates
     }
 
     private static string Escape(string literal) =>
-        literal.AsSpan().ContainsAny("{}?/") ? string.Concat(literal.Select(c => c is '{' or '}' or '?' or '/' ? Uri.HexEscape(c) : c.ToString())) : literal;
+        literal.AsSpan().ContainsAny("{}?/")
+            ? string.Concat(literal.Select(c => c is '{' or '}' or '?' or '/' ? Uri.HexEscape(c) : c.ToString()))
+            : literal;
 }

@@ -24,6 +24,8 @@ internal sealed class SchemeUsers(RouteScope scope, IServiceProvider services) :
 
         // A circuit cannot ask a scheme. Its user came from the default one.
         var usual = await services.GetRequiredService<IAuthenticationSchemeProvider>().GetDefaultAuthenticateSchemeAsync();
-        return schemes.Contains(usual?.Name) ? user : new ClaimsPrincipal(user.Identities.Where(identity => schemes.Contains(identity.AuthenticationType)));
+        return schemes.Contains(usual?.Name)
+            ? user
+            : new ClaimsPrincipal(user.Identities.Where(identity => schemes.Contains(identity.AuthenticationType)));
     }
 }

@@ -12,16 +12,21 @@ internal sealed class ServerSettings
         var path = section["BasePath"]?.Trim().Trim('/') ?? "";
         if (path.Length > 0 && (path.Any("?#\\".Contains) || path.Split('/').Any(name => name is "" or "." or "..")))
         {
-            throw new InvalidOperationException($"FileRouting:BasePath is '{section["BasePath"]}', which is not a plain path. Use one such as /app.");
+            throw new InvalidOperationException(
+                $"FileRouting:BasePath is '{section["BasePath"]}', which is not a plain path. Use one such as /app."
+            );
         }
 
         BasePath = path.Length == 0 ? PathString.Empty : PathString.FromUriComponent("/" + path);
         ExportTo = section["ExportTo"] is { Length: > 0 } folder ? folder : null;
         if (section["SiteUrl"] is { Length: > 0 } site)
         {
-            SiteUrl = Uri.TryCreate(site, UriKind.Absolute, out var url) && url.Scheme is "http" or "https"
-                ? url
-                : throw new InvalidOperationException($"FileRouting:SiteUrl is '{site}', which is not an http or https URL. Use one such as https://example.org.");
+            SiteUrl =
+                Uri.TryCreate(site, UriKind.Absolute, out var url) && url.Scheme is "http" or "https"
+                    ? url
+                    : throw new InvalidOperationException(
+                        $"FileRouting:SiteUrl is '{site}', which is not an http or https URL. Use one such as https://example.org."
+                    );
         }
     }
 

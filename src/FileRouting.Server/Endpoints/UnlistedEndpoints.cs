@@ -26,18 +26,20 @@ internal sealed class UnlistedEndpoints(FileEndpointSource source)
 
     /// <param name="page">Null for the built-in page.</param>
     public NotFoundEndpoints OfNotFound(RouteFile? page) => notFound.GetValue(page ?? source.Pages!.BuiltInNotFound, file =>
-    {
-        var anything = new Segment([new SegmentPart("notFound", isParameter: true)], catchAll: true);
-        var endpoint = Build(file, (file.Folder?.Url ?? UrlPattern.Root).Append(anything));
-        var metadata = endpoint.Metadata.Where(item => item is not IRouteDiagnosticsMetadata).ToList();
-        var shown = metadata.FindAll(item => item is not IAllowAnonymous && !AuthorizationMetadata.IsRequirement(item));
-        return new NotFoundEndpoints(
-            new Endpoint(endpoint.RequestDelegate, new EndpointMetadataCollection(metadata), file.Path),
-            new Endpoint(null, new EndpointMetadataCollection(shown), file.Path),
-            new Endpoint(null, new EndpointMetadataCollection(shown.Where(item => item is not IAntiforgeryMetadata)), file.Path));
-    });
+        {
+            var anything = new Segment([new SegmentPart("notFound", isParameter: true)], catchAll: true);
+            var endpoint = Build(file, (file.Folder?.Url ?? UrlPattern.Root).Append(anything));
+            var metadata = endpoint.Metadata.Where(item => item is not IRouteDiagnosticsMetadata).ToList();
+            var shown = metadata.FindAll(item => item is not IAllowAnonymous && !AuthorizationMetadata.IsRequirement(item));
+            return new NotFoundEndpoints(
+                new Endpoint(endpoint.RequestDelegate, new EndpointMetadataCollection(metadata), file.Path),
+                new Endpoint(null, new EndpointMetadataCollection(shown), file.Path),
+                new Endpoint(null, new EndpointMetadataCollection(shown.Where(item => item is not IAntiforgeryMetadata)), file.Path)
+            );
+        });
 
-    public FileEndpointMetadata OfModal(RouteFile modal) => modals.GetValue(modal, file => FileEndpointMetadata.Of(Build(file, file.Patterns[0]))!);
+    public FileEndpointMetadata OfModal(RouteFile modal) =>
+        modals.GetValue(modal, file => FileEndpointMetadata.Of(Build(file, file.Patterns[0]))!);
 
     private Endpoint Build(RouteFile file, UrlPattern url)
     {

@@ -21,13 +21,25 @@ internal sealed class Explanation(RouteList list, IServerRoutes server, bool has
     {
         if (UrlTrie<bool>.Split(path) is not { } names)
         {
-            return Answer("miss", Markup.Of($"<strong>No match.</strong> <code>{path}</code> has an empty segment, which no route takes."), NotFound(), Markup.None);
+            return Answer(
+                "miss",
+                Markup.Of($"<strong>No match.</strong> <code>{path}</code> has an empty segment, which no route takes."),
+                NotFound(),
+                Markup.None
+            );
         }
 
         if (IsServedElsewhere)
         {
             var beaten = match is null ? Markup.None : Markup.Of($" It wins over <code>{match.File}</code>, which also fits.");
-            return Answer("other", Markup.Of($"<strong>Not a file route.</strong> A static file, the framework or an endpoint mapped in code answers <code>{path}</code>.{beaten}"), Markup.None, Markup.None);
+            return Answer(
+                "other",
+                Markup.Of(
+                    $"<strong>Not a file route.</strong> A static file, the framework or an endpoint mapped in code answers <code>{path}</code>.{beaten}"
+                ),
+                Markup.None,
+                Markup.None
+            );
         }
 
         var near = Near(names);
@@ -37,38 +49,57 @@ internal sealed class Explanation(RouteList list, IServerRoutes server, bool has
         }
 
         var row = list.Find(match.Target!, match.Entry!.Pattern)!;
-        return Answer("hit", Markup.Of($"<strong>Match.</strong> <code>{path}</code> is answered by <code class='file'>{match.File}</code>"), Facts(row), near);
+        return Answer(
+            "hit",
+            Markup.Of($"<strong>Match.</strong> <code>{path}</code> is answered by <code class='file'>{match.File}</code>"),
+            Facts(row),
+            near
+        );
     }
 
-    private static Markup Answer(string kind, Markup verdict, Markup facts, Markup near) => Markup.Of($"<div class='answer {kind}'><p>{verdict}</p><div>{facts}{near}</div></div>");
+    private static Markup Answer(string kind, Markup verdict, Markup facts, Markup near) =>
+        Markup.Of($"<div class='answer {kind}'><p>{verdict}</p><div>{facts}{near}</div></div>");
 
-    private static Markup Fact(string name, Markup value) => value.ToString().Length == 0 ? Markup.None : Markup.Of($"<dt>{name}</dt><dd>{value}</dd>");
+    private static Markup Fact(string name, Markup value) =>
+        value.ToString().Length == 0 ? Markup.None : Markup.Of($"<dt>{name}</dt><dd>{value}</dd>");
 
-    private static Markup Value(RouteValue value) => value.Text is null
-        ? Markup.Of($"<code class='value'><var>{value.Name}</var> is absent</code> ")
-        : Markup.Of($"<code class='value'><var>{value.Name}</var> = {value.Text}</code> ");
+    private static Markup Value(RouteValue value) =>
+        value.Text is null
+            ? Markup.Of($"<code class='value'><var>{value.Name}</var> is absent</code> ")
+            : Markup.Of($"<code class='value'><var>{value.Name}</var> = {value.Text}</code> ");
 
-    private Markup Facts(RouteRow row) => Markup.Of($"""
-        <dl>{Fact("Route", Markup.Of($"{PatternView.Of(row.Url)} {RowView.Kind(row)}"))}
-        {Fact("Moves to", row.Kind == "redirect" ? PatternView.Of(row.File.Patterns[0]) : Markup.None)}
-        {Fact("GET", row.File.AnswersGet ? Markup.None : Markup.Of($"405, since the file has no <code>Get</code>"))}
-        {Fact("Values", Markup.Join(match!.PathValues.All.Select(Value)))}{Fact("Layouts", RowView.Layouts(row))}{Fact("Guards", RowView.Guards(row))}</dl>
-        """);
+    private Markup Facts(RouteRow row) =>
+        Markup.Of(
+            $"""
+            <dl>{Fact("Route", Markup.Of($"{PatternView.Of(row.Url)} {RowView.Kind(row)}"))}
+            {Fact("Moves to", row.Kind == "redirect" ? PatternView.Of(row.File.Patterns[0]) : Markup.None)}
+            {Fact("GET", row.File.AnswersGet ? Markup.None : Markup.Of($"405, since the file has no <code>Get</code>"))}
+            {Fact("Values", Markup.Join(match!.PathValues.All.Select(Value)))}{Fact("Layouts", RowView.Layouts(row))}{Fact(
+                "Guards",
+                RowView.Guards(row)
+            )}</dl>
+            """
+        );
 
     private Markup NotFound()
     {
         var page = hasPages && list.Table.Unmatched(path, "").Target is { } file ? list.Find(file) : null;
-        var answer = page is not null ? Markup.Of($"<code>{page.File.Path}</code>") : Markup.Of($"{(hasPages ? "The built-in page, or the app's status code page" : "An empty body")}");
+        var answer = page is not null
+            ? Markup.Of($"<code>{page.File.Path}</code>")
+            : Markup.Of($"{(hasPages ? "The built-in page, or the app's status code page" : "An empty body")}");
         var suggestion = server.SuggestFile(path, hasPages ? FileKind.Page : FileKind.Endpoint);
-        return Markup.Of($"""
+        return Markup.Of(
+            $"""
             <dl>{Fact("404 from", answer)}{Fact("Guards", page is null ? Markup.None : RowView.Guards(page))}
             {Fact("Create", suggestion is null ? Markup.None : Markup.Of($"<code class='file'>{suggestion}</code>"))}</dl>
-            """);
+            """
+        );
     }
 
     private Markup Near(string[] names)
     {
-        var items = NearRoutes.Find(list, path, names, match?.Entry)
+        var items = NearRoutes
+            .Find(list, path, names, match?.Entry)
             .Select(near => Markup.Of($"<li>{PatternView.Of(near.Row.Url)} <small>{near.Row.File.Path}</small><p>{near.Reason}</p></li>"))
             .ToList();
         return items.Count == 0 ? Markup.None : Markup.Of($"<div class='near'><h2>Came close</h2><ul>{Markup.Join(items)}</ul></div>");

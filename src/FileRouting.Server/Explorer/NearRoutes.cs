@@ -17,13 +17,27 @@ internal static class NearRoutes
         Length,
     }
 
-    public static IEnumerable<(RouteRow Row, Markup Reason)> Find(RouteList list, string path, string[] names, UrlEntry<RouteFile>? winner) => list.Rows
-        .Where(row => row.File.Kind is FileKind.Page or FileKind.Endpoint or FileKind.Asset && row.Url != winner?.Pattern)
-        .Select(row => (Row: row, Nearest: row.Url.Shapes().Select(shape => Judge(row, shape, path, names, winner)).OfType<Verdict>().MinBy(verdict => verdict.Miss)))
-        .Where(near => near.Nearest is not null && (winner is null || near.Nearest.Miss != Miss.Length))
-        .OrderBy(near => near.Nearest!.Miss)
-        .Take(MaxShown)
-        .Select(near => (near.Row, near.Nearest!.Reason));
+    public static IEnumerable<(RouteRow Row, Markup Reason)> Find(
+        RouteList list,
+        string path,
+        string[] names,
+        UrlEntry<RouteFile>? winner
+    ) =>
+        list
+            .Rows.Where(row => row.File.Kind is FileKind.Page or FileKind.Endpoint or FileKind.Asset && row.Url != winner?.Pattern)
+            .Select(row =>
+                (
+                    Row: row,
+                    Nearest: row.Url.Shapes()
+                        .Select(shape => Judge(row, shape, path, names, winner))
+                        .OfType<Verdict>()
+                        .MinBy(verdict => verdict.Miss)
+                )
+            )
+            .Where(near => near.Nearest is not null && (winner is null || near.Nearest.Miss != Miss.Length))
+            .OrderBy(near => near.Nearest!.Miss)
+            .Take(MaxShown)
+            .Select(near => (near.Row, near.Nearest!.Reason));
 
     private static Verdict? Judge(RouteRow row, UrlPattern shape, string path, string[] names, UrlEntry<RouteFile>? winner)
     {
@@ -58,19 +72,31 @@ internal static class NearRoutes
 
         if (catchAll >= 0 && segments.Length <= names.Length)
         {
-            return new Verdict(Miss.Value, Markup.Of($"The URL does not end in {PatternView.Of(new UrlPattern(segments[(catchAll + 1)..]))}."));
+            return new Verdict(
+                Miss.Value,
+                Markup.Of($"The URL does not end in {PatternView.Of(new UrlPattern(segments[(catchAll + 1)..]))}.")
+            );
         }
 
-        return segments.Length == names.Length - 1 ? new Verdict(Miss.Length, Markup.Of($"Nothing is left to take <code>{names[^1]}</code>.")) : null;
+        return segments.Length == names.Length - 1
+            ? new Verdict(Miss.Length, Markup.Of($"Nothing is left to take <code>{names[^1]}</code>."))
+            : null;
     }
 
-    private static Verdict? Mismatch(Segment segment, string name) => segment.Kind switch
-    {
-        SegmentKind.Literal when !IsOneSlipFrom(segment.Parts[0].Text, name) => null,
-        SegmentKind.Literal => new Verdict(Miss.Spelling, Markup.Of($"It is spelt {PatternView.Of(segment)}, not <code>{name}</code>.")),
-        SegmentKind.Constrained => new Verdict(Miss.Value, Markup.Of($"<code>{name}</code> is not a valid <code>{segment.Parts[0].Constraint!.Name}</code>.")),
-        _ => new Verdict(Miss.Value, Markup.Of($"<code>{name}</code> does not fit {PatternView.Of(segment)}.")),
-    };
+    private static Verdict? Mismatch(Segment segment, string name) =>
+        segment.Kind switch
+        {
+            SegmentKind.Literal when !IsOneSlipFrom(segment.Parts[0].Text, name) => null,
+            SegmentKind.Literal => new Verdict(
+                Miss.Spelling,
+                Markup.Of($"It is spelt {PatternView.Of(segment)}, not <code>{name}</code>.")
+            ),
+            SegmentKind.Constrained => new Verdict(
+                Miss.Value,
+                Markup.Of($"<code>{name}</code> is not a valid <code>{segment.Parts[0].Constraint!.Name}</code>.")
+            ),
+            _ => new Verdict(Miss.Value, Markup.Of($"<code>{name}</code> does not fit {PatternView.Of(segment)}.")),
+        };
 
     /// <summary>Whether they differ only in hyphens, or by one letter that is added, dropped, changed or swapped.</summary>
     private static bool IsOneSlipFrom(string right, string typed)

@@ -43,12 +43,13 @@ internal static class Precedence
         return won.Kind == SegmentKind.Complex ? "more literal text wins, then the narrower type" : "the narrower type wins";
     }
 
-    private static string Name(SegmentKind kind) => kind switch
-    {
-        SegmentKind.Literal => "a literal",
-        SegmentKind.Complex => "text with a value",
-        SegmentKind.Constrained => "a typed value",
-        SegmentKind.Parameter => "a plain value",
-        _ => "a catch-all",
-    };
+    private static string Name(SegmentKind kind) =>
+        kind switch
+        {
+            SegmentKind.Literal => "a literal",
+            SegmentKind.Complex => "text with a value",
+            SegmentKind.Constrained => "a typed value",
+            SegmentKind.Parameter => "a plain value",
+            _ => "a catch-all",
+        };
 }

@@ -9,23 +9,28 @@ internal sealed record Question(string Base, string Url, string Search, int Page
 {
     public string Home => Base + RouteExplorer.Path;
 
-    public string Link => FormattableString.Invariant($"{Home}?url={Uri.EscapeDataString(Url)}&search={Uri.EscapeDataString(Search)}&page={Page}");
+    public string Link =>
+        FormattableString.Invariant($"{Home}?url={Uri.EscapeDataString(Url)}&search={Uri.EscapeDataString(Search)}&page={Page}");
 
     /// <summary>The path that a browser would send for <see cref="Url"/>, without the base path. Null when it is no URL.</summary>
     public string? Path
     {
         get
         {
-            var absolute = Url.StartsWith("http://", StringComparison.OrdinalIgnoreCase) || Url.StartsWith("https://", StringComparison.OrdinalIgnoreCase);
+            var absolute =
+                Url.StartsWith("http://", StringComparison.OrdinalIgnoreCase)
+                || Url.StartsWith("https://", StringComparison.OrdinalIgnoreCase);
             return Uri.TryCreate(absolute ? Url : "http://app" + (Url.StartsWith('/') ? "" : "/") + Url, UriKind.Absolute, out var url)
                 ? AppAddress.PathOf(url.AbsolutePath) ?? url.AbsolutePath
                 : null;
         }
     }
 
-    public static Question Of(HttpRequest request) => new(
-        request.PathBase.ToUriComponent(),
-        request.Query["url"].ToString().Trim(),
-        request.Query["search"].ToString().Trim(),
-        int.TryParse(request.Query["page"], NumberStyles.None, CultureInfo.InvariantCulture, out var page) ? page : 0);
+    public static Question Of(HttpRequest request) =>
+        new(
+            request.PathBase.ToUriComponent(),
+            request.Query["url"].ToString().Trim(),
+            request.Query["search"].ToString().Trim(),
+            int.TryParse(request.Query["page"], NumberStyles.None, CultureInfo.InvariantCulture, out var page) ? page : 0
+        );
 }

@@ -15,7 +15,11 @@ internal sealed class RouteExplorer(RouteCatalog catalog, FileEndpointSource sou
     public const string Path = "/_routes";
 
     private static readonly (string Name, string Type)[] Assets =
-        [("explorer.css", "text/css; charset=utf-8"), ("explorer.js", "text/javascript; charset=utf-8"), ("explorer.svg", "image/svg+xml")];
+    [
+        ("explorer.css", "text/css; charset=utf-8"),
+        ("explorer.js", "text/javascript; charset=utf-8"),
+        ("explorer.svg", "image/svg+xml"),
+    ];
 
     private RouteList? list;
 
@@ -27,13 +31,17 @@ internal sealed class RouteExplorer(RouteCatalog catalog, FileEndpointSource sou
             return;
         }
 
-        Add(Path, new RouteExplorer(catalog, source, routes.ServiceProvider.GetRequiredService<IHostEnvironment>().ApplicationName).ShowAsync);
+        Add(
+            Path,
+            new RouteExplorer(catalog, source, routes.ServiceProvider.GetRequiredService<IHostEnvironment>().ApplicationName).ShowAsync
+        );
         foreach (var (name, type) in Assets)
         {
             Add($"{Path}/{name}", context => SendAsync(context.Response, name, type));
         }
 
-        void Add(string path, RequestDelegate serve) => routes.MapMethods(path, [HttpMethods.Get, HttpMethods.Head], serve).ExcludeFromDescription();
+        void Add(string path, RequestDelegate serve) =>
+            routes.MapMethods(path, [HttpMethods.Get, HttpMethods.Head], serve).ExcludeFromDescription();
     }
 
     private static async Task SendAsync(HttpResponse response, string name, string type)
@@ -49,7 +57,9 @@ internal sealed class RouteExplorer(RouteCatalog catalog, FileEndpointSource sou
         var table = catalog.Table;
         var rows = list is { } known && known.Table == table ? known : list = new RouteList(table, source.Table);
         var question = Question.Of(context.Request);
-        var explanation = question is { Url.Length: > 0, Path: { } path } ? new Explanation(rows, context.RequestServices.GetRequiredService<IServerRoutes>(), source.Pages is not null, path) : null;
+        var explanation = question is { Url.Length: > 0, Path: { } path }
+            ? new Explanation(rows, context.RequestServices.GetRequiredService<IServerRoutes>(), source.Pages is not null, path)
+            : null;
         context.Response.ContentType = "text/html; charset=utf-8";
         context.Response.Headers.CacheControl = "no-store";
         return context.Response.WriteAsync(ExplorerPage.Of(app, rows, question, explanation).ToString());

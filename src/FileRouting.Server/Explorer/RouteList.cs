@@ -16,14 +16,18 @@ internal sealed class RouteList
     public RouteList(RouteTable table, EndpointTable endpoints)
     {
         (Table, this.endpoints) = (table, endpoints);
-        Rows = [.. table.Files.SelectMany(RowsOf).OrderBy(row => row.Url, Comparer<UrlPattern>.Create(Compare)).ThenBy(row => row.File.Kind)];
+        Rows =
+        [
+            .. table.Files.SelectMany(RowsOf).OrderBy(row => row.Url, Comparer<UrlPattern>.Create(Compare)).ThenBy(row => row.File.Kind),
+        ];
     }
 
     public RouteTable Table { get; }
 
     public RouteRow[] Rows { get; }
 
-    public RouteRow? Find(RouteFile file, UrlPattern? url = null) => Array.Find(Rows, row => row.File == file && (url is null || row.Url == url));
+    public RouteRow? Find(RouteFile file, UrlPattern? url = null) =>
+        Array.Find(Rows, row => row.File == file && (url is null || row.Url == url));
 
     /// <summary>Literals by name, then the dynamic segments in the order that they are tried.</summary>
     private static int Compare(UrlPattern left, UrlPattern right)
@@ -31,7 +35,11 @@ internal sealed class RouteList
         foreach (var (one, other) in left.Segments.Zip(right.Segments))
         {
             var order = one.Kind == SegmentKind.Literal && other.Kind == SegmentKind.Literal ? 0 : Segment.Compare(one, other);
-            if ((order == 0 ? string.Compare(one.ToString(), other.ToString(), StringComparison.OrdinalIgnoreCase) : order) is not 0 and var result)
+            if (
+                (order == 0 ? string.Compare(one.ToString(), other.ToString(), StringComparison.OrdinalIgnoreCase) : order)
+                is not 0
+                    and var result
+            )
             {
                 return result;
             }
@@ -41,10 +49,10 @@ internal sealed class RouteList
     }
 
     private static string[] GuardsOf(RouteFile file) =>
-    [
-        .. file.Folder?.AllGuards.Select(guard => guard.Guard.File.Path) ?? [],
-        .. file.Component is not null && file.Facts.Authorization.Length > 0 ? [OwnAuthorization] : Array.Empty<string>(),
-    ];
+        [
+            .. file.Folder?.AllGuards.Select(guard => guard.Guard.File.Path) ?? [],
+            .. file.Component is not null && file.Facts.Authorization.Length > 0 ? [OwnAuthorization] : Array.Empty<string>(),
+        ];
 
     private IEnumerable<RouteRow> RowsOf(RouteFile file)
     {
@@ -78,17 +86,19 @@ internal sealed class RouteList
         ];
     }
 
-    private string[] LayoutsOf(RouteFile file) => file.Component is null || file.Kind is FileKind.Modal or FileKind.Loading
-        ? []
-        : Array.ConvertAll(LayoutChain.Of(file, Table, Table.DefaultLayout), layout => layout.Path);
+    private string[] LayoutsOf(RouteFile file) =>
+        file.Component is null || file.Kind is FileKind.Modal or FileKind.Loading
+            ? []
+            : Array.ConvertAll(LayoutChain.Of(file, Table, Table.DefaultLayout), layout => layout.Path);
 
-    private IEnumerable<string> NotesOf(RouteFile file) => file.Kind == FileKind.Endpoint
-        ? Methods.Where(method => file.Patterns is [var main, ..] && endpoints.Find(file, main, method) is not null)
-        : new[]
-        {
-            file.Source is null ? "@page" : null,
-            file.IsDraft ? "draft" : null,
-            file.Loader is null ? null : "loader",
-            file.FrontMatter.Get<string>("cache") is { } time && CacheTime.Parse(time) is not null ? "cache " + time : null,
-        }.OfType<string>();
+    private IEnumerable<string> NotesOf(RouteFile file) =>
+        file.Kind == FileKind.Endpoint
+            ? Methods.Where(method => file.Patterns is [var main, ..] && endpoints.Find(file, main, method) is not null)
+            : new[]
+            {
+                file.Source is null ? "@page" : null,
+                file.IsDraft ? "draft" : null,
+                file.Loader is null ? null : "loader",
+                file.FrontMatter.Get<string>("cache") is { } time && CacheTime.Parse(time) is not null ? "cache " + time : null,
+            }.OfType<string>();
 }

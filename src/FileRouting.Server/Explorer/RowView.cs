@@ -6,16 +6,25 @@ namespace FileRouting.Explorer;
 internal static class RowView
 {
     public static Markup Kind(RouteRow row) =>
-        Markup.Of($"<span class='kind {row.Kind}'>{row.Kind}</span>{Markup.Join(row.Notes.Select(note => Markup.Of($" <small>{note}</small>")))}");
+        Markup.Of(
+            $"<span class='kind {row.Kind}'>{row.Kind}</span>{Markup.Join(row.Notes.Select(note => Markup.Of($" <small>{note}</small>")))}"
+        );
 
     public static Markup Layouts(RouteRow row) => Chain("layout", row.Layouts);
 
     public static Markup Guards(RouteRow row) => Chain("guard", row.Guards);
 
-    public static Markup Values(UrlPattern url) => Markup.Join(url.Parameters.Select(value =>
-        Markup.Of($"<code class='value'><var>{value.Text}</var>: {value.Constraint?.Name ?? "string"}{(url.IsOptional(value) ? "?" : "")}</code> ")));
+    public static Markup Values(UrlPattern url) =>
+        Markup.Join(
+            url.Parameters.Select(value =>
+                Markup.Of(
+                    $"<code class='value'><var>{value.Text}</var>: {value.Constraint?.Name ?? "string"}{(url.IsOptional(value) ? "?" : "")}</code> "
+                )
+            )
+        );
 
-    private static Markup Chain(string kind, string[] paths) => Markup.Join(paths.Select(path => Markup.Of($"<span class='chip {kind}' title='{path}'>{Shorten(path)}</span> ")));
+    private static Markup Chain(string kind, string[] paths) =>
+        Markup.Join(paths.Select(path => Markup.Of($"<span class='chip {kind}' title='{path}'>{Shorten(path)}</span> ")));
 
     /// <summary><c>Pages/Blog/_Layout.razor</c> is <c>Blog/</c>, and <c>Layouts/Default.razor</c> is <c>Default</c>.</summary>
     private static string Shorten(string path)

@@ -37,12 +37,24 @@ internal sealed partial class Crawler(IServiceProvider services, HttpClient clie
             }
         }
 
-        var pages = await PublicPages.ListAsync(catalog.Table, services, (page, url) => report.Fail(page.Path, $"Paths() returned '{url}', which is no page. Return URLs from Urls."), cancel);
+        var pages = await PublicPages.ListAsync(
+            catalog.Table,
+            services,
+            (page, url) => report.Fail(page.Path, $"Paths() returned '{url}', which is no page. Return URLs from Urls."),
+            cancel
+        );
         pages.ForEach(page => Add(page.Path, null));
-        foreach (var file in Table.Files.Where(file => file is { Source: not null, AnswersGet: true } && PublicPages.IsPublic(file, services)))
+        foreach (
+            var file in Table.Files.Where(file => file is { Source: not null, AnswersGet: true } && PublicPages.IsPublic(file, services))
+        )
         {
             var patterns = file.Kind == FileKind.Modal ? [] : file.Patterns.Concat(file.OldPatterns ?? []);
-            foreach (var path in patterns.Select(PublicPages.FixedPath).OfType<string>().Where(path => file.Kind == FileKind.Page || TemplateConstraints.IsFileName(path)))
+            foreach (
+                var path in patterns
+                    .Select(PublicPages.FixedPath)
+                    .OfType<string>()
+                    .Where(path => file.Kind == FileKind.Page || TemplateConstraints.IsFileName(path))
+            )
             {
                 Add(path, null);
             }
@@ -70,7 +82,10 @@ internal sealed partial class Crawler(IServiceProvider services, HttpClient clie
         var name = Uri.UnescapeDataString(path).TrimEnd('/');
         if (seen.TryGetValue(name, out var first) && first != name)
         {
-            report.Note(linkedFrom, $"{path} is exported only as {first}, which a static host may not take for it. Spell the two the same.");
+            report.Note(
+                linkedFrom,
+                $"{path} is exported only as {first}, which a static host may not take for it. Spell the two the same."
+            );
         }
 
         return seen.Add(name);
@@ -80,7 +95,13 @@ internal sealed partial class Crawler(IServiceProvider services, HttpClient clie
     {
         if (IsNew(path, linkedFrom))
         {
-            waiting.Enqueue(seen.Count <= MaxUrls ? (path, linkedFrom) : throw new InvalidOperationException($"The site links to more than {MaxUrls} URLs, such as {path}. Look for a page that links to itself without end."));
+            waiting.Enqueue(
+                seen.Count <= MaxUrls
+                    ? (path, linkedFrom)
+                    : throw new InvalidOperationException(
+                        $"The site links to more than {MaxUrls} URLs, such as {path}. Look for a page that links to itself without end."
+                    )
+            );
         }
     }
 
@@ -88,9 +109,16 @@ internal sealed partial class Crawler(IServiceProvider services, HttpClient clie
     {
         foreach (Match link in Links().Matches(Encoding.UTF8.GetString(html)))
         {
-            if (Uri.TryCreate(new Uri(origin + RouteTree.BasePath), WebUtility.HtmlDecode(link.Groups[1].Value + link.Groups[2].Value), out var url)
-                && url.GetLeftPart(UriPartial.Authority) is var authority && (authority == origin || authority == SiteOrigin)
-                && AppAddress.PathOf(url.AbsolutePath) is { } path)
+            if (
+                Uri.TryCreate(
+                    new Uri(origin + RouteTree.BasePath),
+                    WebUtility.HtmlDecode(link.Groups[1].Value + link.Groups[2].Value),
+                    out var url
+                )
+                && url.GetLeftPart(UriPartial.Authority) is var authority
+                && (authority == origin || authority == SiteOrigin)
+                && AppAddress.PathOf(url.AbsolutePath) is { } path
+            )
             {
                 Add(path, page);
             }
@@ -121,7 +149,10 @@ internal sealed partial class Crawler(IServiceProvider services, HttpClient clie
     /// <summary>A route with a value can answer any one name, so a path with an empty segment, which nothing matches, is the second try.</summary>
     private async Task ExportNotFoundAsync(CancellationToken cancel)
     {
-        if (await GetAsync(Table.Match("/404.html", "") is null ? "/404.html" : "/404//", cancel) is { Status: 404, Body.Length: > 0 } missing)
+        if (
+            await GetAsync(Table.Match("/404.html", "") is null ? "/404.html" : "/404//", cancel) is
+            { Status: 404, Body.Length: > 0 } missing
+        )
         {
             Save(null, "/404.html", null, WithPublicOrigin(missing.Body));
             AddLinks("/404.html", missing.Body);
@@ -154,12 +185,18 @@ internal sealed partial class Crawler(IServiceProvider services, HttpClient clie
         }
         else if (Uri.TryCreate(location, UriKind.Absolute, out var secure) && secure is { Scheme: "https", IsLoopback: true })
         {
-            throw new InvalidOperationException("The app redirects to HTTPS, and the export reads it over HTTP. In Program.cs, call UseHttpsRedirection only when FileRouting:ExportTo is not set.");
+            throw new InvalidOperationException(
+                "The app redirects to HTTPS, and the export reads it over HTTP. In Program.cs, call UseHttpsRedirection only when FileRouting:ExportTo is not set."
+            );
         }
         else if (location is not null && isPage)
         {
-            var target = WebUtility.HtmlEncode(location.StartsWith(origin, StringComparison.Ordinal) ? location[origin.Length..] : location);
-            var html = Encoding.UTF8.GetBytes($"""<!DOCTYPE html><html lang="en"><meta charset="utf-8"><title>Moved</title><meta http-equiv="refresh" content="0; url={target}"><a href="{target}">This page has moved.</a></html>""");
+            var target = WebUtility.HtmlEncode(
+                location.StartsWith(origin, StringComparison.Ordinal) ? location[origin.Length..] : location
+            );
+            var html = Encoding.UTF8.GetBytes(
+                $"""<!DOCTYPE html><html lang="en"><meta charset="utf-8"><title>Moved</title><meta http-equiv="refresh" content="0; url={target}"><a href="{target}">This page has moved.</a></html>"""
+            );
             Save(file, path, "index.html", html);
             AddLinks(path, html);
         }
@@ -174,11 +211,15 @@ internal sealed partial class Crawler(IServiceProvider services, HttpClient clie
     }
 
     /// <summary>A page or a feed that names the request's host would send its readers to the export's own port.</summary>
-    private byte[] WithPublicOrigin(byte[] body) => body.AsSpan().IndexOf("127.0.0.1"u8) < 0 || !Utf8.IsValid(body)
-        ? body
-        : Encoding.UTF8.GetBytes(Encoding.UTF8.GetString(body)
-            .Replace(origin, SiteOrigin, StringComparison.Ordinal)
-            .Replace(Uri.EscapeDataString(origin), Uri.EscapeDataString(SiteOrigin ?? ""), StringComparison.OrdinalIgnoreCase));
+    private byte[] WithPublicOrigin(byte[] body) =>
+        body.AsSpan().IndexOf("127.0.0.1"u8) < 0 || !Utf8.IsValid(body)
+            ? body
+            : Encoding.UTF8.GetBytes(
+                Encoding
+                    .UTF8.GetString(body)
+                    .Replace(origin, SiteOrigin, StringComparison.Ordinal)
+                    .Replace(Uri.EscapeDataString(origin), Uri.EscapeDataString(SiteOrigin ?? ""), StringComparison.OrdinalIgnoreCase)
+            );
 
     private void Save(RouteFile? file, string path, string? leaf, byte[] body)
     {

@@ -30,7 +30,13 @@ internal sealed class ExportReport(TextWriter output)
         output.WriteLine($"{file ?? "ExportSite"} : error FR1013: {message.ReplaceLineEndings(" ")}");
     }
 
-    public void Finish(string folder) => output.WriteLine(HasFailed
-        ? $"The export failed, and {folder} is as it was."
-        : string.Create(CultureInfo.InvariantCulture, $"Exported {pages} pages and {files} other files to {folder} in {clock.Elapsed.TotalSeconds:F1} s."));
+    public void Finish(string folder) =>
+        output.WriteLine(
+            HasFailed
+                ? $"The export failed, and {folder} is as it was."
+                : string.Create(
+                    CultureInfo.InvariantCulture,
+                    $"Exported {pages} pages and {files} other files to {folder} in {clock.Elapsed.TotalSeconds:F1} s."
+                )
+        );
 }

@@ -9,14 +9,19 @@ using Microsoft.Extensions.Hosting;
 namespace FileRouting.Export;
 
 /// <summary>When the <c>ExportSite</c> target has started the app, crawls it over loopback and then stops it.</summary>
-internal sealed class ExportService(IServiceProvider services, ServerSettings settings, IHostApplicationLifetime lifetime) : IHostedLifecycleService
+internal sealed class ExportService(IServiceProvider services, ServerSettings settings, IHostApplicationLifetime lifetime)
+    : IHostedLifecycleService
 {
     private Task? export;
 
     public static IServiceCollection AddTo(IServiceCollection services)
     {
         // An export must not open the ports of Kestrel:Endpoints, or need their certificates.
-        services.AddOptions<KestrelServerOptions>().PostConfigure<ServerSettings>((kestrel, settings) => kestrel.ConfigurationLoader = settings.ExportTo is null ? kestrel.ConfigurationLoader : null);
+        services
+            .AddOptions<KestrelServerOptions>()
+            .PostConfigure<ServerSettings>(
+                (kestrel, settings) => kestrel.ConfigurationLoader = settings.ExportTo is null ? kestrel.ConfigurationLoader : null
+            );
         return services.AddHostedService<ExportService>();
     }
 
@@ -41,12 +46,24 @@ internal sealed class ExportService(IServiceProvider services, ServerSettings se
         var report = new ExportReport(Console.Out);
         try
         {
-            var address = services.GetRequiredService<IServer>().Features.GetRequiredFeature<IServerAddressesFeature>().Addresses
-                .Select(BindingPort).FirstOrDefault(port => port > 0);
-            using var client = new HttpClient(new SocketsHttpHandler { AllowAutoRedirect = false, UseCookies = false, UseProxy = false });
+            var address = services
+                .GetRequiredService<IServer>()
+                .Features.GetRequiredFeature<IServerAddressesFeature>()
+                .Addresses.Select(BindingPort)
+                .FirstOrDefault(port => port > 0);
+            using var client = new HttpClient(
+                new SocketsHttpHandler
+                {
+                    AllowAutoRedirect = false,
+                    UseCookies = false,
+                    UseProxy = false,
+                }
+            );
             using var site = new SiteFolder(folder);
             await using var scope = services.CreateAsyncScope();
-            await new Crawler(scope.ServiceProvider, client, $"http://127.0.0.1:{address}", site, report).RunAsync(lifetime.ApplicationStopping);
+            await new Crawler(scope.ServiceProvider, client, $"http://127.0.0.1:{address}", site, report).RunAsync(
+                lifetime.ApplicationStopping
+            );
             if (!report.HasFailed)
             {
                 site.Commit();
@@ -62,5 +79,6 @@ internal sealed class ExportService(IServiceProvider services, ServerSettings se
         _ = Task.Run(lifetime.StopApplication);
     }
 
-    private static int BindingPort(string address) => Microsoft.AspNetCore.Http.BindingAddress.Parse(address) is { Scheme: "http" } binding ? binding.Port : 0;
+    private static int BindingPort(string address) =>
+        Microsoft.AspNetCore.Http.BindingAddress.Parse(address) is { Scheme: "http" } binding ? binding.Port : 0;
 }

@@ -45,13 +45,17 @@ internal sealed class SiteFolder(string folder) : IDisposable
     public void Commit()
     {
         var list = Path.Combine(root, ListName);
-        var earlier = (File.Exists(list) ? File.ReadAllLines(list) : []).Where(name => name.Split('/').All(IsPlainName) && !CrossesLink(name)).ToHashSet(StringComparer.Ordinal);
+        var earlier = (File.Exists(list) ? File.ReadAllLines(list) : [])
+            .Where(name => name.Split('/').All(IsPlainName) && !CrossesLink(name))
+            .ToHashSet(StringComparer.Ordinal);
         var owned = earlier.ToHashSet(OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase);
         foreach (var name in CrossesLink(ListName) ? names.Prepend(ListName) : names)
         {
             if (InTheWay(name, owned) is { } other)
             {
-                throw new IOException($"{Path.Combine(root, other)} is in the way, and no export wrote it. Move it, or set FileRoutingExportDir to another folder.");
+                throw new IOException(
+                    $"{Path.Combine(root, other)} is in the way, and no export wrote it. Move it, or set FileRoutingExportDir to another folder."
+                );
             }
         }
 
@@ -76,19 +80,40 @@ internal sealed class SiteFolder(string folder) : IDisposable
     public void Dispose() => staging.Delete(recursive: true);
 
     // Windows drops dots and spaces from the end of a name, and keeps some names for devices.
-    private static bool IsPlainName(string name) => name.TrimEnd('.', ' ').Length > 0 && !name.Any(c => char.IsControl(c) || "/\\:*?\"<>|".Contains(c))
-        && !(OperatingSystem.IsWindows() && (name[^1] is '.' or ' ' || name.Split('.')[0].ToUpperInvariant() is "CON" or "PRN" or "AUX" or "NUL" or ['C', 'O', 'M', > '0' and <= '9'] or ['L', 'P', 'T', > '0' and <= '9']));
+    private static bool IsPlainName(string name) =>
+        name.TrimEnd('.', ' ').Length > 0
+        && !name.Any(c => char.IsControl(c) || "/\\:*?\"<>|".Contains(c))
+        && !(
+            OperatingSystem.IsWindows()
+            && (
+                name[^1] is '.' or ' '
+                || name.Split('.')[0].ToUpperInvariant()
+                    is "CON"
+                        or "PRN"
+                        or "AUX"
+                        or "NUL"
+                        or ['C', 'O', 'M', > '0' and <= '9']
+                        or ['L', 'P', 'T', > '0' and <= '9']
+            )
+        );
 
-    private static IEnumerable<string> Prefixes(string name) => name.Select((c, i) => c == '/' ? name[..i] : null).OfType<string>().Append(name);
+    private static IEnumerable<string> Prefixes(string name) =>
+        name.Select((c, i) => c == '/' ? name[..i] : null).OfType<string>().Append(name);
 
     private bool CrossesLink(string name) => Prefixes(name).Any(prefix => new FileInfo(Path.Combine(root, prefix)).LinkTarget is not null);
 
     private string? InTheWay(string name, HashSet<string> earlier) =>
-        CrossesLink(name) ? name
-        : Prefixes(name).FirstOrDefault(prefix => File.Exists(Path.Combine(root, prefix)) && !earlier.Contains(prefix))
-            ?? (Directory.Exists(Path.Combine(root, name))
-                ? Directory.EnumerateFiles(Path.Combine(root, name), "*", SearchOption.AllDirectories).Select(path => Path.GetRelativePath(root, path).Replace('\\', '/')).FirstOrDefault(inner => !earlier.Contains(inner))
-                : null);
+        CrossesLink(name)
+            ? name
+            : Prefixes(name).FirstOrDefault(prefix => File.Exists(Path.Combine(root, prefix)) && !earlier.Contains(prefix))
+                ?? (
+                    Directory.Exists(Path.Combine(root, name))
+                        ? Directory
+                            .EnumerateFiles(Path.Combine(root, name), "*", SearchOption.AllDirectories)
+                            .Select(path => Path.GetRelativePath(root, path).Replace('\\', '/'))
+                            .FirstOrDefault(inner => !earlier.Contains(inner))
+                        : null
+                );
 
     private void Delete(string name)
     {

@@ -15,7 +15,8 @@ internal static class StaticFiles
         var names = Walk(services.GetRequiredService<IWebHostEnvironment>().WebRootFileProvider, "")
             .Concat(services.GetRequiredService<EndpointDataSource>().Endpoints.OfType<RouteEndpoint>().Select(NameOf).OfType<string>())
             .ToHashSet(StringComparer.Ordinal);
-        return names.Where(name => !(Path.GetExtension(name) is ".gz" or ".br" && names.Contains(name[..^3])))
+        return names
+            .Where(name => !(Path.GetExtension(name) is ".gz" or ".br" && names.Contains(name[..^3])))
             .Order(StringComparer.Ordinal)
             .Select(name => string.Join('/', name.Split('/').Select(Uri.EscapeDataString)));
     }
@@ -28,7 +29,10 @@ internal static class StaticFiles
         }
 
         // Blazor serves the list of assets for WebAssembly from an endpoint of its own.
-        if (endpoint.RoutePattern is { Parameters.Count: 0, RawText: { } text } && text.Contains("_framework/resource-collection", StringComparison.Ordinal))
+        if (
+            endpoint.RoutePattern is { Parameters.Count: 0, RawText: { } text }
+            && text.Contains("_framework/resource-collection", StringComparison.Ordinal)
+        )
         {
             return "/" + text.TrimStart('/');
         }
@@ -37,5 +41,7 @@ internal static class StaticFiles
     }
 
     private static IEnumerable<string> Walk(IFileProvider files, string folder) =>
-        files.GetDirectoryContents(folder).SelectMany(entry => entry.IsDirectory ? Walk(files, $"{folder}/{entry.Name}") : [$"{folder}/{entry.Name}"]);
+        files
+            .GetDirectoryContents(folder)
+            .SelectMany(entry => entry.IsDirectory ? Walk(files, $"{folder}/{entry.Name}") : [$"{folder}/{entry.Name}"]);
 }

@@ -15,7 +15,9 @@ public static class FileRouteBuilderExtensions
     /// <summary>Maps the pages and endpoints of the tree, and the app's other <c>@page</c> components. It replaces <c>MapRazorComponents</c>.</summary>
     /// <typeparam name="TRootComponent">The component that holds <see cref="FileRouter"/>, usually <c>App</c>.</typeparam>
     /// <returns>The builder of the pages. Its conventions run for each page and each handler of the tree.</returns>
-    public static RazorComponentsEndpointConventionBuilder MapFileRoutes<[DynamicallyAccessedMembers(Reflected.Component)] TRootComponent>(this IEndpointRouteBuilder endpoints)
+    public static RazorComponentsEndpointConventionBuilder MapFileRoutes<[DynamicallyAccessedMembers(Reflected.Component)] TRootComponent>(
+        this IEndpointRouteBuilder endpoints
+    )
     {
         ArgumentNullException.ThrowIfNull(endpoints);
         MapTree(endpoints).Pages = PageEndpoints.Map<TRootComponent>(endpoints, out var builder);

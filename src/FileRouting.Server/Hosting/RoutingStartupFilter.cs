@@ -9,24 +9,28 @@ using Microsoft.AspNetCore.Http;
 namespace FileRouting.Hosting;
 
 /// <summary>Puts the base path and the built-in error page around the app's middleware and the not-found page after it, then checks the app.</summary>
-internal sealed class RoutingStartupFilter(ServerSettings settings, RouteApp routeApp, OtherEndpoints others, UnmatchedUrls unmatched) : IStartupFilter
+internal sealed class RoutingStartupFilter(ServerSettings settings, RouteApp routeApp, OtherEndpoints others, UnmatchedUrls unmatched)
+    : IStartupFilter
 {
     /// <summary>Sent by the browser script, with the document's base path as its value.</summary>
     private const string PrefetchHeader = "FileRouting-Prefetch";
 
-    public Action<IApplicationBuilder> Configure(Action<IApplicationBuilder> next) => app =>
-    {
-        app.Use(rest => context => RunAsync(context, rest));
-        next(app);
-
-        // Reached only when no endpoint and no middleware has answered, so an API's own 404 and 405 stay as they are.
-        app.Use(rest => async context =>
+    public Action<IApplicationBuilder> Configure(Action<IApplicationBuilder> next) =>
+        app =>
         {
-            await rest(context);
-            await unmatched.ServeAsync(context);
-        });
-        StartupChecks.Run(app.ApplicationServices);
-    };
+            app.Use(rest => context => RunAsync(context, rest));
+            next(app);
+
+            // Reached only when no endpoint and no middleware has answered, so an API's own 404 and 405 stay as they are.
+            app.Use(rest =>
+                async context =>
+                {
+                    await rest(context);
+                    await unmatched.ServeAsync(context);
+                }
+            );
+            StartupChecks.Run(app.ApplicationServices);
+        };
 
     private async Task RunAsync(HttpContext context, RequestDelegate rest)
     {
@@ -53,7 +57,8 @@ internal sealed class RoutingStartupFilter(ServerSettings settings, RouteApp rou
         }
     }
 
-    private static bool CanStillAnswer(HttpContext context) => !context.Response.HasStarted && !context.RequestAborted.IsCancellationRequested;
+    private static bool CanStillAnswer(HttpContext context) =>
+        !context.Response.HasStarted && !context.RequestAborted.IsCancellationRequested;
 
     /// <summary>A request without the prefix is taken to come from a proxy that has removed it.</summary>
     private void MoveUnderBase(HttpRequest request)
@@ -68,8 +73,12 @@ internal sealed class RoutingStartupFilter(ServerSettings settings, RouteApp rou
     {
         // UsePathBase comes later, so the path may still start with the prefix that it will remove.
         var path = RequestPath.Of(request);
-        var hasPrefix = !request.PathBase.HasValue && documentBase is ['/', _, .., '/'] && path.StartsWith(documentBase, StringComparison.OrdinalIgnoreCase);
+        var hasPrefix =
+            !request.PathBase.HasValue
+            && documentBase is ['/', _, .., '/']
+            && path.StartsWith(documentBase, StringComparison.OrdinalIgnoreCase);
         path = hasPrefix ? path[(documentBase.Length - 1)..] : path;
-        return routeApp.Catalog.Table.Match(path, "") is { Target.Kind: FileKind.Page } match && !others.Takes(match.Path, match.Entry!.Shape);
+        return routeApp.Catalog.Table.Match(path, "") is { Target.Kind: FileKind.Page } match
+            && !others.Takes(match.Path, match.Entry!.Shape);
     }
 }

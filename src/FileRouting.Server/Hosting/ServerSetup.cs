@@ -22,11 +22,21 @@ namespace FileRouting.Generated;
 public static class ServerSetup
 {
     /// <summary>Adds file routing to an ASP.NET Core app, whose pages are in <paramref name="pagesDir"/> in this <paramref name="style"/>.</summary>
-    public static IServiceCollection Add(IServiceCollection services, Assembly app, Action<FileRoutingOptions>? configure, string pagesDir, string style)
+    public static IServiceCollection Add(
+        IServiceCollection services,
+        Assembly app,
+        Action<FileRoutingOptions>? configure,
+        string pagesDir,
+        string style
+    )
     {
         RouteSetup.Add(services, app, configure, provider => HostOf(provider, pagesDir, style));
         services.TryAddSingleton<IServerRoutes>(provider =>
-            ServerRoutes.Create(provider, provider.GetRequiredService<IHostEnvironment>().IsDevelopment() ? new FileSuggestion(pagesDir, style) : null));
+            ServerRoutes.Create(
+                provider,
+                provider.GetRequiredService<IHostEnvironment>().IsDevelopment() ? new FileSuggestion(pagesDir, style) : null
+            )
+        );
         services.AddRoutingCore().AddOutputCache();
         services.TryAddSingleton<ServerSettings>();
         services.TryAddSingleton<OtherEndpoints>();

@@ -20,8 +20,11 @@ namespace FileRouting.Hosting;
 internal static class StartupChecks
 {
     /// <summary>A service of ours, for a call that needs <c>AddFileRouting</c> before it.</summary>
-    public static T Require<T>(IServiceProvider services) => services.GetService<T>()
-        ?? throw new InvalidOperationException("File routing is not set up. In Program.cs, before builder.Build(), add: builder.Services.AddFileRouting();");
+    public static T Require<T>(IServiceProvider services) =>
+        services.GetService<T>()
+        ?? throw new InvalidOperationException(
+            "File routing is not set up. In Program.cs, before builder.Build(), add: builder.Services.AddFileRouting();"
+        );
 
     public static void Run(IServiceProvider services)
     {
@@ -29,7 +32,8 @@ internal static class StartupChecks
         if (source.Pages is null && catalog.Table.Files.Find(file => file is { Kind: FileKind.Page, Source: not null }) is { } page)
         {
             throw new InvalidOperationException(
-                $"{page.Path} is a page, and pages are not mapped. In Program.cs, write app.MapFileRoutes<App>() in place of MapRazorComponents<App>() or MapFileRoutes().");
+                $"{page.Path} is a page, and pages are not mapped. In Program.cs, write app.MapFileRoutes<App>() in place of MapRazorComponents<App>() or MapFileRoutes()."
+            );
         }
 
         if (source.App is null)
@@ -37,9 +41,14 @@ internal static class StartupChecks
             throw new InvalidOperationException("The file routes are not mapped. In Program.cs, add: app.MapFileRoutes();");
         }
 
-        if (source.Pages?.Root is { } root && AssemblyUses.Lacks(root.Assembly, typeof(FileRouter).Assembly.GetName().Name!, nameof(FileRouter)))
+        if (
+            source.Pages?.Root is { } root
+            && AssemblyUses.Lacks(root.Assembly, typeof(FileRouter).Assembly.GetName().Name!, nameof(FileRouter))
+        )
         {
-            throw new InvalidOperationException($"Nothing in {root.Name} renders the file routes. In App.razor or Routes.razor, replace <Router> with: <FileRouting.FileRouter />");
+            throw new InvalidOperationException(
+                $"Nothing in {root.Name} renders the file routes. In App.razor or Routes.razor, replace <Router> with: <FileRouting.FileRouter />"
+            );
         }
 
         if (source.Table.FirstError is { } error)
@@ -62,14 +71,20 @@ internal static class StartupChecks
     /// <summary>Another root component would serve the tree's <c>@page</c> files through a stock router, which knows no guards.</summary>
     private static void RequireNoSecondEndpoint(IServiceProvider services, FileEndpointSource source, RouteTable table)
     {
-        var sources = source.App!.DataSources.Union((services.GetService<EndpointDataSource>() as CompositeEndpointDataSource)?.DataSources ?? []);
+        var sources = source.App!.DataSources.Union(
+            (services.GetService<EndpointDataSource>() as CompositeEndpointDataSource)?.DataSources ?? []
+        );
         foreach (var endpoint in sources.Where(PageEndpoints.IsOfBlazor).SelectMany(other => other.Endpoints))
         {
-            if (FileEndpointMetadata.Of(endpoint) is null && endpoint.Metadata.GetMetadata<ComponentTypeMetadata>() is { } component
-                && table.Find(component.Type) is { Folder.AllGuards.Length: > 0 } page)
+            if (
+                FileEndpointMetadata.Of(endpoint) is null
+                && endpoint.Metadata.GetMetadata<ComponentTypeMetadata>() is { } component
+                && table.Find(component.Type) is { Folder.AllGuards.Length: > 0 } page
+            )
             {
                 throw new InvalidOperationException(
-                    $"{page.Path} is behind a guard, and a second MapRazorComponents would serve it without one. Remove that call, or remove the file's @page.");
+                    $"{page.Path} is behind a guard, and a second MapRazorComponents would serve it without one. Remove that call, or remove the file's @page."
+                );
             }
         }
     }
@@ -83,7 +98,13 @@ internal static class StartupChecks
 
         foreach (var parameter in method.Parameters.Where(parameter => parameter is { Source: ParameterSource.Service, IsOptional: false }))
         {
-            if (!(parameter.ServiceKey is null ? registered.IsService(parameter.Type) : registered.IsKeyedService(parameter.Type, parameter.ServiceKey)))
+            if (
+                !(
+                    parameter.ServiceKey is null
+                        ? registered.IsService(parameter.Type)
+                        : registered.IsKeyedService(parameter.Type, parameter.ServiceKey)
+                )
+            )
             {
                 throw parameter.NotRegistered();
             }
@@ -91,15 +112,25 @@ internal static class StartupChecks
     }
 
     private static bool IsFilter(object attribute) =>
-        attribute is IAuthorizationFilter or IAsyncAuthorizationFilter or IActionFilter or IAsyncActionFilter or IResourceFilter or IAsyncResourceFilter
-            or ServiceFilterAttribute or TypeFilterAttribute or IEndpointFilter;
+        attribute
+            is IAuthorizationFilter
+                or IAsyncAuthorizationFilter
+                or IActionFilter
+                or IAsyncActionFilter
+                or IResourceFilter
+                or IAsyncResourceFilter
+                or ServiceFilterAttribute
+                or TypeFilterAttribute
+                or IEndpointFilter;
 
     private static void RequireEnforcement(IServiceProvider services, Guard guard)
     {
         var path = guard.File.Path;
         if (Array.Find(guard.Attributes, IsFilter) is { } filter)
         {
-            throw new InvalidOperationException($"{path} has {filter.GetType().Name}, a filter that nothing would run for a file route. Move its test into Check.");
+            throw new InvalidOperationException(
+                $"{path} has {filter.GetType().Name}, a filter that nothing would run for a file route. Move its test into Check."
+            );
         }
 
         if (guard.Authorization.Length > 0)
@@ -107,7 +138,8 @@ internal static class StartupChecks
             if (services.GetService<IAuthenticationSchemeProvider>() is null)
             {
                 throw new InvalidOperationException(
-                    $"{path} has [Authorize], and nobody can sign in. In Program.cs, add builder.Services.AddAuthentication() with a scheme, and builder.Services.AddAuthorization().");
+                    $"{path} has [Authorize], and nobody can sign in. In Program.cs, add builder.Services.AddAuthentication() with a scheme, and builder.Services.AddAuthorization()."
+                );
             }
 
             try
@@ -117,17 +149,29 @@ internal static class StartupChecks
             }
             catch (InvalidOperationException error) when (!error.Message.StartsWith(path, StringComparison.Ordinal))
             {
-                throw new InvalidOperationException($"{path} cannot be enforced: {error.Message} Add it in builder.Services.AddAuthorization().", error);
+                throw new InvalidOperationException(
+                    $"{path} cannot be enforced: {error.Message} Add it in builder.Services.AddAuthorization().",
+                    error
+                );
             }
         }
 
         // Rate limiting is the one middleware that ignores its attribute in silence when it is missing.
-        if (guard.Attributes.Any(attribute => attribute is EnableRateLimitingAttribute)
-            && (!services.GetServices<IConfigureOptions<RateLimiterOptions>>().Any()
-                || AssemblyUses.Lacks(services.GetRequiredService<RouteCatalog>().Mounts[0].Assembly!, "Microsoft.AspNetCore.RateLimiting", "RateLimiterApplicationBuilderExtensions")))
+        if (
+            guard.Attributes.Any(attribute => attribute is EnableRateLimitingAttribute)
+            && (
+                !services.GetServices<IConfigureOptions<RateLimiterOptions>>().Any()
+                || AssemblyUses.Lacks(
+                    services.GetRequiredService<RouteCatalog>().Mounts[0].Assembly!,
+                    "Microsoft.AspNetCore.RateLimiting",
+                    "RateLimiterApplicationBuilderExtensions"
+                )
+            )
+        )
         {
             throw new InvalidOperationException(
-                $"{path} has [EnableRateLimiting], which nothing enforces. In Program.cs, add builder.Services.AddRateLimiter(...) and app.UseRateLimiter().");
+                $"{path} has [EnableRateLimiting], which nothing enforces. In Program.cs, add builder.Services.AddRateLimiter(...) and app.UseRateLimiter()."
+            );
         }
     }
 }

@@ -15,14 +15,16 @@ namespace FileRouting.Generated;
 public sealed class WiringCheck : IHostingStartup
 {
     /// <inheritdoc />
-    public void Configure(IWebHostBuilder builder) => builder.ConfigureServices(services => services.AddTransient<IStartupFilter, Filter>());
+    public void Configure(IWebHostBuilder builder) =>
+        builder.ConfigureServices(services => services.AddTransient<IStartupFilter, Filter>());
 
     private sealed class Filter : IStartupFilter
     {
-        public Action<IApplicationBuilder> Configure(Action<IApplicationBuilder> next) => app =>
-        {
-            _ = StartupChecks.Require<FileEndpointSource>(app.ApplicationServices);
-            next(app);
-        };
+        public Action<IApplicationBuilder> Configure(Action<IApplicationBuilder> next) =>
+            app =>
+            {
+                _ = StartupChecks.Require<FileEndpointSource>(app.ApplicationServices);
+                next(app);
+            };
     }
 }

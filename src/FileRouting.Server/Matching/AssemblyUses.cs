@@ -29,7 +29,11 @@ internal static class AssemblyUses
                 return false;
             }
 
-            foreach (var reference in assembly.GetReferencedAssemblies().Where(name => name.Name?.Split('.')[0] is not ("System" or "Microsoft" or "netstandard") && seen.Add(name.Name)))
+            foreach (
+                var reference in assembly
+                    .GetReferencedAssemblies()
+                    .Where(name => name.Name?.Split('.')[0] is not ("System" or "Microsoft" or "netstandard") && seen.Add(name.Name))
+            )
             {
                 try
                 {

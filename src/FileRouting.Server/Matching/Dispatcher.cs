@@ -14,7 +14,11 @@ internal sealed class Dispatcher(RouteCatalog catalog, FileEndpointSource source
 
     /// <summary>A CORS preflight is routed as the request that it asks about.</summary>
     public static string MethodOf(HttpRequest request) =>
-        HttpMethods.IsOptions(request.Method) && request.Headers.Origin.Count > 0 && request.Headers.AccessControlRequestMethod is [{ } asked] ? asked : request.Method;
+        HttpMethods.IsOptions(request.Method)
+        && request.Headers.Origin.Count > 0
+        && request.Headers.AccessControlRequestMethod is [{ } asked]
+            ? asked
+            : request.Method;
 
     /// <summary>The values of a match under the names that its endpoint's template has.</summary>
     public static RouteValueDictionary RouteValuesOf(RouteMatch match)
@@ -41,11 +45,14 @@ internal sealed class Dispatcher(RouteCatalog catalog, FileEndpointSource source
         }
 
         var entry = entries.Count == 1 ? entries[0] : Choose(entries, method);
-        return entry.Target.Source is null || others.IsReserved(path, entry.Shape) ? null : RouteMatch.From(entry, texts, path, request.QueryString.Value ?? "");
+        return entry.Target.Source is null || others.IsReserved(path, entry.Shape)
+            ? null
+            : RouteMatch.From(entry, texts, path, request.QueryString.Value ?? "");
     }
 
     /// <summary>Null when the file does not answer this method.</summary>
-    public Endpoint? EndpointFor(RouteMatch match, string method) => match.HasMoved ? FixedEndpoints.Moved : EndpointFor(match.Entry!, method);
+    public Endpoint? EndpointFor(RouteMatch match, string method) =>
+        match.HasMoved ? FixedEndpoints.Moved : EndpointFor(match.Entry!, method);
 
     /// <summary>Whether a convention has taken every endpoint of the URL out of routing.</summary>
     public bool IsSwitchedOff(RouteMatch match) => !match.HasMoved && source.Table.At(match.Target!, match.Entry!.Shape).Length == 0;
@@ -62,14 +69,17 @@ internal sealed class Dispatcher(RouteCatalog catalog, FileEndpointSource source
             endpoint = EndpointFor(match, request.Method);
         }
 
-        var isTunnel = HttpMethods.IsConnect(request.Method) && context.Features.Get<IHttpExtendedConnectFeature>()?.IsExtendedConnect != true;
+        var isTunnel =
+            HttpMethods.IsConnect(request.Method) && context.Features.Get<IHttpExtendedConnectFeature>()?.IsExtendedConnect != true;
         return endpoint is not null && !isTunnel ? endpoint : NotAllowed(match);
     }
 
     private Endpoint NotAllowed(RouteMatch match)
     {
         var entries = catalog.Table.Routes.Match(match.Path, out _) ?? [];
-        return FixedEndpoints.NotAllowed(Methods.Where(method => entries.Exists(entry => entry.Target.Source is not null && EndpointFor(entry, method) is not null)));
+        return FixedEndpoints.NotAllowed(
+            Methods.Where(method => entries.Exists(entry => entry.Target.Source is not null && EndpointFor(entry, method) is not null))
+        );
     }
 
     /// <summary>A page and a <c>.route.cs</c> file may share a URL. The handlers have the methods that they declare.</summary>

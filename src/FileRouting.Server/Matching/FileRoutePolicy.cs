@@ -12,7 +12,10 @@ namespace FileRouting.Matching;
 /// the app's other endpoints, and one for the dynamic endpoint. The tree picks the branch, so that its precedence holds, and
 /// the policies for methods, hosts and content types then treat the branch as they would in a stock app.
 /// </summary>
-internal sealed class FileRoutePolicy(Dispatcher dispatcher, OtherEndpoints others, UnmatchedUrls unmatched) : MatcherPolicy, INodeBuilderPolicy, IEndpointSelectorPolicy
+internal sealed class FileRoutePolicy(Dispatcher dispatcher, OtherEndpoints others, UnmatchedUrls unmatched)
+    : MatcherPolicy,
+        INodeBuilderPolicy,
+        IEndpointSelectorPolicy
 {
     private const int NoBranch = -1;
 
@@ -20,14 +23,22 @@ internal sealed class FileRoutePolicy(Dispatcher dispatcher, OtherEndpoints othe
     private static readonly RouteEndpoint Matched = FileEndpointSource.NewDynamicEndpoint();
 
     /// <summary>Serves every node that has the dynamic endpoint alone. Most nodes do, and a fork for each would double the matcher.</summary>
-    private readonly Fork bareFork = new(dispatcher, others, unmatched, NoBranch, [new PolicyJumpTableEdge(FileEndpointSource.DynamicEndpoint, 0)]);
+    private readonly Fork bareFork = new(
+        dispatcher,
+        others,
+        unmatched,
+        NoBranch,
+        [new PolicyJumpTableEdge(FileEndpointSource.DynamicEndpoint, 0)]
+    );
 
     /// <summary>Before every policy of ASP.NET Core's.</summary>
     public override int Order => -10_000;
 
-    bool INodeBuilderPolicy.AppliesToEndpoints(IReadOnlyList<Endpoint> endpoints) => endpoints.Count > 1 && endpoints.Contains(FileEndpointSource.DynamicEndpoint);
+    bool INodeBuilderPolicy.AppliesToEndpoints(IReadOnlyList<Endpoint> endpoints) =>
+        endpoints.Count > 1 && endpoints.Contains(FileEndpointSource.DynamicEndpoint);
 
-    bool IEndpointSelectorPolicy.AppliesToEndpoints(IReadOnlyList<Endpoint> endpoints) => endpoints[0] == FileEndpointSource.DynamicEndpoint || endpoints[0] == Matched;
+    bool IEndpointSelectorPolicy.AppliesToEndpoints(IReadOnlyList<Endpoint> endpoints) =>
+        endpoints[0] == FileEndpointSource.DynamicEndpoint || endpoints[0] == Matched;
 
     public IReadOnlyList<PolicyNodeEdge> GetEdges(IReadOnlyList<Endpoint> endpoints)
     {
@@ -61,7 +72,8 @@ internal sealed class FileRoutePolicy(Dispatcher dispatcher, OtherEndpoints othe
         return edges;
     }
 
-    public PolicyJumpTable BuildJumpTable(int exitDestination, IReadOnlyList<PolicyJumpTableEdge> edges) => new Fork(dispatcher, others, unmatched, exitDestination, edges);
+    public PolicyJumpTable BuildJumpTable(int exitDestination, IReadOnlyList<PolicyJumpTableEdge> edges) =>
+        new Fork(dispatcher, others, unmatched, exitDestination, edges);
 
     /// <summary>Replaces the dynamic endpoint, which is alone in its branch, for the match that the fork has found.</summary>
     public Task ApplyAsync(HttpContext httpContext, CandidateSet candidates)

@@ -23,15 +23,18 @@ internal static class FixedEndpoints
             return Task.CompletedTask;
         },
         new EndpointMetadataCollection(new AllowAnonymousAttribute()),
-        "308 Permanent Redirect");
+        "308 Permanent Redirect"
+    );
 
-    public static Endpoint NotAllowed(IEnumerable<string> allowed) => new(
-        context =>
-        {
-            context.Response.StatusCode = StatusCodes.Status405MethodNotAllowed;
-            context.Response.Headers.Allow = string.Join(", ", allowed);
-            return Task.CompletedTask;
-        },
-        EndpointMetadataCollection.Empty,
-        "405 HTTP Method Not Supported");
+    public static Endpoint NotAllowed(IEnumerable<string> allowed) =>
+        new(
+            context =>
+            {
+                context.Response.StatusCode = StatusCodes.Status405MethodNotAllowed;
+                context.Response.Headers.Allow = string.Join(", ", allowed);
+                return Task.CompletedTask;
+            },
+            EndpointMetadataCollection.Empty,
+            "405 HTTP Method Not Supported"
+        );
 }

@@ -113,7 +113,8 @@ internal sealed class Fork : PolicyJumpTable
         if (unmatched.MatchForMiddleware(context.Request) is not { } match)
         {
             // ASP.NET Core checks the method before the constraints, so a route such as /sitemap-{n}.xml would give any form a 405.
-            var couldOnlyRefuse = HttpMethods.IsPost(context.Request.Method) && !Array.Exists(Others, other => other.Accepts(HttpMethods.Post));
+            var couldOnlyRefuse =
+                HttpMethods.IsPost(context.Request.Method) && !Array.Exists(Others, other => other.Accepts(HttpMethods.Post));
             return couldOnlyRefuse ? exit : othersBranch;
         }
 

@@ -20,14 +20,19 @@ internal sealed class OtherEndpoint
         var pattern = endpoint.RoutePattern;
         foreach (var (name, references) in pattern.ParameterPolicies)
         {
-            var ofParameter = references.Select(reference => policies.Create(pattern.GetParameter(name), reference)).OfType<IRouteConstraint>();
+            var ofParameter = references
+                .Select(reference => policies.Create(pattern.GetParameter(name), reference))
+                .OfType<IRouteConstraint>();
             constraints.AddRange(ofParameter.Select(constraint => (name, constraint)));
         }
 
         // Reaching the endpoint's node of the matcher proves all but its constraints and its complex segments.
         if (constraints.Count > 0 || pattern.PathSegments.Any(segment => !segment.IsSimple))
         {
-            matcher = new TemplateMatcher(new Microsoft.AspNetCore.Routing.Template.RouteTemplate(pattern), new RouteValueDictionary(pattern.Defaults));
+            matcher = new TemplateMatcher(
+                new Microsoft.AspNetCore.Routing.Template.RouteTemplate(pattern),
+                new RouteValueDictionary(pattern.Defaults)
+            );
         }
     }
 

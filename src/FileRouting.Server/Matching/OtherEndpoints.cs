@@ -36,7 +36,13 @@ internal sealed class OtherEndpoints(IServiceProvider services, IWebHostEnvironm
         }
 
         // This policy does its work before it returns.
-        var candidates = new CandidateSet([endpoint], [[]], [0]);
+        var candidates = new CandidateSet(
+            [endpoint],
+            [
+                [],
+            ],
+            [0]
+        );
         _ = hosts.ApplyAsync(context, candidates);
         return candidates.IsValidCandidate(0);
     }
@@ -50,15 +56,25 @@ internal sealed class OtherEndpoints(IServiceProvider services, IWebHostEnvironm
         || (TemplateConstraints.IsFileName(path) && IsStaticFile(Uri.UnescapeDataString(path)));
 
     /// <summary>Whether a GET would go elsewhere, for those who must know without sending one.</summary>
-    public bool Takes(string path, UrlPattern shape) => IsReserved(path, shape) || Gets.Match(path, out _)?.Exists(entry => Beats(entry.Target, shape)) == true;
+    public bool Takes(string path, UrlPattern shape) =>
+        IsReserved(path, shape) || Gets.Match(path, out _)?.Exists(entry => Beats(entry.Target, shape)) == true;
 
     /// <summary>A shape's place in ASP.NET Core's own order: one decimal digit for each segment, and lower wins.</summary>
     private static decimal Precedence(UrlPattern shape)
     {
-        decimal precedence = 0, place = 1;
+        decimal precedence = 0,
+            place = 1;
         foreach (var segment in shape.Segments.Take(28))
         {
-            precedence += place * segment.Kind switch { SegmentKind.Literal => 1, SegmentKind.Parameter => 3, SegmentKind.CatchAll => 5, _ => 2 };
+            precedence +=
+                place
+                * segment.Kind switch
+                {
+                    SegmentKind.Literal => 1,
+                    SegmentKind.Parameter => 3,
+                    SegmentKind.CatchAll => 5,
+                    _ => 2,
+                };
             place /= 10;
         }
 
@@ -66,33 +82,54 @@ internal sealed class OtherEndpoints(IServiceProvider services, IWebHostEnvironm
     }
 
     /// <summary>A hand-written route, with the controller and action of a conventional one filled in.</summary>
-    private static UrlPattern Read(RoutePattern route) => new([.. route.PathSegments.Select(segment =>
-    {
-        var parts = segment.Parts.Select(part => part switch
-        {
-            RoutePatternLiteralPart literal => new SegmentPart(literal.Content),
-            RoutePatternSeparatorPart separator => new SegmentPart(separator.Content),
-            RoutePatternParameterPart value when route.RequiredValues.GetValueOrDefault(value.Name) is string { Length: > 0 } required => new SegmentPart(required),
-            RoutePatternParameterPart value => new SegmentPart(value.Name, isParameter: true, Rule(value)),
-            _ => throw new NotSupportedException(),
-        }).ToArray();
-        var only = segment.Parts is [RoutePatternParameterPart parameter] ? parameter : null;
-        var optional = only is not null && (parts[0].IsParameter ? only.IsOptional || only.IsCatchAll || only.Default is not null : parts[0].Text.Equals(only.Default));
-        return new Segment(parts, optional, only?.IsCatchAll == true && parts[0].IsParameter, fromTemplate: true);
-    })]);
+    private static UrlPattern Read(RoutePattern route) =>
+        new([
+            .. route.PathSegments.Select(segment =>
+            {
+                var parts = segment
+                    .Parts.Select(part =>
+                        part switch
+                        {
+                            RoutePatternLiteralPart literal => new SegmentPart(literal.Content),
+                            RoutePatternSeparatorPart separator => new SegmentPart(separator.Content),
+                            RoutePatternParameterPart value
+                                when route.RequiredValues.GetValueOrDefault(value.Name) is string { Length: > 0 } required =>
+                                new SegmentPart(required),
+                            RoutePatternParameterPart value => new SegmentPart(value.Name, isParameter: true, Rule(value)),
+                            _ => throw new NotSupportedException(),
+                        }
+                    )
+                    .ToArray();
+                var only = segment.Parts is [RoutePatternParameterPart parameter] ? parameter : null;
+                var optional =
+                    only is not null
+                    && (
+                        parts[0].IsParameter
+                            ? only.IsOptional || only.IsCatchAll || only.Default is not null
+                            : parts[0].Text.Equals(only.Default)
+                    );
+                return new Segment(parts, optional, only?.IsCatchAll == true && parts[0].IsParameter, fromTemplate: true);
+            }),
+        ]);
 
     private static ParameterConstraint? Rule(RoutePatternParameterPart value) =>
-        string.Join(':', value.ParameterPolicies.Select(policy => policy.Content).OfType<string>()) is { Length: > 0 } constraints ? ParameterConstraint.Parse(constraints, fromTemplate: true) : null;
+        string.Join(':', value.ParameterPolicies.Select(policy => policy.Content).OfType<string>()) is { Length: > 0 } constraints
+            ? ParameterConstraint.Parse(constraints, fromTemplate: true)
+            : null;
 
-    private bool IsStaticFile(string path) => !path.Any(char.IsControl) && environment.WebRootFileProvider.GetFileInfo(path) is { Exists: true, IsDirectory: false };
+    private bool IsStaticFile(string path) =>
+        !path.Any(char.IsControl) && environment.WebRootFileProvider.GetFileInfo(path) is { Exists: true, IsDirectory: false };
 
     private UrlTrie<RouteEndpoint> ReadEndpoints()
     {
         var trie = new UrlTrie<RouteEndpoint>();
         foreach (var endpoint in services.GetRequiredService<EndpointDataSource>().Endpoints.OfType<RouteEndpoint>())
         {
-            var isInTable = FileEndpointMetadata.Of(endpoint) is not null || endpoint.Metadata.GetMetadata<ComponentTypeMetadata>() is not null;
-            var isRouted = endpoint.Order < FileEndpointSource.DynamicOrder && endpoint.Metadata.GetMetadata<ISuppressMatchingMetadata>()?.SuppressMatching != true;
+            var isInTable =
+                FileEndpointMetadata.Of(endpoint) is not null || endpoint.Metadata.GetMetadata<ComponentTypeMetadata>() is not null;
+            var isRouted =
+                endpoint.Order < FileEndpointSource.DynamicOrder
+                && endpoint.Metadata.GetMetadata<ISuppressMatchingMetadata>()?.SuppressMatching != true;
             if (!isInTable && isRouted && EndpointTable.Accepts(endpoint, HttpMethods.Get))
             {
                 trie.Add(Read(endpoint.RoutePattern), endpoint);

@@ -28,7 +28,6 @@ internal sealed class PlaceholderFeature(HttpContext context, Endpoint placehold
 
             return current;
         }
-
         set
         {
             if (isPlaceholder)
@@ -49,7 +48,9 @@ internal sealed class PlaceholderFeature(HttpContext context, Endpoint placehold
     /// </summary>
     private void ForgetChecks()
     {
-        foreach (var key in context.Items.Keys.OfType<string>().Where(key => key.EndsWith(SeenByMiddleware, StringComparison.Ordinal)).ToList())
+        foreach (
+            var key in context.Items.Keys.OfType<string>().Where(key => key.EndsWith(SeenByMiddleware, StringComparison.Ordinal)).ToList()
+        )
         {
             context.Items.Remove(key);
         }

@@ -17,16 +17,29 @@ internal static class PublicPages
 
     /// <summary>The path of a pattern that needs no value.</summary>
     public static string? FixedPath(UrlPattern pattern) =>
-        pattern.Segments.All(segment => segment.Kind == SegmentKind.Literal || segment.IsOptional) ? UrlWriter.Path(pattern, new object?[pattern.Parameters.Length]) : null;
+        pattern.Segments.All(segment => segment.Kind == SegmentKind.Literal || segment.IsOptional)
+            ? UrlWriter.Path(pattern, new object?[pattern.Parameters.Length])
+            : null;
 
     /// <summary>The main URL of each page that needs no value, and the URLs that each page's <c>Paths()</c> returns, each once. Those that are no page go to <paramref name="stray"/>.</summary>
-    public static async Task<List<RouteMatch>> ListAsync(RouteTable table, IServiceProvider services, Action<RouteFile, string> stray, CancellationToken cancel)
+    public static async Task<List<RouteMatch>> ListAsync(
+        RouteTable table,
+        IServiceProvider services,
+        Action<RouteFile, string> stray,
+        CancellationToken cancel
+    )
     {
         var found = new List<RouteMatch>();
         var seen = new HashSet<string>(StringComparer.Ordinal);
         foreach (var page in table.Files.Where(file => file is { Kind: FileKind.Page, Source: not null } && IsPublic(file, services)))
         {
-            if (page.Patterns is [var main, ..] && FixedPath(main) is { } fixedPath && table.Match(fixedPath, "") is { } own && own.Target == page && seen.Add(fixedPath))
+            if (
+                page.Patterns is [var main, ..]
+                && FixedPath(main) is { } fixedPath
+                && table.Match(fixedPath, "") is { } own
+                && own.Target == page
+                && seen.Add(fixedPath)
+            )
             {
                 found.Add(own);
             }
@@ -57,7 +70,14 @@ internal static class PublicPages
 
         try
         {
-            return await MethodInvoker.InvokeAsync(paths, new object?[paths.Parameters.Length], null, new ClaimsPrincipal(new ClaimsIdentity()), services, cancel) switch
+            return await MethodInvoker.InvokeAsync(
+                paths,
+                new object?[paths.Parameters.Length],
+                null,
+                new ClaimsPrincipal(new ClaimsIdentity()),
+                services,
+                cancel
+            ) switch
             {
                 IEnumerable<string> urls => [.. urls],
                 IAsyncEnumerable<string> urls => await urls.ToListAsync(cancel),

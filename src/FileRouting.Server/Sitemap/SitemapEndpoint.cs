@@ -20,10 +20,13 @@ internal static partial class SitemapEndpoint
         return group;
     }
 
-    public static List<string> Write(List<RouteMatch> pages, string origin) => SitemapWriter.Write(
-        pages.Where(page => page.FrontMatter["sitemap"] is not false && !page.HasMoved)
-            .Select(page => (origin + page.Url, page.FrontMatter.Get<DateTime?>("lastmod") ?? page.FrontMatter.Get<DateTime?>("date"))),
-        origin + RouteTree.BasePath);
+    public static List<string> Write(List<RouteMatch> pages, string origin) =>
+        SitemapWriter.Write(
+            pages
+                .Where(page => page.FrontMatter["sitemap"] is not false && !page.HasMoved)
+                .Select(page => (origin + page.Url, page.FrontMatter.Get<DateTime?>("lastmod") ?? page.FrontMatter.Get<DateTime?>("date"))),
+            origin + RouteTree.BasePath
+        );
 
     [LoggerMessage(5, LogLevel.Warning, "Paths() of {File} returned '{Url}', which is no page, so the sitemap leaves it out.")]
     private static partial void NoPage(ILogger logger, string file, string url);
@@ -33,7 +36,15 @@ internal static partial class SitemapEndpoint
         var catalog = context.RequestServices.GetRequiredService<RouteCatalog>();
         var origin = AppAddress.SiteOrigin(catalog.Host) ?? $"{context.Request.Scheme}://{context.Request.Host.ToUriComponent()}";
         var logger = context.RequestServices.GetRequiredService<ILoggerFactory>().CreateLogger("FileRouting");
-        var files = Write(await PublicPages.ListAsync(catalog.Table, context.RequestServices, (page, url) => NoPage(logger, page.Path, url), context.RequestAborted), origin);
+        var files = Write(
+            await PublicPages.ListAsync(
+                catalog.Table,
+                context.RequestServices,
+                (page, url) => NoPage(logger, page.Path, url),
+                context.RequestAborted
+            ),
+            origin
+        );
         var part = context.GetRouteValue("part") is string number ? int.Parse(number, CultureInfo.InvariantCulture) : 0;
         await (part < files.Count ? Results.Text(files[part], "application/xml; charset=utf-8") : Results.NotFound()).ExecuteAsync(context);
     }

@@ -21,7 +21,8 @@ internal static class SitemapWriter
         var count = 0;
         foreach (var (url, changed) in pages.Where(page => page.Url.Length <= MaxUrlLength))
         {
-            var entry = $"<url><loc>{SecurityElement.Escape(url)}</loc>{(changed is { } date ? $"<lastmod>{date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture)}</lastmod>" : "")}</url>\n";
+            var entry =
+                $"<url><loc>{SecurityElement.Escape(url)}</loc>{(changed is { } date ? $"<lastmod>{date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture)}</lastmod>" : "")}</url>\n";
             if (++count > MaxUrls || parts[^1].Length + entry.Length > MaxBytes)
             {
                 parts.Add(new StringBuilder());
@@ -34,13 +35,20 @@ internal static class SitemapWriter
         var files = parts.ConvertAll(part => Document("urlset", part.ToString()));
         if (files.Count > 1)
         {
-            files.Insert(0, Document("sitemapindex", string.Concat(parts.Select((_, i) => $"<sitemap><loc>{SecurityElement.Escape(root + NameOf(i + 1))}</loc></sitemap>\n"))));
+            files.Insert(
+                0,
+                Document(
+                    "sitemapindex",
+                    string.Concat(parts.Select((_, i) => $"<sitemap><loc>{SecurityElement.Escape(root + NameOf(i + 1))}</loc></sitemap>\n"))
+                )
+            );
         }
 
         return files;
     }
 
-    public static string NameOf(int index) => index == 0 ? "sitemap.xml" : string.Create(CultureInfo.InvariantCulture, $"sitemap-{index}.xml");
+    public static string NameOf(int index) =>
+        index == 0 ? "sitemap.xml" : string.Create(CultureInfo.InvariantCulture, $"sitemap-{index}.xml");
 
     private static string Document(string root, string content) =>
         $"<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<{root} xmlns=\"http://www.sitemaps.org/schemas/sitemap/0.9\">\n{content}</{root}>\n";

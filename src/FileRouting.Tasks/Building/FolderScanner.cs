@@ -23,7 +23,11 @@ internal sealed class FolderScanner(string projectDir, DiagnosticBag diagnostics
         {
             if (!Directory.Exists(Path.Combine(projectDir, mount.Name)))
             {
-                diagnostics.BadSetting("FileRoutingFolder", mount.Name, "is not a folder. Give its path from the project file, or remove the item.");
+                diagnostics.BadSetting(
+                    "FileRoutingFolder",
+                    mount.Name,
+                    "is not a folder. Give its path from the project file, or remove the item."
+                );
             }
 
             scanner.Walk(mount.Name, 0);
@@ -32,7 +36,8 @@ internal sealed class FolderScanner(string projectDir, DiagnosticBag diagnostics
         return scanner.ReadAll(settings.PagesDir);
     }
 
-    public static bool IsSkipped(string name, bool besideProject) => FileNames.IsIgnoredFolder(name) || (besideProject && name is "bin" or "obj");
+    public static bool IsSkipped(string name, bool besideProject) =>
+        FileNames.IsIgnoredFolder(name) || (besideProject && name is "bin" or "obj");
 
     private void Walk(string folder, int depth)
     {
@@ -49,7 +54,9 @@ internal sealed class FolderScanner(string projectDir, DiagnosticBag diagnostics
         }
 
         var real = SymbolicLinks.RealPath(directory, depth == 0 ? null : open[open.Count - 1]);
-        var leadsBackUp = open.Exists(above => (above + Path.DirectorySeparatorChar).StartsWith(real + Path.DirectorySeparatorChar, StringComparison.Ordinal));
+        var leadsBackUp = open.Exists(above =>
+            (above + Path.DirectorySeparatorChar).StartsWith(real + Path.DirectorySeparatorChar, StringComparison.Ordinal)
+        );
         if (leadsBackUp)
         {
             return;
@@ -131,7 +138,8 @@ internal sealed class FolderScanner(string projectDir, DiagnosticBag diagnostics
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or NotSupportedException)
         {
-            var isGone = error is FileNotFoundException or DirectoryNotFoundException || (error is IOException && SymbolicLinks.IsBroken(path));
+            var isGone =
+                error is FileNotFoundException or DirectoryNotFoundException || (error is IOException && SymbolicLinks.IsBroken(path));
             return isGone ? null : file with { ReadError = error.Message };
         }
     }
@@ -139,7 +147,8 @@ internal sealed class FolderScanner(string projectDir, DiagnosticBag diagnostics
     private byte[] ReadBytes(FileStream stream, long length)
     {
         var bytes = new byte[length];
-        int filled = 0, count;
+        int filled = 0,
+            count;
         while (filled < bytes.Length && (count = stream.Read(bytes, filled, bytes.Length - filled)) > 0)
         {
             filled += count;

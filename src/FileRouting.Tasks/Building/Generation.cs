@@ -96,7 +96,9 @@ internal sealed class Generation(string projectDir, string outputDir, Settings s
         }
 
         var outcome = Outcome.FromFields(fields);
-        var outputsAreIntact = outcome.Written.TrueForAll(file => Output.Read(file.Name) is { } bytes && Fingerprint.Of(bytes, bytes.Length) == file.Value);
+        var outputsAreIntact = outcome.Written.TrueForAll(file =>
+            Output.Read(file.Name) is { } bytes && Fingerprint.Of(bytes, bytes.Length) == file.Value
+        );
         if (!outputsAreIntact)
         {
             return null;
@@ -139,12 +141,15 @@ internal sealed class Generation(string projectDir, string outputDir, Settings s
         return outcome;
     }
 
-    private List<string>? LoadMarkdown() => Output.Load(MarkdownFile) is [var version, ..] fields && version == Version ? fields.GetRange(1, fields.Count - 1) : null;
+    private List<string>? LoadMarkdown() =>
+        Output.Load(MarkdownFile) is [var version, ..] fields && version == Version ? fields.GetRange(1, fields.Count - 1) : null;
 
     private void WriteOutputs(CompiledTree tree, Outcome outcome, DiagnosticBag diskErrors)
     {
         const int MinFilesForThreads = 200;
-        byte[] code = [], content = [], manifest = [];
+        byte[] code = [],
+            content = [],
+            manifest = [];
         Action[] writers =
         [
             () => code = Encoding.UTF8.GetBytes(TreeWriter.Write(tree)),
@@ -152,7 +157,9 @@ internal sealed class Generation(string projectDir, string outputDir, Settings s
             () => manifest = Encoding.UTF8.GetBytes(ManifestWriter.Write(tree)),
         ];
         Workers.Run(writers.Length, perThread: Files.Count < MinFilesForThreads ? int.MaxValue : 1, i => writers[i]());
-        Attempt(diskErrors, RestartSwitch.FileName, () => Restart?.Before(Output, tree, Encoding.UTF8.GetString(code) + Encoding.UTF8.GetString(content)));
+        Attempt(diskErrors, RestartSwitch.FileName, () =>
+            Restart?.Before(Output, tree, Encoding.UTF8.GetString(code) + Encoding.UTF8.GetString(content))
+        );
         Write(outcome, diskErrors, ContentFile, content);
         Write(outcome, diskErrors, CodeFile, code);
         Write(outcome, diskErrors, "routes.json", manifest);

@@ -66,7 +66,10 @@ internal sealed class OutputFolder(string root)
     public List<string>? Load(string name)
     {
         const int HashLength = 32;
-        if (Read(name) is not { Length: >= HashLength } bytes || Fingerprint.Of(bytes, bytes.Length - HashLength) != Encoding.ASCII.GetString(bytes, bytes.Length - HashLength, HashLength))
+        if (
+            Read(name) is not { Length: >= HashLength } bytes
+            || Fingerprint.Of(bytes, bytes.Length - HashLength) != Encoding.ASCII.GetString(bytes, bytes.Length - HashLength, HashLength)
+        )
         {
             return null;
         }
@@ -82,7 +85,10 @@ internal sealed class OutputFolder(string root)
     }
 
     private bool Holds(string name, int length, string hash) =>
-        new FileInfo(PathOf(name)) is { Exists: true } file && file.Length == length && Read(name) is { } old && Fingerprint.Of(old, old.Length) == hash;
+        new FileInfo(PathOf(name)) is { Exists: true } file
+        && file.Length == length
+        && Read(name) is { } old
+        && Fingerprint.Of(old, old.Length) == hash;
 
     private static void Replace(string path, byte[] content)
     {

@@ -47,13 +47,16 @@ internal sealed class ProjectPaths(string projectDir)
             return name;
         }
 
-        var matches = Array.FindAll(new DirectoryInfo(parent).GetDirectories(), child => child.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+        var matches = Array.FindAll(new DirectoryInfo(parent).GetDirectories(), child =>
+            child.Name.Equals(name, StringComparison.OrdinalIgnoreCase)
+        );
         return matches is [var only] ? only.Name : name;
     }
 
     private static string[] Names(string path) => path.Split(['/', Path.DirectorySeparatorChar], StringSplitOptions.RemoveEmptyEntries);
 
-    private static string Join(int up, string[] names, int from) => (new StringBuilder().Insert(0, "../", up) + string.Join("/", names, from, names.Length - from)).TrimEnd('/');
+    private static string Join(int up, string[] names, int from) =>
+        (new StringBuilder().Insert(0, "../", up) + string.Join("/", names, from, names.Length - from)).TrimEnd('/');
 
     private string Full(string path) => Path.GetFullPath(Path.Combine(projectDir, path.Replace('\\', '/')));
 

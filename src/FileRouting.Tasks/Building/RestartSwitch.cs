@@ -50,7 +50,13 @@ internal sealed class RestartSwitch
         $"{CSharpText.Header}\n// A new value makes dotnet watch restart the app.\nfile enum Restart : uint {{ Now = 0x{value.ToString("X8", CultureInfo.InvariantCulture)} }}\n";
 
     private static bool IsWhole(string text) =>
-        int.TryParse(text[(text.LastIndexOf('x') + 1)..].TrimEnd(' ', '}', '\n'), NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var value) && text == Text(value);
+        int.TryParse(
+            text[(text.LastIndexOf('x') + 1)..].TrimEnd(' ', '}', '\n'),
+            NumberStyles.AllowHexSpecifier,
+            CultureInfo.InvariantCulture,
+            out var value
+        )
+        && text == Text(value);
 
     private static HashSet<string> Members(string code)
     {

@@ -36,7 +36,8 @@ internal static class SymbolicLinks
         }
     }
 
-    private static bool IsLink(FileSystemInfo entry) => (int)entry.Attributes != -1 && (entry.Attributes & FileAttributes.ReparsePoint) != 0;
+    private static bool IsLink(FileSystemInfo entry) =>
+        (int)entry.Attributes != -1 && (entry.Attributes & FileAttributes.ReparsePoint) != 0;
 
     private static FileSystemInfo? Target(FileSystemInfo link) => Resolver?.Invoke(link, [true]) as FileSystemInfo;
 }

@@ -48,10 +48,16 @@ internal sealed class WatchCompanion
         return companion.Evaluate(generation);
     }
 
-    private static string Items(Outcome outcome) => string.Join("\n", outcome.Components.Concat(outcome.ExcludedComponents).Concat(outcome.Sources).Concat(outcome.Resources));
+    private static string Items(Outcome outcome) =>
+        string.Join("\n", outcome.Components.Concat(outcome.ExcludedComponents).Concat(outcome.Sources).Concat(outcome.Resources));
 
-    private string Files() => string.Join(
-        "\n", generation.Files.Where(file => file.Format is FileFormat.Razor or FileFormat.CSharp || generation.Settings.Excludes.Count > 0).Select(file => file.Path));
+    private string Files() =>
+        string.Join(
+            "\n",
+            generation
+                .Files.Where(file => file.Format is FileFormat.Razor or FileFormat.CSharp || generation.Settings.Excludes.Count > 0)
+                .Select(file => file.Path)
+        );
 
     /// <summary>Only an evaluation can tell the SDK which files there are, and under which names Razor sees them.</summary>
     private void EvaluateIfChanged(ref string known, string now)
@@ -84,7 +90,13 @@ internal sealed class WatchCompanion
     {
         var settings = generation.Settings;
         var polls = Environment.GetEnvironmentVariable("DOTNET_USE_POLLING_FILE_WATCHER") is "1" or "true" or "True";
-        foreach (var folder in settings.Folders.Select(mount => mount.Name).Append(settings.PagesDir).Append(settings.LayoutsDir).Select(name => Path.Combine(generation.ProjectDir, name)))
+        foreach (
+            var folder in settings
+                .Folders.Select(mount => mount.Name)
+                .Append(settings.PagesDir)
+                .Append(settings.LayoutsDir)
+                .Select(name => Path.Combine(generation.ProjectDir, name))
+        )
         {
             if (watchers.TryGetValue(folder, out var old))
             {

@@ -21,15 +21,23 @@ internal sealed class FallbackPage : ComponentBase
     [Parameter]
     public RenderFragment? Content { get; set; }
 
-    public static string Title(int status) => status switch { 400 => "Bad request", 403 => "Not allowed", 404 => "Not found", _ => "Something went wrong" };
+    public static string Title(int status) =>
+        status switch
+        {
+            400 => "Bad request",
+            403 => "Not allowed",
+            404 => "Not found",
+            _ => "Something went wrong",
+        };
 
-    public static string Explain(int status) => status switch
-    {
-        400 => "The request is not valid.",
-        401 or 403 => "You do not have access to this page.",
-        404 => "There is no page at this address.",
-        _ => "The page could not be shown.",
-    };
+    public static string Explain(int status) =>
+        status switch
+        {
+            400 => "The request is not valid.",
+            401 or 403 => "You do not have access to this page.",
+            404 => "There is no page at this address.",
+            _ => "The page could not be shown.",
+        };
 
     protected override void BuildRenderTree(RenderTreeBuilder builder)
     {

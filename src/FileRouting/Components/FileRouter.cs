@@ -121,7 +121,9 @@ public sealed class FileRouter : ComponentBase, IDisposable
     {
         if (!page.Options.IsInteractive && page.Host.HasServer)
         {
-            throw new InvalidOperationException("<FileRouter> is outside a file route. In Program.cs, replace MapRazorComponents<App>() with MapFileRoutes<App>().");
+            throw new InvalidOperationException(
+                "<FileRouter> is outside a file route. In Program.cs, replace MapRazorComponents<App>() with MapFileRoutes<App>()."
+            );
         }
 
         page.Renderer.Head.AwaitsView = true;
@@ -174,7 +176,8 @@ public sealed class FileRouter : ComponentBase, IDisposable
 
     [UnconditionalSuppressMessage("Trimming", "IL2110", Justification = "DefaultLayout has the annotation that LayoutView asks for.")]
     [UnconditionalSuppressMessage("Trimming", "IL2111", Justification = "DefaultLayout has the annotation that LayoutView asks for.")]
-    private void RenderAuthorizing(RenderTreeBuilder builder) => builder.Wrap<LayoutView>(0, Authorizing!, nameof(LayoutView.Layout), DefaultLayout);
+    private void RenderAuthorizing(RenderTreeBuilder builder) =>
+        builder.Wrap<LayoutView>(0, Authorizing!, nameof(LayoutView.Layout), DefaultLayout);
 
     private void RenderPage(RenderTreeBuilder builder)
     {

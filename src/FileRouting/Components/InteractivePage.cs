@@ -54,12 +54,22 @@ internal sealed class InteractivePage : ComponentBase, IDisposable
         builder.OpenComponent<InteractivePage>(0);
 
         // Blazor starts a stock page afresh when its route values change, and keeps it when only the query does.
-        builder.SetKey(string.Join('/', match.PathValues.All.Select(value => Uri.EscapeDataString(value.Text ?? "")).Prepend(view.Leaf.File.Id)));
+        builder.SetKey(
+            string.Join('/', match.PathValues.All.Select(value => Uri.EscapeDataString(value.Text ?? "")).Prepend(view.Leaf.File.Id))
+        );
         builder.AddComponentParameter(1, nameof(File), view.Leaf.File.Id);
         builder.AddComponentParameter(2, nameof(Path), match.Path);
         builder.AddComponentParameter(3, nameof(Query), match.QueryString);
-        builder.AddComponentParameter(4, nameof(Values), match.PathValues.All.SelectMany(value => new[] { value.Name, value.Text }).ToArray());
-        builder.AddComponentParameter(5, nameof(Ticket), PersistedData.IssueTicket(view, mode) ?? (view.Leaf.Load is null ? "" : Guid.NewGuid().ToString("N")));
+        builder.AddComponentParameter(
+            4,
+            nameof(Values),
+            match.PathValues.All.SelectMany(value => new[] { value.Name, value.Text }).ToArray()
+        );
+        builder.AddComponentParameter(
+            5,
+            nameof(Ticket),
+            PersistedData.IssueTicket(view, mode) ?? (view.Leaf.Load is null ? "" : Guid.NewGuid().ToString("N"))
+        );
         builder.AddComponentRenderMode(mode);
         builder.CloseComponent();
     }
@@ -115,8 +125,10 @@ internal sealed class InteractivePage : ComponentBase, IDisposable
 
     private RouteMatch Match()
     {
-        var file = outlet!.Table.Find(File) ?? throw new InvalidOperationException(
-            $"{File} is not in this app's route tree. A WebAssembly page must be in the .Client project, whose Program.cs calls builder.Services.AddFileRouting().");
+        var file = outlet!.Table.Find(File)
+            ?? throw new InvalidOperationException(
+                $"{File} is not in this app's route tree. A WebAssembly page must be in the .Client project, whose Program.cs calls builder.Services.AddFileRouting()."
+            );
         var values = RouteValues.From(file, Values.Chunk(2).Select(pair => KeyValuePair.Create(pair[0]!, pair[1])));
         return new RouteMatch(file, Path, Query, values);
     }

@@ -10,25 +10,28 @@ namespace FileRouting.Generated;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public abstract class LoaderCheck<T>
 {
-    private LoaderCheck()
-    {
-    }
+    private LoaderCheck() { }
 
     /// <summary>Accepts a synchronous loader.</summary>
     public abstract void LoadMustReturnData(T data);
 
     /// <summary>Accepts a synchronous loader of a value type.</summary>
-    public abstract void LoadMustReturnData<TData>(TData? data) where TData : struct, T;
+    public abstract void LoadMustReturnData<TData>(TData? data)
+        where TData : struct, T;
 
     /// <summary>Accepts a task.</summary>
-    public abstract void LoadMustReturnData<TData>(Task<TData> data) where TData : T;
+    public abstract void LoadMustReturnData<TData>(Task<TData> data)
+        where TData : T;
 
     /// <summary>Accepts a task of a value type.</summary>
-    public abstract void LoadMustReturnData<TData>(Task<TData?> data) where TData : struct, T;
+    public abstract void LoadMustReturnData<TData>(Task<TData?> data)
+        where TData : struct, T;
 
     /// <summary>Accepts a value task.</summary>
-    public abstract void LoadMustReturnData<TData>(ValueTask<TData> data) where TData : T;
+    public abstract void LoadMustReturnData<TData>(ValueTask<TData> data)
+        where TData : T;
 
     /// <summary>Accepts a value task of a value type.</summary>
-    public abstract void LoadMustReturnData<TData>(ValueTask<TData?> data) where TData : struct, T;
+    public abstract void LoadMustReturnData<TData>(ValueTask<TData?> data)
+        where TData : struct, T;
 }

@@ -60,7 +60,9 @@ public sealed class LocalRouter : ComponentBase, IDisposable
         parameters.SetParameterProperties(this);
         if (Nesting > MaxNesting)
         {
-            throw new InvalidOperationException($"The <LocalRouter> for {Root} shows a page that holds it. Give it a Root that does not include its own page.");
+            throw new InvalidOperationException(
+                $"The <LocalRouter> for {Root} shows a page that holds it. Give it a Root that does not include its own page."
+            );
         }
 
         if (outlet is null)
@@ -102,12 +104,16 @@ public sealed class LocalRouter : ComponentBase, IDisposable
     protected override Task OnAfterRenderAsync(bool firstRender) =>
         firstRender ? (script = new BrowserScript(Services)).ConnectAsync("_local", new Clicks(this), panel) : Task.CompletedTask;
 
-    private (string Path, string Query)? Locate(string url) => AppAddress.Locate(NavigationManager, NavigationManager.ToAbsoluteUri(url).AbsoluteUri);
+    private (string Path, string Query)? Locate(string url) =>
+        AppAddress.Locate(NavigationManager, NavigationManager.ToAbsoluteUri(url).AbsoluteUri);
 
     /// <summary>The page at a URL, or null when that is outside the root or is no page.</summary>
     private RouteMatch? Match(string url)
     {
-        var root = Locate(Root)?.Path.TrimEnd('/') ?? throw new InvalidOperationException($"The Root of a <LocalRouter> must be a URL of the app, and {Root} is not. Use a method of Urls.");
+        var root = Locate(Root)?.Path.TrimEnd('/')
+            ?? throw new InvalidOperationException(
+                $"The Root of a <LocalRouter> must be a URL of the app, and {Root} is not. Use a method of Urls."
+            );
         outlet!.Options.RootDepth = root.Count(c => c == '/');
         if (Locate(url) is not var (path, query) || !(path + "/").StartsWith(root + "/", StringComparison.OrdinalIgnoreCase))
         {

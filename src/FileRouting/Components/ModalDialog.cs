@@ -28,7 +28,10 @@ internal sealed class ModalDialog : ComponentBase, IDisposable
 
         shownOver = Page;
         outlet ??= new RouteOutlet(OutletKind.Modal, Services, RendererInfo.IsInteractive, AssignedRenderMode, StateHasChanged);
-        if (Page.Query.First(ModalLinks.QueryName) is { Length: > 0 } name && outlet.Table.MatchModal("/" + name, Page.QueryString) is { } match)
+        if (
+            Page.Query.First(ModalLinks.QueryName) is { Length: > 0 } name
+            && outlet.Table.MatchModal("/" + name, Page.QueryString) is { } match
+        )
         {
             outlet.WatchGuardInputs(InvokeAsync, outlet.RematchAsync);
             return outlet.ShowAsync(match);
@@ -61,7 +64,19 @@ internal sealed class ModalDialog : ComponentBase, IDisposable
         builder.AddAttribute(11, "open", true);
         builder.AddAttribute(12, "data-route-modal", view.Match.Path);
         builder.AddAttribute(13, "aria-label", HeadValues.FrontMatterTitle(view.Match) ?? "Dialog");
-        builder.Element(14, "a", "×", "href", ModalLinks.Close(Page), "data-route-close", "", "data-prefetch", "off", "aria-label", "Close");
+        builder.Element(
+            14,
+            "a",
+            "×",
+            "href",
+            ModalLinks.Close(Page),
+            "data-route-close",
+            "",
+            "data-prefetch",
+            "off",
+            "aria-label",
+            "Close"
+        );
         builder.AddContent(15, inner => ViewRenderer.Render(inner, outlet));
         builder.CloseElement();
     }

@@ -9,7 +9,13 @@ namespace FileRouting.Components;
 internal static class RenderTreeBuilderExtensions
 {
     /// <summary>A component with child content, and perhaps one more parameter.</summary>
-    public static void Wrap<[DynamicallyAccessedMembers(Reflected.Component)] T>(this RenderTreeBuilder builder, int sequence, RenderFragment content, string? name = null, object? value = null)
+    public static void Wrap<[DynamicallyAccessedMembers(Reflected.Component)] T>(
+        this RenderTreeBuilder builder,
+        int sequence,
+        RenderFragment content,
+        string? name = null,
+        object? value = null
+    )
         where T : IComponent
     {
         builder.OpenComponent<T>(sequence);
@@ -23,7 +29,12 @@ internal static class RenderTreeBuilderExtensions
     }
 
     /// <summary>A component with one parameter.</summary>
-    public static void Component<[DynamicallyAccessedMembers(Reflected.Component)] T>(this RenderTreeBuilder builder, int sequence, string name, object? value)
+    public static void Component<[DynamicallyAccessedMembers(Reflected.Component)] T>(
+        this RenderTreeBuilder builder,
+        int sequence,
+        string name,
+        object? value
+    )
         where T : IComponent
     {
         builder.OpenComponent<T>(sequence);
@@ -41,7 +52,13 @@ internal static class RenderTreeBuilderExtensions
     }
 
     /// <summary>An element with text, and attributes as a name and then a value.</summary>
-    public static void Element(this RenderTreeBuilder builder, int sequence, string name, string? text, params ReadOnlySpan<string> attributes)
+    public static void Element(
+        this RenderTreeBuilder builder,
+        int sequence,
+        string name,
+        string? text,
+        params ReadOnlySpan<string> attributes
+    )
     {
         builder.OpenElement(sequence, name);
         for (var i = 0; i < attributes.Length; i += 2)

@@ -12,7 +12,11 @@ namespace FileRouting.Components;
 /// Creates every component of the app. Blazor offers no other way to learn that an <c>&lt;ErrorBoundary&gt;</c> is around a page,
 /// or to put a <see cref="RouteTitle"/> in the place of a <c>&lt;PageTitle&gt;</c>, which is sealed.
 /// </summary>
-internal sealed class RouteComponentActivator(IServiceProvider services, RouteComponentActivator.Factories factories, IComponentActivator? ofApp) : IComponentActivator
+internal sealed class RouteComponentActivator(
+    IServiceProvider services,
+    RouteComponentActivator.Factories factories,
+    IComponentActivator? ofApp
+) : IComponentActivator
 {
     /// <summary>Wraps the activator that the app has registered, if any.</summary>
     public static void Register(IServiceCollection services)
@@ -60,13 +64,16 @@ internal sealed class RouteComponentActivator(IServiceProvider services, RouteCo
     }
 
     private static IComponentActivator Create(ServiceDescriptor service, IServiceProvider provider) =>
-        (IComponentActivator)(service.ImplementationInstance
+        (IComponentActivator)(
+            service.ImplementationInstance
             ?? service.ImplementationFactory?.Invoke(provider)
-            ?? ActivatorUtilities.CreateInstance(provider, service.ImplementationType!));
+            ?? ActivatorUtilities.CreateInstance(provider, service.ImplementationType!)
+        );
 
     /// <summary>In an interactive renderer with no templates, a <see cref="RouteTitle"/> would only render a <c>PageTitle</c>.</summary>
     private bool NeedsRouteTitle() =>
-        services.GetRequiredService<RouteScope>().Request is not null || services.GetRequiredService<RouteCatalog>().Table.HasTitleTemplates;
+        services.GetRequiredService<RouteScope>().Request is not null
+        || services.GetRequiredService<RouteCatalog>().Table.HasTitleTemplates;
 
     /// <summary>Shared by every scope of the app.</summary>
     internal sealed class Factories : ConcurrentDictionary<Type, ObjectFactory>;

@@ -65,10 +65,13 @@ public sealed class RouteLink : ComponentBase
     }
 
     /// <summary>Null when the link leaves the app.</summary>
-    private string? TargetPath() => Href switch
-    {
-        null => null,
-        ['/', ..] => AppAddress.PathOf(Href),
-        _ => Uri.TryCreate(new Uri(NavigationManager.BaseUri), Href, out var url) ? AppAddress.Locate(NavigationManager, url.AbsoluteUri)?.Path : null,
-    };
+    private string? TargetPath() =>
+        Href switch
+        {
+            null => null,
+            ['/', ..] => AppAddress.PathOf(Href),
+            _ => Uri.TryCreate(new Uri(NavigationManager.BaseUri), Href, out var url)
+                ? AppAddress.Locate(NavigationManager, url.AbsoluteUri)?.Path
+                : null,
+        };
 }

@@ -183,7 +183,10 @@ internal sealed class RouteOutlet : IOutlet, IDisposable
             (streamsFrom, PendingWork) = (leafIndex, requestWork);
         }
 
-        var view = new View(this, outcome, previous: View) { StreamsFrom = outcome.IsLoading ? streamsFrom : Math.Min(streamsFrom, leafIndex) };
+        var view = new View(this, outcome, previous: View)
+        {
+            StreamsFrom = outcome.IsLoading ? streamsFrom : Math.Min(streamsFrom, leafIndex),
+        };
         var replaced = Request is null ? null : View?.FirstFrameReplacedBy(view);
         if (replaced is not null && Renderer.Head.Outlet is { } headOutlet)
         {

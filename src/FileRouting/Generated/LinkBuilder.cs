@@ -29,7 +29,8 @@ public sealed class LinkBuilder
     }
 
     /// <summary>A link that opens a modal over the current page.</summary>
-    public string Modal(string pattern, params ReadOnlySpan<object?> values) => ModalLinks.Open(UrlWriter.Path(Patterns.Parse(pattern), values));
+    public string Modal(string pattern, params ReadOnlySpan<object?> values) =>
+        ModalLinks.Open(UrlWriter.Path(Patterns.Parse(pattern), values));
 
     /// <summary>Fills in the links of compiled content.</summary>
     public string Resolve(RouteMatch? match, string html) => ContentLinks.Resolve(Patterns, match, html);

@@ -28,7 +28,8 @@ public static class RouteSetup
         bool hasServer,
         bool hashUrls,
         Func<IServiceProvider, bool>? isDevelopment,
-        Func<IServiceProvider, string, Task<IEnumerable<Assembly>>>? loadAssembly)
+        Func<IServiceProvider, string, Task<IEnumerable<Assembly>>>? loadAssembly
+    )
     {
         CurrentApp.UsesHash = hashUrls;
         return Add(services, app, configure, provider => new AppHost
@@ -40,9 +41,17 @@ public static class RouteSetup
         });
     }
 
-    internal static IServiceCollection Add(IServiceCollection services, Assembly app, Action<FileRoutingOptions>? configure, Func<IServiceProvider, AppHost> host)
+    internal static IServiceCollection Add(
+        IServiceCollection services,
+        Assembly app,
+        Action<FileRoutingOptions>? configure,
+        Func<IServiceProvider, AppHost> host
+    )
     {
-        if (services.FirstOrDefault(service => service.ServiceType == typeof(FileRoutingOptions))?.ImplementationInstance is not FileRoutingOptions options)
+        if (
+            services.FirstOrDefault(service => service.ServiceType == typeof(FileRoutingOptions))?.ImplementationInstance
+            is not FileRoutingOptions options
+        )
         {
             services.AddSingleton(options = new FileRoutingOptions(app));
             RouteComponentActivator.Register(services);

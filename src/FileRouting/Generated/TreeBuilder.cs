@@ -27,7 +27,8 @@ public sealed class TreeBuilder
     private RouteFile Last => Files[^1];
 
     /// <summary>Adds a page.</summary>
-    public TreeBuilder Page(string file, string folder, [DynamicallyAccessedMembers(Reflected.Component)] Type component) => Add(FileKind.Page, file, folder, component);
+    public TreeBuilder Page(string file, string folder, [DynamicallyAccessedMembers(Reflected.Component)] Type component) =>
+        Add(FileKind.Page, file, folder, component);
 
     /// <summary>Adds a Markdown or HTML page.</summary>
     public TreeBuilder Content(string file, string folder, ContentReader read)
@@ -37,7 +38,8 @@ public sealed class TreeBuilder
     }
 
     /// <summary>Adds a modal.</summary>
-    public TreeBuilder Modal(string file, string folder, [DynamicallyAccessedMembers(Reflected.Component)] Type component) => Add(FileKind.Modal, file, folder, component);
+    public TreeBuilder Modal(string file, string folder, [DynamicallyAccessedMembers(Reflected.Component)] Type component) =>
+        Add(FileKind.Modal, file, folder, component);
 
     /// <summary>Adds an endpoint. <paramref name="map"/> takes a <c>RouteGroupBuilder</c> and maps its handlers.</summary>
     public TreeBuilder Endpoint(string file, string folder, bool answersGet, Delegate map)
@@ -51,7 +53,8 @@ public sealed class TreeBuilder
     public TreeBuilder Asset(string file, string folder) => Add(FileKind.Asset, file, folder, null);
 
     /// <summary>Adds a folder's layout, or a named layout when <paramref name="folder"/> is null.</summary>
-    public TreeBuilder Layout(string file, string? folder, [DynamicallyAccessedMembers(Reflected.Component)] Type component) => Add(FileKind.Layout, file, folder, component);
+    public TreeBuilder Layout(string file, string? folder, [DynamicallyAccessedMembers(Reflected.Component)] Type component) =>
+        Add(FileKind.Layout, file, folder, component);
 
     /// <summary>Adds the layout that is around every page.</summary>
     public TreeBuilder DefaultLayout(string file, [DynamicallyAccessedMembers(Reflected.Component)] Type component)
@@ -68,19 +71,24 @@ public sealed class TreeBuilder
     }
 
     /// <summary>Adds a folder's not-found page.</summary>
-    public TreeBuilder NotFound(string file, string folder, [DynamicallyAccessedMembers(Reflected.Component)] Type component) => Add(FileKind.NotFound, file, folder, component);
+    public TreeBuilder NotFound(string file, string folder, [DynamicallyAccessedMembers(Reflected.Component)] Type component) =>
+        Add(FileKind.NotFound, file, folder, component);
 
     /// <summary>Adds a folder's error page.</summary>
-    public TreeBuilder Error(string file, string folder, [DynamicallyAccessedMembers(Reflected.Component)] Type component) => Add(FileKind.Error, file, folder, component);
+    public TreeBuilder Error(string file, string folder, [DynamicallyAccessedMembers(Reflected.Component)] Type component) =>
+        Add(FileKind.Error, file, folder, component);
 
     /// <summary>Adds a folder's loading page.</summary>
-    public TreeBuilder Loading(string file, string folder, [DynamicallyAccessedMembers(Reflected.Component)] Type component) => Add(FileKind.Loading, file, folder, component);
+    public TreeBuilder Loading(string file, string folder, [DynamicallyAccessedMembers(Reflected.Component)] Type component) =>
+        Add(FileKind.Loading, file, folder, component);
 
     /// <summary>Adds a folder's special component of a kind that has no method of its own. <paramref name="name"/> is its file's plain name, such as <c>Loading</c>.</summary>
     public TreeBuilder Special(string file, string folder, [DynamicallyAccessedMembers(Reflected.Component)] Type component, string name)
     {
-        var kind = SpecialFiles.KindOf(name, FileFormat.Razor) ?? throw new InvalidOperationException(
-            $"{file} is a special file that this version of FileRouting does not know. Update the app's FileRouting package.");
+        var kind = SpecialFiles.KindOf(name, FileFormat.Razor)
+            ?? throw new InvalidOperationException(
+                $"{file} is a special file that this version of FileRouting does not know. Update the app's FileRouting package."
+            );
         return Add(kind, file, folder, component);
     }
 

@@ -79,7 +79,9 @@ internal static class AppAddress
 
     private static (string Path, string Query)? Split(string url, string root)
     {
-        var isUnderRoot = url.StartsWith(root, StringComparison.OrdinalIgnoreCase) && (url.Length == root.Length || url[root.Length] is '/' or '?' or '#');
+        var isUnderRoot =
+            url.StartsWith(root, StringComparison.OrdinalIgnoreCase)
+            && (url.Length == root.Length || url[root.Length] is '/' or '?' or '#');
         if (!isUnderRoot)
         {
             return null;

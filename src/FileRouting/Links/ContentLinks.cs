@@ -34,12 +34,18 @@ internal static class ContentLinks
         for (; start >= 0; start = html.IndexOf(ContentMarks.Start, done))
         {
             var end = html.IndexOf(ContentMarks.End, start);
-            resolved.Append(html, done, start - done).Append(WebUtility.HtmlEncode(html[start + 1] switch
-            {
-                ContentMarks.Self => match is null ? "" : AppAddress.Link(match.Path, match.QueryString),
-                ContentMarks.Base => AppAddress.BasePath,
-                _ => Link(patterns.Parse(html[(start + 2)..end]), match),
-            }));
+            resolved
+                .Append(html, done, start - done)
+                .Append(
+                    WebUtility.HtmlEncode(
+                        html[start + 1] switch
+                        {
+                            ContentMarks.Self => match is null ? "" : AppAddress.Link(match.Path, match.QueryString),
+                            ContentMarks.Base => AppAddress.BasePath,
+                            _ => Link(patterns.Parse(html[(start + 2)..end]), match),
+                        }
+                    )
+                );
             done = end + 1;
         }
 
@@ -59,7 +65,9 @@ internal static class ContentLinks
             return match?.Url ?? "";
         }
 
-        return CurrentApp.App?.Catalog is { Host.HasServer: false } catalog && catalog.Table.Match(path, "")?.Target is { Kind: FileKind.Asset } asset
+        return
+            CurrentApp.App?.Catalog is { Host.HasServer: false } catalog
+            && catalog.Table.Match(path, "")?.Target is { Kind: FileKind.Asset } asset
             ? DataUrl(asset)
             : AppAddress.Link(path, "");
     }

@@ -19,5 +19,6 @@ internal static class ModalLinks
 
     public static string Close(RouteMatch page) => AppAddress.Link(page.Path, Without(page.QueryString));
 
-    public static string Without(string query) => new QueryValues(query).Where(name => !name.Equals(QueryName, StringComparison.OrdinalIgnoreCase));
+    public static string Without(string query) =>
+        new QueryValues(query).Where(name => !name.Equals(QueryName, StringComparison.OrdinalIgnoreCase));
 }

@@ -7,9 +7,13 @@ namespace FileRouting.Links;
 /// <summary>A query string, read the way that Blazor reads it.</summary>
 internal sealed class QueryValues(string query)
 {
-    private readonly (string Name, string Text, string Raw)[] pairs = [.. query.TrimStart('?').Split('&', StringSplitOptions.RemoveEmptyEntries).Select(Pair)];
+    private readonly (string Name, string Text, string Raw)[] pairs =
+    [
+        .. query.TrimStart('?').Split('&', StringSplitOptions.RemoveEmptyEntries).Select(Pair),
+    ];
 
-    public string[] All(string name) => [.. pairs.Where(pair => pair.Name.Equals(name, StringComparison.OrdinalIgnoreCase)).Select(pair => pair.Text)];
+    public string[] All(string name) =>
+        [.. pairs.Where(pair => pair.Name.Equals(name, StringComparison.OrdinalIgnoreCase)).Select(pair => pair.Text)];
 
     public string? First(string name) => pairs.Length == 0 ? null : All(name).FirstOrDefault();
 

@@ -19,21 +19,24 @@ public sealed class RouteNode
     public string Pattern => pattern.ToString();
 
     /// <summary>A link to the page. Null when there is no page here, or when its URL needs a value.</summary>
-    public string? Url => Page is null || pattern.Segments.Any(segment => segment.Kind != SegmentKind.Literal && !segment.IsOptional)
-        ? null
-        : AppAddress.Link(UrlWriter.Path(pattern, new object?[pattern.Parameters.Length]), "");
+    public string? Url =>
+        Page is null || pattern.Segments.Any(segment => segment.Kind != SegmentKind.Literal && !segment.IsOptional)
+            ? null
+            : AppAddress.Link(UrlWriter.Path(pattern, new object?[pattern.Parameters.Length]), "");
 
     /// <summary>The page's file, relative to its project. Null when there is no page here.</summary>
     public string? File => Page?.Path;
 
     /// <summary>The page's <c>title</c>, or else the last part of the URL in words.</summary>
-    public string Title => Page?.FrontMatter.Title ?? Words(pattern.Segments is [.., var last] ? string.Concat(last.Parts.Select(part => part.Text)) : "");
+    public string Title =>
+        Page?.FrontMatter.Title ?? Words(pattern.Segments is [.., var last] ? string.Concat(last.Parts.Select(part => part.Text)) : "");
 
     /// <summary>The page's front matter.</summary>
     public FrontMatter FrontMatter => ContentLinks.FrontMatterOf(Page, null);
 
     /// <summary>The headings of a Markdown page, for a table of contents.</summary>
-    public IReadOnlyList<Heading> Headings => Page?.Content?.Headings ?? (Page?.FrontMatterJson is null ? [] : FrontMatterReader.Headings(Page.FrontMatterJson));
+    public IReadOnlyList<Heading> Headings =>
+        Page?.Content?.Headings ?? (Page?.FrontMatterJson is null ? [] : FrontMatterReader.Headings(Page.FrontMatterJson));
 
     /// <summary>Whether a guard or <c>[Authorize]</c> covers the page. A public menu should leave it out.</summary>
     public bool IsGuarded => Page?.IsGuarded ?? ChildList.TrueForAll(child => child.IsGuarded);

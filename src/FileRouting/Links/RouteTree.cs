@@ -17,7 +17,8 @@ public static class RouteTree
     /// <summary>Whether the app is running to be exported as a static site, where links to what needs a server should be left out.</summary>
     public static bool IsExporting => CurrentApp.App?.Host.IsExporting == true;
 
-    private static SiteTree Site => CurrentApp.App?.Site
+    private static SiteTree Site =>
+        CurrentApp.App?.Site
         ?? throw new InvalidOperationException("The route tree is not ready. Read it after app.MapFileRoutes(), or from a component.");
 
     /// <summary>The node with this URL, as a <c>Urls</c> method returns it, or with this <see cref="RouteNode.Pattern"/>.</summary>

@@ -39,7 +39,8 @@ internal static class UrlWriter
         }
 
         var written = path.Length == 0 ? "/" : path.ToString();
-        return shifted is null || ComesBack(pattern, written, values) ? written
+        return shifted is null || ComesBack(pattern, written, values)
+            ? written
             : throw Refuse(shifted, "it would be read as the optional value before it. Give that one too");
     }
 
@@ -54,7 +55,8 @@ internal static class UrlWriter
             {
                 if (value is not null)
                 {
-                    query += $"{(query.Length == 0 ? '?' : '&')}{Uri.EscapeDataString(name)}={Uri.EscapeDataString(ValueText.Format(value))}";
+                    query +=
+                        $"{(query.Length == 0 ? '?' : '&')}{Uri.EscapeDataString(name)}={Uri.EscapeDataString(ValueText.Format(value))}";
                 }
             }
         }
@@ -62,7 +64,8 @@ internal static class UrlWriter
         return query;
     }
 
-    private static void AppendLiteral(StringBuilder path, string text) => path.Append(Uri.EscapeDataString(text).Replace("%40", "@", StringComparison.Ordinal));
+    private static void AppendLiteral(StringBuilder path, string text) =>
+        path.Append(Uri.EscapeDataString(text).Replace("%40", "@", StringComparison.Ordinal));
 
     private static void AppendValues(StringBuilder path, Segment segment, ReadOnlySpan<object?> values, List<string> texts)
     {
@@ -131,5 +134,6 @@ internal static class UrlWriter
         return true;
     }
 
-    private static ArgumentException Refuse(string name, string cause) => new($"The value of '{name}' cannot be part of a link: {cause}.", name);
+    private static ArgumentException Refuse(string name, string cause) =>
+        new($"The value of '{name}' cannot be part of a link: {cause}.", name);
 }

@@ -14,9 +14,15 @@ internal class Authorizer(IServiceProvider services, ClaimsPrincipal user)
 
     public static async Task<AuthorizationPolicy> CombineAsync(IServiceProvider services, object[] requirements, RouteFile file)
     {
-        var provider = services.GetService<IAuthorizationPolicyProvider>() ?? throw new InvalidOperationException(
-            $"{file.Path} asks for authorization, which is not set up. In Program.cs, add builder.Services.AddAuthorization(), or AddAuthorizationCore() on WebAssembly.");
-        var policy = await AuthorizationPolicy.CombineAsync(provider, requirements.OfType<IAuthorizeData>(), requirements.OfType<AuthorizationPolicy>());
+        var provider = services.GetService<IAuthorizationPolicyProvider>()
+            ?? throw new InvalidOperationException(
+                $"{file.Path} asks for authorization, which is not set up. In Program.cs, add builder.Services.AddAuthorization(), or AddAuthorizationCore() on WebAssembly."
+            );
+        var policy = await AuthorizationPolicy.CombineAsync(
+            provider,
+            requirements.OfType<IAuthorizeData>(),
+            requirements.OfType<AuthorizationPolicy>()
+        );
         var extra = requirements.OfType<IAuthorizationRequirementData>().SelectMany(data => data.GetRequirements()).ToArray();
         if (extra.Length == 0)
         {

@@ -9,10 +9,11 @@ namespace FileRouting.Navigation;
 /// <param name="Error">What was thrown.</param>
 internal sealed record Denial(int Status, Folder? AllowedFolder, string? Url = null, Exception? Error = null)
 {
-    public static Denial From(Exception error, Folder? allowedFolder) => error switch
-    {
-        RedirectException redirect => new(302, allowedFolder, redirect.Url),
-        RouteException known => new(known.Status, allowedFolder, Error: known),
-        _ => new(500, allowedFolder, Error: error),
-    };
+    public static Denial From(Exception error, Folder? allowedFolder) =>
+        error switch
+        {
+            RedirectException redirect => new(302, allowedFolder, redirect.Url),
+            RouteException known => new(known.Status, allowedFolder, Error: known),
+            _ => new(500, allowedFolder, Error: error),
+        };
 }

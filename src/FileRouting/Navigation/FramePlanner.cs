@@ -9,7 +9,8 @@ internal readonly record struct Plan(RouteFile[] Layouts, RouteFile Leaf);
 /// <summary>Chooses the components that show a page, or that stand in for it.</summary>
 internal sealed class FramePlanner(RouteTable table, OutletOptions options)
 {
-    private readonly RouteFile? defaultLayout = table.DefaultLayout ?? (options.DefaultLayout is { } type ? table.Adopt(FileKind.Layout, type) : null);
+    private readonly RouteFile? defaultLayout = table.DefaultLayout
+        ?? (options.DefaultLayout is { } type ? table.Adopt(FileKind.Layout, type) : null);
 
     /// <summary>The <c>_Loading</c> that can cover a slow frame, and the index of the first frame that it replaces.</summary>
     public static (RouteFile File, int Index)? LoadingFor(Frame[] frames, int slow)
@@ -29,7 +30,8 @@ internal sealed class FramePlanner(RouteTable table, OutletOptions options)
     }
 
     /// <exception cref="InvalidOperationException">A layout is inside itself.</exception>
-    public Plan ForPage(RouteFile page) => new(options.Kind.Layouts == LayoutUse.Ignore ? [] : LayoutChain.Of(page, table, defaultLayout), page);
+    public Plan ForPage(RouteFile page) =>
+        new(options.Kind.Layouts == LayoutUse.Ignore ? [] : LayoutChain.Of(page, table, defaultLayout), page);
 
     /// <summary>The nearest error or not-found page that is outside the guard that denied, and needs no file that has failed.</summary>
     public Plan ForDenial(Denial denial, List<RouteFile> failed)
@@ -56,7 +58,11 @@ internal sealed class FramePlanner(RouteTable table, OutletOptions options)
             }
         }
 
-        if (denial.Status == 404 && options.NotFoundPage is { } type && TryPlan(table.Adopt(FileKind.NotFound, type), null, failed) is { } ofRouter)
+        if (
+            denial.Status == 404
+            && options.NotFoundPage is { } type
+            && TryPlan(table.Adopt(FileKind.NotFound, type), null, failed) is { } ofRouter
+        )
         {
             return ofRouter;
         }
@@ -105,12 +111,13 @@ internal sealed class FramePlanner(RouteTable table, OutletOptions options)
     /// <summary>It goes by component, since in the Flat style one component is two files: a layout and a page.</summary>
     private static bool Includes(IEnumerable<RouteFile> files, RouteFile file) => files.Any(other => other.Component == file.Component);
 
-    private bool Renders(RouteFile layout) => options.Kind.Layouts switch
-    {
-        LayoutUse.RenderAll => true,
-        LayoutUse.RenderBelowRoot => layout.Folder?.Url.Segments.Length >= options.RootDepth,
-        _ => false,
-    };
+    private bool Renders(RouteFile layout) =>
+        options.Kind.Layouts switch
+        {
+            LayoutUse.RenderAll => true,
+            LayoutUse.RenderBelowRoot => layout.Folder?.Url.Segments.Length >= options.RootDepth,
+            _ => false,
+        };
 
     private Plan? TryPlan(RouteFile leaf, Folder? folderOfBuiltIn, List<RouteFile> failed)
     {
@@ -132,7 +139,9 @@ internal sealed class FramePlanner(RouteTable table, OutletOptions options)
 
         try
         {
-            return leaf == options.BuiltInPage ? LayoutChain.Of(folderOfBuiltIn, table, defaultLayout) : LayoutChain.Of(leaf, table, defaultLayout);
+            return leaf == options.BuiltInPage
+                ? LayoutChain.Of(folderOfBuiltIn, table, defaultLayout)
+                : LayoutChain.Of(leaf, table, defaultLayout);
         }
         catch (InvalidOperationException)
         {

@@ -11,7 +11,13 @@ internal static class GuardRunner
     /// <param name="own">The route's own authorization, which comes last.</param>
     /// <param name="authorizer">Who is asking.</param>
     /// <param name="cancel">Cancelled when the user leaves.</param>
-    public static async Task<Denial?> RunAsync(RouteMatch match, object[] ofApp, object[] own, Authorizer authorizer, CancellationToken cancel)
+    public static async Task<Denial?> RunAsync(
+        RouteMatch match,
+        object[] ofApp,
+        object[] own,
+        Authorizer authorizer,
+        CancellationToken cancel
+    )
     {
         var target = match.Target!;
         Folder? allowedFolder = null;
@@ -32,7 +38,15 @@ internal static class GuardRunner
 
                 if (guard.Check is { } check)
                 {
-                    var result = await MethodInvoker.InvokeAsync(check, ParameterBinder.FromUrl(check, match), match, authorizer.User, authorizer.Services, cancel) as GuardResult
+                    var result =
+                        await MethodInvoker.InvokeAsync(
+                            check,
+                            ParameterBinder.FromUrl(check, match),
+                            match,
+                            authorizer.User,
+                            authorizer.Services,
+                            cancel
+                        ) as GuardResult
                         ?? throw new InvalidOperationException($"Check in {guard.File.Path} gave no GuardResult, so it denies.");
                     if (result != GuardResult.Allow)
                     {
@@ -50,6 +64,7 @@ internal static class GuardRunner
         }
 
         async Task<bool> AllowsAsync(object[] requirements, RouteFile file) =>
-            requirements.Length == 0 || await authorizer.AllowsAsync(await Authorizer.CombineAsync(authorizer.Services, requirements, file), match);
+            requirements.Length == 0
+            || await authorizer.AllowsAsync(await Authorizer.CombineAsync(authorizer.Services, requirements, file), match);
     }
 }

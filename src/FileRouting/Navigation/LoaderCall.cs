@@ -29,12 +29,13 @@ internal sealed class LoaderCall
         return string.Join('\n', [frame.File.Id, .. arguments.Select(Text), .. location]);
     }
 
-    private static string Text(object? value) => value switch
-    {
-        null => "",
-        Array list => string.Concat(list.Cast<object?>().Select(Text)),
-        _ => "=" + Uri.EscapeDataString(ValueText.Format(value)),
-    };
+    private static string Text(object? value) =>
+        value switch
+        {
+            null => "",
+            Array list => string.Concat(list.Cast<object?>().Select(Text)),
+            _ => "=" + Uri.EscapeDataString(ValueText.Format(value)),
+        };
 
     private async Task RunAsync(Func<Task<object?>> load)
     {

@@ -11,9 +11,17 @@ internal static class MethodInvoker
 {
     /// <summary>Fills in the arguments that do not come from the URL. A method that takes a scoped service waits until no other is using the scope.</summary>
     public static async Task<object?> InvokeAsync(
-        RouteMethod method, object?[] arguments, RouteMatch? match, ClaimsPrincipal user, IServiceProvider services, CancellationToken cancel)
+        RouteMethod method,
+        object?[] arguments,
+        RouteMatch? match,
+        ClaimsPrincipal user,
+        IServiceProvider services,
+        CancellationToken cancel
+    )
     {
-        var servicesLock = services.GetRequiredService<ServiceLifetimes>().UsesScope(method) ? services.GetRequiredService<RouteScope>().ServicesLock : null;
+        var servicesLock = services.GetRequiredService<ServiceLifetimes>().UsesScope(method)
+            ? services.GetRequiredService<RouteScope>().ServicesLock
+            : null;
         await (servicesLock?.WaitAsync(cancel) ?? Task.CompletedTask);
         try
         {
@@ -41,17 +49,25 @@ internal static class MethodInvoker
 
     private static object HttpContextFor(MethodParameter parameter, IServiceProvider services) =>
         services.GetRequiredService<RouteScope>().HttpContext
-        ?? throw new InvalidOperationException($"{parameter.File.Path} takes an HttpContext, and an interactive page has none. Take a ClaimsPrincipal or a service instead.");
+        ?? throw new InvalidOperationException(
+            $"{parameter.File.Path} takes an HttpContext, and an interactive page has none. Take a ClaimsPrincipal or a service instead."
+        );
 
     private static object? ServiceFor(MethodParameter parameter, IServiceProvider services)
     {
-        var service = parameter.ServiceKey is { } key ? ((IKeyedServiceProvider)services).GetKeyedService(parameter.Type, key) : services.GetService(parameter.Type);
+        var service = parameter.ServiceKey is { } key
+            ? ((IKeyedServiceProvider)services).GetKeyedService(parameter.Type, key)
+            : services.GetService(parameter.Type);
         return service is not null || parameter.IsOptional ? service : throw parameter.NotRegistered();
     }
 
     [DynamicDependency("Result", typeof(Task<>))]
     [DynamicDependency("AsTask", typeof(ValueTask<>))]
-    [UnconditionalSuppressMessage("Trimming", "IL2075", Justification = "Kept by the dependencies above. Guards, which Native AOT runs, need no reflection.")]
+    [UnconditionalSuppressMessage(
+        "Trimming",
+        "IL2075",
+        Justification = "Kept by the dependencies above. Guards, which Native AOT runs, need no reflection."
+    )]
     private static async ValueTask<object?> ResultOf(object? returned)
     {
         switch (returned)
@@ -63,7 +79,8 @@ internal static class MethodInvoker
             case Task task:
                 await task;
                 return task.GetType().GetProperty("Result")?.GetValue(task);
-            case ValueType when returned.GetType() is { IsGenericType: true } type && type.GetGenericTypeDefinition() == typeof(ValueTask<>):
+            case ValueType
+                when returned.GetType() is { IsGenericType: true } type && type.GetGenericTypeDefinition() == typeof(ValueTask<>):
                 return await ResultOf(type.GetMethod("AsTask")!.Invoke(returned, null));
             default:
                 return returned;

@@ -21,7 +21,8 @@ internal sealed class NavigationPipeline(IServiceProvider services, OutletOption
     private int latestAttempt;
     private int redirectsInARow;
 
-    public RouteCatalog Catalog { get; } = services.GetService<RouteCatalog>()
+    public RouteCatalog Catalog { get; } =
+        services.GetService<RouteCatalog>()
         ?? throw new InvalidOperationException("File routing is not set up. In Program.cs, add: builder.Services.AddFileRouting();");
 
     public RouteScope Scope { get; } = services.GetRequiredService<RouteScope>();
@@ -50,7 +51,11 @@ internal sealed class NavigationPipeline(IServiceProvider services, OutletOption
     /// <param name="match">The route to show.</param>
     /// <param name="address">What is in the address bar.</param>
     /// <param name="afterGuards">Called once the guards have passed, to supply data that is known already. It may still deny.</param>
-    public async Task NavigateAsync(RouteMatch match, (string Path, string Query) address, Func<RouteNavigation, Denial?>? afterGuards = null)
+    public async Task NavigateAsync(
+        RouteMatch match,
+        (string Path, string Query) address,
+        Func<RouteNavigation, Denial?>? afterGuards = null
+    )
     {
         Navigation?.Dispose();
         latestAttempt++;
@@ -172,7 +177,8 @@ internal sealed class NavigationPipeline(IServiceProvider services, OutletOption
 
     public void Dispose() => Navigation?.Dispose();
 
-    private static Denial RedirectToMainUrl(RouteMatch match) => match.MovedTo is { } url ? new Denial(302, null, url) : new Denial(404, null);
+    private static Denial RedirectToMainUrl(RouteMatch match) =>
+        match.MovedTo is { } url ? new Denial(302, null, url) : new Denial(404, null);
 
     private void Record(RouteMatch match)
     {
@@ -270,7 +276,12 @@ internal sealed class NavigationPipeline(IServiceProvider services, OutletOption
         };
         var shownFile = plan.Leaf == options.BuiltInPage ? null : plan.Leaf;
         var data = denial is null && frames[^1].File == plan.Leaf ? frames[^1].Load?.Data : null;
-        return new Outcome(Navigation!, frames, Navigation!.Match.ForComponents(shownFile, status, data, plan.Layouts, ReloadAsync), denial);
+        return new Outcome(
+            Navigation!,
+            frames,
+            Navigation!.Match.ForComponents(shownFile, status, data, plan.Layouts, ReloadAsync),
+            denial
+        );
     }
 
     private void Show(Outcome? outcome)

@@ -19,15 +19,33 @@ internal enum LayoutUse
 internal sealed record OutletKind
 {
     /// <summary>The whole page, in <c>&lt;FileRouter&gt;</c>.</summary>
-    public static readonly OutletKind Page = new() { Layouts = LayoutUse.RenderAll, OwnsDocument = true, HandlesNotFound = true, LoadsScripts = true };
+    public static readonly OutletKind Page = new()
+    {
+        Layouts = LayoutUse.RenderAll,
+        OwnsDocument = true,
+        HandlesNotFound = true,
+        LoadsScripts = true,
+    };
 
     /// <summary>A page with its own <c>@rendermode</c>, inside layouts that stay static.</summary>
     public static readonly OutletKind InteractivePage = new() { Layouts = LayoutUse.LoadOnly, HandlesNotFound = true };
 
-    public static readonly OutletKind Modal = new() { Layouts = LayoutUse.Ignore, IsInsideAnotherPage = true, HidesRefusals = true, LoadsScripts = true };
+    public static readonly OutletKind Modal = new()
+    {
+        Layouts = LayoutUse.Ignore,
+        IsInsideAnotherPage = true,
+        HidesRefusals = true,
+        LoadsScripts = true,
+    };
 
     /// <summary>A <c>&lt;LocalRouter&gt;</c>.</summary>
-    public static readonly OutletKind Panel = new() { Layouts = LayoutUse.RenderBelowRoot, IsInsideAnotherPage = true, HasOwnLocation = true, LoadsScripts = true };
+    public static readonly OutletKind Panel = new()
+    {
+        Layouts = LayoutUse.RenderBelowRoot,
+        IsInsideAnotherPage = true,
+        HasOwnLocation = true,
+        LoadsScripts = true,
+    };
 
     public required LayoutUse Layouts { get; init; }
 

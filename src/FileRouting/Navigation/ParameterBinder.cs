@@ -77,7 +77,9 @@ internal static class ParameterBinder
     }
 
     private static object? ParsePathValue(string name, string text, Type type) =>
-        ValueText.TryParse(text, type, out var value) ? value : throw new RouteException(404, $"The value '{name}' is not a valid {type.Name}.");
+        ValueText.TryParse(text, type, out var value)
+            ? value
+            : throw new RouteException(404, $"The value '{name}' is not a valid {type.Name}.");
 
     private static object? Read(MethodParameter parameter, RouteMatch match)
     {

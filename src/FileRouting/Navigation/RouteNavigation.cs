@@ -38,7 +38,9 @@ internal sealed class RouteNavigation(RouteMatch match, IServiceProvider service
     public bool IsAbandoned => IsDisposed || requestAborted.IsCancellationRequested;
 
     public CancellationToken Token =>
-        IsDisposed ? new CancellationToken(canceled: true) : (cancellation ??= CancellationTokenSource.CreateLinkedTokenSource(requestAborted)).Token;
+        IsDisposed
+            ? new CancellationToken(canceled: true)
+            : (cancellation ??= CancellationTokenSource.CreateLinkedTokenSource(requestAborted)).Token;
 
     public async Task FindUserAsync() =>
         User = services.GetService<AuthenticationStateProvider>() is { } provider
@@ -60,8 +62,10 @@ internal sealed class RouteNavigation(RouteMatch match, IServiceProvider service
             }
 
             // In a <LocalRouter> the match has one query, and the components get that of the address bar. Both must pass.
-            if (GuardedQuery.IsUnchecked(target, match, match.QueryString, Address.Query)
-                && await GuardRunner.RunAsync(match.With(Address.Query), [], [], authorizer, Token) is { } ofAddress)
+            if (
+                GuardedQuery.IsUnchecked(target, match, match.QueryString, Address.Query)
+                && await GuardRunner.RunAsync(match.With(Address.Query), [], [], authorizer, Token) is { } ofAddress
+            )
             {
                 return ofAddress;
             }
@@ -158,8 +162,8 @@ internal sealed class RouteNavigation(RouteMatch match, IServiceProvider service
 
     /// <summary>A lazy library is waited for as a loader is, so that <c>_Loading</c> and <c>_Error</c> serve it too.</summary>
     private LoaderCall StartDownload(Mount mount) => new(mount.Name, async () =>
-    {
-        await services.GetRequiredService<ILazyLibraries>().LoadAsync(mount);
-        return mount;
-    });
+        {
+            await services.GetRequiredService<ILazyLibraries>().LoadAsync(mount);
+            return mount;
+        });
 }

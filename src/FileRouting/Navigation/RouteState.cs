@@ -3,9 +3,7 @@ namespace FileRouting;
 /// <summary>A scoped service that follows navigation. It changes only where the router itself is interactive.</summary>
 public sealed class RouteState
 {
-    internal RouteState()
-    {
-    }
+    internal RouteState() { }
 
     /// <summary>Raised when <see cref="Current"/> or <see cref="IsNavigating"/> has changed.</summary>
     public event EventHandler? Changed;

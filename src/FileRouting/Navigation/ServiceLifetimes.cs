@@ -32,5 +32,6 @@ internal sealed class ServiceLifetimes(IServiceCollection services)
         return service?.Lifetime == ServiceLifetime.Singleton;
     }
 
-    private ServiceDescriptor? Find(Type type, object? key) => services.LastOrDefault(service => service.ServiceType == type && Equals(service.ServiceKey, key));
+    private ServiceDescriptor? Find(Type type, object? key) =>
+        services.LastOrDefault(service => service.ServiceType == type && Equals(service.ServiceKey, key));
 }

@@ -15,7 +15,8 @@ internal static class Clashes
                 if (tie.Entries.FirstOrDefault(entry => entry.Target.Source != first.Target.Source) is { } other)
                 {
                     throw new InvalidOperationException(
-                        $"{first.Target.Id} and {other.Target.Id} both answer {other.Shape}. Rename one, or mount its library at another URL.");
+                        $"{first.Target.Id} and {other.Target.Id} both answer {other.Shape}. Rename one, or mount its library at another URL."
+                    );
                 }
             }
         }

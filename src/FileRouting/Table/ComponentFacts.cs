@@ -22,7 +22,8 @@ internal sealed class ComponentFacts
     public object[] Attributes { get; }
 
     /// <summary>Its own <c>[Authorize]</c> attributes, unless it allows anonymous users.</summary>
-    public object[] Authorization => field ??= Attributes.Any(attribute => attribute is IAllowAnonymous) ? [] : AuthorizationMetadata.Requirements(Attributes);
+    public object[] Authorization =>
+        field ??= Attributes.Any(attribute => attribute is IAllowAnonymous) ? [] : AuthorizationMetadata.Requirements(Attributes);
 
     public IComponentRenderMode? RenderMode => Details.RenderMode;
 
@@ -60,7 +61,11 @@ internal sealed class ComponentFacts
             Layout = attributes.OfType<LayoutAttribute>().FirstOrDefault();
             for (var declaring = type; declaring is not null && declaring != typeof(ComponentBase); declaring = declaring.BaseType)
             {
-                foreach (var property in declaring.GetProperties(BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly))
+                foreach (
+                    var property in declaring.GetProperties(
+                        BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly
+                    )
+                )
                 {
                     HasPersistentState |= property.IsDefined(typeof(PersistentStateAttribute));
                     Add(property);

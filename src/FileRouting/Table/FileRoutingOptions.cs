@@ -33,7 +33,9 @@ public sealed class FileRoutingOptions
     {
         if (Mounts.Exists(other => other.Name == mount.Name))
         {
-            throw new InvalidOperationException($"The routes of {mount.Name} are already in the app. Its links can point to one place only, so mount it once.");
+            throw new InvalidOperationException(
+                $"The routes of {mount.Name} are already in the app. Its links can point to one place only, so mount it once."
+            );
         }
 
         Mounts.Add(mount);

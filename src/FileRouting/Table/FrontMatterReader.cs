@@ -36,16 +36,20 @@ internal static class FrontMatterReader
         return values;
     }
 
-    private static object? Value(JsonElement value) => value.ValueKind switch
-    {
-        JsonValueKind.String => value.GetString(),
-        JsonValueKind.True or JsonValueKind.False => value.GetBoolean(),
-        JsonValueKind.Number when value.TryGetInt32(out var small) => small,
-        JsonValueKind.Number when value.TryGetInt64(out var large) => large,
-        JsonValueKind.Number => value.GetDouble(),
-        JsonValueKind.Array => value.EnumerateArray().Select(Value).ToList().AsReadOnly(),
-        JsonValueKind.Object => value.TryGetProperty("$date", out var text) && text.ValueKind == JsonValueKind.String
-            && DateTime.TryParse(text.GetString(), CultureInfo.InvariantCulture, DateTimeStyles.AdjustToUniversal, out var date) ? date : new FrontMatter(Values(value)),
-        _ => null,
-    };
+    private static object? Value(JsonElement value) =>
+        value.ValueKind switch
+        {
+            JsonValueKind.String => value.GetString(),
+            JsonValueKind.True or JsonValueKind.False => value.GetBoolean(),
+            JsonValueKind.Number when value.TryGetInt32(out var small) => small,
+            JsonValueKind.Number when value.TryGetInt64(out var large) => large,
+            JsonValueKind.Number => value.GetDouble(),
+            JsonValueKind.Array => value.EnumerateArray().Select(Value).ToList().AsReadOnly(),
+            JsonValueKind.Object => value.TryGetProperty("$date", out var text)
+            && text.ValueKind == JsonValueKind.String
+            && DateTime.TryParse(text.GetString(), CultureInfo.InvariantCulture, DateTimeStyles.AdjustToUniversal, out var date)
+                ? date
+                : new FrontMatter(Values(value)),
+            _ => null,
+        };
 }

@@ -10,7 +10,12 @@ internal sealed class Guard
     {
         File = file;
         Check = RouteMethod.Find(type, "Check", file);
-        Attributes = [.. type.GetCustomAttributes(inherit: true).Concat(Check?.Attributes ?? []).Where(attribute => attribute is not IAllowAnonymous && IsMetadata(attribute))];
+        Attributes =
+        [
+            .. type.GetCustomAttributes(inherit: true)
+                .Concat(Check?.Attributes ?? [])
+                .Where(attribute => attribute is not IAllowAnonymous && IsMetadata(attribute)),
+        ];
         Authorization = AuthorizationMetadata.Requirements(Attributes);
     }
 
@@ -25,5 +30,6 @@ internal sealed class Guard
     public object[] Authorization { get; }
 
     /// <summary>False for the attributes that the compiler adds to a class.</summary>
-    public static bool IsMetadata(object attribute) => attribute.GetType().Namespace is not ("System.Runtime.CompilerServices" or "System.Diagnostics");
+    public static bool IsMetadata(object attribute) =>
+        attribute.GetType().Namespace is not ("System.Runtime.CompilerServices" or "System.Diagnostics");
 }

@@ -43,7 +43,11 @@ internal static class LayoutChain
     {
         public override bool ChoosesLayout(RouteFile file) => file.ChoosesLayout || file.Facts.Layout is not null;
 
-        [UnconditionalSuppressMessage("Trimming", "IL2072", Justification = "LayoutAttribute and TreeBuilder.Inside each keep the layout that they name.")]
+        [UnconditionalSuppressMessage(
+            "Trimming",
+            "IL2072",
+            Justification = "LayoutAttribute and TreeBuilder.Inside each keep the layout that they name."
+        )]
         public override RouteFile? ChosenLayout(RouteFile file)
         {
             var type = file.ChoosesLayout ? file.ChosenLayout : file.Facts.Layout?.LayoutType;
@@ -53,6 +57,8 @@ internal static class LayoutChain
         protected override bool IsSame(RouteFile left, RouteFile right) => left.Component == right.Component;
 
         protected override void OnCycle(RouteFile file, RouteFile layout) =>
-            throw new InvalidOperationException($"The layout {layout.Component!.Name} is inside itself, through {file.Path}. Remove one @layout of the cycle.");
+            throw new InvalidOperationException(
+                $"The layout {layout.Component!.Name} is inside itself, through {file.Path}. Remove one @layout of the cycle."
+            );
     }
 }

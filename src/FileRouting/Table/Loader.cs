@@ -34,8 +34,10 @@ internal sealed class Loader(RouteMethod method, Type dataType)
         }
 
         return new Loader(
-            RouteMethod.Find(file.Component, "Load", file) ?? throw new InvalidOperationException($"{file.Path} has Data and no loader. Add a static Load method that returns it."),
-            data.GenericTypeArguments[0]);
+            RouteMethod.Find(file.Component, "Load", file)
+                ?? throw new InvalidOperationException($"{file.Path} has Data and no loader. Add a static Load method that returns it."),
+            data.GenericTypeArguments[0]
+        );
     }
 }
 

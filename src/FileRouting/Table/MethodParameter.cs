@@ -52,21 +52,26 @@ internal sealed class MethodParameter
 
     /// <summary>Reflection gives the default of a nullable enum as a number.</summary>
     public object? DefaultValue =>
-        info.DefaultValue is { } given && Nullable.GetUnderlyingType(Type) is { IsEnum: true } type ? Enum.ToObject(type, given) : info.DefaultValue;
+        info.DefaultValue is { } given && Nullable.GetUnderlyingType(Type) is { IsEnum: true } type
+            ? Enum.ToObject(type, given)
+            : info.DefaultValue;
 
     public InvalidOperationException NotRegistered() =>
-        new($"{File.Path}: {info.Member.Name} takes '{Type.Name} {Name}', which is not a registered service. "
-            + $"Register it in Program.cs, as in builder.Services.AddScoped<{Type.Name}>().");
+        new(
+            $"{File.Path}: {info.Member.Name} takes '{Type.Name} {Name}', which is not a registered service. "
+                + $"Register it in Program.cs, as in builder.Services.AddScoped<{Type.Name}>()."
+        );
 
-    private ParameterSource FindSource() => Type switch
-    {
-        _ when ServiceKey is null && ValueText.IsSimple(Type.IsArray ? Type.GetElementType()! : Type) => ParameterSource.Url,
-        _ when typeof(IRouteMatch).IsAssignableFrom(Type) => ParameterSource.Match,
-        _ when Type == typeof(ClaimsPrincipal) => ParameterSource.User,
-        _ when Type == typeof(CancellationToken) => ParameterSource.CancellationToken,
+    private ParameterSource FindSource() =>
+        Type switch
+        {
+            _ when ServiceKey is null && ValueText.IsSimple(Type.IsArray ? Type.GetElementType()! : Type) => ParameterSource.Url,
+            _ when typeof(IRouteMatch).IsAssignableFrom(Type) => ParameterSource.Match,
+            _ when Type == typeof(ClaimsPrincipal) => ParameterSource.User,
+            _ when Type == typeof(CancellationToken) => ParameterSource.CancellationToken,
 
-        // A browser does not have this type, so it is known by name.
-        { FullName: "Microsoft.AspNetCore.Http.HttpContext" } => ParameterSource.HttpContext,
-        _ => ParameterSource.Service,
-    };
+            // A browser does not have this type, so it is known by name.
+            { FullName: "Microsoft.AspNetCore.Http.HttpContext" } => ParameterSource.HttpContext,
+            _ => ParameterSource.Service,
+        };
 }

@@ -40,7 +40,8 @@ internal static class PathValueSources
             {
                 throw new InvalidOperationException(
                     $"{file.Path}: '{value.Text}' is a value of the path, which guards check, and {property.DeclaringType!.Name}.{property.Name} takes it from the query or a form. "
-                    + "Make that property a plain [Parameter], or rename it.");
+                        + "Make that property a plain [Parameter], or rename it."
+                );
             }
         }
     }

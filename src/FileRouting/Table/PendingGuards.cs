@@ -40,7 +40,12 @@ internal sealed class PendingGuards(string projectDir, string pagesDir, string s
         Watch();
         var onDisk = lastScan = Scan();
         atStart ??= [.. onDisk];
-        waiting = [.. onDisk.Except(atStart).Except(known.Where(file => file.Kind == FileKind.Guard).Select(file => Path.GetFullPath(file.Path, projectDir)))];
+        waiting =
+        [
+            .. onDisk
+                .Except(atStart)
+                .Except(known.Where(file => file.Kind == FileKind.Guard).Select(file => Path.GetFullPath(file.Path, projectDir))),
+        ];
         if (waiting.Length == 0)
         {
             return null;
@@ -89,7 +94,12 @@ internal sealed class PendingGuards(string projectDir, string pagesDir, string s
     private string[] Scan()
     {
         var folder = Path.GetFullPath(pagesDir, projectDir);
-        var options = new EnumerationOptions { RecurseSubdirectories = true, MatchCasing = MatchCasing.CaseInsensitive, MaxRecursionDepth = 32 };
+        var options = new EnumerationOptions
+        {
+            RecurseSubdirectories = true,
+            MatchCasing = MatchCasing.CaseInsensitive,
+            MaxRecursionDepth = 32,
+        };
         return Directory.Exists(folder) ? [.. Directory.EnumerateFiles(folder, "*.cs", options).Where(IsGuard)] : [];
     }
 

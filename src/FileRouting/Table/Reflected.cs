@@ -6,5 +6,6 @@ namespace FileRouting.Table;
 internal static class Reflected
 {
     public const DynamicallyAccessedMemberTypes Component = DynamicallyAccessedMemberTypes.All;
-    public const DynamicallyAccessedMemberTypes Methods = DynamicallyAccessedMemberTypes.PublicMethods | DynamicallyAccessedMemberTypes.NonPublicMethods;
+    public const DynamicallyAccessedMemberTypes Methods =
+        DynamicallyAccessedMemberTypes.PublicMethods | DynamicallyAccessedMemberTypes.NonPublicMethods;
 }

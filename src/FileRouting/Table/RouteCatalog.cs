@@ -75,7 +75,8 @@ internal sealed class RouteCatalog
         {
             throw new InvalidOperationException(
                 $"{assembly.GetName().Name} has file routes that the app has not mounted. In Program.cs, write: "
-                + $"builder.Services.AddFileRouting(routes => routes.Mount(typeof({source.GetType().Namespace}.Urls).Assembly));");
+                    + $"builder.Services.AddFileRouting(routes => routes.Mount(typeof({source.GetType().Namespace}.Urls).Assembly));"
+            );
         }
     }
 

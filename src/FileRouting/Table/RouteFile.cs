@@ -71,5 +71,8 @@ internal sealed class RouteFile(FileKind kind, string path, [DynamicallyAccessed
     public bool IsGuarded => Folder?.AllGuards.Length > 0 || (Component is not null && Facts.Authorization.Length > 0);
 
     /// <summary>Whether it or one of its guards has <c>[ExcludeFromInteractiveRouting]</c>.</summary>
-    public bool IsStaticOnly => Facts.Attributes.Concat(Folder?.AllGuards.SelectMany(guard => guard.Guard.Attributes) ?? []).Any(attribute => attribute is ExcludeFromInteractiveRoutingAttribute);
+    public bool IsStaticOnly =>
+        Facts
+            .Attributes.Concat(Folder?.AllGuards.SelectMany(guard => guard.Guard.Attributes) ?? [])
+            .Any(attribute => attribute is ExcludeFromInteractiveRoutingAttribute);
 }

@@ -8,7 +8,8 @@ internal sealed class RouteMethod(MethodInfo info, RouteFile file)
 {
     public MethodInfo Info => info;
 
-    public MethodParameter[] Parameters { get; } = Array.ConvertAll(info.GetParameters(), parameter => new MethodParameter(parameter, file));
+    public MethodParameter[] Parameters { get; } =
+        Array.ConvertAll(info.GetParameters(), parameter => new MethodParameter(parameter, file));
 
     public object[] Attributes => info.GetCustomAttributes(inherit: false);
 
@@ -17,7 +18,8 @@ internal sealed class RouteMethod(MethodInfo info, RouteFile file)
     {
         var found = Array.FindAll(
             type.GetMethods(BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Static | BindingFlags.FlattenHierarchy),
-            method => method.Name == name || method.Name == name + "Async");
+            method => method.Name == name || method.Name == name + "Async"
+        );
         return found.Length switch
         {
             0 => null,

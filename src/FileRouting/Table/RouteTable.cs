@@ -49,9 +49,11 @@ internal sealed class RouteTable
 
     public RouteFile? DefaultLayout { get; }
 
-    public bool HasTitleTemplates => hasTitleTemplates ??= Files.Exists(file => file.Kind == FileKind.Layout && file.FrontMatter.ContainsKey("titleTemplate"));
+    public bool HasTitleTemplates =>
+        hasTitleTemplates ??= Files.Exists(file => file.Kind == FileKind.Layout && file.FrontMatter.ContainsKey("titleTemplate"));
 
-    private Dictionary<string, RouteFile> ById => field ??= Files.Where(file => file.Kind != FileKind.Layout).DistinctBy(file => file.Id).ToDictionary(file => file.Id);
+    private Dictionary<string, RouteFile> ById =>
+        field ??= Files.Where(file => file.Kind != FileKind.Layout).DistinctBy(file => file.Id).ToDictionary(file => file.Id);
 
     public RouteFile? Find(string id) => ById.GetValueOrDefault(id);
 
@@ -63,7 +65,8 @@ internal sealed class RouteTable
 
     private void AddNotFoundPages()
     {
-        var pages = Files.Where(file => file.Kind == FileKind.NotFound && file.Folder!.NotFound == file)
+        var pages = Files
+            .Where(file => file.Kind == FileKind.NotFound && file.Folder!.NotFound == file)
             .Select(file => (File: file, Url: FolderKey.Url(file.FolderKey!, file.Source!.Patterns.Matchers)))
             .Where(page => page.Url.Segments.All(segment => segment.Kind != SegmentKind.CatchAll));
         foreach (var prefix in pages.GroupBy(page => page.Url.Key(), StringComparer.OrdinalIgnoreCase))

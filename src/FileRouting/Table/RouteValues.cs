@@ -49,7 +49,13 @@ internal sealed class RouteValues(RouteValue[] all)
 
     /// <summary>Values that have already been matched, such as those that ASP.NET Core found for a <c>@page</c> template.</summary>
     public static RouteValues From(RouteFile file, IEnumerable<KeyValuePair<string, string?>> texts) =>
-        new([.. texts.Select(pair => new RouteValue(pair.Key, pair.Value, file.Patterns.Select(pattern => pattern.FindParameter(pair.Key)?.Constraint).FirstOrDefault(rule => rule is not null)))]);
+        new([
+            .. texts.Select(pair => new RouteValue(
+                pair.Key,
+                pair.Value,
+                file.Patterns.Select(pattern => pattern.FindParameter(pair.Key)?.Constraint).FirstOrDefault(rule => rule is not null)
+            )),
+        ]);
 
     public RouteValue? Find(string name)
     {

@@ -16,7 +16,13 @@ internal sealed class TableBuilder
 
     private TableBuilder() => folders[""] = new Folder("", null, guards);
 
-    public static RouteTable Build(List<Mount> mounts, IEnumerable<Assembly> others, bool development, PendingGuards? pending = null, ConstraintResolver? constraints = null)
+    public static RouteTable Build(
+        List<Mount> mounts,
+        IEnumerable<Assembly> others,
+        bool development,
+        PendingGuards? pending = null,
+        ConstraintResolver? constraints = null
+    )
     {
         var builder = new TableBuilder();
         foreach (var mount in mounts)
@@ -42,8 +48,13 @@ internal sealed class TableBuilder
 
     private void Add(Mount mount)
     {
-        var key = mount.Key.Length == 0 ? "" : FolderKey.Mount(mount.Key, folders.Keys) ?? throw new InvalidOperationException(
-            $"{mount.Name} is mounted at {mount.Key}, and several groups have that folder. Name the group whose layouts and guards it should have, as in \"/(group){mount.Key}\".");
+        var key =
+            mount.Key.Length == 0
+                ? ""
+                : FolderKey.Mount(mount.Key, folders.Keys)
+                    ?? throw new InvalidOperationException(
+                        $"{mount.Name} is mounted at {mount.Key}, and several groups have that folder. Name the group whose layouts and guards it should have, as in \"/(group){mount.Key}\"."
+                    );
         if (mount.Assembly is null)
         {
             var standIn = new RouteFile(FileKind.Page, mount.Name, typeof(EmptyComponent)) { FolderKey = key, LazyMount = mount };
@@ -52,8 +63,10 @@ internal sealed class TableBuilder
             return;
         }
 
-        var source = IRouteSource.Of(mount.Assembly) ?? throw new InvalidOperationException(
-            $"{mount.Name} has no route tree to mount. Add a PackageReference to FileRouting to its project, and put its pages in Pages/.");
+        var source = IRouteSource.Of(mount.Assembly)
+            ?? throw new InvalidOperationException(
+                $"{mount.Name} has no route tree to mount. Add a PackageReference to FileRouting to its project, and put its pages in Pages/."
+            );
         source.ReadFiles(key).ForEach(Add);
     }
 
@@ -83,7 +96,11 @@ internal sealed class TableBuilder
     /// Gives each <c>@page</c> component the patterns of its route templates, which match by ASP.NET Core's rules.
     /// A page of the tree may have templates that the build could not read, as in <c>[Route(Paths.Home)]</c>.
     /// </summary>
-    [UnconditionalSuppressMessage("Trimming", "IL2026", Justification = "Assemblies with pages are kept whole, as Blazor's own router needs.")]
+    [UnconditionalSuppressMessage(
+        "Trimming",
+        "IL2026",
+        Justification = "Assemblies with pages are kept whole, as Blazor's own router needs."
+    )]
     [UnconditionalSuppressMessage("Trimming", "IL2072", Justification = "As above.")]
     private void AddRouteAttributes(IEnumerable<Assembly> assemblies, ConstraintResolver? constraints)
     {
@@ -95,7 +112,10 @@ internal sealed class TableBuilder
                 continue;
             }
 
-            known ??= files.Where(file => file.Kind == FileKind.Page).DistinctBy(file => file.Component).ToDictionary(file => file.Component!);
+            known ??= files
+                .Where(file => file.Kind == FileKind.Page)
+                .DistinctBy(file => file.Component)
+                .ToDictionary(file => file.Component!);
             if (!known.TryGetValue(type, out var page))
             {
                 files.Add(page = new RouteFile(FileKind.Page, type.FullName!, type));
@@ -138,7 +158,10 @@ internal sealed class TableBuilder
             }
             catch (InvalidOperationException error)
             {
-                throw new InvalidOperationException($"{page.Path} has a constraint that is not set up, in \"{template}\". {error.Message}", error);
+                throw new InvalidOperationException(
+                    $"{page.Path} has a constraint that is not set up, in \"{template}\". {error.Message}",
+                    error
+                );
             }
         }
     }

@@ -24,5 +24,6 @@ internal sealed class TreePatterns
     public UrlPattern Parse(string pattern) => parsed.GetOrAdd(pattern, static (text, self) => self.Mount.Append(self.Read(text)), this);
 
     /// <summary>A pattern starts with a slash. After an at sign comes the route template of a <c>@page</c>.</summary>
-    private UrlPattern Read(string text) => text is ['@', .. var template] ? PageTemplate.Parse(template)! : UrlPattern.Parse(text, Matchers);
+    private UrlPattern Read(string text) =>
+        text is ['@', .. var template] ? PageTemplate.Parse(template)! : UrlPattern.Parse(text, Matchers);
 }

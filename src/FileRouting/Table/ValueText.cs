@@ -9,22 +9,25 @@ internal static class ValueText
     private static readonly CultureInfo Culture = CultureInfo.InvariantCulture;
 
     // Where two rows of the table have one type, the first is the one with no constraint on its text.
-    private static readonly Dictionary<Type, Func<string, object?>> Readers =
-        UrlValueTypes.All.DistinctBy(type => type.Type).ToDictionary(type => type.Type!, type => type.Parse);
+    private static readonly Dictionary<Type, Func<string, object?>> Readers = UrlValueTypes
+        .All.DistinctBy(type => type.Type)
+        .ToDictionary(type => type.Type!, type => type.Parse);
 
-    public static string Format(object value) => value switch
-    {
-        string text => text,
-        bool flag => flag ? "true" : "false",
-        DateTime { Kind: DateTimeKind.Unspecified, TimeOfDay.Ticks: 0 } date => date.ToString("yyyy-MM-dd", Culture),
-        DateTime time => time.ToString("yyyy-MM-ddTHH:mm:ss.FFFFFFFK", Culture),
-        DateTimeOffset or DateOnly or TimeOnly => ((IFormattable)value).ToString("O", Culture),
-        IFormattable formattable => formattable.ToString(null, Culture),
-        _ => value.ToString() ?? "",
-    };
+    public static string Format(object value) =>
+        value switch
+        {
+            string text => text,
+            bool flag => flag ? "true" : "false",
+            DateTime { Kind: DateTimeKind.Unspecified, TimeOfDay.Ticks: 0 } date => date.ToString("yyyy-MM-dd", Culture),
+            DateTime time => time.ToString("yyyy-MM-ddTHH:mm:ss.FFFFFFFK", Culture),
+            DateTimeOffset or DateOnly or TimeOnly => ((IFormattable)value).ToString("O", Culture),
+            IFormattable formattable => formattable.ToString(null, Culture),
+            _ => value.ToString() ?? "",
+        };
 
     /// <summary>Whether a type is one value of a URL, rather than a service.</summary>
-    public static bool IsSimple(Type type) => (Nullable.GetUnderlyingType(type) ?? type) is var plain && (plain.IsEnum || Readers.ContainsKey(plain));
+    public static bool IsSimple(Type type) =>
+        (Nullable.GetUnderlyingType(type) ?? type) is var plain && (plain.IsEnum || Readers.ContainsKey(plain));
 
     public static bool TryParse(string text, Type type, out object? value)
     {

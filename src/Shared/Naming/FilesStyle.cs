@@ -42,5 +42,6 @@ internal sealed class FilesStyle(NameGrammar grammar) : NameStyle(grammar)
         yield return directories + "Index" + Extension(kind);
     }
 
-    private NameReading ReadRoute(FileKind kind, string name) => Is(name, "index") ? new NameReading(kind) : new NameReading(kind, Grammar.Read(name));
+    private NameReading ReadRoute(FileKind kind, string name) =>
+        Is(name, "index") ? new NameReading(kind) : new NameReading(kind, Grammar.Read(name));
 }

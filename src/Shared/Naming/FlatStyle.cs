@@ -88,7 +88,8 @@ internal sealed class FlatStyle(NameGrammar grammar) : NameStyle(grammar)
     private static List<string> Split(string name)
     {
         var pieces = new List<string>();
-        int depth = 0, start = 0;
+        int depth = 0,
+            start = 0;
         for (var i = 0; i < name.Length; i++)
         {
             switch (name[i])

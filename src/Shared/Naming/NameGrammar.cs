@@ -27,7 +27,8 @@ internal sealed class NameGrammar(bool kebab, IReadOnlyDictionary<string, Parame
     }
 
     /// <summary>Whether every file system takes the characters of a segment in a name.</summary>
-    public static bool FitsInFileName(Segment segment) => !Write(segment, text => text).Any(c => char.IsControl(c) || "\\/:*?\"<>|".Contains(c));
+    public static bool FitsInFileName(Segment segment) =>
+        !Write(segment, text => text).Any(c => char.IsControl(c) || "\\/:*?\"<>|".Contains(c));
 
     /// <summary>The name for a segment, with a capital if it is fixed text. A hyphen stays, so the name is right in either URL case.</summary>
     public static string WriteCapitalized(Segment segment)
@@ -59,7 +60,9 @@ internal sealed class NameGrammar(bool kebab, IReadOnlyDictionary<string, Parame
         var hasBrackets = name.IndexOfAny(Brackets) >= 0;
         if (name is ['-', _, ..])
         {
-            return hasBrackets ? Malformed(name, "only fixed text can follow '-'. Write an optional value as [[name]].") : ReadLiteral(name[1..], optional: true);
+            return hasBrackets
+                ? Malformed(name, "only fixed text can follow '-'. Write an optional value as [[name]].")
+                : ReadLiteral(name[1..], optional: true);
         }
 
         return hasBrackets ? ReadWithParameters(name) : ReadLiteral(name, optional: false);
@@ -158,7 +161,9 @@ internal sealed class NameGrammar(bool kebab, IReadOnlyDictionary<string, Parame
     private string Spell(string text, string name) => (kebab && char.IsUpper(name[0]) ? ToKebabCase(text) : text).Replace(' ', '-');
 
     private NameStep ReadLiteral(string name, bool optional) =>
-        name is "" or "." or ".." ? Malformed(name, "a URL cannot have such a segment. Give it a name.") : StepFor(Segment.Literal(Spell(name, name), optional));
+        name is "" or "." or ".."
+            ? Malformed(name, "a URL cannot have such a segment. Give it a name.")
+            : StepFor(Segment.Literal(Spell(name, name), optional));
 
     private NameStep ReadWithParameters(string name)
     {
@@ -166,9 +171,10 @@ internal sealed class NameGrammar(bool kebab, IReadOnlyDictionary<string, Parame
         var text = optional ? name[1..^1] : name;
         var parts = new List<SegmentPart>();
         var hasCatchAll = false;
-        for (var at = 0; at < text.Length;)
+        for (var at = 0; at < text.Length; )
         {
-            int open = text.IndexOf('[', at), close = text.IndexOf(']', at);
+            int open = text.IndexOf('[', at),
+                close = text.IndexOf(']', at);
             if (!BracketsPairUp(text, open, close))
             {
                 return Malformed(name, "its brackets do not pair up. Write a value as [name], and an optional one, alone, as [[name]].");
@@ -209,7 +215,10 @@ internal sealed class NameGrammar(bool kebab, IReadOnlyDictionary<string, Parame
 
         if (parts.Count > 1 && (optional || hasCatchAll))
         {
-            return Malformed(name, "an optional value or a catch-all must be the whole name. Move the rest into a folder or a file of its own.");
+            return Malformed(
+                name,
+                "an optional value or a catch-all must be the whole name. Move the rest into a folder or a file of its own."
+            );
         }
 
         return StepFor(new Segment(parts.ToArray(), optional, hasCatchAll));

@@ -15,13 +15,14 @@ internal abstract class NameStyle(NameGrammar grammar)
     protected NameGrammar Grammar => grammar;
 
     /// <summary>Null for a style that does not exist.</summary>
-    public static NameStyle? Create(string name, NameGrammar grammar) => name.ToLowerInvariant() switch
-    {
-        "files" => new FilesStyle(grammar),
-        "folders" => new FoldersStyle(grammar),
-        "flat" => new FlatStyle(grammar),
-        _ => null,
-    };
+    public static NameStyle? Create(string name, NameGrammar grammar) =>
+        name.ToLowerInvariant() switch
+        {
+            "files" => new FilesStyle(grammar),
+            "folders" => new FoldersStyle(grammar),
+            "flat" => new FlatStyle(grammar),
+            _ => null,
+        };
 
     /// <summary>For the running app, which knows neither the project's URL case nor its matchers. An unknown style is Files.</summary>
     public static NameStyle WithDefaults(string name)
@@ -30,7 +31,8 @@ internal abstract class NameStyle(NameGrammar grammar)
         return Create(name, grammar) ?? new FilesStyle(grammar);
     }
 
-    public NameStep[] ReadDirectory(string name) => FileNames.IsIgnoredFolder(name) ? [NameStep.Group(name, hidden: true)] : ReadDirectoryName(name);
+    public NameStep[] ReadDirectory(string name) =>
+        FileNames.IsIgnoredFolder(name) ? [NameStep.Group(name, hidden: true)] : ReadDirectoryName(name);
 
     /// <param name="stem">The file's name without its last extension. It is not empty.</param>
     /// <param name="format">What that extension says.</param>
@@ -72,9 +74,11 @@ internal abstract class NameStyle(NameGrammar grammar)
     protected static string Extension(FileKind kind) => kind == FileKind.Endpoint ? ".route.cs" : ".razor";
 
     /// <summary>A URL as nested directories, each with a slash after it.</summary>
-    protected static string WriteDirectories(UrlPattern url) => string.Concat(url.Segments.Select(segment => NameGrammar.WriteCapitalized(segment) + "/"));
+    protected static string WriteDirectories(UrlPattern url) =>
+        string.Concat(url.Segments.Select(segment => NameGrammar.WriteCapitalized(segment) + "/"));
 
-    protected virtual NameStep[] ReadDirectoryName(string name) => [name[0] == '_' ? NameStep.Group(name, hidden: true) : grammar.Read(name)];
+    protected virtual NameStep[] ReadDirectoryName(string name) =>
+        [name[0] == '_' ? NameStep.Group(name, hidden: true) : grammar.Read(name)];
 
     /// <summary>The paths that may answer a URL, the plainest first.</summary>
     protected abstract IEnumerable<string> Spellings(UrlPattern url, FileKind kind);

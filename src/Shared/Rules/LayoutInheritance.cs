@@ -36,9 +36,7 @@ internal abstract class LayoutInheritance<TFile>
     protected abstract bool IsSame(TFile left, TFile right);
 
     /// <summary>Called when a file chooses a layout that is already in the chain. The chain ends there.</summary>
-    protected virtual void OnCycle(TFile file, TFile layout)
-    {
-    }
+    protected virtual void OnCycle(TFile file, TFile layout) { }
 
     private void FollowFolders(TFile? file, IEnumerable<TFile> folderLayouts, List<TFile> chain)
     {

@@ -72,7 +72,8 @@ internal static class SpecialFiles
         name = name.ToLowerInvariant();
         foreach (var special in All)
         {
-            var hasName = string.Equals(special.Name, name, StringComparison.OrdinalIgnoreCase) || Array.IndexOf(special.OtherNames, name) >= 0;
+            var hasName =
+                string.Equals(special.Name, name, StringComparison.OrdinalIgnoreCase) || Array.IndexOf(special.OtherNames, name) >= 0;
             if (hasName && Array.IndexOf(special.Formats, format) >= 0)
             {
                 return special.Kind;

@@ -78,8 +78,16 @@ internal static class UrlValueTypes
             RanksAs = "double",
             ParseForFileName = text => float.TryParse(text, Scientific, Invariant, out var value) ? value : null,
         },
-        new("global::System.Guid", typeof(Guid), text => Guid.TryParse(text, out var value) ? value : null) { FrameworkName = "Guid", Constraint = "guid" },
-        new("bool", typeof(bool), text => bool.TryParse(text, out var value) ? value : null) { FrameworkName = "Boolean", Constraint = "bool" },
+        new("global::System.Guid", typeof(Guid), text => Guid.TryParse(text, out var value) ? value : null)
+        {
+            FrameworkName = "Guid",
+            Constraint = "guid",
+        },
+        new("bool", typeof(bool), text => bool.TryParse(text, out var value) ? value : null)
+        {
+            FrameworkName = "Boolean",
+            Constraint = "bool",
+        },
         new("global::System.DateTime", typeof(DateTime), text => ParseDateTime(text, DateTimeStyles.AdjustToUniversal))
         {
             FrameworkName = "DateTime",
@@ -88,16 +96,42 @@ internal static class UrlValueTypes
             ParseForTemplate = text => ParseDateTime(text, DateTimeStyles.None),
         },
         new("string", typeof(string), text => text.All(IsAsciiLetter) ? text : null) { Constraint = "alpha" },
-        new("short", typeof(short), text => short.TryParse(text, NumberStyles.Integer, Invariant, out var value) ? value : null) { Family = Number },
-        new("byte", typeof(byte), text => byte.TryParse(text, NumberStyles.Integer, Invariant, out var value) ? value : null) { Family = Number },
-        new("uint", typeof(uint), text => uint.TryParse(text, NumberStyles.Integer, Invariant, out var value) ? value : null) { Family = Number },
-        new("ulong", typeof(ulong), text => ulong.TryParse(text, NumberStyles.Integer, Invariant, out var value) ? value : null) { Family = Number },
+        new("short", typeof(short), text => short.TryParse(text, NumberStyles.Integer, Invariant, out var value) ? value : null)
+        {
+            Family = Number,
+        },
+        new("byte", typeof(byte), text => byte.TryParse(text, NumberStyles.Integer, Invariant, out var value) ? value : null)
+        {
+            Family = Number,
+        },
+        new("uint", typeof(uint), text => uint.TryParse(text, NumberStyles.Integer, Invariant, out var value) ? value : null)
+        {
+            Family = Number,
+        },
+        new("ulong", typeof(ulong), text => ulong.TryParse(text, NumberStyles.Integer, Invariant, out var value) ? value : null)
+        {
+            Family = Number,
+        },
         new("char", typeof(char), text => char.TryParse(text, out var value) ? value : null),
-        new("global::System.TimeSpan", typeof(TimeSpan), text => TimeSpan.TryParse(text, Invariant, out var value) ? value : null) { FrameworkName = "TimeSpan" },
-        new("global::System.DateTimeOffset", typeof(DateTimeOffset), ParseDateTimeOffset) { FrameworkName = "DateTimeOffset", Family = Date },
+        new("global::System.TimeSpan", typeof(TimeSpan), text => TimeSpan.TryParse(text, Invariant, out var value) ? value : null)
+        {
+            FrameworkName = "TimeSpan",
+        },
+        new("global::System.DateTimeOffset", typeof(DateTimeOffset), ParseDateTimeOffset)
+        {
+            FrameworkName = "DateTimeOffset",
+            Family = Date,
+        },
 #if NET
-        new("global::System.DateOnly", typeof(DateOnly), text => DateOnly.TryParse(text, Invariant, out var value) ? value : null) { FrameworkName = "DateOnly", Family = Date },
-        new("global::System.TimeOnly", typeof(TimeOnly), text => TimeOnly.TryParse(text, Invariant, out var value) ? value : null) { FrameworkName = "TimeOnly" },
+        new("global::System.DateOnly", typeof(DateOnly), text => DateOnly.TryParse(text, Invariant, out var value) ? value : null)
+        {
+            FrameworkName = "DateOnly",
+            Family = Date,
+        },
+        new("global::System.TimeOnly", typeof(TimeOnly), text => TimeOnly.TryParse(text, Invariant, out var value) ? value : null)
+        {
+            FrameworkName = "TimeOnly",
+        },
 #else
         // The build runs on .NET Standard, which lacks these two. It only needs their names.
         new("global::System.DateOnly", null, _ => null) { FrameworkName = "DateOnly", Family = Date },
@@ -115,8 +149,14 @@ internal static class UrlValueTypes
 
     private static bool IsAsciiLetter(char c) => c is (>= 'a' and <= 'z') or (>= 'A' and <= 'Z');
 
-    private static DateTime? ParseDateTime(string text, DateTimeStyles styles) => DateTime.TryParse(text, Invariant, styles, out var value) ? value : null;
+    private static DateTime? ParseDateTime(string text, DateTimeStyles styles) =>
+        DateTime.TryParse(text, Invariant, styles, out var value) ? value : null;
 
-    [System.Diagnostics.CodeAnalysis.SuppressMessage("Performance", "CA1859", Justification = "It is a parser of the table, and those return objects.")]
-    private static object? ParseDateTimeOffset(string text) => DateTimeOffset.TryParse(text, Invariant, DateTimeStyles.AssumeUniversal, out var value) ? value : null;
+    [System.Diagnostics.CodeAnalysis.SuppressMessage(
+        "Performance",
+        "CA1859",
+        Justification = "It is a parser of the table, and those return objects."
+    )]
+    private static object? ParseDateTimeOffset(string text) =>
+        DateTimeOffset.TryParse(text, Invariant, DateTimeStyles.AssumeUniversal, out var value) ? value : null;
 }

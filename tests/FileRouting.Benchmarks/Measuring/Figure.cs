@@ -15,11 +15,27 @@ internal sealed record Figure(string Work, string Ours, string Peer, double Resu
 
     /// <summary>Our time as a multiple of the peer's.</summary>
     public static Figure TimeAgainst(string work, double ours, string peer, double theirs, double must, double? aim = null) =>
-        new(work, Time(ours), $"{peer}: {Time(theirs)}", ours / theirs, "× the time", Goal.AtMost(must), aim is null ? null : Goal.AtMost(aim.Value));
+        new(
+            work,
+            Time(ours),
+            $"{peer}: {Time(theirs)}",
+            ours / theirs,
+            "× the time",
+            Goal.AtMost(must),
+            aim is null ? null : Goal.AtMost(aim.Value)
+        );
 
     /// <summary>Our memory as a multiple of the peer's.</summary>
     public static Figure MemoryAgainst(string work, double ours, string peer, double theirs, double must, double? aim = null) =>
-        new(work, Size(ours), $"{peer}: {Size(theirs)}", ours / theirs, "× the memory", Goal.AtMost(must), aim is null ? null : Goal.AtMost(aim.Value));
+        new(
+            work,
+            Size(ours),
+            $"{peer}: {Size(theirs)}",
+            ours / theirs,
+            "× the memory",
+            Goal.AtMost(must),
+            aim is null ? null : Goal.AtMost(aim.Value)
+        );
 
     public override string ToString()
     {

@@ -11,7 +11,8 @@ internal static partial class Generation
 
     private static readonly HashSet<string> OurTargets =
     [
-        .. Directory.EnumerateFiles(Path.Combine(Workshop.Repository, "build"), "*.targets")
+        .. Directory
+            .EnumerateFiles(Path.Combine(Workshop.Repository, "build"), "*.targets")
             .SelectMany(file => XDocument.Load(file).Descendants("Target"))
             .Select(target => (string)target.Attribute("Name")),
     ];
@@ -31,13 +32,20 @@ internal static partial class Generation
     /// <summary>The peak bytes of an MSBuild process that generates from nothing, and how many of them it would not need to load the project alone.</summary>
     public static async Task<(double Whole, double Added)> MemoryAsync(TestApp app, int rounds)
     {
-        var peaks = await Sampler.MediansAsync(rounds, () => PeakAsync(Clean(app), "GenerateRouteTree"), () => PeakAsync(Clean(app), "AddImplicitDefineConstants"));
+        var peaks = await Sampler.MediansAsync(
+            rounds,
+            () => PeakAsync(Clean(app), "GenerateRouteTree"),
+            () => PeakAsync(Clean(app), "AddImplicitDefineConstants")
+        );
         return (peaks[0], peaks[0] - peaks[1]);
     }
 
     /// <summary>How many Markdown pages the task says that it converted.</summary>
     public static async Task<int> ConversionsAsync(TestApp app) =>
-        int.Parse(Assert.Single(Converted().Matches(await app.DotnetAsync([.. MSBuild, "-t:GenerateRouteTree", "-v:d"]))).Groups[1].Value, CultureInfo.InvariantCulture);
+        int.Parse(
+            Assert.Single(Converted().Matches(await app.DotnetAsync([.. MSBuild, "-t:GenerateRouteTree", "-v:d"]))).Groups[1].Value,
+            CultureInfo.InvariantCulture
+        );
 
     private static async Task<double> PeakAsync(TestApp app, string target)
     {

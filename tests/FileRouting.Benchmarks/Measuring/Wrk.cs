@@ -22,7 +22,10 @@ internal static partial class Wrk
         }
         catch (Exception error) when (error is Win32Exception or Xunit.Sdk.XunitException)
         {
-            throw new InvalidOperationException("wrk is not on the PATH, and apt-get could not install it. Install it, as with 'sudo apt-get install wrk'.", error);
+            throw new InvalidOperationException(
+                "wrk is not on the PATH, and apt-get could not install it. Install it, as with 'sudo apt-get install wrk'.",
+                error
+            );
         }
     }
 

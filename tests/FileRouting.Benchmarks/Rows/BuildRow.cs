@@ -18,7 +18,9 @@ internal static class BuildRow
         yield return Figure.TimeAgainst("A build with no change", idle[0], "`@page`", idle[1], must: 1.10, aim: 1.02);
     }
 
-    private static TestApp Clean(TestApp app) => Directory.Exists(app.PathOf("bin/Release")) ? app.Delete("bin/Release").Delete("obj/Release") : app;
+    private static TestApp Clean(TestApp app) =>
+        Directory.Exists(app.PathOf("bin/Release")) ? app.Delete("bin/Release").Delete("obj/Release") : app;
 
-    private static Task<double> BuildAsync(TestApp app) => Sampler.MillisecondsAsync(() => app.DotnetAsync("build", "--no-restore", "--configuration", "Release"));
+    private static Task<double> BuildAsync(TestApp app) =>
+        Sampler.MillisecondsAsync(() => app.DotnetAsync("build", "--no-restore", "--configuration", "Release"));
 }

@@ -22,8 +22,21 @@ internal static class GenerateRow
         var small = await Generation.MemoryAsync(await fixtures.Ours, fixtures.Scale.Rounds);
         var large = await Generation.MemoryAsync(await fixtures.Large, fixtures.Scale.Rounds);
         yield return Figure.TimeAgainst($"Growth to {few * 10:N0} routes, time", firsts[1], $"{few:N0} routes", firsts[0], must: 12);
-        yield return Figure.MemoryAgainst($"Growth to {few * 10:N0} routes, memory", large.Added, $"{few:N0} routes", small.Added, must: 12);
-        yield return new Figure($"Peak memory of MSBuild while it generates {few * 10:N0} routes", Figure.Size(large.Whole), "", Figure.Megabytes(large.Whole), "MB", Goal.AtMost(300));
+        yield return Figure.MemoryAgainst(
+            $"Growth to {few * 10:N0} routes, memory",
+            large.Added,
+            $"{few:N0} routes",
+            small.Added,
+            must: 12
+        );
+        yield return new Figure(
+            $"Peak memory of MSBuild while it generates {few * 10:N0} routes",
+            Figure.Size(large.Whole),
+            "",
+            Figure.Megabytes(large.Whole),
+            "MB",
+            Goal.AtMost(300)
+        );
     }
 
     private static Figure Faster(string work, double ours, double theirs) =>
@@ -52,7 +65,8 @@ internal static class GenerateRow
         return (Median(ours), Median(theirs));
     }
 
-    private static Times Median(List<Times> rounds) => new(Sampler.Median(rounds.Select(times => times.First)), Sampler.Median(rounds.Select(times => times.Added)));
+    private static Times Median(List<Times> rounds) =>
+        new(Sampler.Median(rounds.Select(times => times.First)), Sampler.Median(rounds.Select(times => times.Added)));
 
     private readonly record struct Times(double First, double Added);
 }

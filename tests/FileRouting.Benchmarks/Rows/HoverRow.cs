@@ -18,15 +18,36 @@ internal static class HoverRow
         using var site = await (await fixtures.Published).Ours.ServeAsync();
         await site.ExpectAsync("/slow", 200);
         var requests = new List<int>();
-        var times = await Sampler.MediansAsync(fixtures.Scale.Rounds, () => ClickAsync(site, hover: true, requests), () => ClickAsync(site, hover: false, []), () => ClickAsync(site, hover: true, [], transition: false));
-        yield return new Figure("Click to page, for a page that takes 400 ms, after a hover", Figure.Time(times[0]), $"no hover: {Figure.Time(times[1])}", times[0], "ms", Goal.AtMost(100));
+        var times = await Sampler.MediansAsync(
+            fixtures.Scale.Rounds,
+            () => ClickAsync(site, hover: true, requests),
+            () => ClickAsync(site, hover: false, []),
+            () => ClickAsync(site, hover: true, [], transition: false)
+        );
+        yield return new Figure(
+            "Click to page, for a page that takes 400 ms, after a hover",
+            Figure.Time(times[0]),
+            $"no hover: {Figure.Time(times[1])}",
+            times[0],
+            "ms",
+            Goal.AtMost(100)
+        );
         yield return new Figure("The same, with no view transition", Figure.Time(times[2]), "", times[2], "ms", Goal.AtMost(100));
-        yield return new Figure("Requests for that page, hover and click together", $"{requests.Max()}", "", requests.Max(), "in all", Goal.AtMost(1));
+        yield return new Figure(
+            "Requests for that page, hover and click together",
+            $"{requests.Max()}",
+            "",
+            requests.Max(),
+            "in all",
+            Goal.AtMost(1)
+        );
     }
 
     private static async Task<double> ClickAsync(Site site, bool hover, List<int> requests, bool transition = true)
     {
-        await using var context = await (await Tools.BrowserAsync()).NewContextAsync(new() { ReducedMotion = transition ? null : Microsoft.Playwright.ReducedMotion.Reduce });
+        await using var context = await (await Tools.BrowserAsync()).NewContextAsync(
+            new() { ReducedMotion = transition ? null : Microsoft.Playwright.ReducedMotion.Reduce }
+        );
         var page = await context.NewPageAsync();
         var count = 0;
         page.Request += (_, request) => count += new Uri(request.Url).AbsolutePath == "/slow" ? 1 : 0;

@@ -23,8 +23,22 @@ internal static class LargeRow
             wrong += await site.GetAsync(route.Url) is { Status: 200 } reply && reply.Text.Contains(route.Heading) ? 0 : 1;
         }
 
-        yield return new Figure($"{routes:N0} routes compile, start and answer", $"build {Figure.Time(build)}, start {Figure.Time(start)}, {wrong} wrong", "", wrong, "wrong", Goal.AtMost(0));
-        yield return new Figure("Memory of that app after its first response", Figure.Size(memory), "", Figure.Megabytes(memory), "MB", Goal.AtMost(300));
+        yield return new Figure(
+            $"{routes:N0} routes compile, start and answer",
+            $"build {Figure.Time(build)}, start {Figure.Time(start)}, {wrong} wrong",
+            "",
+            wrong,
+            "wrong",
+            Goal.AtMost(0)
+        );
+        yield return new Figure(
+            "Memory of that app after its first response",
+            Figure.Size(memory),
+            "",
+            Figure.Megabytes(memory),
+            "MB",
+            Goal.AtMost(300)
+        );
 
         var last = new SampleRoute(routes - 1);
         var explorer = await Sampler.MillisecondsAsync(() => site.ExpectAsync($"/_routes?url={last.Url}", 200, last.Folder));

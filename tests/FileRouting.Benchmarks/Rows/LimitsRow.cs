@@ -32,9 +32,13 @@ internal static class LimitsRow
     }
 
     /// <summary>The whole MSBuild process, which must give this refusal, or none.</summary>
-    private static Task<double> GenerateAsync(TestApp app, string refusal, params (string, string)[] variables) => Sampler.MillisecondsAsync(async () =>
-    {
-        using var command = app.Start([.. Generation.MSBuild, "-t:GenerateRouteTree", "-v:q"], variables);
-        Assert.Contains(refusal is null ? "" : "FR1008: This is past the limit of " + refusal, await command.FinishAsync(fails: refusal is not null));
-    });
+    private static Task<double> GenerateAsync(TestApp app, string refusal, params (string, string)[] variables) =>
+        Sampler.MillisecondsAsync(async () =>
+        {
+            using var command = app.Start([.. Generation.MSBuild, "-t:GenerateRouteTree", "-v:q"], variables);
+            Assert.Contains(
+                refusal is null ? "" : "FR1008: This is past the limit of " + refusal,
+                await command.FinishAsync(fails: refusal is not null)
+            );
+        });
 }

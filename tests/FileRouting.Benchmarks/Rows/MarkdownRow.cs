@@ -10,16 +10,36 @@ internal static class MarkdownRow
     {
         var few = fixtures.Scale.Documents;
         var (small, large) = (await SiteAsync(few), await SiteAsync(few * 10));
-        var times = await Sampler.MediansAsync(fixtures.Scale.SlowRounds, () => Generation.TimeAsync(Generation.Clean(small)), () => Generation.TimeAsync(Generation.Clean(large)));
+        var times = await Sampler.MediansAsync(
+            fixtures.Scale.SlowRounds,
+            () => Generation.TimeAsync(Generation.Clean(small)),
+            () => Generation.TimeAsync(Generation.Clean(large))
+        );
         yield return Figure.TimeAgainst($"Growth to {few * 10:N0} Markdown pages, time", times[1], $"{few:N0} pages", times[0], must: 12);
-        var (less, more) = (await Generation.MemoryAsync(small, fixtures.Scale.Rounds), await Generation.MemoryAsync(large, fixtures.Scale.Rounds));
-        yield return Figure.MemoryAgainst($"Growth to {few * 10:N0} Markdown pages, memory", more.Added, $"{few:N0} pages", less.Added, must: 12);
+        var (less, more) = (
+            await Generation.MemoryAsync(small, fixtures.Scale.Rounds),
+            await Generation.MemoryAsync(large, fixtures.Scale.Rounds)
+        );
+        yield return Figure.MemoryAgainst(
+            $"Growth to {few * 10:N0} Markdown pages, memory",
+            more.Added,
+            $"{few:N0} pages",
+            less.Added,
+            must: 12
+        );
 
         await Generation.TimeAsync(large);
         SamplePages.WriteMarkdown(large, few, "One more sentence.");
         var converted = await Generation.ConversionsAsync(large);
         Assert.NotEqual(0, converted);
-        yield return new Figure($"Markdown pages converted after one edit among {few * 10:N0}", $"{converted}", "", converted, "converted", Goal.AtMost(1));
+        yield return new Figure(
+            $"Markdown pages converted after one edit among {few * 10:N0}",
+            $"{converted}",
+            "",
+            converted,
+            "converted",
+            Goal.AtMost(1)
+        );
     }
 
     private static async Task<TestApp> SiteAsync(int pages)

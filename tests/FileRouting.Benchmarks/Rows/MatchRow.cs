@@ -14,8 +14,11 @@ internal static class MatchRow
 {
     public static async IAsyncEnumerable<Figure> RunAsync(Fixtures fixtures)
     {
-        var job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithIterationTime(TimeInterval.FromMilliseconds(100))
-            .WithWarmupCount(2 * fixtures.Scale.Rounds).WithIterationCount(2 * fixtures.Scale.Rounds);
+        var job = Job
+            .Default.WithToolchain(InProcessEmitToolchain.Instance)
+            .WithIterationTime(TimeInterval.FromMilliseconds(100))
+            .WithWarmupCount(2 * fixtures.Scale.Rounds)
+            .WithIterationCount(2 * fixtures.Scale.Rounds);
         var config = ManualConfig.CreateEmpty().AddJob(job).AddLogger(NullLogger.Instance).WithArtifactsPath(Workshop.NewFolder());
         var summary = await Task.Run(() => BenchmarkRunner.Run<MatchBenchmarks>(config));
         foreach (var kind in (string[])[nameof(MatchBenchmarks.Static), nameof(MatchBenchmarks.Dynamic)])
@@ -31,6 +34,10 @@ internal static class MatchRow
         yield return new Figure("Allocation in a match of a static URL", $"{bytes} bytes", "", bytes, "bytes", Goal.AtMost(0));
     }
 
-    private static BenchmarkReport Find(Summary summary, string method, int routes) => summary.Reports.Single(report =>
-        report.Success && report.BenchmarkCase.Descriptor.WorkloadMethod.Name == method && (int)report.BenchmarkCase.Parameters[nameof(MatchBenchmarks.Routes)] == routes);
+    private static BenchmarkReport Find(Summary summary, string method, int routes) =>
+        summary.Reports.Single(report =>
+            report.Success
+            && report.BenchmarkCase.Descriptor.WorkloadMethod.Name == method
+            && (int)report.BenchmarkCase.Parameters[nameof(MatchBenchmarks.Routes)] == routes
+        );
 }

@@ -20,7 +20,14 @@ internal static class RequestsRow
         var size = await SizeAsync(ours, Page);
         await SizeAsync(stock, Page);
         var pages = await RatesAsync(scale, scale.CloseRounds, (ours, Page), (stock, Page));
-        yield return Rate($"A dynamic page of {size / 1000.0:F1} KB among {scale.Routes:N0} routes", pages[0], "`@page`", pages[1], 0.95, 1.2);
+        yield return Rate(
+            $"A dynamic page of {size / 1000.0:F1} KB among {scale.Routes:N0} routes",
+            pages[0],
+            "`@page`",
+            pages[1],
+            0.95,
+            1.2
+        );
 
         var cached = await RatesAsync(scale, scale.SlowRounds, (ours, Cached), (stock, $"/fixed/{await SizeAsync(ours, Cached)}"));
         yield return Rate("The same page with `cache`", cached[0], "`@page`, uncached", pages[1], 4, null);
@@ -41,7 +48,8 @@ internal static class RequestsRow
     }
 
     /// <summary>It also checks that the page which is about to be measured is the right one.</summary>
-    private static async Task<int> SizeAsync(Site site, string path) => (await site.ExpectAsync(path, 200, "<title>Product</title>", "Part 59", "of product 42 is in stock")).Text.Length;
+    private static async Task<int> SizeAsync(Site site, string path) =>
+        (await site.ExpectAsync(path, 200, "<title>Product</title>", "Part 59", "of product 42 is in stock")).Text.Length;
 
     private static async Task<double[]> RatesAsync(Scale scale, int rounds, params (Site Site, string Path)[] targets)
     {
@@ -58,5 +66,13 @@ internal static class RequestsRow
         Array.ConvertAll(targets, target => (Func<Task<double>>)(() => Wrk.RateAsync(target.Site, target.Path, scale.LoadSeconds)));
 
     private static Figure Rate(string work, double ours, string peer, double theirs, double? must, double? aim) =>
-        new(work, $"{ours:N0}/s", $"{peer}: {theirs:N0}/s", ours / theirs, "× the rate", must is null ? null : Goal.AtLeast(must.Value), aim is null ? null : Goal.AtLeast(aim.Value));
+        new(
+            work,
+            $"{ours:N0}/s",
+            $"{peer}: {theirs:N0}/s",
+            ours / theirs,
+            "× the rate",
+            must is null ? null : Goal.AtLeast(must.Value),
+            aim is null ? null : Goal.AtLeast(aim.Value)
+        );
 }

@@ -17,9 +17,27 @@ internal static class StartRow
 
         // This warms our own HTTP client, which would otherwise count against whichever app came first.
         await StartAsync(stock, route, []);
-        var times = await Sampler.MediansAsync(fixtures.Scale.CloseRounds, () => StartAsync(ours, route, ourMemory), () => StartAsync(stock, route, stockMemory));
-        yield return Figure.TimeAgainst($"Start to first response, {fixtures.Scale.Routes:N0} pages", times[0], "`@page`", times[1], must: 1.15, aim: 1.0);
-        yield return Figure.MemoryAgainst("Memory after that response", Sampler.Median(ourMemory), "`@page`", Sampler.Median(stockMemory), must: 1.15, aim: 1.0);
+        var times = await Sampler.MediansAsync(
+            fixtures.Scale.CloseRounds,
+            () => StartAsync(ours, route, ourMemory),
+            () => StartAsync(stock, route, stockMemory)
+        );
+        yield return Figure.TimeAgainst(
+            $"Start to first response, {fixtures.Scale.Routes:N0} pages",
+            times[0],
+            "`@page`",
+            times[1],
+            must: 1.15,
+            aim: 1.0
+        );
+        yield return Figure.MemoryAgainst(
+            "Memory after that response",
+            Sampler.Median(ourMemory),
+            "`@page`",
+            Sampler.Median(stockMemory),
+            must: 1.15,
+            aim: 1.0
+        );
     }
 
     private static async Task<double> StartAsync(TestApp app, SampleRoute route, List<double> memory)
@@ -27,7 +45,15 @@ internal static class StartRow
         var port = Site.FreePort();
         var origin = $"http://127.0.0.1:{port}";
         var clock = Stopwatch.StartNew();
-        using var site = new Site(new Command("dotnet", [app.Name + ".dll"], app.Published, [("ASPNETCORE_URLS", origin), ("ASPNETCORE_ENVIRONMENT", "Production")]), origin);
+        using var site = new Site(
+            new Command(
+                "dotnet",
+                [app.Name + ".dll"],
+                app.Published,
+                [("ASPNETCORE_URLS", origin), ("ASPNETCORE_ENVIRONMENT", "Production")]
+            ),
+            origin
+        );
         while (!IsListening(port))
         {
             Assert.False(site.Server.Process.HasExited || clock.Elapsed.TotalMinutes > 2, site.Server.Output);

@@ -10,7 +10,12 @@ internal static class WatchRow
     {
         var (node, app) = (await fixtures.Node, await BlazorApps.OursAsync(NextApp.Routes));
         var peer = NextApp.Create(node, "next-dev");
-        using var ours = await Site.StartAsync("dotnet", ["watch", "--non-interactive", "--no-launch-profile"], app.Folder, ("ASPNETCORE_ENVIRONMENT", "Development"));
+        using var ours = await Site.StartAsync(
+            "dotnet",
+            ["watch", "--non-interactive", "--no-launch-profile"],
+            app.Folder,
+            ("ASPNETCORE_ENVIRONMENT", "Development")
+        );
         using var next = await NextApp.ServeAsync(node, peer, "dev");
 
         // Static routes of one folder, which the untimed first round makes.
@@ -23,7 +28,14 @@ internal static class WatchRow
         ];
         await Sampler.MediansAsync(1, additions);
         var times = await Sampler.MediansAsync(fixtures.Scale.Rounds, additions);
-        yield return Figure.TimeAgainst($"A new file to its first response, among {NextApp.Routes} pages", times[0], "`next dev`", times[1], must: 1.5, aim: 0.8);
+        yield return Figure.TimeAgainst(
+            $"A new file to its first response, among {NextApp.Routes} pages",
+            times[0],
+            "`next dev`",
+            times[1],
+            must: 1.5,
+            aim: 0.8
+        );
     }
 
     private static async Task<double> AddAsync(Site site, SampleRoute route, Action<SampleRoute> write)

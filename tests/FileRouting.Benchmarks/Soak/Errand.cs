@@ -7,7 +7,20 @@ namespace FileRouting.Benchmarks.Soak;
 /// <param name="Text">What the body must have.</param>
 internal sealed record Errand(string Kind, string Target, int[] Statuses, string Text = "")
 {
-    private static readonly string[] Malformed = ["%", "%zz", "%00", "%ff%fe", "%2e%2e%2f", "a//b", "%5C", "%252F", "<script>", "99999999999999999999", new string('x', 3000)];
+    private static readonly string[] Malformed =
+    [
+        "%",
+        "%zz",
+        "%00",
+        "%ff%fe",
+        "%2e%2e%2f",
+        "a//b",
+        "%5C",
+        "%252F",
+        "<script>",
+        "99999999999999999999",
+        new string('x', 3000),
+    ];
 
     /// <summary>Values that never repeat show up any table that grows with the URLs that it has seen.</summary>
     public static Errand Pick(Random random, string visitor)
@@ -27,7 +40,16 @@ internal sealed record Errand(string Kind, string Target, int[] Statuses, string
             < 81 => new("a loader that throws", "/soak/broken", [500], "soak error page"),
             < 88 => new("an unknown URL", $"/soak/missing-{id}", [404], "soak not-found page"),
             < 94 => new("a malformed URL", $"/soak/items/{Malformed[id % Malformed.Length]}", [400, 404]),
-            _ => new("a dropped connection", (id % 3) switch { 0 => $"/soak/cached/{popular}", 1 => $"/soak/streamed/{id}", _ => $"/soak/items/{id}" }, []),
+            _ => new(
+                "a dropped connection",
+                (id % 3) switch
+                {
+                    0 => $"/soak/cached/{popular}",
+                    1 => $"/soak/streamed/{id}",
+                    _ => $"/soak/items/{id}",
+                },
+                []
+            ),
         };
     }
 

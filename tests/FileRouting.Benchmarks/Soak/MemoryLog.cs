@@ -29,5 +29,6 @@ internal sealed class MemoryLog
 
     private double Late(int measure) => Third(2, measure);
 
-    private double Third(int third, int measure) => Sampler.Median(samples.Skip(third * Samples / 3).Take(Samples / 3).Select(sample => (double)sample[measure]));
+    private double Third(int third, int measure) =>
+        Sampler.Median(samples.Skip(third * Samples / 3).Take(Samples / 3).Select(sample => (double)sample[measure]));
 }

@@ -32,12 +32,23 @@ internal static class SoakCommand
         using var site = await app.ServeAsync(("Logging__Console__LogLevel__Default", "Critical"));
         var (tally, memory) = (new Tally(), new MemoryLog());
         using var end = new CancellationTokenSource();
-        var visits = Task.WhenAll(Enumerable.Range(0, (int)rate / Pace)
-            .Select(number => new Visitor(site, number % 2 == 0 ? null : $"visitor{number}", seed: number).BrowseAsync(TimeSpan.FromSeconds(1.0 / Pace), tally, end.Token)));
+        var visits = Task.WhenAll(
+            Enumerable
+                .Range(0, (int)rate / Pace)
+                .Select(number =>
+                    new Visitor(site, number % 2 == 0 ? null : $"visitor{number}", seed: number).BrowseAsync(
+                        TimeSpan.FromSeconds(1.0 / Pace),
+                        tally,
+                        end.Token
+                    )
+                )
+        );
         using var timer = new PeriodicTimer(TimeSpan.FromMinutes(minutes / MemoryLog.Samples));
         for (var sample = 1; sample <= MemoryLog.Samples && await timer.WaitForNextTickAsync(); sample++)
         {
-            Console.Error.WriteLine($"{sample * minutes * 60 / MemoryLog.Samples,5:F0} s: {tally.Sent:N0} requests, {tally.Wrong:N0} wrong, {await memory.SampleAsync(site)}");
+            Console.Error.WriteLine(
+                $"{sample * minutes * 60 / MemoryLog.Samples, 5:F0} s: {tally.Sent:N0} requests, {tally.Wrong:N0} wrong, {await memory.SampleAsync(site)}"
+            );
         }
 
         await end.CancelAsync();

@@ -22,11 +22,16 @@ internal sealed class Tally
         }
     }
 
-    public override string ToString() => string.Join('\n',
-    [
-        "| Request | Sent | Wrong |\n|---|---|---|",
-        .. counts.OrderByDescending(pair => pair.Value.Sent).Select(pair => $"| {pair.Key} | {pair.Value.Sent:N0} | {pair.Value.Wrong:N0} |"),
-        $"| all | {Sent:N0} | {Wrong:N0} |\n",
-        .. faults,
-    ]);
+    public override string ToString() =>
+        string.Join(
+            '\n',
+            [
+                "| Request | Sent | Wrong |\n|---|---|---|",
+                .. counts
+                    .OrderByDescending(pair => pair.Value.Sent)
+                    .Select(pair => $"| {pair.Key} | {pair.Value.Sent:N0} | {pair.Value.Wrong:N0} |"),
+                $"| all | {Sent:N0} | {Wrong:N0} |\n",
+                .. faults,
+            ]
+        );
 }

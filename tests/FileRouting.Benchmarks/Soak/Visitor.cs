@@ -22,14 +22,20 @@ internal sealed partial class Visitor(Site site, string name, int seed)
             string fault;
             try
             {
-                fault = errand.Statuses.Length == 0 ? await HangUpAsync(errand) : Judge(errand, await site.GetAsync(errand.Target, ("Cookie", cookie)));
+                fault =
+                    errand.Statuses.Length == 0
+                        ? await HangUpAsync(errand)
+                        : Judge(errand, await site.GetAsync(errand.Target, ("Cookie", cookie)));
             }
             catch (Exception error) when (error is HttpRequestException or IOException or SocketException or TaskCanceledException)
             {
                 fault = "no answer: " + error.Message;
             }
 
-            tally.Add(errand.Kind, fault is null ? null : $"{errand.Target[..Math.Min(80, errand.Target.Length)]} for {name ?? "nobody"}: {fault}");
+            tally.Add(
+                errand.Kind,
+                fault is null ? null : $"{errand.Target[..Math.Min(80, errand.Target.Length)]} for {name ?? "nobody"}: {fault}"
+            );
         }
     }
 
@@ -49,9 +55,14 @@ internal sealed partial class Visitor(Site site, string name, int seed)
     /// <summary>Sends a request, or half of one, and resets the connection while the server is at work.</summary>
     private async Task<string> HangUpAsync(Errand errand)
     {
-        using var socket = new Socket(AddressFamily.InterNetwork, SocketType.Stream, ProtocolType.Tcp) { LingerState = new LingerOption(true, 0) };
+        using var socket = new Socket(AddressFamily.InterNetwork, SocketType.Stream, ProtocolType.Tcp)
+        {
+            LingerState = new LingerOption(true, 0),
+        };
         await socket.ConnectAsync(IPAddress.Loopback, new Uri(site.Origin).Port);
-        var request = Encoding.ASCII.GetBytes($"GET {errand.Target} HTTP/1.1\r\nHost: 127.0.0.1\r\nAccept: text/html\r\nCookie: {cookie}\r\n\r\n");
+        var request = Encoding.ASCII.GetBytes(
+            $"GET {errand.Target} HTTP/1.1\r\nHost: 127.0.0.1\r\nAccept: text/html\r\nCookie: {cookie}\r\n\r\n"
+        );
         await socket.SendAsync(request.AsMemory(0, random.Next(5) == 0 ? request.Length / 2 : request.Length));
         await Task.Delay(random.Next(errand.Target.Contains("streamed") ? 220 : 6));
         return null;

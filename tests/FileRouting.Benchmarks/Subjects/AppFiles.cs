@@ -7,5 +7,7 @@ internal static class AppFiles
 
     /// <summary>Equal for as long as the files of a folder are.</summary>
     public static string Contents(string name) =>
-        string.Concat(Directory.EnumerateFiles(PathOf(name), "*", SearchOption.AllDirectories).Order(StringComparer.Ordinal).Select(File.ReadAllText));
+        string.Concat(
+            Directory.EnumerateFiles(PathOf(name), "*", SearchOption.AllDirectories).Order(StringComparer.Ordinal).Select(File.ReadAllText)
+        );
 }

@@ -3,11 +3,13 @@ namespace FileRouting.Benchmarks.Subjects;
 /// <summary>Makes two apps that differ only in how they route.</summary>
 internal static class BlazorApps
 {
-    public static async Task<TestApp> OursAsync(int routes) => await FillAsync(await New("Ours").AddPackageAsync(), routes, SamplePages.WriteOurs);
+    public static async Task<TestApp> OursAsync(int routes) =>
+        await FillAsync(await New("Ours").AddPackageAsync(), routes, SamplePages.WriteOurs);
 
     public static Task<TestApp> StockAsync(int routes) => FillAsync(New("Stock"), routes, SamplePages.WriteStock);
 
-    private static TestApp New(string name) => new TestApp(Path.Combine(Workshop.NewFolder(), "Demo")).CopyIn(AppFiles.PathOf("Blazor")).CopyIn(AppFiles.PathOf(name));
+    private static TestApp New(string name) =>
+        new TestApp(Path.Combine(Workshop.NewFolder(), "Demo")).CopyIn(AppFiles.PathOf("Blazor")).CopyIn(AppFiles.PathOf(name));
 
     private static async Task<TestApp> FillAsync(TestApp app, int routes, Action<TestApp, SampleRoute> write)
     {

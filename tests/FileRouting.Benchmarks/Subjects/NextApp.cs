@@ -46,9 +46,11 @@ internal static class NextApp
         }
     }
 
-    private static Command Next(TestApp node, TestApp app, params string[] arguments) => new(
-        "node",
-        [node.PathOf("node_modules/next/dist/bin/next"), .. arguments],
-        app.Folder,
-        [("NEXT_TELEMETRY_DISABLED", "1"), ("NODE_OPTIONS", $"--require \"{node.PathOf("offline.cjs").Replace('\\', '/')}\"")]);
+    private static Command Next(TestApp node, TestApp app, params string[] arguments) =>
+        new(
+            "node",
+            [node.PathOf("node_modules/next/dist/bin/next"), .. arguments],
+            app.Folder,
+            [("NEXT_TELEMETRY_DISABLED", "1"), ("NODE_OPTIONS", $"--require \"{node.PathOf("offline.cjs").Replace('\\', '/')}\"")]
+        );
 }

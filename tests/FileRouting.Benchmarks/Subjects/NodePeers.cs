@@ -5,11 +5,17 @@ internal static class NodePeers
 {
     public static async Task<TestApp> InstallAsync()
     {
-        var folder = Environment.GetEnvironmentVariable("FILEROUTING_BENCH_CACHE") is { Length: > 0 } chosen ? chosen : Path.Combine(Workshop.Repository, "artifacts", "bench");
+        var folder = Environment.GetEnvironmentVariable("FILEROUTING_BENCH_CACHE") is { Length: > 0 } chosen
+            ? chosen
+            : Path.Combine(Workshop.Repository, "artifacts", "bench");
         var node = new TestApp(Path.GetFullPath(folder)).CopyIn(AppFiles.PathOf("Node"));
         await OnceAsync(node, node.Read("package.json"), async () =>
         {
-            using var npm = new Command(OperatingSystem.IsWindows() ? "npm.cmd" : "npm", ["install", "--no-audit", "--no-fund", "--no-update-notifier"], node.Folder);
+            using var npm = new Command(
+                OperatingSystem.IsWindows() ? "npm.cmd" : "npm",
+                ["install", "--no-audit", "--no-fund", "--no-update-notifier"],
+                node.Folder
+            );
             await npm.FinishAsync();
         });
         return node;

@@ -12,8 +12,12 @@ internal sealed class TanStack
     public TanStack(TestApp node, int routes)
     {
         this.node = node;
-        App = NodePeers.Fresh(node, "tanstack")
-            .Write("src/routes/__root.tsx", "import { createRootRoute } from '@tanstack/react-router'\n\nexport const Route = createRootRoute()\n");
+        App = NodePeers
+            .Fresh(node, "tanstack")
+            .Write(
+                "src/routes/__root.tsx",
+                "import { createRootRoute } from '@tanstack/react-router'\n\nexport const Route = createRootRoute()\n"
+            );
         foreach (var route in SampleRoute.First(routes))
         {
             SamplePages.WriteTanStack(App, route);

@@ -19,55 +19,57 @@ public sealed class BrowserGuardTests(DemoApp app)
     /// <summary>Enhanced navigation, or interactive navigation in a global mode.</summary>
     [Theory, MemberData(nameof(Modes.All), MemberType = typeof(Modes))]
     public Task Guards_hold_on_navigation(Mode mode) => EachAsync(mode, async (tab, row) =>
-    {
-        await tab.FollowAsync(row.Url);
-        await tab.ShowsAsync(row.Heading);
-    });
+        {
+            await tab.FollowAsync(row.Url);
+            await tab.ShowsAsync(row.Heading);
+        });
 
     [Theory]
     [InlineData(Mode.Static)]
     [InlineData(Mode.GlobalServer)]
     [InlineData(Mode.GlobalWebAssembly)]
     public Task Guards_hold_on_prefetch(Mode mode) => EachAsync(mode, async (tab, row) =>
-    {
-        var before = await app.CountAsync(mode, tab, "secret loader");
-        await tab.Page.EvaluateAsync("url => FileRouting.prefetch(url)", row.Url);
-        if (row.Heading == "Secret")
         {
-            await tab.UntilAsync(async () => await app.CountAsync(mode, tab, "secret loader") > before, "the prefetch has run");
-        }
+            var before = await app.CountAsync(mode, tab, "secret loader");
+            await tab.Page.EvaluateAsync("url => FileRouting.prefetch(url)", row.Url);
+            if (row.Heading == "Secret")
+            {
+                await tab.UntilAsync(async () => await app.CountAsync(mode, tab, "secret loader") > before, "the prefetch has run");
+            }
 
-        await tab.FollowAsync(row.Url);
-        await tab.ShowsAsync(row.Heading);
-    });
+            await tab.FollowAsync(row.Url);
+            await tab.ShowsAsync(row.Heading);
+        });
 
     [Theory, MemberData(nameof(Modes.All), MemberType = typeof(Modes))]
     public Task Guards_hold_on_modals(Mode mode) => EachAsync(mode, async (tab, row) =>
-    {
-        await tab.FollowAsync($"/chart?modal={row.Url[1..]}/peek");
-        await (row.Url.Split('/')[^1] switch
         {
-            "redirect" => tab.ShowsAsync("Welcome"),
-            "throws" => tab.ShowsAsync(row.Heading, "dialog h1"),
-            "allow" => tab.ShowsAsync(row.Heading, "dialog h2"),
-            _ => StaysClosedAsync(tab),
-        });
+            await tab.FollowAsync($"/chart?modal={row.Url[1..]}/peek");
+            await (
+                row.Url.Split('/')[^1] switch
+                {
+                    "redirect" => tab.ShowsAsync("Welcome"),
+                    "throws" => tab.ShowsAsync(row.Heading, "dialog h1"),
+                    "allow" => tab.ShowsAsync(row.Heading, "dialog h2"),
+                    _ => StaysClosedAsync(tab),
+                }
+            );
 
-        async Task StaysClosedAsync(Tab tab)
-        {
-            await DemoApp.ArriveAsync(tab, mode, "Chart");
-            Assert.Null(await tab.TextAsync("dialog"));
-        }
-    });
+            async Task StaysClosedAsync(Tab tab)
+            {
+                await DemoApp.ArriveAsync(tab, mode, "Chart");
+                Assert.Null(await tab.TextAsync("dialog"));
+            }
+        });
 
     [Theory, MemberData(nameof(Modes.Interactive), MemberType = typeof(Modes))]
     public Task Guards_hold_in_a_local_router(Mode mode) => EachAsync(mode, async (tab, row) =>
-    {
-        await tab.FollowAsync("/panel?root=/vault");
-        await DemoApp.ArriveAsync(tab, mode, "Panel");
-        await tab.FollowAsync(row.Url, inside: "[data-route-local]");
-        await tab.ShowsAsync(row.Unchallenged, row.Unchallenged == "Welcome" ? "h1" : "[data-route-local] h1");
-    });
+        {
+            await tab.FollowAsync("/panel?root=/vault");
+            await DemoApp.ArriveAsync(tab, mode, "Panel");
+            await tab.FollowAsync(row.Url, inside: "[data-route-local]");
+            await tab.ShowsAsync(row.Unchallenged, row.Unchallenged == "Welcome" ? "h1" : "[data-route-local] h1");
+        });
 
     /// <summary>Auto is one or the other of these, by what the browser has downloaded.</summary>
     [Theory]
@@ -116,7 +118,15 @@ public sealed class BrowserGuardTests(DemoApp app)
     public async Task A_page_never_gets_a_query_value_that_its_guard_refuses(Mode mode)
     {
         var (site, tab) = (await app.SiteAsync(mode), await app.HomeAsync(mode));
-        foreach (var (url, heading) in new[] { ("?account=1", "Account 1"), ("?account=3", "Account 3"), ("?account=2", "Failed with 403"), ("?account=5", "Account 5") })
+        foreach (
+            var (url, heading) in new[]
+            {
+                ("?account=1", "Account 1"),
+                ("?account=3", "Account 3"),
+                ("?account=2", "Failed with 403"),
+                ("?account=5", "Account 5"),
+            }
+        )
         {
             await tab.FollowAsync("/accounts" + url);
             await (heading.StartsWith('A') ? DemoApp.ArriveAsync(tab, mode, heading) : tab.ShowsAsync(heading));

@@ -14,7 +14,11 @@ public sealed class DemoApp : IAsyncLifetime
     public async Task InitializeAsync()
     {
         var solution = new TestApp(Workshop.NewFolder()).CopyIn("Browser");
-        solution.Replace("Directory.Build.props", "</Project>", $"""<Import Project="{Path.Combine(await Workshop.PackagesAsync(), "FileRouting.props")}" /></Project>""");
+        solution.Replace(
+            "Directory.Build.props",
+            "</Project>",
+            $"""<Import Project="{Path.Combine(await Workshop.PackagesAsync(), "FileRouting.props")}" /></Project>"""
+        );
         server = new TestApp(solution.PathOf("Demo"));
         await server.PublishAsync("-warnaserror");
     }
@@ -40,7 +44,9 @@ public sealed class DemoApp : IAsyncLifetime
         if (await tab.Page.EvaluateAsync<bool>("!!window.atHome"))
         {
             await tab.FollowAsync("/welcome");
-            await tab.UntilAsync("location.pathname == '/welcome' && document.title == 'Welcome · Demo' && !document.querySelector('[data-route-busy]')");
+            await tab.UntilAsync(
+                "location.pathname == '/welcome' && document.title == 'Welcome · Demo' && !document.querySelector('[data-route-busy]')"
+            );
             await tab.FollowAsync("/");
         }
         else
@@ -62,21 +68,29 @@ public sealed class DemoApp : IAsyncLifetime
     {
         await tab.ShowsAsync(heading);
         await tab.UntilAsync("window.FileRouting && !document.querySelector('[data-route-busy]')");
-        await tab.UntilAsync(async () => await tab.TextAsync("#live") is var name && mode switch
-        {
-            Mode.Static => name == "",
-            Mode.PageServer or Mode.GlobalServer => name == "Server",
-            Mode.PageWebAssembly or Mode.GlobalWebAssembly => name == "WebAssembly",
-            _ => name is "Server" or "WebAssembly",
-        }, $"'{heading}' runs as {mode}");
+        await tab.UntilAsync(
+            async () =>
+                await tab.TextAsync("#live") is var name
+                && mode switch
+                {
+                    Mode.Static => name == "",
+                    Mode.PageServer or Mode.GlobalServer => name == "Server",
+                    Mode.PageWebAssembly or Mode.GlobalWebAssembly => name == "WebAssembly",
+                    _ => name is "Server" or "WebAssembly",
+                },
+            $"'{heading}' runs as {mode}"
+        );
     }
 
     /// <summary>How often the server has run something, and the tab's WebAssembly since its console was cleared.</summary>
     public async Task<int> CountAsync(Mode mode, Tab tab, string start) =>
-        JsonSerializer.Deserialize<string[]>((await (await SiteAsync(mode)).GetAsync("/test/journal")).Text).Count(line => line.StartsWith(start, StringComparison.Ordinal))
+        JsonSerializer
+            .Deserialize<string[]>((await (await SiteAsync(mode)).GetAsync("/test/journal")).Text)
+            .Count(line => line.StartsWith(start, StringComparison.Ordinal))
         + tab.Console.Count(line => line.StartsWith("journal: " + start, StringComparison.Ordinal));
 
-    public Task HasRunAsync(Mode mode, Tab tab, string start) => tab.UntilAsync(async () => await CountAsync(mode, tab, start) > 0, $"'{start}' has run");
+    public Task HasRunAsync(Mode mode, Tab tab, string start) =>
+        tab.UntilAsync(async () => await CountAsync(mode, tab, start) > 0, $"'{start}' has run");
 
     public async Task DisposeAsync()
     {

@@ -26,13 +26,17 @@ public sealed class NavigationTests(DemoApp app)
     {
         var tab = await app.HomeAsync(mode);
         await tab.Page.ClickAsync("#stuck");
-        await tab.UntilAsync("document.querySelector('#stuck[data-pending]') && parseFloat(getComputedStyle(document.documentElement, '::after').width) > 0");
+        await tab.UntilAsync(
+            "document.querySelector('#stuck[data-pending]') && parseFloat(getComputedStyle(document.documentElement, '::after').width) > 0"
+        );
         await app.HasRunAsync(mode, tab, "waiting link");
 
         await tab.Page.ClickAsync("#welcome");
         await tab.ShowsAsync("Welcome");
         await app.HasRunAsync(mode, tab, "cancelled link");
-        await tab.UntilAsync("!document.querySelector('[data-pending], [data-route-busy]') && document.querySelector('#welcome[aria-current=page]')");
+        await tab.UntilAsync(
+            "!document.querySelector('[data-pending], [data-route-busy]') && document.querySelector('#welcome[aria-current=page]')"
+        );
     }
 
     [Theory, MemberData(nameof(Modes.All), MemberType = typeof(Modes))]
@@ -40,7 +44,9 @@ public sealed class NavigationTests(DemoApp app)
     {
         var tab = await app.HomeAsync(mode);
         var (home, welcome) = (await tab.Page.Locator("#home").BoundingBoxAsync(), await tab.Page.Locator("#welcome").BoundingBoxAsync());
-        await tab.Page.EvaluateAsync("window.clicks = 0; addEventListener('click', window.countClick ??= e => clicks += e.target.matches('a'))");
+        await tab.Page.EvaluateAsync(
+            "window.clicks = 0; addEventListener('click', window.countClick ??= e => clicks += e.target.matches('a'))"
+        );
 
         // The mouse itself, since Playwright's own click waits for a transition to end.
         for (var i = 0; i < 10; i++)
@@ -50,7 +56,9 @@ public sealed class NavigationTests(DemoApp app)
             await Task.Delay(i * 10);
         }
 
-        await tab.UntilAsync("clicks == 10 && !document.querySelector('[data-route-busy]') && document.querySelector('h1').textContent == 'Welcome'");
+        await tab.UntilAsync(
+            "clicks == 10 && !document.querySelector('[data-route-busy]') && document.querySelector('h1').textContent == 'Welcome'"
+        );
         Assert.Equal("/welcome", await tab.AddressAsync());
     }
 
@@ -60,7 +68,9 @@ public sealed class NavigationTests(DemoApp app)
         var tab = await app.HomeAsync(mode);
         await tab.FollowAsync("/posts/tall");
         await DemoApp.ArriveAsync(tab, mode, "Post tall");
-        await tab.Page.EvaluateAsync("scrollTo(0, 1500); window.changes = []; document.addEventListener('routechange', window.noteChange ??= e => changes.push(e.detail.url))");
+        await tab.Page.EvaluateAsync(
+            "scrollTo(0, 1500); window.changes = []; document.addEventListener('routechange', window.noteChange ??= e => changes.push(e.detail.url))"
+        );
 
         await tab.FollowAsync("/posts/other");
         await tab.UntilAsync("document.activeElement.textContent == 'Post other' && scrollY == 0");
@@ -68,7 +78,10 @@ public sealed class NavigationTests(DemoApp app)
         await tab.UntilAsync("document.activeElement.textContent == 'Welcome'");
         await tab.Page.EvaluateAsync("history.go(-2)");
         await tab.UntilAsync("document.activeElement.textContent == 'Post tall' && scrollY == 1500");
-        Assert.Equal(["/posts/other", "/welcome", "/posts/tall"], (await tab.Page.EvaluateAsync<string[]>("changes")).Select(url => url[tab.Origin.Length..]));
+        Assert.Equal(
+            ["/posts/other", "/welcome", "/posts/tall"],
+            (await tab.Page.EvaluateAsync<string[]>("changes")).Select(url => url[tab.Origin.Length..])
+        );
     }
 
     [Theory, MemberData(nameof(Modes.All), MemberType = typeof(Modes))]
@@ -100,7 +113,9 @@ public sealed class NavigationTests(DemoApp app)
         await using var tab = await Tab.OpenAsync((await app.SiteAsync(mode)).Origin, new() { ReducedMotion = motion });
         await tab.LoadAsync("/");
         await DemoApp.ArriveAsync(tab, mode, "Home");
-        await tab.Page.EvaluateAsync("window.started = 0; const start = document.startViewTransition; document.startViewTransition = update => (started++, start.call(document, update)); 0");
+        await tab.Page.EvaluateAsync(
+            "window.started = 0; const start = document.startViewTransition; document.startViewTransition = update => (started++, start.call(document, update)); 0"
+        );
         await tab.Page.ClickAsync("#welcome");
         await tab.ShowsAsync("Welcome");
         Assert.Equal(transitions, await tab.Page.EvaluateAsync<int>("started"));
@@ -114,14 +129,25 @@ public sealed class NavigationTests(DemoApp app)
         await DemoApp.ArriveAsync(tab, mode, "Post under");
 
         // Playwright scrolls again whenever a view transition is in the way of its click, so the place is taken at the press.
-        await tab.Page.EvaluateAsync("window.pressedAt = 0; addEventListener('pointerdown', () => pressedAt = scrollY, { once: true, capture: true })");
-        foreach (var close in new Func<Task>[] { () => tab.Page.Keyboard.PressAsync("Escape"), () => tab.Page.EvaluateAsync("history.back()"), () => tab.Page.ClickAsync("[data-route-close]") })
+        await tab.Page.EvaluateAsync(
+            "window.pressedAt = 0; addEventListener('pointerdown', () => pressedAt = scrollY, { once: true, capture: true })"
+        );
+        foreach (
+            var close in new Func<Task>[]
+            {
+                () => tab.Page.Keyboard.PressAsync("Escape"),
+                () => tab.Page.EvaluateAsync("history.back()"),
+                () => tab.Page.ClickAsync("[data-route-close]"),
+            }
+        )
         {
             await tab.Page.ClickAsync("#card");
             await tab.ShowsAsync("Card 7", "dialog:modal h2");
             Assert.Equal("/posts/under?number=2&modal=cards/7/card", await tab.AddressAsync());
             await close();
-            await tab.UntilAsync("!document.querySelector('dialog') && location.search == '?number=2' && document.activeElement.id == 'card' && scrollY == pressedAt");
+            await tab.UntilAsync(
+                "!document.querySelector('dialog') && location.search == '?number=2' && document.activeElement.id == 'card' && scrollY == pressedAt"
+            );
         }
 
         Assert.True(await tab.Page.EvaluateAsync<int>("pressedAt") > 0);

@@ -47,18 +47,28 @@ public sealed class PrefetchTests(DemoApp app)
     public async Task Only_pages_of_the_app_are_prefetched()
     {
         var tab = await app.HomeAsync(Mode.Static);
-        foreach (var (url, attributes) in new[]
-        {
-            ("/posts/never", "data-prefetch=off"), ("/posts/never", "download"), ("/posts/never", "target=_blank"), ("/posts/never.pdf", ""),
-            (tab.Origin.Replace("127.0.0.1", "localhost") + "/posts/never", ""),
-        })
+        foreach (
+            var (url, attributes) in new[]
+            {
+                ("/posts/never", "data-prefetch=off"),
+                ("/posts/never", "download"),
+                ("/posts/never", "target=_blank"),
+                ("/posts/never.pdf", ""),
+                (tab.Origin.Replace("127.0.0.1", "localhost") + "/posts/never", ""),
+            }
+        )
         {
             await tab.AddLinkAsync(url, attributes);
             await tab.Page.FocusAsync("#added");
         }
 
-        await tab.Page.EvaluateAsync("Object.defineProperty(navigator.connection, 'saveData', { value: true, configurable: true }); FileRouting.prefetch('/posts/never'); delete navigator.connection.saveData");
-        var declined = await tab.Page.RunAndWaitForResponseAsync(() => tab.Page.EvaluateAsync("FileRouting.prefetch('/api/ping')"), "**/api/ping");
+        await tab.Page.EvaluateAsync(
+            "Object.defineProperty(navigator.connection, 'saveData', { value: true, configurable: true }); FileRouting.prefetch('/posts/never'); delete navigator.connection.saveData"
+        );
+        var declined = await tab.Page.RunAndWaitForResponseAsync(
+            () => tab.Page.EvaluateAsync("FileRouting.prefetch('/api/ping')"),
+            "**/api/ping"
+        );
 
         Assert.Equal(204, declined.Status);
         Assert.Equal(0, tab.CountRequests("never"));
@@ -93,15 +103,21 @@ public sealed class PrefetchTests(DemoApp app)
 
     [Theory]
     [InlineData("fetch('/test/sign-out', { method: 'POST' }).then(() => 0)")]
-    [InlineData("new Promise(done => { const post = new XMLHttpRequest(); post.open('POST', '/test/sign-out'); post.onloadend = () => done(0); post.send(); })")]
-    [InlineData("new Promise(done => { Blazor.addEventListener('enhancednavigationend', () => done(0)); Blazor.navigateTo('/test/sign-out'); })")]
+    [InlineData(
+        "new Promise(done => { const post = new XMLHttpRequest(); post.open('POST', '/test/sign-out'); post.onloadend = () => done(0); post.send(); })"
+    )]
+    [InlineData(
+        "new Promise(done => { Blazor.addEventListener('enhancednavigationend', () => done(0)); Blazor.navigateTo('/test/sign-out'); })"
+    )]
     public async Task A_prefetched_page_does_not_outlive_a_sign_out_in_any_tab(string signOut)
     {
         foreach (var elsewhere in new[] { false, true })
         {
             var tab = await app.HomeAsync(Mode.Static);
             var other = elsewhere ? await tab.Page.Context.NewPageAsync() : tab.Page;
-            await tab.Page.EvaluateAsync("window.told = 0; (window.listener ??= new BroadcastChannel('FileRouting')).onmessage = () => told++; 0");
+            await tab.Page.EvaluateAsync(
+                "window.told = 0; (window.listener ??= new BroadcastChannel('FileRouting')).onmessage = () => told++; 0"
+            );
             if (elsewhere)
             {
                 await other.GotoAsync(tab.Origin);
@@ -109,7 +125,10 @@ public sealed class PrefetchTests(DemoApp app)
             }
 
             await tab.Page.APIRequest.GetAsync(tab.Origin + "/test/sign-in");
-            var held = await tab.Page.RunAndWaitForResponseAsync(() => tab.Page.EvaluateAsync("told = 0; FileRouting.prefetch('/vault/members')"), "**/vault/members");
+            var held = await tab.Page.RunAndWaitForResponseAsync(
+                () => tab.Page.EvaluateAsync("told = 0; FileRouting.prefetch('/vault/members')"),
+                "**/vault/members"
+            );
             Assert.Equal(200, held.Status);
 
             await other.EvaluateAsync(signOut);

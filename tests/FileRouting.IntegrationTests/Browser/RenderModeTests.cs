@@ -19,19 +19,30 @@ public sealed class RenderModeTests(DemoApp app)
 
         await tab.FollowAsync("/shelves/top/3");
         await DemoApp.ArriveAsync(tab, mode, "Book 3 on top");
-        await tab.UntilAsync("window.atHome && document.querySelector('main > #shelf') && !document.querySelector('meta[name=description]')");
-        Assert.DoesNotContain(tab.Console, line => line.Contains("Content Security Policy") || line.Contains("Uncaught") || line.Contains("Exception"));
+        await tab.UntilAsync(
+            "window.atHome && document.querySelector('main > #shelf') && !document.querySelector('meta[name=description]')"
+        );
+        Assert.DoesNotContain(tab.Console, line =>
+            line.Contains("Content Security Policy") || line.Contains("Uncaught") || line.Contains("Exception")
+        );
     }
 
     [Theory, MemberData(nameof(Modes.All), MemberType = typeof(Modes))]
     public async Task Failures_show_the_nearest_special_page_and_the_next_link_works(Mode mode)
     {
         var tab = await app.HomeAsync(mode);
-        foreach (var (url, heading) in new[]
-        {
-            ("/posts/missing", "Nothing here"), ("/posts/broken", "Failed with 500"), ("/posts/x?number=x", "Failed with 400"),
-            ("/throws", "Failed with 500"), ("/posts/moved", "Welcome"), ("/posts/fine", "Post fine"), ("/no/such/page", "Nothing here"),
-        })
+        foreach (
+            var (url, heading) in new[]
+            {
+                ("/posts/missing", "Nothing here"),
+                ("/posts/broken", "Failed with 500"),
+                ("/posts/x?number=x", "Failed with 400"),
+                ("/throws", "Failed with 500"),
+                ("/posts/moved", "Welcome"),
+                ("/posts/fine", "Post fine"),
+                ("/no/such/page", "Nothing here"),
+            }
+        )
         {
             await tab.FollowAsync(url);
             await tab.ShowsAsync(heading);
@@ -69,10 +80,12 @@ public sealed class RenderModeTests(DemoApp app)
     public async Task The_prerendered_head_stays_while_a_guard_runs_again(Mode mode)
     {
         await using var tab = await Tab.OpenAsync((await app.SiteAsync(mode)).Origin);
-        await tab.Page.AddInitScriptAsync("""
+        await tab.Page.AddInitScriptAsync(
+            """
             addEventListener('DOMContentLoaded', () => new MutationObserver(() => window.bare ||= !document.querySelector('meta[name=description]'))
                 .observe(document.head, { childList: true }))
-            """);
+            """
+        );
         await tab.LoadAsync("/accounts?account=1");
         await DemoApp.ArriveAsync(tab, mode, "Account 1");
         Assert.Equal((false, "Accounts · Demo"), (await tab.Page.EvaluateAsync<bool?>("window.bare"), await tab.Page.TitleAsync()));
@@ -92,11 +105,13 @@ public sealed class RenderModeTests(DemoApp app)
     public async Task A_slow_loader_shows_Loading_and_then_its_page(Mode mode)
     {
         var tab = await app.HomeAsync(mode);
-        await tab.Page.EvaluateAsync("""
+        await tab.Page.EvaluateAsync(
+            """
             window.gone = [];
             new MutationObserver(changes => changes.forEach(change => gone.push(change.oldValue ?? '', ...[...change.removedNodes].map(node => node.textContent))))
                 .observe(document.body, { subtree: true, childList: true, characterDataOldValue: true })
-            """);
+            """
+        );
         await tab.FollowAsync("/slow");
         await DemoApp.ArriveAsync(tab, mode, "At last");
         Assert.Contains("Loading", await tab.Page.EvaluateAsync<string[]>("gone"));

@@ -20,10 +20,12 @@ public sealed class StandaloneApp : IAsyncLifetime
         var app = await Workshop.NewAsync("blazorwasm", "--empty", "--no-restore");
         app.Delete("Pages").Delete("Layout").Delete("App.razor").CopyIn("Standalone", "..");
         await new TestApp(app.PathOf("../Reports")).AddPackageAsync("FileRouting");
-        (await app.AddPackageAsync("FileRouting")).AddToProject("""
+        (await app.AddPackageAsync("FileRouting")).AddToProject(
+            """
             <PropertyGroup><CompressionEnabled>false</CompressionEnabled></PropertyGroup>
             <ItemGroup><ProjectReference Include="../Reports/Reports.csproj" /><BlazorWebAssemblyLazyLoad Include="Reports.wasm" /></ItemGroup>
-            """);
+            """
+        );
 
         await app.PublishAsync("-warnaserror");
         Trimmed = await HostAsync(app.Published, rewrites: true);

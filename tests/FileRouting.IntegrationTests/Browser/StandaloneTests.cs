@@ -82,16 +82,18 @@ public sealed class StandaloneTests(StandaloneApp app) : IClassFixture<Standalon
     public async Task Hash_URLs_follow_clicks_code_Back_and_a_reload()
     {
         await using var tab = await OpenAsync(app.Hashed, "/shop/", "Home");
-        foreach (var (step, address, heading) in new (Func<Task>, string, string)[]
-        {
-            (() => tab.Page.ClickAsync("#item"), "/shop/#/items/7", "Item 7"),
-            (() => tab.Page.ClickAsync("#code"), "/shop/#/items/9", "Item 9"),
-            (() => tab.Page.ClickAsync("#query"), "/shop/?colour=red#/items/8", "Item 8 red"),
-            (() => tab.Page.EvaluateAsync("history.back()"), "/shop/#/items/9", "Item 9"),
-            (() => tab.Page.EvaluateAsync("history.back()"), "/shop/#/items/7", "Item 7"),
-            (() => tab.Page.EvaluateAsync("location.hash = '/reports/2030'"), "/shop/#/reports/2030", "Report 2030"),
-            (() => tab.Page.ReloadAsync(), "/shop/#/reports/2030", "Report 2030"),
-        })
+        foreach (
+            var (step, address, heading) in new (Func<Task>, string, string)[]
+            {
+                (() => tab.Page.ClickAsync("#item"), "/shop/#/items/7", "Item 7"),
+                (() => tab.Page.ClickAsync("#code"), "/shop/#/items/9", "Item 9"),
+                (() => tab.Page.ClickAsync("#query"), "/shop/?colour=red#/items/8", "Item 8 red"),
+                (() => tab.Page.EvaluateAsync("history.back()"), "/shop/#/items/9", "Item 9"),
+                (() => tab.Page.EvaluateAsync("history.back()"), "/shop/#/items/7", "Item 7"),
+                (() => tab.Page.EvaluateAsync("location.hash = '/reports/2030'"), "/shop/#/reports/2030", "Report 2030"),
+                (() => tab.Page.ReloadAsync(), "/shop/#/reports/2030", "Report 2030"),
+            }
+        )
         {
             await step();
             await tab.ShowsAsync(heading);

@@ -37,18 +37,24 @@ public sealed class Tab : IAsyncDisposable
     public Task LoadAsync(string url) => Page.GotoAsync(Origin + url);
 
     /// <summary>Follows a plain link, with no hover before it.</summary>
-    public Task FollowAsync(string url, string inside = "body") => Page.EvaluateAsync(
-        "([href, inside]) => { const link = document.querySelector(inside).appendChild(Object.assign(document.createElement('a'), { href })); link.click(); link.remove(); }",
-        new[] { url, inside });
+    public Task FollowAsync(string url, string inside = "body") =>
+        Page.EvaluateAsync(
+            "([href, inside]) => { const link = document.querySelector(inside).appendChild(Object.assign(document.createElement('a'), { href })); link.click(); link.remove(); }",
+            new[] { url, inside }
+        );
 
     /// <summary>Adds a link with the id "added", in place of the last one.</summary>
-    public Task AddLinkAsync(string url, string attributes = "") => Page.EvaluateAsync(
-        "html => { document.getElementById('added')?.remove(); document.body.insertAdjacentHTML('afterbegin', html); }",
-        $"<a id=added href='{url}' {attributes}>added</a>");
+    public Task AddLinkAsync(string url, string attributes = "") =>
+        Page.EvaluateAsync(
+            "html => { document.getElementById('added')?.remove(); document.body.insertAdjacentHTML('afterbegin', html); }",
+            $"<a id=added href='{url}' {attributes}>added</a>"
+        );
 
-    public Task<string> TextAsync(string selector) => Page.EvaluateAsync<string>("selector => document.querySelector(selector)?.textContent.trim()", selector);
+    public Task<string> TextAsync(string selector) =>
+        Page.EvaluateAsync<string>("selector => document.querySelector(selector)?.textContent.trim()", selector);
 
-    public Task ShowsAsync(string text, string selector = "h1") => UntilAsync(async () => await TextAsync(selector) == text, $"{selector} says '{text}'");
+    public Task ShowsAsync(string text, string selector = "h1") =>
+        UntilAsync(async () => await TextAsync(selector) == text, $"{selector} says '{text}'");
 
     /// <summary>Playwright's own wait needs <c>eval</c>, which the app's Content-Security-Policy forbids.</summary>
     public Task UntilAsync(string script) => UntilAsync(() => Page.EvaluateAsync<bool>($"!!({script})"), script);

@@ -6,7 +6,8 @@ public sealed class DiagnosticTests
     public async Task Problems_reach_the_user_with_their_file_and_line()
     {
         var app = (await Workshop.BlankAsync())
-            .Write("Pages/Blog/[id].razor", "").Write("Pages/Blog/[slug].razor", "")
+            .Write("Pages/Blog/[id].razor", "")
+            .Write("Pages/Blog/[slug].razor", "")
             .Write("Pages/Bad.md", "---\ntitle: fine\nbad: a: b\n---")
             .Write("Pages/_Parts/Card.razor", "")
             .Write("Pages/Index.razor", "<p></p>\n<a href=\"/blgo/1\">x</a>");
@@ -21,39 +22,59 @@ public sealed class DiagnosticTests
         Assert.DoesNotContain("error CS", output);
 
         // Only the compiler can tell that a loader returns the wrong type, or that a link's page has gone.
-        app.Delete("Pages").Write("Pages/Post.razor", "@inherits DataPage<Uri>\n@Urls.Gone()\n@code {\n    static Task<string> Load() => Task.FromResult(\"\");\n}");
+        app.Delete("Pages")
+            .Write(
+                "Pages/Post.razor",
+                "@inherits DataPage<Uri>\n@Urls.Gone()\n@code {\n    static Task<string> Load() => Task.FromResult(\"\");\n}"
+            );
         output = (await app.FailAsync("build", "--no-restore")).Replace('\\', '/');
         Assert.Matches(@"Demo/Pages/Post\.razor\(4,\d+\): error CS", output);
         Assert.Contains("'Gone'", output);
         Assert.DoesNotContain("RouteTree.g.cs(", output);
 
-        Assert.Matches(@"/post +page +Pages/Post\.razor +Urls\.Post +Demo\.Pages\.Post", await app.DotnetAsync("build", "--no-restore", "-t:ListRoutes"));
+        Assert.Matches(
+            @"/post +page +Pages/Post\.razor +Urls\.Post +Demo\.Pages\.Post",
+            await app.DotnetAsync("build", "--no-restore", "-t:ListRoutes")
+        );
     }
 
     [Fact]
     public async Task An_SDK_that_drops_our_names_for_components_is_an_error_that_says_so()
     {
-        var app = (await Workshop.BlankAsync()).Write("Pages/about.razor", "").AddToProject("""
-            <Target Name="AsIfTheHookWereGone" AfterTargets="_FileRoutingNameComponents">
-              <ItemGroup><RazorComponent Remove="@(RazorComponent)" /></ItemGroup>
-            </Target>
-            """);
+        var app = (await Workshop.BlankAsync())
+            .Write("Pages/about.razor", "")
+            .AddToProject(
+                """
+                <Target Name="AsIfTheHookWereGone" AfterTargets="_FileRoutingNameComponents">
+                  <ItemGroup><RazorComponent Remove="@(RazorComponent)" /></ItemGroup>
+                </Target>
+                """
+            );
         Assert.Contains("error FR1012: FileRouting renames some components", await app.FailAsync("build"));
     }
 
     [Fact]
     public async Task An_excluded_file_is_compiled_only_if_the_project_has_it_and_a_mount_is_an_input_for_the_IDE()
     {
-        var app = (await Workshop.BlankAsync()).Write("Pages/old/broken.razor", "@code { wrong }").Write("Pages/Parts/card.razor", "").Write("Pages/Index.razor", "@typeof(Parts.Card)")
-            .Write("Handbook/Start.md", "").AddToProject("""
+        var app = (await Workshop.BlankAsync())
+            .Write("Pages/old/broken.razor", "@code { wrong }")
+            .Write("Pages/Parts/card.razor", "")
+            .Write("Pages/Index.razor", "@typeof(Parts.Card)")
+            .Write("Handbook/Start.md", "")
+            .AddToProject(
+                """
                 <ItemGroup>
                   <Content Remove="Pages/old/**" />
                   <FileRoutingExclude Include="Pages/old;Pages/Parts" />
                   <FileRoutingFolder Include="Handbook" Path="/docs" />
                 </ItemGroup>
                 <Target Name="CollectUpToDateCheckInputDesignTime" />
-                """);
+                """
+            );
         await app.DotnetAsync("build", "-warnaserror");
-        Assert.Contains("Start.md", await app.DotnetAsync("msbuild", "-t:CollectUpToDateCheckInputDesignTime", "-getItem:UpToDateCheckInput"));
+        Assert.Contains(
+            "Start.md",
+            await app.DotnetAsync("msbuild", "-t:CollectUpToDateCheckInputDesignTime", "-getItem:UpToDateCheckInput")
+        );
     }
 }

@@ -14,12 +14,21 @@ public sealed partial class DocsTests
     public async Task The_code_of_a_page_builds_with_no_warning(string page)
     {
         var app = await Blank.Value;
-        var files = Blocks().Matches(Read(page)).Select(block => (Path: block.Groups["path"].Value, Text: block.Groups["text"].Value)).ToList();
-        var before = files.Select(file => file.Path).Append("Demo.csproj").Distinct().ToDictionary(path => path, path => File.Exists(app.PathOf(path)) ? app.Read(path) : null);
+        var files = Blocks()
+            .Matches(Read(page))
+            .Select(block => (Path: block.Groups["path"].Value, Text: block.Groups["text"].Value))
+            .ToList();
+        var before = files
+            .Select(file => file.Path)
+            .Append("Demo.csproj")
+            .Distinct()
+            .ToDictionary(path => path, path => File.Exists(app.PathOf(path)) ? app.Read(path) : null);
         try
         {
             // A block for the project file adds to it.
-            files.ForEach(file => _ = file.Path.EndsWith(".csproj", StringComparison.Ordinal) ? app.AddToProject(file.Text) : app.Write(file.Path, file.Text));
+            files.ForEach(file =>
+                _ = file.Path.EndsWith(".csproj", StringComparison.Ordinal) ? app.AddToProject(file.Text) : app.Write(file.Path, file.Text)
+            );
             await app.DotnetAsync("build", "-warnaserror");
         }
         finally
@@ -40,7 +49,10 @@ public sealed partial class DocsTests
         {
             foreach (Match link in Links().Matches(Code().Replace(Read(page), "")))
             {
-                Assert.True(Path.Exists(Path.Combine(Workshop.Repository, Path.GetDirectoryName(page), link.Groups[1].Value)), $"{page} links to {link.Groups[1].Value}");
+                Assert.True(
+                    Path.Exists(Path.Combine(Workshop.Repository, Path.GetDirectoryName(page), link.Groups[1].Value)),
+                    $"{page} links to {link.Groups[1].Value}"
+                );
             }
         }
 
@@ -49,7 +61,11 @@ public sealed partial class DocsTests
         Assert.All(codes, code => Assert.Contains("\n## " + code, Read("docs/diagnostics.md")));
     }
 
-    private static IEnumerable<string> Pages() => Directory.GetFiles(Path.Combine(Workshop.Repository, "docs"), "*.md").Select(path => "docs/" + Path.GetFileName(path)).Append("README.md");
+    private static IEnumerable<string> Pages() =>
+        Directory
+            .GetFiles(Path.Combine(Workshop.Repository, "docs"), "*.md")
+            .Select(path => "docs/" + Path.GetFileName(path))
+            .Append("README.md");
 
     private static string Read(string page) => File.ReadAllText(Path.Combine(Workshop.Repository, page)).ReplaceLineEndings("\n");
 

@@ -35,7 +35,9 @@ public sealed class IncrementalBuildTests
 
         using var workspace = MSBuildWorkspace.Create(new Dictionary<string, string> { ["NUGET_PACKAGES"] = Workshop.Variables[0].Value });
         var compilation = await (await workspace.OpenProjectAsync(app.PathOf("Demo.csproj"))).GetCompilationAsync();
-        var link = Assert.IsAssignableFrom<IMethodSymbol>(Assert.Single(compilation.GetTypeByMetadataName("Demo.Urls").GetMembers("ZebrasById")));
+        var link = Assert.IsAssignableFrom<IMethodSymbol>(
+            Assert.Single(compilation.GetTypeByMetadataName("Demo.Urls").GetMembers("ZebrasById"))
+        );
         Assert.Equal(SpecialType.System_Int32, Assert.Single(link.Parameters).Type.SpecialType);
         Assert.Contains("error FR1002", await app.FailAsync("build", "--no-restore"));
     }
@@ -52,7 +54,14 @@ public sealed class IncrementalBuildTests
         await app.DotnetAsync(generate);
         var (whole, random) = ((int)clock.ElapsedMilliseconds, new Random(5));
 
-        for (var kill = int.Parse(Environment.GetEnvironmentVariable("FILEROUTING_KILLS") ?? "3", System.Globalization.CultureInfo.InvariantCulture); kill > 0; kill--)
+        for (
+            var kill = int.Parse(
+                Environment.GetEnvironmentVariable("FILEROUTING_KILLS") ?? "3",
+                System.Globalization.CultureInfo.InvariantCulture
+            );
+            kill > 0;
+            kill--
+        )
         {
             app.Write($"Pages/new{kill}.md", "# New");
 

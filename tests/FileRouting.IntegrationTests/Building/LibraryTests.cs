@@ -9,14 +9,27 @@ public sealed class LibraryTests
             .Write("Pages/_Layout.razor", "<p>app frame</p>@Body")
             .Write("Pages/Index.razor", "<a href=\"@Reports.Urls.ById(7)\">x</a>")
             .Write("Pages/Admin/_Guard.cs", "public static class Closed { public static GuardResult Check() => GuardResult.Forbid; }");
-        await LibraryAsync(app, "Reports", "<TargetFrameworks>net10.0;net10.0-windows</TargetFrameworks><EnableWindowsTargeting>true</EnableWindowsTargeting>");
+        await LibraryAsync(
+            app,
+            "Reports",
+            "<TargetFrameworks>net10.0;net10.0-windows</TargetFrameworks><EnableWindowsTargeting>true</EnableWindowsTargeting>"
+        );
         var audit = await LibraryAsync(app, "Audit", "<TargetFramework>net10.0</TargetFramework>");
         var version = $"1.0.{Environment.TickCount64 % 60_000}-t{Guid.NewGuid():N}";
-        await Task.WhenAll(audit.DotnetAsync("pack", "-o", app.PathOf("local-packages"), "-p:Version=" + version), new TestApp(app.PathOf("../Reports")).DotnetAsync("build", "-m", "-warnaserror"));
-        app.AddToProject($"""<ItemGroup><ProjectReference Include="../Reports/Reports.csproj" /><PackageReference Include="Audit" Version="{version}" /></ItemGroup>""")
-            .Replace("Program.cs", "AddFileRouting()", """
+        await Task.WhenAll(
+            audit.DotnetAsync("pack", "-o", app.PathOf("local-packages"), "-p:Version=" + version),
+            new TestApp(app.PathOf("../Reports")).DotnetAsync("build", "-m", "-warnaserror")
+        );
+        app.AddToProject(
+                $"""<ItemGroup><ProjectReference Include="../Reports/Reports.csproj" /><PackageReference Include="Audit" Version="{version}" /></ItemGroup>"""
+            )
+            .Replace(
+                "Program.cs",
+                "AddFileRouting()",
+                """
                 AddFileRouting(routes => routes.Mount(typeof(Reports.Urls).Assembly, builder.Configuration["At"] ?? "/reports").Mount(typeof(Audit.Urls).Assembly, "/admin/audit"))
-                """);
+                """
+            );
         await app.DotnetAsync("build", "-m", "-warnaserror");
 
         using (var site = await app.RunAsync(("FileRouting__BasePath", "/base")))
@@ -33,12 +46,13 @@ public sealed class LibraryTests
         Assert.Contains("Demo/Pages/Index.razor and Reports/Pages/Index.md both answer /", await clash.FinishAsync(fails: true));
     }
 
-    private static Task<TestApp> LibraryAsync(TestApp app, string name, string frameworks) => new TestApp(app.PathOf("../" + name))
-        .Write(name + ".csproj", $"<Project Sdk=\"Microsoft.NET.Sdk.Razor\"><PropertyGroup>{frameworks}</PropertyGroup></Project>")
-        .Write("Pages/_Layout.razor", $"<p>{name} frame</p>@Body")
-        .Write("Pages/[id=int].razor", "number @Id")
-        .Write("Pages/old.razor", "@page \"/old\"\ndeclared")
-        .Write("Pages/Index.md", "[help](./Help.md)")
-        .Write("Pages/Help.md", "# Help")
-        .AddPackageAsync("FileRouting");
+    private static Task<TestApp> LibraryAsync(TestApp app, string name, string frameworks) =>
+        new TestApp(app.PathOf("../" + name))
+            .Write(name + ".csproj", $"<Project Sdk=\"Microsoft.NET.Sdk.Razor\"><PropertyGroup>{frameworks}</PropertyGroup></Project>")
+            .Write("Pages/_Layout.razor", $"<p>{name} frame</p>@Body")
+            .Write("Pages/[id=int].razor", "number @Id")
+            .Write("Pages/old.razor", "@page \"/old\"\ndeclared")
+            .Write("Pages/Index.md", "[help](./Help.md)")
+            .Write("Pages/Help.md", "# Help")
+            .AddPackageAsync("FileRouting");
 }

@@ -23,7 +23,9 @@ public sealed class PackageTests
             using var image = new PEReader(new MemoryStream(Read(entry)));
             var debug = image.ReadDebugDirectory();
             Assert.Contains(debug, item => item.Type == DebugDirectoryEntryType.Reproducible);
-            using var symbols = image.ReadEmbeddedPortablePdbDebugDirectoryData(debug.Single(item => item.Type == DebugDirectoryEntryType.EmbeddedPortablePdb));
+            using var symbols = image.ReadEmbeddedPortablePdbDebugDirectoryData(
+                debug.Single(item => item.Type == DebugDirectoryEntryType.EmbeddedPortablePdb)
+            );
             var reader = symbols.GetMetadataReader();
             Assert.All(reader.Documents, document => Assert.StartsWith("/_/", reader.GetString(reader.GetDocument(document).Name)));
         }
@@ -36,7 +38,9 @@ public sealed class PackageTests
     {
         using var package = await OpenAsync(name);
         Assert.False(IsPrecompiled(package.GetEntry($"lib/net10.0/{name}.dll")));
-        Assert.True(IsPrecompiled(Assert.Single(package.Entries, entry => entry.FullName.StartsWith("runtimes/", StringComparison.Ordinal))));
+        Assert.True(
+            IsPrecompiled(Assert.Single(package.Entries, entry => entry.FullName.StartsWith("runtimes/", StringComparison.Ordinal)))
+        );
 
         static bool IsPrecompiled(ZipArchiveEntry entry)
         {
@@ -50,22 +54,32 @@ public sealed class PackageTests
     public async Task What_the_task_needs_on_NET_Framework_is_beside_it_in_the_exact_version()
     {
         using var package = await OpenAsync("FileRouting");
-        var assemblies = package.Entries.Where(entry => entry.FullName.StartsWith("tasks/netframework/", StringComparison.Ordinal))
-            .Select(Names).ToList();
+        var assemblies = package
+            .Entries.Where(entry => entry.FullName.StartsWith("tasks/netframework/", StringComparison.Ordinal))
+            .Select(Names)
+            .ToList();
         var beside = assemblies.Select(assembly => assembly.Own.FullName).ToHashSet();
-        var needed = assemblies.SelectMany(assembly => assembly.Needed)
-            .Where(name => name.Name is not ("netstandard" or "mscorlib" or "Microsoft.Build.Framework" or "Microsoft.Build.Utilities.Core")).Select(name => name.FullName);
+        var needed = assemblies
+            .SelectMany(assembly => assembly.Needed)
+            .Where(name =>
+                name.Name is not ("netstandard" or "mscorlib" or "Microsoft.Build.Framework" or "Microsoft.Build.Utilities.Core")
+            )
+            .Select(name => name.FullName);
         Assert.Contains(beside, name => name.StartsWith("Markdig,", StringComparison.Ordinal));
         Assert.Empty(needed.Except(beside));
     }
 
-    private static async Task<ZipArchive> OpenAsync(string name) => await ZipFile.OpenReadAsync(Path.Combine(await Workshop.PackagesAsync(), $"{name}.{Workshop.Version}.nupkg"));
+    private static async Task<ZipArchive> OpenAsync(string name) =>
+        await ZipFile.OpenReadAsync(Path.Combine(await Workshop.PackagesAsync(), $"{name}.{Workshop.Version}.nupkg"));
 
     private static (AssemblyName Own, AssemblyName[] Needed) Names(ZipArchiveEntry entry)
     {
         using var image = new PEReader(new MemoryStream(Read(entry)));
         var reader = image.GetMetadataReader();
-        return (reader.GetAssemblyDefinition().GetAssemblyName(), [.. reader.AssemblyReferences.Select(reference => reader.GetAssemblyReference(reference).GetAssemblyName())]);
+        return (
+            reader.GetAssemblyDefinition().GetAssemblyName(),
+            [.. reader.AssemblyReferences.Select(reference => reader.GetAssemblyReference(reference).GetAssemblyName())]
+        );
     }
 
     private static byte[] Read(ZipArchiveEntry entry)

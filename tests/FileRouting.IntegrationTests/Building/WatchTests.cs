@@ -7,21 +7,37 @@ public sealed class WatchTests
     [Fact]
     public async Task Every_kind_of_change_goes_live_with_no_key_pressed()
     {
-        var app = (await Workshop.BlankAsync()).Write("Pages/Index.razor", "home").Write("Pages/Admin.razor", "open").Write("Pages/Guide.md", "# One");
+        var app = (await Workshop.BlankAsync())
+            .Write("Pages/Index.razor", "home")
+            .Write("Pages/Admin.razor", "open")
+            .Write("Pages/Guide.md", "# One");
         Enumerable.Range(0, 40).ToList().ForEach(i => app.Write($"Pages/Old/P{i}.md", $"---\norder: {i}\n---\n# Page {i}"));
         using var site = await Site.StartAsync(
-            "dotnet", ["watch", "--no-launch-profile"], app.Folder, ("ASPNETCORE_ENVIRONMENT", "Development"), ("DOTNET_WATCH_SUPPRESS_LAUNCH_BROWSER", "1"), ("Logging__LogLevel__Default", "Warning"));
+            "dotnet",
+            ["watch", "--no-launch-profile"],
+            app.Folder,
+            ("ASPNETCORE_ENVIRONMENT", "Development"),
+            ("DOTNET_WATCH_SUPPRESS_LAUNCH_BROWSER", "1"),
+            ("Logging__LogLevel__Default", "Warning")
+        );
         await site.WaitAsync("/", _ => site.Server.Output.Contains("Waiting for changes"));
 
         await LiveAsync(() => app.Write("Pages/Guide.md", "---\ntitle: Two\n---\n# Three"), "/guide", 200, "Two</title>", "Three");
         await LiveAsync(() => app.Write("Pages/New/deep/[id].razor", "id @Id"), "/new/deep/7", 200, "id 7");
         await LiveAsync(() => app.Write("Pages/New/_Layout.razor", "<p>wrapped</p>@Body"), "/new/deep/7", 200, "wrapped");
-        await LiveAsync(() => app.Write("Pages/Ping.route.cs", "public static class Ping { public static string Get() => \"pong\"; }"), "/ping", 200, "pong");
+        await LiveAsync(
+            () => app.Write("Pages/Ping.route.cs", "public static class Ping { public static string Get() => \"pong\"; }"),
+            "/ping",
+            200,
+            "pong"
+        );
         await LiveAsync(() => app.Write("Pages/Notes.md", "# Notes"), "/notes", 200, "Notes");
 
         // The guard is in a new folder, whose event the SDK loses, and the edit is one that it sees at once.
         app.Write("Pages/Admin/_Guard.cs", Deny).Write("Pages/Admin.razor", "SECRET");
-        await site.WaitAsync("/admin", reply => reply.Text.Contains("SECRET") ? throw new InvalidOperationException("The edit was live before its guard.") : reply.Status == 403);
+        await site.WaitAsync("/admin", reply =>
+            reply.Text.Contains("SECRET") ? throw new InvalidOperationException("The edit was live before its guard.") : reply.Status == 403
+        );
 
         app.Write("Pages/[bad.razor", "mended");
         await site.WaitAsync("/", _ => site.Server.Output.Contains("FR1002"));

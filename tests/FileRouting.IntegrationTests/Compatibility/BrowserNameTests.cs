@@ -12,11 +12,13 @@ public sealed class BrowserNameTests(PlainApp plain)
         await using var tab = await Tab.OpenAsync(plain.Site.Origin);
         await tab.LoadAsync("/");
         await tab.UntilAsync(() => Task.FromResult(tab.CountRequests("/contact-us") > 0), "the link on screen is prefetched");
-        await tab.Page.EvaluateAsync("""
+        await tab.Page.EvaluateAsync(
+            """
             FileRouting.prefetch('/declared/early');
             document.addEventListener('routechange', event => window.change = event.detail);
             new MutationObserver(() => window.busy ||= !!document.querySelector('[data-route-busy] [data-pending]')).observe(document, { attributes: true, subtree: true });
-            """);
+            """
+        );
         await tab.UntilAsync(() => Task.FromResult(tab.CountRequests("/declared/early") > 0), "the script's URL is prefetched");
 
         await tab.Page.ClickAsync("#modal");
@@ -41,7 +43,10 @@ public sealed class BrowserNameTests(PlainApp plain)
         await tab.Page.ClickAsync("#reload");
         await tab.UntilAsync(async () => await tab.TextAsync("#stamp") != stamp, "the layout has loaded again");
 
-        foreach (var (url, heading, mode) in ((string, string, string)[])[("/outside/3", "outside 3", "Server"), ("/members", "members only", "Server"), ("/still", "still", "Static")])
+        foreach (
+            var (url, heading, mode) in ((string, string, string)[])
+                [("/outside/3", "outside 3", "Server"), ("/members", "members only", "Server"), ("/still", "still", "Static")]
+        )
         {
             await tab.FollowAsync(url);
             await tab.ShowsAsync(heading);

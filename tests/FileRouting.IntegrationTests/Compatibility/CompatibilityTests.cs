@@ -24,7 +24,8 @@ public sealed class CompatibilityTests
             "2 first First How 1 2026",
             "href=\"/site.css\"",
             "src=\"/site.js\"",
-            "Site/Index.razor.js");
+            "Site/Index.razor.js"
+        );
         await site.ExpectAsync("/?modal=info", 200, "<dialog", "a modal");
         await site.ExpectAsync("/fr/items/7", 200, "shop example.org item", "item fr 7 example.org 7 200 /fr/items/7");
         await site.ExpectAsync("/items/0", 404, "nothing here");

@@ -16,14 +16,25 @@ public sealed class ConventionTests(PlainApp plain)
     [InlineData("/feed.xml?page=1", 200, "feed 1/feed.xml?page=2")]
     [InlineData("/declared/x", 200, "declared x")]
     [InlineData("/outside/3", 200, "outside 3", "id=\"mode\"")]
-    [InlineData("/types/1/1.5/2.5/00000000-0000-0000-0000-000000000001/true/2026-01-31/abc", 200, "Int64 Decimal Double Guid Boolean DateTime String")]
+    [InlineData(
+        "/types/1/1.5/2.5/00000000-0000-0000-0000-000000000001/true/2026-01-31/abc",
+        200,
+        "Int64 Decimal Double Guid Boolean DateTime String"
+    )]
     [InlineData("/parts/x", 200, "post x page 1")]
     [InlineData("/parts/x/2", 200, "post x page 2")]
     [InlineData("/parts/x-y.json", 200, "x and y")]
     [InlineData("/tree/a/b/edit", 200, "edit a/b")]
     [InlineData("/extra/note", 200, "grouped frame", "extra note")]
     [InlineData("/notes", 200, "all notes", "id=\"stamp\"")]
-    [InlineData("/notes/5?tag=t", 200, "<title>Note 5 - Notes | Plain</title>", "note 5 t /keyed /to", "Note {id} True red 4 4 title", "aria-current=\"true\"")]
+    [InlineData(
+        "/notes/5?tag=t",
+        200,
+        "<title>Note 5 - Notes | Plain</title>",
+        "note 5 t /keyed /to",
+        "Note {id} True red 4 4 title",
+        "aria-current=\"true\""
+    )]
     [InlineData("/n/5", 200, "note 5")]
     [InlineData("/old/5", 308)]
     [InlineData("/notes/0", 500, "note error")]
@@ -56,14 +67,16 @@ public sealed class ConventionTests(PlainApp plain)
     [InlineData("PATCH", "/verbs", 202)]
     [InlineData("HEAD", "/verbs", 203)]
     [InlineData("OPTIONS", "/verbs", 204)]
-    public async Task A_handler_answers_its_method(string method, string target, int status) => Assert.Equal(status, (await plain.Site.SendAsync(method, target)).Status);
+    public async Task A_handler_answers_its_method(string method, string target, int status) =>
+        Assert.Equal(status, (await plain.Site.SendAsync(method, target)).Status);
 
     [Theory]
     [InlineData("/guide")]
     [InlineData("/kept/minutes")]
     [InlineData("/kept/hours")]
     [InlineData("/kept/days")]
-    public async Task A_cached_page_sets_no_cookie(string target) => Assert.Null((await plain.Site.ExpectAsync(target, 200)).Header("Set-Cookie"));
+    public async Task A_cached_page_sets_no_cookie(string target) =>
+        Assert.Null((await plain.Site.ExpectAsync(target, 200)).Header("Set-Cookie"));
 
     [Fact]
     public async Task A_guard_limits_the_rate_and_a_prefetch_runs_no_endpoint()
@@ -80,7 +93,22 @@ public sealed class ConventionTests(PlainApp plain)
         var manifest = JsonNode.Parse(plain.App.Read("obj/Debug/net10.0/FileRouting/routes.json"));
         var note = manifest["routes"].AsArray().Single(route => (string)route["link"] == "Urls.NotesById").AsObject();
         Assert.Equal(1, (int)manifest["version"]);
-        Assert.Superset(new HashSet<string> { "kind", "file", "urls", "redirectFrom", "class", "methods", "values", "layouts", "guards", "frontMatter" }, note.Select(field => field.Key).ToHashSet());
+        Assert.Superset(
+            new HashSet<string>
+            {
+                "kind",
+                "file",
+                "urls",
+                "redirectFrom",
+                "class",
+                "methods",
+                "values",
+                "layouts",
+                "guards",
+                "frontMatter",
+            },
+            note.Select(field => field.Key).ToHashSet()
+        );
 
         using var export = plain.App.Start(["build", "--no-restore", "-t:ExportSite"], ("FileRouting__BasePath", "/app"));
         await export.FinishAsync();

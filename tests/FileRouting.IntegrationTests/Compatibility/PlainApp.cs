@@ -9,7 +9,8 @@ public sealed class PlainApp : IAsyncLifetime
 
     public Site Site { get; private set; }
 
-    public Task<TestApp> ProjectAsync(string name, string package = "FileRouting.Server") => new TestApp(Solution.PathOf(name)).AddPackageAsync(package);
+    public Task<TestApp> ProjectAsync(string name, string package = "FileRouting.Server") =>
+        new TestApp(Solution.PathOf(name)).AddPackageAsync(package);
 
     public async Task InitializeAsync()
     {

@@ -10,10 +10,23 @@ public sealed class Command : IDisposable
 
     public Command(string program, IEnumerable<string> arguments, string folder, IEnumerable<(string Name, string Value)> variables = null)
     {
-        var start = new ProcessStartInfo(program, arguments) { WorkingDirectory = folder, RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(program, arguments)
+        {
+            WorkingDirectory = folder,
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
 
         // The test host is itself a child of MSBuild, and an app under test must not inherit that, or the developer's own ports.
-        foreach (var name in start.Environment.Keys.Where(name => name.StartsWith("MSBuild", StringComparison.OrdinalIgnoreCase) || name.StartsWith("ASPNETCORE_", StringComparison.Ordinal)).ToList())
+        foreach (
+            var name in start
+                .Environment.Keys.Where(name =>
+                    name.StartsWith("MSBuild", StringComparison.OrdinalIgnoreCase)
+                    || name.StartsWith("ASPNETCORE_", StringComparison.Ordinal)
+                )
+                .ToList()
+        )
         {
             start.Environment.Remove(name);
         }
@@ -57,7 +70,10 @@ public sealed class Command : IDisposable
     {
         using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(10));
         await Process.WaitForExitAsync(patience.Token);
-        Assert.True((Process.ExitCode != 0) == fails, $"{Process.StartInfo.FileName} {string.Join(' ', Process.StartInfo.ArgumentList)} exited with {Process.ExitCode}:\n{Output}");
+        Assert.True(
+            (Process.ExitCode != 0) == fails,
+            $"{Process.StartInfo.FileName} {string.Join(' ', Process.StartInfo.ArgumentList)} exited with {Process.ExitCode}:\n{Output}"
+        );
         return Output;
     }
 

@@ -14,7 +14,14 @@ public static class PlainFileServer
         builder.Logging.ClearProviders();
         builder.WebHost.UseUrls("http://127.0.0.1:0");
         var server = builder.Build();
-        server.UseFileServer(new FileServerOptions { FileProvider = new PhysicalFileProvider(folder), RequestPath = path, StaticFileOptions = { ServeUnknownFileTypes = true } });
+        server.UseFileServer(
+            new FileServerOptions
+            {
+                FileProvider = new PhysicalFileProvider(folder),
+                RequestPath = path,
+                StaticFileOptions = { ServeUnknownFileTypes = true },
+            }
+        );
         await server.StartAsync();
         return server;
     }

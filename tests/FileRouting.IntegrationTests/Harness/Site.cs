@@ -5,7 +5,18 @@ namespace FileRouting.IntegrationTests.Harness;
 
 /// <summary>A running app on a loopback port. Disposing it stops the app.</summary>
 public sealed class Site(Command server, string origin)
-    : SiteClient(origin, new HttpClient(new SocketsHttpHandler { AllowAutoRedirect = false, UseCookies = false, UseProxy = false })), IDisposable
+    : SiteClient(
+        origin,
+        new HttpClient(
+            new SocketsHttpHandler
+            {
+                AllowAutoRedirect = false,
+                UseCookies = false,
+                UseProxy = false,
+            }
+        )
+    ),
+        IDisposable
 {
     public Command Server => server;
 
@@ -19,10 +30,18 @@ public sealed class Site(Command server, string origin)
     }
 
     /// <summary>Starts a server that honours <c>ASPNETCORE_URLS</c>, and waits until it answers.</summary>
-    public static async Task<Site> StartAsync(string program, string[] arguments, string folder, params (string Name, string Value)[] variables)
+    public static async Task<Site> StartAsync(
+        string program,
+        string[] arguments,
+        string folder,
+        params (string Name, string Value)[] variables
+    )
     {
         var origin = $"http://127.0.0.1:{FreePort()}";
-        var site = new Site(new Command(program, arguments, folder, [.. Workshop.Variables, ("ASPNETCORE_URLS", origin), .. variables]), origin);
+        var site = new Site(
+            new Command(program, arguments, folder, [.. Workshop.Variables, ("ASPNETCORE_URLS", origin), .. variables]),
+            origin
+        );
         try
         {
             await site.WaitAsync("/_framework/ready", _ => true, seconds: 240);
@@ -68,5 +87,6 @@ public sealed class Site(Command server, string origin)
     }
 
     /// <summary>The target is sent exactly as written.</summary>
-    protected override Uri UrlOf(string target) => new(Origin + target, new UriCreationOptions { DangerousDisablePathAndQueryCanonicalization = true });
+    protected override Uri UrlOf(string target) =>
+        new(Origin + target, new UriCreationOptions { DangerousDisablePathAndQueryCanonicalization = true });
 }

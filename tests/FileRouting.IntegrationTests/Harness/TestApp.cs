@@ -12,7 +12,10 @@ public sealed class TestApp(string folder)
     public string Published => folder + ".published";
 
     /// <summary>Null when no build has written it.</summary>
-    public string RouteTreePath => Directory.Exists(PathOf("obj")) ? Directory.EnumerateFiles(PathOf("obj"), "RouteTree.g.cs", SearchOption.AllDirectories).FirstOrDefault() : null;
+    public string RouteTreePath =>
+        Directory.Exists(PathOf("obj"))
+            ? Directory.EnumerateFiles(PathOf("obj"), "RouteTree.g.cs", SearchOption.AllDirectories).FirstOrDefault()
+            : null;
 
     public string PathOf(string path) => Path.GetFullPath(Path.Combine(folder, path));
 
@@ -66,10 +69,13 @@ public sealed class TestApp(string folder)
     public TestApp AddToProject(string xml) => Replace(Name + ".csproj", "</Project>", xml + "\n</Project>");
 
     /// <summary>References one of our packages from a project that none of our templates made.</summary>
-    public async Task<TestApp> AddPackageAsync(string package = "FileRouting.Server") => AddToProject(
-        $"""<Import Project="{Path.Combine(await Workshop.PackagesAsync(), "FileRouting.props")}" /><ItemGroup><PackageReference Include="{package}" Version="$(FileRoutingVersion)" /></ItemGroup>""");
+    public async Task<TestApp> AddPackageAsync(string package = "FileRouting.Server") =>
+        AddToProject(
+            $"""<Import Project="{Path.Combine(await Workshop.PackagesAsync(), "FileRouting.props")}" /><ItemGroup><PackageReference Include="{package}" Version="$(FileRoutingVersion)" /></ItemGroup>"""
+        );
 
-    public Command Start(string[] arguments, params (string Name, string Value)[] variables) => new("dotnet", arguments, folder, [.. Workshop.Variables, .. variables]);
+    public Command Start(string[] arguments, params (string Name, string Value)[] variables) =>
+        new("dotnet", arguments, folder, [.. Workshop.Variables, .. variables]);
 
     /// <summary>Runs a dotnet command that must succeed, and returns its output.</summary>
     public async Task<string> DotnetAsync(params string[] arguments)
@@ -93,7 +99,12 @@ public sealed class TestApp(string folder)
 
     /// <summary>Runs what <c>dotnet build</c> made, in Development, as <c>dotnet run</c> would.</summary>
     public Task<Site> RunAsync(params (string Name, string Value)[] variables) =>
-        Site.StartAsync("dotnet", [PathOf($"bin/Debug/net10.0/{Name}.dll")], folder, [("ASPNETCORE_ENVIRONMENT", "Development"), .. variables]);
+        Site.StartAsync(
+            "dotnet",
+            [PathOf($"bin/Debug/net10.0/{Name}.dll")],
+            folder,
+            [("ASPNETCORE_ENVIRONMENT", "Development"), .. variables]
+        );
 
     private static IEnumerable<string> FilesOf(string source) =>
         Directory.EnumerateFiles(source, "*", SearchOption.AllDirectories).Select(file => Path.GetRelativePath(source, file));
@@ -101,7 +112,9 @@ public sealed class TestApp(string folder)
     /// <summary>The package references of a project of this repository, with the versions that it leaves to <c>Directory.Packages.props</c>.</summary>
     private static string PackagesOf(string project)
     {
-        var versions = XDocument.Load(Path.Combine(Workshop.Repository, "Directory.Packages.props")).Descendants("PackageVersion")
+        var versions = XDocument
+            .Load(Path.Combine(Workshop.Repository, "Directory.Packages.props"))
+            .Descendants("PackageVersion")
             .ToDictionary(package => (string)package.Attribute("Include"), package => (string)package.Attribute("Version"));
         var names = XDocument.Load(project).Descendants("PackageReference").Select(package => (string)package.Attribute("Include"));
         return $"<ItemGroup>{string.Concat(names.Select(name => $"<PackageReference Include='{name}' Version='{versions[name]}' />"))}</ItemGroup>";

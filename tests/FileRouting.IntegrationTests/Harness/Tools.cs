@@ -7,21 +7,29 @@ public static class Tools
 {
     private static readonly Lazy<Task<IBrowser>> SharedBrowser = new(LaunchAsync);
 
-    public static string Redis => Find("FILEROUTING_REDIS", "redis-server") ?? throw new InvalidOperationException("redis-server is not on the PATH. Run 'dotnet build/test.cs', or set FILEROUTING_REDIS.");
+    public static string Redis =>
+        Find("FILEROUTING_REDIS", "redis-server")
+        ?? throw new InvalidOperationException("redis-server is not on the PATH. Run 'dotnet build/test.cs', or set FILEROUTING_REDIS.");
 
     /// <summary>One Chromium for all tests. Each takes a context of its own.</summary>
     public static Task<IBrowser> BrowserAsync() => SharedBrowser.Value;
 
     private static string Find(string setting, params string[] names) =>
-        Environment.GetEnvironmentVariable(setting) is { Length: > 0 } path ? path
-        : Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator)
-            .SelectMany(folder => names.Select(name => Path.Combine(folder, OperatingSystem.IsWindows() ? name + ".exe" : name)))
-            .FirstOrDefault(File.Exists);
+        Environment.GetEnvironmentVariable(setting) is { Length: > 0 } path
+            ? path
+            : Environment
+                .GetEnvironmentVariable("PATH")
+                .Split(Path.PathSeparator)
+                .SelectMany(folder => names.Select(name => Path.Combine(folder, OperatingSystem.IsWindows() ? name + ".exe" : name)))
+                .FirstOrDefault(File.Exists);
 
     /// <summary>With none on the PATH, Playwright uses the one that it has downloaded.</summary>
-    private static async Task<IBrowser> LaunchAsync() => await (await Playwright.CreateAsync()).Chromium.LaunchAsync(new()
-    {
-        ExecutablePath = Find("FILEROUTING_CHROMIUM", "chromium", "chromium-browser", "google-chrome", "chrome"),
-        Args = ["--disable-quic", "--disable-background-networking", "--disable-component-update", "--disable-sync"],
-    });
+    private static async Task<IBrowser> LaunchAsync() =>
+        await (await Playwright.CreateAsync()).Chromium.LaunchAsync(
+            new()
+            {
+                ExecutablePath = Find("FILEROUTING_CHROMIUM", "chromium", "chromium-browser", "google-chrome", "chrome"),
+                Args = ["--disable-quic", "--disable-background-networking", "--disable-component-update", "--disable-sync"],
+            }
+        );
 }

@@ -18,7 +18,11 @@ public sealed class Visitor(IBrowserContext context, IPage page) : IAsyncDisposa
         var visitor = new Visitor(context, await context.NewPageAsync());
         visitor.Page.Console += (_, message) => visitor.Note(message.Type == "error", message.Text);
         visitor.Page.PageError += (_, error) => visitor.Note(true, error);
-        visitor.Page.Response += (_, response) => visitor.Note(response.Status >= 400 || !response.Url.StartsWith(origin, StringComparison.Ordinal), $"{response.Status} {response.Url}");
+        visitor.Page.Response += (_, response) =>
+            visitor.Note(
+                response.Status >= 400 || !response.Url.StartsWith(origin, StringComparison.Ordinal),
+                $"{response.Status} {response.Url}"
+            );
         return visitor;
     }
 
@@ -31,7 +35,9 @@ public sealed class Visitor(IBrowserContext context, IPage page) : IAsyncDisposa
         }
         catch (TimeoutException)
         {
-            Assert.Fail($"{page.Url} has no {selector} with '{text}':\n{string.Join('\n', Faults)}\n{await page.EvaluateAsync<string>("document.body?.innerText ?? document.documentElement?.outerHTML")}");
+            Assert.Fail(
+                $"{page.Url} has no {selector} with '{text}':\n{string.Join('\n', Faults)}\n{await page.EvaluateAsync<string>("document.body?.innerText ?? document.documentElement?.outerHTML")}"
+            );
         }
     }
 
@@ -51,7 +57,9 @@ public sealed class Visitor(IBrowserContext context, IPage page) : IAsyncDisposa
             {
                 await page.SetViewportSizeAsync(width, height);
                 await page.EmulateMediaAsync(new() { ColorScheme = scheme });
-                await page.ScreenshotAsync(new() { Path = Path.Combine(Workshop.Repository, "artifacts", "screenshots", $"{name}-{width}-{scheme}.png") });
+                await page.ScreenshotAsync(
+                    new() { Path = Path.Combine(Workshop.Repository, "artifacts", "screenshots", $"{name}-{width}-{scheme}.png") }
+                );
                 Note(await page.EvaluateAsync<bool>("document.documentElement.scrollWidth > innerWidth"), $"scrolls sideways at {width}");
                 foreach (var violation in (await page.RunAxe()).Violations)
                 {

@@ -7,7 +7,10 @@ public static class Workshop
 {
     public const string Version = "0.1.0-test";
 
-    public static readonly string Repository = typeof(Workshop).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(data => data.Key == "RepositoryRoot").Value;
+    public static readonly string Repository = typeof(Workshop)
+        .Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
+        .Single(data => data.Key == "RepositoryRoot")
+        .Value;
 
     private static readonly string Root = Directory.CreateTempSubdirectory("filerouting-tests-").FullName;
     private static readonly string Cache = Path.Combine(Repository, "artifacts", "test-packages");
@@ -20,7 +23,8 @@ public static class Workshop
     public static (string Name, string Value)[] Variables => [("NUGET_PACKAGES", Cache)];
 
     /// <summary>An empty folder. Its path has a space and parentheses, as users' paths do.</summary>
-    public static string NewFolder() => Directory.CreateDirectory(Path.Combine(Root, Guid.NewGuid().ToString("N")[..8], "my apps (test)")).FullName;
+    public static string NewFolder() =>
+        Directory.CreateDirectory(Path.Combine(Root, Guid.NewGuid().ToString("N")[..8], "my apps (test)")).FullName;
 
     /// <summary>A new project named Demo, from one of our templates or one of the SDK's.</summary>
     public static async Task<TestApp> NewAsync(string template, params string[] options)
@@ -65,7 +69,11 @@ public static class Workshop
             }
         }
 
-        using var pack = new Command("dotnet", ["pack", "FileRouting.Templates.csproj", "-o", Root, $"-p:MinVerVersionOverride={version}"], Repository);
+        using var pack = new Command(
+            "dotnet",
+            ["pack", "FileRouting.Templates.csproj", "-o", Root, $"-p:MinVerVersionOverride={version}"],
+            Repository
+        );
         await pack.FinishAsync();
         return Path.Combine(Root, $"FileRouting.Templates.{version}.nupkg");
     }
@@ -75,7 +83,12 @@ public static class Workshop
         await Hive.WaitAsync();
         try
         {
-            using var command = new Command("dotnet", ["new", .. arguments, "--debug:custom-hive", Path.Combine(Root, "hive")], folder, Variables);
+            using var command = new Command(
+                "dotnet",
+                ["new", .. arguments, "--debug:custom-hive", Path.Combine(Root, "hive")],
+                folder,
+                Variables
+            );
             return await command.FinishAsync();
         }
         finally

@@ -24,7 +24,10 @@ public sealed class BeyondStockTests(Twins twins)
     [InlineData("GET /hail/fr/nothing", "Nothing in mars")]
     [InlineData("GET /hail/fr/nothing", "span GET Unset http.response.status_code=404\n")]
     [InlineData("GET /handled/boom", "Handled here")]
-    [InlineData("GET /handled/boom", "http.server.request.duration error.type=System.FormatException http.response.status_code=500 http.route=/handled/boom")]
+    [InlineData(
+        "GET /handled/boom",
+        "http.server.request.duration error.type=System.FormatException http.response.status_code=500 http.route=/handled/boom"
+    )]
     [InlineData("GET /handled/fenced/boom", "Fenced")]
     [InlineData("GET /docs/fr/guide", "text /docs/guide /docs/fr/guide")]
     [InlineData("GET /docs/guide", "http.route=/docs/guide")]
@@ -45,7 +48,10 @@ public sealed class BeyondStockTests(Twins twins)
     public async Task Links_follow_the_path_base_of_each_request_and_circuit()
     {
         using var site = await twins.StartAsync(Twin.Migrated, Mode.Static);
-        Assert.Equal("/edge/ledger", (await site.GetAsync("/links", ("X-Forwarded-Prefix", "/edge"))).Html.QuerySelector("#link").GetAttribute("href"));
+        Assert.Equal(
+            "/edge/ledger",
+            (await site.GetAsync("/links", ("X-Forwarded-Prefix", "/edge"))).Html.QuerySelector("#link").GetAttribute("href")
+        );
         await using var under = await OpenAsync("/sub/links");
         await using var plain = await OpenAsync("/links");
         await under.Page.ClickAsync("#ask");
@@ -70,7 +76,8 @@ public sealed class BeyondStockTests(Twins twins)
     [InlineData("/api/staff/list", "Pages/Api/Staff/List.route.cs: Configure or a convention maps /moved")]
     public async Task Wiring_that_would_get_round_a_guard_stops_the_start_up(string mistake, string message)
     {
-        using var server = twins[Twin.Migrated].Start(["bin/Debug/net10.0/Demo.dll"], ("MISTAKE", mistake), ("ASPNETCORE_URLS", $"http://127.0.0.1:{Site.FreePort()}"));
+        using var server = twins[Twin.Migrated]
+            .Start(["bin/Debug/net10.0/Demo.dll"], ("MISTAKE", mistake), ("ASPNETCORE_URLS", $"http://127.0.0.1:{Site.FreePort()}"));
         Assert.Contains(message, await server.FinishAsync(fails: true));
     }
 

@@ -41,7 +41,8 @@ public sealed record Question(string Name, string Request, string StockSays, par
         var lines = new List<string>();
         for (var i = 0; i < Times; i++)
         {
-            using var content = Json is not null ? new StringContent(Json, Encoding.UTF8, "application/json")
+            using var content =
+                Json is not null ? new StringContent(Json, Encoding.UTF8, "application/json")
                 : form is not null ? new StringContent(form, Encoding.UTF8, "application/x-www-form-urlencoded")
                 : null;
             var (reply, telemetry) = await SendAsync(site, Request, content, headers);
@@ -53,15 +54,29 @@ public sealed record Question(string Name, string Request, string StockSays, par
 
     public override string ToString() => Name;
 
-    private static async Task<(Reply Reply, string Telemetry)> SendAsync(Site site, string request, HttpContent content, List<(string, string)> headers)
+    private static async Task<(Reply Reply, string Telemetry)> SendAsync(
+        Site site,
+        string request,
+        HttpContent content,
+        List<(string, string)> headers
+    )
     {
         var (trace, words) = (ActivityTraceId.CreateRandom(), request.Split(' '));
-        var reply = await site.SendAsync(words[0], words[1], content, [.. headers, ("traceparent", $"00-{trace}-{ActivitySpanId.CreateRandom()}-01")]);
+        var reply = await site.SendAsync(
+            words[0],
+            words[1],
+            content,
+            [.. headers, ("traceparent", $"00-{trace}-{ActivitySpanId.CreateRandom()}-01")]
+        );
         return (reply, (await site.ExpectAsync($"/test/telemetry/{trace}", 200)).Text);
     }
 
-    private static IEnumerable<string> DescribeHeaders(Reply reply) => reply.Headers.Select(header => header.Key).Except(IncidentalHeaders).Order(StringComparer.Ordinal)
-        .Select(name => $"{name}: {(name is "Set-Cookie" or "ssr-framing" ? "random" : reply.Header(name))}");
+    private static IEnumerable<string> DescribeHeaders(Reply reply) =>
+        reply
+            .Headers.Select(header => header.Key)
+            .Except(IncidentalHeaders)
+            .Order(StringComparer.Ordinal)
+            .Select(name => $"{name}: {(name is "Set-Cookie" or "ssr-framing" ? "random" : reply.Header(name))}");
 
     private static string DescribeText(Reply reply)
     {

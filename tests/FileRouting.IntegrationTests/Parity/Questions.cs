@@ -41,7 +41,6 @@ public static class Questions
         new("UsePathBase", "GET /sub/item/7", "base /sub/"),
         new("UsePathBase and an unknown URL", "GET /sub/nothing", "base /sub/"),
         new("X-Forwarded-Prefix", "GET /away", "Location: /edge/item/1", "X-Forwarded-Prefix: /edge"),
-
         // Authorization
         new("a convention by pattern", "GET /staff/payroll", "status 302"),
         new("a convention by pattern, signed in", "GET /staff/payroll", "Payroll", Ada),
@@ -57,7 +56,6 @@ public static class Questions
         new("[Authorize] on an endpoint's class", "GET /api/secrets", "status 302"),
         new("an endpoint filter, signed in", "GET /api/secrets", "filtered secrets", Ada),
         new("[AllowAnonymous] on a handler of that class", "DELETE /api/secrets", "forgotten"),
-
         // Errors and statuses
         new("UseExceptionHandler", "GET /boom", "Our own error page"),
         new("UseExceptionHandler after an await", "GET /late", "Our own error page"),
@@ -67,7 +65,6 @@ public static class Questions
         new("NavigationManager.NotFound", "GET /gone", "status 404"),
         new("a status that the page sets", "GET /teapot", "status 418"),
         new("streaming", "GET /streamed", "Arrived"),
-
         // Forms and bodies
         new("a page's form", "POST /sign", "Signed by Ada.") { Form = "_handler=sign&Name=Ada" },
         new("a form with no token", "POST /sign", "status 400") { Form = "_handler=sign&Name=Ada", HasToken = false },
@@ -77,7 +74,9 @@ public static class Questions
         new("a layout's form on the not-found page", "POST /nothing", "status 404") { Form = "_handler=news" },
         new("a form with no token on the not-found page", "POST /nothing", "status 400")
         {
-            Form = "_handler=news", HasToken = false, Difference = ("A form that Blazor refuses, posted to an unknown URL", "NotFound Not found"),
+            Form = "_handler=news",
+            HasToken = false,
+            Difference = ("A form that Blazor refuses, posted to an unknown URL", "NotFound Not found"),
         },
         new("a JSON body", "PUT /api/things/1", "put 1 cup") { Json = Thing },
         new("an optional body", "POST /api/things/1", "post 1 nothing"),
@@ -93,8 +92,10 @@ public static class Questions
         new("HEAD of a handler", "HEAD /api/things/1", "status 405") { Difference = ("HEAD", "status 200") },
         new("an encoded slash", "GET /api/things/a%2Fb", "thing a%2Fb") { Difference = ("`%2F` in a value", "thing a/b") },
         new("a value that is encoded twice", "GET /tag/a%2541", "Tag a%41"),
-        new("a step up in a catch-all", "GET /api/files/..%2Fsecret", "file ..%2Fsecret") { Difference = ("`..%2F` in a catch-all", "status 404") },
-
+        new("a step up in a catch-all", "GET /api/files/..%2Fsecret", "file ..%2Fsecret")
+        {
+            Difference = ("`..%2F` in a catch-all", "status 404"),
+        },
         // Middleware
         new("CORS for a page", "GET /open", "Access-Control-Allow-Origin", Friend),
         new("a preflight for a page", "OPTIONS /open", "status 204", Friend, "Access-Control-Request-Method: POST"),

@@ -51,10 +51,12 @@ public sealed class Twins : IAsyncLifetime
     public TestApp this[Twin twin] => servers[twin];
 
     public Task<Site> StartAsync(Twin twin, Mode mode) =>
-        servers[twin].RunAsync(("ASPNETCORE_ENVIRONMENT", "Production"), ("ReloadStaticAssetsAtRuntime", "false"), ("DEMO_MODE", mode.ToString()));
+        servers[twin]
+            .RunAsync(("ASPNETCORE_ENVIRONMENT", "Production"), ("ReloadStaticAssetsAtRuntime", "false"), ("DEMO_MODE", mode.ToString()));
 
     /// <summary>A site that only <see cref="Question"/> may use, since each takes all the telemetry that there is.</summary>
-    public async Task<Site> SharedAsync(Twin twin, Mode mode) => shared[(twin, mode)] = shared.GetValueOrDefault((twin, mode)) ?? await StartAsync(twin, mode);
+    public async Task<Site> SharedAsync(Twin twin, Mode mode) =>
+        shared[(twin, mode)] = shared.GetValueOrDefault((twin, mode)) ?? await StartAsync(twin, mode);
 
     public Task DisposeAsync()
     {
@@ -66,8 +68,13 @@ public sealed class Twins : IAsyncLifetime
     {
         await new TestApp(solution.PathOf("Demo")).AddPackageAsync();
         await new TestApp(solution.PathOf("Demo.Client")).AddPackageAsync("FileRouting");
-        solution.CopyIn("TwinAdopted")
-            .Replace("Demo/Program.cs", "var app =", "builder.Services.AddFileRouting(routes => routes.Mount(typeof(Modes).Assembly));\nvar app =")
+        solution
+            .CopyIn("TwinAdopted")
+            .Replace(
+                "Demo/Program.cs",
+                "var app =",
+                "builder.Services.AddFileRouting(routes => routes.Mount(typeof(Modes).Assembly));\nvar app ="
+            )
             .Replace("Demo/Program.cs", "MapRazorComponents<", "MapFileRoutes<")
             .Replace("Demo/Program.cs", "app.MapHandlers().Add(ProtectStaff);", "")
             .Replace("Demo/App.razor", "<HeadOutlet", "<FileRouting.RouteHeadOutlet")
@@ -76,7 +83,11 @@ public sealed class Twins : IAsyncLifetime
 
     private static void Migrate(TestApp solution)
     {
-        foreach (var file in Directory.EnumerateFiles(solution.Folder, "*.razor", SearchOption.AllDirectories).Where(file => Path.GetFileName(Path.GetDirectoryName(file)) != "Declared"))
+        foreach (
+            var file in Directory
+                .EnumerateFiles(solution.Folder, "*.razor", SearchOption.AllDirectories)
+                .Where(file => Path.GetFileName(Path.GetDirectoryName(file)) != "Declared")
+        )
         {
             File.WriteAllText(file, Regex.Replace(File.ReadAllText(file), "^@page .*\n", ""));
         }

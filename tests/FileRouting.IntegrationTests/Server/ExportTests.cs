@@ -13,7 +13,12 @@ public sealed class ExportTests(Magazine magazine)
 
         // The app's own endpoints are not for the export to open.
         (string, string) endpoint = ("Kestrel__Endpoints__Secure__Url", $"https://127.0.0.1:{Site.FreePort()}");
-        var output = await ExportAsync(fails: false, ("FileRouting__BasePath", "/app"), ("FileRouting__SiteUrl", "https://example.org/app"), endpoint);
+        var output = await ExportAsync(
+            fails: false,
+            ("FileRouting__BasePath", "/app"),
+            ("FileRouting__SiteUrl", "https://example.org/app"),
+            endpoint
+        );
         Assert.Contains("Exported 17 pages", output);
         Assert.Contains("/tag/LISTED is exported only as /tag/listed", output);
 
@@ -21,17 +26,37 @@ public sealed class ExportTests(Magazine magazine)
         Assert.Superset(
             new HashSet<string>
             {
-                "CNAME", "index.html", "404.html", "sitemap.xml", "feed.xml", "site.css", "_framework/blazor.web.js", "docs/setup/index.html", "docs/shot.svg",
-                "start/index.html", "tag/linked/index.html", "tag/listed/index.html", "tag/a&b c/index.html",
+                "CNAME",
+                "index.html",
+                "404.html",
+                "sitemap.xml",
+                "feed.xml",
+                "site.css",
+                "_framework/blazor.web.js",
+                "docs/setup/index.html",
+                "docs/shot.svg",
+                "start/index.html",
+                "tag/linked/index.html",
+                "tag/listed/index.html",
+                "tag/a&b c/index.html",
             },
-            files.Keys.ToHashSet());
-        Assert.DoesNotContain(files, file => file.Key.StartsWith("closed", StringComparison.Ordinal) || file.Key.Contains("later") || file.Value.Contains("SECRET") || file.Value.Contains("127.0.0.1"));
+            files.Keys.ToHashSet()
+        );
+        Assert.DoesNotContain(files, file =>
+            file.Key.StartsWith("closed", StringComparison.Ordinal)
+            || file.Key.Contains("later")
+            || file.Value.Contains("SECRET")
+            || file.Value.Contains("127.0.0.1")
+        );
         Assert.Contains("<h1>lost</h1>", files["404.html"]);
         Assert.Contains("url=/app/docs/setup", files["old/setup/index.html"]);
         Assert.Contains("<loc>https://example.org/app/tag/listed</loc>", files["sitemap.xml"]);
         Assert.Contains("href=\"https://example.org/app/\">here", files["index.html"]);
 
-        Assert.Contains("Pages/Tag/[name].razor : error FR1013: /tag/linked answers 500", await ExportAsync(fails: true, ("BrokenTag", "linked")));
+        Assert.Contains(
+            "Pages/Tag/[name].razor : error FR1013: /tag/linked answers 500",
+            await ExportAsync(fails: true, ("BrokenTag", "linked"))
+        );
         Assert.Equal(files, Snapshot());
 
         await CrawlAsync(fails: false, ("Tags", "fresh"));
@@ -73,10 +98,17 @@ public sealed class ExportTests(Magazine magazine)
     /// <summary>The second half of the target, without its slow publish.</summary>
     private async Task<string> CrawlAsync(bool fails, (string, string) variable)
     {
-        using var export = new Command("dotnet", ["Demo.dll", "--urls", "http://127.0.0.1:0"], magazine.App.Published, [("FileRouting__ExportTo", folder), variable]);
+        using var export = new Command(
+            "dotnet",
+            ["Demo.dll", "--urls", "http://127.0.0.1:0"],
+            magazine.App.Published,
+            [("FileRouting__ExportTo", folder), variable]
+        );
         return await export.FinishAsync(fails);
     }
 
     private Dictionary<string, string> Snapshot() =>
-        Directory.EnumerateFiles(folder, "*", SearchOption.AllDirectories).ToDictionary(path => Path.GetRelativePath(folder, path).Replace('\\', '/'), File.ReadAllText);
+        Directory
+            .EnumerateFiles(folder, "*", SearchOption.AllDirectories)
+            .ToDictionary(path => Path.GetRelativePath(folder, path).Replace('\\', '/'), File.ReadAllText);
 }

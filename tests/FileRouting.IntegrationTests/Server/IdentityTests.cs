@@ -10,7 +10,8 @@ public sealed class IdentityTests
     [Fact]
     public async Task The_stock_app_with_accounts_gains_a_guarded_folder_and_keeps_its_pages()
     {
-        var app = (await (await Workshop.NewAsync("blazor", "-au", "Individual", "--no-restore")).AddPackageAsync()).CopyIn("Identity")
+        var app = (await (await Workshop.NewAsync("blazor", "-au", "Individual", "--no-restore")).AddPackageAsync())
+            .CopyIn("Identity")
             .Replace("Program.cs", "var app = builder.Build();", "builder.Services.AddFileRouting();\nvar app = builder.Build();")
             .Replace("Program.cs", "MapRazorComponents", "MapFileRoutes");
         Assert.DoesNotMatch(@"warning (FR|CS|RZ|BL)\d", await app.DotnetAsync("build"));
@@ -34,8 +35,11 @@ public sealed class IdentityTests
 
         // These answer only in the middle of a flow, and reach the developer page, as in the stock app, when they are opened alone.
         string[] midFlow = ["LoginWith2fa", "LoginWithRecoveryCode", "Disable2fa", "GenerateRecoveryCodes"];
-        var stock = Directory.EnumerateFiles(app.PathOf("Components"), "*.razor", SearchOption.AllDirectories)
-            .Select(file => Regex.Match(File.ReadAllText(file), "@page \"([^\"]+)\"").Groups[1].Value.Replace("{Id}", "AAAA")).Where(url => url.Length > 0).ToList();
+        var stock = Directory
+            .EnumerateFiles(app.PathOf("Components"), "*.razor", SearchOption.AllDirectories)
+            .Select(file => Regex.Match(File.ReadAllText(file), "@page \"([^\"]+)\"").Groups[1].Value.Replace("{Id}", "AAAA"))
+            .Where(url => url.Length > 0)
+            .ToList();
         Assert.True(stock.Count > 30);
         foreach (var url in stock)
         {

@@ -24,22 +24,30 @@ public sealed class KestrelTests(Backend backend)
         await Site.GetAsync($"/teams/{sent}/echo?team=other", trace);
         await Site.SendAsync("POST", $"/teams/{sent}/echo?Team=other", JsonContent.Create(new { team = "other" }), trace);
         await Site.SendAsync("POST", $"/teams/{sent}/echo", new FormUrlEncodedContent([new("team", "other")]), trace);
-        Assert.Equal("guard=* loader=* page=* guard=* handler=* guard=* handler=* guard=* handler=*".Replace("*", value), await Site.TraceAsync(trace.Value));
+        Assert.Equal(
+            "guard=* loader=* page=* guard=* handler=* guard=* handler=* guard=* handler=*".Replace("*", value),
+            await Site.TraceAsync(trace.Value)
+        );
     }
 
     [Fact]
     public Task A_catch_all_value_is_decoded_once() => Site.ExpectAsync("/api/files/a/b%2520c", 200, "[a/b%20c]");
 
     [Fact]
-    public Task A_guard_covers_a_target_with_dots_and_escapes() => Vault.ExpectGuardedAsync(Site, "GET", "page", headers => Site.GetAsync("/open/../%76ault", headers));
+    public Task A_guard_covers_a_target_with_dots_and_escapes() =>
+        Vault.ExpectGuardedAsync(Site, "GET", "page", headers => Site.GetAsync("/open/../%76ault", headers));
 
     [Fact]
     public Task A_guard_covers_a_WebSocket() =>
-        Vault.ExpectGuardedAsync(Site, "socket", "socket", headers => EchoAsync(Site.Origin.Replace("http", "ws") + "/vault/socket", HttpVersion.Version11, headers));
+        Vault.ExpectGuardedAsync(Site, "socket", "socket", headers =>
+            EchoAsync(Site.Origin.Replace("http", "ws") + "/vault/socket", HttpVersion.Version11, headers)
+        );
 
     [Fact]
     public Task A_guard_covers_a_WebSocket_over_HTTP_2() =>
-        Vault.ExpectGuardedAsync(Site, "socket over HTTP/2", "socket", headers => EchoAsync($"ws://127.0.0.1:{backend.Http2Port}/vault/socket", HttpVersion.Version20, headers));
+        Vault.ExpectGuardedAsync(Site, "socket over HTTP/2", "socket", headers =>
+            EchoAsync($"ws://127.0.0.1:{backend.Http2Port}/vault/socket", HttpVersion.Version20, headers)
+        );
 
     [Fact]
     public async Task The_rest_of_a_published_app_keeps_working()
@@ -53,7 +61,12 @@ public sealed class KestrelTests(Backend backend)
     [Fact]
     public async Task A_failed_start_up_ends_the_process_and_prints_why()
     {
-        using var app = new Command("dotnet", ["Demo.dll", "--urls", "http://127.0.0.1:0"], backend.App.Published, [Backend.NewDatabase(), ("Omit", "AddFileRouting")]);
+        using var app = new Command(
+            "dotnet",
+            ["Demo.dll", "--urls", "http://127.0.0.1:0"],
+            backend.App.Published,
+            [Backend.NewDatabase(), ("Omit", "AddFileRouting")]
+        );
         Assert.Contains("builder.Services.AddFileRouting();", await app.FinishAsync(fails: true));
     }
 
@@ -61,7 +74,15 @@ public sealed class KestrelTests(Backend backend)
     {
         using var timeout = new CancellationTokenSource(TimeSpan.FromSeconds(90));
         using var invoker = new HttpMessageInvoker(new SocketsHttpHandler { AllowAutoRedirect = false, UseProxy = false });
-        using var socket = new ClientWebSocket { Options = { CollectHttpResponseDetails = true, HttpVersion = version, HttpVersionPolicy = HttpVersionPolicy.RequestVersionExact } };
+        using var socket = new ClientWebSocket
+        {
+            Options =
+            {
+                CollectHttpResponseDetails = true,
+                HttpVersion = version,
+                HttpVersionPolicy = HttpVersionPolicy.RequestVersionExact,
+            },
+        };
         Array.ForEach(headers, header => socket.Options.SetRequestHeader(header.Name, header.Value));
         try
         {

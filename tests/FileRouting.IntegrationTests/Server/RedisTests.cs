@@ -10,7 +10,10 @@ public sealed class RedisTests(Magazine magazine)
     {
         var port = Site.FreePort();
         using var redis = new Command(Tools.Redis, ["--bind", "127.0.0.1", "--port", $"{port}", "--save", ""], Workshop.NewFolder());
-        await Poll.UntilAsync(() => Task.FromResult(redis.Output.Contains("Ready to accept connections", StringComparison.OrdinalIgnoreCase)), () => redis.Output);
+        await Poll.UntilAsync(
+            () => Task.FromResult(redis.Output.Contains("Ready to accept connections", StringComparison.OrdinalIgnoreCase)),
+            () => redis.Output
+        );
         using var one = await magazine.App.ServeAsync(("Redis", $"127.0.0.1:{port}"));
         using var two = await magazine.App.ServeAsync(("Redis", $"127.0.0.1:{port}"));
 
@@ -20,7 +23,9 @@ public sealed class RedisTests(Magazine magazine)
 
         // A release that differs only in a static asset has pages of its own.
         var next = new TestApp(Path.Combine(Workshop.NewFolder(), "Demo"));
-        new TestApp(next.Published).CopyIn(magazine.App.Published).Replace("Demo.staticwebassets.endpoints.json", "\"Endpoints\"", " \"Endpoints\"");
+        new TestApp(next.Published)
+            .CopyIn(magazine.App.Published)
+            .Replace("Demo.staticwebassets.endpoints.json", "\"Endpoints\"", " \"Endpoints\"");
         using var three = await next.ServeAsync(("Redis", $"127.0.0.1:{port}"));
         Assert.NotEqual(await SharedAsync(), Stamp(await three.GetAsync(Kept)));
 
@@ -38,7 +43,8 @@ public sealed class RedisTests(Magazine magazine)
                     stamp = Stamp(await one.GetAsync(Kept));
                     return stamp == Stamp(await two.GetAsync(Kept));
                 },
-                () => one.Log + two.Log);
+                () => one.Log + two.Log
+            );
             return stamp;
         }
     }

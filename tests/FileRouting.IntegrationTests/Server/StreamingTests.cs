@@ -39,7 +39,9 @@ public sealed class StreamingTests(Backend backend)
     {
         await using var visitor = await FinishAsync("slow/headed", "ours");
         await visitor.SeeAsync("h2", "Slow: loaded headed");
-        await visitor.Page.WaitForFunctionAsync("document.title === 'part' && document.querySelector('meta[name=description]')?.content === 'late'");
+        await visitor.Page.WaitForFunctionAsync(
+            "document.title === 'part' && document.querySelector('meta[name=description]')?.content === 'late'"
+        );
         Assert.Equal("part", await visitor.Page.Locator("meta[name=from]").GetAttributeAsync("content"));
     }
 
@@ -56,7 +58,10 @@ public sealed class StreamingTests(Backend backend)
     private async Task<Visitor> FinishAsync(string target, string outlet)
     {
         var (visitor, signal) = (await Visitor.OpenAsync(Site.Origin), Traces.NewId());
-        var response = await visitor.Page.GotoAsync($"/load/{target}?signal={signal}&outlet={outlet}", new() { WaitUntil = WaitUntilState.Commit });
+        var response = await visitor.Page.GotoAsync(
+            $"/load/{target}?signal={signal}&outlet={outlet}",
+            new() { WaitUntil = WaitUntilState.Commit }
+        );
         Assert.Equal(200, response.Status);
         await visitor.SeeAsync("#load", target.StartsWith("slow", StringComparison.Ordinal) ? "waiting for Slow" : "streamed page");
         await Site.SendAsync("POST", "/api/signal/" + signal);

@@ -35,9 +35,12 @@ internal sealed class RecordingOutlet : IOutlet, IDisposable
         return Pipeline.NavigateAsync(match, (match.Path, addressQuery ?? match.QueryString));
     }
 
-    public void Show(Outcome outcome) => Note(outcome is null
-        ? "nothing"
-        : $"{outcome.Match.StatusCode} {string.Join(" > ", outcome.Frames.Select(frame => frame.IsHidden ? $"({frame.File.Path})" : frame.File.Path))}");
+    public void Show(Outcome outcome) =>
+        Note(
+            outcome is null
+                ? "nothing"
+                : $"{outcome.Match.StatusCode} {string.Join(" > ", outcome.Frames.Select(frame => frame.IsHidden ? $"({frame.File.Path})" : frame.File.Path))}"
+        );
 
     public void Redirect(string url) => Note("redirect " + url);
 

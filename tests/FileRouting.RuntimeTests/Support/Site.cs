@@ -19,7 +19,10 @@ internal sealed class SiteAttribute() : RouteSourceAttribute(SiteLinks, serverOn
         tree.DefaultLayout("Default", typeof(DefaultLayout)).With("""{"titleTemplate": "%s · Site", "description": "The site"}""");
         tree.NotFound("_NotFound", "", typeof(RootNotFound));
         tree.Error("_Error", "", typeof(RootError));
-        tree.Page("About", "/about", typeof(About)).At("/about").RedirectFrom("/team").With("""{"title": "About us", "description": "Who <we> are"}""");
+        tree.Page("About", "/about", typeof(About))
+            .At("/about")
+            .RedirectFrom("/team")
+            .With("""{"title": "About us", "description": "Who <we> are"}""");
         tree.Page("ContactUs", "/contact-us", typeof(Untitled)).At("/contact-us");
         tree.Page("Titled", "/titled", typeof(Titled)).At("/titled").With("""{"title": "From front matter"}""");
         tree.Page("Headed", "/headed", typeof(Headed)).At("/headed").With("""{"description": "From front matter"}""");

@@ -17,9 +17,19 @@ internal sealed class TestScope : IAsyncDisposable
 
     public TestScope(string basePath = "")
     {
-        var services = new ServiceCollection().AddLogging().AddAuthorizationCore().AddSingleton(Journal)
-            .AddSingleton<AuthenticationStateProvider>(users).AddSingleton<NavigationManager, Address>().AddSingleton<IJSRuntime, NoScript>();
-        RouteSetup.Add(services, typeof(TestScope).Assembly, null, _ => new AppHost { HasServer = true, IsDevelopment = false, BasePath = basePath });
+        var services = new ServiceCollection()
+            .AddLogging()
+            .AddAuthorizationCore()
+            .AddSingleton(Journal)
+            .AddSingleton<AuthenticationStateProvider>(users)
+            .AddSingleton<NavigationManager, Address>()
+            .AddSingleton<IJSRuntime, NoScript>();
+        RouteSetup.Add(services, typeof(TestScope).Assembly, null, _ => new AppHost
+        {
+            HasServer = true,
+            IsDevelopment = false,
+            BasePath = basePath,
+        });
         root = services.BuildServiceProvider();
         Services = root.CreateScope().ServiceProvider;
         App = Services.GetRequiredService<RouteApp>();
@@ -33,7 +43,8 @@ internal sealed class TestScope : IAsyncDisposable
 
     public ClaimsPrincipal User => users.Current;
 
-    public void SignIn(params string[] teams) => users.Current = new ClaimsPrincipal(new ClaimsIdentity(teams.Select(team => new Claim("team", team)), "Test"));
+    public void SignIn(params string[] teams) =>
+        users.Current = new ClaimsPrincipal(new ClaimsIdentity(teams.Select(team => new Claim("team", team)), "Test"));
 
     public RouteMatch Match(string url, bool asModal = false)
     {

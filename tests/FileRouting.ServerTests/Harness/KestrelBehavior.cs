@@ -8,11 +8,12 @@ namespace FileRouting.ServerTests.Harness;
 /// <summary>Does what Kestrel does and TestServer does not: answers an unhandled exception with a 500, and sends no body for HEAD.</summary>
 internal sealed partial class KestrelBehavior(ILogger<KestrelBehavior> logger) : IStartupFilter
 {
-    public Action<IApplicationBuilder> Configure(Action<IApplicationBuilder> next) => app =>
-    {
-        app.Use(InvokeAsync);
-        next(app);
-    };
+    public Action<IApplicationBuilder> Configure(Action<IApplicationBuilder> next) =>
+        app =>
+        {
+            app.Use(InvokeAsync);
+            next(app);
+        };
 
     private async Task InvokeAsync(HttpContext context, RequestDelegate next)
     {

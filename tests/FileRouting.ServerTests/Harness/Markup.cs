@@ -15,5 +15,6 @@ public static class Markup
         return Assert.Single(page.QuerySelectorAll($"head meta[{attribute}='{name}']")).GetAttribute("content");
     }
 
-    public static string[] Values(IHtmlDocument page, string selector, string attribute) => [.. page.QuerySelectorAll(selector).Select(element => element.GetAttribute(attribute))];
+    public static string[] Values(IHtmlDocument page, string selector, string attribute) =>
+        [.. page.QuerySelectorAll(selector).Select(element => element.GetAttribute(attribute))];
 }

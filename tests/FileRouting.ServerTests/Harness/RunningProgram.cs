@@ -18,7 +18,12 @@ internal sealed class RunningProgram(IHost host, Task main) : IAsyncDisposable
     /// <param name="arguments">Its command line.</param>
     /// <param name="configureServices">Runs after the app has added its own services.</param>
     /// <param name="onBuilt">Runs before <c>builder.Build()</c> returns.</param>
-    public static async Task<RunningProgram> StartAsync(Assembly app, string[] arguments, Action<IServiceCollection> configureServices, Action<IHost> onBuilt)
+    public static async Task<RunningProgram> StartAsync(
+        Assembly app,
+        string[] arguments,
+        Action<IServiceCollection> configureServices,
+        Action<IHost> onBuilt
+    )
     {
         var started = new TaskCompletionSource<IHost>(TaskCreationOptions.RunContinuationsAsynchronously);
         var main = Task.Factory.StartNew(RunMain, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
@@ -31,13 +36,15 @@ internal sealed class RunningProgram(IHost host, Task main) : IAsyncDisposable
         void RunMain()
         {
             var mainThread = Thread.CurrentThread;
-            using var subscription = DiagnosticListener.AllListeners.Subscribe(new Observer<DiagnosticListener>(listener =>
-            {
-                if (listener.Name == "Microsoft.Extensions.Hosting" && Thread.CurrentThread == mainThread)
+            using var subscription = DiagnosticListener.AllListeners.Subscribe(
+                new Observer<DiagnosticListener>(listener =>
                 {
-                    listener.Subscribe(new Observer<KeyValuePair<string, object>>(OnHostingEvent));
-                }
-            }));
+                    if (listener.Name == "Microsoft.Extensions.Hosting" && Thread.CurrentThread == mainThread)
+                    {
+                        listener.Subscribe(new Observer<KeyValuePair<string, object>>(OnHostingEvent));
+                    }
+                })
+            );
             app.EntryPoint.Invoke(null, BindingFlags.DoNotWrapExceptions, null, [arguments], null);
         }
 

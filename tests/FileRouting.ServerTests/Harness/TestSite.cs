@@ -16,7 +16,10 @@ public sealed class TestSite : SiteClient, IAsyncDisposable
     /// <summary>Only a name for the Host header: no socket is opened.</summary>
     private const string Address = "http://127.0.0.1:8080";
 
-    private static readonly string Repository = typeof(TestSite).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(data => data.Key == "RepositoryRoot").Value;
+    private static readonly string Repository = typeof(TestSite)
+        .Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
+        .Single(data => data.Key == "RepositoryRoot")
+        .Value;
 
     private readonly RunningProgram program;
     private readonly MemoryLog log;
@@ -48,7 +51,8 @@ public sealed class TestSite : SiteClient, IAsyncDisposable
             Assembly.Load(fixture),
             [.. allSettings.Select(setting => $"--{setting.Name}={setting.Value}")],
             services => UseTestServer(services, log),
-            UseStaticWebAssets);
+            UseStaticWebAssets
+        );
         return new TestSite(program, log);
     }
 

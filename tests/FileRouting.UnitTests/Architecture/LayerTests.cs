@@ -11,16 +11,38 @@ public sealed partial class LayerTests
 {
     private static readonly string Sources = Path.Combine(
         typeof(LayerTests).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(data => data.Key == "RepositoryRoot").Value,
-        "src");
+        "src"
+    );
 
     /// <summary>The folders under src of each assembly, lowest first.</summary>
     private static readonly Dictionary<string, (Assembly Assembly, string[] Layers)> Products = new()
     {
         ["task"] = (
             typeof(RouteCompiler).Assembly,
-            ["Shared", .. Under("FileRouting.Compiler", "Diagnostics", "Discovery", "Syntax", "Content", "Model", "Validation", "Emit", "RouteCompiler.cs"), "FileRouting.Tasks"]),
-        ["runtime"] = (typeof(FileRouter).Assembly, ["Shared", .. Under("FileRouting", "Table", "Links", "Navigation", "Components", "Generated")]),
-        ["server"] = (typeof(RouteCache).Assembly, Under("FileRouting.Server", "Endpoints", "Matching", "Caching", "Sitemap", "Explorer", "Export", "Hosting")),
+            [
+                "Shared",
+                .. Under(
+                    "FileRouting.Compiler",
+                    "Diagnostics",
+                    "Discovery",
+                    "Syntax",
+                    "Content",
+                    "Model",
+                    "Validation",
+                    "Emit",
+                    "RouteCompiler.cs"
+                ),
+                "FileRouting.Tasks",
+            ]
+        ),
+        ["runtime"] = (
+            typeof(FileRouter).Assembly,
+            ["Shared", .. Under("FileRouting", "Table", "Links", "Navigation", "Components", "Generated")]
+        ),
+        ["server"] = (
+            typeof(RouteCache).Assembly,
+            Under("FileRouting.Server", "Endpoints", "Matching", "Caching", "Sitemap", "Explorer", "Export", "Hosting")
+        ),
     };
 
     public static TheoryData<string> Names => [.. Products.Keys];
@@ -31,7 +53,10 @@ public sealed partial class LayerTests
         var (assembly, layers) = Products[product];
         for (var i = 0; i < layers.Length - 1; i++)
         {
-            Assert.Equal($"{layers[i]}: ", $"{layers[i]}: {string.Join(", ", Users(assembly, layers[i], TypesIn(assembly, layers[(i + 1)..])))}");
+            Assert.Equal(
+                $"{layers[i]}: ",
+                $"{layers[i]}: {string.Join(", ", Users(assembly, layers[i], TypesIn(assembly, layers[(i + 1)..])))}"
+            );
         }
     }
 
@@ -47,7 +72,15 @@ public sealed partial class LayerTests
     [Fact]
     public void The_compiler_knows_neither_MSBuild_nor_the_disk()
     {
-        string[] outside = ["Microsoft.Build", "System.IO.File", "System.IO.FileInfo", "System.IO.FileStream", "System.IO.Directory", "System.IO.DirectoryInfo"];
+        string[] outside =
+        [
+            "Microsoft.Build",
+            "System.IO.File",
+            "System.IO.FileInfo",
+            "System.IO.FileStream",
+            "System.IO.Directory",
+            "System.IO.DirectoryInfo",
+        ];
         Assert.Empty(Users(Products["task"].Assembly, "FileRouting.Compiler", outside));
         Assert.NotEmpty(Users(Products["task"].Assembly, "FileRouting.Tasks", outside));
     }
@@ -55,7 +88,12 @@ public sealed partial class LayerTests
     [Fact]
     public void Navigation_knows_no_renderer()
     {
-        string[] rendering = ["Microsoft.AspNetCore.Components.Rendering", "Microsoft.AspNetCore.Components.RenderFragment", "Microsoft.JSInterop"];
+        string[] rendering =
+        [
+            "Microsoft.AspNetCore.Components.Rendering",
+            "Microsoft.AspNetCore.Components.RenderFragment",
+            "Microsoft.JSInterop",
+        ];
         Assert.Empty(Users(Products["runtime"].Assembly, "FileRouting/Navigation", rendering));
         Assert.NotEmpty(Users(Products["runtime"].Assembly, "FileRouting/Components", rendering));
     }
@@ -64,11 +102,14 @@ public sealed partial class LayerTests
     public void Only_CurrentApp_has_static_fields_that_can_be_set()
     {
         var types = Products["runtime"].Assembly.GetTypes().Concat(Products["server"].Assembly.GetTypes());
-        var stateful = types.Where(type => !type.Name.Contains('<') && !type.IsDefined(typeof(CompilerGeneratedAttribute)) && HasSettableStaticField(type));
+        var stateful = types.Where(type =>
+            !type.Name.Contains('<') && !type.IsDefined(typeof(CompilerGeneratedAttribute)) && HasSettableStaticField(type)
+        );
         Assert.Equal([typeof(CurrentApp)], stateful);
 
         static bool HasSettableStaticField(Type type) =>
-            type.GetFields(BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly).Any(field => !field.IsInitOnly && !field.IsLiteral);
+            type.GetFields(BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly)
+                .Any(field => !field.IsInitOnly && !field.IsLiteral);
     }
 
     private static string[] Under(string project, params string[] folders) => [.. folders.Select(folder => $"{project}/{folder}")];
@@ -78,26 +119,42 @@ public sealed partial class LayerTests
 
     private static string[] TypesIn(Assembly assembly, params string[] layers)
     {
-        var declared = layers.SelectMany(FilesOf).Select(File.ReadAllText)
+        var declared = layers
+            .SelectMany(FilesOf)
+            .Select(File.ReadAllText)
             .SelectMany(text => TypeDeclarations().Matches(text).Select(type => $"{Namespace().Match(text).Groups[1]}.{type.Groups[1]}"))
             .ToHashSet();
         return [.. OwnTypes(assembly).Select(type => type.FullName).Where(name => declared.Contains(name.Split('`')[0]))];
     }
 
     private static IEnumerable<string> FilesOf(string layer) =>
-        layer.EndsWith(".cs", StringComparison.Ordinal) ? [Path.Combine(Sources, layer)] : Directory.EnumerateFiles(Path.Combine(Sources, layer), "*.cs", SearchOption.AllDirectories);
+        layer.EndsWith(".cs", StringComparison.Ordinal)
+            ? [Path.Combine(Sources, layer)]
+            : Directory.EnumerateFiles(Path.Combine(Sources, layer), "*.cs", SearchOption.AllDirectories);
 
     /// <summary>The types of a layer that use any of these types or namespaces.</summary>
     private static List<string> Users(Assembly assembly, string layer, string[] used)
     {
         var inLayer = TypesIn(assembly, layer);
         Assert.NotEmpty(inLayer);
-        return [.. Types.InAssembly(assembly).That().HaveDependencyOnAny(used).GetTypes().Select(type => type.FullName.Split('+')[0]).Intersect(inLayer)];
+        return
+        [
+            .. Types
+                .InAssembly(assembly)
+                .That()
+                .HaveDependencyOnAny(used)
+                .GetTypes()
+                .Select(type => type.FullName.Split('+')[0])
+                .Intersect(inLayer),
+        ];
     }
 
     [GeneratedRegex(@"^namespace ([\w.]+);", RegexOptions.Multiline)]
     private static partial Regex Namespace();
 
-    [GeneratedRegex(@"^(?:public|internal)(?: \w+)*? (?:class|interface|enum|record struct|struct|record|delegate \S+) (\w+)", RegexOptions.Multiline)]
+    [GeneratedRegex(
+        @"^(?:public|internal)(?: \w+)*? (?:class|interface|enum|record struct|struct|record|delegate \S+) (\w+)",
+        RegexOptions.Multiline
+    )]
     private static partial Regex TypeDeclarations();
 }

@@ -19,7 +19,10 @@ public sealed class BuildLogTests : IDisposable
 
         var replay = new Generation(root, Path.Combine(root, "replay"), new Settings());
         replay.Run();
-        Assert.Equal(wanted, replay.Run().Diagnostics.Select(diagnostic => $"{Path.GetFileName(diagnostic.Location.ToString())} {diagnostic.Code}"));
+        Assert.Equal(
+            wanted,
+            replay.Run().Diagnostics.Select(diagnostic => $"{Path.GetFileName(diagnostic.Location.ToString())} {diagnostic.Code}")
+        );
         Assert.Null(replay.Tree);
         Assert.Equal(wanted, Build());
     }
@@ -27,7 +30,14 @@ public sealed class BuildLogTests : IDisposable
     private List<string> Build()
     {
         var engine = new QuietEngine();
-        var task = new GenerateRouteTree { BuildEngine = engine, ProjectFile = Path.Combine(root, "App.csproj"), OutputDir = "obj", HasServer = true, HasRazor = true };
+        var task = new GenerateRouteTree
+        {
+            BuildEngine = engine,
+            ProjectFile = Path.Combine(root, "App.csproj"),
+            OutputDir = "obj",
+            HasServer = true,
+            HasRazor = true,
+        };
         Assert.False(task.Execute());
         return engine.Logged;
     }
@@ -53,9 +63,11 @@ public sealed class BuildLogTests : IDisposable
 
         public override bool LogsMessagesOfImportance(MessageImportance importance) => false;
 
-        public void LogErrorEvent(BuildErrorEventArgs e) => Logged.Add($"{Path.GetFileName(e.File)}({e.LineNumber},{e.ColumnNumber}) {e.Code}");
+        public void LogErrorEvent(BuildErrorEventArgs e) =>
+            Logged.Add($"{Path.GetFileName(e.File)}({e.LineNumber},{e.ColumnNumber}) {e.Code}");
 
-        public void LogWarningEvent(BuildWarningEventArgs e) => Logged.Add($"{Path.GetFileName(e.File)}({e.LineNumber},{e.ColumnNumber}) {e.Code}");
+        public void LogWarningEvent(BuildWarningEventArgs e) =>
+            Logged.Add($"{Path.GetFileName(e.File)}({e.LineNumber},{e.ColumnNumber}) {e.Code}");
 
         public bool ShouldTreatWarningAsError(string warningCode) => false;
 
@@ -65,22 +77,46 @@ public sealed class BuildLogTests : IDisposable
 
         public void LogTelemetry(string eventName, IDictionary<string, string> properties) => throw new NotSupportedException();
 
-        public bool BuildProjectFile(string projectFileName, string[] targetNames, IDictionary globalProperties, IDictionary targetOutputs) => throw new NotSupportedException();
+        public bool BuildProjectFile(
+            string projectFileName,
+            string[] targetNames,
+            IDictionary globalProperties,
+            IDictionary targetOutputs
+        ) => throw new NotSupportedException();
 
-        public bool BuildProjectFile(string projectFileName, string[] targetNames, IDictionary globalProperties, IDictionary targetOutputs, string toolsVersion) =>
-            throw new NotSupportedException();
+        public bool BuildProjectFile(
+            string projectFileName,
+            string[] targetNames,
+            IDictionary globalProperties,
+            IDictionary targetOutputs,
+            string toolsVersion
+        ) => throw new NotSupportedException();
 
-        public bool BuildProjectFilesInParallel(string[] projectFileNames, string[] targetNames, IDictionary[] globalProperties, IDictionary[] targetOutputsPerProject, string[] toolsVersion, bool useResultsCache, bool unloadProjectsOnCompletion) =>
-            throw new NotSupportedException();
+        public bool BuildProjectFilesInParallel(
+            string[] projectFileNames,
+            string[] targetNames,
+            IDictionary[] globalProperties,
+            IDictionary[] targetOutputsPerProject,
+            string[] toolsVersion,
+            bool useResultsCache,
+            bool unloadProjectsOnCompletion
+        ) => throw new NotSupportedException();
 
-        public BuildEngineResult BuildProjectFilesInParallel(string[] projectFileNames, string[] targetNames, IDictionary[] globalProperties, IList<string>[] removeGlobalProperties, string[] toolsVersion, bool returnTargetOutputs) =>
-            throw new NotSupportedException();
+        public BuildEngineResult BuildProjectFilesInParallel(
+            string[] projectFileNames,
+            string[] targetNames,
+            IDictionary[] globalProperties,
+            IList<string>[] removeGlobalProperties,
+            string[] toolsVersion,
+            bool returnTargetOutputs
+        ) => throw new NotSupportedException();
 
         public void Yield() => throw new NotSupportedException();
 
         public void Reacquire() => throw new NotSupportedException();
 
-        public void RegisterTaskObject(object key, object obj, RegisteredTaskObjectLifetime lifetime, bool allowEarlyCollection) => throw new NotSupportedException();
+        public void RegisterTaskObject(object key, object obj, RegisteredTaskObjectLifetime lifetime, bool allowEarlyCollection) =>
+            throw new NotSupportedException();
 
         public object GetRegisteredTaskObject(object key, RegisteredTaskObjectLifetime lifetime) => throw new NotSupportedException();
 

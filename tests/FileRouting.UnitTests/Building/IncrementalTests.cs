@@ -14,8 +14,32 @@ public sealed class IncrementalTests : IDisposable
     public void After_any_change_the_result_is_that_of_a_clean_run_in_another_folder()
     {
         var random = new Random(7);
-        string[] names = ["Pages/A.md", "Pages/B.md", "Pages/A.razor", "Pages/[id].razor", "Pages/X/_Layout.razor", "Pages/X/B.mdx", "Pages/X/a.png", "Pages/X/_Guard.cs", "Layouts/Default.razor", "_Imports.razor", "wwwroot/x.css"];
-        string[] texts = ["# One", "# Two", "[b](./B.md) ![](X/a.png) [c](/x.css)", "---\npath: /moved\n---", "@page \"/p\"", "@namespace N", "@Body", "[Authorize] class G { }", ""];
+        string[] names =
+        [
+            "Pages/A.md",
+            "Pages/B.md",
+            "Pages/A.razor",
+            "Pages/[id].razor",
+            "Pages/X/_Layout.razor",
+            "Pages/X/B.mdx",
+            "Pages/X/a.png",
+            "Pages/X/_Guard.cs",
+            "Layouts/Default.razor",
+            "_Imports.razor",
+            "wwwroot/x.css",
+        ];
+        string[] texts =
+        [
+            "# One",
+            "# Two",
+            "[b](./B.md) ![](X/a.png) [c](/x.css)",
+            "---\npath: /moved\n---",
+            "@page \"/p\"",
+            "@namespace N",
+            "@Body",
+            "[Authorize] class G { }",
+            "",
+        ];
         for (var step = 0; step < 300; step++)
         {
             var path = Path.Combine(root, "app", names[random.Next(names.Length)]);
@@ -23,10 +47,18 @@ public sealed class IncrementalTests : IDisposable
             Directory.CreateDirectory(Path.GetDirectoryName(path));
             switch (random.Next(6))
             {
-                case 0: File.Delete(path); break;
-                case 1 when File.Exists(other) && other != path: File.Move(other, path, overwrite: true); break;
-                case 2: Damage(random); break;
-                default: Write(path, texts[random.Next(texts.Length)]); break;
+                case 0:
+                    File.Delete(path);
+                    break;
+                case 1 when File.Exists(other) && other != path:
+                    File.Move(other, path, overwrite: true);
+                    break;
+                case 2:
+                    Damage(random);
+                    break;
+                default:
+                    Write(path, texts[random.Next(texts.Length)]);
+                    break;
             }
 
             var clean = Path.Combine(root, "clean" + step);
@@ -59,7 +91,10 @@ public sealed class IncrementalTests : IDisposable
     public void A_page_that_ran_out_of_time_is_tried_again_by_the_next_run()
     {
         Write(Path.Combine(root, "Pages", "A.md"), "# A");
-        var stalled = new Generation(root, Path.Combine(root, "obj"), new Settings()) { ConvertMarkdown = _ => throw new PastLimitException(Limits.MarkdownMilliseconds) };
+        var stalled = new Generation(root, Path.Combine(root, "obj"), new Settings())
+        {
+            ConvertMarkdown = _ => throw new PastLimitException(Limits.MarkdownMilliseconds),
+        };
         Assert.Equal("FR1008", Assert.Single(stalled.Run().Diagnostics).Code);
         Assert.Empty(Run(root).Outcome.Diagnostics);
     }
@@ -68,7 +103,10 @@ public sealed class IncrementalTests : IDisposable
     public void Code_that_took_too_long_to_highlight_is_tried_again_by_the_next_run()
     {
         Write(Path.Combine(root, "Pages", "A.md"), "```cs\nvar i = 1;\n```");
-        var stalled = new Generation(root, Path.Combine(root, "obj"), new Settings()) { ConvertMarkdown = _ => new ConvertedHtml("plain", "[]", "") { RanOutOfTime = true } };
+        var stalled = new Generation(root, Path.Combine(root, "obj"), new Settings())
+        {
+            ConvertMarkdown = _ => new ConvertedHtml("plain", "[]", "") { RanOutOfTime = true },
+        };
         Assert.Empty(stalled.Run().Diagnostics);
         Assert.Contains("keyword", Run(root).Generation.Tree.File("A.md").Content.Html);
     }
@@ -126,7 +164,10 @@ public sealed class IncrementalTests : IDisposable
         }
 
         // Windows refuses to replace a file that is held. Other systems allow it.
-        var held = Directory.GetFiles(Path.Combine(root, "app", "obj")).Select(file => File.Open(file, FileMode.Open, FileAccess.ReadWrite, FileShare.None)).ToList();
+        var held = Directory
+            .GetFiles(Path.Combine(root, "app", "obj"))
+            .Select(file => File.Open(file, FileMode.Open, FileAccess.ReadWrite, FileShare.None))
+            .ToList();
         var diagnostics = Run(Path.Combine(root, "app")).Outcome.Diagnostics;
         held.ForEach(file => file.Dispose());
 
@@ -149,7 +190,9 @@ public sealed class IncrementalTests : IDisposable
     [Fact]
     public void The_build_output_of_a_mounted_project_is_not_read()
     {
-        Array.ForEach(["Docs.csproj", "A.md", "obj/Info.cs", "bin/B.md", "guide/bin/C.md"], name => Write(Path.Combine(root, "Docs", name), ""));
+        Array.ForEach(["Docs.csproj", "A.md", "obj/Info.cs", "bin/B.md", "guide/bin/C.md"], name =>
+            Write(Path.Combine(root, "Docs", name), "")
+        );
         var files = Run(root, new Settings { Folders = [new("Docs", "/docs")] }).Generation.Files;
         Assert.Equal(["Docs/A.md", "Docs/Docs.csproj", "Docs/guide/bin/C.md"], files.Select(file => file.Path));
     }
@@ -163,11 +206,24 @@ public sealed class IncrementalTests : IDisposable
     }
 
     private static (Generation Generation, Outcome Outcome) Run(string project, Settings settings = null) =>
-        new Generation(project, Path.Combine(project, "obj"), settings ?? new Settings()) is var generation ? (generation, generation.Run()) : default;
+        new Generation(project, Path.Combine(project, "obj"), settings ?? new Settings()) is var generation
+            ? (generation, generation.Run())
+            : default;
 
-    private static string Result(string project) => Run(project).Outcome is var outcome
-        ? string.Join('\n', outcome.ToFields().Concat(outcome.Written.Select(file => file.Name).Append(RestartSwitch.FileName).Select(name => File.ReadAllText(Path.Combine(project, "obj", name)))))
-        : null;
+    private static string Result(string project) =>
+        Run(project).Outcome is var outcome
+            ? string.Join(
+                '\n',
+                outcome
+                    .ToFields()
+                    .Concat(
+                        outcome
+                            .Written.Select(file => file.Name)
+                            .Append(RestartSwitch.FileName)
+                            .Select(name => File.ReadAllText(Path.Combine(project, "obj", name)))
+                    )
+            )
+            : null;
 
     /// <summary>Every file has one timestamp, so nothing can be told by it.</summary>
     private static void Write(string path, string text)
@@ -179,11 +235,20 @@ public sealed class IncrementalTests : IDisposable
 
     private void Damage(Random random)
     {
-        if (Directory.Exists(Path.Combine(root, "app", "obj")) && Directory.GetFiles(Path.Combine(root, "app", "obj"), "*", SearchOption.AllDirectories).Order().ToArray() is { Length: > 0 } files)
+        if (
+            Directory.Exists(Path.Combine(root, "app", "obj"))
+            && Directory.GetFiles(Path.Combine(root, "app", "obj"), "*", SearchOption.AllDirectories).Order().ToArray()
+                is { Length: > 0 } files
+        )
         {
             var file = files[random.Next(files.Length)];
             var bytes = File.ReadAllBytes(file);
-            File.WriteAllBytes(file, random.Next(2) == 0 ? bytes[..random.Next(bytes.Length + 1)] : [.. bytes.Select(value => random.Next(50) == 0 ? (byte)'x' : value)]);
+            File.WriteAllBytes(
+                file,
+                random.Next(2) == 0
+                    ? bytes[..random.Next(bytes.Length + 1)]
+                    : [.. bytes.Select(value => random.Next(50) == 0 ? (byte)'x' : value)]
+            );
         }
     }
 }

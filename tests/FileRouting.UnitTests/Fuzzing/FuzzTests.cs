@@ -15,33 +15,291 @@ public sealed class FuzzTests
     // A long run reads every name, and compiles this many.
     private const int MaxCompiled = 25_000;
 
-    private static readonly int Inputs = int.Parse(Environment.GetEnvironmentVariable("FILEROUTING_FUZZ") ?? "3000", CultureInfo.InvariantCulture);
+    private static readonly int Inputs = int.Parse(
+        Environment.GetEnvironmentVariable("FILEROUTING_FUZZ") ?? "3000",
+        CultureInfo.InvariantCulture
+    );
 
     private static readonly string[] NamePieces =
     [
-        "a", "B", "id", "Page", "index", "route", "new", "int", "Urls", "Body", "Data", "System", "App", "RouteSource", "Links", "_Imports", "Layout", "404", "1", "é", "İ", "ß", "概", "😀", "\u0301", "\u200D", "\uD800",
-        "[", "]", "[[", "]]", "[id]", "[[x]]", "[...r]", "[a=int]", "=", "=locale", "...", "(", ")", "(g)", "-", "_", "+", "$", "$id", "($x)", ".", "[.]", " ", ",", ";", "'", "\"", "%", "%2F", "@", "#", "{", "}", "!", "\n", "\\", "*/", "?", "/", "/", "/",
+        "a",
+        "B",
+        "id",
+        "Page",
+        "index",
+        "route",
+        "new",
+        "int",
+        "Urls",
+        "Body",
+        "Data",
+        "System",
+        "App",
+        "RouteSource",
+        "Links",
+        "_Imports",
+        "Layout",
+        "404",
+        "1",
+        "é",
+        "İ",
+        "ß",
+        "概",
+        "😀",
+        "\u0301",
+        "\u200D",
+        "\uD800",
+        "[",
+        "]",
+        "[[",
+        "]]",
+        "[id]",
+        "[[x]]",
+        "[...r]",
+        "[a=int]",
+        "=",
+        "=locale",
+        "...",
+        "(",
+        ")",
+        "(g)",
+        "-",
+        "_",
+        "+",
+        "$",
+        "$id",
+        "($x)",
+        ".",
+        "[.]",
+        " ",
+        ",",
+        ";",
+        "'",
+        "\"",
+        "%",
+        "%2F",
+        "@",
+        "#",
+        "{",
+        "}",
+        "!",
+        "\n",
+        "\\",
+        "*/",
+        "?",
+        "/",
+        "/",
+        "/",
     ];
 
     private static readonly string[] CodePieces =
     [
-        "@", "@@", "@*", "*@", "@code", "@{", "@(", "\n@page ", "\n@inherits DataPage<string>\n", "\n@layout ", "\n@namespace ", "\n@attribute [", "\n@inject ", "\"/a/{id}\"", "\"/{*a:regex(()}\"", "{", "}", "(", ")", "[", "]", "<", ">", "\"", "\"\"\"", "$", "'", "\\",
-        "//", "/*", "*/", "\n", " ", "\n#if ", "\n#else\n", "\n#endif\n", "!", "public static ", "class A ", "namespace ", "enum ", "string ", "int? ", "Get", "Load", "Check", "GuardResult ", "id", ",", ";", "=", "=>", ":", "[Parameter]", "[Route(", "[SupplyParameterFromQuery]", "[FromQuery(Name = ", "<a href=\"", "/x", "%",
+        "@",
+        "@@",
+        "@*",
+        "*@",
+        "@code",
+        "@{",
+        "@(",
+        "\n@page ",
+        "\n@inherits DataPage<string>\n",
+        "\n@layout ",
+        "\n@namespace ",
+        "\n@attribute [",
+        "\n@inject ",
+        "\"/a/{id}\"",
+        "\"/{*a:regex(()}\"",
+        "{",
+        "}",
+        "(",
+        ")",
+        "[",
+        "]",
+        "<",
+        ">",
+        "\"",
+        "\"\"\"",
+        "$",
+        "'",
+        "\\",
+        "//",
+        "/*",
+        "*/",
+        "\n",
+        " ",
+        "\n#if ",
+        "\n#else\n",
+        "\n#endif\n",
+        "!",
+        "public static ",
+        "class A ",
+        "namespace ",
+        "enum ",
+        "string ",
+        "int? ",
+        "Get",
+        "Load",
+        "Check",
+        "GuardResult ",
+        "id",
+        ",",
+        ";",
+        "=",
+        "=>",
+        ":",
+        "[Parameter]",
+        "[Route(",
+        "[SupplyParameterFromQuery]",
+        "[FromQuery(Name = ",
+        "<a href=\"",
+        "/x",
+        "%",
     ];
 
     private static readonly string[] MatterPieces =
     [
-        "\n", "\n", "\ntitle: ", "\npath: ", "\naliases: ", "\nredirectFrom: ", "\nlayout: ", "\nname: ", "\ncache: ", "\nimage: ", "\nk: ", "\n  - ", "\n  k: ", "a", "B c", "1", "1.5", "1e99", "-", "2026-01-31", "true", "~", ":", ": ", " ", "\t", "#", " #", ",", "[", "]", "{", "}",
-        "\"", "'", "\\", "\\ud800", "&a ", "*a", "<<: ", "|", ">", "!", "%", "?", "/", "..", "[id]", "$date", "é", "😀", "\u0085", "\0",
+        "\n",
+        "\n",
+        "\ntitle: ",
+        "\npath: ",
+        "\naliases: ",
+        "\nredirectFrom: ",
+        "\nlayout: ",
+        "\nname: ",
+        "\ncache: ",
+        "\nimage: ",
+        "\nk: ",
+        "\n  - ",
+        "\n  k: ",
+        "a",
+        "B c",
+        "1",
+        "1.5",
+        "1e99",
+        "-",
+        "2026-01-31",
+        "true",
+        "~",
+        ":",
+        ": ",
+        " ",
+        "\t",
+        "#",
+        " #",
+        ",",
+        "[",
+        "]",
+        "{",
+        "}",
+        "\"",
+        "'",
+        "\\",
+        "\\ud800",
+        "&a ",
+        "*a",
+        "<<: ",
+        "|",
+        ">",
+        "!",
+        "%",
+        "?",
+        "/",
+        "..",
+        "[id]",
+        "$date",
+        "é",
+        "😀",
+        "\u0085",
+        "\0",
     ];
 
     private static readonly string[] ContentPieces =
     [
-        "\n", "\n\n", " ", "a", "# ", "{#id}", "[", "](", ")", "![a](", "./", "../", "/", "#", "?", "%", "%2F", "md", ".md", ".html", "razor", "a.png", "P1", "wwwroot", "\\", "&#1;", "&amp;", "|", "-", "```", "~~~",
-        "<", ">", "/>", "</", "<div", "</div>", "<Badge", "</Badge>", "<script>", "<!--", "-->", " href=", " src=", "=", "\"", "'", "@", "@using ", "import ", "{body}", "{", "é", "\uD800",
+        "\n",
+        "\n\n",
+        " ",
+        "a",
+        "# ",
+        "{#id}",
+        "[",
+        "](",
+        ")",
+        "![a](",
+        "./",
+        "../",
+        "/",
+        "#",
+        "?",
+        "%",
+        "%2F",
+        "md",
+        ".md",
+        ".html",
+        "razor",
+        "a.png",
+        "P1",
+        "wwwroot",
+        "\\",
+        "&#1;",
+        "&amp;",
+        "|",
+        "-",
+        "```",
+        "~~~",
+        "<",
+        ">",
+        "/>",
+        "</",
+        "<div",
+        "</div>",
+        "<Badge",
+        "</Badge>",
+        "<script>",
+        "<!--",
+        "-->",
+        " href=",
+        " src=",
+        "=",
+        "\"",
+        "'",
+        "@",
+        "@using ",
+        "import ",
+        "{body}",
+        "{",
+        "é",
+        "\uD800",
     ];
 
-    private static readonly string[] UrlPieces = ["/", "/", "a", "items", "1", "-", ".", "..", "%", "%2F", "%25", "%2e", "%00", "%FF", "%C3%A9", "%ED%A0%80", "\\", "p-", ".json", "2026-13-45", "1e999", "fr", "edit", "99999999999999999999", "@", "#"];
+    private static readonly string[] UrlPieces =
+    [
+        "/",
+        "/",
+        "a",
+        "items",
+        "1",
+        "-",
+        ".",
+        "..",
+        "%",
+        "%2F",
+        "%25",
+        "%2e",
+        "%00",
+        "%FF",
+        "%C3%A9",
+        "%ED%A0%80",
+        "\\",
+        "p-",
+        ".json",
+        "2026-13-45",
+        "1e999",
+        "fr",
+        "edit",
+        "99999999999999999999",
+        "@",
+        "#",
+    ];
 
     [Theory]
     [InlineData("Files")]
@@ -51,18 +309,44 @@ public sealed class FuzzTests
     public void Any_name_gives_code_that_compiles_or_an_error(string style)
     {
         var random = new Random(1);
-        string[] endings = style == "Folders" ? ["/page.razor", "/page.md", "/layout.razor", "/route.cs", ".razor"] : [".razor", ".razor", ".md", ".mdx", ".route.cs", "/_Layout.razor", "/_Error.razor"];
+        string[] endings =
+            style == "Folders"
+                ? ["/page.razor", "/page.md", "/layout.razor", "/route.cs", ".razor"]
+                : [".razor", ".razor", ".md", ".mdx", ".route.cs", "/_Layout.razor", "/_Error.razor"];
         for (var done = 0; done < Inputs; done += Batch)
         {
-            var names = Enumerable.Range(0, Batch).Select(_ => Join(random, NamePieces, 5) + endings[random.Next(endings.Length)]).Where(name => name.Split('/').All(part => part is not ("" or "." or ".."))).Distinct();
-            var tree = Trees.Of(Trees.Style(style), [.. names.Select((name, i) => (name, name.EndsWith(".cs", StringComparison.Ordinal) ? $"public static class Api{i} {{ public static void Get() {{ }} }}" : ""))]);
+            var names = Enumerable
+                .Range(0, Batch)
+                .Select(_ => Join(random, NamePieces, 5) + endings[random.Next(endings.Length)])
+                .Where(name => name.Split('/').All(part => part is not ("" or "." or "..")))
+                .Distinct();
+            var tree = Trees.Of(
+                Trees.Style(style),
+                [
+                    .. names.Select(
+                        (name, i) =>
+                            (
+                                name,
+                                name.EndsWith(".cs", StringComparison.Ordinal)
+                                    ? $"public static class Api{i} {{ public static void Get() {{ }} }}"
+                                    : ""
+                            )
+                    ),
+                ]
+            );
             if (done < MaxCompiled)
             {
-                Assert.All(Compiled.Table(tree).Files.SelectMany(RouteTemplates.Of), template => Assert.Equal(template.Text, template.Pattern.RawText));
+                Assert.All(Compiled.Table(tree).Files.SelectMany(RouteTemplates.Of), template =>
+                    Assert.Equal(template.Text, template.Pattern.RawText)
+                );
             }
 
             Assert.Contains("class RouteSource", TreeWriter.Write(tree));
-            Assert.All(tree.Files.Where(file => file.HasClass).GroupBy(file => file.Class?.TargetPath ?? file.Path, StringComparer.OrdinalIgnoreCase), same => Assert.Single(same));
+            Assert.All(
+                tree.Files.Where(file => file.HasClass)
+                    .GroupBy(file => file.Class?.TargetPath ?? file.Path, StringComparer.OrdinalIgnoreCase),
+                same => Assert.Single(same)
+            );
             JsonDocument.Parse(ManifestWriter.Write(tree)).Dispose();
         }
     }
@@ -76,7 +360,20 @@ public sealed class FuzzTests
         var random = new Random(2);
         for (var done = 0; done < Inputs; done += Batch)
         {
-            var tree = Trees.Of([.. Enumerable.Range(0, Batch).Select(i => ($"F{i}/[id]{ending}", (random.Next(2) == 0 ? "" : ending == ".razor" ? "@code { " : "public static class A { ") + Join(random, CodePieces, 25)))]);
+            var tree = Trees.Of([
+                .. Enumerable
+                    .Range(0, Batch)
+                    .Select(i =>
+                        (
+                            $"F{i}/[id]{ending}",
+                            (
+                                random.Next(2) == 0 ? ""
+                                : ending == ".razor" ? "@code { "
+                                : "public static class A { "
+                            ) + Join(random, CodePieces, 25)
+                        )
+                    ),
+            ]);
             Assert.Contains("class RouteSource", tree.Output());
         }
     }
@@ -90,9 +387,14 @@ public sealed class FuzzTests
         var (random, links) = (new Random(5), new Generated.LinkBuilder());
         for (var done = 0; done < Inputs; done += Batch)
         {
-            var tree = Trees.Of([("a.png", ""), .. Enumerable.Range(0, Batch).Select(i => ($"P{i}{ending}", Join(random, ContentPieces, 20)))]);
+            var tree = Trees.Of([
+                ("a.png", ""),
+                .. Enumerable.Range(0, Batch).Select(i => ($"P{i}{ending}", Join(random, ContentPieces, 20))),
+            ]);
             Assert.Contains("class RouteSource", tree.Output());
-            Assert.All(tree.Files.Where(file => file.Content is not null), page => Assert.DoesNotContain('\u0001', links.Resolve(null, page.Content.Html)));
+            Assert.All(tree.Files.Where(file => file.Content is not null), page =>
+                Assert.DoesNotContain('\u0001', links.Resolve(null, page.Content.Html))
+            );
         }
     }
 
@@ -103,7 +405,9 @@ public sealed class FuzzTests
         for (var done = 0; done < Inputs; done += Batch)
         {
             var texts = Enumerable.Range(0, Batch).Select(_ => "k: " + Join(random, MatterPieces, 8)).ToList();
-            JsonDocument.Parse(ManifestWriter.Write(Trees.Of([.. texts.Select((text, i) => ($"P{i}.html", $"---\n{text}\n---"))]))).Dispose();
+            JsonDocument
+                .Parse(ManifestWriter.Write(Trees.Of([.. texts.Select((text, i) => ($"P{i}.html", $"---\n{text}\n---"))])))
+                .Dispose();
             foreach (var text in texts)
             {
                 if (SimpleYaml.Read([.. text.Split('\n')], 2) is { } quick)
@@ -119,7 +423,18 @@ public sealed class FuzzTests
     public void Any_URL_gives_a_match_or_a_not_found_page_with_a_local_link()
     {
         var random = new Random(4);
-        string[] names = ["_NotFound", "[[lang=locale]]/Items/_NotFound", "Items/[a=int]", "Items/[a=double]/X", "Items/[a=datetime]/Y", "p-[a]-[b=long].json", "[a]/[...b]/Edit", "A/[[...b]]", "@[a]/[[b=guid]]"];
+        string[] names =
+        [
+            "_NotFound",
+            "[[lang=locale]]/Items/_NotFound",
+            "Items/[a=int]",
+            "Items/[a=double]/X",
+            "Items/[a=datetime]/Y",
+            "p-[a]-[b=long].json",
+            "[a]/[...b]/Edit",
+            "A/[[...b]]",
+            "@[a]/[[b=guid]]",
+        ];
         var table = Compiled.Table(Trees.Of([.. names.Select(name => (name + ".razor", ""))]).Clean());
         for (var done = 0; done < Inputs; done++)
         {
@@ -141,5 +456,6 @@ public sealed class FuzzTests
         }
     }
 
-    private static string Join(Random random, string[] pieces, int most) => string.Concat(Enumerable.Range(0, random.Next(1, most + 1)).Select(_ => pieces[random.Next(pieces.Length)]));
+    private static string Join(Random random, string[] pieces, int most) =>
+        string.Concat(Enumerable.Range(0, random.Next(1, most + 1)).Select(_ => pieces[random.Next(pieces.Length)]));
 }

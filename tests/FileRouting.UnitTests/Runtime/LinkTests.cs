@@ -10,8 +10,32 @@ namespace FileRouting.UnitTests.Runtime;
 public sealed class LinkTests
 {
     private static readonly LinkBuilder Builder = new("locale", "en|fr");
-    private static readonly string[] Pieces = ["a", "B", "/", "%", "%2F", "+", " ", "?", "#", "é", "概", "😀", "\\", ".", "-", "&", "=", "@", "[", "1"];
-    private static readonly Gen<string> Text = Gen.Int[0, Pieces.Length - 1].Array[0, 5].Select(picks => string.Concat(picks.Select(pick => Pieces[pick])));
+    private static readonly string[] Pieces =
+    [
+        "a",
+        "B",
+        "/",
+        "%",
+        "%2F",
+        "+",
+        " ",
+        "?",
+        "#",
+        "é",
+        "概",
+        "😀",
+        "\\",
+        ".",
+        "-",
+        "&",
+        "=",
+        "@",
+        "[",
+        "1",
+    ];
+    private static readonly Gen<string> Text = Gen.Int[0, Pieces.Length - 1]
+        .Array[0, 5]
+        .Select(picks => string.Concat(picks.Select(pick => Pieces[pick])));
 
     [Theory]
     [InlineData("/[a]/x/[b]")]
@@ -21,19 +45,21 @@ public sealed class LinkTests
     public void A_link_matches_its_own_route_with_the_same_values_or_refuses(string pattern)
     {
         var made = 0;
-        Gen.Select(Text, Text).Sample(
-            (a, b) =>
-            {
-                if (TryLink(pattern, a, b) is { } link)
+        Gen.Select(Text, Text)
+            .Sample(
+                (a, b) =>
                 {
-                    made++;
-                    Assert.False(link.StartsWith("//", StringComparison.Ordinal) || link.Contains('\\'), link);
-                    Assert.Equal([a, b], Match(pattern, new Uri("http://host" + link).AbsolutePath).All.Select(value => value.Text));
-                }
-            },
-            seed: "0N0XIzNsQ0O2",
-            iter: 3000,
-            threads: 1);
+                    if (TryLink(pattern, a, b) is { } link)
+                    {
+                        made++;
+                        Assert.False(link.StartsWith("//", StringComparison.Ordinal) || link.Contains('\\'), link);
+                        Assert.Equal([a, b], Match(pattern, new Uri("http://host" + link).AbsolutePath).All.Select(value => value.Text));
+                    }
+                },
+                seed: "0N0XIzNsQ0O2",
+                iter: 3000,
+                threads: 1
+            );
         Assert.True(made > 1000, $"only {made} links were made");
     }
 
@@ -42,7 +68,15 @@ public sealed class LinkTests
     {
         CultureInfo.CurrentCulture = new CultureInfo("de-DE");
         const string Pattern = "/[a=decimal]/[b=double]/[c=datetime]/[d=bool]/[e=long]/[f=guid]";
-        object[] values = [-1234.5m, 1.5e-20, new DateTime(2026, 1, 31, 10, 0, 0, 123, DateTimeKind.Utc), true, long.MinValue, Guid.NewGuid()];
+        object[] values =
+        [
+            -1234.5m,
+            1.5e-20,
+            new DateTime(2026, 1, 31, 10, 0, 0, 123, DateTimeKind.Utc),
+            true,
+            long.MinValue,
+            Guid.NewGuid(),
+        ];
         Assert.Equal(values, Match(Pattern, Builder.To(Pattern, values)).All.Select(value => value.Typed));
     }
 
@@ -56,7 +90,8 @@ public sealed class LinkTests
     [InlineData("/[a]-[b]", "x-y", "z")]
     [InlineData("/[a=locale]/[b]", "de", "x")]
     [InlineData("/[[a]]/[[b]]", null, "x")]
-    public void A_value_that_cannot_come_back_throws(string pattern, string a, string b) => Assert.Throws<ArgumentException>(() => Builder.To(pattern, a, b));
+    public void A_value_that_cannot_come_back_throws(string pattern, string a, string b) =>
+        Assert.Throws<ArgumentException>(() => Builder.To(pattern, a, b));
 
     [Fact]
     public void A_query_leaves_out_null_and_repeats_a_list()

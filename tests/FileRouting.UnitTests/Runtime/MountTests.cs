@@ -38,5 +38,6 @@ public sealed class MountTests
         Assert.True(Compiled.Table((app, "/"), (Library(("X.razor", "")), "/(a)/admin")).Match("/admin/x", "").Target.IsGuarded);
     }
 
-    private static Assembly Library(params (string, string)[] files) => Compiled.Assembly(Trees.Of(new Settings { RootNamespace = "Reports", Kind = ProjectKind.Library }, files));
+    private static Assembly Library(params (string, string)[] files) =>
+        Compiled.Assembly(Trees.Of(new Settings { RootNamespace = "Reports", Kind = ProjectKind.Library }, files));
 }

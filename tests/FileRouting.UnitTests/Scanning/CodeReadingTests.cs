@@ -10,7 +10,9 @@ public sealed class CodeReadingTests
     [InlineData("const string A = \"\"\"\n\" } public static void Post() {\n\"\"\";")]
     [InlineData("static string A => $\"{(true ? \"}\" : \"{\")} }} public static void Post() {{\";")]
     [InlineData("const char A = '}', B = '\\'', C = '\"';")]
-    [InlineData("static (int A, int B) Pair<T>(Dictionary<string, List<int>> map, int[] all = null) where T : new() { void Post() { } return (1, 2); }")]
+    [InlineData(
+        "static (int A, int B) Pair<T>(Dictionary<string, List<int>> map, int[] all = null) where T : new() { void Post() { } return (1, 2); }"
+    )]
     [InlineData("public record Item(int Id) { public static void Post() { } }")]
     [InlineData("static int[] All { get; } = [1, 2]; static Func<int> F = () => { return 1; };")]
     [InlineData("#if !DEBUG || (TRACE && false)\npublic static void Post() { }\n#elif DEBUG\n#else\npublic static void Put() { }\n#endif")]
@@ -18,7 +20,8 @@ public sealed class CodeReadingTests
     public void Comments_strings_and_nested_code_hide_no_handler_and_invent_none(string before)
     {
         var settings = new Settings { Defines = ["DEBUG"] };
-        var code = $"using A.B;\n[assembly: X]\nnamespace N.@new {{ internal static class Api {{\n{before}\n[Tags(\"a\")] public static async Task<Results<Ok<int[]>, NotFound>> GetAsync([FromQuery(Name = \"q\")] string? text = \")\") => 1; }} }}";
+        var code =
+            $"using A.B;\n[assembly: X]\nnamespace N.@new {{ internal static class Api {{\n{before}\n[Tags(\"a\")] public static async Task<Results<Ok<int[]>, NotFound>> GetAsync([FromQuery(Name = \"q\")] string? text = \")\") => 1; }} }}";
         var endpoint = Trees.Of(settings, ("A.route.cs", code)).Clean().File("A.route.cs").Endpoint;
 
         Assert.Equal("N.new.Api", endpoint.Type.FullName);
@@ -38,7 +41,10 @@ public sealed class CodeReadingTests
     [InlineData("@code { RenderFragment A => @<p>It's at http://example.org/{a}</p>; }")]
     public void Razor_text_hides_no_directive_and_invents_none(string before)
     {
-        var facts = RazorReader.Read(new CodeText("A.razor", before + "\n@page \"/yes\" @* why *@\n@code { [Parameter] public int Id { get; set; } }"), []);
+        var facts = RazorReader.Read(
+            new CodeText("A.razor", before + "\n@page \"/yes\" @* why *@\n@code { [Parameter] public int Id { get; set; } }"),
+            []
+        );
         Assert.Equal("/yes", Assert.Single(facts.Pages).Text);
         Assert.NotNull(facts.Members.Single(member => member.Name == "Id").Attribute("Parameter"));
     }

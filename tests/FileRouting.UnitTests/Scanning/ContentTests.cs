@@ -10,10 +10,14 @@ public sealed class ContentTests
     [InlineData("a[^1]\n\n[^1]: note", "class=\"footnotes\"")]
     [InlineData("## Two Words", "<h2 id=\"two-words\">Two Words</h2>")]
     [InlineData("## Setup {#start}", "<h2 id=\"start\">Setup</h2>")]
-    [InlineData("```csharp{1}\nvar a = \"<b>\";\n```", "<code class=\"language-csharp\"><span class=\"keyword\">var</span> a = <span class=\"string\">&quot;&lt;b&gt;&quot;</span>;\n</code>")]
+    [InlineData(
+        "```csharp{1}\nvar a = \"<b>\";\n```",
+        "<code class=\"language-csharp\"><span class=\"keyword\">var</span> a = <span class=\"string\">&quot;&lt;b&gt;&quot;</span>;\n</code>"
+    )]
     [InlineData("```unknown\n<b>\n```", "<code class=\"language-unknown\">&lt;b&gt;\n</code>")]
     [InlineData("::: tip\nText\n:::", "<div class=\"tip\">")]
-    public void Markdown_has_its_extensions(string markdown, string html) => Assert.Contains(html, Trees.Of(("A.md", markdown)).Clean().File("A.md").Content.Html);
+    public void Markdown_has_its_extensions(string markdown, string html) =>
+        Assert.Contains(html, Trees.Of(("A.md", markdown)).Clean().File("A.md").Content.Html);
 
     [Theory]
     [InlineData("./Setup.md#top", "/docs/setup#top")]
@@ -29,9 +33,21 @@ public sealed class ContentTests
     [InlineData("https://example.org/a.md", "https://example.org/a.md")]
     public void A_link_to_a_file_becomes_its_URL(string written, string url)
     {
-        var tree = Trees.Of(("Docs/Guide.md", $"[x]({written})"), ("Docs/Setup.md", ""), ("(site)/Our Team.md", ""), ("Blog/[slug].razor", ""), ("Docs/_img/Plan.PNG", ""), ("/wwwroot/logo.svg", "")).Clean();
+        var tree = Trees
+            .Of(
+                ("Docs/Guide.md", $"[x]({written})"),
+                ("Docs/Setup.md", ""),
+                ("(site)/Our Team.md", ""),
+                ("Blog/[slug].razor", ""),
+                ("Docs/_img/Plan.PNG", ""),
+                ("/wwwroot/logo.svg", "")
+            )
+            .Clean();
         var match = Compiled.Table(tree).Match("/docs/guide", "");
-        Assert.Equal($"<p><a href=\"{url}\">x</a></p>\n", ContentLinks.Resolve(match.Target.Source.Patterns, match, match.Target.Content.Html));
+        Assert.Equal(
+            $"<p><a href=\"{url}\">x</a></p>\n",
+            ContentLinks.Resolve(match.Target.Source.Patterns, match, match.Target.Content.Html)
+        );
     }
 
     [Theory]
@@ -44,7 +60,8 @@ public sealed class ContentTests
             ("[[lang=locale]]/Blog/Post.md", "---\nimage: cover.png\n---"),
             ("[[lang=locale]]/Blog/cover.png", ""),
             ("Teams/[team]/About.md", "---\nimage: ./logo.png\n---"),
-            ("Teams/[team]/logo.png", ""));
+            ("Teams/[team]/logo.png", "")
+        );
         Assert.Equal(image, Compiled.Table(tree.Clean()).Match(url, "").FrontMatter["image"]);
     }
 
@@ -59,7 +76,8 @@ public sealed class ContentTests
     [Fact]
     public void Front_matter_keeps_its_types()
     {
-        const string Yaml = "title: 1.10\nn: 3\nbig: 9999999999\nx: 1.5\non: true\nday: 2026-01-31\nat: 2026-01-31 10:00:00 +02:00\nquoted: \"3\"\nnone:\nbase: &b {a: 1}\nmap: {<<: *b, c: [d]}\ndescription: {slug}";
+        const string Yaml =
+            "title: 1.10\nn: 3\nbig: 9999999999\nx: 1.5\non: true\nday: 2026-01-31\nat: 2026-01-31 10:00:00 +02:00\nquoted: \"3\"\nnone:\nbase: &b {a: 1}\nmap: {<<: *b, c: [d]}\ndescription: {slug}";
         var matter = Compiled.Table(Trees.Of(("A.md", $"---\n{Yaml}\n---")).Clean()).Match("/a", "").FrontMatter;
         object[] wanted = ["1.10", 3, 9999999999, 1.5, true, new DateTime(2026, 1, 31), new DateTime(2026, 1, 31, 8, 0, 0), "3", null];
 
@@ -79,7 +97,11 @@ public sealed class ContentTests
     [Fact]
     public void The_JavaScript_of_an_MDX_page_stays_out_of_Razor()
     {
-        var razor = Trees.Of(("A.mdx", "import Tabs from '@theme/Tabs';\n\n<Tabs>\n\n@Code <Box a={1} /> <Counter />\n\n</Tabs>")).Clean().File("A.mdx").GeneratedRazor;
+        var razor = Trees
+            .Of(("A.mdx", "import Tabs from '@theme/Tabs';\n\n<Tabs>\n\n@Code <Box a={1} /> <Counter />\n\n</Tabs>"))
+            .Clean()
+            .File("A.mdx")
+            .GeneratedRazor;
         Assert.DoesNotContain("@theme", razor);
         Assert.Contains("<Counter></Counter>", razor);
         Assert.Contains("MarkupString(\"@Code <Box a={1} /> \")", razor);
@@ -88,7 +110,9 @@ public sealed class ContentTests
     [Fact]
     public void A_file_that_only_drafts_link_to_is_a_draft()
     {
-        var table = Compiled.Table(Trees.Of(("A.md", "---\ndraft: true\n---\n![](a.png) ![](b.png)"), ("B.md", "![](b.png)"), ("a.png", ""), ("b.png", "")).Clean());
+        var table = Compiled.Table(
+            Trees.Of(("A.md", "---\ndraft: true\n---\n![](a.png) ![](b.png)"), ("B.md", "![](b.png)"), ("a.png", ""), ("b.png", "")).Clean()
+        );
         Assert.Null(table.Match("/a.png", ""));
         Assert.NotNull(table.Match("/b.png", ""));
     }
@@ -96,7 +120,8 @@ public sealed class ContentTests
     [Theory]
     [InlineData("razor")]
     [InlineData("md")]
-    public void A_dead_link_that_is_named_like_an_extension_is_only_dead(string name) => Assert.Equal("FR2001", Assert.Single(Trees.Of(("A.md", $"[x]({name})")).Diagnostics).Code);
+    public void A_dead_link_that_is_named_like_an_extension_is_only_dead(string name) =>
+        Assert.Equal("FR2001", Assert.Single(Trees.Of(("A.md", $"[x]({name})")).Diagnostics).Code);
 
     [Theory]
     [InlineData("A.md", "a &#1; b")]
@@ -110,7 +135,10 @@ public sealed class ContentTests
 
     [Fact]
     public void An_expression_in_the_link_of_a_component_stays_code() =>
-        Assert.Contains("href=\"@Urls.A()\"", Trees.Of(("A.mdx", "<RouteLink href=\"@Urls.A()\">a</RouteLink>")).Clean().File("A.mdx").GeneratedRazor);
+        Assert.Contains(
+            "href=\"@Urls.A()\"",
+            Trees.Of(("A.mdx", "<RouteLink href=\"@Urls.A()\">a</RouteLink>")).Clean().File("A.mdx").GeneratedRazor
+        );
 
     [Fact]
     public void A_fence_inside_a_fence_is_still_a_sample()

@@ -9,7 +9,8 @@ public sealed class SavedFileTests
     private const string Markdown = "---\ntitle: Café “menu”\ntags: [a, b]\n---\n# Crème\n\nText\n";
     private const string Razor = "@*\n---\ntitle: Café\n---\n*@\n@page \"/é/{id}\"\n@code { [Parameter] public string Id { get; set; } }\n";
 
-    public static TheoryData<string> Forms => ["bom", "utf-16", "utf-16be", "utf-16 without a bom", "utf-32", "windows-1252", "crlf", "cr", "spaces after the fence"];
+    public static TheoryData<string> Forms =>
+        ["bom", "utf-16", "utf-16be", "utf-16 without a bom", "utf-32", "windows-1252", "crlf", "cr", "spaces after the fence"];
 
     [Theory]
     [MemberData(nameof(Forms))]
@@ -36,20 +37,22 @@ public sealed class SavedFileTests
     [InlineData("---\nSome words\n\n---\n", "<hr />\n<p>Some words</p>\n<hr />\n")]
     [InlineData("---\n---\nText", "<p>Text</p>\n")]
     [InlineData("{{ a.b }} @code {% raw %}", "<p>{{ a.b }} @code {% raw %}</p>\n")]
-    public void A_page_may_be_empty_or_start_with_a_rule(string text, string html) => Assert.Equal(html, Trees.Of(("A.md", text)).Clean().File("A.md").Content.Html);
+    public void A_page_may_be_empty_or_start_with_a_rule(string text, string html) =>
+        Assert.Equal(html, Trees.Of(("A.md", text)).Clean().File("A.md").Content.Html);
 
     private static string Output(string name, byte[] bytes) => Trees.Of(Trees.Style("Files"), [(name, bytes)]).Clean().Output();
 
-    private static byte[] Save(string text, string form) => form switch
-    {
-        "bom" => Encoding.UTF8.GetBytes("\uFEFF" + text),
-        "utf-16" => Encoding.Unicode.GetBytes("\uFEFF" + text),
-        "utf-16be" => Encoding.BigEndianUnicode.GetBytes("\uFEFF" + text),
-        "utf-16 without a bom" => Encoding.Unicode.GetBytes(text),
-        "utf-32" => Encoding.UTF32.GetBytes("\uFEFF" + text),
-        "windows-1252" => CodePagesEncodingProvider.Instance.GetEncoding(1252).GetBytes(text),
-        "crlf" => Encoding.UTF8.GetBytes(text.Replace("\n", "\r\n")),
-        "cr" => Encoding.UTF8.GetBytes(text.Replace("\n", "\r")),
-        _ => Encoding.UTF8.GetBytes(text.Replace("---\n", "---  \n")),
-    };
+    private static byte[] Save(string text, string form) =>
+        form switch
+        {
+            "bom" => Encoding.UTF8.GetBytes("\uFEFF" + text),
+            "utf-16" => Encoding.Unicode.GetBytes("\uFEFF" + text),
+            "utf-16be" => Encoding.BigEndianUnicode.GetBytes("\uFEFF" + text),
+            "utf-16 without a bom" => Encoding.Unicode.GetBytes(text),
+            "utf-32" => Encoding.UTF32.GetBytes("\uFEFF" + text),
+            "windows-1252" => CodePagesEncodingProvider.Instance.GetEncoding(1252).GetBytes(text),
+            "crlf" => Encoding.UTF8.GetBytes(text.Replace("\n", "\r\n")),
+            "cr" => Encoding.UTF8.GetBytes(text.Replace("\n", "\r")),
+            _ => Encoding.UTF8.GetBytes(text.Replace("---\n", "---  \n")),
+        };
 }

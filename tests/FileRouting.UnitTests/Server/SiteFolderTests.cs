@@ -75,6 +75,12 @@ public sealed class SiteFolderTests : IDisposable
         site.Commit();
     }
 
-    private string[] Files() => [.. Directory.EnumerateFiles(outside, "*", SearchOption.AllDirectories)
-        .Where(path => Path.GetFileName(path) != SiteFolder.ListName).Select(path => Path.GetRelativePath(outside, path).Replace('\\', '/')).Order(StringComparer.Ordinal)];
+    private string[] Files() =>
+        [
+            .. Directory
+                .EnumerateFiles(outside, "*", SearchOption.AllDirectories)
+                .Where(path => Path.GetFileName(path) != SiteFolder.ListName)
+                .Select(path => Path.GetRelativePath(outside, path).Replace('\\', '/'))
+                .Order(StringComparer.Ordinal),
+        ];
 }

@@ -36,7 +36,9 @@ public sealed class SitemapWriterTests
         Assert.Empty(Locations(Write(1, new string('a', 2048))[0]));
     }
 
-    private static List<string> Write(int count, string suffix) => SitemapWriter.Write(Enumerable.Range(0, count).Select(i => (Root + i + suffix, (DateTime?)null)), Root);
+    private static List<string> Write(int count, string suffix) =>
+        SitemapWriter.Write(Enumerable.Range(0, count).Select(i => (Root + i + suffix, (DateTime?)null)), Root);
 
-    private static List<string> Locations(string xml) => [.. XDocument.Parse(xml).Descendants("{http://www.sitemaps.org/schemas/sitemap/0.9}loc").Select(location => location.Value)];
+    private static List<string> Locations(string xml) =>
+        [.. XDocument.Parse(xml).Descendants("{http://www.sitemaps.org/schemas/sitemap/0.9}loc").Select(location => location.Value)];
 }

@@ -10,24 +10,45 @@ namespace FileRouting.UnitTests.Support;
 internal static class Compiled
 {
     private static readonly MetadataReference[] References =
-        [.. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")).Split(Path.PathSeparator).Where(path => !path.EndsWith("FileRouting.Tasks.dll", StringComparison.Ordinal)).Select(path => MetadataReference.CreateFromFile(path))];
+    [
+        .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES"))
+            .Split(Path.PathSeparator)
+            .Where(path => !path.EndsWith("FileRouting.Tasks.dll", StringComparison.Ordinal))
+            .Select(path => MetadataReference.CreateFromFile(path)),
+    ];
 
     public static Assembly Assembly(CompiledTree tree, string more = "")
     {
-        var stubs = tree.Files.Where(file => file.HasClass).Select(file =>
-            $"namespace {CSharpText.Dotted(file.Class.Namespace)} {{ public partial class {file.Class.Name} : global::Microsoft.AspNetCore.Components.ComponentBase {{ }} }}");
+        var stubs = tree
+            .Files.Where(file => file.HasClass)
+            .Select(file =>
+                $"namespace {CSharpText.Dotted(file.Class.Namespace)} {{ public partial class {file.Class.Name} : global::Microsoft.AspNetCore.Components.ComponentBase {{ }} }}"
+            );
         string[] sources =
         [
             "global using FileRouting; global using System; global using Microsoft.AspNetCore.Authorization;\n" + string.Join('\n', stubs),
             TreeWriter.Write(tree),
             ContentWriter.Write(tree),
             more,
-            .. tree.Files.Where(file => file is { Kind: Kind.Endpoint or Kind.Guard, IsExtraGuard: false } && !tree.IsBroken(file)).Select(file => file.Source.ReadText()),
+            .. tree
+                .Files.Where(file => file is { Kind: Kind.Endpoint or Kind.Guard, IsExtraGuard: false } && !tree.IsBroken(file))
+                .Select(file => file.Source.ReadText()),
         ];
-        var compilation = CSharpCompilation.Create("Tree" + Guid.NewGuid().ToString("N"), sources.Select(source => CSharpSyntaxTree.ParseText(source)), References, new(OutputKind.DynamicallyLinkedLibrary));
+        var compilation = CSharpCompilation.Create(
+            "Tree" + Guid.NewGuid().ToString("N"),
+            sources.Select(source => CSharpSyntaxTree.ParseText(source)),
+            References,
+            new(OutputKind.DynamicallyLinkedLibrary)
+        );
         using var image = new MemoryStream();
-        var errors = compilation.Emit(image).Diagnostics.Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error).Take(5)
-            .Select(diagnostic => $"{diagnostic}: {diagnostic.Location.SourceTree?.GetText().Lines[diagnostic.Location.GetLineSpan().StartLinePosition.Line]}").ToList();
+        var errors = compilation
+            .Emit(image)
+            .Diagnostics.Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)
+            .Take(5)
+            .Select(diagnostic =>
+                $"{diagnostic}: {diagnostic.Location.SourceTree?.GetText().Lines[diagnostic.Location.GetLineSpan().StartLinePosition.Line]}"
+            )
+            .ToList();
         Assert.True(errors.Count == 0, string.Join('\n', errors));
         image.Position = 0;
         return new AssemblyLoadContext(null, isCollectible: true).LoadFromStream(image);
@@ -36,5 +57,9 @@ internal static class Compiled
     public static RouteTable Table(CompiledTree tree) => Table((Assembly(tree), "/"));
 
     public static RouteTable Table(params (Assembly Assembly, string Path)[] mounts) =>
-        TableBuilder.Build([.. mounts.Select(mount => new Mount(mount.Assembly.GetName().Name, mount.Path) { Assembly = mount.Assembly })], [], development: false);
+        TableBuilder.Build(
+            [.. mounts.Select(mount => new Mount(mount.Assembly.GetName().Name, mount.Path) { Assembly = mount.Assembly })],
+            [],
+            development: false
+        );
 }

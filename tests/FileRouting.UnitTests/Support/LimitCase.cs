@@ -8,24 +8,34 @@ namespace FileRouting.UnitTests.Support;
 internal sealed record LimitCase(string What, int? Under, int Past, Func<int, IEnumerable<(string Path, string Text)>> Files)
 {
     private const int Megabyte = 1024 * 1024;
-    private const string Prose = "Some *words* of a paragraph, which goes on for a while with `code` and [a link](https://example.org/a).\n\n- One thing that it lists\n- And another\n\n";
+    private const string Prose =
+        "Some *words* of a paragraph, which goes on for a while with `code` and [a link](https://example.org/a).\n\n- One thing that it lists\n- And another\n\n";
 
     /// <summary>Those that a test can afford.</summary>
     public static readonly LimitCase[] Light =
     [
         new("50,000 routes", 50_000, 50_001, size => Many(size, ".razor", _ => "")),
         new("500,000 URL shapes", 1_953, 1_954, size => Enumerable.Range(0, size).Select(i => ($"{Optional(8)}P{i}.razor", ""))),
-        new("7 million characters of paths and URLs in all", 16_100, 16_400, size => Enumerable.Range(0, size).Select(i => ($"f{i / 100}/{new string('p', 200)}{i}.html", ""))),
-        new("65,000 handlers, endpoints and content pages in all", 10_833, 10_834, size => Many(size, ".route.cs", i =>
-            $"public static class A{i} {{ {string.Concat("Get Post Put Patch Delete".Split(' ').Select(verb => $"public static void {verb}() {{ }} "))}}}")),
+        new("7 million characters of paths and URLs in all", 16_100, 16_400, size =>
+            Enumerable.Range(0, size).Select(i => ($"f{i / 100}/{new string('p', 200)}{i}.html", ""))
+        ),
+        new("65,000 handlers, endpoints and content pages in all", 10_833, 10_834, size =>
+            Many(size, ".route.cs", i =>
+                $"public static class A{i} {{ {string.Concat("Get Post Put Patch Delete".Split(' ').Select(verb => $"public static void {verb}() {{ }} "))}}}"
+            )
+        ),
         new("65,000 typed links", 650, 651, size => Many(size, ".html", i => Matter("aliases:\n" + Lines(99, j => $"- /a{i}x{j}")))),
         new("32 levels of a path", 32, 33, size => [(Repeat("A/", size) + "Index.razor", "")]),
         new("8 optional parts on a path", 8, 9, size => [(Optional(size) + "Index.razor", "")]),
         new("1,000 URLs of one file", 1_000, 1_001, size => [("A.md", Matter("aliases:\n" + Lines(size - 1, i => $"- a{i}")))]),
-        new("1,000 parameters of one component or method", 1_000, 1_001, size => [("A.razor", "@code {\n" + Lines(size, i => $"[SupplyParameterFromQuery] public int A{i} {{ get; set; }}") + "}")]),
+        new("1,000 parameters of one component or method", 1_000, 1_001, size =>
+            [("A.razor", "@code {\n" + Lines(size, i => $"[SupplyParameterFromQuery] public int A{i} {{ get; set; }}") + "}")]
+        ),
         new("64 KB of front matter", 65_520, 65_540, size => [("A.md", Matter("a: " + new string('x', size)))]),
         new("32 levels of front matter", 32, 33, size => [("A.md", Matter("a: " + new string('[', size) + new string(']', size)))]),
-        new("10,000 values of front matter, with its aliases expanded", 9_997, 9_998, size => [("A.md", Matter($"a: [{Repeat("x,", size - 1)}x]"))]),
+        new("10,000 values of front matter, with its aliases expanded", 9_997, 9_998, size =>
+            [("A.md", Matter($"a: [{Repeat("x,", size - 1)}x]"))]
+        ),
         new("256 KB of front matter, with its aliases expanded", 261, 262, size => [("A.md", Aliased(size))]),
         new("32 MB of front matter in all, with its aliases expanded", 127, 129, size => Many(size, ".md", _ => Aliased(259))),
         new("64 levels of nested markup", 64, 65, size => [("_Layout.html", Repeat("<div>", size) + "{body}")]),

@@ -9,13 +9,22 @@ internal static class Trees
 
     public static CompiledTree Of(params (string Path, string Text)[] files) => Of(Style("Files"), files);
 
-    public static CompiledTree Of(Settings settings, params (string Path, string Text)[] files) => Of(settings, files.Select(file => (file.Path, Encoding.UTF8.GetBytes(file.Text))));
+    public static CompiledTree Of(Settings settings, params (string Path, string Text)[] files) =>
+        Of(settings, files.Select(file => (file.Path, Encoding.UTF8.GetBytes(file.Text))));
 
     public static CompiledTree Of(Settings settings, IEnumerable<(string Path, byte[] Bytes)> files)
     {
-        var all = files.Select(file => new SourceFile(file.Path[0] == '/' ? file.Path[1..] : "Pages/" + file.Path) { Bytes = file.Bytes }).OrderBy(file => file.Path, StringComparer.Ordinal).ToList();
+        var all = files
+            .Select(file => new SourceFile(file.Path[0] == '/' ? file.Path[1..] : "Pages/" + file.Path) { Bytes = file.Bytes })
+            .OrderBy(file => file.Path, StringComparer.Ordinal)
+            .ToList();
         var roots = settings.Folders.Select(mount => mount.Name).Append(settings.PagesDir).Append(settings.LayoutsDir).ToList();
-        return RouteCompiler.Compile(settings, all.FindAll(file => roots.Exists(root => RelativePaths.IsInside(file.Path, root))), new MemoryProject(all), new MarkdownCache());
+        return RouteCompiler.Compile(
+            settings,
+            all.FindAll(file => roots.Exists(root => RelativePaths.IsInside(file.Path, root))),
+            new MemoryProject(all),
+            new MarkdownCache()
+        );
     }
 
     /// <summary>The tree, which must have no problem.</summary>
@@ -29,13 +38,21 @@ internal static class Trees
 
     /// <summary>All that the build would write.</summary>
     public static string Output(this CompiledTree tree) =>
-        TreeWriter.Write(tree) + ContentWriter.Write(tree) + ManifestWriter.Write(tree) + string.Concat(tree.Files.Select(file => file.GeneratedRazor + file.Class?.TargetPath));
+        TreeWriter.Write(tree)
+        + ContentWriter.Write(tree)
+        + ManifestWriter.Write(tree)
+        + string.Concat(tree.Files.Select(file => file.GeneratedRazor + file.Class?.TargetPath));
 
     private sealed class MemoryProject(List<SourceFile> files) : IProject
     {
         public string ReadText(string path) => files.Find(file => file.Path == path)?.ReadText();
 
         public string[] List(string folder, string ending) =>
-            [.. files.Select(file => file.Path).Where(path => RelativePaths.IsInside(path, folder) && path.EndsWith(ending, StringComparison.Ordinal)).Order(StringComparer.Ordinal)];
+            [
+                .. files
+                    .Select(file => file.Path)
+                    .Where(path => RelativePaths.IsInside(path, folder) && path.EndsWith(ending, StringComparison.Ordinal))
+                    .Order(StringComparer.Ordinal),
+            ];
     }
 }

@@ -34,7 +34,9 @@ public sealed class CaseTests
 
             if (match.StatusCode == 200)
             {
-                var values = match.PathValues.All.Where(value => value.Text is not null).ToDictionary(value => value.Name, value => value.Text);
+                var values = match
+                    .PathValues.All.Where(value => value.Text is not null)
+                    .ToDictionary(value => value.Name, value => value.Text);
                 Assert.Equal(JsonSerializer.Deserialize<Dictionary<string, string>>(wanted[1].Length == 0 ? "{}" : wanted[1]), values);
             }
         }
@@ -53,7 +55,12 @@ public sealed class CaseTests
     }
 
     private static bool Says(Diagnostic diagnostic, string wanted) =>
-        diagnostic.Code == wanted[..6] && (diagnostic.Code == "FR1001" ? diagnostic.ToString().Contains(wanted[7..], StringComparison.Ordinal) : diagnostic.File.EndsWith(wanted[7..], StringComparison.Ordinal));
+        diagnostic.Code == wanted[..6]
+        && (
+            diagnostic.Code == "FR1001"
+                ? diagnostic.ToString().Contains(wanted[7..], StringComparison.Ordinal)
+                : diagnostic.File.EndsWith(wanted[7..], StringComparison.Ordinal)
+        );
 
     private static TheoryData<string, string> Names(params string[] sources)
     {

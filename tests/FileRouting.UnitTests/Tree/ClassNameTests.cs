@@ -22,12 +22,15 @@ public sealed class ClassNameTests
     [Fact]
     public void Imports_set_the_namespace_and_the_base_class()
     {
-        var tree = Trees.Of(
-            ("/_Imports.razor", "@namespace Site\n@inherits Shared"),
-            ("/Parts/Shared.cs", "public class Shared : ComponentBase { [Parameter] public string Team { get; set; } }"),
-            ("Inner/_Imports.razor", "@namespace Other"),
-            ("[team]/[id].razor", ""),
-            ("Inner/Deep/Page.razor", "")).Clean();
+        var tree = Trees
+            .Of(
+                ("/_Imports.razor", "@namespace Site\n@inherits Shared"),
+                ("/Parts/Shared.cs", "public class Shared : ComponentBase { [Parameter] public string Team { get; set; } }"),
+                ("Inner/_Imports.razor", "@namespace Other"),
+                ("[team]/[id].razor", ""),
+                ("Inner/Deep/Page.razor", "")
+            )
+            .Clean();
 
         Assert.Equal("Site.Pages._team_._id_", tree.File("[team]/[id].razor").Class.FullName);
         Assert.Equal("Id", Assert.Single(tree.File("[team]/[id].razor").Component.Parameters).Name);
@@ -37,7 +40,9 @@ public sealed class ClassNameTests
     [Fact]
     public void A_code_behind_that_misses_is_told_the_right_name()
     {
-        var diagnostic = Assert.Single(Trees.Of(("[slug].razor", ""), ("[slug].razor.cs", "namespace App.Pages;\npublic partial class Slug { }")).Diagnostics);
+        var diagnostic = Assert.Single(
+            Trees.Of(("[slug].razor", ""), ("[slug].razor.cs", "namespace App.Pages;\npublic partial class Slug { }")).Diagnostics
+        );
         Assert.Equal(("Pages/[slug].razor.cs", 2), (diagnostic.File, diagnostic.Line));
         Assert.Contains("partial class _slug_", diagnostic.Message);
     }

@@ -11,7 +11,9 @@ public sealed class GuardCoverTests
     public void A_folder_that_is_mounted_elsewhere_keeps_its_guards_and_leaves_its_old_URL()
     {
         var settings = new Settings { Folders = [new("Pages/Admin/Reports", "/reports")] };
-        var table = Compiled.Table(Trees.Of(settings, ("Admin/_Guard.cs", Deny), ("Admin/Reports/Daily.razor", ""), ("Reports/Public.razor", "")).Clean());
+        var table = Compiled.Table(
+            Trees.Of(settings, ("Admin/_Guard.cs", Deny), ("Admin/Reports/Daily.razor", ""), ("Reports/Public.razor", "")).Clean()
+        );
 
         Assert.True(table.Match("/reports/daily", "").Target.IsGuarded);
         Assert.False(table.Match("/reports/public", "").Target.IsGuarded);
@@ -43,8 +45,21 @@ public sealed class GuardCoverTests
         NamedValue[] mounts = [new(outer, "/outer"), new(inner, "/inner")];
         foreach (var order in (NamedValue[][])[mounts, [mounts[1], mounts[0]]])
         {
-            var table = Compiled.Table(Trees.Of(new Settings { Style = style, Folders = order }, (guard, Deny), ($"/{outer}/a.md", ""), ($"/{inner}/b.md", ""), ("c.md", "")).Clean());
-            Assert.Equal([true, true, false], ((string[])["/outer/a", "/inner/b", "/c"]).Select(url => table.Match(url, "").Target.IsGuarded));
+            var table = Compiled.Table(
+                Trees
+                    .Of(
+                        new Settings { Style = style, Folders = order },
+                        (guard, Deny),
+                        ($"/{outer}/a.md", ""),
+                        ($"/{inner}/b.md", ""),
+                        ("c.md", "")
+                    )
+                    .Clean()
+            );
+            Assert.Equal(
+                [true, true, false],
+                ((string[])["/outer/a", "/inner/b", "/c"]).Select(url => table.Match(url, "").Target.IsGuarded)
+            );
         }
     }
 
@@ -61,22 +76,31 @@ public sealed class GuardCoverTests
     }
 
     [Fact]
-    public void A_file_that_needs_no_protection_or_has_it_is_no_error() => Trees.Of(
-        new Settings { Excludes = ["Pages/Admin/Known.cshtml"] },
-        ("Admin/_Guard.cs", Deny),
-        ("Admin/_Imports.razor", "@attribute [Authorize]"),
-        ("Admin/Notes.md", ""),
-        ("Admin/Known.cshtml", "@page"),
-        ("Admin/Partial.cshtml", "<p></p>"),
-        ("Admin/NullGuard.cs", "static class NullGuard;"),
-        ("Open.cshtml", "@page")).Clean();
+    public void A_file_that_needs_no_protection_or_has_it_is_no_error() =>
+        Trees
+            .Of(
+                new Settings { Excludes = ["Pages/Admin/Known.cshtml"] },
+                ("Admin/_Guard.cs", Deny),
+                ("Admin/_Imports.razor", "@attribute [Authorize]"),
+                ("Admin/Notes.md", ""),
+                ("Admin/Known.cshtml", "@page"),
+                ("Admin/Partial.cshtml", "<p></p>"),
+                ("Admin/NullGuard.cs", "static class NullGuard;"),
+                ("Open.cshtml", "@page")
+            )
+            .Clean();
 
     [Theory]
     [InlineData("partial class A", null)]
     [InlineData("class B", "FR1010")]
     public void The_Configure_of_an_endpoint_is_called_or_is_an_error(string holder, string code)
     {
-        var tree = Trees.Of(("A.route.cs", $"partial class A {{ public static int Get() => 1; }} {holder} {{ public static void Configure(RouteGroupBuilder group) {{ }} }}"));
+        var tree = Trees.Of(
+            (
+                "A.route.cs",
+                $"partial class A {{ public static int Get() => 1; }} {holder} {{ public static void Configure(RouteGroupBuilder group) {{ }} }}"
+            )
+        );
         Assert.Equal(code, tree.Diagnostics.SingleOrDefault()?.Code);
         Assert.Equal(code is null, tree.Output().Contains("A.Configure(group)"));
     }

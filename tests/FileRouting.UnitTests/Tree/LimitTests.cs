@@ -30,13 +30,19 @@ public sealed class LimitTests
     public void URLs_from_aliases_and_from_page_directives_count_too()
     {
         var aliases = Enumerable.Range(0, 500).Select(i => $"- /{i}/[[a]]/[[b]]/[[c]]/[[d]]/[[e]]/[[f]]/[[g]]/[[h]]\n");
-        AssertRefused("500,000 URL shapes", [.. Enumerable.Range(0, 4).Select(i => ($"P{i}.md", $"---\naliases:\n{string.Concat(aliases)}---"))]);
+        AssertRefused(
+            "500,000 URL shapes",
+            [.. Enumerable.Range(0, 4).Select(i => ($"P{i}.md", $"---\naliases:\n{string.Concat(aliases)}---"))]
+        );
         AssertRefused("1,000 URLs of one file", ("A.razor", string.Concat(Enumerable.Range(0, 1_001).Select(i => $"@page \"/a{i}\"\n"))));
     }
 
     [Fact]
     public void The_rows_of_a_table_count_as_wide_as_its_widest() =>
-        AssertRefused("200,000 lines and table cells", ("A.md", $"a|b\n-|-\n{new string('|', 500)}\n{string.Concat(Enumerable.Repeat("a|\n", 500))}"));
+        AssertRefused(
+            "200,000 lines and table cells",
+            ("A.md", $"a|b\n-|-\n{new string('|', 500)}\n{string.Concat(Enumerable.Repeat("a|\n", 500))}")
+        );
 
     [Fact]
     [Trait("Speed", "Slow")]
@@ -45,7 +51,11 @@ public sealed class LimitTests
 
     [Fact]
     public void A_file_with_the_most_URLs_compiles_and_answers() =>
-        Assert.NotNull(Compiled.Table(Trees.Of([.. LimitCase.Light.Single(limit => limit.What == Limits.UrlsOfFile.What).Files(1_000)])).Match("/a998", ""));
+        Assert.NotNull(
+            Compiled
+                .Table(Trees.Of([.. LimitCase.Light.Single(limit => limit.What == Limits.UrlsOfFile.What).Files(1_000)]))
+                .Match("/a998", "")
+        );
 
     [Fact]
     [Trait("Speed", "Slow")]
@@ -71,7 +81,10 @@ public sealed class LimitTests
     public void Only_the_first_hundred_dead_links_of_a_file_are_reported(string file, string link)
     {
         var text = string.Concat(Enumerable.Range(100, 300).Select(i => string.Format(null, link, i)));
-        Assert.Equal(Enumerable.Range(0, 100).Select(i => (2 * i) + 1), Trees.Of((file, text)).Diagnostics.Select(diagnostic => diagnostic.Line));
+        Assert.Equal(
+            Enumerable.Range(0, 100).Select(i => (2 * i) + 1),
+            Trees.Of((file, text)).Diagnostics.Select(diagnostic => diagnostic.Line)
+        );
     }
 
     [Fact]
@@ -98,7 +111,10 @@ public sealed class LimitTests
     public void Deep_nesting_never_overflows_a_small_stack(string file, string start, string level)
     {
         string output = null;
-        var thread = new Thread(() => output = Trees.Of((file, start + string.Concat(Enumerable.Repeat(level, 20_000)) + "{body}\n---\n")).Output(), 256 * 1024);
+        var thread = new Thread(
+            () => output = Trees.Of((file, start + string.Concat(Enumerable.Repeat(level, 20_000)) + "{body}\n---\n")).Output(),
+            256 * 1024
+        );
         thread.Start();
         thread.Join();
         Assert.Contains("class RouteSource", output);

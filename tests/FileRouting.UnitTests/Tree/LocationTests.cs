@@ -40,5 +40,6 @@ public sealed class LocationTests
     }
 
     [Fact]
-    public void A_fault_in_a_name_has_no_line() => Assert.StartsWith("Pages/[id.razor : error FR1002:", Assert.Single(Trees.Of(("[id.razor", "")).Diagnostics).ToString());
+    public void A_fault_in_a_name_has_no_line() =>
+        Assert.StartsWith("Pages/[id.razor : error FR1002:", Assert.Single(Trees.Of(("[id.razor", "")).Diagnostics).ToString());
 }

@@ -6,8 +6,24 @@ public sealed class NameStyleTests
 {
     private static readonly string[] Urls =
     [
-        "/", "/about", "/contact-us/team", "/index", "/404", "/page", "/route", "/docs/index", "/v1.2/notes", "/.well-known/keys", "/über",
-        "/blog/[slug]", "/items/[id=int]/edit", "/[[lang]]/home", "/[[page=int]]", "/files/[...path]", "/files/[[...splat]]", "/p-[id].json",
+        "/",
+        "/about",
+        "/contact-us/team",
+        "/index",
+        "/404",
+        "/page",
+        "/route",
+        "/docs/index",
+        "/v1.2/notes",
+        "/.well-known/keys",
+        "/über",
+        "/blog/[slug]",
+        "/items/[id=int]/edit",
+        "/[[lang]]/home",
+        "/[[page=int]]",
+        "/files/[...path]",
+        "/files/[[...splat]]",
+        "/p-[id].json",
     ];
 
     public static TheoryData<string> Styles => [.. NameStyle.Names];
@@ -18,7 +34,9 @@ public sealed class NameStyleTests
     {
         foreach (var url in Urls)
         {
-            foreach (var (kind, text) in new[] { (FileKind.Page, ""), (FileKind.Endpoint, "static class A { public static void Get() { } }") })
+            foreach (
+                var (kind, text) in new[] { (FileKind.Page, ""), (FileKind.Endpoint, "static class A { public static void Get() { } }") }
+            )
             {
                 var path = NameStyle.WithDefaults(style).WritePath(UrlPattern.Parse(url), kind);
                 Assert.True(path is not null, $"No {kind} has the URL {url}.");
@@ -45,5 +63,7 @@ public sealed class NameStyleTests
     [Theory]
     [MemberData(nameof(Styles))]
     public void A_URL_that_no_name_gives_has_none(string style) =>
-        Assert.All(["/_private/a", "/a b", "/a:b", "/[id=unknown]"], url => Assert.Null(NameStyle.WithDefaults(style).WritePath(UrlPattern.Parse(url), FileKind.Page)));
+        Assert.All(["/_private/a", "/a b", "/a:b", "/[id=unknown]"], url =>
+            Assert.Null(NameStyle.WithDefaults(style).WritePath(UrlPattern.Parse(url), FileKind.Page))
+        );
 }

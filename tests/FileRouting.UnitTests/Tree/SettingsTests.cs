@@ -31,13 +31,27 @@ public sealed class SettingsTests
 
     [Fact]
     public void Preserve_keeps_a_name_as_it_is_written() =>
-        Assert.Equal("/ContactUs/Our-Team", Trees.Of(new Settings { UrlCase = "preserve" }, ("ContactUs/Our Team.razor", "")).File("ContactUs/Our Team.razor").MainPattern.ToString());
+        Assert.Equal(
+            "/ContactUs/Our-Team",
+            Trees
+                .Of(new Settings { UrlCase = "preserve" }, ("ContactUs/Our Team.razor", ""))
+                .File("ContactUs/Our Team.razor")
+                .MainPattern.ToString()
+        );
 
     [Fact]
     public void An_excluded_file_is_no_route_unless_Blazor_would_serve_it_past_a_guard()
     {
         var settings = new Settings { Excludes = ["Pages/Parts", "Pages/Admin/Old.razor", "Pages/Admin/_Guard.cs", "Pages/Open.razor"] };
-        var tree = Trees.Of(settings, ("Parts/Card.razor", ""), ("Open.razor", "@page \"/open\""), ("Admin/_Guard.cs", Deny), ("Admin/Old.razor", "@page \"/old\"")).Clean();
+        var tree = Trees
+            .Of(
+                settings,
+                ("Parts/Card.razor", ""),
+                ("Open.razor", "@page \"/open\""),
+                ("Admin/_Guard.cs", Deny),
+                ("Admin/Old.razor", "@page \"/old\"")
+            )
+            .Clean();
         var table = Compiled.Table(tree);
 
         Assert.Null(table.Match("/parts/card", ""));
@@ -49,7 +63,11 @@ public sealed class SettingsTests
     public void A_mount_lands_inside_the_group_that_has_its_folder()
     {
         var settings = new Settings { Folders = [new("../Shared/Reports", "/admin/reports")] };
-        var table = Compiled.Table(Trees.Of(settings, ("(secure)/_Guard.cs", Deny), ("(secure)/Admin/Index.razor", ""), ("/../Shared/Reports/Daily.razor", "")).Clean());
+        var table = Compiled.Table(
+            Trees
+                .Of(settings, ("(secure)/_Guard.cs", Deny), ("(secure)/Admin/Index.razor", ""), ("/../Shared/Reports/Daily.razor", ""))
+                .Clean()
+        );
         Assert.True(table.Match("/admin/reports/daily", "").Target.IsGuarded);
     }
 
@@ -57,7 +75,10 @@ public sealed class SettingsTests
     public void A_page_directive_with_an_optional_extension_answers_with_and_without_it()
     {
         var table = Compiled.Table(Trees.Of(("A.razor", "@page \"/files/{name}.{ext?}\"")).Clean());
-        Assert.Equal(["readme", "readme"], ((string[])["/files/readme", "/files/readme.txt"]).Select(url => table.Match(url, "").Values["name"]));
+        Assert.Equal(
+            ["readme", "readme"],
+            ((string[])["/files/readme", "/files/readme.txt"]).Select(url => table.Match(url, "").Values["name"])
+        );
     }
 
     [Fact]
@@ -73,7 +94,10 @@ public sealed class SettingsTests
     {
         (string, string)[] files =
         [
-            ("Blog/[slug].razor", "\n<a href=\"/blgo/hello\">x</a> <a href=\"/api/v1\">x</a> <a href=\"logo.svg\">x</a> <a href=\"/Account/Login\">x</a>"),
+            (
+                "Blog/[slug].razor",
+                "\n<a href=\"/blgo/hello\">x</a> <a href=\"/api/v1\">x</a> <a href=\"logo.svg\">x</a> <a href=\"/Account/Login\">x</a>"
+            ),
             ("/wwwroot/logo.svg", ""),
             ("/Account/Login.razor", "@page \"/account/login\""),
         ];

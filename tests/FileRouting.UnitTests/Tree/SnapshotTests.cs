@@ -13,24 +13,38 @@ public sealed class SnapshotTests
         ("_Error.razor", ""),
         ("_NotFound.razor", ""),
         ("+Info.razor", ""),
-        ("Search.razor", "@code { [SupplyParameterFromQuery] int? Page { get; set; } [SupplyParameterFromQuery(Name = \"q\")] string Text { get; set; } }"),
+        (
+            "Search.razor",
+            "@code { [SupplyParameterFromQuery] int? Page { get; set; } [SupplyParameterFromQuery(Name = \"q\")] string Text { get; set; } }"
+        ),
         ("Search.razor.js", ""),
         ("[[lang=locale]]/Items/[id=int].razor", ""),
         ("Blog/_Layout.razor", "@Body"),
         ("Blog/[slug].razor", "@inherits DataPage<string>\n@code {\n    static string Load(string slug, bool? preview) => slug;\n}"),
         ("Docs/_Layout.html", "<main class=\"docs\">{body}</main>"),
-        ("Docs/Install.md", "---\ndate: 2026-01-31\ntags: [a, 2]\n---\n# Install\n\n![plan](./plan.png) [Home](../Index.razor)\n\n```cs\nvar i = 1;\n```"),
+        (
+            "Docs/Install.md",
+            "---\ndate: 2026-01-31\ntags: [a, 2]\n---\n# Install\n\n![plan](./plan.png) [Home](../Index.razor)\n\n```cs\nvar i = 1;\n```"
+        ),
         ("Docs/plan.png", ""),
         ("Docs/Live.mdx", "# Live\n\nMail a@b.org. <Counter Start=\"1\" />"),
         ("Admin/_Guard.cs", "namespace App.Admin; [Authorize] public static class AdminGuard { }"),
-        ("Admin/Items/[id=guid].route.cs", "public static class Item { public static void Configure(RouteGroupBuilder group) { } public static string Get(Guid id) => \"\"; public static void DeleteAsync(Guid id) { } }"),
+        (
+            "Admin/Items/[id=guid].route.cs",
+            "public static class Item { public static void Configure(RouteGroupBuilder group) { } public static string Get(Guid id) => \"\"; public static void DeleteAsync(Guid id) { } }"
+        ),
     ];
 
     [Fact]
     public Task The_route_tree_is_as_reviewed() => Verify(TreeWriter.Write(Trees.Of(Site).Clean()));
 
     [Fact]
-    public Task The_content_is_as_reviewed() => Verify(Trees.Of(Site).Clean() is var tree ? ContentWriter.Write(tree) + string.Concat(tree.Files.Select(file => file.GeneratedRazor)) : "");
+    public Task The_content_is_as_reviewed() =>
+        Verify(
+            Trees.Of(Site).Clean() is var tree
+                ? ContentWriter.Write(tree) + string.Concat(tree.Files.Select(file => file.GeneratedRazor))
+                : ""
+        );
 
     [Fact]
     public Task The_manifest_is_as_reviewed() => Verify(ManifestWriter.Write(Trees.Of(Site).Clean()));

@@ -43,7 +43,10 @@ internal sealed class BaseClasses(CompilerOptions options)
 
     private List<Declaration>? ReadFromProject(string name, int depth)
     {
-        var paths = options.Project.List("", ".cs").Concat(options.Project.List("", ".razor")).Where(path => RelativePaths.NameOf(path).Split('.')[0] == name);
+        var paths = options
+            .Project.List("", ".cs")
+            .Concat(options.Project.List("", ".razor"))
+            .Where(path => RelativePaths.NameOf(path).Split('.')[0] == name);
         var parts = paths.Select(path => ReadPart(path, name)).OfType<Declaration>().ToList();
         if (parts.Count == 0)
         {
@@ -74,6 +77,12 @@ internal sealed class BaseClasses(CompilerOptions options)
         }
 
         var razor = RazorReader.Read(source, options.Settings.Defines);
-        return new Declaration(source) { Kind = DeclarationKind.Type, Name = name, Type = razor.Inherits?.Text ?? "", Children = razor.Members };
+        return new Declaration(source)
+        {
+            Kind = DeclarationKind.Type,
+            Name = name,
+            Type = razor.Inherits?.Text ?? "",
+            Children = razor.Members,
+        };
     }
 }

@@ -74,13 +74,18 @@ internal sealed class ClassNames(NamespaceFolders folders)
             "Body" when file.Razor?.UsesBody == true => true,
             _ => file.Special?.Parameters.Any(parameter => parameter.Name == name) == true,
         };
-        return isGeneratedMember || HasRouteParameter(file.Folder?.Url, name) || file.ServedPatterns().Exists(url => HasRouteParameter(url, name));
+        return isGeneratedMember
+            || HasRouteParameter(file.Folder?.Url, name)
+            || file.ServedPatterns().Exists(url => HasRouteParameter(url, name));
     }
 
-    private static bool HasRouteParameter(UrlPattern? url, string name) => url?.FindParameter(name) is { } parameter && ParameterNames.Pascal(parameter.Text) == name;
+    private static bool HasRouteParameter(UrlPattern? url, string name) =>
+        url?.FindParameter(name) is { } parameter && ParameterNames.Pascal(parameter.Text) == name;
 
     private static string? BaseClassOf(LinkedFile file, NamespaceFolder folder) =>
-        file.Razor?.Inherits?.Text ?? file.Types.FirstOrDefault(type => type.Type.Length > 0 && !IsInterface(type.Type))?.Type ?? folder.Inherits;
+        file.Razor?.Inherits?.Text
+        ?? file.Types.FirstOrDefault(type => type.Type.Length > 0 && !IsInterface(type.Type))?.Type
+        ?? folder.Inherits;
 
     private static bool KeepsOwnPath(LinkedFile file, NamespaceFolder folder, string name) =>
         folder.Target == file.Source.Directory

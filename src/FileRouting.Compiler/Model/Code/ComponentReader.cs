@@ -33,7 +33,8 @@ internal sealed class ComponentReader(FileList<LinkedFile> files, CompilerOption
         return loader is null && script is null ? code : code with { Loader = loader, Script = script };
     }
 
-    private static bool IsParameter(Declaration member) => member.Has("Parameter") || member.Has("SupplyParameterFromQuery") || member.Has("EditorRequired");
+    private static bool IsParameter(Declaration member) =>
+        member.Has("Parameter") || member.Has("SupplyParameterFromQuery") || member.Has("EditorRequired");
 
     private static string? WhyWrongBaseClass(LinkedFile file, string inherits)
     {
@@ -53,7 +54,9 @@ internal sealed class ComponentReader(FileList<LinkedFile> files, CompilerOption
     }
 
     private string? FindScript(LinkedFile file) =>
-        files.Find(file.Path + ".js") is { } script ? options.Settings.AssetBase + string.Join("/", script.Path.Split('/').Select(Uri.EscapeDataString)) : null;
+        files.Find(file.Path + ".js") is { } script
+            ? options.Settings.AssetBase + string.Join("/", script.Path.Split('/').Select(Uri.EscapeDataString))
+            : null;
 
     private Declaration? FindLoader(LinkedFile file, string? inherits)
     {
@@ -72,18 +75,25 @@ internal sealed class ComponentReader(FileList<LinkedFile> files, CompilerOption
         var methods = file.Members.Where(member => member.IsMethod("Load")).ToList();
         if (methods.Count == 0)
         {
-            diagnostics.WrongCode(directive ?? new SourceLocation(file.Path, 1, 1), "This file has Data and no loader. Add 'static Task<T?> Load(...)' to its @code.");
+            diagnostics.WrongCode(
+                directive ?? new SourceLocation(file.Path, 1, 1),
+                "This file has Data and no loader. Add 'static Task<T?> Load(...)' to its @code."
+            );
             return null;
         }
 
         var loaders = methods.FindAll(method => method.Is("static"));
         if (loaders.Count == 0)
         {
-            diagnostics.WrongCode(methods[0].Location, "Load runs before the component exists, so it must be static. Take services as its parameters.");
+            diagnostics.WrongCode(
+                methods[0].Location,
+                "Load runs before the component exists, so it must be static. Take services as its parameters."
+            );
             return null;
         }
 
-        var canBeCalled = Signatures.CheckCallable(loaders, "Load", diagnostics) && Signatures.CheckParameters(file, loaders[0], diagnostics);
+        var canBeCalled =
+            Signatures.CheckCallable(loaders, "Load", diagnostics) && Signatures.CheckParameters(file, loaders[0], diagnostics);
         return canBeCalled ? loaders[0] : null;
     }
 }

@@ -20,7 +20,13 @@ internal static class ContentComponents
         var isLayout = file.Kind == FileKind.Layout;
         var preamble = file.Preamble;
         var source = CSharpText.Global(settings.RootNamespace + ".RouteSource");
-        var markup = RazorFromHtml.Write(content.Html, source, isComponent: name => preamble is not null && !preamble.Imported.Contains(name), hasBody: isLayout, utf8);
+        var markup = RazorFromHtml.Write(
+            content.Html,
+            source,
+            isComponent: name => preamble is not null && !preamble.Imported.Contains(name),
+            hasBody: isLayout,
+            utf8
+        );
         if (markup is null)
         {
             diagnostics.PastLimit(file.Path, Limits.MarkupLevels);
@@ -29,7 +35,10 @@ internal static class ContentComponents
 
         if (isLayout && !markup.Contains(RazorFromHtml.Slot))
         {
-            diagnostics.WrongCode(file.Path, "This layout has no {body} among its text, so its pages would not show. Write {body} where they go.");
+            diagnostics.WrongCode(
+                file.Path,
+                "This layout has no {body} among its text, so its pages would not show. Write {body} where they go."
+            );
         }
 
         return string.Concat(preamble?.Usings.Select(name => $"@using {name}\n") ?? []) + markup;

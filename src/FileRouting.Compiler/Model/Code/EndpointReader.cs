@@ -21,7 +21,10 @@ internal static class EndpointReader
 
         if (!settings.HasServer)
         {
-            diagnostics.NeedsProject(file.Path, "An endpoint needs a server. Move it to the server's project, or reference FileRouting.Server here.");
+            diagnostics.NeedsProject(
+                file.Path,
+                "An endpoint needs a server. Move it to the server's project, or reference FileRouting.Server here."
+            );
             return Missing;
         }
 
@@ -44,14 +47,18 @@ internal static class EndpointReader
     private static bool IsConfigure(Declaration member) => member is { Kind: DeclarationKind.Method, Name: "Configure" };
 
     private static bool ConfiguresGroup(Declaration member) =>
-        IsConfigure(member) && member.Children is [var group] && group.Type.Split('.').Last() is "RouteGroupBuilder" or "IEndpointConventionBuilder";
+        IsConfigure(member)
+        && member.Children is [var group]
+        && group.Type.Split('.').Last() is "RouteGroupBuilder" or "IEndpointConventionBuilder";
 
     private static bool IsReachable(Declaration member) => member.Is("static") && (member.Is("public") || member.Is("internal"));
 
     /// <summary>One class holds the handlers, so that a helper's own <c>Get</c> is never published by accident.</summary>
     private static Declaration? FindClass(ClassifiedFile file, DiagnosticBag diagnostics)
     {
-        var holders = file.Types.Where(type => !type.Is("file") && type.Children.Any(member => IsHandler(member) && IsReachable(member))).ToList();
+        var holders = file
+            .Types.Where(type => !type.Is("file") && type.Children.Any(member => IsHandler(member) && IsReachable(member)))
+            .ToList();
         if (holders.Count == 0)
         {
             ReportNoHandler(file, diagnostics);
@@ -62,7 +69,9 @@ internal static class EndpointReader
         if (holders.Exists(type => type.FullName != first.FullName))
         {
             diagnostics.WrongCode(
-                holders[1].Location, $"Both {first.Name} and {holders[1].Name} have handlers. Keep them in one class, and declare a helper as a 'file' class or in another file.");
+                holders[1].Location,
+                $"Both {first.Name} and {holders[1].Name} have handlers. Keep them in one class, and declare a helper as a 'file' class or in another file."
+            );
             return null;
         }
 
@@ -79,14 +88,21 @@ internal static class EndpointReader
         }
 
         List<Declaration> parts = [first, .. file.Types.Where(part => !ReferenceEquals(part, first) && part.FullName == first.FullName)];
-        return first with { Children = [.. parts.SelectMany(part => part.Children)], Attributes = [.. parts.SelectMany(part => part.Attributes)] };
+        return first with
+        {
+            Children = [.. parts.SelectMany(part => part.Children)],
+            Attributes = [.. parts.SelectMany(part => part.Attributes)],
+        };
     }
 
     private static void ReportNoHandler(ClassifiedFile file, DiagnosticBag diagnostics)
     {
         if (file.Types.SelectMany(type => type.Children).FirstOrDefault(IsHandler) is { } unreachable)
         {
-            diagnostics.CannotEnforce(unreachable.Location, $"This endpoint has no handler. Make {unreachable.Name} public and static, in a class that is not a 'file' class.");
+            diagnostics.CannotEnforce(
+                unreachable.Location,
+                $"This endpoint has no handler. Make {unreachable.Name} public and static, in a class that is not a 'file' class."
+            );
         }
         else
         {
@@ -104,7 +120,10 @@ internal static class EndpointReader
         var method = methods[0];
         if (!IsReachable(method))
         {
-            diagnostics.WrongCode(method.Location, $"{method.Name} must be public and static, or it would never run. Rename it if it is a helper.");
+            diagnostics.WrongCode(
+                method.Location,
+                $"{method.Name} must be public and static, or it would never run. Rename it if it is a helper."
+            );
             return null;
         }
 

@@ -28,9 +28,16 @@ internal static class GeneratedParameters
         var hasData = inherits is not null && BaseClasses.HasData(inherits);
         foreach (var parameter in routeParameters)
         {
-            if (wanted.Exists(own => UrlPattern.SameName(own.Name, parameter.Name)) || (hasData && UrlPattern.SameName(parameter.Name, "Data")))
+            if (
+                wanted.Exists(own => UrlPattern.SameName(own.Name, parameter.Name))
+                || (hasData && UrlPattern.SameName(parameter.Name, "Data"))
+            )
             {
-                diagnostics.NameReserved(file.Urls is [var main, ..] ? main.Location : file.Path, ParameterNames.Camel(parameter.Name), parameter.Name);
+                diagnostics.NameReserved(
+                    file.Urls is [var main, ..] ? main.Location : file.Path,
+                    ParameterNames.Camel(parameter.Name),
+                    parameter.Name
+                );
             }
             else if (inherited is not null || !file.DeclaresUrls)
             {
@@ -40,7 +47,9 @@ internal static class GeneratedParameters
         }
 
         inherited ??= [];
-        wanted.RemoveAll(parameter => IsDeclared(file, parameter.Name, diagnostics) || inherited.Any(member => UrlPattern.SameName(member.Name, parameter.Name)));
+        wanted.RemoveAll(parameter =>
+            IsDeclared(file, parameter.Name, diagnostics) || inherited.Any(member => UrlPattern.SameName(member.Name, parameter.Name))
+        );
         return new ComponentCode { Parameters = wanted, InheritedMembers = inherited };
     }
 
@@ -58,10 +67,15 @@ internal static class GeneratedParameters
 
     private static bool IsDeclared(LinkedFile file, string name, DiagnosticBag diagnostics)
     {
-        var declared = file.Members.FirstOrDefault(member => member.Name == name || (member.Has("Parameter") && UrlPattern.SameName(member.Name, name)));
+        var declared = file.Members.FirstOrDefault(member =>
+            member.Name == name || (member.Has("Parameter") && UrlPattern.SameName(member.Name, name))
+        );
         if (declared is { Kind: DeclarationKind.Value, Attributes.Count: 0 } && SimpleTypes.Of(declared.Type) is not null)
         {
-            diagnostics.WrongCode(declared.Location, $"{name} is a value of this path, and would never be set. Give it [Parameter], or remove it and it is declared for you.");
+            diagnostics.WrongCode(
+                declared.Location,
+                $"{name} is a value of this path, and would never be set. Give it [Parameter], or remove it and it is declared for you."
+            );
         }
 
         return declared is not null;

@@ -17,7 +17,17 @@ internal static class GuardReader
     }
 
     /// <summary>Any attribute that is not known here may be one that protects, so it counts.</summary>
-    private static bool EnforcesNothing(CodeAttribute attribute) => attribute.Name
-        is "AllowAnonymous" or "Obsolete" or "Serializable" or "SuppressMessage" or "ExcludeFromCodeCoverage" or "UsedImplicitly"
-        or "PublicAPI" or "AttributeUsage" or "Flags" or "JsonSerializable" or "DebuggerDisplay";
+    private static bool EnforcesNothing(CodeAttribute attribute) =>
+        attribute.Name
+            is "AllowAnonymous"
+                or "Obsolete"
+                or "Serializable"
+                or "SuppressMessage"
+                or "ExcludeFromCodeCoverage"
+                or "UsedImplicitly"
+                or "PublicAPI"
+                or "AttributeUsage"
+                or "Flags"
+                or "JsonSerializable"
+                or "DebuggerDisplay";
 }

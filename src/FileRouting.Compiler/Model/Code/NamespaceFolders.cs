@@ -79,7 +79,8 @@ internal sealed class NamespaceFolders
     {
         if (!folders.TryGetValue(directory, out var folder))
         {
-            var plain = directory.Length == 0 ? new NamespaceFolder("", options.Settings.RootNamespace, null, null) : BelowParent(directory);
+            var plain =
+                directory.Length == 0 ? new NamespaceFolder("", options.Settings.RootNamespace, null, null) : BelowParent(directory);
             folders[directory] = folder = WithImports(plain, directory);
             namespaces.Add(folder.Namespace);
         }
@@ -106,7 +107,11 @@ internal sealed class NamespaceFolders
             folder = folder with { AuthorizingImports = RelativePaths.Join(directory, ImportsFile) };
         }
 
-        return folder with { Namespace = own.Namespace ?? folder.Namespace, Inherits = own.Inherits?.Text ?? folder.Inherits };
+        return folder with
+        {
+            Namespace = own.Namespace ?? folder.Namespace,
+            Inherits = own.Inherits?.Text ?? folder.Inherits,
+        };
     }
 
     /// <summary>Whether a directory holds a part of the tree, rather than lying above one, where other components live too.</summary>

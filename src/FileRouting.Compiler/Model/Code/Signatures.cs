@@ -32,7 +32,9 @@ internal static class Signatures
             return Refuse(method, $"Nothing can wait for an 'async void' {method.Name}. Return a Task.", diagnostics);
         }
 
-        if (method.Children.FirstOrDefault(parameter => parameter.Is("ref") || parameter.Is("out") || parameter.Is("in")) is { } byReference)
+        if (
+            method.Children.FirstOrDefault(parameter => parameter.Is("ref") || parameter.Is("out") || parameter.Is("in")) is { } byReference
+        )
         {
             return Refuse(byReference, $"'{byReference.Name}' cannot be passed by reference. Remove ref, out or in.", diagnostics);
         }
@@ -53,7 +55,11 @@ internal static class Signatures
             }
             else if (file.Kind != FileKind.Guard && parameter.Type.TrimEnd('?').Split('.').Last() is "HttpContext" or "HttpRequest")
             {
-                isValid = Refuse(parameter, "Load also runs where there is no request, so it cannot take one. Take a ClaimsPrincipal, a RouteMatch or a service.", diagnostics);
+                isValid = Refuse(
+                    parameter,
+                    "Load also runs where there is no request, so it cannot take one. Take a ClaimsPrincipal, a RouteMatch or a service.",
+                    diagnostics
+                );
             }
         }
 
@@ -71,7 +77,11 @@ internal static class Signatures
         var given = SimpleTypes.Of(routeParameter);
         if (!SimpleTypes.CanTake(type, given))
         {
-            return Refuse(parameter, $"'{parameter.Name}' is a {parameter.Type}, and the path gives it as {SimpleTypes.ShortName(given)}. Change one of the two.", diagnostics);
+            return Refuse(
+                parameter,
+                $"'{parameter.Name}' is a {parameter.Type}, and the path gives it as {SimpleTypes.ShortName(given)}. Change one of the two.",
+                diagnostics
+            );
         }
 
         if (url.IsOptional(routeParameter) && type != "string" && IsRequired(parameter))
@@ -89,12 +99,19 @@ internal static class Signatures
     }
 
     /// <summary>A sentence for a message about a name that is not on the path.</summary>
-    public static string SuggestNames(UrlPattern url) => url.Parameters.Length == 0
-        ? "Add it to a name, in brackets."
-        : $"It has {string.Join(", ", url.Parameters.Select(parameter => ParameterNames.Camel(parameter.Text)))}.";
+    public static string SuggestNames(UrlPattern url) =>
+        url.Parameters.Length == 0
+            ? "Add it to a name, in brackets."
+            : $"It has {string.Join(", ", url.Parameters.Select(parameter => ParameterNames.Camel(parameter.Text)))}.";
 
     /// <summary>A required value must be on the path, or a slip in its name would read it from the query.</summary>
-    private static bool CheckValueParameter(RoutedFile file, List<UrlPattern> urls, Declaration method, Declaration parameter, DiagnosticBag diagnostics)
+    private static bool CheckValueParameter(
+        RoutedFile file,
+        List<UrlPattern> urls,
+        Declaration method,
+        Declaration parameter,
+        DiagnosticBag diagnostics
+    )
     {
         var isValid = true;
         foreach (var url in urls)

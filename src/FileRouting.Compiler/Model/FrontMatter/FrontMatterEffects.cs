@@ -58,17 +58,18 @@ internal sealed class FrontMatterEffects(FileList<ClassifiedFile> files, Compile
     }
 
     /// <summary>A key that only the running app reads has no case here.</summary>
-    private KeyEffect EffectOf(FrontMatterKey key, RoutedFile file, YamlNode value) => key.Name switch
-    {
-        FrontMatterKeys.Path => urls.ReplaceMain(file, value),
-        FrontMatterKeys.Aliases => urls.Add(file, value, UrlRole.Alias),
-        FrontMatterKeys.RedirectFrom => urls.Add(file, value, UrlRole.Redirect),
-        FrontMatterKeys.Layout => ChooseLayout(file, value),
-        FrontMatterKeys.Name => new(file with { LinkName = value.Text }),
-        FrontMatterKeys.Draft => new(file with { IsDraft = value.Text == "true" }),
-        FrontMatterKeys.Cache when value.Text != "false" => new(file, WhyNeverCached(file)),
-        _ => new(file),
-    };
+    private KeyEffect EffectOf(FrontMatterKey key, RoutedFile file, YamlNode value) =>
+        key.Name switch
+        {
+            FrontMatterKeys.Path => urls.ReplaceMain(file, value),
+            FrontMatterKeys.Aliases => urls.Add(file, value, UrlRole.Alias),
+            FrontMatterKeys.RedirectFrom => urls.Add(file, value, UrlRole.Redirect),
+            FrontMatterKeys.Layout => ChooseLayout(file, value),
+            FrontMatterKeys.Name => new(file with { LinkName = value.Text }),
+            FrontMatterKeys.Draft => new(file with { IsDraft = value.Text == "true" }),
+            FrontMatterKeys.Cache when value.Text != "false" => new(file, WhyNeverCached(file)),
+            _ => new(file),
+        };
 
     private string? WhyNeverCached(RoutedFile page)
     {

@@ -65,17 +65,27 @@ internal sealed class FrontMatterUrls(NameGrammar grammar, DiagnosticBag diagnos
             }
         }
 
-        return new(file with { Urls = [.. urls.Where(url => url.Role != UrlRole.Redirect), .. urls.Where(url => url.Role == UrlRole.Redirect)] }, firstFault);
+        return new(
+            file with
+            {
+                Urls = [.. urls.Where(url => url.Role != UrlRole.Redirect), .. urls.Where(url => url.Role == UrlRole.Redirect)],
+            },
+            firstFault
+        );
     }
 
     /// <summary>A route parameter that the main URL needs and an old one may not have.</summary>
     private static string? MissingParameter(UrlPattern old, UrlPattern main) =>
         RequiredNames(main).FirstOrDefault(needed => !RequiredNames(old).Any(had => UrlPattern.SameName(had, needed)));
 
-    private static IEnumerable<string> RequiredNames(UrlPattern url) => url.Parameters.Where(parameter => !url.IsOptional(parameter)).Select(parameter => parameter.Text);
+    private static IEnumerable<string> RequiredNames(UrlPattern url) =>
+        url.Parameters.Where(parameter => !url.IsOptional(parameter)).Select(parameter => parameter.Text);
 
     private static bool LooksLikePath(string text) =>
-        text.Length is > 0 and <= MaxLength && text.IndexOfAny(['?', '#', '\\', '{', '*']) < 0 && !text.Contains("//") && !text.Any(char.IsControl);
+        text.Length is > 0 and <= MaxLength
+        && text.IndexOfAny(['?', '#', '\\', '{', '*']) < 0
+        && !text.Contains("//")
+        && !text.Any(char.IsControl);
 
     private UrlPattern? Parse(RoutedFile file, YamlNode value, out string? fault)
     {

@@ -25,13 +25,14 @@ internal static class FrontMatterValues
     }
 
     /// <summary>Null when the key belongs on this file.</summary>
-    public static string? WhyOutOfScope(FrontMatterKey key, ClassifiedFile file) => key.Scope switch
-    {
-        FrontMatterScope.Page when !file.IsPage => "it belongs on a page. Move it there.",
-        FrontMatterScope.Route when !file.IsRoute => "it belongs on a page. Move it there.",
-        FrontMatterScope.Layout when file.Kind != FileKind.Layout => "it belongs on a layout. Move it there.",
-        _ => null,
-    };
+    public static string? WhyOutOfScope(FrontMatterKey key, ClassifiedFile file) =>
+        key.Scope switch
+        {
+            FrontMatterScope.Page when !file.IsPage => "it belongs on a page. Move it there.",
+            FrontMatterScope.Route when !file.IsRoute => "it belongs on a page. Move it there.",
+            FrontMatterScope.Layout when file.Kind != FileKind.Layout => "it belongs on a layout. Move it there.",
+            _ => null,
+        };
 
     /// <summary>Null when the value has the shape that the key takes.</summary>
     public static string? WhyWrongShape(FrontMatterKey key, YamlNode value)
@@ -42,27 +43,33 @@ internal static class FrontMatterValues
             FrontMatterShape.Text or FrontMatterShape.ScalarAsText when !isText => "it must be text. Put it in quotes.",
             FrontMatterShape.Flag when value.Kind != YamlKind.Flag => "it must be true or false.",
             FrontMatterShape.Number when YamlNode.NumberOf(value.Text) is null => "it must be a number.",
-            FrontMatterShape.TitleTemplate when !isText || !value.Text.Contains("%s") => "it must have %s where the title goes, as in \"%s · Site\".",
-            FrontMatterShape.MetaTags when !IsOneOrListOf(YamlKind.Map, value) => "it must map names to their content, as in { robots: noindex }.",
+            FrontMatterShape.TitleTemplate when !isText || !value.Text.Contains("%s") =>
+                "it must have %s where the title goes, as in \"%s · Site\".",
+            FrontMatterShape.MetaTags when !IsOneOrListOf(YamlKind.Map, value) =>
+                "it must map names to their content, as in { robots: noindex }.",
             FrontMatterShape.Icons when !isText && !value.IsCollection => "it must be a path, a list of paths, or a map from rel to path.",
             FrontMatterShape.Paths when !IsOneOrListOf(YamlKind.Text, value) => "it must be a path or a list of paths.",
-            FrontMatterShape.LinkName when !isText || !Identifiers.IsIdentifier(value.Text) => "it names the page's link, so it must be a C# name, such as PriceList.",
-            FrontMatterShape.CacheTime when value.Text != "false" && CacheTime.Parse(value.Text) is null => "it must be 'forever' or a time such as 60s, 5m, 2h or 1d.",
+            FrontMatterShape.LinkName when !isText || !Identifiers.IsIdentifier(value.Text) =>
+                "it names the page's link, so it must be a C# name, such as PriceList.",
+            FrontMatterShape.CacheTime when value.Text != "false" && CacheTime.Parse(value.Text) is null =>
+                "it must be 'forever' or a time such as 60s, 5m, 2h or 1d.",
             _ => null,
         };
     }
 
-    private static bool IsOneOrListOf(YamlKind kind, YamlNode value) => value.Kind == kind || (value.Kind == YamlKind.List && value.Items.All(item => item.Kind == kind));
+    private static bool IsOneOrListOf(YamlKind kind, YamlNode value) =>
+        value.Kind == kind || (value.Kind == YamlKind.List && value.Items.All(item => item.Kind == kind));
 
-    private static YamlNode Coerce(YamlNode value) => FrontMatterKeys.Find(value.Key)?.Shape switch
-    {
-        FrontMatterShape.ScalarAsText when value.IsScalar => value with { Kind = YamlKind.Text },
-        FrontMatterShape.Flag => value.Text.ToLowerInvariant() switch
+    private static YamlNode Coerce(YamlNode value) =>
+        FrontMatterKeys.Find(value.Key)?.Shape switch
         {
-            "yes" or "on" or "true" => value with { Kind = YamlKind.Flag, Text = "true" },
-            "no" or "off" or "false" => value with { Kind = YamlKind.Flag, Text = "false" },
+            FrontMatterShape.ScalarAsText when value.IsScalar => value with { Kind = YamlKind.Text },
+            FrontMatterShape.Flag => value.Text.ToLowerInvariant() switch
+            {
+                "yes" or "on" or "true" => value with { Kind = YamlKind.Flag, Text = "true" },
+                "no" or "off" or "false" => value with { Kind = YamlKind.Flag, Text = "false" },
+                _ => value,
+            },
             _ => value,
-        },
-        _ => value,
-    };
+        };
 }

@@ -7,9 +7,7 @@ namespace FileRouting.Compiler.Model;
 internal record ClassifiedFile : ConvertedFile
 {
     public ClassifiedFile(ConvertedFile file)
-        : base(file)
-    {
-    }
+        : base(file) { }
 
     /// <summary>Null for a file that is left alone. Only <see cref="FileClassifier"/> sets it.</summary>
     public FileKind? Kind { get; init; }

@@ -37,7 +37,8 @@ internal static class FileClassifier
             return false;
         }
 
-        return file.DirectoryFolder is { Faults.Count: 0 } folder && UrlChecks.Check(folder.Url, folder.Depth, file.Path, new DiagnosticBag());
+        return file.DirectoryFolder is { Faults.Count: 0 } folder
+            && UrlChecks.Check(folder.Url, folder.Depth, file.Path, new DiagnosticBag());
     }
 
     /// <summary>A linked file is a route of its directory's folder, so that the folder's guards cover it.</summary>
@@ -140,6 +141,9 @@ internal static class FileClassifier
             return file;
         }
 
-        return file with { Kind = FileKind.Page };
+        return file with
+        {
+            Kind = FileKind.Page,
+        };
     }
 }

@@ -43,7 +43,8 @@ internal sealed class NearMisses(NameStyle style, DiagnosticBag diagnostics)
         return false;
     }
 
-    private static bool IsOneSlipFrom(SpecialFile special, string name) => special.IsComponent && Spelling.Distance(name, special.Name.ToLowerInvariant(), 1) <= 1;
+    private static bool IsOneSlipFrom(SpecialFile special, string name) =>
+        special.IsComponent && Spelling.Distance(name, special.Name.ToLowerInvariant(), 1) <= 1;
 
     private static bool IsMeantAsGuard(SourceFile file, string piece, string name, bool looksSpecial)
     {
@@ -79,5 +80,6 @@ internal sealed class NearMisses(NameStyle style, DiagnosticBag diagnostics)
         return false;
     }
 
-    private static bool SpeaksOfGuards(string text) => text.Contains("GuardResult") || text.Contains("Authorize") || text.Contains("EnableRateLimiting");
+    private static bool SpeaksOfGuards(string text) =>
+        text.Contains("GuardResult") || text.Contains("Authorize") || text.Contains("EnableRateLimiting");
 }

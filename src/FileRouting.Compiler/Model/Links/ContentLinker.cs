@@ -13,14 +13,29 @@ internal sealed class ContentLinker(FileList<RoutedFile> files, Settings setting
     private const string WebRoot = "wwwroot";
 
     private static readonly string[] Endings =
-        ["", ".md", ".mdx", ".razor", ".html", "/index.md", "/index.mdx", "/index.razor", "/index.html", "/page.md", "/page.mdx", "/page.razor"];
+    [
+        "",
+        ".md",
+        ".mdx",
+        ".razor",
+        ".html",
+        "/index.md",
+        "/index.mdx",
+        "/index.razor",
+        "/index.html",
+        "/page.md",
+        "/page.mdx",
+        "/page.razor",
+    ];
 
     private readonly LinkedAssets assets = new(files);
 
     public static FileList<LinkedFile> Link(FileList<RoutedFile> files, Settings settings)
     {
         var linker = new ContentLinker(files, settings);
-        var linked = files.Map(file => file is { IsContent: true, Converted: { } converted } ? linker.LinkPage(file, converted) : new LinkedFile(file));
+        var linked = files.Map(file =>
+            file is { IsContent: true, Converted: { } converted } ? linker.LinkPage(file, converted) : new LinkedFile(file)
+        );
 
         // Which files are assets is known only once every page has been linked.
         return linked.Map(file => linker.assets.Find(file) is { } asset ? new LinkedFile(asset) : file);
@@ -103,7 +118,10 @@ internal sealed class ContentLinker(FileList<RoutedFile> files, Settings setting
     /// <summary>Null unless the <c>image</c> of the front matter names a file of the tree that can be served.</summary>
     private string? MarkImage(RoutedFile page)
     {
-        if (page.FrontMatter?.Find(FrontMatterKeys.Image) is not { Kind: YamlKind.Text, Text: [not '/', ..] path } || Hrefs.IsExternal(path))
+        if (
+            page.FrontMatter?.Find(FrontMatterKeys.Image) is not { Kind: YamlKind.Text, Text: [not '/', ..] path }
+            || Hrefs.IsExternal(path)
+        )
         {
             return null;
         }
@@ -129,7 +147,10 @@ internal sealed class ContentLinker(FileList<RoutedFile> files, Settings setting
         }
 
         var isRelative = path[0] != '/';
-        var file = RelativePaths.Resolve(isRelative ? page.Source.Directory : settings.PagesDir, Uri.UnescapeDataString(path).Replace('\\', '/'));
+        var file = RelativePaths.Resolve(
+            isRelative ? page.Source.Directory : settings.PagesDir,
+            Uri.UnescapeDataString(path).Replace('\\', '/')
+        );
         if ((isRelative || TemplateConstraints.IsFileName(path)) && UrlOfFile(page, file) is { } url)
         {
             return MarkRoute(url) + tail;

@@ -32,8 +32,13 @@ internal sealed class LinkedAssets(FileList<RoutedFile> files)
     private UrlPattern FreeUrl(RoutedFile file)
     {
         takenUrls ??= new HashSet<string>(
-            files.Where(route => route.Kind != FileKind.Modal).SelectMany(route => route.Urls).SelectMany(url => url.Pattern.Shapes()).Select(shape => shape.Key()),
-            StringComparer.OrdinalIgnoreCase);
+            files
+                .Where(route => route.Kind != FileKind.Modal)
+                .SelectMany(route => route.Urls)
+                .SelectMany(url => url.Pattern.Shapes())
+                .Select(shape => shape.Key()),
+            StringComparer.OrdinalIgnoreCase
+        );
         var folder = file.DirectoryFolder!.Url;
         var url = folder.Append(Segment.Literal(file.Name));
         if (takenUrls.Add(url.Key()))

@@ -4,9 +4,7 @@ namespace FileRouting.Compiler.Model;
 internal record LinkedFile : RoutedFile
 {
     public LinkedFile(RoutedFile file)
-        : base(file)
-    {
-    }
+        : base(file) { }
 
     /// <summary>Null for a file that is not content.</summary>
     public LinkedContent? Content { get; init; }

@@ -12,17 +12,20 @@ internal sealed class CustomConstraints(CompilerOptions options)
     private readonly Dictionary<string, bool> isNamed = new(StringComparer.OrdinalIgnoreCase);
 
     /// <summary>The first constraint of a <c>@page</c> template that the router could not apply, if any.</summary>
-    public string? FirstUnknown(UrlPattern url) => url.Parameters
-        .SelectMany(parameter => parameter.Constraint is null ? [] : TemplateConstraints.Split(parameter.Constraint.Name))
-        .Where(constraint => !TemplateConstraints.IsKnown(constraint))
-        .Select(constraint => constraint.Split('(')[0])
-        .FirstOrDefault(name => !options.Settings.HasServer || !IsNamedInCode(name));
+    public string? FirstUnknown(UrlPattern url) =>
+        url
+            .Parameters.SelectMany(parameter => parameter.Constraint is null ? [] : TemplateConstraints.Split(parameter.Constraint.Name))
+            .Where(constraint => !TemplateConstraints.IsKnown(constraint))
+            .Select(constraint => constraint.Split('(')[0])
+            .FirstOrDefault(name => !options.Settings.HasServer || !IsNamedInCode(name));
 
     private bool IsNamedInCode(string name)
     {
         if (!isNamed.TryGetValue(name, out var found))
         {
-            isNamed[name] = found = options.Project.List("", ".cs").Any(path => options.Project.ReadText(path)?.IndexOf($"\"{name}\"", StringComparison.OrdinalIgnoreCase) >= 0);
+            isNamed[name] = found = options
+                .Project.List("", ".cs")
+                .Any(path => options.Project.ReadText(path)?.IndexOf($"\"{name}\"", StringComparison.OrdinalIgnoreCase) >= 0);
         }
 
         return found;

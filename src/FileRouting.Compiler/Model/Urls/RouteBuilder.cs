@@ -8,7 +8,12 @@ namespace FileRouting.Compiler.Model;
 internal sealed class RouteBuilder(CustomConstraints constraints, DiagnosticBag diagnostics)
 {
     /// <exception cref="PastLimitException">The URLs are too many in all.</exception>
-    public static FileList<RoutedFile> Build(FileList<ClassifiedFile> files, CompilerOptions options, CustomConstraints constraints, DiagnosticBag diagnostics)
+    public static FileList<RoutedFile> Build(
+        FileList<ClassifiedFile> files,
+        CompilerOptions options,
+        CustomConstraints constraints,
+        DiagnosticBag diagnostics
+    )
     {
         var builder = new RouteBuilder(constraints, diagnostics);
         var frontMatter = new FrontMatterEffects(files, options, diagnostics);
@@ -31,7 +36,8 @@ internal sealed class RouteBuilder(CustomConstraints constraints, DiagnosticBag 
         });
     }
 
-    private static bool CanNameProperty(SegmentPart parameter) => ParameterNames.Pascal(parameter.Text) is [var first, ..] && char.IsLetter(first);
+    private static bool CanNameProperty(SegmentPart parameter) =>
+        ParameterNames.Pascal(parameter.Text) is [var first, ..] && char.IsLetter(first);
 
     private static IEnumerable<(string Text, SourceLocation Location)> Templates(ClassifiedFile file)
     {
@@ -80,7 +86,9 @@ internal sealed class RouteBuilder(CustomConstraints constraints, DiagnosticBag 
     private List<RouteUrl> DeclaredUrls(ClassifiedFile file)
     {
         var urls = new List<RouteUrl>();
-        var templates = Templates(file).SelectMany(template => PageTemplate.Forms(template.Text).Select(form => (form, template.Location))).ToList();
+        var templates = Templates(file)
+            .SelectMany(template => PageTemplate.Forms(template.Text).Select(form => (form, template.Location)))
+            .ToList();
         if (!diagnostics.CheckLimit(file.Path, Limits.UrlsOfFile, templates.Count))
         {
             return urls;

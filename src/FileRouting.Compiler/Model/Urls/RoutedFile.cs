@@ -26,9 +26,7 @@ internal sealed record LayoutChoice(ClassifiedFile? Layout);
 internal record RoutedFile : ClassifiedFile
 {
     public RoutedFile(ClassifiedFile file)
-        : base(file)
-    {
-    }
+        : base(file) { }
 
     /// <summary>The main URL, then the aliases, then the redirects. Empty for a file that is no route, or whose URL is not valid.</summary>
     public IReadOnlyList<RouteUrl> Urls { get; init; } = [];

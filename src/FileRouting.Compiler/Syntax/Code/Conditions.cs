@@ -28,8 +28,7 @@ internal sealed class Conditions(IReadOnlyList<string> defines)
                 var word = new string([.. body.TakeWhile(char.IsLetter)]);
                 skipping = Apply(word, body[word.Length..].Trim(), skipping);
             }
-        }
-        while (skipping > 0 && at < text.Length);
+        } while (skipping > 0 && at < text.Length);
         return at;
     }
 

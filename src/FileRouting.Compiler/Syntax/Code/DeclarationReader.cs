@@ -12,7 +12,9 @@ internal sealed class DeclarationReader(CodeText source, List<Token> tokens)
 
     /// <summary>The top-level types of a C# file.</summary>
     public static List<Declaration> ReadTypes(CodeText source, IReadOnlyList<string> defines) =>
-        new DeclarationReader(source, new Lexer(source.Text, defines).ReadAll()).ReadMembers().FindAll(found => found.Kind == DeclarationKind.Type);
+        new DeclarationReader(source, new Lexer(source.Text, defines).ReadAll())
+            .ReadMembers()
+            .FindAll(found => found.Kind == DeclarationKind.Type);
 
     public List<Declaration> ReadMembers()
     {
@@ -37,8 +39,7 @@ internal sealed class DeclarationReader(CodeText source, List<Token> tokens)
                 {
                     attributes.Add(attribute);
                 }
-            }
-            while (Take(","));
+            } while (Take(","));
             Take("]");
         }
 
@@ -48,22 +49,52 @@ internal sealed class DeclarationReader(CodeText source, List<Token> tokens)
     private static bool IsTypeKeyword(string word) => word is "class" or "record" or "struct" or "interface" or "enum";
 
     /// <summary>Takes the tokens of an attribute's arguments, with their brackets.</summary>
-    private static bool IsOneString(List<Token> arguments) => arguments switch
-    {
-        [_, { IsString: true } only, _] => only.Text[0] != '$',
-        [_, { Text: "Name" }, _, { IsString: true }, _] => true,
-        _ => false,
-    };
+    private static bool IsOneString(List<Token> arguments) =>
+        arguments switch
+        {
+            [_, { IsString: true } only, _] => only.Text[0] != '$',
+            [_, { Text: "Name" }, _, { IsString: true }, _] => true,
+            _ => false,
+        };
 
-    private static bool IsModifier(string word) => word
-        is "public" or "private" or "protected" or "internal" or "static" or "partial" or "sealed" or "abstract" or "virtual" or "override" or "async" or "new"
-        or "readonly" or "const" or "unsafe" or "extern" or "required" or "volatile" or "file" or "ref" or "out" or "in" or "params" or "this" or "scoped";
+    private static bool IsModifier(string word) =>
+        word
+            is "public"
+                or "private"
+                or "protected"
+                or "internal"
+                or "static"
+                or "partial"
+                or "sealed"
+                or "abstract"
+                or "virtual"
+                or "override"
+                or "async"
+                or "new"
+                or "readonly"
+                or "const"
+                or "unsafe"
+                or "extern"
+                or "required"
+                or "volatile"
+                or "file"
+                or "ref"
+                or "out"
+                or "in"
+                or "params"
+                or "this"
+                or "scoped";
 
     private static string? GivenName(List<Token> arguments)
     {
         for (var i = 0; i + 3 < arguments.Count; i++)
         {
-            if (arguments[i].Text == "Name" && arguments[i + 1].Text == "=" && arguments[i + 2] is { IsString: true } text && arguments[i + 3].Text is "," or ")")
+            if (
+                arguments[i].Text == "Name"
+                && arguments[i + 1].Text == "="
+                && arguments[i + 2] is { IsString: true } text
+                && arguments[i + 3].Text is "," or ")"
+            )
             {
                 return text.StringValue;
             }
@@ -178,7 +209,8 @@ internal sealed class DeclarationReader(CodeText source, List<Token> tokens)
         var name = Current;
         var isGeneric = at + 1 < tokens.Count && tokens[at + 1].Text == "<";
         Skip(":;{(");
-        List<Declaration> constructorParameters = [], members = [];
+        List<Declaration> constructorParameters = [],
+            members = [];
         if (Take("("))
         {
             constructorParameters = ReadParameters();
@@ -212,7 +244,9 @@ internal sealed class DeclarationReader(CodeText source, List<Token> tokens)
     /// <summary>The name is the last word outside angle brackets, and the type is all that comes before it.</summary>
     private Declaration ReadTypeAndName(Declaration start)
     {
-        int first = at, name = -1, angles = 0;
+        int first = at,
+            name = -1,
+            angles = 0;
         while (at < tokens.Count && !EndsHeader(isFirstToken: at == first, angles))
         {
             if (Current.Text == "<")
@@ -240,14 +274,15 @@ internal sealed class DeclarationReader(CodeText source, List<Token> tokens)
         return start with { Name = tokens[name].Name, Offset = tokens[name].Offset, IsGeneric = isGeneric, Type = Join(first, name) };
     }
 
-    private bool EndsHeader(bool isFirstToken, int angles) => Current.Text switch
-    {
-        "{" or "}" or ";" or "=" or "=>" or ")" => true,
+    private bool EndsHeader(bool isFirstToken, int angles) =>
+        Current.Text switch
+        {
+            "{" or "}" or ";" or "=" or "=>" or ")" => true,
 
-        // A bracket that comes first opens a tuple type, and inside angle brackets both marks belong to the type.
-        "(" or "," => !isFirstToken && angles <= 0,
-        _ => false,
-    };
+            // A bracket that comes first opens a tuple type, and inside angle brackets both marks belong to the type.
+            "(" or "," => !isFirstToken && angles <= 0,
+            _ => false,
+        };
 
     private CodeAttribute? ReadAttribute()
     {
@@ -312,7 +347,6 @@ internal sealed class DeclarationReader(CodeText source, List<Token> tokens)
                 ')' or ']' or '}' => -1,
                 _ => 0,
             };
-        }
-        while (depth > 0 && at < tokens.Count);
+        } while (depth > 0 && at < tokens.Count);
     }
 }

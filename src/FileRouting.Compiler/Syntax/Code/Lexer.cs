@@ -40,7 +40,7 @@ internal sealed class Lexer(string text, IReadOnlyList<string> defines)
     public int Read(int start, char open, char close, List<Token>? tokens)
     {
         var depth = 1;
-        for (at = start; at < text.Length;)
+        for (at = start; at < text.Length; )
         {
             var begin = at;
             var c = text[at];
@@ -160,7 +160,9 @@ internal sealed class Lexer(string text, IReadOnlyList<string> defines)
 
         if (quotes >= 3)
         {
-            at = text.IndexOf(new string('"', quotes), at + quotes, StringComparison.Ordinal) is >= 0 and var end ? end + quotes : text.Length;
+            at = text.IndexOf(new string('"', quotes), at + quotes, StringComparison.Ordinal) is >= 0 and var end
+                ? end + quotes
+                : text.Length;
         }
         else
         {
@@ -187,7 +189,7 @@ internal sealed class Lexer(string text, IReadOnlyList<string> defines)
     {
         // How many braces of an interpolation are open.
         var holes = 0;
-        for (at++; at < text.Length;)
+        for (at++; at < text.Length; )
         {
             if (holes > 0 && SkipLiteral(depth + 1))
             {
@@ -216,11 +218,12 @@ internal sealed class Lexer(string text, IReadOnlyList<string> defines)
     }
 
     /// <summary>Whether the next two characters of a string stand for one.</summary>
-    private bool IsEscape(bool verbatim, bool interpolated) => text[at] switch
-    {
-        '\\' => !verbatim,
-        '"' => verbatim && Peek(1) == '"',
-        '{' => interpolated && Peek(1) == '{',
-        _ => false,
-    };
+    private bool IsEscape(bool verbatim, bool interpolated) =>
+        text[at] switch
+        {
+            '\\' => !verbatim,
+            '"' => verbatim && Peek(1) == '"',
+            '{' => interpolated && Peek(1) == '{',
+            _ => false,
+        };
 }

@@ -30,14 +30,20 @@ internal sealed class RazorReader
     {
         var reader = new RazorReader(source, defines);
         var text = source.Text;
-        for (var at = 0; at < text.Length;)
+        for (var at = 0; at < text.Length; )
         {
             var mark = text.IndexOf('@', at) is >= 0 and var found ? found : text.Length;
             reader.ReadHrefs(at, mark);
             at = mark + 1 < text.Length ? reader.ReadTransition(mark) : text.Length;
         }
 
-        return reader.facts with { Pages = Keep(reader.pages), Hrefs = Keep(reader.hrefs), Attributes = Keep(reader.attributes), Members = Keep(reader.members) };
+        return reader.facts with
+        {
+            Pages = Keep(reader.pages),
+            Hrefs = Keep(reader.hrefs),
+            Attributes = Keep(reader.attributes),
+            Members = Keep(reader.members),
+        };
     }
 
     /// <summary>Most of these lists are empty, and thousands are kept for the whole build. Empty arrays are all one object.</summary>
@@ -184,7 +190,14 @@ internal sealed class RazorReader
                 break;
             case "inject":
                 var name = directive.Text[(directive.Text.LastIndexOf(' ') + 1)..];
-                members.Add(new Declaration(source) { Name = name, Offset = directive.Offset, Attributes = [new(source, directive.Offset, "Inject")] });
+                members.Add(
+                    new Declaration(source)
+                    {
+                        Name = name,
+                        Offset = directive.Offset,
+                        Attributes = [new(source, directive.Offset, "Inject")],
+                    }
+                );
                 break;
         }
     }
@@ -225,7 +238,8 @@ internal sealed class RazorReader
         }
 
         var isBase = string.CompareOrdinal(text, open, "<base", 0, 5) == 0;
-        var isInComment = text.LastIndexOf("<!--", at, reach, StringComparison.Ordinal) > text.LastIndexOf("-->", at, reach, StringComparison.Ordinal);
+        var isInComment =
+            text.LastIndexOf("<!--", at, reach, StringComparison.Ordinal) > text.LastIndexOf("-->", at, reach, StringComparison.Ordinal);
         return !isBase && !isInComment;
     }
 }

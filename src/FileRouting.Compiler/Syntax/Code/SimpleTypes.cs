@@ -16,7 +16,9 @@ internal static class SimpleTypes
 
         const string Nullable = "Nullable<";
         var name = type.Replace("global::", "").Replace("System.", "");
-        return UrlValueTypes.Named(name.StartsWith(Nullable, StringComparison.Ordinal) ? name[Nullable.Length..].TrimEnd('>') : name)?.CSharpName;
+        return UrlValueTypes
+            .Named(name.StartsWith(Nullable, StringComparison.Ordinal) ? name[Nullable.Length..].TrimEnd('>') : name)
+            ?.CSharpName;
     }
 
     /// <summary>The type of a route parameter.</summary>
@@ -35,7 +37,9 @@ internal static class SimpleTypes
             return false;
         }
 
-        return parameterType == "string" || valueType == "string" || UrlValueTypes.Named(parameterType)?.Family == UrlValueTypes.Named(valueType)?.Family;
+        return parameterType == "string"
+            || valueType == "string"
+            || UrlValueTypes.Named(parameterType)?.Family == UrlValueTypes.Named(valueType)?.Family;
     }
 
     private static string? OfArray(string itemType)

@@ -13,7 +13,8 @@ internal static class FrontMatterBlock
     public static YamlNode? Read(string text, SourceLocation origin, DiagnosticBag diagnostics, out int bodyStart)
     {
         bodyStart = 0;
-        int at = 0, lineStart = 0;
+        int at = 0,
+            lineStart = 0;
         string? line;
         while ((line = NextLine(text, ref at)) is not null && line.Trim().Length == 0)
         {

@@ -37,7 +37,8 @@ internal sealed class FullYaml(Parser parser, int lineBefore)
         {
             diagnostics.PastLimit(reader.Locate(file, parser.Current?.Start), past.Limit);
         }
-        catch (Exception error) when (error is YamlException or InvalidOperationException or ArgumentException or OverflowException or FormatException)
+        catch (Exception error)
+            when (error is YamlException or InvalidOperationException or ArgumentException or OverflowException or FormatException)
         {
             // A fault that shows only at the end of the text, such as an open quote, belongs to the last line.
             var at = reader.Locate(file, error is YamlException known ? known.Start : parser.Current?.Start);
@@ -57,7 +58,8 @@ internal sealed class FullYaml(Parser parser, int lineBefore)
         deepest = 0;
         if (parser.TryConsume<AnchorAlias>(out var alias))
         {
-            var (node, count, length, levels) = anchors.TryGetValue(alias.Value.Value, out var known) ? known
+            var (node, count, length, levels) = anchors.TryGetValue(alias.Value.Value, out var known)
+                ? known
                 : throw new YamlException(alias.Start, alias.End, $"The alias *{alias.Value} has no anchor before it");
             Count(count, length, depth + levels);
             deepest = Math.Max(deepest, deepestBefore);
@@ -107,7 +109,8 @@ internal sealed class FullYaml(Parser parser, int lineBefore)
         var items = new List<YamlNode>();
         while (!parser.TryConsume<MappingEnd>(out _))
         {
-            YamlNode key = ReadNode(depth + 1), value = ReadNode(depth + 1);
+            YamlNode key = ReadNode(depth + 1),
+                value = ReadNode(depth + 1);
             if (key.Text == "<<" && value.IsCollection)
             {
                 // Merged keys go first, so that the map's own keys win.
@@ -126,6 +129,9 @@ internal sealed class FullYaml(Parser parser, int lineBefore)
             return new YamlNode(YamlKind.Text, "{" + only.Key + "}");
         }
 
-        return YamlNode.EmptyMap with { Items = items };
+        return YamlNode.EmptyMap with
+        {
+            Items = items,
+        };
     }
 }

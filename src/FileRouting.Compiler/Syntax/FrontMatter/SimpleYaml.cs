@@ -29,7 +29,10 @@ internal static class SimpleYaml
             items.Add(value with { Key = line[..colon], Line = firstLine + i, Column = 1 });
         }
 
-        return YamlNode.EmptyMap with { Items = items };
+        return YamlNode.EmptyMap with
+        {
+            Items = items,
+        };
     }
 
     private static bool IsKey(string line, int length)

@@ -90,13 +90,14 @@ internal sealed record YamlNode(YamlKind Kind, string Text)
         return size;
     }
 
-    private static YamlKind KindOfPlain(string text) => text switch
-    {
-        "" or "~" or "null" or "Null" or "NULL" => YamlKind.Null,
-        "true" or "True" or "TRUE" or "false" or "False" or "FALSE" => YamlKind.Flag,
-        [not ((>= '0' and <= '9') or '-' or '+' or '.'), ..] => YamlKind.Text,
-        _ when NumberOf(text) is not null => YamlKind.Number,
-        _ when DateOf(text) is not null => YamlKind.Date,
-        _ => YamlKind.Text,
-    };
+    private static YamlKind KindOfPlain(string text) =>
+        text switch
+        {
+            "" or "~" or "null" or "Null" or "NULL" => YamlKind.Null,
+            "true" or "True" or "TRUE" or "false" or "False" or "FALSE" => YamlKind.Flag,
+            [not ((>= '0' and <= '9') or '-' or '+' or '.'), ..] => YamlKind.Text,
+            _ when NumberOf(text) is not null => YamlKind.Number,
+            _ when DateOf(text) is not null => YamlKind.Date,
+            _ => YamlKind.Text,
+        };
 }

@@ -8,9 +8,7 @@ internal sealed class JsonText(StringBuilder json)
     private bool needsComma;
 
     public JsonText()
-        : this(new StringBuilder())
-    {
-    }
+        : this(new StringBuilder()) { }
 
     public JsonText Open(char bracket)
     {

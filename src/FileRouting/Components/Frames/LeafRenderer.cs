@@ -53,7 +53,11 @@ internal static class LeafRenderer
     private static void SuggestFile(RenderTreeBuilder builder, View view)
     {
         var isUnmatchedUrl = view.Match.StatusCode == 404 && view.Outcome.Navigation.Match.StatusCode == 404;
-        if (isUnmatchedUrl && view.Outlet.Kind.OwnsDocument && view.Outlet.Services.GetService<IServerRoutes>()?.SuggestFile(view.Match.Path, FileKind.Page) is { } file)
+        if (
+            isUnmatchedUrl
+            && view.Outlet.Kind.OwnsDocument
+            && view.Outlet.Services.GetService<IServerRoutes>()?.SuggestFile(view.Match.Path, FileKind.Page) is { } file
+        )
         {
             builder.Element(4, "p", $"To make this page, create {file}. This hint shows in Development only.", "data-route-hint", "");
         }

@@ -9,9 +9,7 @@ internal class PendingWork : IComponent
 
     private Task? awaited;
 
-    public void Attach(RenderHandle renderHandle)
-    {
-    }
+    public void Attach(RenderHandle renderHandle) { }
 
     public Task SetParametersAsync(ParameterView parameters) =>
         parameters.GetValueOrDefault<Task>(Work) is { } work && work != awaited ? awaited = work : Task.CompletedTask;

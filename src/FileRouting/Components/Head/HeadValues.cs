@@ -24,7 +24,8 @@ internal static class HeadValues
     /// <summary>What the <c>titleTemplate</c> of each layout, or of the outermost <paramref name="count"/>, puts around a title.</summary>
     public static (string Before, string After) TitleTemplate(RouteMatch? match, int? count = null)
     {
-        string before = "", after = "";
+        string before = "",
+            after = "";
         for (var i = 0; i < (count ?? match?.Layouts.Length); i++)
         {
             if (match!.Layouts[i].FrontMatter.Get<string>("titleTemplate")?.Split("%s", 2) is [var start, var end])

@@ -48,7 +48,11 @@ internal sealed class HeadWriter(View view, HeadState state, ResourceAssetCollec
             return;
         }
 
-        Describe(HeadValues.Fill(matter.Title, Match), HeadValues.Fill(matter.Description, Match), matter["image"] is string image ? Link(image) : null);
+        Describe(
+            HeadValues.Fill(matter.Title, Match),
+            HeadValues.Fill(matter.Description, Match),
+            matter["image"] is string image ? Link(image) : null
+        );
 
         // Most pages have none of the rest, and this runs on every request.
         if ((matter["meta"] ?? matter["icons"] ?? matter["styles"] ?? matter["scripts"]) is null)
@@ -83,7 +87,9 @@ internal sealed class HeadWriter(View view, HeadState state, ResourceAssetCollec
         foreach (var script in FrontMatter.Texts(matter["scripts"]).Select(Link))
         {
             // An interactive renderer would run a script element each time it made one. Our script runs each once.
-            tags["script " + script] = interactive ? ["meta", "name", "route-script", "content", "", "data-route-src", script] : ["script", "src", script, "defer", "", "data-route-src", script];
+            tags["script " + script] = interactive
+                ? ["meta", "name", "route-script", "content", "", "data-route-src", script]
+                : ["script", "src", script, "defer", "", "data-route-src", script];
         }
     }
 
@@ -107,10 +113,15 @@ internal sealed class HeadWriter(View view, HeadState state, ResourceAssetCollec
     }
 
     private void Icon(string rel, string href, FrontMatter? more) =>
-        tags[$"icon {rel} {more?["sizes"]} {more?["media"]} {Path.GetExtension(href)}"] =
-        [
-            "link", "rel", rel, "href", Link(href),
-            .. ((string[])["sizes", "type", "media", "color"]).SelectMany(name => more?.Get<string>(name) is { } text ? [name, text] : Array.Empty<string>()),
+        tags[$"icon {rel} {more?["sizes"]} {more?["media"]} {Path.GetExtension(href)}"] = [
+            "link",
+            "rel",
+            rel,
+            "href",
+            Link(href),
+            .. ((string[])["sizes", "type", "media", "color"]).SelectMany(name =>
+                more?.Get<string>(name) is { } text ? [name, text] : Array.Empty<string>()
+            ),
         ];
 
     private void Describe(string? title, string? description, string? image)
@@ -129,7 +140,8 @@ internal sealed class HeadWriter(View view, HeadState state, ResourceAssetCollec
     {
         if (content is not null)
         {
-            isProperty |= name.AsSpan(0, Math.Max(name.IndexOf(':'), 0)) is "og" or "article" or "book" or "profile" or "music" or "video" or "fb";
+            isProperty |=
+                name.AsSpan(0, Math.Max(name.IndexOf(':'), 0)) is "og" or "article" or "book" or "profile" or "music" or "video" or "fb";
             tags["meta " + name] = ["meta", isProperty ? "property" : "name", name, "content", content];
         }
     }

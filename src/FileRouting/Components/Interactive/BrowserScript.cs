@@ -12,7 +12,11 @@ internal sealed class BrowserScript(IServiceProvider services) : IDisposable
     private IDisposable? reference;
 
     /// <summary>Gives the script an object whose <c>[JSInvokable]</c> methods it may call.</summary>
-    public Task ConnectAsync<[DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicMethods)] T>(string function, T target, object argument)
+    public Task ConnectAsync<[DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicMethods)] T>(
+        string function,
+        T target,
+        object argument
+    )
         where T : class => CallAsync(function, Keep(DotNetObjectReference.Create(target)), argument);
 
     public async Task CallAsync(string function, params object?[] arguments)
@@ -21,9 +25,7 @@ internal sealed class BrowserScript(IServiceProvider services) : IDisposable
         {
             await runtime.InvokeVoidAsync("FileRouting." + function, arguments);
         }
-        catch (Exception error) when (error is JSException or JSDisconnectedException or OperationCanceledException)
-        {
-        }
+        catch (Exception error) when (error is JSException or JSDisconnectedException or OperationCanceledException) { }
     }
 
     /// <summary>On WebAssembly, the JSON that the server left in the page. It must be read before the first render clears it.</summary>

@@ -33,14 +33,15 @@ internal sealed class GuardInputWatcher : IDisposable
     private static bool IsUnchecked(RouteFile? file, RouteNavigation navigation, string query) =>
         GuardedQuery.IsUnchecked(file, navigation.Match, navigation.Address.Query, query);
 
-    private void OnUserChanged(Task<AuthenticationState> state) => _ = dispatch(() =>
-    {
-        // Some providers announce the user whenever they are asked, and a navigation that is still asking would then never end.
-        if (outlet.Pipeline.Navigation?.User is not null)
+    private void OnUserChanged(Task<AuthenticationState> state) =>
+        _ = dispatch(() =>
         {
-            outlet.Await(showAgain());
-        }
-    });
+            // Some providers announce the user whenever they are asked, and a navigation that is still asking would then never end.
+            if (outlet.Pipeline.Navigation?.User is not null)
+            {
+                outlet.Await(showAgain());
+            }
+        });
 
     private void OnAddressChanged()
     {

@@ -93,7 +93,8 @@ internal sealed class InteractiveRouter : IDisposable
 
     private void OnLocationChanged(object? sender, LocationChangedEventArgs args)
     {
-        var onlyFragmentChanged = args.Location != location && AppAddress.Locate(manager, args.Location) == AppAddress.Locate(manager, location);
+        var onlyFragmentChanged =
+            args.Location != location && AppAddress.Locate(manager, args.Location) == AppAddress.Locate(manager, location);
         location = args.Location;
         if (!onlyFragmentChanged)
         {
@@ -192,6 +193,8 @@ internal sealed class InteractiveRouter : IDisposable
             return false;
         }
 
-        return navigation.Match.Target?.IsGuarded == true || navigation.Loads.Count > 0 || Pipeline.AppAuthorizationFor(navigation.Match).Length > 0;
+        return navigation.Match.Target?.IsGuarded == true
+            || navigation.Loads.Count > 0
+            || Pipeline.AppAuthorizationFor(navigation.Match).Length > 0;
     }
 }

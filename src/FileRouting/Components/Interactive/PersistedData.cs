@@ -12,7 +12,11 @@ namespace FileRouting.Components;
 /// Carries prerendered data to the interactive side, so that loaders need not run twice. A circuit gets a ticket for data
 /// that stays on the server. WebAssembly gets JSON in the page, since a circuit could not take that much as a parameter.
 /// </summary>
-[UnconditionalSuppressMessage("Trimming", "IL2026", Justification = "The data types belong to assemblies with pages, which are kept whole.")]
+[UnconditionalSuppressMessage(
+    "Trimming",
+    "IL2026",
+    Justification = "The data types belong to assemblies with pages, which are kept whole."
+)]
 [UnconditionalSuppressMessage("AOT", "IL3050", Justification = "Pages do not run under Native AOT.")]
 internal sealed class PersistedData : IDisposable
 {
@@ -40,7 +44,8 @@ internal sealed class PersistedData : IDisposable
 
                 return Task.CompletedTask;
             },
-            RenderMode.InteractiveServer);
+            RenderMode.InteractiveServer
+        );
     }
 
     /// <summary>Keeps the data of a view on the server, and returns its ticket. Null when no circuit could use one.</summary>
@@ -52,7 +57,9 @@ internal sealed class PersistedData : IDisposable
         }
 
         var data = Loaded(view).ToDictionary(frame => frame.Load!.Key, frame => frame.Load!.Data);
-        return data.Count == 0 ? null : view.Outlet.Services.GetRequiredService<PrerenderedDataStore>().Issue(view.Outcome.Navigation.User, data);
+        return data.Count == 0
+            ? null
+            : view.Outlet.Services.GetRequiredService<PrerenderedDataStore>().Issue(view.Outcome.Navigation.User, data);
     }
 
     /// <summary>Leaves the data in the page, but only that of a tree which the browser has too.</summary>
@@ -99,14 +106,16 @@ internal sealed class PersistedData : IDisposable
     /// <summary>Reads the page now. What it returns gives the data to a navigation whose guards have passed, or repeats the server's denial.</summary>
     public static Func<RouteNavigation, Denial?> Receive(IServiceProvider services, BrowserScript script, string? ticket)
     {
-        var inPage = script.ReadPersistedData()
+        var inPage = script
+            .ReadPersistedData()
             .SelectMany(json => JsonSerializer.Deserialize<Dictionary<string, JsonElement>>(json)!)
             .DistinctBy(pair => pair.Key)
             .ToDictionary();
         return navigation =>
         {
             var onServer = ticket is null ? null : services.GetRequiredService<PrerenderedDataStore>().Redeem(ticket, navigation.User);
-            navigation.Prerendered = (key, type) => onServer?.GetValueOrDefault(key) ?? (inPage.TryGetValue(key, out var json) ? Read(json, type) : null);
+            navigation.Prerendered = (key, type) =>
+                onServer?.GetValueOrDefault(key) ?? (inPage.TryGetValue(key, out var json) ? Read(json, type) : null);
             return inPage.TryGetValue(DeniedKey, out var status) ? new Denial(status.GetInt32(), null) : null;
         };
     }
@@ -121,7 +130,8 @@ internal sealed class PersistedData : IDisposable
 
     public void Dispose() => subscription.Dispose();
 
-    private static IEnumerable<Frame> Loaded(View view) => view.Frames.Where(frame => frame is { File.Loader: not null, Load.Data: not null });
+    private static IEnumerable<Frame> Loaded(View view) =>
+        view.Frames.Where(frame => frame is { File.Loader: not null, Load.Data: not null });
 
     private static object? Read(JsonElement json, Type type)
     {

@@ -16,7 +16,11 @@ internal sealed class Prefetcher(RouteOutlet outlet) : IDisposable
     [JSInvokable]
     public async Task Prefetch(string url)
     {
-        if (AppAddress.Locate(outlet.NavigationManager, url) is not var (path, query) || outlet.Table.Match(path, query) is not { } match || !IsWorthIt(match))
+        if (
+            AppAddress.Locate(outlet.NavigationManager, url) is not var (path, query)
+            || outlet.Table.Match(path, query) is not { } match
+            || !IsWorthIt(match)
+        )
         {
             return;
         }
@@ -89,7 +93,10 @@ internal sealed class Prefetcher(RouteOutlet outlet) : IDisposable
         }
 
         // A link that only opens a modal keeps the page's data.
-        var isShown = outlet.View?.Match is { } shown && shown.Path == match.Path && ModalLinks.Without(shown.QueryString) == ModalLinks.Without(match.QueryString);
+        var isShown =
+            outlet.View?.Match is { } shown
+            && shown.Path == match.Path
+            && ModalLinks.Without(shown.QueryString) == ModalLinks.Without(match.QueryString);
         return !isShown && (page.Loader is not null || page.LazyMount is not null);
     }
 }
