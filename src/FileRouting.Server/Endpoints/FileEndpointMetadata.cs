@@ -10,7 +10,7 @@ namespace FileRouting.Endpoints;
 /// <summary>Ties an endpoint to its file, and keeps what the app's conventions have asked of it.</summary>
 internal sealed class FileEndpointMetadata(RouteFile file)
 {
-    private object[] ownAuthorization = [];
+    private object[] authorizationBeforeConventions = [];
 
     public RouteFile File => file;
 
@@ -37,7 +37,10 @@ internal sealed class FileEndpointMetadata(RouteFile file)
     /// <summary>Marks an endpoint that has its file's own attributes, and that the app's conventions have yet to see.</summary>
     public static FileEndpointMetadata AddTo(EndpointBuilder endpoint, RouteFile file)
     {
-        var metadata = new FileEndpointMetadata(file) { ownAuthorization = AuthorizationMetadata.Requirements(endpoint.Metadata) };
+        var metadata = new FileEndpointMetadata(file)
+        {
+            authorizationBeforeConventions = AuthorizationMetadata.Requirements(endpoint.Metadata),
+        };
         endpoint.Metadata.Add(metadata);
         return metadata;
     }
@@ -64,7 +67,7 @@ internal sealed class FileEndpointMetadata(RouteFile file)
     /// <summary>The authorization that an endpoint has gained since <see cref="AddTo"/>.</summary>
     public object[] AddedTo(EndpointBuilder endpoint) =>
         AuthorizationMetadata.Requirements(endpoint.Metadata) is { Length: > 0 } all
-            ? [.. all.Except(ownAuthorization, ReferenceEqualityComparer.Instance)!]
+            ? [.. all.Except(authorizationBeforeConventions, ReferenceEqualityComparer.Instance)!]
             : [];
 
     /// <summary>Called after the last convention. It gives the endpoint all of <paramref name="appAuthorization"/>, and works out its guards.</summary>

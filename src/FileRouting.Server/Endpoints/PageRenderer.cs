@@ -129,6 +129,8 @@ internal static class PageRenderer
         {
             request.WasRefused = response.StatusCode == StatusCodes.Status400BadRequest;
             await ApplyStatus(response, request);
+
+            // It is applied now, so OnStarting must not overwrite a status that middleware sets later.
             request.Status = StatusCodes.Status200OK;
         }
     }

@@ -10,7 +10,7 @@ namespace FileRouting.Components;
 
 /// <summary>
 /// Shows the outcomes of a <see cref="NavigationPipeline"/> in Blazor. The router, an interactive page, a modal and a local
-/// router each host one: the host says which route to show, and its <see cref="OutletKind"/> says all else that differs.
+/// router each host one: the host says which route to show and may take over redirects, and its <see cref="OutletKind"/> says the rest.
 /// </summary>
 internal sealed class RouteOutlet : IOutlet, IDisposable
 {

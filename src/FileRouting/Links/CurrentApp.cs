@@ -8,7 +8,8 @@ using Microsoft.AspNetCore.Components;
 namespace FileRouting.Links;
 
 /// <summary>
-/// All the process-wide state that there is. <c>Urls</c>, <c>Modals</c>, <c>RouteTree</c> and <c>RouteCache</c> are static, so
+/// The process-wide state, apart from the mount that each generated <c>Urls</c> keeps in its <c>TreePatterns</c>.
+/// <c>Urls</c>, <c>Modals</c>, <c>RouteTree</c> and <c>RouteCache</c> are static, so
 /// they ask here which app, request and page the calling code runs for. Hot reload is static too, and reaches each app from here.
 /// </summary>
 internal static class CurrentApp

@@ -15,7 +15,7 @@ internal enum LayoutUse
     Ignore,
 }
 
-/// <summary>All that differs between the places that show a route.</summary>
+/// <summary>The fixed differences between the places that show a route.</summary>
 internal sealed record OutletKind
 {
     /// <summary>The whole page, in <c>&lt;FileRouter&gt;</c>.</summary>

@@ -26,7 +26,7 @@ internal sealed record SpecialFile(FileKind Kind, string Name, FileFormat[] Form
     public bool IsComponent => Array.IndexOf(Formats, FileFormat.CSharp) < 0;
 }
 
-/// <summary>The table of special files. A new one is a member of <see cref="FileKind"/> and a row here.</summary>
+/// <summary>The table of special files. A new special component is a member of <see cref="FileKind"/> and a row here.</summary>
 internal static class SpecialFiles
 {
     private const string Components = "global::Microsoft.AspNetCore.Components.";

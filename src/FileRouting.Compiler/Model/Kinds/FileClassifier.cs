@@ -51,7 +51,12 @@ internal static class FileClassifier
 
     private static ClassifiedFile ByText(ClassifiedFile file, DiagnosticBag diagnostics)
     {
-        if (file.IsNamedLayout && (file.IsExcluded || !(file.IsDefaultLayout || HasBody(file))))
+        if (file is { IsNamedLayout: true, IsExcluded: true })
+        {
+            return Skip(file, "FileRoutingExclude lists it");
+        }
+
+        if (file is { IsNamedLayout: true, IsDefaultLayout: false } && !HasBody(file))
         {
             return Skip(file, "it has no body, so it is a part of a layout");
         }
