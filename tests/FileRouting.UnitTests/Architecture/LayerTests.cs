@@ -153,7 +153,7 @@ public sealed partial class LayerTests
     private static partial Regex Namespace();
 
     [GeneratedRegex(
-        @"^(?:public|internal)(?: \w+)*? (?:class|interface|enum|record struct|struct|record|delegate \S+) (\w+)",
+        @"^(?:public|internal)(?: \w+)*? (?:class|interface|enum|record struct|struct|record|delegate [^(]*?(?= \w+\()) (\w+)",
         RegexOptions.Multiline
     )]
     private static partial Regex TypeDeclarations();
