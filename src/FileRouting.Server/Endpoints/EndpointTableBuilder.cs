@@ -74,7 +74,7 @@ internal sealed class EndpointTableBuilder(EndpointPlan plan, IEndpointRouteBuil
             {
                 var endpoint = begun[i] = isPage ? pages!.Begin(file, templates[i].Pattern) : AssetEndpoint.Begin(file, templates[i]);
                 (isPage ? conventions : forOtherFiles).Apply(endpoint);
-                ofAllUrls = Union(ofAllUrls, MetadataOf(endpoint).AddedTo(endpoint));
+                ofAllUrls = Union(ofAllUrls, FileEndpointMetadata.Of(endpoint)!.AddedTo(endpoint));
             }
         }
 
@@ -82,7 +82,7 @@ internal sealed class EndpointTableBuilder(EndpointPlan plan, IEndpointRouteBuil
         {
             if (begun[i] is { } endpoint)
             {
-                var metadata = MetadataOf(endpoint);
+                var metadata = FileEndpointMetadata.Of(endpoint)!;
                 PageEndpoints.RequirePattern(endpoint, file, templates[i].Text);
                 PageEndpoints.PutOwnAttributesLast(endpoint, file);
                 metadata.Complete(endpoint, templates[i].IsDeclared ? metadata.AddedTo(endpoint) : ofAllUrls);
@@ -111,9 +111,6 @@ internal sealed class EndpointTableBuilder(EndpointPlan plan, IEndpointRouteBuil
 
     private object[] SharedAuthorization(List<RouteTemplate> templates) =>
         pages is null ? [] : [.. templates.SelectMany(template => pages.SharedAuthorizationAt(template.Pattern)).Distinct()];
-
-    private static FileEndpointMetadata MetadataOf(RouteEndpointBuilder endpoint) =>
-        endpoint.Metadata.OfType<FileEndpointMetadata>().First();
 
     private static object[] Union(object[] left, object[] right) => right.Length == 0 ? left : [.. left.Union(right)];
 }

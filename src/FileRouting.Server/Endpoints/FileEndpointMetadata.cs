@@ -34,6 +34,8 @@ internal sealed class FileEndpointMetadata(RouteFile file)
 
     public static FileEndpointMetadata? Of(Endpoint endpoint) => endpoint.Metadata.GetMetadata<FileEndpointMetadata>();
 
+    public static FileEndpointMetadata? Of(EndpointBuilder endpoint) => endpoint.Metadata.OfType<FileEndpointMetadata>().FirstOrDefault();
+
     /// <summary>Marks an endpoint that has its file's own attributes, and that the app's conventions have yet to see.</summary>
     public static FileEndpointMetadata AddTo(EndpointBuilder endpoint, RouteFile file)
     {

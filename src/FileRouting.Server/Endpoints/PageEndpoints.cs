@@ -236,7 +236,7 @@ internal sealed class PageEndpoints
 
     private void AfterConventions(EndpointBuilder endpoint)
     {
-        if (endpoint.Metadata.OfType<FileEndpointMetadata>().FirstOrDefault() is { } metadata)
+        if (FileEndpointMetadata.Of(endpoint) is { } metadata)
         {
             if (metadata.IsInTree)
             {

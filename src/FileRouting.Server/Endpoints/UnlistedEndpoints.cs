@@ -44,16 +44,17 @@ internal sealed class UnlistedEndpoints(FileEndpointSource source)
     private Endpoint Build(RouteFile file, UrlPattern url)
     {
         var pages = source.Pages!;
+        var conventions = pages.Conventions;
         object[] required = [];
         var endpoints = Array.ConvertAll(url.Shapes(), shape => pages.Begin(file, RoutePatternFactory.Parse(RouteTemplates.Write(shape))));
         foreach (var endpoint in endpoints)
         {
-            pages.Conventions.Apply(endpoint);
-            required = [.. required.Union(endpoint.Metadata.OfType<FileEndpointMetadata>().First().AddedTo(endpoint))];
+            conventions.Apply(endpoint);
+            required = [.. required.Union(FileEndpointMetadata.Of(endpoint)!.AddedTo(endpoint))];
         }
 
         PageEndpoints.PutOwnAttributesLast(endpoints[0], file);
-        endpoints[0].Metadata.OfType<FileEndpointMetadata>().First().Complete(endpoints[0], required);
+        FileEndpointMetadata.Of(endpoints[0])!.Complete(endpoints[0], required);
         return endpoints[0].Build();
     }
 }

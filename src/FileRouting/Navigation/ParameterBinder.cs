@@ -47,7 +47,7 @@ internal static class ParameterBinder
         // Blazor supplies these itself, and would throw for a bad one where the answer should be 400.
         foreach (var (name, type, rules) in file.Facts.Queries)
         {
-            if (ValueText.IsSimple(type.IsArray ? type.GetElementType()! : type))
+            if (ValueText.IsSimpleOrArray(type))
             {
                 match.Query.Read(name, type, rules);
             }

@@ -65,7 +65,7 @@ internal sealed class MethodParameter
     private ParameterSource FindSource() =>
         Type switch
         {
-            _ when ServiceKey is null && ValueText.IsSimple(Type.IsArray ? Type.GetElementType()! : Type) => ParameterSource.Url,
+            _ when ServiceKey is null && ValueText.IsSimpleOrArray(Type) => ParameterSource.Url,
             _ when typeof(IRouteMatch).IsAssignableFrom(Type) => ParameterSource.Match,
             _ when Type == typeof(ClaimsPrincipal) => ParameterSource.User,
             _ when Type == typeof(CancellationToken) => ParameterSource.CancellationToken,

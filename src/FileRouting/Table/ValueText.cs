@@ -29,6 +29,9 @@ internal static class ValueText
     public static bool IsSimple(Type type) =>
         (Nullable.GetUnderlyingType(type) ?? type) is var plain && (plain.IsEnum || Readers.ContainsKey(plain));
 
+    /// <summary>Whether a type is one value of a URL, or an array that a repeated query value fills.</summary>
+    public static bool IsSimpleOrArray(Type type) => IsSimple(type.IsArray ? type.GetElementType()! : type);
+
     public static bool TryParse(string text, Type type, out object? value)
     {
         type = Nullable.GetUnderlyingType(type) ?? type;

@@ -1,20 +1,7 @@
-using Microsoft.AspNetCore.Components;
-
 namespace FileRouting.Components;
 
 /// <summary>
 /// The parent of a page or layout that has <c>[PersistentState]</c>. Blazor's key for such a property includes the type of the
 /// component's parent, so that type must be the same while prerendering and afterwards.
 /// </summary>
-internal sealed class StateHost : IComponent
-{
-    private RenderHandle handle;
-
-    public void Attach(RenderHandle renderHandle) => handle = renderHandle;
-
-    public Task SetParametersAsync(ParameterView parameters)
-    {
-        handle.Render(parameters.GetValueOrDefault<RenderFragment>("ChildContent")!);
-        return Task.CompletedTask;
-    }
-}
+internal sealed class StateHost : ChildContentHost;
