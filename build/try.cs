@@ -46,7 +46,8 @@ try
     Delete(hive);
     await Dotnet(sandbox, "new", "install", pack, "--debug:custom-hive", hive);
     Delete(Path.Combine(app, "local-packages"));
-    await Dotnet(sandbox, "new", isNew ? "filerouted-app" : "filerouted-packages", "-o", app, "--debug:custom-hive", hive);
+    string[] template = isNew ? ["filerouted-app", "--no-restore"] : ["filerouted-packages"];
+    await Dotnet(sandbox, ["new", .. template, "-o", app, "--debug:custom-hive", hive]);
 
     Console.WriteLine("[3/4] Building the app");
     await Dotnet(app, "build");

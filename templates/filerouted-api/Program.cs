@@ -1,6 +1,9 @@
 using FileRoutedApi;
 
 var builder = WebApplication.CreateSlimBuilder(args);
+#if (!NoHttps)
+builder.WebHost.UseKestrelHttpsConfiguration();
+#endif
 builder.Services.ConfigureHttpJsonOptions(json => json.SerializerOptions.TypeInfoResolverChain.Insert(0, ApiJson.Default));
 builder.Services.AddOpenApi();
 builder.Services.AddFileRouting();

@@ -49,6 +49,6 @@ public sealed partial class TemplatesOptionTests
         Assert.All(files, file => Assert.DoesNotMatch(Leftover(), Path.GetRelativePath(app.Folder, file) + "\n" + File.ReadAllText(file)));
     }
 
-    [GeneratedRegex(@"#(if|else|endif)|FileRoutedApp|ChosenRenderMode|Empty\.(Index|Default)")]
+    [GeneratedRegex(@"#(if|else|endif)|FileRoutedApp|ProjectName(AsTyped|InXml)|ChosenRenderMode|Empty\.(Index|Default)")]
     private static partial Regex Leftover();
 }

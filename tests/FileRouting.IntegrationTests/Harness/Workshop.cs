@@ -26,11 +26,11 @@ public static class Workshop
     public static string NewFolder() =>
         Directory.CreateDirectory(Path.Combine(Root, Guid.NewGuid().ToString("N")[..8], "my apps (test)")).FullName;
 
-    /// <summary>A new project named Demo, from one of our templates or one of the SDK's.</summary>
+    /// <summary>A new project named Demo, from one of our templates or one of the SDK's. Its first build restores it.</summary>
     public static async Task<TestApp> NewAsync(string template, params string[] options)
     {
         var folder = Path.Combine(NewFolder(), "Demo");
-        await TemplateAsync(Root, [template, "-o", folder, .. options]);
+        await TemplateAsync(Root, [template, "-o", folder, "--no-restore", .. options.Where(option => option != "--no-restore")]);
         return new TestApp(folder);
     }
 
