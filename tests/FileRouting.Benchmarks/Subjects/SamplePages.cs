@@ -3,6 +3,24 @@ namespace FileRouting.Benchmarks.Subjects;
 /// <summary>Writes an ordinary page for a route, in the language of each subject.</summary>
 internal static class SamplePages
 {
+    /// <summary>Markdown pages take these in turn, so a site pays for preparing each grammar.</summary>
+    private static readonly string[] CodeBlocks =
+    [
+        "```bash\n# Build it\ndotnet publish -c Release -o \"$OUT\" && ls -l \"$OUT\"\n```",
+        "```yaml\nsteps:\n  - name: Build # first\n    run: dotnet build\n```",
+        "```toml\n[server]\nport = 8080\nname = \"notes\"\n```",
+        "```json\n{ \"name\": \"notes\", \"port\": 8080, \"open\": true }\n```",
+        "```diff\n@@ -1 +1 @@\n-port = 80\n+port = 8080\n```",
+        "```dockerfile\nFROM sdk AS build\nRUN dotnet publish -o /app\n```",
+        "```razor\n@page \"/a\"\n<p class=\"note\">@note.Title</p>\n@code { int count = 1; }\n```",
+        "```sql\nSELECT COUNT(*) FROM notes WHERE title = 'One';\n```",
+        "```python\ndef total(orders):\n    return sum(order.price for order in orders)\n```",
+        "```ts\nconst total = (prices: number[]) => prices.reduce((a, b) => a + b, 0);\n```",
+        "```rust\nfn main() {\n    println!(\"{}\", 1 + 2);\n}\n```",
+        "```go\nfunc main() {\n    fmt.Println(\"total\", 1+2)\n}\n```",
+        "```ruby\ndef total(orders)\n  orders.sum(&:price)\nend\n```",
+    ];
+
     public static void WriteOurs(TestApp app, SampleRoute route) =>
         app.Write(
             $"Pages/{route.Folder}{(route.IsDynamic ? "/[id=int]" : "")}.razor",
@@ -74,6 +92,8 @@ internal static class SamplePages
             ```csharp
             var total = orders.Sum(order => order.Price) + {{number}};
             ```
+
+            {{CodeBlocks[number % CodeBlocks.Length]}}
 
             | Name | Value |
             |---|---|
