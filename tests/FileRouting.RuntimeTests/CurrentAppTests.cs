@@ -1,4 +1,6 @@
 using FileRouting.Links;
+using FileRouting.Testing;
+using Microsoft.Extensions.DependencyInjection;
 
 namespace FileRouting.RuntimeTests;
 
@@ -23,6 +25,19 @@ public sealed class CurrentAppTests
     {
         await using var scope = new TestScope(basePath: null);
         Assert.Equal(link, await LinkInAsync(scope.App, pathBase));
+    }
+
+    [Fact]
+    public async Task A_component_test_and_a_server_beside_it_keep_their_own_links()
+    {
+        await using var server = new TestScope("/shop");
+        var inTest = await Task.Run(() =>
+        {
+            new ServiceCollection().AddFileRoutingForTests(typeof(TestScope).Assembly);
+            return SiteAttribute.SiteLinks.To("/about");
+        });
+
+        Assert.Equal(("/about", "/shop/about"), (inTest, SiteAttribute.SiteLinks.To("/about")));
     }
 
     [Fact]

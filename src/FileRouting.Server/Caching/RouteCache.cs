@@ -14,6 +14,8 @@ public static class RouteCache
     {
         ArgumentNullException.ThrowIfNull(url);
         var app = CurrentApp.App ?? throw new InvalidOperationException("The route cache is not ready. Use it after app.MapFileRoutes().");
-        return app.Services.GetRequiredService<PageCache>().EvictAsync(url, cancellationToken);
+
+        // The app of a component test has no cache.
+        return app.Services.GetService<PageCache>()?.EvictAsync(url, cancellationToken) ?? Task.CompletedTask;
     }
 }

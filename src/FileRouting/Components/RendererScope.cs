@@ -16,6 +16,9 @@ internal sealed class RendererScope
     /// <summary>Whether the app has made an <c>&lt;ErrorBoundary&gt;</c> so far. Any that is around a component is made before it.</summary>
     public bool HasErrorBoundary { get; set; }
 
+    /// <summary>False in a component test, where a call to the browser script that the test did not expect would fail it.</summary>
+    public bool HasBrowser { get; init; } = true;
+
     public HeadState Head { get; } = new();
 
     public void FollowAddress(NavigationManager manager)

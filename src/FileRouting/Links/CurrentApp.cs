@@ -48,6 +48,13 @@ internal static class CurrentApp
         return latest = app;
     }
 
+    /// <summary>Gives the calling test its own app. It never takes the place of a server that other tests are using.</summary>
+    public static void StartInTest(IAppRequest test)
+    {
+        Request = test;
+        Interlocked.CompareExchange(ref latest, test.App, null);
+    }
+
     /// <summary>Call it on the renderer's own synchronization context.</summary>
     public static void AttachRenderer(RouteApp app, NavigationManager navigationManager)
     {

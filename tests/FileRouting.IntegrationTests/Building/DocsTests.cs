@@ -5,9 +5,12 @@ namespace FileRouting.IntegrationTests.Building;
 /// <summary>A code block with a path after its language is a whole file. Those of one page must build together in an empty app.</summary>
 public sealed partial class DocsTests
 {
+    /// <summary>Its blocks are an app and its test project, with paths from the folder that holds both.</summary>
+    private const string TestingPage = "docs/testing.md";
+
     private static readonly Lazy<Task<TestApp>> Blank = new(() => Workshop.BlankAsync());
 
-    public static TheoryData<string> PagesWithCode => [.. Pages().Where(page => Blocks().IsMatch(Read(page)))];
+    public static TheoryData<string> PagesWithCode => [.. Pages().Where(page => page != TestingPage && Blocks().IsMatch(Read(page)))];
 
     [Theory]
     [MemberData(nameof(PagesWithCode))]
@@ -40,6 +43,22 @@ public sealed partial class DocsTests
 
             app.Delete("Pages");
         }
+    }
+
+    [Fact]
+    public async Task The_samples_of_the_testing_page_pass()
+    {
+        var solution = new TestApp(Workshop.NewFolder());
+        await Workshop.TemplateAsync(solution.Folder, "filerouted-app", "--empty", "-o", "MyApp", "--no-restore");
+        var page = Read(TestingPage);
+        foreach (Match block in Blocks().Matches(page))
+        {
+            solution.Write(block.Groups["path"].Value, block.Groups["text"].Value);
+        }
+
+        var output = await solution.DotnetAsync("test", "MyApp.Tests", "-p:TreatWarningsAsErrors=true");
+
+        Assert.Matches($@"Failed: +0, Passed: +{TestCases().Count(page)},", output);
     }
 
     [Fact]
@@ -77,6 +96,9 @@ public sealed partial class DocsTests
 
     [GeneratedRegex(@"\]\((?!https?:)([^)#]+)")]
     private static partial Regex Links();
+
+    [GeneratedRegex(@"\[(Fact|InlineData)\b")]
+    private static partial Regex TestCases();
 
     [GeneratedRegex(@"FR\d{4}")]
     private static partial Regex Codes();

@@ -37,7 +37,7 @@ public sealed partial class LayerTests
         ),
         ["runtime"] = (
             typeof(FileRouter).Assembly,
-            ["Shared", .. Under("FileRouting", "Table", "Links", "Navigation", "Components", "Generated")]
+            ["Shared", .. Under("FileRouting", "Table", "Links", "Navigation", "Components", "Generated", "Testing")]
         ),
         ["server"] = (
             typeof(RouteCache).Assembly,

@@ -8,7 +8,9 @@ namespace FileRouting.Components;
 [UnconditionalSuppressMessage("Trimming", "IL2026", Justification = "Only strings, flags and object references cross.")]
 internal sealed class BrowserScript(IServiceProvider services) : IDisposable
 {
-    private readonly IJSRuntime runtime = services.GetRequiredService<IJSRuntime>();
+    private readonly IJSRuntime? runtime = services.GetRequiredService<RendererScope>().HasBrowser
+        ? services.GetRequiredService<IJSRuntime>()
+        : null;
     private IDisposable? reference;
 
     /// <summary>Gives the script an object whose <c>[JSInvokable]</c> methods it may call.</summary>
@@ -21,6 +23,11 @@ internal sealed class BrowserScript(IServiceProvider services) : IDisposable
 
     public async Task CallAsync(string function, params object?[] arguments)
     {
+        if (runtime is null)
+        {
+            return;
+        }
+
         try
         {
             await runtime.InvokeVoidAsync("FileRouting." + function, arguments);
