@@ -20,12 +20,12 @@ public sealed partial class TemplatesOptionTests
     }
 
     [Fact]
-    public async Task An_empty_app_with_a_client_serves_the_clients_page()
+    public async Task An_empty_app_with_a_client_and_a_space_in_its_name_serves_the_clients_page()
     {
-        var made = await Workshop.NewAsync("filerouted-app", "--empty", "--interactivity", "Auto", "--all-interactive");
+        var made = await Workshop.NewAsync("filerouted-app", "-n", "my-app 2", "--empty", "--interactivity", "Auto", "--all-interactive");
         await made.DotnetAsync("build", "-warnaserror");
 
-        using var site = await new TestApp(made.PathOf("Demo")).RunAsync();
+        using var site = await new TestApp(made.PathOf("my-app 2")).RunAsync();
         await site.ExpectAsync("/", 200, "Hello", "<main");
     }
 
