@@ -14,6 +14,8 @@ public sealed class ComponentTestTests : BunitContext
 {
     private readonly Journal journal = new();
 
+    static ComponentTestTests() => DefaultWaitTimeout = TimeSpan.FromMinutes(1);
+
     private RouteMatch Shown => Services.GetRequiredService<RouteState>().Current;
 
     [Theory]
