@@ -69,6 +69,18 @@ internal sealed class Generation(string projectDir, string outputDir, Settings s
         return file.ProjectPath != file.Path || file.Path.Contains("/.") || !file.Path.EndsWith(".cs", StringComparison.Ordinal);
     }
 
+    /// <summary>Razor gives no namespace to a file whose path is shorter than its <c>TargetPath</c>, so a deep page's name is padded.</summary>
+    private static string NameOfGeneratedRazor(string source, ComponentClass generated)
+    {
+        var (folder, name) = ($"razor/{Fingerprint.Of(source)[..12]}/", generated.Name + ".razor");
+        while (folder.Length + name.Length < generated.TargetPath!.Length)
+        {
+            folder += "padding/";
+        }
+
+        return folder + name;
+    }
+
     private string HashInput()
     {
         var input = new Fingerprint().Add(Version).Add(settings.ToString());
@@ -169,7 +181,7 @@ internal sealed class Generation(string projectDir, string outputDir, Settings s
     {
         if (file is { Class: { } generated, Razor: null })
         {
-            var name = $"razor/{Fingerprint.Of(file.Path)[..12]}/{generated.Name}.razor";
+            var name = NameOfGeneratedRazor(file.Path, generated);
             Write(outcome, diskErrors, name, Encoding.UTF8.GetBytes(file.GeneratedRazor ?? ""));
             outcome.Components.Add(new NamedValue(name, generated.TargetPath!));
         }

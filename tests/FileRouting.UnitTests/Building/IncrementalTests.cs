@@ -119,6 +119,17 @@ public sealed class IncrementalTests : IDisposable
         Assert.Equal(paths, Run(root).Generation.Files.Select(file => file.Path));
     }
 
+    [Theory]
+    [InlineData("Guide.mdx")]
+    [InlineData("_Layout.html")]
+    public void A_generated_component_has_a_path_no_shorter_than_its_target_path_as_Razor_requires(string name)
+    {
+        Write(Path.Combine(root, "Pages", new string('a', 80), new string('b', 80), name), "<slot></slot>");
+        var component = Assert.Single(Run(root).Outcome.Components);
+        Assert.InRange(component.Value.Length, 160, component.Name.Length);
+        Assert.True(File.Exists(Path.Combine(root, "obj", component.Name)));
+    }
+
     [Fact]
     public async Task Runs_at_the_same_time_all_succeed()
     {
