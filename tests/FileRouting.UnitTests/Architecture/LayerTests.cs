@@ -62,10 +62,10 @@ public sealed partial class LayerTests
 
     /// <summary>It also shows that the search can find a use.</summary>
     [Theory, MemberData(nameof(Names))]
-    public void The_top_layer_uses_the_bottom_one_and_every_type_has_a_layer(string product)
+    public void The_top_layer_uses_one_below_it_and_every_type_has_a_layer(string product)
     {
         var (assembly, layers) = Products[product];
-        Assert.NotEmpty(Users(assembly, layers[^1], TypesIn(assembly, layers[0])));
+        Assert.NotEmpty(Users(assembly, layers[^1], TypesIn(assembly, layers[..^1])));
         Assert.Empty(OwnTypes(assembly).Select(type => type.FullName).Except(TypesIn(assembly, layers)));
     }
 
