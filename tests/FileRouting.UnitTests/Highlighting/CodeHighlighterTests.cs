@@ -102,6 +102,9 @@ public sealed class CodeHighlighterTests
     [InlineData("java", "/*")]
     [InlineData("cpp", "/*")]
     [InlineData("php", "/*")]
+    [InlineData("koka", "'a character that has no closing quote on its line")]
+    [InlineData("koka", "\"a string that has no closing quote on its line")]
+    [InlineData("koka", "@\"")]
     [InlineData("xml", "<!--")]
     [InlineData("markdown", "```")]
     public void What_is_never_closed_does_not_run_out_of_time(string language, string opening) =>

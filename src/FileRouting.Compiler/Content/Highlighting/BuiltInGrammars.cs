@@ -6,14 +6,17 @@ namespace FileRouting.Compiler.Content.Highlighting;
 internal static class BuiltInGrammars
 {
     /// <summary>
-    /// Loops in which two branches match one character, so that each line of a comment or fence that is never closed doubles
-    /// the time. Beside each is a loop that matches the same text, with the same groups, in one way only.
+    /// Loops that can match one text in many ways, so that each line or letter of a comment, fence or string that is never
+    /// closed doubles the time. Beside each is a loop that matches the same text, with the same groups, in one way only.
     /// </summary>
     private static readonly (string Ambiguous, string Plain)[] Loops =
     [
         (@"([^*]|[\r\n]|(\*+([^*/]|[\r\n])))*", @"([^*]|(\*+([^*/])))*"),
         (@"([^\-]|[\r\n]|-[^\-])*", @"([^\-]|-[^\-])*"),
         (@"(?:[ \t\r\n]|.)*?", @"[\s\S]*?"),
+        (@"(?:[^\t\n\\']+|", @"(?:[^\t\n\\']|"),
+        (@"(?:[^\t\n\\""]+|", @"(?:[^\t\n\\""]|"),
+        (@"|[^""]+)*", @"|[^""])*"),
     ];
 
     public static IList<LanguageRule> RulesOf(string id) => [.. Languages.All.First(language => language.Id == id).Rules.Select(Mend)];
