@@ -16,6 +16,8 @@ public sealed class GenerateRouteTree : Microsoft.Build.Utilities.Task
     [Required]
     public string OutputDir { get; set; } = "";
 
+    public string AssemblyName { get; set; } = "";
+
     public string RootNamespace { get; set; } = "";
 
     public string PagesDir { get; set; } = "";
@@ -48,10 +50,13 @@ public sealed class GenerateRouteTree : Microsoft.Build.Utilities.Task
 
     public ITaskItem[] Folders { get; set; } = [];
 
+    public ITaskItem[] ProjectReferences { get; set; } = [];
+
     /// <summary>Reports errors as warnings, so that an IDE still gets the routes that are valid.</summary>
     public bool DesignTime { get; set; }
 
-    public bool Watching { get; set; }
+    /// <summary>The package's own copy of <c>docs/diagnostics.md</c>, since there is no site for it to be on.</summary>
+    public string HelpFile { get; set; } = "";
 
     /// <summary>The imported file whose change makes <c>dotnet watch</c> evaluate the project again.</summary>
     public string WatchTrigger { get; set; } = "";
@@ -83,8 +88,8 @@ public sealed class GenerateRouteTree : Microsoft.Build.Utilities.Task
         var generation = new Generation(ProjectDir, Path.Combine(ProjectDir, Native(OutputDir)), ReadSettings());
         var detailed = Log.LogsMessagesOfImportance(MessageImportance.Low);
         var outcome =
-            Watching && DesignTime
-                ? WatchCompanion.Run(generation, Path.Combine(ProjectDir, Native(WatchTrigger)))
+            DesignTime && WatchCompanion.IsInWatchProcess
+                ? WatchCompanion.Run(generation, Path.Combine(ProjectDir, Native(WatchTrigger)), AssemblyName)
                 : generation.Run(force: List || detailed);
         outcome.Diagnostics.ForEach(Report);
         if (generation.Tree is { } tree && (detailed || List))
@@ -156,6 +161,7 @@ public sealed class GenerateRouteTree : Microsoft.Build.Utilities.Task
             HasServer = HasServer,
             HasRazor = HasRazor,
             Excludes = Array.ConvertAll(Excludes, item => paths.Relative(item.ItemSpec)),
+            ReferencedProjects = Array.ConvertAll(ProjectReferences, item => RelativePaths.DirectoryOf(paths.Relative(item.ItemSpec))),
             Matchers = Array.ConvertAll(Matchers, item => new NamedValue(item.ItemSpec, item.GetMetadata("Pattern"))),
             Folders = Array.ConvertAll(Folders, item => new NamedValue(paths.Folder(item.ItemSpec), item.GetMetadata("Path").Trim())),
         };
@@ -206,44 +212,15 @@ public sealed class GenerateRouteTree : Microsoft.Build.Utilities.Task
     {
         var file = diagnostic.File.Length == 0 ? ProjectFile : Path.Combine(ProjectDir, Native(diagnostic.File));
         var help =
-            new Uri(
-                Path.GetFullPath(Path.Combine(typeof(Diagnostic).Assembly.Location, "..", "..", "..", "docs", "diagnostics.md"))
-            ).AbsoluteUri
-            + "#"
-            + diagnostic.Code.ToLowerInvariant();
+            $"{new Uri(Path.GetFullPath(Path.Combine(ProjectDir, Native(HelpFile)))).AbsoluteUri}#{diagnostic.Code.ToLowerInvariant()}";
+        var message = $"{diagnostic.Message} See {help}";
         if (diagnostic.IsError && !DesignTime)
         {
-            Log.LogError(
-                null,
-                diagnostic.Code,
-                null,
-                help,
-                file,
-                diagnostic.Line,
-                diagnostic.Column,
-                0,
-                0,
-                "{0} See {1}",
-                diagnostic.Message,
-                diagnostic.HelpPage
-            );
+            Log.LogError(null, diagnostic.Code, null, help, file, diagnostic.Line, diagnostic.Column, 0, 0, "{0}", message);
         }
         else
         {
-            Log.LogWarning(
-                null,
-                diagnostic.Code,
-                null,
-                help,
-                file,
-                diagnostic.Line,
-                diagnostic.Column,
-                0,
-                0,
-                "{0} See {1}",
-                diagnostic.Message,
-                diagnostic.HelpPage
-            );
+            Log.LogWarning(null, diagnostic.Code, null, help, file, diagnostic.Line, diagnostic.Column, 0, 0, "{0}", message);
         }
     }
 }

@@ -163,9 +163,24 @@ internal sealed class DiagnosticBag
             $"This page has {sign}, which the router cannot supply. If it is a component, start its name with _ or move it out of the pages folder."
         );
 
+    public void UsedAsTag(SourceLocation at, SourceLocation use, string url) =>
+        Add(
+            "FR2004",
+            at,
+            $"{use} uses this page as a tag, yet anyone can open it at {url}. If it is only a component, move it out of the pages folder, "
+                + "or into a folder whose name starts with _. If it is both, give it front matter, such as a title."
+        );
+
     public void NoEffect(SourceLocation at, string key, string cause) => Add("FR2005", at, $"'{key}' has no effect: {cause}");
 
     public void UnreadAttribute(SourceLocation at, string name, string cause) => Add("FR2006", at, $"[{name}] has no effect here: {cause}");
+
+    public void MissingFolder(string setting, string folder) =>
+        Add(
+            "FR2007",
+            SourceLocation.ProjectFile,
+            $"{setting} is '{folder}', and there is no such folder. Give its path from the project file, or remove the setting."
+        );
 
     private void Add(string code, SourceLocation at, string message) => all.Add(new Diagnostic(code, at, message));
 }

@@ -28,6 +28,9 @@ internal sealed record Settings
     /// <summary>Each folder, with the URL that it is mounted at.</summary>
     public IReadOnlyList<NamedValue> Folders { get; init; } = [];
 
+    /// <summary>The folder of each project that this one references.</summary>
+    public IReadOnlyList<string> ReferencedProjects { get; init; } = [];
+
     /// <summary>The symbols for <c>#if</c>.</summary>
     public IReadOnlyList<string> Defines { get; init; } = [];
 
@@ -63,6 +66,7 @@ internal sealed record Settings
             (int)Kind,
             string.Join("\n", Excludes),
             string.Join("\n", KnownUrls),
+            string.Join("\n", ReferencedProjects),
             string.Join("\n", Defines),
             string.Join("\n", Matchers),
             string.Join("\n", Folders)

@@ -15,7 +15,7 @@ internal static class ModelBuilder
     public static RouteModel Build(FileList<ConvertedFile> files, CompilerOptions options, NameStyle style, DiagnosticBag diagnostics)
     {
         var constraints = new CustomConstraints(options);
-        var classified = FileClassifier.Classify(files, style, diagnostics);
+        var classified = FileClassifier.Classify(files, style, options.Settings, diagnostics);
         var routed = RouteBuilder.Build(classified, options, constraints, diagnostics);
         var linked = ContentLinker.Link(routed, options.Settings);
         var hasMuchText = TextBudget.HasMuchText(linked);

@@ -1,13 +1,12 @@
 using FileRouting.Compiler.Diagnostics;
 using FileRouting.Compiler.Discovery;
 using FileRouting.Compiler.Model;
-using FileRouting.Compiler.Syntax;
 using FileRouting.Patterns;
 
 namespace FileRouting.Compiler.Validation;
 
 /// <summary>Every URL that the build can see the app answer. Each source is read only once a link needs it.</summary>
-internal sealed class AppUrls(RouteModel model, UrlShapes shapes)
+internal sealed class AppUrls(RouteModel model, UrlShapes shapes, OtherRoutes otherRoutes)
 {
     private const string WebRoot = "wwwroot";
 
@@ -28,8 +27,6 @@ internal sealed class AppUrls(RouteModel model, UrlShapes shapes)
 
     private UrlTrie<string> TreeRoutes => field ??= FindTreeRoutes();
 
-    private UrlTrie<string> OtherPages => field ??= FindOtherPages();
-
     private HashSet<string> StaticFiles =>
         field ??= new(Project.List(WebRoot, "").Select(path => path[WebRoot.Length..]), StringComparer.OrdinalIgnoreCase);
 
@@ -49,7 +46,7 @@ internal sealed class AppUrls(RouteModel model, UrlShapes shapes)
                 || IsKnownUrl(decoded.TrimEnd('/'))
                 || IsStaticFile(decoded)
                 || IsRazorPage(decoded.TrimEnd('/'))
-                || OtherPages.Match(path, out _) is not null;
+                || otherRoutes.Answers(path);
         }
 
         return answer;
@@ -148,29 +145,6 @@ internal sealed class AppUrls(RouteModel model, UrlShapes shapes)
             foreach (var url in file.Urls)
             {
                 trie.Add(url.Pattern, file.Path);
-            }
-        }
-
-        return trie;
-    }
-
-    /// <summary>The <c>@page</c> components that are not a part of the tree.</summary>
-    private UrlTrie<string> FindOtherPages()
-    {
-        var trie = new UrlTrie<string>();
-        foreach (var path in Project.List("", ".razor").Where(path => model.Files.Find(path)?.Kind is null))
-        {
-            var razor = RazorReader.Read(new CodeText(path, Project.ReadText(path) ?? ""), model.Settings.Defines);
-            foreach (var template in razor.Pages.SelectMany(page => PageTemplate.Forms(page.Text)))
-            {
-                if (
-                    PageTemplate.Parse(template) is { } url
-                    && url.CountOptional() <= Limits.OptionalParts.Max
-                    && model.Constraints.FirstUnknown(url) is null
-                )
-                {
-                    trie.Add(url, path);
-                }
             }
         }
 

@@ -18,7 +18,7 @@ internal sealed class LinkChecker(AppUrls urls, DiagnosticBag diagnostics)
 
     private int reported;
 
-    public void Check(FileList<TreeFile> files)
+    public void Check(FileList<TreeFile> files, ProjectComponents components, IReadOnlyList<string> defines)
     {
         foreach (var page in files.Where(file => file.Content is not null))
         {
@@ -28,12 +28,22 @@ internal sealed class LinkChecker(AppUrls urls, DiagnosticBag diagnostics)
             }
         }
 
-        foreach (var component in files.Where(file => file is { IsExcluded: false, Razor.Hrefs.Count: > 0 }))
+        foreach (var component in components.All.Where(each => each.Razor.Links.Count > 0 && !components.IsExcluded(each.Path)))
         {
-            foreach (var href in component.Razor!.Hrefs.Where(href => IsDead(Decode(href))).Take(MaxReportsPerFile))
-            {
-                Report(href.Location, Decode(href), FromAppRoot(Decode(href)));
-            }
+            Check(component.Razor.Links);
+        }
+
+        foreach (var codeBehind in components.CodeBehinds())
+        {
+            Check(ReferenceFinder.FindNavigations(codeBehind, defines));
+        }
+    }
+
+    private void Check(IEnumerable<RazorText> links)
+    {
+        foreach (var link in links.Where(link => IsDead(Decode(link))).Take(MaxReportsPerFile))
+        {
+            Report(link.Location, Decode(link), FromAppRoot(Decode(link)));
         }
     }
 

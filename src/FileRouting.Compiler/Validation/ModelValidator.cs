@@ -22,7 +22,10 @@ internal static class ModelValidator
 
         var shapes = new UrlShapes(model.Files);
         Conflicts.Check(model, shapes, diagnostics);
-        new LinkChecker(new AppUrls(model, shapes), diagnostics).Check(model.Files);
+        var components = new ProjectComponents(model);
+        var urls = new AppUrls(model, shapes, new OtherRoutes(model, components));
+        new LinkChecker(urls, diagnostics).Check(model.Files, components, model.Settings.Defines);
+        new PagesUsedAsTags(model, components).Check(diagnostics);
     }
 
     private static int CountDelegates(TreeFile file)

@@ -30,6 +30,7 @@ internal sealed class RoutingStartupFilter(ServerSettings settings, RouteApp rou
                 }
             );
             StartupChecks.Run(app.ApplicationServices);
+            WatchCheck.Run(app.ApplicationServices);
         };
 
     private async Task RunAsync(HttpContext context, RequestDelegate rest)

@@ -60,7 +60,7 @@ public static class ServerSetup
     {
         var settings = services.GetRequiredService<ServerSettings>();
         var environment = services.GetRequiredService<IHostEnvironment>();
-        var isWatched = environment.IsDevelopment() && Environment.GetEnvironmentVariable("DOTNET_WATCH") == "1";
+        var isWatched = environment.IsDevelopment() && Environment.GetEnvironmentVariable(WatchCheck.Variable) == "1";
         return new AppHost
         {
             HasServer = true,

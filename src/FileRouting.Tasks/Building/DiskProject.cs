@@ -4,7 +4,10 @@ using FileRouting.Compiler.Discovery;
 namespace FileRouting.Tasks.Building;
 
 /// <summary>Answers questions about the project from disk, and remembers them, so that the next build can ask again before it trusts this one.</summary>
-internal sealed class DiskProject(string projectDir) : IProject
+/// <param name="projectDir">The project's folder.</param>
+/// <param name="pagesDir">A folder that has been scanned already, and is not walked again.</param>
+/// <param name="scanned">The files of that scan.</param>
+internal sealed class DiskProject(string projectDir, string pagesDir, IReadOnlyList<SourceFile> scanned) : IProject
 {
     private readonly Dictionary<string, string[]> folders = new(StringComparer.Ordinal);
 
@@ -59,24 +62,35 @@ internal sealed class DiskProject(string projectDir) : IProject
         return Asked.TryGetValue(question, out var now) && now == answer;
     }
 
-    private static bool MayHoldSource(FileSystemInfo directory, string path)
+    private static bool MayHoldSource(FileSystemInfo directory, bool besideProject)
     {
         var isLink = (directory.Attributes & FileAttributes.ReparsePoint) != 0;
-        return !isLink && path != "wwwroot" && !FolderScanner.IsSkipped(directory.Name, besideProject: path == directory.Name);
+        var isWebRoot = besideProject && directory.Name == "wwwroot";
+        return !isLink && !isWebRoot && !FolderScanner.IsSkipped(directory.Name, besideProject);
     }
 
     private void Walk(string folder, int depth, List<string> into)
     {
+        if (folder == pagesDir)
+        {
+            into.AddRange(scanned.Select(file => file.Path).Where(path => RelativePaths.IsInside(path, folder)));
+            return;
+        }
+
         try
         {
-            foreach (var entry in new DirectoryInfo(Path.Combine(projectDir, folder)).GetFileSystemInfos())
+            var entries = new DirectoryInfo(Path.Combine(projectDir, folder)).GetFileSystemInfos();
+            var isProject =
+                folder.Length == 0 || Array.Exists(entries, entry => entry.Extension.Equals(".csproj", StringComparison.OrdinalIgnoreCase));
+            var isAnotherProject = isProject && depth > 0;
+            foreach (var entry in isAnotherProject ? [] : entries)
             {
                 var path = RelativePaths.Join(folder, entry.Name);
                 if (entry is FileInfo)
                 {
                     into.Add(path);
                 }
-                else if (depth < Limits.Levels.Max && MayHoldSource(entry, path))
+                else if (depth < Limits.Levels.Max && MayHoldSource(entry, besideProject: isProject))
                 {
                     Walk(path, depth + 1, into);
                 }

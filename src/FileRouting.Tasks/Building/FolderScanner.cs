@@ -17,6 +17,9 @@ internal sealed class FolderScanner(string projectDir, DiagnosticBag diagnostics
     public static List<SourceFile> Scan(string projectDir, Settings settings, DiagnosticBag diagnostics)
     {
         var scanner = new FolderScanner(projectDir, diagnostics);
+        var defaults = new Settings();
+        scanner.ReportIfMissing("FileRoutingPagesDir", settings.PagesDir, defaults.PagesDir);
+        scanner.ReportIfMissing("FileRoutingLayoutsDir", settings.LayoutsDir, defaults.LayoutsDir);
         scanner.Walk(settings.PagesDir, 0);
         scanner.Walk(settings.LayoutsDir, 0);
         foreach (var mount in settings.Folders)
@@ -38,6 +41,15 @@ internal sealed class FolderScanner(string projectDir, DiagnosticBag diagnostics
 
     public static bool IsSkipped(string name, bool besideProject) =>
         FileNames.IsIgnoredFolder(name) || (besideProject && name is "bin" or "obj");
+
+    /// <summary>A project may have no pages or no layouts, but one that names their folder means it to be there.</summary>
+    private void ReportIfMissing(string setting, string folder, string defaultFolder)
+    {
+        if (folder != defaultFolder && !Directory.Exists(Path.Combine(projectDir, folder)))
+        {
+            diagnostics.MissingFolder(setting, folder);
+        }
+    }
 
     private void Walk(string folder, int depth)
     {

@@ -116,13 +116,13 @@ internal sealed class Generation(string projectDir, string outputDir, Settings s
             return null;
         }
 
-        var project = new DiskProject(projectDir);
+        var project = new DiskProject(projectDir, settings.PagesDir, Files);
         return outcome.Questions.TrueForAll(question => project.StillAnswers(question.Name, question.Value)) ? outcome : null;
     }
 
     private Outcome Build(string input, DiagnosticBag diskErrors)
     {
-        var project = new DiskProject(projectDir);
+        var project = new DiskProject(projectDir, settings.PagesDir, Files);
         var markdown = new MarkdownCache(LoadMarkdown, ConvertMarkdown);
         var tree = Tree = RouteCompiler.Compile(settings, Files, project, markdown);
         var outcome = new Outcome { Input = input };

@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Reflection;
 using FileRouting.Patterns;
 
 namespace FileRouting.Tasks.Building;
@@ -23,6 +24,7 @@ internal sealed class WatchCompanion
     private readonly Timer timer;
     private readonly string trigger;
     private Generation generation = null!;
+    private Mutex? signal;
     private string files = "";
     private string items = "";
     private string shown = "";
@@ -33,8 +35,13 @@ internal sealed class WatchCompanion
         timer = new Timer(_ => Update());
     }
 
+    /// <summary>It goes by the process, since from SDK 11 on no property tells this design-time build from an IDE's.</summary>
+    public static bool IsInWatchProcess =>
+        Assembly.GetEntryAssembly()?.GetName().Name is { } program
+        && (program == "dotnet-watch" || program.StartsWith("Microsoft.DotNet.HotReload.Watch", StringComparison.Ordinal));
+
     /// <summary>Runs a generation for the SDK's own evaluation, and watches from then on.</summary>
-    public static Outcome Run(Generation generation, string trigger)
+    public static Outcome Run(Generation generation, string trigger, string assemblyName)
     {
         WatchCompanion? companion;
         lock (Projects)
@@ -45,6 +52,7 @@ internal sealed class WatchCompanion
             }
         }
 
+        companion.signal ??= WatchSignal.Raise(assemblyName);
         return companion.Evaluate(generation);
     }
 

@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace FileRouting.IntegrationTests.Building;
 
 public sealed class DiagnosticTests
@@ -16,7 +18,9 @@ public sealed class DiagnosticTests
         Assert.Contains("Pages/Bad.md(3,7): error FR1007", output);
         Assert.Contains("Pages/Index.razor(2,10): warning FR2001", output);
         Assert.Contains("Demo.csproj : error FR1011: FileRoutingUrlCase", output);
-        Assert.Contains("docs/diagnostics.md#fr1001", output);
+        var help = new Uri(Regex.Match(output, @"See (\S+#fr1001)").Groups[1].Value).LocalPath;
+        Assert.Contains("## FR1001", File.ReadAllText(help));
+        Assert.True(File.Exists(Path.Combine(Path.GetDirectoryName(help), "conventions.md")));
         Assert.Contains("Pages/_Parts/Card.razor: skipped, because its name or its folder's marks it as private.", output);
         Assert.Contains("Pages/Index.razor: page at /.", output);
         Assert.DoesNotContain("error CS", output);
@@ -54,27 +58,28 @@ public sealed class DiagnosticTests
     }
 
     [Fact]
-    public async Task An_excluded_file_is_compiled_only_if_the_project_has_it_and_a_mount_is_an_input_for_the_IDE()
+    public async Task An_excluded_file_is_compiled_only_if_the_project_has_it()
     {
         var app = (await Workshop.BlankAsync())
             .Write("Pages/old/broken.razor", "@code { wrong }")
             .Write("Pages/Parts/card.razor", "")
             .Write("Pages/Index.razor", "@typeof(Parts.Card)")
-            .Write("Handbook/Start.md", "")
             .AddToProject(
-                """
-                <ItemGroup>
-                  <Content Remove="Pages/old/**" />
-                  <FileRoutingExclude Include="Pages/old;Pages/Parts" />
-                  <FileRoutingFolder Include="Handbook" Path="/docs" />
-                </ItemGroup>
-                <Target Name="CollectUpToDateCheckInputDesignTime" />
-                """
+                """<ItemGroup><Content Remove="Pages/old/**" /><FileRoutingExclude Include="Pages/old;Pages/Parts" /></ItemGroup>"""
             );
         await app.DotnetAsync("build", "-warnaserror");
-        Assert.Contains(
-            "Start.md",
-            await app.DotnetAsync("msbuild", "-t:CollectUpToDateCheckInputDesignTime", "-getItem:UpToDateCheckInput")
+    }
+
+    [Fact]
+    public async Task The_server_package_in_a_WebAssembly_project_names_the_right_one()
+    {
+        var app = (await Workshop.NewAsync("filerouted-wasm", "--empty")).Replace(
+            "Demo.csproj",
+            "\"FileRouting\"",
+            "\"FileRouting.Server\""
         );
+        var output = await app.FailAsync("build");
+        Assert.Contains("reference the package FileRouting instead", output);
+        Assert.DoesNotContain("NETSDK", output);
     }
 }

@@ -11,6 +11,10 @@ public sealed class WatchTests
             .Write("Pages/Index.razor", "home")
             .Write("Pages/Admin.razor", "open")
             .Write("Pages/Guide.md", "# One");
+
+        // SDK 11 no longer sets this property.
+        app.Replace("Demo.csproj", "<Project ", "<Project TreatAsLocalProperty=\"DotNetWatchBuild\" ")
+            .AddToProject("<PropertyGroup><DotNetWatchBuild /></PropertyGroup>");
         Enumerable.Range(0, 40).ToList().ForEach(i => app.Write($"Pages/Old/P{i}.md", $"---\norder: {i}\n---\n# Page {i}"));
         using var site = await Site.StartAsync(
             "dotnet",
@@ -49,6 +53,7 @@ public sealed class WatchTests
         // As a checkout of another branch does.
         await LiveAsync(() => app.Delete("Pages").Write("Pages/Other/Index.razor", "branch"), "/other", 200, "branch");
         await site.WaitAsync("/guide", reply => reply.Status == 404);
+        Assert.DoesNotContain("cannot follow", site.Server.Output);
 
         Task LiveAsync(Action change, string url, int status, params string[] texts)
         {

@@ -17,7 +17,7 @@ public sealed class BuildLogTests : IDisposable
         string[] wanted = ["A.razor(3,3) FR1002", "A.razor(2,10) FR2001"];
         Assert.Equal(wanted, Build());
 
-        var replay = new Generation(root, Path.Combine(root, "replay"), new Settings());
+        var replay = new Generation(root, Path.Combine(root, "obj", "replay"), new Settings());
         replay.Run();
         Assert.Equal(
             wanted,
@@ -25,6 +25,29 @@ public sealed class BuildLogTests : IDisposable
         );
         Assert.Null(replay.Tree);
         Assert.Equal(wanted, Build());
+    }
+
+    [Theory]
+    [InlineData("Pages", "")]
+    [InlineData("Components/Pgaes", "FR2007")]
+    public void A_pages_folder_may_be_missing_unless_it_is_set(string pagesDir, string codes)
+    {
+        var outcome = new Generation(root, Path.Combine(root, "obj"), new Settings { PagesDir = pagesDir }).Run();
+        Assert.Equal(codes, string.Join(' ', outcome.Diagnostics.Select(diagnostic => diagnostic.Code)));
+    }
+
+    [Fact]
+    public void An_edit_outside_the_tree_is_checked_again_and_another_project_is_not()
+    {
+        Directory.CreateDirectory(Path.Combine(root, "Samples"));
+        File.WriteAllText(Path.Combine(root, "Samples", "Sample.csproj"), "");
+        File.WriteAllText(Path.Combine(root, "Samples", "Menu.razor"), "<a href=\"/elsewhere\">a</a>");
+        File.WriteAllText(Path.Combine(root, "Menu.razor"), "");
+        var generation = new Generation(root, Path.Combine(root, "obj"), new Settings());
+        Assert.Empty(generation.Run().Diagnostics);
+
+        File.WriteAllText(Path.Combine(root, "Menu.razor"), "<a href=\"/gone\">a</a>");
+        Assert.Equal("Menu.razor", Assert.Single(generation.Run().Diagnostics).File);
     }
 
     private List<string> Build()

@@ -8,9 +8,14 @@ namespace FileRouting.Compiler.Model;
 /// <summary>The one place that decides a file's kind. It starts from what the name suggests, and looks at the text and the neighbours.</summary>
 internal static class FileClassifier
 {
-    public static FileList<ClassifiedFile> Classify(FileList<ConvertedFile> converted, NameStyle style, DiagnosticBag diagnostics)
+    public static FileList<ClassifiedFile> Classify(
+        FileList<ConvertedFile> converted,
+        NameStyle style,
+        Settings settings,
+        DiagnosticBag diagnostics
+    )
     {
-        var nearMisses = new NearMisses(style, diagnostics);
+        var nearMisses = new NearMisses(style, settings.Defines, diagnostics);
         var files = converted.Map(file => ByText(new ClassifiedFile(file) { Kind = file.KindByName }, diagnostics));
         if (style.NestsPagesByName)
         {

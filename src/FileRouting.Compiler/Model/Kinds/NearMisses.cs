@@ -1,11 +1,12 @@
 using FileRouting.Compiler.Diagnostics;
 using FileRouting.Compiler.Discovery;
+using FileRouting.Compiler.Syntax;
 using FileRouting.Patterns;
 
 namespace FileRouting.Compiler.Model;
 
 /// <summary>Notices a file that was meant to be special and is not.</summary>
-internal sealed class NearMisses(NameStyle style, DiagnosticBag diagnostics)
+internal sealed class NearMisses(NameStyle style, IReadOnlyList<string> defines, DiagnosticBag diagnostics)
 {
     /// <summary>It leaves out hidden files, a component's companions, and files of other formats, though not <c>_Guard.cs.txt</c>.</summary>
     public static bool IsWorthChecking(SourceFile file)
@@ -46,7 +47,7 @@ internal sealed class NearMisses(NameStyle style, DiagnosticBag diagnostics)
     private static bool IsOneSlipFrom(SpecialFile special, string name) =>
         special.IsComponent && Spelling.Distance(name, special.Name.ToLowerInvariant(), 1) <= 1;
 
-    private static bool IsMeantAsGuard(SourceFile file, string piece, string name, bool looksSpecial)
+    private bool IsMeantAsGuard(SourceFile file, string piece, string name, bool looksSpecial)
     {
         var slips = Spelling.Distance(name, "guard", 2);
         if (file.Format == FileFormat.Razor)
@@ -80,6 +81,11 @@ internal sealed class NearMisses(NameStyle style, DiagnosticBag diagnostics)
         return false;
     }
 
-    private static bool SpeaksOfGuards(string text) =>
-        text.Contains("GuardResult") || text.Contains("Authorize") || text.Contains("EnableRateLimiting");
+    /// <summary>It goes by whole words of the code, so neither a comment nor a member such as <c>IsAuthorized</c> counts.</summary>
+    private bool SpeaksOfGuards(string code) =>
+        new Lexer(code, defines)
+            .ReadAll()
+            .Exists(token =>
+                token.Text is "GuardResult" or "Authorize" or "AuthorizeAttribute" or "EnableRateLimiting" or "EnableRateLimitingAttribute"
+            );
 }

@@ -18,8 +18,13 @@ internal sealed record RazorFacts
 
     public IReadOnlyList<Declaration> Members { get; init; } = [];
 
-    /// <summary>Each <c>href</c> that has no code in it.</summary>
-    public IReadOnlyList<RazorText> Hrefs { get; init; } = [];
+    public IReadOnlyList<string> Usings { get; init; } = [];
+
+    /// <summary>Each <c>href</c>, form's <c>action</c> and <c>NavigateTo</c> whose URL has no code in it.</summary>
+    public IReadOnlyList<RazorText> Links { get; init; } = [];
+
+    /// <summary>Each tag whose name starts with a capital.</summary>
+    public IReadOnlyList<RazorText> Tags { get; init; } = [];
 
     public RazorText? FirstComment { get; init; }
 

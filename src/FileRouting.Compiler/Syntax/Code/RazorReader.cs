@@ -5,13 +5,14 @@ namespace FileRouting.Compiler.Syntax;
 /// <summary>Finds the directives, members and links of a Razor file, past its comments, its escapes and the strings in its code.</summary>
 internal sealed class RazorReader
 {
-    private const int MaxTagLength = 2000;
+    private const int MaxHandlerLength = 300;
 
     private readonly CodeText source;
     private readonly string text;
     private readonly IReadOnlyList<string> defines;
     private readonly List<RazorText> pages = [];
-    private readonly List<RazorText> hrefs = [];
+    private readonly List<string> usings = [];
+    private readonly ReferenceFinder references;
     private readonly List<CodeAttribute> attributes = [];
     private readonly List<Declaration> members = [];
     private RazorFacts facts = new();
@@ -24,6 +25,7 @@ internal sealed class RazorReader
         this.source = source;
         this.defines = defines;
         text = source.Text;
+        references = new ReferenceFinder(source, defines);
     }
 
     public static RazorFacts Read(CodeText source, IReadOnlyList<string> defines)
@@ -33,14 +35,16 @@ internal sealed class RazorReader
         for (var at = 0; at < text.Length; )
         {
             var mark = text.IndexOf('@', at) is >= 0 and var found ? found : text.Length;
-            reader.ReadHrefs(at, mark);
+            reader.references.ReadMarkup(at, mark);
             at = mark + 1 < text.Length ? reader.ReadTransition(mark) : text.Length;
         }
 
         return reader.facts with
         {
             Pages = Keep(reader.pages),
-            Hrefs = Keep(reader.hrefs),
+            Usings = Keep(reader.usings),
+            Links = Keep(reader.references.Links),
+            Tags = Keep(reader.references.Tags),
             Attributes = Keep(reader.attributes),
             Members = Keep(reader.members),
         };
@@ -92,6 +96,13 @@ internal sealed class RazorReader
             facts = facts with { UsesBody = true };
         }
 
+        if (word.StartsWith("on", StringComparison.Ordinal) && string.CompareOrdinal(text, end, "=\"(", 0, 3) == 0)
+        {
+            // The lambda of an event needs no @ of its own, as in @onclick="() => Navigation.NavigateTo("/")".
+            var reach = Math.Min(MaxHandlerLength, text.Length - end);
+            references.ReadCode(end + 2, text.IndexOf('\n', end, reach) is >= 0 and var lineEnd ? lineEnd : end + reach);
+        }
+
         var mayBeDirective = end < text.Length && text[end] is ' ' or '\t' && StartsLine(at);
         return mayBeDirective ? ReadDirective(word, at, end) : end;
     }
@@ -116,6 +127,7 @@ internal sealed class RazorReader
         var end = new Lexer(text, defines).Read(start, open, open == '{' ? '}' : ')', tokens);
         if (end >= 0)
         {
+            references.ReadCode(start, end);
             return end;
         }
 
@@ -145,7 +157,10 @@ internal sealed class RazorReader
 
     private int ReadDirective(string word, int mark, int at)
     {
-        if (word is not ("page" or "layout" or "rendermode" or "typeparam" or "inherits" or "namespace" or "inject" or "attribute"))
+        if (
+            word
+            is not ("page" or "layout" or "rendermode" or "typeparam" or "inherits" or "namespace" or "inject" or "attribute" or "using")
+        )
         {
             return at;
         }
@@ -157,6 +172,12 @@ internal sealed class RazorReader
         }
 
         var directive = new RazorText(source, mark, text[at..end].Trim().TrimEnd(';'));
+        if (word == "using" && directive.Text is ['(', ..])
+        {
+            // This one is a statement, with markup after it.
+            return at;
+        }
+
         if (word == "attribute" && directive.Text is ['[', ..])
         {
             return ReadAttributes(at);
@@ -181,6 +202,9 @@ internal sealed class RazorReader
                 break;
             case "typeparam" when facts.TypeParameter is null:
                 facts = facts with { TypeParameter = directive };
+                break;
+            case "using":
+                usings.Add(directive.Text.Replace("global::", ""));
                 break;
             case "inherits":
                 facts = facts with { Inherits = directive };
@@ -209,37 +233,5 @@ internal sealed class RazorReader
         var end = new Lexer(text, defines).Read(text.IndexOf('[', at) + 1, '[', ']', tokens);
         attributes.AddRange(new DeclarationReader(source, tokens).ReadAttributes());
         return end < 0 ? text.Length : end;
-    }
-
-    /// <summary>Reads the markup between two <c>@</c> signs. A value that ends before the second has no code in it.</summary>
-    private void ReadHrefs(int start, int end)
-    {
-        const string Name = "ref=";
-        for (var at = start; at < end && (at = text.IndexOf(Name, at, end - at, StringComparison.Ordinal)) >= 0; at += Name.Length)
-        {
-            var value = at + Name.Length + 1;
-            var isHref = at >= 2 && text[at - 1] is 'h' or 'H' && char.IsWhiteSpace(text[at - 2]);
-            var isQuoted = value < end && text[value - 1] is '"' or '\'';
-            if (isHref && isQuoted && text.IndexOf(text[value - 1], value, end - value) is > 0 and var close && IsInLinkingTag(at))
-            {
-                hrefs.Add(new RazorText(source, value, text[value..close]));
-            }
-        }
-    }
-
-    /// <summary>Whether an offset is in a tag other than <c>base</c>, and not in escaped text or an HTML comment.</summary>
-    private bool IsInLinkingTag(int at)
-    {
-        var reach = Math.Min(at, MaxTagLength) + 1;
-        var open = text.LastIndexOf('<', at, reach);
-        if (open <= text.LastIndexOf('>', at, reach) || !char.IsLetter(text[open + 1]))
-        {
-            return false;
-        }
-
-        var isBase = string.CompareOrdinal(text, open, "<base", 0, 5) == 0;
-        var isInComment =
-            text.LastIndexOf("<!--", at, reach, StringComparison.Ordinal) > text.LastIndexOf("-->", at, reach, StringComparison.Ordinal);
-        return !isBase && !isInComment;
     }
 }

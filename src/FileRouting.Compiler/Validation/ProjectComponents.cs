@@ -1,0 +1,43 @@
+using FileRouting.Compiler.Discovery;
+using FileRouting.Compiler.Model;
+using FileRouting.Compiler.Syntax;
+
+namespace FileRouting.Compiler.Validation;
+
+/// <summary>A <c>.razor</c> file of the project. Its file is null when it lies outside the folders of the tree.</summary>
+internal sealed record ProjectComponent(string Path, RazorFacts Razor, TreeFile? File);
+
+/// <summary>Every <c>.razor</c> file of the project, inside the tree or not.</summary>
+internal sealed class ProjectComponents
+{
+    private readonly RouteModel model;
+
+    public ProjectComponents(RouteModel model)
+    {
+        this.model = model;
+        var inside = model.Files.Where(file => file.Razor is not null).Select(file => new ProjectComponent(file.Path, file.Razor!, file));
+        var outside = model
+            .Options.Project.List("", ".razor")
+            .Where(path => model.Files.Find(path) is null)
+            .Select(path => new ProjectComponent(path, RazorReader.Read(TextOf(path), model.Settings.Defines), null));
+        All = [.. inside, .. outside];
+    }
+
+    public IReadOnlyList<ProjectComponent> All { get; }
+
+    /// <summary>The code-behind of each component that has one.</summary>
+    public IEnumerable<CodeText> CodeBehinds() =>
+        model
+            .Options.Project.List("", ".razor.cs")
+            .Where(path => !IsExcluded(path[..^".cs".Length]))
+            .Select(path => model.Files.Find(path) is { } file ? new CodeText(file.Source) : TextOf(path));
+
+    /// <summary>Whether <c>FileRoutingExclude</c> lists a file, which the project then may not compile at all.</summary>
+    public bool IsExcluded(string path) =>
+        model.Files.Find(path)?.IsExcluded
+        ?? model.Settings.Excludes.Any(excluded =>
+            excluded.Equals(path, StringComparison.OrdinalIgnoreCase) || RelativePaths.IsInside(path, excluded)
+        );
+
+    private CodeText TextOf(string path) => new(path, model.Options.Project.ReadText(path) ?? "");
+}
