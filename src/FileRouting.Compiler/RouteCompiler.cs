@@ -27,7 +27,7 @@ internal static class RouteCompiler
             var discovered = FileDiscovery.Discover(sources, options, style, diagnostics);
             var parsed = FileParser.Parse(discovered, options.Settings, diagnostics);
             var converted = ContentConverter.Convert(parsed, markdown, diagnostics);
-            var model = ModelBuilder.Build(converted, options, style, diagnostics);
+            var model = ModelBuilder.Build(converted, options, diagnostics);
             ModelValidator.Validate(model, diagnostics);
             return CompiledTree.Of(model, diagnostics);
         }

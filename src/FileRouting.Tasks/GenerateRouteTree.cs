@@ -67,6 +67,10 @@ public sealed class GenerateRouteTree : Microsoft.Build.Utilities.Task
     [Output]
     public ITaskItem[] Sources { get; private set; } = [];
 
+    /// <summary>C# files that are not to be compiled.</summary>
+    [Output]
+    public ITaskItem[] Samples { get; private set; } = [];
+
     /// <summary>Components that need another <c>TargetPath</c>, or that the SDK's globs miss.</summary>
     [Output]
     public ITaskItem[] Components { get; private set; } = [];
@@ -157,13 +161,18 @@ public sealed class GenerateRouteTree : Microsoft.Build.Utilities.Task
             Defines = Split(Defines),
             AssetBase = AssetBase.Trim('/') is { Length: > 0 } assets ? assets + "/" : "",
             WayBack = paths.WayBackFrom(OutputDir),
+            ProjectDir = ProjectDir.Replace(Path.DirectorySeparatorChar, '/') + "/",
             Kind = ReadProjectKind(),
             HasServer = HasServer,
             HasRazor = HasRazor,
             Excludes = Array.ConvertAll(Excludes, item => paths.Relative(item.ItemSpec)),
             ReferencedProjects = Array.ConvertAll(ProjectReferences, item => RelativePaths.DirectoryOf(paths.Relative(item.ItemSpec))),
             Matchers = Array.ConvertAll(Matchers, item => new NamedValue(item.ItemSpec, item.GetMetadata("Pattern"))),
-            Folders = Array.ConvertAll(Folders, item => new NamedValue(paths.Folder(item.ItemSpec), item.GetMetadata("Path").Trim())),
+            Folders = Array.ConvertAll(Folders, item => new MountedFolder(
+                paths.Folder(item.ItemSpec),
+                item.GetMetadata("Path").Trim(),
+                item.GetMetadata("Style").Trim()
+            )),
         };
     }
 
@@ -192,6 +201,7 @@ public sealed class GenerateRouteTree : Microsoft.Build.Utilities.Task
             Item(output + RestartSwitch.FileName),
         ]);
         Sources = sources.ToArray();
+        Samples = outcome.Samples.ConvertAll<ITaskItem>(sample => Item(sample.Name)).ToArray();
         var generated = new HashSet<string>(outcome.Written.ConvertAll(file => file.Name), StringComparer.Ordinal);
         Components = outcome.Components.ConvertAll(Component).ToArray();
         ExcludedComponents = outcome.ExcludedComponents.ConvertAll(Component).ToArray();

@@ -23,25 +23,72 @@ internal static class ContentConverter
 
     private static List<ConvertedFile> ConvertPages(List<ParsedFile> pages, MarkdownCache cache, DiagnosticBag diagnostics)
     {
-        var preambles = pages.ConvertAll(page => page.Format == FileFormat.Mdx ? MdxPreamble.Read(page.Body) : null);
         var refused = new Limit?[pages.Count];
-        var results = cache.Convert(
-            [.. pages.Select((page, i) => page.Format == FileFormat.Html ? null : preambles[i]?.Markdown ?? page.Body)],
-            refused
-        );
+        var mdx = new MdxPage?[pages.Count];
+        var texts = new MarkdownText?[pages.Count];
+        for (var i = 0; i < pages.Count; i++)
+        {
+            try
+            {
+                mdx[i] = ReadMdx(pages[i]);
+                texts[i] = MarkdownOf(pages[i], mdx[i]);
+            }
+            catch (PastLimitException past)
+            {
+                refused[i] = past.Limit;
+            }
+        }
+
+        var results = cache.Convert(texts, refused);
         var converted = new List<ConvertedFile>(pages.Count);
         for (var i = 0; i < pages.Count; i++)
         {
-            var page = pages[i];
             if (refused[i] is { } limit)
             {
-                diagnostics.PastLimit(page.Path, limit);
+                diagnostics.PastLimit(pages[i].Path, limit);
             }
 
-            var html = page.Format == FileFormat.Html ? new ConvertedHtml(page.Body, Headings: "[]", Title: "") : results[i];
-            converted.Add(new ConvertedFile(page) { Converted = html, Preamble = preambles[i] });
+            converted.Add(new ConvertedFile(pages[i]) { Converted = HtmlOf(pages[i], mdx[i], results[i]), Mdx = mdx[i] });
         }
 
         return converted;
+    }
+
+    /// <summary>Docusaurus reads a <c>.md</c> file as MDX too, and its imports give such a file away.</summary>
+    private static MdxPage? ReadMdx(ParsedFile page)
+    {
+        if (page.Format == FileFormat.Mdx)
+        {
+            return MdxReader.Read(page);
+        }
+
+        var mayHaveImports = page is { Format: FileFormat.Markdown, HasDocsStyle: true } && page.Body.Contains("import ");
+        return mayHaveImports && MdxReader.Read(page) is { HasImports: true } mdx ? mdx : null;
+    }
+
+    private static MarkdownText? MarkdownOf(ParsedFile page, MdxPage? mdx)
+    {
+        if (page.Format == FileFormat.Html)
+        {
+            return null;
+        }
+
+        var dialect = page.HasDocsStyle ? MarkdownDialect.Docs : MarkdownDialect.Plain;
+        return mdx is null ? new MarkdownText(page.Body, dialect) : new MarkdownText(mdx.Markdown, dialect | MarkdownDialect.Mdx);
+    }
+
+    private static ConvertedHtml? HtmlOf(ParsedFile page, MdxPage? mdx, ConvertedHtml? converted)
+    {
+        if (page.Format == FileFormat.Html)
+        {
+            return new ConvertedHtml(page.Body, Headings: "[]", Title: "");
+        }
+
+        return page.HasDocsStyle && mdx is { HasImports: true } && converted is not null
+            ? converted with
+            {
+                Html = ThemeComponents.Replace(converted.Html, mdx.Imported),
+            }
+            : converted;
     }
 }

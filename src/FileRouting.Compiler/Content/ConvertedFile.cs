@@ -21,6 +21,6 @@ internal record ConvertedFile : ParsedFile
     /// <summary>Null for a file that is not content, and for one that is past a limit.</summary>
     public ConvertedHtml? Converted { get; init; }
 
-    /// <summary>Null for any file but an <c>.mdx</c> one.</summary>
-    public MdxPreamble? Preamble { get; init; }
+    /// <summary>Set for an <c>.mdx</c> file, and in the Docs style for a <c>.md</c> file that has imports.</summary>
+    public MdxPage? Mdx { get; init; }
 }

@@ -28,7 +28,7 @@ internal sealed class MarkdownCache(Func<List<string>?>? load = null, Func<strin
 
     /// <summary>A result is null where its text is null, or is past the limit that <paramref name="refused"/> has in its place.</summary>
     /// <exception cref="PastLimitException">The pages are too large in all.</exception>
-    public ConvertedHtml?[] Convert(string?[] texts, Limit?[] refused)
+    public ConvertedHtml?[] Convert(MarkdownText?[] texts, Limit?[] refused)
     {
         var earlier = new Dictionary<string, ConvertedHtml>(StringComparer.Ordinal);
         var fields = load?.Invoke() ?? [];
@@ -37,7 +37,7 @@ internal sealed class MarkdownCache(Func<List<string>?>? load = null, Func<strin
             earlier[fields[i]] = new ConvertedHtml(fields[i + 1], fields[i + 2], fields[i + 3]);
         }
 
-        var keys = Array.ConvertAll(texts, text => text is null ? null : Fingerprint.Of(text));
+        var keys = Array.ConvertAll(texts, text => text is null ? null : Fingerprint.Of((char)('0' + (int)text.Dialect) + text.Text));
         var results = Array.ConvertAll(keys, key => key is not null && earlier.TryGetValue(key, out var known) ? known : null);
         var missing = Enumerable.Range(0, texts.Length).Where(i => texts[i] is not null && results[i] is null).ToArray();
         var total = results.Sum(result => result?.Html.Length ?? 0L);
@@ -46,7 +46,8 @@ internal sealed class MarkdownCache(Func<List<string>?>? load = null, Func<strin
             var i = missing[step];
             try
             {
-                results[i] = convert is null ? MarkdownConverter.Convert(texts[i]!) : convert(texts[i]!);
+                var (text, dialect) = texts[i]!;
+                results[i] = convert is null ? MarkdownConverter.Convert(text, dialect) : convert(text);
             }
             catch (PastLimitException past)
             {

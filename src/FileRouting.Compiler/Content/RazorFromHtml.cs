@@ -1,6 +1,7 @@
 using System.Net;
 using System.Text;
 using FileRouting.Compiler.Diagnostics;
+using FileRouting.Compiler.Discovery;
 using FileRouting.Compiler.Syntax;
 using FileRouting.Patterns;
 
@@ -11,27 +12,27 @@ namespace FileRouting.Compiler.Content;
 /// into string literals, so it never runs as C#. Only a component's own tag is Razor. The elements around one are real elements,
 /// since an interactive renderer would close a tag that a piece of markup left open.
 /// </summary>
-internal sealed class RazorFromHtml(string html, string source, Func<string, bool> isComponent, bool hasBody, bool utf8)
+internal sealed class RazorFromHtml(string html, string source, MdxComponents? components, bool hasBody, bool utf8)
 {
     /// <summary>What is written for each <c>{body}</c>.</summary>
     public const string Slot = "@(Body)";
 
     private const string Body = "{body}";
-    private const string VoidElements = " area base br col embed hr img input link meta source track wbr ";
 
-    private readonly StringBuilder razor = new();
+    private readonly StringBuilder razor = new(string.Concat(components?.Usings.Select(name => $"@using {name}\n") ?? []));
     private readonly StringBuilder pending = new();
     private readonly PackedText? packed = utf8 ? new("FileRoutingText") : null;
+    private (int Offset, int Line) counted = (0, 1);
 
     /// <summary>Null when the elements around a component are nested too deeply.</summary>
     /// <param name="html">The fragment, with its links marked.</param>
     /// <param name="source">The class of the generated tree, which resolves the marks.</param>
-    /// <param name="isComponent">Whether a capitalised tag is a Razor component.</param>
+    /// <param name="components">Null for a file that cannot use any.</param>
     /// <param name="hasBody">Whether <c>{body}</c> stands for a layout's content.</param>
     /// <param name="utf8">Whether text is kept as UTF-8, which has no limit on its size in all.</param>
-    public static string? Write(string html, string source, Func<string, bool> isComponent, bool hasBody, bool utf8)
+    public static string? Write(string html, string source, MdxComponents? components, bool hasBody, bool utf8)
     {
-        var writer = new RazorFromHtml(html, source, isComponent, hasBody, utf8);
+        var writer = new RazorFromHtml(html, source, components, hasBody, utf8);
         return writer.WriteChildren(writer.Parse(), 0)
             ? writer
                 .razor.Append(
@@ -46,6 +47,20 @@ internal sealed class RazorFromHtml(string html, string source, Func<string, boo
     /// <summary>A value that is not marked yet must not spell a mark with entities.</summary>
     private static string Decoded(string value) =>
         value.IndexOf(ContentMarks.Start) < 0 ? ContentMarks.Clean(WebUtility.HtmlDecode(value)) : WebUtility.HtmlDecode(value);
+
+    /// <summary>Whether it is <c>@name</c>, <c>@Some.Call(1)</c> or <c>@(any code)</c>, with no text beside that.</summary>
+    private static bool IsOneExpression(string value)
+    {
+        if (value is not ['@', _, ..] || value.EndsWith(".", StringComparison.Ordinal))
+        {
+            return false;
+        }
+
+        var open = value.IndexOf('(');
+        var name = open < 0 ? value[1..] : value[1..open];
+        var hasOneGroup = open < 0 || new JavaScriptText(value).EndOfBrackets(open) == value.Length;
+        return hasOneGroup && (name.Length == 0 || name.Split('.').All(Identifiers.IsIdentifier));
+    }
 
     private static bool IsPlainName(string name) =>
         name.All(c => c is (>= 'a' and <= 'z') or (>= 'A' and <= 'Z') or (>= '0' and <= '9') or '-' or '_' or ':');
@@ -80,12 +95,10 @@ internal sealed class RazorFromHtml(string html, string source, Func<string, boo
     }
 
     private bool HasBodyInOwnText(Node node) =>
-        hasBody && node.Tag?.Name is not ("script" or "style" or "textarea") && OwnText(node).Any(text => SplitAtBody(text).Count > 1);
+        hasBody && node.Tag?.HoldsRawText != true && OwnText(node).Any(text => SplitAtBody(text).Count > 1);
 
     private bool IsComponent(HtmlTag tag) =>
-        char.IsUpper(tag.Name[0])
-        && tag.Name.All(char.IsLetterOrDigit)
-        && isComponent(tag.Name)
+        components?.Has(tag.Name) == true
         && tag.Attributes.All(attribute =>
             IsPlainName(attribute.Name.TrimStart('@')) && (attribute.Value is null || attribute.Quote != '\0')
         );
@@ -104,7 +117,7 @@ internal sealed class RazorFromHtml(string html, string source, Func<string, boo
                     End = tag.End,
                 };
                 open[open.Count - 1].Children.Add(node);
-                if (!tag.ClosesItself && (node.IsComponent || !VoidElements.Contains(" " + tag.Name.ToLowerInvariant() + " ")))
+                if (!tag.ClosesItself && (node.IsComponent || !tag.IsVoid))
                 {
                     open.Add(node);
                 }
@@ -184,7 +197,10 @@ internal sealed class RazorFromHtml(string html, string source, Func<string, boo
         // The "!" keeps Razor from taking an element for a component or for one of its own tags.
         var elementName = IsPlainName(tag.Name) ? tag.Name.ToLowerInvariant() : "div";
         var name = node.IsComponent ? tag.Name : "!" + elementName;
-        Flush().Append('<').Append(name);
+        var line = node.IsComponent ? components!.LocateNext(name)?.Line : null;
+        Flush();
+        PadToLine(line ?? 0);
+        razor.Append('<').Append(name);
         foreach (
             var attribute in tag
                 .Attributes.Where(attribute => node.IsComponent || IsPlainName(attribute.Name))
@@ -192,7 +208,7 @@ internal sealed class RazorFromHtml(string html, string source, Func<string, boo
                 .Select(same => same.First())
         )
         {
-            razor.Append(' ').Append(attribute.Name).Append(AssignedValue(node, attribute));
+            razor.Append(' ').Append(attribute.Name).Append(AssignedValue(node, attribute, line));
         }
 
         razor.Append('>');
@@ -201,8 +217,29 @@ internal sealed class RazorFromHtml(string html, string source, Func<string, boo
         return fits;
     }
 
+    /// <summary>Razor's own errors cannot be given another file's name, but they can have the line of the page.</summary>
+    private void PadToLine(int line)
+    {
+        counted = (razor.Length, counted.Line + razor.ToString(counted.Offset, razor.Length - counted.Offset).Count(c => c == '\n'));
+        if (line > counted.Line)
+        {
+            razor.Append("@*").Append('\n', line - counted.Line).Append("*@");
+        }
+    }
+
+    /// <summary>Has the C# compiler name the page, for an error in a value that is one expression.</summary>
+    private string WithLineDirective(string value, int? line)
+    {
+        if (!IsOneExpression(value) || line is null || !CSharpText.FitsLineDirective(components!.FullPath))
+        {
+            return value;
+        }
+
+        return FormattableString.Invariant($"@(\n#line {line} \"{components.FullPath}\"\n{value[1..]})");
+    }
+
     /// <summary>A component's attribute stays as it was written, since it may be C#. Any other becomes a string literal.</summary>
-    private string AssignedValue(Node node, HtmlAttribute attribute)
+    private string AssignedValue(Node node, HtmlAttribute attribute, int? line)
     {
         if (attribute.Value is null)
         {
@@ -211,7 +248,8 @@ internal sealed class RazorFromHtml(string html, string source, Func<string, boo
 
         if (node.IsComponent && attribute.Value.IndexOf(ContentMarks.Start) < 0)
         {
-            return $"={attribute.Quote}{attribute.Value}{attribute.Quote}";
+            var isDirective = attribute.Name[0] == '@';
+            return $"={attribute.Quote}{(isDirective ? attribute.Value : WithLineDirective(attribute.Value, line))}{attribute.Quote}";
         }
 
         return $"=\"@({Resolved(Decoded(attribute.Value))})\"";

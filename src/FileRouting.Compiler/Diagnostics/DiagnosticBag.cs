@@ -104,7 +104,15 @@ internal sealed class DiagnosticBag
             $"The front matter is not valid YAML: {cause} A value that has ': ' in it, or that starts with [, {{, %, @ or *, needs quotes."
         );
 
-    public void UnclosedFrontMatter(SourceLocation at) => Add("FR1007", at, "The front matter has no end. Close it with a line of ---.");
+    public void BadToml(SourceLocation at, string cause) =>
+        Add(
+            "FR1007",
+            at,
+            $"The front matter is not valid TOML: {cause} Write each line as key = \"value\", or put YAML between --- lines."
+        );
+
+    public void UnclosedFrontMatter(SourceLocation at, string mark) =>
+        Add("FR1007", at, $"The front matter has no end. Close it with a line of {mark}.");
 
     public void PastLimit(SourceLocation at, Limit limit) => Add("FR1008", at, $"This is past the limit of {limit.What}. {limit.Fix}");
 
@@ -146,6 +154,14 @@ internal sealed class DiagnosticBag
                 + "If it is mapped elsewhere, list it in FileRoutingKnownUrls."
         );
 
+    public void DeadAnchor(SourceLocation at, string href, string page, string? nearest) =>
+        Add(
+            "FR2001",
+            at,
+            $"The anchor of '{href}' is not in {page}. "
+                + (nearest is null ? "Link to one of its headings, or give one this id with {#id}." : $"Did you mean #{nearest}?")
+        );
+
     public void NearMiss(SourceLocation at, string wanted) =>
         Add("FR2002", at, $"This name has no special meaning, but it is close to {wanted}. Rename the file if that is what it is.");
 
@@ -180,6 +196,16 @@ internal sealed class DiagnosticBag
             "FR2007",
             SourceLocation.ProjectFile,
             $"{setting} is '{folder}', and there is no such folder. Give its path from the project file, or remove the setting."
+        );
+
+    public void NotRendered(SourceLocation at, string written, string what, string fix) =>
+        Add("FR2008", at, $"'{written}' is {what}, which FileRouting does not render. {fix}");
+
+    public void NeedsDocsStyle(SourceLocation at, string rename) =>
+        Add(
+            "FR2008",
+            at,
+            $"This file is a page only in the Docs style. Rename it to {rename}, or set FileRoutingStyle, or its mount's Style, to Docs."
         );
 
     private void Add(string code, SourceLocation at, string message) => all.Add(new Diagnostic(code, at, message));

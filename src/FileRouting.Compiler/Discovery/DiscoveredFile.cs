@@ -7,6 +7,9 @@ namespace FileRouting.Compiler.Discovery;
 /// <param name="Index">Its position in the <see cref="FileList{T}"/> of every stage.</param>
 internal record DiscoveredFile(SourceFile Source, int Index)
 {
+    /// <summary>The innermost root that holds it. Null when the setting of that root is wrong.</summary>
+    public TreeRoot? Root { get; init; }
+
     /// <summary>The folder that it belongs to. Null in the layouts folder.</summary>
     public TreeFolder? Folder { get; init; }
 
@@ -24,6 +27,9 @@ internal record DiscoveredFile(SourceFile Source, int Index)
 
     public bool IsExcluded { get; init; }
 
+    /// <summary>C# of the Docs style that is only there to be read, and is taken out of the build.</summary>
+    public bool IsSample { get; init; }
+
     /// <summary>A second listing of a guard, for a mounted folder that has moved out from under it.</summary>
     public bool IsCarriedGuard { get; init; }
 
@@ -39,6 +45,8 @@ internal record DiscoveredFile(SourceFile Source, int Index)
     public FileFormat Format => Source.Format;
 
     public bool HasContentFormat => Format is FileFormat.Markdown or FileFormat.Mdx or FileFormat.Html;
+
+    public bool HasDocsStyle => Root is { Style: DocsStyle, Folder: not null };
 
     public bool IsNamed(string stem) => Stem.Equals(stem, StringComparison.OrdinalIgnoreCase);
 }

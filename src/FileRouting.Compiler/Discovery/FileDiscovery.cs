@@ -10,18 +10,13 @@ internal sealed class FileDiscovery
     public const string LinkedFolder = "Linked";
 
     private readonly Settings settings;
-    private readonly NameStyle style;
     private readonly List<DiscoveredFile> files;
     private readonly HashSet<string> excludes;
+    private readonly Dictionary<string, RootReader> readers = new(StringComparer.OrdinalIgnoreCase);
 
-    // A root is the pages folder, the layouts folder or a mounted folder. The layouts folder has no place in the tree.
-    private readonly Dictionary<string, TreeFolder?> foldersOfRoots = new(StringComparer.OrdinalIgnoreCase);
-    private readonly Dictionary<string, TreeFolder> foldersOfDirectories = new(StringComparer.Ordinal);
-
-    private FileDiscovery(IReadOnlyList<SourceFile> sources, Settings settings, NameStyle style)
+    private FileDiscovery(IReadOnlyList<SourceFile> sources, Settings settings)
     {
         this.settings = settings;
-        this.style = style;
         files = [.. sources.Select((source, index) => new DiscoveredFile(source, index))];
         excludes = new(settings.Excludes, StringComparer.OrdinalIgnoreCase);
     }
@@ -35,16 +30,16 @@ internal sealed class FileDiscovery
     )
     {
         var settings = options.Settings;
-        var discovery = new FileDiscovery(sources, settings, style);
-        discovery.PlaceRoot(settings.LayoutsDir, null);
-        discovery.PlaceRoot(settings.PagesDir, TreeFolder.Root);
+        var discovery = new FileDiscovery(sources, settings);
+        discovery.PlaceRoot(new TreeRoot(settings.LayoutsDir, null, style));
+        discovery.PlaceRoot(new TreeRoot(settings.PagesDir, TreeFolder.Root, style));
 
         // A mount inside another comes after it, to find the guards that it had there.
         foreach (
             var mount in settings.Folders.OrderBy(mount => settings.Folders.Count(outer => RelativePaths.IsInside(mount.Name, outer.Name)))
         )
         {
-            discovery.PlaceMount(mount, options.UrlGrammar, diagnostics);
+            discovery.PlaceMount(mount, options, diagnostics);
         }
 
         Limits.Routes.Check(discovery.files.Count(file => file.KindByName is FileKind.Page or FileKind.Endpoint or FileKind.Modal));
@@ -71,31 +66,32 @@ internal sealed class FileDiscovery
         string Inner(string best, string other) => other.Length > best.Length && RelativePaths.IsInside(path, other) ? other : best;
     }
 
-    private void PlaceMount(NamedValue mount, NameGrammar grammar, DiagnosticBag diagnostics)
+    private void PlaceMount(MountedFolder mount, CompilerOptions options, DiagnosticBag diagnostics)
     {
         var outerRoot = RootOf(mount.Name);
         var isInsideRoot = outerRoot.Length > 0 || settings.PagesDir.Length == 0;
-        TreeFolder? outerFolder = null;
-        if (isInsideRoot && !foldersOfRoots.TryGetValue(outerRoot, out outerFolder))
+        RootReader? outer = null;
+        if (isInsideRoot && !readers.TryGetValue(outerRoot, out outer))
         {
             // The outer mount is wrong, so the guards that this one must keep are not known.
             return;
         }
 
-        if (MountResolver.Resolve(mount, files, grammar, diagnostics) is not { } target)
+        var style =
+            mount.Style.Length == 0
+                ? options.Style
+                : SettingsReader.ReadStyle($"The Style of the FileRoutingFolder {mount.Name}", mount.Style, options.Grammar, diagnostics);
+        if (MountResolver.Resolve(mount, files, options.UrlGrammar, diagnostics) is not { } target || style is null)
         {
             return;
         }
 
-        if (outerFolder is not null)
+        if (outer?.FolderOf(mount.Name) is { } origin)
         {
-            foldersOfDirectories.Clear();
-            var origin = FolderOf(mount.Name, outerRoot, outerFolder);
-
             // Each guard that it leaves comes along in a group of its own, so that it covers nothing else at the new URL.
             foreach (var guard in MountResolver.GuardsLeftBehind(files, origin, target))
             {
-                target = target.Below(NameStep.Group(mount.Name));
+                target = target.Below([NameStep.Group(mount.Name)]);
                 files.Add(
                     new DiscoveredFile(guard.Source, files.Count)
                     {
@@ -107,92 +103,23 @@ internal sealed class FileDiscovery
             }
         }
 
-        PlaceRoot(mount.Name, target);
+        PlaceRoot(new TreeRoot(mount.Name, target, style));
     }
 
-    private void PlaceRoot(string root, TreeFolder? rootFolder)
+    private void PlaceRoot(TreeRoot root)
     {
-        foldersOfDirectories.Clear();
-        foldersOfRoots[root] = rootFolder;
-        if (rootFolder is null && root == settings.PagesDir)
+        if (root.Folder is null && root.Directory == settings.PagesDir)
         {
             // The layouts folder is also the pages folder, and is read as that.
             return;
         }
 
-        for (var i = 0; i < files.Count; i++)
-        {
-            if (!files[i].IsCarriedGuard && RootOf(files[i].Path) == root)
-            {
-                files[i] = ReadName(Locate(files[i], root, rootFolder));
-            }
-        }
-    }
-
-    private DiscoveredFile Locate(DiscoveredFile file, string root, TreeFolder? rootFolder)
-    {
-        var isOutsideProject = root.StartsWith("../", StringComparison.Ordinal) || Path.IsPathRooted(root);
-        var folder = rootFolder is null ? null : FolderOf(file.Source.Directory, root, rootFolder);
-        return new DiscoveredFile(file.Source, file.Index)
-        {
-            ProjectPath = isOutsideProject ? $"{LinkedFolder}/{RelativePaths.NameOf(root)}{file.Path[root.Length..]}" : file.Path,
-            IsExcluded = excludes.Count > 0 && IsExcluded(file.Path),
-            DirectoryFolder = folder,
-            Folder = folder,
-        };
-    }
-
-    private DiscoveredFile ReadName(DiscoveredFile file)
-    {
-        if (FileNames.IsIgnoredFile(file.Name) || file.Format == FileFormat.Other || file.Stem.Length == 0)
-        {
-            return file with { SkipReason = "it is no kind of file that makes a route" };
-        }
-
-        if (file.Folder is null)
-        {
-            var canBeLayout = file.Format is FileFormat.Razor or FileFormat.Html && !file.IsNamed("_Imports");
-            return canBeLayout ? file with { KindByName = FileKind.Layout } : file;
-        }
-
-        if (file.Path.EndsWith(".razor.cs", StringComparison.OrdinalIgnoreCase))
-        {
-            return file;
-        }
-
-        var reading = style.ReadFile(file.Stem, file.Format);
-        var folder = file.Folder.Below(reading.Steps);
-        var named = file with { Reading = reading, Folder = folder, KindByName = reading.Kind };
-
-        // A guard is never left out: a @page file beside it would still be served.
-        if (reading.Kind == FileKind.Guard)
-        {
-            return named;
-        }
-
-        if (file.IsExcluded)
-        {
-            return named with { KindByName = null, SkipReason = "FileRoutingExclude lists it" };
-        }
-
-        return folder.IsHidden ? named with { KindByName = null, SkipReason = "its name or its folder's marks it as private" } : named;
+        var inside = files
+            .FindAll(file => !file.IsCarriedGuard && RootOf(file.Path) == root.Directory)
+            .ConvertAll(file => new DiscoveredFile(file.Source, file.Index) { IsExcluded = excludes.Count > 0 && IsExcluded(file.Path) });
+        var reader = readers[root.Directory] = new RootReader(root, inside);
+        inside.ForEach(file => files[file.Index] = reader.Place(file));
     }
 
     private bool IsExcluded(string path) => path.Length > 0 && (excludes.Contains(path) || IsExcluded(RelativePaths.DirectoryOf(path)));
-
-    private TreeFolder FolderOf(string directory, string root, TreeFolder rootFolder)
-    {
-        if (directory.Length <= root.Length)
-        {
-            return rootFolder;
-        }
-
-        if (!foldersOfDirectories.TryGetValue(directory, out var folder))
-        {
-            var parent = FolderOf(RelativePaths.DirectoryOf(directory), root, rootFolder);
-            foldersOfDirectories[directory] = folder = parent.Below(style.ReadDirectory(RelativePaths.NameOf(directory)));
-        }
-
-        return folder;
-    }
 }

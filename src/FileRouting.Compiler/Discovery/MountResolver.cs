@@ -7,9 +7,14 @@ namespace FileRouting.Compiler.Discovery;
 internal static class MountResolver
 {
     /// <summary>Takes the files that are placed so far. Null when the setting is wrong, which is then reported.</summary>
-    public static TreeFolder? Resolve(NamedValue mount, IReadOnlyList<DiscoveredFile> files, NameGrammar grammar, DiagnosticBag diagnostics)
+    public static TreeFolder? Resolve(
+        MountedFolder mount,
+        IReadOnlyList<DiscoveredFile> files,
+        NameGrammar grammar,
+        DiagnosticBag diagnostics
+    )
     {
-        var (setting, url) = ($"The Path of the FileRoutingFolder {mount.Name}", mount.Value);
+        var (setting, url) = ($"The Path of the FileRoutingFolder {mount.Name}", mount.Path);
         var steps = url.Split(['/'], StringSplitOptions.RemoveEmptyEntries).Select(grammar.Read).ToArray();
         var isPath = url.Length > 0 && url.IndexOfAny(['?', '#', '\\', ':']) < 0;
         if (!isPath || steps.Length > Limits.Levels.Max || steps.Any(step => step.Fault is not null))

@@ -25,8 +25,7 @@ internal sealed record Settings
 
     public IReadOnlyList<NamedValue> Matchers { get; init; } = [];
 
-    /// <summary>Each folder, with the URL that it is mounted at.</summary>
-    public IReadOnlyList<NamedValue> Folders { get; init; } = [];
+    public IReadOnlyList<MountedFolder> Folders { get; init; } = [];
 
     /// <summary>The folder of each project that this one references.</summary>
     public IReadOnlyList<string> ReferencedProjects { get; init; } = [];
@@ -39,6 +38,9 @@ internal sealed record Settings
 
     /// <summary>The project, as seen from the generated files: <c>../../../</c>, or a full path.</summary>
     public string WayBack { get; init; } = "";
+
+    /// <summary>The full path of the project's folder, ending in a slash. Only code that Razor compiles names it, since that has no way back.</summary>
+    public string ProjectDir { get; init; } = "";
 
     public ProjectKind Kind { get; init; } = ProjectKind.Server;
 
@@ -60,6 +62,7 @@ internal sealed record Settings
             UrlsClass,
             AssetBase,
             WayBack,
+            ProjectDir,
             HashUrls,
             HasServer,
             HasRazor,
@@ -90,4 +93,13 @@ internal enum ProjectKind
 internal sealed record NamedValue(string Name, string Value)
 {
     public override string ToString() => Name + "\0" + Value;
+}
+
+/// <summary>A <c>FileRoutingFolder</c>.</summary>
+/// <param name="Name">The folder.</param>
+/// <param name="Path">The URL that it is mounted at.</param>
+/// <param name="Style">Empty for the style of the project.</param>
+internal sealed record MountedFolder(string Name, string Path, string Style = "")
+{
+    public override string ToString() => string.Join("\0", Name, Path, Style);
 }

@@ -36,13 +36,26 @@ internal static class SettingsReader
             );
         }
 
-        var style = NameStyle.Create(settings.Style, new NameGrammar(kebab: urlCase != "preserve", matchers));
+        var grammar = new NameGrammar(kebab: urlCase != "preserve", matchers);
+        return new CompilerOptions(
+            settings,
+            project,
+            matchers,
+            grammar,
+            ReadStyle("FileRoutingStyle", settings.Style, grammar, diagnostics)
+        );
+    }
+
+    /// <summary>Null when there is no such style, which is then reported.</summary>
+    public static NameStyle? ReadStyle(string setting, string name, NameGrammar grammar, DiagnosticBag diagnostics)
+    {
+        var style = NameStyle.Create(name, grammar);
         if (style is null)
         {
-            diagnostics.BadSetting("FileRoutingStyle", settings.Style, "is not a style. Use Files, Folders or Flat.");
+            diagnostics.BadSetting(setting, name, "is not a style. Use Files, Folders, Flat or Docs.");
         }
 
-        return new CompilerOptions(settings, project, matchers, style);
+        return style;
     }
 
     private static Dictionary<string, ParameterConstraint> ReadMatchers(Settings settings, DiagnosticBag diagnostics)

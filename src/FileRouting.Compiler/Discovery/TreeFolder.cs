@@ -9,8 +9,9 @@ internal sealed class TreeFolder
 
     private TreeFolder() { }
 
-    private TreeFolder(TreeFolder parent, NameStep step)
+    private TreeFolder(TreeFolder parent, NameStep step, NamePrefix? prefix)
     {
+        Prefix = prefix;
         Key = parent.Key + "/" + step.Key;
         Url = step.Segment is null ? parent.Url : parent.Url.Append(step.Segment);
         Parent = parent;
@@ -34,12 +35,15 @@ internal sealed class TreeFolder
     /// <summary>What is wrong with its own name and with those above it.</summary>
     public IReadOnlyList<NameFault> Faults { get; } = [];
 
-    public TreeFolder Below(params NameStep[] steps)
+    /// <summary>The number or the date that its name starts with, in the Docs style.</summary>
+    public NamePrefix? Prefix { get; }
+
+    public TreeFolder Below(NameStep[] steps, NamePrefix? prefix = null)
     {
         var folder = this;
         foreach (var step in steps)
         {
-            folder = new TreeFolder(folder, step);
+            folder = new TreeFolder(folder, step, prefix);
         }
 
         return folder;

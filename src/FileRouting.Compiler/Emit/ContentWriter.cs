@@ -15,7 +15,7 @@ internal static class ContentWriter
         var utf8 = Literals.AreUtf8(tree);
         foreach (var file in tree.Files)
         {
-            if (file is { Content: { } content, HasClass: false } && !tree.IsBroken(file))
+            if (file is { Content: { } content, IsContentPage: true } && !tree.IsBroken(file))
             {
                 code.Append("    // ").Append(CSharpText.Comment(file.Path));
                 code.Append("\n    private static global::System.ReadOnlySpan<byte> ")

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using FileRouting.Compiler.Discovery;
 using FileRouting.Compiler.Model;
@@ -16,6 +17,7 @@ internal sealed class FileWriter(StringBuilder code, CompiledTree tree, PackedTe
     private const int MaxStemLength = 60;
 
     private readonly bool utf8 = Literals.AreUtf8(tree);
+    private readonly HashSet<TreeFolder> orderedFolders = [];
 
     /// <summary>From the file's path alone, so that hot reload sees the same method after other files come and go.</summary>
     public static string MemberName(string verb, TreeFile file) =>
@@ -27,6 +29,11 @@ internal sealed class FileWriter(StringBuilder code, CompiledTree tree, PackedTe
         {
             WriteGuard(file);
             return;
+        }
+
+        if (file is { IsPage: true, HasDocsStyle: true })
+        {
+            WriteFolderOrders(file.DirectoryFolder);
         }
 
         WriteStatement(file, file.Kind!.Value);
@@ -52,12 +59,20 @@ internal sealed class FileWriter(StringBuilder code, CompiledTree tree, PackedTe
             }
         }
 
-        if (file is { HasClass: true, Content: { } content })
-        {
-            json.Key("$headings").Raw(content.Headings);
-        }
-
         return json.Close('}').ToString();
+    }
+
+    /// <summary>A numbered folder has its place among its siblings even when it has no page of its own.</summary>
+    private void WriteFolderOrders(TreeFolder? folder)
+    {
+        for (; folder is not null && orderedFolders.Add(folder); folder = folder.Parent)
+        {
+            if (folder.Prefix?.Order is { } order)
+            {
+                AppendLiteral(code.Append("            tree.Order("), folder.Url.ToString());
+                code.Append(", ").Append(order.ToString(CultureInfo.InvariantCulture)).Append(");\n");
+            }
+        }
     }
 
     private void WriteGuard(TreeFile guard)
@@ -105,7 +120,12 @@ internal sealed class FileWriter(StringBuilder code, CompiledTree tree, PackedTe
             AppendLiteral(code.Append(".Script("), script).Append(')');
         }
 
-        if (file is { FrontMatter.Items.Count: > 0 } or { HasClass: true, Content: not null })
+        if (file is { IsContentPage: true, HasClass: true, Content: not null })
+        {
+            code.Append(".Body(").Append(MemberName("Read", file)).Append(')');
+        }
+
+        if (file.FrontMatter is { Items.Count: > 0 })
         {
             WriteFrontMatter(FrontMatterJson(file));
         }

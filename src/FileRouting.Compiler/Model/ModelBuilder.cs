@@ -1,7 +1,6 @@
 using FileRouting.Compiler.Content;
 using FileRouting.Compiler.Diagnostics;
 using FileRouting.Compiler.Discovery;
-using FileRouting.Patterns;
 
 namespace FileRouting.Compiler.Model;
 
@@ -12,21 +11,24 @@ namespace FileRouting.Compiler.Model;
 internal static class ModelBuilder
 {
     /// <exception cref="PastLimitException">The tree is too large.</exception>
-    public static RouteModel Build(FileList<ConvertedFile> files, CompilerOptions options, NameStyle style, DiagnosticBag diagnostics)
+    public static RouteModel Build(FileList<ConvertedFile> files, CompilerOptions options, DiagnosticBag diagnostics)
     {
         var constraints = new CustomConstraints(options);
-        var classified = FileClassifier.Classify(files, style, options.Settings, diagnostics);
-        var routed = RouteBuilder.Build(classified, options, constraints, diagnostics);
-        var linked = ContentLinker.Link(routed, options.Settings);
+        var classified = FileClassifier.Classify(files, options.Settings, diagnostics);
+        var routed = YieldingUrls.Apply(RouteBuilder.Build(classified, options, constraints, diagnostics), diagnostics);
+        var linked = ContentLinker.Link(routed, options.Settings, diagnostics);
         var hasMuchText = TextBudget.HasMuchText(linked);
         var namespaces = new NamespaceFolders(linked, options);
         var classes = ClassNames.Assign(linked, namespaces);
         var components = new ComponentReader(linked, options, diagnostics);
+        var content = new ContentComponents(linked, options, namespaces, diagnostics);
+        var componentTags = linked.Select(content.TagsForRazor).ToList();
         var treeFiles = linked.Map(file => new TreeFile(file)
         {
             Class = classes[file.Index],
             Component = components.Read(file, classes[file.Index]),
-            GeneratedRazor = ContentComponents.Write(file, options.Settings, hasMuchText, diagnostics),
+            ComponentTags = componentTags[file.Index],
+            GeneratedRazor = content.Write(file, componentTags[file.Index], hasMuchText),
             Endpoint = EndpointReader.Read(file, options.Settings, diagnostics),
             GuardClasses = GuardReader.Read(file),
             AuthorizingImports = file.IsPlainContentPage ? namespaces.Of(file).AuthorizingImports : null,

@@ -1,5 +1,6 @@
 using FileRouting.Compiler.Diagnostics;
 using FileRouting.Compiler.Discovery;
+using FileRouting.Patterns;
 
 namespace FileRouting.Compiler.Model;
 
@@ -24,7 +25,10 @@ internal static class TextBudget
             {
                 count++;
                 names += NameChars(file);
-                text += file.Content is { } content ? content.Html.Length + content.Headings.Length : 0;
+
+                // An .mdx page has its text twice: in its component, and for its node.
+                var copies = file.Format == FileFormat.Mdx ? 2 : 1;
+                text += file.Content is { } content ? (copies * (long)content.Html.Length) + content.Headings.Length : 0;
                 text += file.FrontMatter?.Size() ?? 0;
             }
         }

@@ -15,6 +15,9 @@ internal sealed record TreeFile : LinkedFile
     /// <summary>Set for a component that is a route or a special file.</summary>
     public ComponentCode? Component { get; init; }
 
+    /// <summary>The names of the tags of an <c>.mdx</c> file that are Razor components.</summary>
+    public IReadOnlyCollection<string> ComponentTags { get; init; } = [];
+
     /// <summary>The source of the component that is generated for content that needs one.</summary>
     public string? GeneratedRazor { get; init; }
 

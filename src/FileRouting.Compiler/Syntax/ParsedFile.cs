@@ -1,3 +1,4 @@
+using FileRouting.Compiler.Diagnostics;
 using FileRouting.Compiler.Discovery;
 
 namespace FileRouting.Compiler.Syntax;
@@ -29,4 +30,11 @@ internal record ParsedFile : DiscoveredFile
     public string Body { get; init; } = "";
 
     public int BodyLine { get; init; } = 1;
+
+    /// <summary>HTML keeps no positions from its Markdown, so a text is looked for in the body, in each spelling. Failing that, it is the top of the body.</summary>
+    public SourceLocation Locate(params string[] spellings)
+    {
+        var offset = spellings.Select(text => Body.IndexOf(text, StringComparison.Ordinal)).FirstOrDefault(found => found >= 0);
+        return new SourceLocation(Path, BodyLine, 1).After(Body, offset);
+    }
 }

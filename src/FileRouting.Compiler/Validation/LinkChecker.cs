@@ -24,7 +24,7 @@ internal sealed class LinkChecker(AppUrls urls, DiagnosticBag diagnostics)
         {
             foreach (var link in page.Content!.UrlLinks.Where(IsDead).Take(MaxReportsPerFile))
             {
-                Report(Locate(page, link), link.Href, IntendedPath(link));
+                Report(page.Locate(Uri.UnescapeDataString(link.Path), link.Path), link.Href, IntendedPath(link));
             }
         }
 
@@ -63,14 +63,6 @@ internal sealed class LinkChecker(AppUrls urls, DiagnosticBag diagnostics)
         }
 
         return NamesPageFile(link) ? rooted[..rooted.LastIndexOf('.')] : rooted;
-    }
-
-    /// <summary>HTML keeps no positions from its Markdown, so the link is looked for in the text. Failing that, it is the top of the body.</summary>
-    private static SourceLocation Locate(TreeFile page, UrlLink link)
-    {
-        var asWritten = page.Body.IndexOf(link.Path, StringComparison.Ordinal);
-        var decoded = page.Body.IndexOf(Uri.UnescapeDataString(link.Path), StringComparison.Ordinal);
-        return new SourceLocation(page.Path, page.BodyLine, 1).After(page.Body, Math.Max(Math.Max(asWritten, decoded), 0));
     }
 
     private bool IsDead(UrlLink link)

@@ -18,6 +18,7 @@ internal static class ModelValidator
             OpenRoutes.Check(file, model, diagnostics);
             HandlerRules.Check(file, diagnostics);
             AttributeRules.Check(file, diagnostics);
+            ForeignSyntax.Check(file, diagnostics);
         }
 
         var shapes = new UrlShapes(model.Files);
@@ -25,6 +26,7 @@ internal static class ModelValidator
         var components = new ProjectComponents(model);
         var urls = new AppUrls(model, shapes, new OtherRoutes(model, components));
         new LinkChecker(urls, diagnostics).Check(model.Files, components, model.Settings.Defines);
+        new AnchorChecker(model, components, diagnostics).Check();
         new PagesUsedAsTags(model, components).Check(diagnostics);
     }
 
@@ -35,6 +37,6 @@ internal static class ModelValidator
             return 1 + endpoint.Handlers.Count;
         }
 
-        return file.IsPlainContentPage ? 1 : 0;
+        return file.IsContentPage ? 1 : 0;
     }
 }

@@ -51,7 +51,7 @@ internal sealed partial class Crawler(IServiceProvider services, HttpClient clie
             var patterns = file.Kind == FileKind.Modal ? [] : file.Patterns.Concat(file.OldPatterns ?? []);
             foreach (
                 var path in patterns
-                    .Select(PublicPages.FixedPath)
+                    .Select(UrlWriter.FixedPath)
                     .OfType<string>()
                     .Where(path => file.Kind == FileKind.Page || TemplateConstraints.IsFileName(path))
             )
@@ -67,7 +67,7 @@ internal sealed partial class Crawler(IServiceProvider services, HttpClient clie
             await ExportWaitingAsync(cancel);
         }
 
-        var sitemaps = SiteOrigin is { } siteOrigin && !site.Has("sitemap.xml") ? SitemapEndpoint.Write(pages, siteOrigin) : [];
+        var sitemaps = SiteOrigin is { } siteOrigin && !site.Has("sitemap.xml") ? SitemapEndpoint.Write(pages, Table, siteOrigin) : [];
         for (var i = 0; i < sitemaps.Count; i++)
         {
             Save(null, "/" + SitemapWriter.NameOf(i), null, Encoding.UTF8.GetBytes(sitemaps[i]));
@@ -169,7 +169,10 @@ internal sealed partial class Crawler(IServiceProvider services, HttpClient clie
         var isPage = file?.Kind == FileKind.Page;
         if (file is null || !file.AnswersGet || !PublicPages.IsPublic(file, services) || !(isPage || TemplateConstraints.IsFileName(path)))
         {
-            report.Note(linkedFrom, $"links to {path}, which is not exported: it is guarded, is no page or file, or does not exist.");
+            report.Note(
+                linkedFrom,
+                $"links to {path}, which is not exported: it is guarded, has 'export: false', is no page or file, or does not exist."
+            );
             return;
         }
 
@@ -206,7 +209,7 @@ internal sealed partial class Crawler(IServiceProvider services, HttpClient clie
         }
         else
         {
-            report.Fail(file.Path, $"{path} answers {status}. Mend the page, or mark it 'draft: true'.");
+            report.Fail(file.Path, $"{path} answers {status}. Mend the page, or mark it 'export: false'.");
         }
     }
 

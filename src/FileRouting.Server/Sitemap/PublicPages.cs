@@ -15,12 +15,6 @@ internal static class PublicPages
     public static bool IsPublic(RouteFile file, IServiceProvider services) =>
         !file.IsGuarded && !file.IsDraft && services.GetRequiredService<AppPolicy>().AllowsAnyone(file);
 
-    /// <summary>The path of a pattern that needs no value.</summary>
-    public static string? FixedPath(UrlPattern pattern) =>
-        pattern.Segments.All(segment => segment.Kind == SegmentKind.Literal || segment.IsOptional)
-            ? UrlWriter.Path(pattern, new object?[pattern.Parameters.Length])
-            : null;
-
     /// <summary>The main URL of each page that needs no value, and the URLs that each page's <c>Paths()</c> returns, each once. Those that are no page go to <paramref name="stray"/>.</summary>
     public static async Task<List<RouteMatch>> ListAsync(
         RouteTable table,
@@ -35,7 +29,7 @@ internal static class PublicPages
         {
             if (
                 page.Patterns is [var main, ..]
-                && FixedPath(main) is { } fixedPath
+                && UrlWriter.FixedPath(main) is { } fixedPath
                 && table.Match(fixedPath, "") is { } own
                 && own.Target == page
                 && seen.Add(fixedPath)

@@ -1,5 +1,6 @@
 using System.Globalization;
 using FileRouting.Links;
+using FileRouting.Patterns;
 using FileRouting.Table;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
@@ -20,13 +21,34 @@ internal static partial class SitemapEndpoint
         return group;
     }
 
-    public static List<string> Write(List<RouteMatch> pages, string origin) =>
+    public static List<string> Write(List<RouteMatch> pages, RouteTable table, string origin) =>
         SitemapWriter.Write(
             pages
-                .Where(page => page.FrontMatter["sitemap"] is not false && !page.HasMoved)
-                .Select(page => (origin + page.Url, page.FrontMatter.Get<DateTime?>("lastmod") ?? page.FrontMatter.Get<DateTime?>("date"))),
+                .Where(page => page.FrontMatter["sitemap"] is not false && !page.HasMoved && !IsNoIndex(page.Target!, table))
+                .Select(page => (origin + page.Url, DateOf(page, FrontMatterKeys.LastModified) ?? DateOf(page, FrontMatterKeys.Date))),
             origin + RouteTree.BasePath
         );
+
+    private static DateTime? DateOf(RouteMatch page, string key) =>
+        page.FrontMatter.ReadDate(key) is { IsAmbiguous: false } date ? date.Clock : null;
+
+    /// <summary>Goes by the <c>robots</c> tag that the page gets, which is its own or else that of its innermost layout that has one.</summary>
+    private static bool IsNoIndex(RouteFile page, RouteTable table)
+    {
+        var robots = LayoutChain
+            .Of(page, table, table.DefaultLayout)
+            .Append(page)
+            .SelectMany(file => RobotsOf(file.FrontMatter))
+            .LastOrDefault();
+        return robots?.Split([',', ' ']).Any(rule => rule.ToUpperInvariant() is "NOINDEX" or "NONE") == true;
+    }
+
+    private static IEnumerable<string> RobotsOf(FrontMatter frontMatter) =>
+        (frontMatter["meta"] as IReadOnlyList<object?> ?? [frontMatter["meta"]])
+            .OfType<FrontMatter>()
+            .Select(map => "robots".Equals(map.Get<string>("name"), StringComparison.OrdinalIgnoreCase) ? map["content"] : map["robots"])
+            .Where(content => content is not null)
+            .Select(content => string.Join(',', FrontMatter.Texts(content)));
 
     [LoggerMessage(5, LogLevel.Warning, "Paths() of {File} returned '{Url}', which is no page, so the sitemap leaves it out.")]
     private static partial void NoPage(ILogger logger, string file, string url);
@@ -43,6 +65,7 @@ internal static partial class SitemapEndpoint
                 (page, url) => NoPage(logger, page.Path, url),
                 context.RequestAborted
             ),
+            catalog.Table,
             origin
         );
         var part = context.GetRouteValue("part") is string number ? int.Parse(number, CultureInfo.InvariantCulture) : 0;

@@ -69,10 +69,14 @@ internal sealed class Generation(string projectDir, string outputDir, Settings s
         return file.ProjectPath != file.Path || file.Path.Contains("/.") || !file.Path.EndsWith(".cs", StringComparison.Ordinal);
     }
 
-    /// <summary>Razor gives no namespace to a file whose path is shorter than its <c>TargetPath</c>, so a deep page's name is padded.</summary>
-    private static string NameOfGeneratedRazor(string source, ComponentClass generated)
+    /// <summary>
+    /// Razor's own errors name this file, so its name tells which page it was made from. Razor gives no namespace to a file
+    /// whose path is shorter than its <c>TargetPath</c>, so a deep page's name is padded.
+    /// </summary>
+    private static string NameOfGeneratedRazor(TreeFile source, ComponentClass generated)
     {
-        var (folder, name) = ($"razor/{Fingerprint.Of(source)[..12]}/", generated.Name + ".razor");
+        var folder = $"razor/{Fingerprint.Of(source.Path)[..12]}/";
+        var name = generated.Name + (source.Format == FileFormat.Mdx ? ".mdx.razor" : ".razor");
         while (folder.Length + name.Length < generated.TargetPath!.Length)
         {
             folder += "padding/";
@@ -181,7 +185,7 @@ internal sealed class Generation(string projectDir, string outputDir, Settings s
     {
         if (file is { Class: { } generated, Razor: null })
         {
-            var name = NameOfGeneratedRazor(file.Path, generated);
+            var name = NameOfGeneratedRazor(file, generated);
             Write(outcome, diskErrors, name, Encoding.UTF8.GetBytes(file.GeneratedRazor ?? ""));
             outcome.Components.Add(new NamedValue(name, generated.TargetPath!));
         }
@@ -194,6 +198,10 @@ internal sealed class Generation(string projectDir, string outputDir, Settings s
         else if (file.Kind == FileKind.Asset)
         {
             outcome.Resources.Add(new NamedValue(file.Path, file.Path));
+        }
+        else if (file is { IsSample: true, Kind: null })
+        {
+            outcome.Samples.Add(new NamedValue(file.Path, ""));
         }
         else if (IsMissedByGlobs(file))
         {

@@ -25,12 +25,15 @@ internal sealed class Outcome
     /// <summary>C# of the tree that the SDK's own globs miss. The values are unused.</summary>
     public readonly List<NamedValue> Sources = [];
 
+    /// <summary>C# that is to be taken out of the build. The values are unused.</summary>
+    public readonly List<NamedValue> Samples = [];
+
     /// <summary>Files to embed, with their resource names.</summary>
     public readonly List<NamedValue> Resources = [];
 
     public readonly List<Diagnostic> Diagnostics = [];
 
-    private List<NamedValue>[] Lists => [Questions, Written, Components, ExcludedComponents, Sources, Resources];
+    private List<NamedValue>[] Lists => [Questions, Written, Components, ExcludedComponents, Sources, Samples, Resources];
 
     /// <summary>The fields must be ones that <see cref="ToFields"/> of this same build of the task returned.</summary>
     public static Outcome FromFields(List<string> fields)

@@ -57,7 +57,10 @@ internal sealed class WatchCompanion
     }
 
     private static string Items(Outcome outcome) =>
-        string.Join("\n", outcome.Components.Concat(outcome.ExcludedComponents).Concat(outcome.Sources).Concat(outcome.Resources));
+        string.Join(
+            "\n",
+            outcome.Components.Concat(outcome.ExcludedComponents).Concat(outcome.Sources).Concat(outcome.Samples).Concat(outcome.Resources)
+        );
 
     private string Files() =>
         string.Join(

@@ -116,6 +116,20 @@ public sealed class TreeBuilder
     /// <summary>Sets the front matter, as JSON, in a build that can be hot reloaded.</summary>
     public TreeBuilder With(string frontMatter) => With(System.Text.Encoding.UTF8.GetBytes(frontMatter));
 
+    /// <summary>Sets the text of an <c>.mdx</c> page, for its node.</summary>
+    public TreeBuilder Body(ContentReader read)
+    {
+        Last.Body = new CompiledContent(read);
+        return this;
+    }
+
+    /// <summary>Gives the folder with this URL a place among its siblings. It adds to no file.</summary>
+    public TreeBuilder Order(string pattern, int order)
+    {
+        source.Patterns.FolderOrders[pattern] = order;
+        return this;
+    }
+
     /// <summary>Replaces the layouts with a named one, or with none.</summary>
     public TreeBuilder Inside([DynamicallyAccessedMembers(Reflected.Component)] Type? layout)
     {

@@ -5,7 +5,7 @@ using FileRouting.Table;
 
 namespace FileRouting.Links;
 
-/// <summary>Replaces the <see cref="ContentMarks"/> of compiled content with URLs.</summary>
+/// <summary>Replaces the <see cref="ContentMarks"/> of compiled content with URLs and values.</summary>
 internal static class ContentLinks
 {
     /// <summary>A file's front matter, in which an image beside the file has the URL that it has from this match.</summary>
@@ -18,7 +18,7 @@ internal static class ContentLinks
         }
 
         var url = WebUtility.HtmlDecode(Resolve(file!.Source!.Patterns, match, image));
-        return new FrontMatter(new(written, StringComparer.OrdinalIgnoreCase) { ["image"] = url });
+        return written.With("image", url);
     }
 
     public static string Resolve(TreePatterns patterns, RouteMatch? match, string html)
@@ -34,22 +34,37 @@ internal static class ContentLinks
         for (; start >= 0; start = html.IndexOf(ContentMarks.Start, done))
         {
             var end = html.IndexOf(ContentMarks.End, start);
-            resolved
-                .Append(html, done, start - done)
-                .Append(
-                    WebUtility.HtmlEncode(
-                        html[start + 1] switch
-                        {
-                            ContentMarks.Self => match is null ? "" : AppAddress.Link(match.Path, match.QueryString),
-                            ContentMarks.Base => AppAddress.BasePath,
-                            _ => Link(patterns.Parse(html[(start + 2)..end]), match),
-                        }
-                    )
-                );
+            var text = TextFor(html[start + 1], html[(start + 2)..end], patterns, match);
+            resolved.Append(html, done, start - done).Append(WebUtility.HtmlEncode(text));
             done = end + 1;
         }
 
         return resolved.Append(html, done, html.Length - done).ToString();
+    }
+
+    private static string? TextFor(char kind, string text, TreePatterns patterns, RouteMatch? match) =>
+        kind switch
+        {
+            ContentMarks.Base => AppAddress.BasePath,
+            ContentMarks.Route => Link(patterns.Parse(text), match),
+            _ when match is null => null,
+            ContentMarks.Self => AppAddress.Link(match.Path, match.QueryString),
+            ContentMarks.SelfPath => match.Url,
+            ContentMarks.RouteValue => match.PathValues.Find(text)?.Text,
+            _ => PageValue(text, match),
+        };
+
+    /// <summary>A dot leads into a map, and a list is joined with commas.</summary>
+    private static string? PageValue(string key, RouteMatch match)
+    {
+        var frontMatter = match.FrontMatter;
+        var value = frontMatter[key] ?? key.Split('.').Aggregate<string, object?>(frontMatter, (map, name) => (map as FrontMatter)?[name]);
+        if (value is null && key.Equals(FrontMatterKeys.Title, StringComparison.OrdinalIgnoreCase))
+        {
+            return match.Route?.Title;
+        }
+
+        return match.PathValues.Fill(string.Join(", ", FrontMatter.Texts(value)));
     }
 
     private static string Link(UrlPattern pattern, RouteMatch? match)

@@ -19,10 +19,7 @@ public sealed class RouteNode
     public string Pattern => pattern.ToString();
 
     /// <summary>A link to the page. Null when there is no page here, or when its URL needs a value.</summary>
-    public string? Url =>
-        Page is null || pattern.Segments.Any(segment => segment.Kind != SegmentKind.Literal && !segment.IsOptional)
-            ? null
-            : AppAddress.Link(UrlWriter.Path(pattern, new object?[pattern.Parameters.Length]), "");
+    public string? Url => FixedPath is { } path ? AppAddress.Link(path, "") : null;
 
     /// <summary>The page's file, relative to its project. Null when there is no page here.</summary>
     public string? File => Page?.Path;
@@ -36,7 +33,23 @@ public sealed class RouteNode
 
     /// <summary>The headings of a Markdown page, for a table of contents.</summary>
     public IReadOnlyList<Heading> Headings =>
-        Page?.Content?.Headings ?? (Page?.FrontMatterJson is null ? [] : FrontMatterReader.Headings(Page.FrontMatterJson));
+        Page?.Body?.Headings ?? (Page?.FrontMatterJson is null ? [] : FrontMatterReader.Headings(Page.FrontMatterJson));
+
+    /// <summary>The body of a Markdown, MDX or HTML page, without its layouts. Null for any other page. It is read whatever guards the page.</summary>
+    public string? Html =>
+        Page is { Body: { } body, Source: { } source }
+            ? ContentLinks.Resolve(
+                source.Patterns,
+                FixedPath is { } path ? new RouteMatch(Page, path, "", RouteValues.None) : null,
+                body.Html
+            )
+            : null;
+
+    /// <summary>The same as plain text, with a line for each block.</summary>
+    public string? Text => field ??= Html is { } html ? ContentText.Of(html) : null;
+
+    /// <summary>The plain text before <c>&lt;!-- more --&gt;</c>, or else that of the first paragraph.</summary>
+    public string? Excerpt => field ??= Html is { } html ? ContentText.ExcerptOf(html) : null;
 
     /// <summary>Whether a guard or <c>[Authorize]</c> covers the page. A public menu should leave it out.</summary>
     public bool IsGuarded => Page?.IsGuarded ?? ChildList.TrueForAll(child => child.IsGuarded);
@@ -51,7 +64,12 @@ public sealed class RouteNode
 
     internal RouteFile? Page { get; set; }
 
-    internal double? Order => Page?.FrontMatter.Get<double?>("order");
+    /// <summary>The number that the name of its folder starts with.</summary>
+    internal int? FolderOrder { get; set; }
+
+    internal double? Order => Page?.FrontMatter.Get<double?>(FrontMatterKeys.Order) ?? FolderOrder;
+
+    private string? FixedPath => Page is null ? null : UrlWriter.FixedPath(pattern);
 
     internal static string Words(string name) => name.Length == 0 ? "Home" : char.ToUpperInvariant(name[0]) + name[1..].Replace('-', ' ');
 }

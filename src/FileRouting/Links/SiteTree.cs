@@ -20,6 +20,14 @@ internal sealed class SiteTree
             byFile[file] = node;
         }
 
+        foreach (var patterns in byFile.Keys.Select(file => file.Source!.Patterns).Distinct())
+        {
+            foreach (var (folder, order) in patterns.FolderOrders)
+            {
+                byUrl.GetValueOrDefault(patterns.Parse(folder).ToString())?.FolderOrder = order;
+            }
+        }
+
         Flatten(Root);
     }
 

@@ -44,6 +44,12 @@ internal static class UrlWriter
             : throw Refuse(shifted, "it would be read as the optional value before it. Give that one too");
     }
 
+    /// <summary>The path of a pattern that needs no value. Null for any other.</summary>
+    public static string? FixedPath(UrlPattern pattern) =>
+        pattern.Segments.All(segment => segment.Kind == SegmentKind.Literal || segment.IsOptional)
+            ? Path(pattern, new object?[pattern.Parameters.Length])
+            : null;
+
     /// <summary>Takes a name, then its value. Null is left out, and a list repeats its name.</summary>
     public static string Query(ReadOnlySpan<object?> pairs)
     {

@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Diagnostics.CodeAnalysis;
+using FileRouting.Patterns;
 using FileRouting.Table;
 
 namespace FileRouting;
@@ -11,11 +12,19 @@ namespace FileRouting;
 [SuppressMessage("Naming", "CA1710", Justification = "Front matter is the name that users know.")]
 public sealed class FrontMatter : IReadOnlyDictionary<string, object?>
 {
-    internal static readonly FrontMatter Empty = new([]);
+    internal static readonly FrontMatter Empty = new([], "The page");
 
     private readonly Dictionary<string, object?> values;
 
-    internal FrontMatter(Dictionary<string, object?> values) => this.values = values;
+    // The dates that were written with an offset, which a DateTime cannot hold.
+    private readonly Dictionary<string, WrittenDate>? dates;
+
+    internal FrontMatter(Dictionary<string, object?> values, string file, Dictionary<string, WrittenDate>? dates = null)
+    {
+        this.values = values;
+        this.dates = dates;
+        File = file;
+    }
 
     /// <summary>The <c>title</c>. A Markdown page without one has its first top-level heading.</summary>
     public string? Title => Get<string>("title");
@@ -31,6 +40,9 @@ public sealed class FrontMatter : IReadOnlyDictionary<string, object?>
 
     /// <inheritdoc />
     public IEnumerable<object?> Values => values.Values;
+
+    /// <summary>For messages.</summary>
+    internal string File { get; }
 
     /// <summary>The value of a key, or null when there is none.</summary>
     public object? this[string key] => values.GetValueOrDefault(key);
@@ -49,8 +61,15 @@ public sealed class FrontMatter : IReadOnlyDictionary<string, object?>
             return (T)(object)Texts(value);
         }
 
-        return Text(value) is { } text && ValueText.TryParse(text, typeof(T), out var converted) ? (T?)converted : default;
+        return Convert(value, typeof(T), DateAt(key)) is { } converted ? (T)converted : default;
     }
+
+    /// <summary>
+    /// Binds the keys to the constructor and the properties of a record. A name matches in any letter case, and with or without
+    /// <c>_</c> and <c>-</c>. A member needs its key unless it is nullable, has a default or is a list.
+    /// </summary>
+    /// <exception cref="InvalidOperationException">A key is missing, or its value does not fit. The message names the file and the key.</exception>
+    public T As<[DynamicallyAccessedMembers(RecordShape.Members)] T>() => (T)FrontMatterBinder.Bind(this, typeof(T));
 
     /// <inheritdoc />
     public bool ContainsKey(string key) => values.ContainsKey(key);
@@ -62,6 +81,41 @@ public sealed class FrontMatter : IReadOnlyDictionary<string, object?>
     public IEnumerator<KeyValuePair<string, object?>> GetEnumerator() => values.GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    /// <summary>A scalar as another type. Null when it does not convert.</summary>
+    internal static object? Convert(object? value, Type type, WrittenDate? date)
+    {
+        if (Text(value) is not { } text)
+        {
+            return null;
+        }
+
+        if (!IsDateType(type))
+        {
+            return ValueText.TryParse(text, type, out var converted) ? converted : null;
+        }
+
+        return (date ?? WrittenDate.Read(text), Nullable.GetUnderlyingType(type) ?? type) switch
+        {
+            (null, _) => null,
+            var (read, wanted) when wanted == typeof(DateTimeOffset) => read.Value,
+            var (read, wanted) when wanted == typeof(DateOnly) => DateOnly.FromDateTime(read.Clock),
+            var (read, _) => (object)read.Clock,
+        };
+    }
+
+    internal static bool IsDateType(Type type) =>
+        (Nullable.GetUnderlyingType(type) ?? type) is var plain
+        && (plain == typeof(DateTime) || plain == typeof(DateTimeOffset) || plain == typeof(DateOnly));
+
+    /// <summary>Null when the value is no date.</summary>
+    internal WrittenDate? ReadDate(string key) => DateAt(key) ?? (Text(this[key]) is { } text ? WrittenDate.Read(text) : null);
+
+    /// <summary>Null unless the value was written as a date with an offset.</summary>
+    internal WrittenDate? DateAt(string key) => dates?.GetValueOrDefault(key);
+
+    internal FrontMatter With(string key, object? value) =>
+        new(new(values, StringComparer.OrdinalIgnoreCase) { [key] = value }, File, dates);
 
     /// <summary>A scalar as text. Null for a list or a map.</summary>
     internal static string? Text(object? value) => value is IConvertible ? ValueText.Format(value) : null;

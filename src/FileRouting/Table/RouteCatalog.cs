@@ -97,7 +97,14 @@ internal sealed class RouteCatalog
             var seen = reloads;
             if (table is not { } current || tableReloads != seen)
             {
-                table = current = TableBuilder.Build(Mounts, scanned, Host.IsDevelopment, Host.PendingGuards, Host.Constraints);
+                table = current = TableBuilder.Build(
+                    Mounts,
+                    scanned,
+                    Host.IsDevelopment,
+                    Host.PendingGuards,
+                    Host.Constraints,
+                    Host.IsExporting
+                );
                 tableReloads = seen;
             }
 

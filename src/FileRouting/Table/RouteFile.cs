@@ -47,9 +47,18 @@ internal sealed class RouteFile(FileKind kind, string path, [DynamicallyAccessed
     public byte[]? FrontMatterJson { get; set; }
 
     /// <summary>As the build wrote it, with an image beside the file marked and not yet a URL.</summary>
-    public FrontMatter FrontMatter => field ??= FrontMatterJson is null ? FrontMatter.Empty : FrontMatterReader.Read(FrontMatterJson);
+    public FrontMatter FrontMatter =>
+        field ??= FrontMatterJson is null ? new FrontMatter([], path) : FrontMatterReader.Read(FrontMatterJson, path);
 
+    /// <summary>Set for a page that is only this text, and has no component of its own.</summary>
     public CompiledContent? Content { get; set; }
+
+    /// <summary>The text of any content page, an <c>.mdx</c> one too.</summary>
+    public CompiledContent? Body
+    {
+        get => field ?? Content;
+        set;
+    }
 
     public Guard? Guard { get; set; }
 

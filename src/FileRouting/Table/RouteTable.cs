@@ -10,10 +10,10 @@ internal sealed class RouteTable
     private readonly ConcurrentDictionary<Type, RouteFile> byComponent = new();
     private bool? hasTitleTemplates;
 
-    public RouteTable(Folder root, List<RouteFile> files, bool development)
+    public RouteTable(Folder root, List<RouteFile> files, bool development, bool exporting)
     {
         Root = root;
-        Files = development ? files : files.FindAll(file => !file.IsDraft);
+        DefaultLayout = files.Find(file => file.IsDefaultLayout);
         foreach (var file in files.Where(file => file.Component is not null && file.Content is null))
         {
             // In the Flat style one component is both a layout and a page. The page is what an endpoint asks for.
@@ -23,12 +23,13 @@ internal sealed class RouteTable
             }
         }
 
+        var notExported = exporting ? new ExportExclusions(this, files) : null;
+        Files = files.FindAll(file => (development || !file.IsDraft) && notExported?.Covers(file) != true);
         foreach (var file in Files)
         {
             var trie = file.Kind == FileKind.Modal ? Modals : Routes;
             file.Patterns.ForEach(pattern => trie.Add(pattern, file));
             file.OldPatterns?.ForEach(pattern => trie.Add(pattern, file));
-            DefaultLayout ??= file.IsDefaultLayout ? file : null;
         }
 
         AddNotFoundPages();

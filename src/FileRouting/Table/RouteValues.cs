@@ -1,3 +1,4 @@
+using System.Text;
 using FileRouting.Patterns;
 
 namespace FileRouting.Table;
@@ -68,6 +69,32 @@ internal sealed class RouteValues(RouteValue[] all)
         }
 
         return null;
+    }
+
+    /// <summary>Replaces <c>{slug}</c> with that route value, in one pass. Other braces stay.</summary>
+    public string? Fill(string? text, bool inUrl = false)
+    {
+        if (text is null || !text.Contains('{'))
+        {
+            return text;
+        }
+
+        var filled = new StringBuilder();
+        var pieces = text.Split('{');
+        filled.Append(pieces[0]);
+        foreach (var piece in pieces.Skip(1))
+        {
+            if (piece.IndexOf('}') is > 0 and var end && Find(piece[..end]) is { } value)
+            {
+                filled.Append(inUrl ? Uri.EscapeDataString(value.Text ?? "") : value.Text).Append(piece.AsSpan(end + 1));
+            }
+            else
+            {
+                filled.Append('{').Append(piece);
+            }
+        }
+
+        return filled.ToString();
     }
 
     /// <summary>The texts that fill a pattern, in its order.</summary>

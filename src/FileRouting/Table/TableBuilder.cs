@@ -21,7 +21,8 @@ internal sealed class TableBuilder
         IEnumerable<Assembly> others,
         bool development,
         PendingGuards? pending = null,
-        ConstraintResolver? constraints = null
+        ConstraintResolver? constraints = null,
+        bool exporting = false
     )
     {
         var builder = new TableBuilder();
@@ -36,7 +37,7 @@ internal sealed class TableBuilder
         }
 
         builder.AddRouteAttributes(mounts.Select(mount => mount.Assembly).OfType<Assembly>().Concat(others), constraints);
-        var table = new RouteTable(builder.folders[""], builder.files, development);
+        var table = new RouteTable(builder.folders[""], builder.files, development, exporting);
         if (builder.files.Exists(file => file.Source != builder.files[0].Source))
         {
             Clashes.Check(table.Routes);

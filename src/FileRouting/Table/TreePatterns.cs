@@ -11,6 +11,9 @@ internal sealed class TreePatterns
     /// <summary>The tree's <c>FileRoutingMatcher</c> items, by name.</summary>
     public Dictionary<string, ParameterConstraint> Matchers { get; } = new(StringComparer.OrdinalIgnoreCase);
 
+    /// <summary>The number that the name of a folder starts with in the Docs style, by the folder's pattern.</summary>
+    public ConcurrentDictionary<string, int> FolderOrders { get; } = new(StringComparer.Ordinal);
+
     public UrlPattern Mount
     {
         get;

@@ -29,7 +29,7 @@ function onClick(event) {
     history.back();
   } else if (state.usesHash && /^#[^/]/.test(link.getAttribute('href') ?? '')) {
     event.preventDefault();
-    document.getElementById(link.hash.slice(1))?.scrollIntoView();
+    navigation.elementAt(link.hash)?.scrollIntoView();
   }
 }
 
@@ -94,11 +94,13 @@ export function afterWebStarted() {
   Blazor.addEventListener('enhancedload', () => navigation.onPageShown(true));
   Blazor.addEventListener('enhancednavigationend', () => {
     if (state.isTraversal) navigation.restoreScroll();
+    else navigation.scrollToEncodedAnchor();
     state.scrollTop = undefined;
     rescanDocument();
   });
   // Blazor scrolls to the top at the click, while the old page still shows.
   addEventListener('click', () => {
+    if (state.clickedLink?.href == location.href && !state.isNavigating) navigation.scrollToEncodedAnchor();
     if (state.isNavigating && !state.router && state.clickedLink) scrollTo({ top: navigation.scrollPositions.get(state.shownUrl), behavior: 'instant' });
   });
 }

@@ -99,12 +99,28 @@ export function onPageShown(elementsAreNew) {
     state.wantsFocus = pathChanged;
     if (pathChanged) moveFocus();
   } else if (state.wantsFocus && document.activeElement == document.body) moveFocus();
+  if (state.router && !state.isTraversal && from != url) scrollToEncodedAnchor();
   scanDocument();
   if (from != url) document.dispatchEvent(new CustomEvent('routechange', { detail: { url, from } }));
 }
 
 export function restoreScroll() {
   if (state.scrollTop != null) scrollTo({ top: state.scrollTop, behavior: 'instant' });
+}
+
+/** @param {string} hash */
+export function elementAt(hash) {
+  try {
+    return document.getElementById(hash.slice(1)) ?? document.getElementById(decodeURIComponent(hash.slice(1)));
+  } catch {
+    // It has a percent sign that encodes nothing.
+    return null;
+  }
+}
+
+// Blazor looks for an anchor as the URL spells it, so it misses one such as #caf%C3%A9.
+export function scrollToEncodedAnchor() {
+  if (!state.usesHash && location.hash.includes('%')) elementAt(location.hash)?.scrollIntoView();
 }
 
 function moveFocus() {

@@ -13,7 +13,7 @@ internal static class FileNames
         return extension.ToLowerInvariant() switch
         {
             "razor" => FileFormat.Razor,
-            "md" => FileFormat.Markdown,
+            "md" or "markdown" => FileFormat.Markdown,
             "mdx" => FileFormat.Mdx,
             "html" => FileFormat.Html,
             "cs" => FileFormat.CSharp,
@@ -26,7 +26,9 @@ internal static class FileNames
 
     /// <summary>Whether a file is never a route, whatever the style.</summary>
     public static bool IsIgnoredFile(string name) =>
-        IsHidden(name) || name.Equals("README.md", StringComparison.OrdinalIgnoreCase) || name.Contains(" (conflicted copy");
+        IsHidden(name) || name.Contains(" (conflicted copy") || FormatOf(name) == FileFormat.Other;
+
+    public static bool HasLongMarkdownExtension(string name) => name.EndsWith(".markdown", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Whether a folder belongs to a tool or to the system, and so holds no source of the user's.</summary>
     public static bool IsIgnoredFolder(string name)

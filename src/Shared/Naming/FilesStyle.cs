@@ -1,7 +1,7 @@
 namespace FileRouting.Patterns;
 
 /// <summary>Every file is a route, as in Nuxt and Astro.</summary>
-internal sealed class FilesStyle(NameGrammar grammar) : NameStyle(grammar)
+internal class FilesStyle(NameGrammar grammar) : NameStyle(grammar)
 {
     private const string EndpointSuffix = ".route";
 
@@ -19,16 +19,16 @@ internal sealed class FilesStyle(NameGrammar grammar) : NameStyle(grammar)
 
         if (IsModal(stem, format))
         {
-            return new NameReading(FileKind.Modal, Grammar.Read(stem[1..]));
+            return new NameReading(FileKind.Modal, GrammarFor(format).Read(stem[1..]));
         }
 
         if (format != FileFormat.CSharp)
         {
-            return ReadRoute(FileKind.Page, stem);
+            return ReadRoute(FileKind.Page, stem, format);
         }
 
         var isEndpoint = stem.EndsWith(EndpointSuffix, StringComparison.OrdinalIgnoreCase);
-        return isEndpoint ? ReadRoute(FileKind.Endpoint, stem[..^EndpointSuffix.Length]) : new NameReading(null);
+        return isEndpoint ? ReadRoute(FileKind.Endpoint, stem[..^EndpointSuffix.Length], format) : new NameReading(null);
     }
 
     protected override IEnumerable<string> Spellings(UrlPattern url, FileKind kind)
@@ -42,6 +42,8 @@ internal sealed class FilesStyle(NameGrammar grammar) : NameStyle(grammar)
         yield return directories + "Index" + Extension(kind);
     }
 
-    private NameReading ReadRoute(FileKind kind, string name) =>
-        Is(name, "index") ? new NameReading(kind) : new NameReading(kind, Grammar.Read(name));
+    protected virtual NameGrammar GrammarFor(FileFormat format) => Grammar;
+
+    private NameReading ReadRoute(FileKind kind, string name, FileFormat format) =>
+        Is(name, "index") ? new NameReading(kind) : new NameReading(kind, GrammarFor(format).Read(name));
 }

@@ -49,6 +49,8 @@ internal sealed class NameGrammar(bool kebab, IReadOnlyDictionary<string, Parame
         return segment.Kind == SegmentKind.Literal ? "-" + name : $"[{name}]";
     }
 
+    public NameGrammar WithoutKebabCase() => new(kebab: false, matchers);
+
     public NameStep Read(string name)
     {
         name = Normalize(name).Trim();

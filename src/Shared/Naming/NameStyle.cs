@@ -4,7 +4,7 @@ namespace FileRouting.Patterns;
 internal abstract class NameStyle(NameGrammar grammar)
 {
     /// <summary>The values of <c>FileRoutingStyle</c>.</summary>
-    public static readonly string[] Names = ["Files", "Folders", "Flat"];
+    public static readonly string[] Names = ["Files", "Folders", "Flat", "Docs"];
 
     /// <summary>What goes before the name of a special file, as in <c>_Layout</c>.</summary>
     public virtual string SpecialPrefix => "_";
@@ -21,6 +21,7 @@ internal abstract class NameStyle(NameGrammar grammar)
             "files" => new FilesStyle(grammar),
             "folders" => new FoldersStyle(grammar),
             "flat" => new FlatStyle(grammar),
+            "docs" => new DocsStyle(grammar),
             _ => null,
         };
 
@@ -30,6 +31,10 @@ internal abstract class NameStyle(NameGrammar grammar)
         var grammar = new NameGrammar(kebab: true, new Dictionary<string, ParameterConstraint>());
         return Create(name, grammar) ?? new FilesStyle(grammar);
     }
+
+    /// <summary>Whether a file of this name can be a part of the tree at all.</summary>
+    public virtual bool Reads(string fileName) =>
+        !FileNames.IsIgnoredFile(fileName) && !FileNames.HasLongMarkdownExtension(fileName) && !Is(fileName, "README.md");
 
     public NameStep[] ReadDirectory(string name) =>
         FileNames.IsIgnoredFolder(name) ? [NameStep.Group(name, hidden: true)] : ReadDirectoryName(name);
@@ -43,13 +48,12 @@ internal abstract class NameStyle(NameGrammar grammar)
     {
         var names = path.Split('/');
         var fileName = names[names.Length - 1];
-        var (stem, format) = (FileNames.StemOf(fileName), FileNames.FormatOf(fileName));
-        if (stem.Length == 0 || format == FileFormat.Other || FileNames.IsIgnoredFile(fileName))
+        if (fileName.Length == 0 || !Reads(fileName))
         {
             return new NameReading(null);
         }
 
-        var reading = ReadFile(stem, format);
+        var reading = ReadFile(FileNames.StemOf(fileName), FileNames.FormatOf(fileName));
         return reading with { Steps = [.. names.Take(names.Length - 1).SelectMany(ReadDirectory), .. reading.Steps] };
     }
 

@@ -9,6 +9,7 @@ internal enum FrontMatterScope
     /// <summary>A page or a modal.</summary>
     Route,
     Layout,
+    PageOrLayout,
 }
 
 /// <summary>What the value of a key must look like.</summary>
@@ -24,6 +25,9 @@ internal enum FrontMatterShape
     /// <summary>True or false, which may also be written as yes, no, on or off.</summary>
     Flag,
     Number,
+
+    /// <summary>Anything but a date in digits that has two readings or none.</summary>
+    Date,
     TitleTemplate,
     MetaTags,
     Icons,
@@ -46,6 +50,10 @@ internal static class FrontMatterKeys
     public const string Name = "name";
     public const string Cache = "cache";
     public const string Draft = "draft";
+    public const string Order = "order";
+    public const string Date = "date";
+    public const string LastModified = "lastmod";
+    public const string Export = "export";
 
     public static readonly FrontMatterKey[] All =
     [
@@ -61,11 +69,14 @@ internal static class FrontMatterKeys
         new(Aliases, FrontMatterScope.Page, FrontMatterShape.Any),
         new(RedirectFrom, FrontMatterScope.Page, FrontMatterShape.Any),
         new(Layout, FrontMatterScope.AnyFile, FrontMatterShape.Any),
-        new("order", FrontMatterScope.Page, FrontMatterShape.Number),
+        new(Order, FrontMatterScope.Page, FrontMatterShape.Number),
         new(Name, FrontMatterScope.Route, FrontMatterShape.LinkName),
         new(Cache, FrontMatterScope.Page, FrontMatterShape.CacheTime),
         new(Draft, FrontMatterScope.Route, FrontMatterShape.Flag),
         new("sitemap", FrontMatterScope.Page, FrontMatterShape.Flag),
+        new(Date, FrontMatterScope.AnyFile, FrontMatterShape.Date),
+        new(LastModified, FrontMatterScope.AnyFile, FrontMatterShape.Date),
+        new(Export, FrontMatterScope.PageOrLayout, FrontMatterShape.Flag),
     ];
 
     /// <summary>Takes a key in any letter case. Null for a key of the app's own.</summary>

@@ -40,6 +40,9 @@ public sealed class FuzzTests
         "_Imports",
         "Layout",
         "404",
+        "README",
+        "01-",
+        "2024-01-02-",
         "1",
         "é",
         "İ",
@@ -265,6 +268,35 @@ public sealed class FuzzTests
         "@",
         "@using ",
         "import ",
+        "\nimport { Tabs, TabItem } from 'a';\n",
+        "\nexport const ",
+        "<Tabs>",
+        "</Tabs>",
+        "<TabItem label=",
+        " markdown>",
+        "{/*",
+        "*/}",
+        "={",
+        "}",
+        "{: ",
+        ".a",
+        "`",
+        "\n:::",
+        "\n::: code-group\n",
+        "\n!!! a",
+        "\n??? a \"",
+        "\n=== \"a\"",
+        "\n# [a](#tab/a)\n",
+        "\n    ",
+        "\n:   ",
+        "\n*[a]: b\n",
+        "\t",
+        "${page.",
+        "${route.a}",
+        "{{",
+        "{%",
+        "@/",
+        "++",
         "{body}",
         "{",
         "é",
@@ -305,6 +337,7 @@ public sealed class FuzzTests
     [InlineData("Files")]
     [InlineData("Folders")]
     [InlineData("Flat")]
+    [InlineData("Docs")]
     [Trait("Speed", "Slow")]
     public void Any_name_gives_code_that_compiles_or_an_error(string style)
     {
@@ -379,21 +412,33 @@ public sealed class FuzzTests
     }
 
     [Theory]
-    [InlineData(".md")]
-    [InlineData(".mdx")]
-    [InlineData("/_Layout.html")]
-    public void Any_content_is_read_and_its_links_resolve(string ending)
+    [InlineData("Files", ".md")]
+    [InlineData("Files", ".mdx")]
+    [InlineData("Files", "/_Layout.html")]
+    [InlineData("Docs", ".md")]
+    [InlineData("Docs", ".mdx")]
+    [InlineData("Docs", ".html")]
+    public void Any_content_is_read_and_its_links_resolve(string style, string ending)
     {
         var (random, links) = (new Random(5), new Generated.LinkBuilder());
         for (var done = 0; done < Inputs; done += Batch)
         {
-            var tree = Trees.Of([
-                ("a.png", ""),
-                .. Enumerable.Range(0, Batch).Select(i => ($"P{i}{ending}", Join(random, ContentPieces, 20))),
-            ]);
+            var tree = Trees.Of(
+                Trees.Style(style),
+                [("a.png", ""), .. Enumerable.Range(0, Batch).Select(i => ($"P{i}{ending}", Join(random, ContentPieces, 20)))]
+            );
             Assert.Contains("class RouteSource", tree.Output());
             Assert.All(tree.Files.Where(file => file.Content is not null), page =>
-                Assert.DoesNotContain('\u0001', links.Resolve(null, page.Content.Html))
+            {
+                var html = links.Resolve(null, page.Content.Html);
+                Assert.DoesNotContain('\u0001', html);
+                Assert.Contains(ContentText.ExcerptOf(html), ContentText.Of(html));
+            });
+
+            // An exception of Markdig's would be taken for its limit on nesting.
+            Assert.Empty(
+                tree.Diagnostics.Where(diagnostic => diagnostic.Code == "FR1008")
+                    .Select(diagnostic => tree.Files.Find(diagnostic.File).Body)
             );
         }
     }
@@ -416,6 +461,38 @@ public sealed class FuzzTests
                     Assert.Equal(text + (full is null ? null : new JsonText().Yaml(full, true)), text + new JsonText().Yaml(quick, true));
                 }
             }
+        }
+    }
+
+    [Fact]
+    public void Any_TOML_is_valid_JSON_or_an_error()
+    {
+        var random = new Random(6);
+        string[] pieces =
+        [
+            .. MatterPieces,
+            "\nk = ",
+            "\npath = ",
+            "\n[k]\n",
+            "\n[[k]]\n",
+            "\n[k.a]\n",
+            "a.",
+            " = ",
+            "\"\"\"",
+            "10:00:00",
+            "inf",
+            "0x1",
+            "\u00A0",
+        ];
+        for (var done = 0; done < Inputs; done += Batch)
+        {
+            var tree = Trees.Of([
+                .. Enumerable
+                    .Range(0, Batch)
+                    .Select(i => ($"P{i}.html", $"+++\nb = {(i % 2 == 0 ? "1\n" : "")}{Join(random, pieces, 6)}\n+++")),
+            ]);
+            JsonDocument.Parse(ManifestWriter.Write(tree)).Dispose();
+            Assert.All(tree.Files, file => Assert.True(file.FrontMatter is not null || tree.IsBroken(file), file.Source.ReadText()));
         }
     }
 

@@ -27,7 +27,8 @@ public sealed class ContentTests
     [InlineData("/Docs/Setup.md", "/docs/setup")]
     [InlineData("/our-team?a=1&b=2", "/our-team?a=1&amp;b=2")]
     [InlineData("../blog/hello", "/blog/hello")]
-    [InlineData("#part", "/docs/guide#part")]
+    [InlineData("#top", "/docs/guide#top")]
+    [InlineData("?tab=2", "/docs/guide?tab=2")]
     [InlineData("_img/Plan.PNG", "/docs/Plan.PNG")]
     [InlineData("../../wwwroot/logo.svg", "/logo.svg")]
     [InlineData("https://example.org/a.md", "https://example.org/a.md")]
@@ -79,7 +80,7 @@ public sealed class ContentTests
         const string Yaml =
             "title: 1.10\nn: 3\nbig: 9999999999\nx: 1.5\non: true\nday: 2026-01-31\nat: 2026-01-31 10:00:00 +02:00\nquoted: \"3\"\nnone:\nbase: &b {a: 1}\nmap: {<<: *b, c: [d]}\ndescription: {slug}";
         var matter = Compiled.Table(Trees.Of(("A.md", $"---\n{Yaml}\n---")).Clean()).Match("/a", "").FrontMatter;
-        object[] wanted = ["1.10", 3, 9999999999, 1.5, true, new DateTime(2026, 1, 31), new DateTime(2026, 1, 31, 8, 0, 0), "3", null];
+        object[] wanted = ["1.10", 3, 9999999999, 1.5, true, new DateTime(2026, 1, 31), new DateTime(2026, 1, 31, 10, 0, 0), "3", null];
 
         Assert.Equal(wanted, matter.Values.Take(wanted.Length));
         Assert.Equal(1, matter.Get<FrontMatter>("map")["a"]);
@@ -92,19 +93,6 @@ public sealed class ContentTests
     {
         var diagnostic = Assert.Single(Trees.Of(("A.razor", "@inherits X\n@*\n---\ntitle: fine\nbad: a: b\n---\n*@")).Diagnostics);
         Assert.Equal(("FR1007", 5), (diagnostic.Code, diagnostic.Line));
-    }
-
-    [Fact]
-    public void The_JavaScript_of_an_MDX_page_stays_out_of_Razor()
-    {
-        var razor = Trees
-            .Of(("A.mdx", "import Tabs from '@theme/Tabs';\n\n<Tabs>\n\n@Code <Box a={1} /> <Counter />\n\n</Tabs>"))
-            .Clean()
-            .File("A.mdx")
-            .GeneratedRazor;
-        Assert.DoesNotContain("@theme", razor);
-        Assert.Contains("<Counter></Counter>", razor);
-        Assert.Contains("MarkupString(\"@Code <Box a={1} /> \")", razor);
     }
 
     [Fact]
@@ -134,24 +122,13 @@ public sealed class ContentTests
     }
 
     [Fact]
-    public void An_expression_in_the_link_of_a_component_stays_code() =>
-        Assert.Contains(
-            "href=\"@Urls.A()\"",
-            Trees.Of(("A.mdx", "<RouteLink href=\"@Urls.A()\">a</RouteLink>")).Clean().File("A.mdx").GeneratedRazor
-        );
-
-    [Fact]
-    public void A_fence_inside_a_fence_is_still_a_sample()
-    {
-        var razor = Trees.Of(("A.mdx", "````\n```\n@using Shown\n```\n````\n@using Used")).Clean().File("A.mdx").GeneratedRazor;
-        Assert.StartsWith("@using Used\n@(", razor);
-        Assert.Contains("@using Shown", razor);
-    }
-
-    [Fact]
     public void Much_MDX_is_kept_out_of_the_compilers_strings_in_one_literal()
     {
-        var razor = Trees.Of(("A.mdx", "é <Badge /> " + new string('a', 3_000_001))).Clean().File("A.mdx").GeneratedRazor;
+        var razor = Trees
+            .Of(("A.mdx", "é <Badge /> " + new string('a', 3_000_001)), ("/Badge.razor", ""))
+            .Clean()
+            .File("A.mdx")
+            .GeneratedRazor;
         Assert.Contains("GetString(FileRoutingText[0..3])", razor);
         Assert.Equal(2, razor.Split("\"u8").Length);
     }

@@ -36,6 +36,14 @@ internal static class Trees
 
     public static TreeFile File(this CompiledTree tree, string path) => tree.Files.Find(path[0] == '/' ? path[1..] : "Pages/" + path);
 
+    /// <summary>The body of a content page, as it is served at <paramref name="url"/>, but for links that need route values.</summary>
+    public static string Html(this CompiledTree tree, string path, string url = "/") =>
+        new Generated.LinkBuilder().Resolve(new RouteMatch(null, url, "", Table.RouteValues.None), tree.File(path).Content.Html);
+
+    /// <summary>Each diagnostic as its file, its line and its code.</summary>
+    public static string Problems(this CompiledTree tree) =>
+        string.Join(", ", tree.Diagnostics.Select(each => $"{RelativePaths.NameOf(each.File)}:{each.Line} {each.Code}"));
+
     /// <summary>All that the build would write.</summary>
     public static string Output(this CompiledTree tree) =>
         TreeWriter.Write(tree)

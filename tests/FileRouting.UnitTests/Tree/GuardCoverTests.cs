@@ -42,8 +42,8 @@ public sealed class GuardCoverTests
     [InlineData("Flat", "admin/_Guard.cs", "Pages/admin_", "Pages/admin_/inner")]
     public void A_mount_inside_a_mount_keeps_its_guards_in_either_order(string style, string guard, string outer, string inner)
     {
-        NamedValue[] mounts = [new(outer, "/outer"), new(inner, "/inner")];
-        foreach (var order in (NamedValue[][])[mounts, [mounts[1], mounts[0]]])
+        MountedFolder[] mounts = [new(outer, "/outer"), new(inner, "/inner")];
+        foreach (var order in (MountedFolder[][])[mounts, [mounts[1], mounts[0]]])
         {
             var table = Compiled.Table(
                 Trees

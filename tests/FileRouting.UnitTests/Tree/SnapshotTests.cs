@@ -27,6 +27,7 @@ public sealed class SnapshotTests
             "---\ndate: 2026-01-31\ntags: [a, 2]\n---\n# Install\n\n![plan](./plan.png) [Home](../Index.razor)\n\n```cs\nvar i = 1;\n```"
         ),
         ("Docs/plan.png", ""),
+        ("/Counter.razor", ""),
         ("Docs/Live.mdx", "# Live\n\nMail a@b.org. <Counter Start=\"1\" />"),
         ("Admin/_Guard.cs", "namespace App.Admin; [Authorize] public static class AdminGuard { }"),
         (

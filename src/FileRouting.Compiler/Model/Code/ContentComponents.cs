@@ -7,33 +7,75 @@ using FileRouting.Patterns;
 namespace FileRouting.Compiler.Model;
 
 /// <summary>Writes the Razor component of a content file that needs a class: an <c>.mdx</c> page, a modal or a special file.</summary>
-internal static class ContentComponents
+internal sealed class ContentComponents(
+    FileList<LinkedFile> files,
+    CompilerOptions options,
+    NamespaceFolders namespaces,
+    DiagnosticBag diagnostics
+)
 {
-    /// <summary>Null for any other file, and for one that is past a limit.</summary>
-    public static string? Write(LinkedFile file, Settings settings, bool utf8, DiagnosticBag diagnostics)
+    private readonly KnownComponents known = new(files, options);
+
+    /// <summary>The names of the file's tags that Razor is to render. Only an <c>.mdx</c> file has any.</summary>
+    public IReadOnlyCollection<string> TagsForRazor(LinkedFile file)
+    {
+        if (file is not { Format: FileFormat.Mdx, Mdx: { } mdx, Content: { } content })
+        {
+            return [];
+        }
+
+        var (names, openComponents) = (new HashSet<string>(StringComparer.Ordinal), new Stack<string>());
+        bool? seesAll = null;
+        foreach (var tag in HtmlTags.Find(content.Html).Where(tag => MayBeComponent(tag.Name) && !mdx.Imported.Contains(tag.Name)))
+        {
+            if (tag.IsEnd)
+            {
+                if (openComponents.Count > 0 && openComponents.Peek() == tag.Name)
+                {
+                    openComponents.Pop();
+                }
+
+                continue;
+            }
+
+            // Inside a component, a tag may name one of its fragments. A @using of the page's own says that its tags are Razor's.
+            seesAll ??= mdx.Usings.Count == 0 && known.SeesAllOf(namespaces.Of(file).Usings);
+            if (seesAll == false || openComponents.Count > 0 || names.Contains(tag.Name) || known.Exists(tag.Name))
+            {
+                names.Add(tag.Name);
+                if (!tag.ClosesItself)
+                {
+                    openComponents.Push(tag.Name);
+                }
+            }
+        }
+
+        return names;
+    }
+
+    /// <summary>Null for a file that needs no class, and for one that is past a limit.</summary>
+    public string? Write(LinkedFile file, IReadOnlyCollection<string> tagsForRazor, bool utf8)
     {
         if (file is not { Content: { } content, HasClass: true })
         {
             return null;
         }
 
+        var settings = options.Settings;
         var isLayout = file.Kind == FileKind.Layout;
-        var preamble = file.Preamble;
-        var source = CSharpText.Global(settings.RootNamespace + ".RouteSource");
+        var fullPath = Path.IsPathRooted(file.Path) ? file.Path : settings.ProjectDir + file.Path;
         var markup = RazorFromHtml.Write(
             content.Html,
-            source,
-            isComponent: name => preamble is not null && !preamble.Imported.Contains(name),
+            CSharpText.Global(settings.RootNamespace + ".RouteSource"),
+            file.Mdx is null ? null : new MdxComponents(file.Mdx, tagsForRazor, fullPath),
             hasBody: isLayout,
             utf8
         );
         if (markup is null)
         {
             diagnostics.PastLimit(file.Path, Limits.MarkupLevels);
-            return null;
         }
-
-        if (isLayout && !markup.Contains(RazorFromHtml.Slot))
+        else if (isLayout && !markup.Contains(RazorFromHtml.Slot))
         {
             diagnostics.WrongCode(
                 file.Path,
@@ -41,6 +83,8 @@ internal static class ContentComponents
             );
         }
 
-        return string.Concat(preamble?.Usings.Select(name => $"@using {name}\n") ?? []) + markup;
+        return markup;
     }
+
+    private static bool MayBeComponent(string name) => char.IsUpper(name[0]) && name.All(char.IsLetterOrDigit);
 }

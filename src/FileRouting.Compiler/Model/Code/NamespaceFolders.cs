@@ -10,7 +10,11 @@ namespace FileRouting.Compiler.Model;
 /// <param name="Namespace">The namespace of its components.</param>
 /// <param name="Inherits">The base class that its imports set.</param>
 /// <param name="AuthorizingImports">The nearest <c>_Imports.razor</c> that has <c>[Authorize]</c>.</param>
-internal sealed record NamespaceFolder(string Target, string Namespace, string? Inherits, string? AuthorizingImports);
+internal sealed record NamespaceFolder(string Target, string Namespace, string? Inherits, string? AuthorizingImports)
+{
+    /// <summary>The namespaces that its imports use.</summary>
+    public IReadOnlyList<string> Usings { get; init; } = [];
+}
 
 /// <summary>Names the namespace of each directory. A keyword gets a capital, and a name that is taken gets a number.</summary>
 internal sealed class NamespaceFolders
@@ -111,6 +115,7 @@ internal sealed class NamespaceFolders
         {
             Namespace = own.Namespace ?? folder.Namespace,
             Inherits = own.Inherits?.Text ?? folder.Inherits,
+            Usings = [.. folder.Usings, .. own.Usings],
         };
     }
 

@@ -14,12 +14,12 @@ internal sealed class FrontMatterEffects(FileList<ClassifiedFile> files, Compile
 
     public RoutedFile Apply(RoutedFile file)
     {
-        if (file.WrittenFrontMatter is null)
+        if (DocsKeys.Translate(file) is not { } translated)
         {
             return file;
         }
 
-        var frontMatter = FrontMatterValues.Normalize(file.WrittenFrontMatter);
+        var frontMatter = FrontMatterValues.Normalize(translated);
         file = file with { FrontMatter = frontMatter };
 
         // Aliases and redirects are checked against the main URL, so the key that sets it comes first.
@@ -37,6 +37,15 @@ internal sealed class FrontMatterEffects(FileList<ClassifiedFile> files, Compile
             }
         }
 
+        if (file is { IsRoute: true, IsDraft: false } && DocsKeys.FindUnpublished(frontMatter) is { } unpublished)
+        {
+            diagnostics.NoEffect(
+                unpublished.LocationIn(file.Path),
+                unpublished.Key,
+                "only the Docs style reads it, so anyone can open this page. Write 'draft: true' to hide it."
+            );
+        }
+
         return file;
     }
 
@@ -51,7 +60,7 @@ internal sealed class FrontMatterEffects(FileList<ClassifiedFile> files, Compile
         var effect = fault is null ? EffectOf(key, file, value) : new KeyEffect(file, fault);
         if (effect.Fault is not null && value.Kind != YamlKind.Null)
         {
-            diagnostics.NoEffect(value.LocationIn(file.Path), value.Key, effect.Fault);
+            diagnostics.NoEffect(value.LocationIn(file.Path), value.WrittenKey ?? value.Key, effect.Fault);
         }
 
         return effect.File;

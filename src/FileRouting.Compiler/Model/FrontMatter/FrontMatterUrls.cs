@@ -96,6 +96,12 @@ internal sealed class FrontMatterUrls(NameGrammar grammar, DiagnosticBag diagnos
             return null;
         }
 
+        if (file.HasDocsStyle && ("/" + text).Contains("/:"))
+        {
+            fault = "it has a placeholder of another tool. Write the URL in full.";
+            return null;
+        }
+
         var faults = new DiagnosticBag();
         var pattern = new UrlPattern([.. ReadSegments(file, text, faults)]);
         UrlChecks.Check(pattern, pattern.Segments.Length, file.Path, faults);
@@ -112,7 +118,7 @@ internal sealed class FrontMatterUrls(NameGrammar grammar, DiagnosticBag diagnos
 
     private List<Segment> ReadSegments(RoutedFile file, string text, DiagnosticBag faults)
     {
-        var segments = text[0] == '/' ? [] : file.BaseUrl().Segments.ToList();
+        var segments = (text[0] == '/' ? file.SiteUrl : file.BaseUrl()).Segments.ToList();
         foreach (var name in text.Split('/').Where(name => name is not ("" or ".")))
         {
             if (name == "..")

@@ -31,6 +31,17 @@ internal static class FrontMatterValues
             FrontMatterScope.Page when !file.IsPage => "it belongs on a page. Move it there.",
             FrontMatterScope.Route when !file.IsRoute => "it belongs on a page. Move it there.",
             FrontMatterScope.Layout when file.Kind != FileKind.Layout => "it belongs on a layout. Move it there.",
+            FrontMatterScope.PageOrLayout when !file.IsPage && file.Kind != FileKind.Layout =>
+                "it belongs on a page or a layout. Move it there.",
+            _ => null,
+        };
+
+    /// <summary>Null for a value that is neither true nor false.</summary>
+    public static bool? FlagOf(YamlNode value) =>
+        value.Text.Trim().ToLowerInvariant() switch
+        {
+            "yes" or "on" or "true" => true,
+            "no" or "off" or "false" => false,
             _ => null,
         };
 
@@ -43,6 +54,7 @@ internal static class FrontMatterValues
             FrontMatterShape.Text or FrontMatterShape.ScalarAsText when !isText => "it must be text. Put it in quotes.",
             FrontMatterShape.Flag when value.Kind != YamlKind.Flag => "it must be true or false.",
             FrontMatterShape.Number when YamlNode.NumberOf(value.Text) is null => "it must be a number.",
+            FrontMatterShape.Date when isText => WhyNotOneDate(value.Text),
             FrontMatterShape.TitleTemplate when !isText || !value.Text.Contains("%s") =>
                 "it must have %s where the title goes, as in \"%s · Site\".",
             FrontMatterShape.MetaTags when !IsOneOrListOf(YamlKind.Map, value) =>
@@ -57,6 +69,20 @@ internal static class FrontMatterValues
         };
     }
 
+    /// <summary>Text such as <c>Spring 2024</c> is the app's own, and is left alone.</summary>
+    private static string? WhyNotOneDate(string text)
+    {
+        const string Fix = "Write the year first, as in 2024-03-25.";
+        var isInDigits =
+            text.Trim().Split(' ')[0].Split('.', '/', '-') is { Length: 3 } parts && parts.All(part => part is [>= '0' and <= '9', ..]);
+        return WrittenDate.Read(text) switch
+        {
+            { IsAmbiguous: true } => $"{text} can be read as more than one date. {Fix}",
+            null when isInDigits => $"{text} is no date. {Fix}",
+            _ => null,
+        };
+    }
+
     private static bool IsOneOrListOf(YamlKind kind, YamlNode value) =>
         value.Kind == kind || (value.Kind == YamlKind.List && value.Items.All(item => item.Kind == kind));
 
@@ -64,12 +90,7 @@ internal static class FrontMatterValues
         FrontMatterKeys.Find(value.Key)?.Shape switch
         {
             FrontMatterShape.ScalarAsText when value.IsScalar => value with { Kind = YamlKind.Text },
-            FrontMatterShape.Flag => value.Text.ToLowerInvariant() switch
-            {
-                "yes" or "on" or "true" => value with { Kind = YamlKind.Flag, Text = "true" },
-                "no" or "off" or "false" => value with { Kind = YamlKind.Flag, Text = "false" },
-                _ => value,
-            },
+            FrontMatterShape.Flag when FlagOf(value) is { } flag => value with { Kind = YamlKind.Flag, Text = flag ? "true" : "false" },
             _ => value,
         };
 }

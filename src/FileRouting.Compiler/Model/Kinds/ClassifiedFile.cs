@@ -29,6 +29,9 @@ internal record ClassifiedFile : ConvertedFile
     /// <summary>A Markdown or HTML page, which needs no class.</summary>
     public bool IsPlainContentPage => Kind == FileKind.Page && Format is FileFormat.Markdown or FileFormat.Html;
 
+    /// <summary>A Markdown, MDX or HTML page, whose node has its text.</summary>
+    public bool IsContentPage => Kind == FileKind.Page && HasContentFormat;
+
     public bool HasClass => Format == FileFormat.Razor || (IsContent && !IsPlainContentPage);
 
     /// <summary>A layout of the layouts folder, which pages choose by its name.</summary>

@@ -8,16 +8,11 @@ namespace FileRouting.Compiler.Model;
 /// <summary>The one place that decides a file's kind. It starts from what the name suggests, and looks at the text and the neighbours.</summary>
 internal static class FileClassifier
 {
-    public static FileList<ClassifiedFile> Classify(
-        FileList<ConvertedFile> converted,
-        NameStyle style,
-        Settings settings,
-        DiagnosticBag diagnostics
-    )
+    public static FileList<ClassifiedFile> Classify(FileList<ConvertedFile> converted, Settings settings, DiagnosticBag diagnostics)
     {
-        var nearMisses = new NearMisses(style, settings.Defines, diagnostics);
+        var nearMisses = new NearMisses(settings.Defines, diagnostics);
         var files = converted.Map(file => ByText(new ClassifiedFile(file) { Kind = file.KindByName }, diagnostics));
-        if (style.NestsPagesByName)
+        if (files.Any(file => file.Root?.Style.NestsPagesByName == true))
         {
             var nesting = new PageNesting(files);
             files = files.Map(file => ByNesting(file, nesting, nearMisses));
@@ -48,6 +43,14 @@ internal static class FileClassifier
 
     /// <summary>A linked file is a route of its directory's folder, so that the folder's guards cover it.</summary>
     public static RoutedFile AsAsset(RoutedFile file) => file with { Kind = FileKind.Asset, Folder = file.DirectoryFolder };
+
+    public static RoutedFile AsReplacedReadme(RoutedFile file) =>
+        file with
+        {
+            Kind = null,
+            Urls = [],
+            SkipReason = "its folder has another page",
+        };
 
     private static bool HasBody(ClassifiedFile file) =>
         file.Razor is { } razor ? razor.UsesBody || razor.Inherits?.Text.Contains("Layout") == true : file.Body.Contains("{body}");
@@ -107,7 +110,7 @@ internal static class FileClassifier
             }
 
             // It has a body and nothing to wrap, as a misspelt _Layout would.
-            nearMisses.Check(file.Source);
+            nearMisses.Check(file);
             return file;
         }
 
@@ -128,7 +131,8 @@ internal static class FileClassifier
             return file;
         }
 
-        if (!NearMisses.IsWorthChecking(file.Source) || !nearMisses.Check(file.Source))
+        nearMisses.CheckDocsName(file);
+        if (!NearMisses.IsWorthChecking(file.Source) || !nearMisses.Check(file))
         {
             return file;
         }

@@ -6,7 +6,7 @@ using FileRouting.Patterns;
 namespace FileRouting.Compiler.Model;
 
 /// <summary>Notices a file that was meant to be special and is not.</summary>
-internal sealed class NearMisses(NameStyle style, IReadOnlyList<string> defines, DiagnosticBag diagnostics)
+internal sealed class NearMisses(IReadOnlyList<string> defines, DiagnosticBag diagnostics)
 {
     /// <summary>It leaves out hidden files, a component's companions, and files of other formats, though not <c>_Guard.cs.txt</c>.</summary>
     public static bool IsWorthChecking(SourceFile file)
@@ -19,9 +19,29 @@ internal sealed class NearMisses(NameStyle style, IReadOnlyList<string> defines,
         return file.Format != FileFormat.Other || file.Name.EndsWith(".txt", StringComparison.OrdinalIgnoreCase);
     }
 
-    /// <summary>Reports a near miss, and returns whether the file was meant to be a guard.</summary>
-    public bool Check(SourceFile file)
+    /// <summary>Reports a file that is no page here, and that other tools take for one.</summary>
+    public void CheckDocsName(DiscoveredFile file)
     {
+        if (file.HasDocsStyle || file.Format != FileFormat.Markdown || FileNames.IsIgnoredFile(file.Name))
+        {
+            return;
+        }
+
+        var style = file.Root!.Style;
+        if (file.IsNamed("_index"))
+        {
+            diagnostics.NeedsDocsStyle(file.Path, style is FoldersStyle ? "page.md" : "index.md");
+        }
+        else if (FileNames.HasLongMarkdownExtension(file.Name) && style.ReadPath(file.Stem + ".md").Kind is not null)
+        {
+            diagnostics.NeedsDocsStyle(file.Path, file.Stem + ".md");
+        }
+    }
+
+    /// <summary>Reports a near miss, and returns whether the file was meant to be a guard.</summary>
+    public bool Check(DiscoveredFile discovered)
+    {
+        var (file, style) = (discovered.Source, discovered.Root!.Style);
         var pieces = file.Name.Split('.');
         foreach (var piece in pieces.Take(Math.Max(pieces.Length - 1, 1)))
         {

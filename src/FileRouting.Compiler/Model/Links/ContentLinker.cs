@@ -1,6 +1,7 @@
 using System.Net;
 using System.Text;
 using FileRouting.Compiler.Content;
+using FileRouting.Compiler.Diagnostics;
 using FileRouting.Compiler.Discovery;
 using FileRouting.Compiler.Syntax;
 using FileRouting.Patterns;
@@ -8,31 +9,26 @@ using FileRouting.Patterns;
 namespace FileRouting.Compiler.Model;
 
 /// <summary>Turns the links of content pages into marks: a file's name into that file's URL, and an image beside a page into a route.</summary>
-internal sealed class ContentLinker(FileList<RoutedFile> files, Settings settings)
+internal sealed class ContentLinker
 {
     private const string WebRoot = "wwwroot";
 
-    private static readonly string[] Endings =
-    [
-        "",
-        ".md",
-        ".mdx",
-        ".razor",
-        ".html",
-        "/index.md",
-        "/index.mdx",
-        "/index.razor",
-        "/index.html",
-        "/page.md",
-        "/page.mdx",
-        "/page.razor",
-    ];
+    private readonly FileList<RoutedFile> files;
+    private readonly LinkedAssets assets;
+    private readonly LinkTargets targets;
+    private readonly DiagnosticBag diagnostics;
 
-    private readonly LinkedAssets assets = new(files);
-
-    public static FileList<LinkedFile> Link(FileList<RoutedFile> files, Settings settings)
+    private ContentLinker(FileList<RoutedFile> files, Settings settings, DiagnosticBag diagnostics)
     {
-        var linker = new ContentLinker(files, settings);
+        this.files = files;
+        this.diagnostics = diagnostics;
+        assets = new LinkedAssets(files);
+        targets = new LinkTargets(files, settings, assets);
+    }
+
+    public static FileList<LinkedFile> Link(FileList<RoutedFile> files, Settings settings, DiagnosticBag diagnostics)
+    {
+        var linker = new ContentLinker(files, settings, diagnostics);
         var linked = files.Map(file =>
             file is { IsContent: true, Converted: { } converted } ? linker.LinkPage(file, converted) : new LinkedFile(file)
         );
@@ -53,9 +49,6 @@ internal sealed class ContentLinker(FileList<RoutedFile> files, Settings setting
         return YamlNode.EmptyMap with { Items = [.. frontMatter?.Items ?? [], title] };
     }
 
-    private static bool HasValuesFor(RoutedFile page, UrlPattern url) =>
-        url.Parameters.All(parameter => url.IsOptional(parameter) || page.Folder?.Url.FindParameter(parameter.Text) is not null);
-
     private static bool IsLink(RoutedFile page, HtmlTag tag, HtmlAttribute attribute)
     {
         var isSvgReference = tag.Name == "use";
@@ -63,16 +56,26 @@ internal sealed class ContentLinker(FileList<RoutedFile> files, Settings setting
         return !isSvgReference && !isCSharp && attribute.Name.ToLowerInvariant() is "href" or "src" or "poster";
     }
 
+    /// <summary>Markdown takes the inside of DocFX's <c>[!code-csharp[](a.cs)]</c> for a link. The file gets one warning for all of those.</summary>
+    private static bool IsInInclude(string html, HtmlTag tag)
+    {
+        const int MaxKindLength = 20;
+        var before = tag.Name == "a" ? html[Math.Max(0, tag.Start - MaxKindLength)..tag.Start] : "";
+        var start = before.LastIndexOf("[!code-", StringComparison.OrdinalIgnoreCase);
+        return start >= 0 && before.IndexOfAny(['<', ']'], start) < 0;
+    }
+
     private static string MarkRoute(UrlPattern url) => ContentMarks.Mark(ContentMarks.Route, url.ToString());
 
     /// <summary>A link that names no file of the tree is a URL: from the app's root, or from the page's own folder.</summary>
-    private static string? RootedPath(RoutedFile page, string path, string file)
+    private static string? RootedPath(RoutedFile page, string path)
     {
         if (path[0] == '/')
         {
             return path;
         }
 
+        var file = RelativePaths.Resolve(page.Source.Directory, Uri.UnescapeDataString(path).Replace('\\', '/'));
         if (RelativePaths.IsInside(file, WebRoot))
         {
             return file[WebRoot.Length..];
@@ -90,22 +93,23 @@ internal sealed class ContentLinker(FileList<RoutedFile> files, Settings setting
 
     private LinkedFile LinkPage(RoutedFile page, ConvertedHtml converted)
     {
-        var urlLinks = new List<UrlLink>();
-        var html = MarkLinks(page, converted.Html, urlLinks);
+        var found = new FoundLinks([], []);
+        var html = Placeholders.Mark(page, MarkLinks(page, converted.Html, found), diagnostics);
         return new LinkedFile(page)
         {
-            Content = new LinkedContent(html, converted.Headings, MarkImage(page), urlLinks),
+            Content = new LinkedContent(html, converted.Headings, MarkImage(page), found.Urls, found.Anchors),
             FrontMatter = WithTitle(page.FrontMatter, converted.Title),
         };
     }
 
-    private string MarkLinks(RoutedFile page, string html, List<UrlLink> urlLinks)
+    private string MarkLinks(RoutedFile page, string html, FoundLinks found)
     {
         var marked = new StringBuilder(html.Length + 64);
         var done = 0;
-        foreach (var attribute in HtmlTags.Find(html).SelectMany(tag => tag.Attributes.Where(attribute => IsLink(page, tag, attribute))))
+        var tags = HtmlTags.Find(html).Where(tag => !IsInInclude(html, tag));
+        foreach (var attribute in tags.SelectMany(tag => tag.Attributes.Where(attribute => IsLink(page, tag, attribute))))
         {
-            if (attribute.Value is { } value && MarkLink(page, WebUtility.HtmlDecode(value).Trim(), urlLinks) is { } link)
+            if (attribute.Value is { } value && MarkLink(page, WebUtility.HtmlDecode(value).Trim(), found) is { } link)
             {
                 marked.Append(html, done, attribute.ValueStart - done).Append(attribute.Quote == '\0' ? $"\"{link}\"" : link);
                 done = attribute.ValueStart + value.Length;
@@ -127,13 +131,13 @@ internal sealed class ContentLinker(FileList<RoutedFile> files, Settings setting
         }
 
         var file = files.Find(RelativePaths.Resolve(page.Source.Directory, path));
-        return file is not null && assets.Link(page, file) is { } url && HasValuesFor(page, url) ? MarkRoute(url) : null;
+        return file is not null && assets.Link(page, file) is { } url && LinkTargets.HasValuesFor(page, url) ? MarkRoute(url) : null;
     }
 
     /// <summary>The attribute's new value, encoded for HTML, or null to leave it.</summary>
-    private string? MarkLink(RoutedFile page, string href, List<UrlLink> urlLinks)
+    private string? MarkLink(RoutedFile page, string href, FoundLinks found)
     {
-        if (href is "" or ['?', ..] || Hrefs.IsExternal(href) || href.Any(char.IsControl))
+        if (href.Length == 0 || Hrefs.IsExternal(href) || href.Any(char.IsControl))
         {
             return null;
         }
@@ -142,44 +146,41 @@ internal sealed class ContentLinker(FileList<RoutedFile> files, Settings setting
         var tail = WebUtility.HtmlEncode(href[path.Length..]);
         if (path.Length == 0)
         {
-            // Under <base href>, a bare #anchor would lead to the home page.
-            return ContentMarks.Mark(ContentMarks.Self) + tail;
+            // Under <base href>, a bare #anchor or ?query would lead to the home page.
+            found.AddAnchor(href, page);
+            return ContentMarks.Mark(href[0] == '?' ? ContentMarks.SelfPath : ContentMarks.Self) + tail;
         }
 
-        var isRelative = path[0] != '/';
-        var file = RelativePaths.Resolve(
-            isRelative ? page.Source.Directory : settings.PagesDir,
-            Uri.UnescapeDataString(path).Replace('\\', '/')
-        );
-        if ((isRelative || TemplateConstraints.IsFileName(path)) && UrlOfFile(page, file) is { } url)
+        if (targets.Find(page, path) is { } target)
         {
-            return MarkRoute(url) + tail;
+            found.AddAnchor(href, target.File);
+            return MarkRoute(target.Url) + tail;
         }
 
-        var rooted = RootedPath(page, path, file);
-        urlLinks.Add(new UrlLink(href, path, rooted));
-        return rooted is null ? null : ContentMarks.Mark(ContentMarks.Base) + WebUtility.HtmlEncode(rooted) + tail;
+        var rooted = RootedPath(page, path);
+        found.Urls.Add(new UrlLink(href, path, rooted));
+        if (rooted is null)
+        {
+            return null;
+        }
+
+        if (href.Contains('#') && targets.FindPage(Uri.UnescapeDataString(rooted)) is { } byUrl)
+        {
+            found.AddAnchor(href, byUrl.File);
+        }
+
+        return ContentMarks.Mark(ContentMarks.Base) + WebUtility.HtmlEncode(rooted) + tail;
     }
 
-    /// <summary>The URL of the file that a link names, when the linking page has the route values that it needs.</summary>
-    private UrlPattern? UrlOfFile(RoutedFile page, string file)
+    /// <summary>The links of one page that a later stage checks.</summary>
+    private sealed record FoundLinks(List<UrlLink> Urls, List<AnchorLink> Anchors)
     {
-        // VitePress links to setup.md as setup.html.
-        var stem = file.EndsWith(".html", StringComparison.OrdinalIgnoreCase) ? file[..^".html".Length] : file;
-        foreach (var candidate in Endings.Select(ending => stem + ending).Prepend(file))
+        public void AddAnchor(string href, RoutedFile target)
         {
-            if (files.Find(candidate) is not { } target)
+            if (href.Contains('#') && target.IsContentPage)
             {
-                continue;
-            }
-
-            var url = target.IsPage || target.Kind == FileKind.Endpoint ? target.MainPattern : assets.Link(page, target);
-            if (url is not null && HasValuesFor(page, url))
-            {
-                return url;
+                Anchors.Add(new AnchorLink(href, target.Index));
             }
         }
-
-        return null;
     }
 }

@@ -2,7 +2,7 @@ using FileRouting.Compiler.Diagnostics;
 
 namespace FileRouting.Compiler.Syntax;
 
-/// <summary>Finds the YAML between two <c>---</c> lines at the top of a text, and reads it.</summary>
+/// <summary>Finds the YAML between two <c>---</c> lines, or the TOML between two <c>+++</c> lines, at the top of a text, and reads it.</summary>
 internal static class FrontMatterBlock
 {
     /// <summary>Null when there is no front matter, or when it is broken.</summary>
@@ -21,27 +21,28 @@ internal static class FrontMatterBlock
             lineStart = at;
         }
 
-        if (line?.Trim() != "---")
+        if (line?.Trim() is not (("---" or "+++") and var mark))
         {
             return null;
         }
 
-        var opening = origin.After(text, text.IndexOf('-', lineStart));
+        var opening = origin.After(text, text.IndexOf(mark[0], lineStart));
         var lines = new List<string>();
-        var (start, fence) = (at, line.TrimEnd());
-        while ((line = NextLine(text, ref at)) is not null && line.TrimEnd() != fence && line.TrimEnd() is not ("---" or "..."))
+        var (start, fence, isToml) = (at, line.TrimEnd(), mark == "+++");
+        while ((line = NextLine(text, ref at)) is not null && line.TrimEnd() != fence && !Closes(line.TrimEnd(), isToml))
         {
             lines.Add(line);
         }
 
-        if (!LooksLikeYaml(lines, closed: line is not null))
+        NoBreakSpaces.Replace(lines, isToml ? '=' : ':');
+        if (!(isToml ? LooksLikeToml(lines, closed: line is not null) : LooksLikeYaml(lines, closed: line is not null)))
         {
             return null;
         }
 
         if (line is null)
         {
-            diagnostics.UnclosedFrontMatter(opening);
+            diagnostics.UnclosedFrontMatter(opening, mark);
             return null;
         }
 
@@ -52,10 +53,26 @@ internal static class FrontMatterBlock
             return null;
         }
 
+        if (isToml)
+        {
+            return TomlFrontMatter.Read(string.Join("\n", lines) + "\n", opening.Line, origin.File, diagnostics);
+        }
+
         // A value takes two characters at least, so only a long block needs its values counted.
         var isShort = at - start < 2 * Limits.ExpandedValues.Max;
         var simple = isShort ? SimpleYaml.Read(lines, opening.Line + 1) : null;
         return simple ?? FullYaml.Read(string.Join("\n", lines) + "\n", opening.Line, origin.File, diagnostics);
+    }
+
+    private static bool Closes(string line, bool isToml) => isToml ? line == "+++" : line is "---" or "...";
+
+    /// <summary>A key with a colon counts too, since whoever wrote it meant front matter and must be told that it is not TOML.</summary>
+    private static bool LooksLikeToml(List<string> lines, bool closed)
+    {
+        var written = lines.FindAll(line => line.TrimStart() is [not '#', ..]);
+        return closed ? written.Count == 0 || written.Exists(IsToml) : written is [var first, ..] && IsToml(first);
+
+        static bool IsToml(string line) => line.Contains('=') || line.TrimStart()[0] == '[' || HasKey(line);
     }
 
     private static string? NextLine(string text, ref int at)

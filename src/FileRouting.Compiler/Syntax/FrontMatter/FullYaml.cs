@@ -1,4 +1,5 @@
 using FileRouting.Compiler.Diagnostics;
+using FileRouting.Patterns;
 using YamlDotNet.Core;
 using YamlDotNet.Core.Events;
 
@@ -71,7 +72,7 @@ internal sealed class FullYaml(Parser parser, int lineBefore)
         var read = start switch
         {
             Scalar { Style: ScalarStyle.Plain, Tag.IsEmpty: true } plain => YamlNode.Plain(plain.Value),
-            Scalar scalar => new YamlNode(YamlKind.Text, scalar.Value),
+            Scalar scalar => new YamlNode(YamlKind.Text, ContentMarks.Clean(scalar.Value)),
             SequenceStart => ReadList(depth),
             _ => ReadMap(depth, start is MappingStart { Style: MappingStyle.Flow }),
         };

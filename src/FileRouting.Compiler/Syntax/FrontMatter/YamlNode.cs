@@ -1,5 +1,6 @@
 using System.Globalization;
 using FileRouting.Compiler.Diagnostics;
+using FileRouting.Patterns;
 
 namespace FileRouting.Compiler.Syntax;
 
@@ -22,6 +23,9 @@ internal sealed record YamlNode(YamlKind Kind, string Text)
     public static readonly YamlNode EmptyMap = new(YamlKind.Map, "");
 
     public string Key { get; init; } = "";
+
+    /// <summary>The key of another tool that it was written with, such as <c>permalink</c>. Null when that is <see cref="Key"/>.</summary>
+    public string? WrittenKey { get; init; }
 
     /// <summary>Where its key stands in the file.</summary>
     public int Line { get; init; }
@@ -50,16 +54,18 @@ internal sealed record YamlNode(YamlKind Kind, string Text)
         return decimal.TryParse(text, AnyNumber, culture, out var number) ? number.ToString(culture) : null;
     }
 
-    /// <summary>The date in ISO 8601, in UTC when it has an offset, and so the same on every machine.</summary>
+    /// <summary>The date in ISO 8601, with the offset that it was written with.</summary>
     public static string? DateOf(string text)
     {
         var startsWithYear = text.Length >= 8 && text[4] == '-' && char.IsDigit(text[0]) && text.IndexOf('-', 5) > 0;
-        if (!startsWithYear || !DateTime.TryParse(text, CultureInfo.InvariantCulture, DateTimeStyles.AdjustToUniversal, out var date))
+        if (!startsWithYear || WrittenDate.Read(text) is not { } date)
         {
             return null;
         }
 
-        return date.ToString(text.Length <= 10 ? "yyyy-MM-dd" : "yyyy-MM-ddTHH:mm:ss.FFFFFFFK", CultureInfo.InvariantCulture);
+        var format = text.Length <= 10 ? "yyyy-MM-dd" : "yyyy-MM-ddTHH:mm:ss.FFFFFFFK";
+        IFormattable value = date.Value.Offset == TimeSpan.Zero ? date.Clock : (IFormattable)date.Value;
+        return value.ToString(format, CultureInfo.InvariantCulture);
     }
 
     public SourceLocation LocationIn(string file) => new(file, Line, Column);

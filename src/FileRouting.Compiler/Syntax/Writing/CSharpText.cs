@@ -39,6 +39,9 @@ internal static class CSharpText
         return code.Append(text, done, text.Length - done).Append('"');
     }
 
+    /// <summary>The path of a <c>#line</c> has no escapes.</summary>
+    public static bool FitsLineDirective(string path) => Literal(path).Length == path.Length + 2;
+
     /// <summary>A full type name, safe from keywords and from the namespaces around it.</summary>
     public static string Global(string name) => "global::" + Dotted(name);
 

@@ -1,13 +1,12 @@
-using System.Text;
 using Microsoft.AspNetCore.Components;
 
 namespace FileRouting.Components;
 
-/// <summary>Titles, their templates, and route values in front matter.</summary>
+/// <summary>Titles and their templates.</summary>
 internal static class HeadValues
 {
     /// <summary>The <c>title</c> of the file that shows, with its route values filled in.</summary>
-    public static string? FrontMatterTitle(RouteMatch match) => Fill(match.Target?.FrontMatter.Title, match);
+    public static string? FrontMatterTitle(RouteMatch match) => match.PathValues.Fill(match.Target?.FrontMatter.Title);
 
     /// <summary>The last title on the page, or else the one that serves when the page sets none.</summary>
     public static RenderFragment? Title(HeadState state, View? view)
@@ -30,37 +29,11 @@ internal static class HeadValues
         {
             if (match!.Layouts[i].FrontMatter.Get<string>("titleTemplate")?.Split("%s", 2) is [var start, var end])
             {
-                (before, after) = (before + Fill(start, match), Fill(end, match) + after);
+                (before, after) = (before + match.PathValues.Fill(start), match.PathValues.Fill(end) + after);
             }
         }
 
         return (before, after);
-    }
-
-    /// <summary>Replaces <c>{slug}</c> with that route value, in one pass. Other braces stay.</summary>
-    public static string? Fill(string? text, RouteMatch match, bool inUrl = false)
-    {
-        if (text is null || !text.Contains('{'))
-        {
-            return text;
-        }
-
-        var filled = new StringBuilder();
-        var pieces = text.Split('{');
-        filled.Append(pieces[0]);
-        foreach (var piece in pieces.Skip(1))
-        {
-            if (piece.IndexOf('}') is > 0 and var end && match.PathValues.Find(piece[..end]) is { } value)
-            {
-                filled.Append(inUrl ? Uri.EscapeDataString(value.Text ?? "") : value.Text).Append(piece.AsSpan(end + 1));
-            }
-            else
-            {
-                filled.Append('{').Append(piece);
-            }
-        }
-
-        return filled.ToString();
     }
 
     /// <summary>The innermost layout's title, inside the templates of the layouts above that one.</summary>
@@ -73,7 +46,7 @@ internal static class HeadValues
         }
 
         var (before, after) = TitleTemplate(match, index);
-        return before + Fill(match.Layouts[index].FrontMatter.Title, match) + after;
+        return before + match.PathValues.Fill(match.Layouts[index].FrontMatter.Title) + after;
     }
 
     private static string? TitleFromUrl(HeadState state, View view)

@@ -49,8 +49,8 @@ internal sealed class HeadWriter(View view, HeadState state, ResourceAssetCollec
         }
 
         Describe(
-            HeadValues.Fill(matter.Title, Match),
-            HeadValues.Fill(matter.Description, Match),
+            Match.PathValues.Fill(matter.Title),
+            Match.PathValues.Fill(matter.Description),
             matter["image"] is string image ? Link(image) : null
         );
 
@@ -64,13 +64,13 @@ internal sealed class HeadWriter(View view, HeadState state, ResourceAssetCollec
         {
             if ((map.Get<string>("name") ?? map.Get<string>("property")) is { } name && map.ContainsKey("content"))
             {
-                Meta(name, HeadValues.Fill(map.Get<string>("content"), Match), map.ContainsKey("property"));
+                Meta(name, Match.PathValues.Fill(map.Get<string>("content")), map.ContainsKey("property"));
                 continue;
             }
 
             foreach (var (key, value) in map)
             {
-                Meta(key, HeadValues.Fill(string.Join(", ", FrontMatter.Texts(value)), Match));
+                Meta(key, Match.PathValues.Fill(string.Join(", ", FrontMatter.Texts(value))));
             }
         }
 
@@ -146,7 +146,7 @@ internal sealed class HeadWriter(View view, HeadState state, ResourceAssetCollec
         }
     }
 
-    private string Link(string text) => Address(HeadValues.Fill(text, Match, inUrl: true)!);
+    private string Link(string text) => Address(Match.PathValues.Fill(text, inUrl: true)!);
 
     /// <summary>A path in the app goes under the base path, with its fingerprint when it is a static asset.</summary>
     private string Address(string url)

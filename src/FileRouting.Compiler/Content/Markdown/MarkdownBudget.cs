@@ -13,7 +13,7 @@ namespace FileRouting.Compiler.Content;
 /// </summary>
 internal sealed class MarkdownBudget : MarkdownParserContext
 {
-    private static readonly char[] Marks = "!#&(*+-0123456789:<=>[\\]_`|~\n".ToCharArray();
+    private static readonly char[] Marks = "!#&(*+-0123456789:<=>?[\\]_`|~\n".ToCharArray();
 
     private readonly Stopwatch clock = Stopwatch.StartNew();
 
@@ -23,11 +23,7 @@ internal sealed class MarkdownBudget : MarkdownParserContext
     public static MarkdownPipelineBuilder AddTo(MarkdownPipelineBuilder pipeline)
     {
         pipeline.BlockParsers.Insert(0, new BlockWatch { OpeningCharacters = Marks });
-        pipeline.InlineParsers.Insert(0, new InlineWatch { OpeningCharacters = [.. "!&*<[\\]_`~\n"] });
-
-        // Headings of one name are numbered by trying each number in turn.
-        pipeline.BlockParsers.Find<HeadingBlockParser>()!.Closed += (_, heading) =>
-            heading.ProcessInlinesEnd += (processor, _) => Check(processor.Context);
+        pipeline.InlineParsers.Insert(0, new InlineWatch { OpeningCharacters = [.. "!&*<[\\]_`{~\n"] });
         return pipeline;
     }
 

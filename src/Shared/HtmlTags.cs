@@ -1,10 +1,26 @@
-namespace FileRouting.Compiler.Content;
+namespace FileRouting.Patterns;
 
 /// <summary>An attribute of a tag. Its value is as written, and null when it has none. Its quote is zero for a value without quotes.</summary>
 internal sealed record HtmlAttribute(string Name, string? Value, int ValueStart, char Quote);
 
 /// <summary>A start or end tag, from its <c>&lt;</c> to just after its <c>&gt;</c>.</summary>
-internal sealed record HtmlTag(string Name, int Start, int End, bool IsEnd, bool ClosesItself, IReadOnlyList<HtmlAttribute> Attributes);
+internal sealed record HtmlTag(string Name, int Start, int End, bool IsEnd, bool ClosesItself, IReadOnlyList<HtmlAttribute> Attributes)
+{
+    private const string VoidElements = " area base br col embed hr img input link meta source track wbr ";
+
+    /// <summary>Whether it is an element of HTML that has no end tag.</summary>
+    public bool IsVoid => IsAnyOf(VoidElements);
+
+    /// <summary>Whether what it holds is not markup.</summary>
+    public bool HoldsRawText => IsAnyOf(" script style textarea ");
+
+    /// <summary>Takes names in lower case, each with a space before and after it.</summary>
+    public bool IsAnyOf(string names) => names.Contains(" " + Name.ToLowerInvariant() + " ");
+
+    /// <summary>Takes a name in any letter case.</summary>
+    public HtmlAttribute? Find(string name) =>
+        Attributes.FirstOrDefault(attribute => attribute.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+}
 
 /// <summary>Finds the tags of an HTML fragment, past comments, scripts and styles. It accepts any input.</summary>
 internal static class HtmlTags
@@ -36,12 +52,14 @@ internal static class HtmlTags
     /// <summary>What is inside a script, a style or a text area is not markup.</summary>
     private static int NextMarkupAfter(string html, HtmlTag tag)
     {
-        if (tag.IsEnd || tag.Name is not ("script" or "style" or "textarea"))
+        if (tag.IsEnd || !tag.HoldsRawText)
         {
             return tag.End;
         }
 
-        var close = html.IndexOf("</" + tag.Name, tag.End, StringComparison.OrdinalIgnoreCase);
+        // With a capital, it may be a component such as <TextArea />, which has no end tag.
+        var isComponent = tag.ClosesItself && char.IsUpper(tag.Name[0]);
+        var close = isComponent ? tag.End : html.IndexOf("</" + tag.Name, tag.End, StringComparison.OrdinalIgnoreCase);
         return close < 0 ? html.Length : close;
     }
 

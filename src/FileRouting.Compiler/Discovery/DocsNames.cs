@@ -1,0 +1,135 @@
+using FileRouting.Patterns;
+
+namespace FileRouting.Compiler.Discovery;
+
+/// <summary>The rules of the Docs style that depend on a name's neighbours: which file is a folder's page, and which names lose their prefix.</summary>
+internal sealed class DocsNames
+{
+    /// <summary>The names of a folder's page, the strongest first.</summary>
+    private static readonly string[] IndexNames = ["index", "_index", "readme"];
+
+    private static readonly StringComparer AnyCase = StringComparer.OrdinalIgnoreCase;
+
+    private readonly NameStyle style;
+
+    // The position in IndexNames of the page of each directory that has one.
+    private readonly Dictionary<string, int> indexRanks = new(AnyCase);
+
+    // Each directory that holds a part of the tree, as it is spelt.
+    private readonly Dictionary<string, string> directories = new(AnyCase);
+    private readonly HashSet<string> pagePaths = new(AnyCase);
+
+    // The names that would give each URL if all prefixes went: those of pages, and those of directories.
+    private readonly Dictionary<string, HashSet<string>> pageNames = new(AnyCase);
+    private readonly Dictionary<string, HashSet<string>> directoryNames = new(AnyCase);
+
+    /// <summary>Takes the files of one root that are not excluded.</summary>
+    public DocsNames(IEnumerable<SourceFile> files, NameStyle style)
+    {
+        this.style = style;
+        foreach (var file in files.Where(file => style.Reads(file.Name) && !IsSample(file, style)))
+        {
+            AddDirectories(file.Directory);
+            if (file.Format != FileFormat.CSharp)
+            {
+                AddPage(file);
+            }
+        }
+    }
+
+    /// <summary>Whether it is C# that is no guard, endpoint or code-behind.</summary>
+    public static bool IsSample(SourceFile file, NameStyle style) =>
+        file is { Format: FileFormat.CSharp, Stem.Length: > 0 }
+        && !file.Name.EndsWith(".razor.cs", StringComparison.OrdinalIgnoreCase)
+        && style.ReadFile(file.Stem, file.Format).Kind is null;
+
+    /// <summary>The steps of a directory, and the prefix of its name.</summary>
+    public (NameStep[] Steps, NamePrefix? Prefix) ReadDirectory(string directory)
+    {
+        var name = RelativePaths.NameOf(directory);
+        var prefix = NamePrefix.Read(name);
+        return (
+            style.ReadDirectory(prefix is null || KeepsPrefix(RelativePaths.DirectoryOf(directory), name) ? name : prefix.Rest),
+            prefix
+        );
+    }
+
+    /// <summary>The reading has no kind for a <c>README.md</c> or an <c>_index.md</c> whose folder has another page.</summary>
+    public (NameReading Reading, NamePrefix? Prefix) ReadFile(SourceFile file)
+    {
+        if (IndexRank(file) is { } rank)
+        {
+            var isOutranked = indexRanks.TryGetValue(file.Directory, out var best) && best < rank;
+            var isReadmeOfPage = IndexNames[rank] == "readme" && pagePaths.Contains(file.Directory);
+            return (new NameReading(isOutranked || isReadmeOfPage ? null : FileKind.Page), null);
+        }
+
+        // What follows the number of 404.route.cs is no name.
+        var prefix = NamePrefix.Read(file.Stem) is { } read && (file.Format != FileFormat.CSharp || read.Rest.Contains('.')) ? read : null;
+        var stem = prefix is null || KeepsPrefix(file.Directory, file.Stem) ? file.Stem : prefix.Rest;
+        var reading = style.ReadFile(stem, file.Format);
+
+        // A page that is named like a directory beside it belongs to that folder, with its layout and its guard, however each is spelt.
+        if (reading is { Kind: FileKind.Page, Steps.Length: > 0 } && (Twin(file.Stem) ?? Twin(stem)) is { } twin)
+        {
+            reading = reading with { Steps = ReadDirectory(twin).Steps };
+        }
+
+        return (reading, prefix);
+
+        string? Twin(string name) => directories.TryGetValue(RelativePaths.Join(file.Directory, name), out var found) ? found : null;
+    }
+
+    private static int? IndexRank(SourceFile file)
+    {
+        var rank = Array.IndexOf(IndexNames, file.Stem.ToLowerInvariant());
+        var isMarkdown = file.Format is FileFormat.Markdown or FileFormat.Mdx;
+        return (rank == 0 && file.Format != FileFormat.CSharp) || (rank > 0 && isMarkdown) ? rank : null;
+    }
+
+    /// <summary>Two names that differ only in hyphens or spaces may still give one URL.</summary>
+    private static string UrlKey(string directory, string name) =>
+        directory + "/" + (NamePrefix.Read(name)?.Rest ?? name).Replace("-", "").Replace(" ", "");
+
+    private static void Add(Dictionary<string, HashSet<string>> names, string directory, string name)
+    {
+        if (!names.TryGetValue(UrlKey(directory, name), out var same))
+        {
+            names[UrlKey(directory, name)] = same = new HashSet<string>(AnyCase);
+        }
+
+        same.Add(name);
+    }
+
+    private static bool Clashes(Dictionary<string, HashSet<string>> names, string directory, string name) =>
+        names.TryGetValue(UrlKey(directory, name), out var same) && same.Count > 1 && same.Contains(name);
+
+    private bool KeepsPrefix(string directory, string name)
+    {
+        var wouldReplaceIndex = AnyCase.Equals(NamePrefix.Read(name)!.Rest, "index") && indexRanks.ContainsKey(directory);
+        return wouldReplaceIndex || Clashes(pageNames, directory, name) || Clashes(directoryNames, directory, name);
+    }
+
+    private void AddDirectories(string directory)
+    {
+        for (; directory.Length > 0 && !directories.ContainsKey(directory); directory = RelativePaths.DirectoryOf(directory))
+        {
+            directories[directory] = directory;
+            Add(directoryNames, RelativePaths.DirectoryOf(directory), RelativePaths.NameOf(directory));
+        }
+    }
+
+    private void AddPage(SourceFile file)
+    {
+        if (IndexRank(file) is { } rank)
+        {
+            indexRanks[file.Directory] = indexRanks.TryGetValue(file.Directory, out var best) ? Math.Min(best, rank) : rank;
+            Add(pageNames, RelativePaths.DirectoryOf(file.Directory), RelativePaths.NameOf(file.Directory));
+        }
+        else
+        {
+            pagePaths.Add(RelativePaths.Join(file.Directory, file.Stem));
+            Add(pageNames, file.Directory, file.Stem);
+        }
+    }
+}

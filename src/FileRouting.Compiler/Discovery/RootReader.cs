@@ -1,0 +1,89 @@
+using FileRouting.Patterns;
+
+namespace FileRouting.Compiler.Discovery;
+
+/// <summary>Reads the paths inside one root, in that root's style.</summary>
+internal sealed class RootReader(TreeRoot root, IEnumerable<DiscoveredFile> files)
+{
+    private readonly Dictionary<string, TreeFolder> foldersOfDirectories = new(StringComparer.Ordinal);
+    private readonly bool isOutsideProject =
+        root.Directory.StartsWith("../", StringComparison.Ordinal) || Path.IsPathRooted(root.Directory);
+
+    private readonly DocsNames? docsNames =
+        root.Style is DocsStyle ? new DocsNames(files.Where(file => !file.IsExcluded).Select(file => file.Source), root.Style) : null;
+
+    public DiscoveredFile Place(DiscoveredFile file)
+    {
+        var folder = FolderOf(file.Source.Directory);
+        return ReadName(
+            file with
+            {
+                Root = root,
+                ProjectPath = isOutsideProject ? LinkedPath(file) : file.Path,
+                DirectoryFolder = folder,
+                Folder = folder,
+            }
+        );
+    }
+
+    /// <summary>Null in the layouts folder.</summary>
+    public TreeFolder? FolderOf(string directory)
+    {
+        if (root.Folder is null || directory.Length <= root.Directory.Length)
+        {
+            return root.Folder;
+        }
+
+        if (!foldersOfDirectories.TryGetValue(directory, out var folder))
+        {
+            var (steps, prefix) = docsNames?.ReadDirectory(directory) ?? (root.Style.ReadDirectory(RelativePaths.NameOf(directory)), null);
+            foldersOfDirectories[directory] = folder = FolderOf(RelativePaths.DirectoryOf(directory))!.Below(steps, prefix);
+        }
+
+        return folder;
+    }
+
+    private string LinkedPath(DiscoveredFile file) =>
+        $"{FileDiscovery.LinkedFolder}/{RelativePaths.NameOf(root.Directory)}{file.Path[root.Directory.Length..]}";
+
+    private DiscoveredFile ReadName(DiscoveredFile file)
+    {
+        if (!root.Style.Reads(file.Name))
+        {
+            return file with { SkipReason = "it is no kind of file that makes a route" };
+        }
+
+        if (file.Folder is null)
+        {
+            var canBeLayout = file.Format is FileFormat.Razor or FileFormat.Html && !file.IsNamed("_Imports");
+            return canBeLayout ? file with { KindByName = FileKind.Layout } : file;
+        }
+
+        if (file.Path.EndsWith(".razor.cs", StringComparison.OrdinalIgnoreCase))
+        {
+            return file;
+        }
+
+        var (reading, prefix) = docsNames?.ReadFile(file.Source) ?? (root.Style.ReadFile(file.Stem, file.Format), null);
+        var folder = file.Folder.Below(reading.Steps, prefix);
+        var named = file with { Reading = reading, Folder = folder, KindByName = reading.Kind };
+
+        // A guard is never left out: a @page file beside it would still be served.
+        if (reading.Kind == FileKind.Guard)
+        {
+            return named;
+        }
+
+        if (docsNames is not null && DocsNames.IsSample(file.Source, root.Style))
+        {
+            return named with { IsSample = true, SkipReason = "it is a sample in the Docs style, and is not compiled" };
+        }
+
+        if (file.IsExcluded)
+        {
+            return named with { KindByName = null, SkipReason = "FileRoutingExclude lists it" };
+        }
+
+        return folder.IsHidden ? named with { KindByName = null, SkipReason = "its name or its folder's marks it as private" } : named;
+    }
+}

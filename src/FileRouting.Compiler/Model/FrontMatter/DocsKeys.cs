@@ -1,0 +1,77 @@
+using System.Globalization;
+using FileRouting.Compiler.Syntax;
+using FileRouting.Patterns;
+
+namespace FileRouting.Compiler.Model;
+
+/// <summary>Adds our own keys for those of other tools, and for the number or the date in a name. What was written stays, for the app to read.</summary>
+internal static class DocsKeys
+{
+    public const string Published = "published";
+
+    /// <summary>Where two give one key, the first wins, and our own key wins over all.</summary>
+    private static readonly (string Written, string Key)[] Aliases =
+    [
+        ("permalink", FrontMatterKeys.Path),
+        ("slug", FrontMatterKeys.Path),
+        ("redirect_from", FrontMatterKeys.RedirectFrom),
+        ("sidebar_position", FrontMatterKeys.Order),
+        ("weight", FrontMatterKeys.Order),
+        ("nav_order", FrontMatterKeys.Order),
+        ("sidebar.order", FrontMatterKeys.Order),
+    ];
+
+    /// <summary>The value of <c>published</c>, if that is false.</summary>
+    public static YamlNode? FindUnpublished(YamlNode? frontMatter) =>
+        frontMatter?.Find(Published) is { } value && FrontMatterValues.FlagOf(value) == false ? value : null;
+
+    /// <summary>Null when the file has no front matter, and its name gives it none.</summary>
+    public static YamlNode? Translate(ClassifiedFile file)
+    {
+        var written = file.WrittenFrontMatter;
+        if (!file.HasDocsStyle || !file.IsRoute || file.Kind == FileKind.Endpoint)
+        {
+            return written;
+        }
+
+        var items = (file.IsPage ? FromName(file).Concat(FromAliases(written)) : []).Concat(written?.Items ?? []).ToList();
+
+        // It comes last, so that the page stays hidden whatever its 'draft' says.
+        if (FindUnpublished(written) is { } unpublished)
+        {
+            items.Add(unpublished with { Key = FrontMatterKeys.Draft, WrittenKey = unpublished.Key, Kind = YamlKind.Flag, Text = "true" });
+        }
+
+        return items.Count == 0 ? written : YamlNode.EmptyMap with { Items = items };
+    }
+
+    private static IEnumerable<YamlNode> FromName(ClassifiedFile page)
+    {
+        if (page.Folder?.Prefix?.Order is { } order)
+        {
+            yield return new YamlNode(YamlKind.Number, order.ToString(CultureInfo.InvariantCulture)) { Key = FrontMatterKeys.Order };
+        }
+
+        if (page.Folder?.Prefix?.Date is { } date)
+        {
+            yield return new YamlNode(YamlKind.Date, date) { Key = FrontMatterKeys.Date };
+        }
+    }
+
+    /// <summary>The weakest comes first, since the last of two keys counts.</summary>
+    private static IEnumerable<YamlNode> FromAliases(YamlNode? frontMatter)
+    {
+        foreach (var (written, key) in Enumerable.Reverse(Aliases))
+        {
+            var value = frontMatter?.Find(written) ?? written.Split('.').Aggregate(frontMatter, (node, name) => node?.Find(name));
+            if (value is { Kind: not YamlKind.Null })
+            {
+                yield return value with
+                {
+                    Key = key,
+                    WrittenKey = written,
+                };
+            }
+        }
+    }
+}
