@@ -14,7 +14,7 @@ internal sealed class PageNames(Project project)
     {
         var pagesDir = project.Settings.PagesDir;
         var hasPagesBelow = project.Components.SelectMany(path => project.Code(path).Razor!.Named("page")).Any(page => IsBelow(page.Value.Trim('"'), url));
-        var spellings = style is FlatStyle ? [style.WritePath(url, FileKind.Page)] : Spellings(url, hasPagesBelow);
+        IEnumerable<string?> spellings = style is FlatStyle ? [style.WritePath(url, FileKind.Page)] : Spellings(url, hasPagesBelow);
         var proposed = spellings.OfType<string>().Select(path => RelativePaths.Join(pagesDir, path));
 
         // A page whose name gives its URL already stays put, unless it would share that name with a folder.
