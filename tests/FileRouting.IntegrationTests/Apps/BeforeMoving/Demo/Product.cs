@@ -1,0 +1,3 @@
+namespace Demo;
+
+public sealed record Product(string Name);

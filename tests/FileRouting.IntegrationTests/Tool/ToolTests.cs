@@ -1,0 +1,91 @@
+using System.Text.RegularExpressions;
+
+namespace FileRouting.IntegrationTests.Tool;
+
+/// <summary>The packed tool, installed as a user would. <c>FileRouting.ToolTests</c> has the cases that need no build.</summary>
+public sealed partial class ToolTests
+{
+    private static readonly Lazy<Task<string>> Installed = new(InstallAsync);
+
+    [Fact]
+    public async Task A_server_and_its_client_under_central_versions_answer_as_before()
+    {
+        var solution = (await Workshop.NewAsync("blazor", "-int", "WebAssembly", "--no-restore")).CopyIn("BeforeMoving");
+        UseCentralVersions(solution, "Demo/Demo.csproj", "Demo.Client/Demo.Client.csproj");
+        var server = new TestApp(solution.PathOf("Demo")).Replace(
+            "Program.cs",
+            "var app =",
+            "builder.Services.AddAuthorization().AddAuthentication().AddCookie();\nvar app ="
+        );
+        var before = await AnswersAsync(server);
+
+        await RunAsync(solution.Folder, "adopt");
+        var summary = await RunAsync(solution.Folder, "migrate");
+
+        Assert.Contains("Pages that get their URL from their name now: 7. Pages that keep their @page: 1.", summary);
+        Assert.Contains("/product/4 200", before[3]);
+        Assert.Equal(before, await AnswersAsync(server));
+    }
+
+    [Fact]
+    public async Task A_project_of_another_kind_is_refused_with_an_exit_code()
+    {
+        var library = new TestApp(Workshop.NewFolder()).Write("Library.csproj", """<Project Sdk="Microsoft.NET.Sdk"></Project>""");
+        using var command = new Command(await Installed.Value, ["adopt", library.Folder], Workshop.Repository);
+
+        Assert.Contains("Library.csproj: This is no Blazor web app.", await command.FinishAsync(fails: true));
+        Assert.Single(Directory.GetFileSystemEntries(library.Folder));
+    }
+
+    private static async Task<List<string>> AnswersAsync(TestApp server)
+    {
+        string[] served = ["/", "/counter", "/not-found", "/product/4", "/tally", "/tally/7", "/payroll"];
+        string[] unknown = ["/home", "/notes", "/catalog/badge", "/catalog/product-page", "/product/x", "/staff/payroll", "/tally-page"];
+        await server.DotnetAsync("build", "-warnaserror", "-p:CompressionEnabled=false");
+        using var site = await server.RunAsync();
+        var answers = new List<string>();
+        foreach (var url in served.Concat(unknown))
+        {
+            var reply = await site.GetAsync(url);
+            var text = reply.Html.QuerySelector(".page")?.TextContent;
+            answers.Add($"{url} {reply.Status} {reply.Header("Location")?.Replace(site.Origin, "")} {text}");
+        }
+
+        // The script of a page has a new URL, and the page must have followed it.
+        var script = (await site.GetAsync("/product/4")).Html.QuerySelector("article script").GetAttribute("src");
+        await site.ExpectAsync(script.TrimStart('.'), 200, "product script");
+        return answers;
+    }
+
+    private static void UseCentralVersions(TestApp solution, params string[] projects)
+    {
+        var versions = projects
+            .SelectMany(project => VersionedReference.Matches(solution.Read(project)))
+            .Select(reference => $"<PackageVersion {reference.Groups[1]}{reference.Groups[2]} />");
+        solution.Write(
+            "Directory.Packages.props",
+            $"<Project><PropertyGroup><ManagePackageVersionsCentrally>true</ManagePackageVersionsCentrally></PropertyGroup><ItemGroup>{string.Concat(versions)}</ItemGroup></Project>"
+        );
+        Array.ForEach(projects, project => solution.Write(project, VersionedReference.Replace(solution.Read(project), "$1")));
+    }
+
+    [GeneratedRegex("""(Include="[^"]+")( Version="[^"]+")""")]
+    private static partial Regex VersionedReference { get; }
+
+    private static async Task<string> RunAsync(string folder, string name)
+    {
+        using var command = new Command(await Installed.Value, [name], folder);
+        return await command.FinishAsync();
+    }
+
+    private static async Task<string> InstallAsync()
+    {
+        // Both packs build the same projects, so this one waits for that of the templates and finds them built.
+        await Workshop.PackagesAsync();
+        var (repository, folder) = (Workshop.Repository, Workshop.NewFolder());
+        using var pack = new Command("dotnet", ["pack", "src/FileRouting.Tool", "-o", folder, $"-p:MinVerVersionOverride={Workshop.Version}"], repository);
+        await pack.FinishAsync();
+        await new TestApp(folder).DotnetAsync("tool", "install", "FileRouting.Tool", "--prerelease", "--source", folder, "--tool-path", "tool");
+        return Path.Combine(folder, "tool", OperatingSystem.IsWindows() ? "filerouting.exe" : "filerouting");
+    }
+}
