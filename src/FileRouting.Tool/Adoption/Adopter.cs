@@ -123,11 +123,13 @@ internal sealed class Adopter
                 throw new ManualStepException(project.Path, $"Only MSBuild can tell where {folder} is. In the folder above it, run 'dotnet new filerouted-packages --force'.");
             }
 
-            var way = Path.GetRelativePath(Path.Combine(root, project.Folder), Path.Combine(root, folder)).Replace('\\', '/');
-            files = ProjectFileEditor.Reference(bundle.WriteTo(files, folder), project, way);
+            // A client reaches the folder by another way, and the snapshot must have it under one path.
+            files = ProjectFileEditor.Reference(bundle.WriteTo(files, Way("", folder)), project, Way(project.Folder, folder));
         }
 
         return files;
+
+        string Way(string from, string to) => Path.GetRelativePath(Path.Combine(root, from), Path.Combine(root, to)).Replace('\\', '/');
     }
 
     private Snapshot Configure(Project project)

@@ -12,7 +12,9 @@ internal static partial class NameClashes
     private static readonly string Api = string.Join('\n', typeof(NameClashes).Assembly.GetManifestResourceNames().Select(ReadResource));
 
     private static readonly HashSet<string> Types = [.. PublicType.Matches(Api).Select(found => found.Groups[1].Value)];
-    private static readonly HashSet<string> Components = [.. ComponentMember.Matches(Api).Select(found => found.Groups[1].Value)];
+
+    /// <summary>Only these of them can be taken for a tag.</summary>
+    private static readonly HashSet<string> Components = ["FileRouter", "LocalRouter", "RouteHead", "RouteHeadOutlet", "RouteLink"];
 
     /// <summary>A name for the class of typed links that would hide nothing that the project has or uses.</summary>
     public static string FreeUrlsClass(App app, Project project)
@@ -61,9 +63,6 @@ internal static partial class NameClashes
 
     [GeneratedRegex(@"^FileRouting\.(\w+)(<\w+>)?\r?$", RegexOptions.Multiline)]
     private static partial Regex PublicType { get; }
-
-    [GeneratedRegex(@"^override FileRouting\.(\w+)\.(BuildRenderTree|SetParametersAsync|OnParametersSet|OnInitialized)", RegexOptions.Multiline)]
-    private static partial Regex ComponentMember { get; }
 
     private static string ReadResource(string name)
     {

@@ -49,7 +49,7 @@ internal sealed partial class NameReader(SourceCode into, int shift, bool mayBeT
             FragmentKind.Type => ("class _ { object _ => typeof(", "); }"),
             FragmentKind.Attributes => ("", " class _;"),
             FragmentKind.Using => ("using ", ";"),
-            _ => ("class _ { async Task _() => ", "\n; }"),
+            _ => ("class _ { async void _() => ", "\n; }"),
         };
 
     private static string NamespaceAround(SyntaxNode node) =>
@@ -139,6 +139,9 @@ internal sealed partial class NameReader(SourceCode into, int shift, bool mayBeT
                 break;
             case DelegateDeclarationSyntax type:
                 AddType(type, type.Identifier);
+                break;
+            case AttributeSyntax attribute:
+                into.Attributes.Add(Spelt(attribute.Name).Split('.')[^1]);
                 break;
             case TypeParameterSyntax parameter:
                 into.LocalTypes.Add(parameter.Identifier.ValueText);

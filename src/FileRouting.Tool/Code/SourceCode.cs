@@ -66,6 +66,9 @@ internal sealed class SourceCode
 
     public List<DeclaredType> Types { get; } = [];
 
+    /// <summary>The attributes that it applies, as they are written but with no namespace.</summary>
+    public HashSet<string> Attributes { get; } = [];
+
     /// <summary>Nested types, type parameters and aliases, which are found before any type of a namespace.</summary>
     public HashSet<string> LocalTypes { get; } = [];
 

@@ -26,21 +26,12 @@ internal sealed class Migrator(App app)
 
     private Plan MoveAll(Action<string> progress)
     {
-        // One move can clear the way for another, so the pages that stayed are tried again until none moves.
-        for (var moved = -1; moved < moves.Count; )
+        // One move can clear the way for another, so a page takes a second-best name only when no page can take its best.
+        bool hasMoved;
+        do
         {
-            moved = moves.Count;
-            var pages = Pages();
-            foreach (var (index, (project, path)) in pages.Index())
-            {
-                if (!reasons.ContainsKey(path))
-                {
-                    progress($"Page {index + 1} of {pages.Count}: {path}");
-                }
-
-                Move(app.Same(project), path);
-            }
-        }
+            hasMoved = MoveEach(maxNames: 1, progress) || MoveEach(maxNames: int.MaxValue, progress);
+        } while (hasMoved);
 
         List<string> summary = [.. moves, .. reasons.Select(page => $"{page.Key} keeps its @page: {page.Value}.")];
         if (hasRenamedClass)
@@ -48,8 +39,30 @@ internal sealed class Migrator(App app)
             summary.Add("Another project that names a renamed class, as a test may, needs its new name.");
         }
 
+        if (moves.Count > 0 && app.Main.File.IsServer)
+        {
+            summary.Add("A page that has lost its @page, and has no title, now gets a title from its URL.");
+        }
+
         summary.Add($"Pages that get their URL from their name now: {moves.Count}. Pages that keep their @page: {reasons.Count}.");
         return new Plan(app.Files, summary);
+    }
+
+    /// <summary>Returns whether any page moved.</summary>
+    private bool MoveEach(int maxNames, Action<string> progress)
+    {
+        var (pages, movesBefore) = (Pages(), moves.Count);
+        foreach (var (index, (project, path)) in pages.Index())
+        {
+            if (!reasons.ContainsKey(path))
+            {
+                progress($"Page {index + 1} of {pages.Count}: {path}");
+            }
+
+            Move(app.Same(project), path, maxNames);
+        }
+
+        return moves.Count > movesBefore;
     }
 
     /// <summary>Short URLs come first, so that a folder's page is in place before those below it.</summary>
@@ -63,14 +76,14 @@ internal sealed class Migrator(App app)
             select (project, path),
         ];
 
-    private void Move(Project project, string path)
+    private void Move(Project project, string path, int maxNames)
     {
         string? reason = null;
         try
         {
             CheckCanLosePage(project, path);
             var url = PageUrl.Of(project, path);
-            foreach (var target in new PageNames(project).For(project.File.Relative(path), url).Select(project.File.Locate))
+            foreach (var target in new PageNames(project).For(project.File.Relative(path), url).Take(maxNames).Select(project.File.Locate))
             {
                 try
                 {

@@ -14,8 +14,8 @@ internal sealed class PageNames(Project project)
     {
         var pagesDir = project.Settings.PagesDir;
         var hasPagesBelow = project.Components.SelectMany(path => project.Code(path).Razor!.Named("page")).Any(page => IsBelow(page.Value.Trim('"'), url));
-        IEnumerable<string?> spellings = style is FlatStyle ? [style.WritePath(url, FileKind.Page)] : Spellings(url, hasPagesBelow);
-        var proposed = spellings.OfType<string>().Select(path => RelativePaths.Join(pagesDir, path));
+        var spellings = style is FlatStyle ? new[] { style.WritePath(url, FileKind.Page) }.OfType<string>() : Spellings(url, hasPagesBelow);
+        var proposed = spellings.Select(path => RelativePaths.Join(pagesDir, path));
 
         // A page whose name gives its URL already stays put, unless it would share that name with a folder.
         var isNamedRightly = project.Tree.Files.Find(current) is { KindByName: FileKind.Page, Folder: { } folder } && Same(folder.Url, url);

@@ -12,7 +12,7 @@ internal static class PageUrl
     {
         var code = project.Code(path);
         var parts = project.Files.Read(path + ".cs") is null ? [code] : (SourceCode[])[code, project.Code(path + ".cs")];
-        if (code.Razor!.Named("page").ToList() is not [var page] || parts.Any(part => part.Uses.Exists(use => use.Parts[^1] is "Route" && use.Kind == UseKind.Type)))
+        if (code.Razor!.Named("page").ToList() is not [var page] || parts.Any(part => part.Attributes.Contains("Route")))
         {
             throw new UnsafeChangeException("it has more than one URL, and a file name gives one");
         }
