@@ -41,7 +41,11 @@ internal sealed class CommandRunner(TextWriter output, TextWriter error)
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or OperationCanceledException)
         {
             error.WriteLine(failure.Message);
-            error.WriteLine(transaction?.WasInterrupted == true ? "Run the command again, which first undoes what is unfinished." : "Nothing was changed.");
+            error.WriteLine(
+                transaction?.WasInterrupted == true
+                    ? "Run the command again, which first undoes what is unfinished."
+                    : "Nothing was changed."
+            );
         }
 
         return Failed;
@@ -56,7 +60,10 @@ internal sealed class CommandRunner(TextWriter output, TextWriter error)
 
         if (dryRun)
         {
-            throw new ManualStepException(project.Name, "An earlier run was interrupted. Leave out --dry-run, and that run is undone first.");
+            throw new ManualStepException(
+                project.Name,
+                "An earlier run was interrupted. Leave out --dry-run, and that run is undone first."
+            );
         }
 
         transaction.Recover();
@@ -72,7 +79,11 @@ internal sealed class CommandRunner(TextWriter output, TextWriter error)
         }
         else if (changes.Count > 0)
         {
-            transaction.Commit(changes, change => error.WriteLine($"{(change.After is null ? "Removed" : "Wrote")} {change.Path}"), cancellation);
+            transaction.Commit(
+                changes,
+                change => error.WriteLine($"{(change.After is null ? "Removed" : "Wrote")} {change.Path}"),
+                cancellation
+            );
         }
 
         output.WriteLine();

@@ -7,10 +7,8 @@ var commands = new Command("filerouting", "Moves a Blazor app to FileRouting. Ev
 {
     new System.CommandLine.Help.HelpOption(),
     new VersionOption(),
-    Define(
-        "adopt",
-        "Adds FileRouting to an app, or moves an app that has it to this tool's version.",
-        (app, root, progress) => Adopter.Plan(app, root, PackageBundle.Installed(), progress)
+    Define("adopt", "Adds FileRouting to an app, or moves an app that has it to this tool's version.", (app, root, progress) =>
+        Adopter.Plan(app, root, PackageBundle.Installed(), progress)
     ),
     Define("migrate", "Moves each @page file to the name that gives the same URL.", (app, _, progress) => Migrator.Plan(app, progress)),
 };
@@ -25,7 +23,16 @@ static Command Define(string name, string description, Planner planner)
     var command = new Command(name, description) { project, dryRun };
     command.SetAction(
         (parsed, cancellation) =>
-            Task.Run(() => new CommandRunner(Console.Out, Console.Error).Run(planner, parsed.GetValue(project)!, parsed.GetValue(dryRun), cancellation), CancellationToken.None)
+            Task.Run(
+                () =>
+                    new CommandRunner(Console.Out, Console.Error).Run(
+                        planner,
+                        parsed.GetValue(project)!,
+                        parsed.GetValue(dryRun),
+                        cancellation
+                    ),
+                CancellationToken.None
+            )
     );
     return command;
 }

@@ -14,7 +14,10 @@ public sealed class AdoptTests
         Assert.Contains("""<Import Project="local-packages/FileRouting.props" />""", app["Demo.csproj"]);
         Assert.Contains("""<PackageReference Include="FileRouting.Server" Version="$(FileRoutingVersion)" />""", app["Demo.csproj"]);
         Assert.Contains("<FileRoutingPagesDir>Components/Pages</FileRoutingPagesDir>", app["Demo.csproj"]);
-        Assert.Contains("AddRazorComponents();\nbuilder.Services.AddFileRouting();\nvar app = builder.Build();\napp.MapFileRoutes<App>();", app["Program.cs"]);
+        Assert.Contains(
+            "AddRazorComponents();\nbuilder.Services.AddFileRouting();\nvar app = builder.Build();\napp.MapFileRoutes<App>();",
+            app["Program.cs"]
+        );
         Assert.Equal("<FileRouter DefaultLayout=\"typeof(MainLayout)\" />\n", app[Routes]);
         Assert.Equal("<head><RouteHeadOutlet /></head>\n<body data-prefetch=\"off\"><Routes /></body>\n", app["Components/App.razor"]);
         Assert.Equal("@using Demo.Models\n@using FileRouting\n", app["Components/_Imports.razor"]);
@@ -55,7 +58,9 @@ public sealed class AdoptTests
     [Fact]
     public void A_page_that_the_project_removes_does_not_come_back()
     {
-        var app = Server().Page("Old/Gone.razor", "/gone").InProject("""<ItemGroup><Content Remove="Components\Pages\Old\**" /></ItemGroup>""");
+        var app = Server()
+            .Page("Old/Gone.razor", "/gone")
+            .InProject("""<ItemGroup><Content Remove="Components\Pages\Old\**" /></ItemGroup>""");
 
         Assert.Contains($"<FileRoutingExclude Include=\"{Pages}Old/Gone.razor\" />", app.Adopt().Migrate()["Demo.csproj"]);
         Assert.StartsWith("@page", app[Pages + "Old/Gone.razor"]);
@@ -100,7 +105,10 @@ public sealed class AdoptTests
     public void The_not_found_markup_of_an_older_router_becomes_a_component()
     {
         var app = Server()
-            .WithRouter(View, "<NotFound>\n  <PageTitle>Lost</PageTitle>\n  <LayoutView Layout=\"@typeof(MainLayout)\">\n    <p>Gone</p>\n  </LayoutView>\n</NotFound>")
+            .WithRouter(
+                View,
+                "<NotFound>\n  <PageTitle>Lost</PageTitle>\n  <LayoutView Layout=\"@typeof(MainLayout)\">\n    <p>Gone</p>\n  </LayoutView>\n</NotFound>"
+            )
             .Adopt();
 
         Assert.Equal("<FileRouter FocusSelector=\"\" NotFoundPage=\"typeof(NotFoundContent)\" />\n", app[Routes]);
@@ -120,10 +128,25 @@ public sealed class AdoptTests
     [InlineData("Demo.csproj", "net10.0", "net8.0", "Set TargetFramework to net10.0")]
     [InlineData("Demo.csproj", "Sdk.Web", "Sdk.Razor", "no Blazor web app")]
     [InlineData("Demo.csproj", "</Project>", "", "not valid XML")]
-    [InlineData("Demo.csproj", "</PropertyGroup>", "<RootNamespace>$(Company).Web</RootNamespace></PropertyGroup>", "RootNamespace depends on")]
-    [InlineData("Program.cs", "app.MapRazorComponents<App>();", "app.MapBlazorHub(); // app.MapRazorComponents<App>();", "no Blazor Web App")]
+    [InlineData(
+        "Demo.csproj",
+        "</PropertyGroup>",
+        "<RootNamespace>$(Company).Web</RootNamespace></PropertyGroup>",
+        "RootNamespace depends on"
+    )]
+    [InlineData(
+        "Program.cs",
+        "app.MapRazorComponents<App>();",
+        "app.MapBlazorHub(); // app.MapRazorComponents<App>();",
+        "no Blazor Web App"
+    )]
     [InlineData("Program.cs", "app.Run();", "app.MapRazorComponents<Admin>();", "more than once")]
-    [InlineData("Program.cs", "builder.Services.AddRazorComponents();", "Add(s => s.AddRazorComponents());", "Add builder.Services.AddFileRouting();")]
+    [InlineData(
+        "Program.cs",
+        "builder.Services.AddRazorComponents();",
+        "Add(s => s.AddRazorComponents());",
+        "Add builder.Services.AddFileRouting();"
+    )]
     [InlineData("Components/App.razor", "body", "main", "<body>")]
     public void A_shape_that_is_not_recognised_names_the_step(string path, string old, string text, string step) =>
         Assert.Contains(step, Server().Replace(path, old, text).Refusal());
@@ -151,7 +174,8 @@ public sealed class AdoptTests
     [Fact]
     public void The_services_are_added_wherever_the_app_adds_its_own()
     {
-        const string Setup = "class Setup\n{\n\tvoid Add(IServiceCollection services)\n\t{\n\t\tservices\n\t\t\t.AddCors()\n\t\t\t.AddRazorComponents(); // UI\n\t}\n}";
+        const string Setup =
+            "class Setup\n{\n\tvoid Add(IServiceCollection services)\n\t{\n\t\tservices\n\t\t\t.AddCors()\n\t\t\t.AddRazorComponents(); // UI\n\t}\n}";
         var app = Server().Replace("Program.cs", "builder.Services.AddRazorComponents();", "").With("Setup.cs", Setup).Adopt();
 
         Assert.Contains("// UI\n\t\tservices.AddFileRouting();\n\t}", app["Setup.cs"]);
@@ -182,7 +206,11 @@ public sealed class AdoptTests
     [Fact]
     public void An_adopted_app_gets_the_new_version_and_nothing_else()
     {
-        var app = Server().WithClient().Adopt().With(Pages + "New.razor", "<h1>New</h1>").With("local-packages/FileRouting.Extras.1.0.0.nupkg", "theirs");
+        var app = Server()
+            .WithClient()
+            .Adopt()
+            .With(Pages + "New.razor", "<h1>New</h1>")
+            .With("local-packages/FileRouting.Extras.1.0.0.nupkg", "theirs");
         app.Replace("Components/App.razor", " data-prefetch=\"off\"", "");
         var sources = app.Files.Where(file => !file.Key.Contains("local-packages")).ToList();
 
@@ -190,7 +218,13 @@ public sealed class AdoptTests
 
         Assert.Equal(sources, app.Files.Where(file => !file.Key.Contains("local-packages")));
         Assert.Equal(
-            ["FileRouting.2.0.0.nupkg", "FileRouting.Extras.1.0.0.nupkg", "FileRouting.Server.2.0.0.nupkg", "FileRouting.props", "nuget.config"],
+            [
+                "FileRouting.2.0.0.nupkg",
+                "FileRouting.Extras.1.0.0.nupkg",
+                "FileRouting.Server.2.0.0.nupkg",
+                "FileRouting.props",
+                "nuget.config",
+            ],
             app.List("local-packages").Select(Path.GetFileName)
         );
     }

@@ -11,7 +11,11 @@ public sealed class DiskTests : IDisposable
     private static readonly Planner Migrate = (app, _, progress) => Migrator.Plan(app, progress);
 
     private readonly Folder folder = Folder.Of(
-        Sample.Server().WithClient().Page("Old/Item.razor", "/items/{id}", "<h1>Item</h1>\n").With(Sample.Pages + "Old/Item.razor.css", "h1 { }")
+        Sample
+            .Server()
+            .WithClient()
+            .Page("Old/Item.razor", "/items/{id}", "<h1>Item</h1>\n")
+            .With(Sample.Pages + "Old/Item.razor.css", "h1 { }")
     );
 
     public void Dispose() => folder.Dispose();
@@ -50,7 +54,8 @@ public sealed class DiskTests : IDisposable
     [Theory]
     [InlineData("Models", "There is no project here")]
     [InlineData("Missing", "no project and no folder")]
-    public void A_path_with_no_app_is_an_error(string path, string message) => Assert.Contains(message, Run(Adopt, path: path, fails: true));
+    public void A_path_with_no_app_is_an_error(string path, string message) =>
+        Assert.Contains(message, Run(Adopt, path: path, fails: true));
 
     [Fact]
     public void A_read_only_file_leaves_the_project_as_it_was()
@@ -140,7 +145,11 @@ public sealed class DiskTests : IDisposable
         Folder Copy()
         {
             var sample = new Sample();
-            foreach (var file in Directory.EnumerateFiles(folder.Top, "*", SearchOption.AllDirectories).Where(file => Path.GetFileName(file) != "lock"))
+            foreach (
+                var file in Directory
+                    .EnumerateFiles(folder.Top, "*", SearchOption.AllDirectories)
+                    .Where(file => Path.GetFileName(file) != "lock")
+            )
             {
                 sample.Files[Path.GetRelativePath(folder.Project, file)] = File.ReadAllBytes(file);
             }

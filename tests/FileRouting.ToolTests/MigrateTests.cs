@@ -53,7 +53,10 @@ public sealed class MigrateTests
     [InlineData("_Error.razor", "Sorry")]
     public void A_page_never_leaves_or_enters_what_covers_a_folder(string name, string text)
     {
-        var app = Server().Page("Staff/Payroll.razor", "/payroll").Page("Open.razor", "/staff/open").Page("Staff/RotaPage.razor", "/staff/rota");
+        var app = Server()
+            .Page("Staff/Payroll.razor", "/payroll")
+            .Page("Open.razor", "/staff/open")
+            .Page("Staff/RotaPage.razor", "/staff/rota");
         app.Adopt().With(Pages + "Staff/" + name, text);
 
         AssertStays(app, Pages + "Staff/Payroll.razor", "would lose");
@@ -85,7 +88,10 @@ public sealed class MigrateTests
     [Fact]
     public void A_page_that_the_project_file_names_stays() =>
         AssertStays(
-            Server().Page("Old.razor", "/new").InProject("""<ItemGroup><None Update="Components\Pages\Old.razor.css" CssScope="a" /></ItemGroup>""").Adopt(),
+            Server()
+                .Page("Old.razor", "/new")
+                .InProject("""<ItemGroup><None Update="Components\Pages\Old.razor.css" CssScope="a" /></ItemGroup>""")
+                .Adopt(),
             Pages + "Old.razor",
             "Demo.csproj names it"
         );
@@ -98,14 +104,24 @@ public sealed class MigrateTests
     public void Code_styles_and_script_go_along_and_every_reference_follows()
     {
         var app = Server()
-            .Page("Old/ItemPage.razor", "/items/{id:int}", "<Badge />ItemPage.Size @ItemPage.Size @JS.Import(\"./Components/Pages/Old/ItemPage.razor.js\")")
-            .With(Pages + "Old/ItemPage.razor.cs", "namespace Demo.Components.Pages.Old;\npartial class ItemPage { ItemPage(ILogger<ItemPage> log, Row row) { } }")
+            .Page(
+                "Old/ItemPage.razor",
+                "/items/{id:int}",
+                "<Badge />ItemPage.Size @ItemPage.Size @JS.Import(\"./Components/Pages/Old/ItemPage.razor.js\")"
+            )
+            .With(
+                Pages + "Old/ItemPage.razor.cs",
+                "namespace Demo.Components.Pages.Old;\npartial class ItemPage { ItemPage(ILogger<ItemPage> log, Row row) { } }"
+            )
             .With(Pages + "Old/ItemPage.razor.css", "h1 { }")
             .With(Pages + "Old/ItemPage.razor.js", "export const a = 1;")
             .With(Pages + "Old/Badge.razor", "<b />")
             .With(Pages + "Old/Row.cs", "namespace Demo.Components.Pages.Old; class Row;")
             .With(Pages + "Old/_Imports.razor", "@using System.Text\n@using static System.Math")
-            .With("Menu.cs", "using Demo.Components.Pages.Old;\nclass Menu { Type a = typeof(ItemPage); string b = \"ItemPage\"; int c = Other.ItemPage; }")
+            .With(
+                "Menu.cs",
+                "using Demo.Components.Pages.Old;\nclass Menu { Type a = typeof(ItemPage); string b = \"ItemPage\"; int c = Other.ItemPage; }"
+            )
             .With("Components/Nav.razor", "@if (true) { <p title=\"@typeof(Pages.Old.ItemPage)\">Pages.Old.ItemPage's</p> }")
             .Adopt()
             .Migrate();
@@ -122,7 +138,10 @@ public sealed class MigrateTests
         );
         Assert.Equal(("h1 { }", "export const a = 1;"), (app[Moved + ".css"], app[Moved + ".js"]));
         Assert.EndsWith("typeof(Demo.Components.Pages.Items._id_int_); string b = \"ItemPage\"; int c = Other.ItemPage; }", app["Menu.cs"]);
-        Assert.Equal("@if (true) { <p title=\"@typeof(Demo.Components.Pages.Items._id_int_)\">Pages.Old.ItemPage's</p> }", app["Components/Nav.razor"]);
+        Assert.Equal(
+            "@if (true) { <p title=\"@typeof(Demo.Components.Pages.Items._id_int_)\">Pages.Old.ItemPage's</p> }",
+            app["Components/Nav.razor"]
+        );
     }
 
     [Fact]
@@ -152,12 +171,20 @@ public sealed class MigrateTests
 
     [Fact]
     public void A_class_is_never_named_like_its_own_member() =>
-        Assert.Contains(Pages + "Total/Index.razor", Server().Page("Sum.razor", "/total", "@code { int Total => 1; }").Adopt().Migrate().Files.Keys);
+        Assert.Contains(
+            Pages + "Total/Index.razor",
+            Server().Page("Sum.razor", "/total", "@code { int Total => 1; }").Adopt().Migrate().Files.Keys
+        );
 
     [Fact]
     public void A_page_waits_for_the_one_that_has_its_name()
     {
-        var app = Server().Page("A.razor", "/b", "first").Page("B.razor", "/c", "second").With("Components/Outside.razor", "@page \"/a\"\nthird").Adopt().Migrate();
+        var app = Server()
+            .Page("A.razor", "/b", "first")
+            .Page("B.razor", "/c", "second")
+            .With("Components/Outside.razor", "@page \"/a\"\nthird")
+            .Adopt()
+            .Migrate();
 
         Assert.Equal(["third", "first", "second"], [app[Pages + "A.razor"], app[Pages + "B.razor"], app[Pages + "C.razor"]]);
     }
@@ -170,7 +197,10 @@ public sealed class MigrateTests
     {
         var text = app[page];
         app.Migrate();
-        Assert.Contains(reason, Assert.Single(app.Summary.Split('\n'), line => line.StartsWith(page + " keeps its @page: ", StringComparison.Ordinal)));
+        Assert.Contains(
+            reason,
+            Assert.Single(app.Summary.Split('\n'), line => line.StartsWith(page + " keeps its @page: ", StringComparison.Ordinal))
+        );
         Assert.Equal(text, app[page]);
     }
 }

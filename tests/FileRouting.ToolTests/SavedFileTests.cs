@@ -26,7 +26,9 @@ public sealed class SavedFileTests
         saved.Adopt().Migrate();
 
         Assert.Equal(plain.Files.Keys, saved.Files.Keys);
-        Assert.All(plain.Files.Keys.Where(path => !path.Contains("local-packages")), path => Assert.Equal(Save(plain[path]), saved.Files[path]));
+        Assert.All(plain.Files.Keys.Where(path => !path.Contains("local-packages")), path =>
+            Assert.Equal(Save(plain[path]), saved.Files[path])
+        );
 
         byte[] Save(string text) => [.. hasMark ? encoding.GetPreamble() : [], .. encoding.GetBytes(text.ReplaceLineEndings(lineEnd))];
 
@@ -55,7 +57,10 @@ public sealed class SavedFileTests
     [InlineData("<p>Cart.Total, ada@Cart.org, @@Cart.Total</p>@* @Cart.Total *@", 0)]
     [InlineData("@if (a < b) { <p>It's Cart.Total }</p> var c = Cart.Total; } else { @:Cart.Total @Cart.Total\n } Cart.Total", 2)]
     [InlineData("@foreach (Cart c in all) { <br> <text>\"</text> @if (c is Cart) { <input value=\"@Cart.Total\"> } }", 3)]
-    [InlineData("@code { string a = \"} Cart.Total\", b = $\"{Cart.Total}\"; char c = '}'; RenderFragment d = @<i>Cart.Total</i>; Cart e; }", 2)]
+    [InlineData(
+        "@code { string a = \"} Cart.Total\", b = $\"{Cart.Total}\"; char c = '}'; RenderFragment d = @<i>Cart.Total</i>; Cart e; }",
+        2
+    )]
     [InlineData("<Grid TItem=\"Cart\" @onclick=\"() => Go(\"a\", Cart.Total)\" /><a title=\"Cart.Total\">", 2)]
     [InlineData("@inject ILogger<Cart> Log\n@attribute [Uses(typeof(Cart))]\n@inherits Base<Cart>", 3)]
     public void Only_the_code_of_a_component_counts_as_code(string razor, int uses)
@@ -69,7 +74,8 @@ public sealed class SavedFileTests
     [Fact]
     public void A_component_that_is_cut_off_anywhere_can_be_read()
     {
-        const string Razor = "@page \"/\"\n@attribute [A(\"]\")]\n<A b=\"@(c[\"d\"])\" e=f @g='h(i)' /><!-- j -->@do { <k>@l.m(n)</k> @:o\n } while (p); @code { q = @<r />; /* s */ }";
+        const string Razor =
+            "@page \"/\"\n@attribute [A(\"]\")]\n<A b=\"@(c[\"d\"])\" e=f @g='h(i)' /><!-- j -->@do { <k>@l.m(n)</k> @:o\n } while (p); @code { q = @<r />; /* s */ }";
         foreach (var text in Enumerable.Range(0, Razor.Length).SelectMany(at => new[] { Razor[..at], Razor[at..] }))
         {
             Assert.All(NameReader.ReadRazor(text).Uses, use => Assert.InRange(use.Start, 0, text.Length));

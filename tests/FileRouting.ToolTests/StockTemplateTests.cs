@@ -24,10 +24,17 @@ public sealed class StockTemplateTests
 
         var after = app.Adopt().Migrate().Open();
 
-        var named = after.Projects.SelectMany(project => project.Tree.Files).SelectMany(file => file.Urls).Select(url => url.Pattern.ToString());
+        var named = after
+            .Projects.SelectMany(project => project.Tree.Files)
+            .SelectMany(file => file.Urls)
+            .Select(url => url.Pattern.ToString());
         var staying = Declared(after);
         Assert.Contains("/", before);
-        Assert.Equal(before, named.Select(url => url.Replace('[', '{').Replace(']', '}')).Concat(staying).Order(), StringComparer.OrdinalIgnoreCase);
+        Assert.Equal(
+            before,
+            named.Select(url => url.Replace('[', '{').Replace(']', '}')).Concat(staying).Order(),
+            StringComparer.OrdinalIgnoreCase
+        );
         Assert.Equal(before.Where(url => url.StartsWith("/Account", StringComparison.Ordinal)), staying);
         Assert.Empty(after.Diagnostics(errors: true));
         Assert.Single(app.Files.Keys, path => path.EndsWith(".razor", StringComparison.Ordinal) && app[path].Contains("<FileRouter "));
@@ -45,7 +52,10 @@ public sealed class StockTemplateTests
     private static async Task<Sample> NewAsync(string template)
     {
         using var folder = new Folder();
-        var start = new ProcessStartInfo("dotnet", ["new", .. template.Split(' '), "-n", "Demo", "-o", folder.Top, "--no-restore", "--no-update-check"])
+        var start = new ProcessStartInfo(
+            "dotnet",
+            ["new", .. template.Split(' '), "-n", "Demo", "-o", folder.Top, "--no-restore", "--no-update-check"]
+        )
         {
             RedirectStandardOutput = true,
         };

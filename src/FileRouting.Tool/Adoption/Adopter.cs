@@ -33,7 +33,9 @@ internal sealed class Adopter
         }
 
         adopter.Step("Adding the packages", () => adopter.AddPackages(root, bundle));
-        adopter.summary.Add($"The app uses FileRouting {bundle.Version}. Commit {RelativePaths.NameOf(adopter.app.Main.File.PackagesFolder ?? PackageBundle.FolderName)}/ with it.");
+        adopter.summary.Add(
+            $"The app uses FileRouting {bundle.Version}. Commit {RelativePaths.NameOf(adopter.app.Main.File.PackagesFolder ?? PackageBundle.FolderName)}/ with it."
+        );
         if (!isAdopted)
         {
             adopter.Convert();
@@ -53,12 +55,23 @@ internal sealed class Adopter
         var file = project.File;
         if (!file.IsServer && !file.IsWebAssembly)
         {
-            throw new ManualStepException(file.Path, "This is no Blazor web app. Name the project whose Sdk is Microsoft.NET.Sdk.Web or Microsoft.NET.Sdk.BlazorWebAssembly.");
+            throw new ManualStepException(
+                file.Path,
+                "This is no Blazor web app. Name the project whose Sdk is Microsoft.NET.Sdk.Web or Microsoft.NET.Sdk.BlazorWebAssembly."
+            );
         }
 
-        foreach (var framework in $"{file.Written("TargetFramework")};{file.Written("TargetFrameworks")}".Split(';', StringSplitOptions.TrimEntries))
+        foreach (
+            var framework in $"{file.Written("TargetFramework")};{file.Written("TargetFrameworks")}".Split(
+                ';',
+                StringSplitOptions.TrimEntries
+            )
+        )
         {
-            if (Version.TryParse(string.Concat(framework.Split('-')[0].SkipWhile(char.IsLetter)), out var version) && version.Major < OldestFramework)
+            if (
+                Version.TryParse(string.Concat(framework.Split('-')[0].SkipWhile(char.IsLetter)), out var version)
+                && version.Major < OldestFramework
+            )
             {
                 throw new ManualStepException(
                     file.Path,
@@ -102,8 +115,12 @@ internal sealed class Adopter
     private void Summarize()
     {
         var bodies = string.Join(" and ", MarkupEditor.Bodies(app.Main).Select(found => found.Path).Distinct());
-        summary.Add($"Prefetch is off, since an old page may act on a GET. To turn it on, remove data-prefetch from the <body> in {bodies}.");
-        var scripted = app.Projects.SelectMany(project => project.Tree.Files.Where(file => file.Component?.Script is not null).Select(file => project.File.Locate(file.Path)));
+        summary.Add(
+            $"Prefetch is off, since an old page may act on a GET. To turn it on, remove data-prefetch from the <body> in {bodies}."
+        );
+        var scripted = app.Projects.SelectMany(project =>
+            project.Tree.Files.Where(file => file.Component?.Script is not null).Select(file => project.File.Locate(file.Path))
+        );
         summary.AddRange(scripted.Select(path => $"{path}.js now loads with its page, and runs its function 'ready' if it exports one."));
         summary.AddRange(app.Diagnostics(errors: false).Select(warning => "The build will warn: " + warning));
         summary.Add("Every @page keeps its URL. 'filerouting migrate' moves the pages to the file names of their URLs.");
@@ -120,7 +137,10 @@ internal sealed class Adopter
             var folder = project.PackagesFolder ?? shared;
             if (folder.Contains("$("))
             {
-                throw new ManualStepException(project.Path, $"Only MSBuild can tell where {folder} is. In the folder above it, run 'dotnet new filerouted-packages --force'.");
+                throw new ManualStepException(
+                    project.Path,
+                    $"Only MSBuild can tell where {folder} is. In the folder above it, run 'dotnet new filerouted-packages --force'."
+                );
             }
 
             // A client reaches the folder by another way, and the snapshot must have it under one path.
@@ -137,13 +157,19 @@ internal sealed class Adopter
         var properties = new List<(string, string)>();
         const string StockFolder = "Components/Pages";
         var hasStockFolder = project.Components.Any(path => RelativePaths.IsInside(project.File.Relative(path), StockFolder));
-        var hasDefaultFolder = project.Components.Any(path => RelativePaths.IsInside(project.File.Relative(path), project.Settings.PagesDir));
+        var hasDefaultFolder = project.Components.Any(path =>
+            RelativePaths.IsInside(project.File.Relative(path), project.Settings.PagesDir)
+        );
         if (project.File.Written("FileRoutingPagesDir") is null && hasStockFolder && (project.File.IsServer || !hasDefaultFolder))
         {
             properties.Add(("FileRoutingPagesDir", StockFolder));
         }
 
-        if (!stock.Same(project).File.UsesFileRouting && NameClashes.FreeUrlsClass(app, project) is var name && name != project.Settings.UrlsClass)
+        if (
+            !stock.Same(project).File.UsesFileRouting
+            && NameClashes.FreeUrlsClass(app, project) is var name
+            && name != project.Settings.UrlsClass
+        )
         {
             properties.Add(("FileRoutingUrlsClass", name));
             summary.Add($"The class of typed links in {project.File.Path} is {name}, since the name Urls is in use.");
@@ -155,7 +181,9 @@ internal sealed class Adopter
     private Snapshot Exclude(Project project)
     {
         var paths = Exclusions.Needed(project);
-        summary.AddRange(paths.Select(path => $"{project.File.Locate(path)} is in FileRoutingExclude, or it would have become a part of the route tree."));
+        summary.AddRange(
+            paths.Select(path => $"{project.File.Locate(path)} is in FileRoutingExclude, or it would have become a part of the route tree.")
+        );
         return ProjectFileEditor.Exclude(project.Files, project.File.Path, paths);
     }
 
@@ -164,11 +192,19 @@ internal sealed class Adopter
     {
         try
         {
-            return new References(project, new Symbols(app, project, isStock: true), new Symbols(app, project), new Dictionary<string, string>()).Mend(app.Files);
+            return new References(
+                project,
+                new Symbols(app, project, isStock: true),
+                new Symbols(app, project),
+                new Dictionary<string, string>()
+            ).Mend(app.Files);
         }
         catch (UnsafeChangeException clash)
         {
-            throw new ManualStepException(project.File.Path, $"FileRouting would give a component another class name, and {clash.Message}. Rename the component.");
+            throw new ManualStepException(
+                project.File.Path,
+                $"FileRouting would give a component another class name, and {clash.Message}. Rename the component."
+            );
         }
     }
 

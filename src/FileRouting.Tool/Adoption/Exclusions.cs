@@ -13,10 +13,15 @@ internal static class Exclusions
     public static List<string> Needed(Project project)
     {
         var isRemoved = project.File.Removed();
-        var needed = project.Tree.Files.Where(file => !file.IsExcluded && (WouldCount(file) || (file.Kind is not null && isRemoved(file.Path)))).ToList();
+        var needed = project
+            .Tree.Files.Where(file => !file.IsExcluded && (WouldCount(file) || (file.Kind is not null && isRemoved(file.Path))))
+            .ToList();
         if (needed.Find(file => file is { Kind: FileKind.Guard, IsMisspeltGuard: false }) is { } guard)
         {
-            throw new ManualStepException(project.File.Locate(guard.Path), "A file of this name guards its folder, and cannot be excluded. Rename it.");
+            throw new ManualStepException(
+                project.File.Locate(guard.Path),
+                "A file of this name guards its folder, and cannot be excluded. Rename it."
+            );
         }
 
         return needed.ConvertAll(file => file.Path);
@@ -24,5 +29,6 @@ internal static class Exclusions
 
     /// <summary>A generic component is never a page, but the build would warn of it. A linked file goes with the page that links to it.</summary>
     private static bool WouldCount(TreeFile file) =>
-        !file.DeclaresUrls && (file.Kind is not (null or FileKind.Asset) || file is { KindByName: not null, Razor.TypeParameter: not null });
+        !file.DeclaresUrls
+        && (file.Kind is not (null or FileKind.Asset) || file is { KindByName: not null, Razor.TypeParameter: not null });
 }

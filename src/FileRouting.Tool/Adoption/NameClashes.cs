@@ -24,7 +24,12 @@ internal static partial class NameClashes
         var used = project.Sources.SelectMany(path => project.Code(path).Uses).Select(use => use.Parts[0]);
         var ofClients = app.Clients.Where(client => project == app.Main && client.RootNamespace == project.RootNamespace);
         HashSet<string> taken = [.. declared, .. used, .. ofClients.Select(client => client.Settings.UrlsClass)];
-        return Enumerable.Range(2, taken.Count).Select(number => $"PageUrls{number}").Prepend("PageUrls").Prepend("Urls").First(name => !taken.Contains(name));
+        return Enumerable
+            .Range(2, taken.Count)
+            .Select(number => $"PageUrls{number}")
+            .Prepend("PageUrls")
+            .Prepend("Urls")
+            .First(name => !taken.Contains(name));
     }
 
     /// <summary>Writes out the namespace of an app's type wherever a type of ours with its name would make it ambiguous.</summary>
@@ -34,7 +39,11 @@ internal static partial class NameClashes
         foreach (var path in project.Sources)
         {
             var edits = new List<TextEdit>();
-            foreach (var use in project.Code(path).Uses.Where(use => !use.IsRooted && (use.Kind == UseKind.Tag ? Components : Types).Contains(use.Parts[0])))
+            foreach (
+                var use in project
+                    .Code(path)
+                    .Uses.Where(use => !use.IsRooted && (use.Kind == UseKind.Tag ? Components : Types).Contains(use.Parts[0]))
+            )
             {
                 var scope = symbols.ScopeOf(path, use.Namespace);
                 var isValue = use.Kind != UseKind.Type && project.Code(path).Values.Contains(use.Parts[0]);
@@ -49,7 +58,10 @@ internal static partial class NameClashes
                 }
 
                 var nearerThanUsings = scope.IsRazor ? [scope.Namespace] : scope.Enclosing;
-                if (use.Kind is UseKind.Type or UseKind.Expression && !nearerThanUsings.Any(space => own == $"{space}.{use.Parts[0]}".TrimStart('.')))
+                if (
+                    use.Kind is UseKind.Type or UseKind.Expression
+                    && !nearerThanUsings.Any(space => own == $"{space}.{use.Parts[0]}".TrimStart('.'))
+                )
                 {
                     edits.Add(new TextEdit(use.Start, use.Ends[0], "global::" + own));
                 }

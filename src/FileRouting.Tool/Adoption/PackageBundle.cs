@@ -18,7 +18,10 @@ internal sealed class PackageBundle(IReadOnlyDictionary<string, byte[]> bundled)
         var folder = new DirectoryInfo(Path.Combine(AppContext.BaseDirectory, FolderName));
         return folder.Exists
             ? new PackageBundle(folder.GetFiles().ToDictionary(file => file.Name, file => File.ReadAllBytes(file.FullName)))
-            : throw new ManualStepException(folder.FullName, "This copy of the tool has no packages. Install the one that 'dotnet pack' makes.");
+            : throw new ManualStepException(
+                folder.FullName,
+                "This copy of the tool has no packages. Install the one that 'dotnet pack' makes."
+            );
     }
 
     /// <summary>Writes the bundle to a folder, in the place of any other version of it.</summary>
@@ -47,7 +50,8 @@ internal sealed class PackageBundle(IReadOnlyDictionary<string, byte[]> bundled)
     }
 
     /// <summary>Git may have changed the line ends of a file, and it is then still up to date.</summary>
-    private static bool SameText(byte[] left, byte[] right) => left.Where(value => value != '\r').SequenceEqual(right.Where(value => value != '\r'));
+    private static bool SameText(byte[] left, byte[] right) =>
+        left.Where(value => value != '\r').SequenceEqual(right.Where(value => value != '\r'));
 
     private static bool IsOurPackage(string path) =>
         RelativePaths.NameOf(path).ToLowerInvariant().Replace("filerouting.server.", "filerouting.").Split('.')

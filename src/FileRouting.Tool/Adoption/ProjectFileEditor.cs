@@ -34,7 +34,10 @@ internal static partial class ProjectFileEditor
     public static Snapshot Exclude(Snapshot files, string project, IEnumerable<string> paths) =>
         AppendGroup(files, project, "ItemGroup", [.. paths.Select(path => $"<FileRoutingExclude Include=\"{Escape(path)}\" />")]);
 
-    [GeneratedRegex("""<!--.*?-->|<PackageReference\b[^>]*?\b(?<name>Include\s*=\s*["']FileRouting(\.Server)?["'])[^>]*?(/>|>.*?</PackageReference>)""", RegexOptions.IgnoreCase | RegexOptions.Singleline)]
+    [GeneratedRegex(
+        """<!--.*?-->|<PackageReference\b[^>]*?\b(?<name>Include\s*=\s*["']FileRouting(\.Server)?["'])[^>]*?(/>|>.*?</PackageReference>)""",
+        RegexOptions.IgnoreCase | RegexOptions.Singleline
+    )]
     private static partial Regex OurReference { get; }
 
     [GeneratedRegex("""(?<=\bVersion(Override)?\s*=\s*["']|<Version>)[^"'<]*""")]

@@ -32,7 +32,10 @@ internal sealed partial class RouterEditor(Project project, string path, Element
         {
             ([], [_, ..]) => app.Files,
             ([var only], _) => new RouterEditor(only.Project, only.Path, only.Element).Replace(),
-            ([], _) => throw new ManualStepException(app.Main.File.Path, "No component has a <Router>. Put <FileRouter /> in the place of the app's router."),
+            ([], _) => throw new ManualStepException(
+                app.Main.File.Path,
+                "No component has a <Router>. Put <FileRouter /> in the place of the app's router."
+            ),
             var (several, _) => throw new ManualStepException(
                 string.Join(", ", several.Select(found => found.Path).Distinct()),
                 "The app has more than one <Router>. Put <FileRouter /> in the place of each."
@@ -56,13 +59,21 @@ internal sealed partial class RouterEditor(Project project, string path, Element
     }
 
     private ManualStepException Unrecognised(string what) =>
-        new(path, $"Its <Router> has {what}, which <FileRouter> has no place for. Move that into a layout or around the router, or replace the router with <FileRouter /> by hand.");
+        new(
+            path,
+            $"Its <Router> has {what}, which <FileRouter> has no place for. Move that into a layout or around the router, or replace the router with <FileRouter /> by hand."
+        );
 
-    private List<Element> ChildrenOf(Element element) => element.Children() ?? throw Unrecognised($"code or text directly inside <{element.Name}>");
+    private List<Element> ChildrenOf(Element element) =>
+        element.Children() ?? throw Unrecognised($"code or text directly inside <{element.Name}>");
 
     private Snapshot Replace()
     {
-        KeepAttributes(router, ["NotFoundPage", "AdditionalAssemblies", "OnNavigateAsync", "@rendermode"], dropped: ["AppAssembly", "PreferExactMatches"]);
+        KeepAttributes(
+            router,
+            ["NotFoundPage", "AdditionalAssemblies", "OnNavigateAsync", "@rendermode"],
+            dropped: ["AppAssembly", "PreferExactMatches"]
+        );
         var children = ChildrenOf(router);
         if (children.Count(child => child.Name == "Found") != 1)
         {
@@ -99,7 +110,9 @@ internal sealed partial class RouterEditor(Project project, string path, Element
     {
         foreach (var attribute in element.Open.Attributes.Where(attribute => !dropped.Contains(attribute.Name)))
         {
-            attributes.Add(names.Contains(attribute.Name) ? element.TextOf(attribute) : throw Unrecognised($"{attribute.Name} on <{element.Name}>"));
+            attributes.Add(
+                names.Contains(attribute.Name) ? element.TextOf(attribute) : throw Unrecognised($"{attribute.Name} on <{element.Name}>")
+            );
         }
     }
 
@@ -129,7 +142,11 @@ internal sealed partial class RouterEditor(Project project, string path, Element
                 throw Unrecognised($"<{child.Name}> inside <{view.Name}>");
             }
 
-            kept.Add(CodeIn(child).Any(code => Regex.IsMatch(code, $@"\b{Regex.Escape(routeData)}\b")) ? throw Unrecognised($"a use of {routeData} in <{child.Name}>") : child);
+            kept.Add(
+                CodeIn(child).Any(code => Regex.IsMatch(code, $@"\b{Regex.Escape(routeData)}\b"))
+                    ? throw Unrecognised($"a use of {routeData} in <{child.Name}>")
+                    : child
+            );
         }
     }
 
@@ -141,15 +158,25 @@ internal sealed partial class RouterEditor(Project project, string path, Element
     {
         var page = RelativePaths.Join(RelativePaths.DirectoryOf(path), NotFoundName + ".razor");
         var code = project.Code(path);
-        var usesRouterCode = files.Read(path + ".cs") is not null || code.Values.Any(name => CodeIn(notFound).Any(text => text.Contains(name)));
+        var usesRouterCode =
+            files.Read(path + ".cs") is not null || code.Values.Any(name => CodeIn(notFound).Any(text => text.Contains(name)));
         if (usesRouterCode || project.Paths.Contains(page, StringComparer.OrdinalIgnoreCase))
         {
-            throw new ManualStepException(path, "Move the content of <NotFound> into a component, and name that in NotFoundPage on the <Router>.");
+            throw new ManualStepException(
+                path,
+                "Move the content of <NotFound> into a component, and name that in NotFoundPage on the <Router>."
+            );
         }
 
-        var header = router.Document.Directives.Where(directive => directive.Name is "using" or "namespace").Select(directive => $"@{directive.Name} {directive.Value}\n").ToList();
+        var header = router
+            .Document.Directives.Where(directive => directive.Name is "using" or "namespace")
+            .Select(directive => $"@{directive.Name} {directive.Value}\n")
+            .ToList();
         var parts = notFound.Children()?.ConvertAll(child => Unwrap(child, header)) ?? [notFound.Content];
-        var text = string.Concat(header) + (header.Count > 0 ? "\n" : "") + string.Concat(parts.Select(part => Outdent(part.TrimEnd(), "").Trim() + "\n"));
+        var text =
+            string.Concat(header)
+            + (header.Count > 0 ? "\n" : "")
+            + string.Concat(parts.Select(part => Outdent(part.TrimEnd(), "").Trim() + "\n"));
         files = files.Write(page, Encoding.UTF8.GetBytes(text.ReplaceLineEndings(files.Text(path).NewLine)));
         attributes.Add($"NotFoundPage=\"typeof({NotFoundName})\"");
     }

@@ -22,7 +22,10 @@ internal static class StartupEditor
 
         if (calls.Count > 0 && count > 1)
         {
-            throw new ManualStepException(calls[^1].Path, "The app maps components more than once. Change the call that serves its pages to MapFileRoutes<App>().");
+            throw new ManualStepException(
+                calls[^1].Path,
+                "The app maps components more than once. Change the call that serves its pages to MapFileRoutes<App>()."
+            );
         }
 
         return calls is [var call] ? app.Files.Edit(call.Path, Replace(call.Method.Name.Identifier, "MapFileRoutes")) : app.Files;
@@ -35,23 +38,39 @@ internal static class StartupEditor
             return app.Files;
         }
 
-        var mounts = string.Concat(app.Clients.Select(client => $".Mount(typeof({client.RootNamespace}.{client.Settings.UrlsClass}).Assembly)"));
+        var mounts = string.Concat(
+            app.Clients.Select(client => $".Mount(typeof({client.RootNamespace}.{client.Settings.UrlsClass}).Assembly)")
+        );
         var added = mounts.Length == 0 ? "AddFileRouting()" : $"AddFileRouting(routes => routes{mounts})";
-        if (App.Calls(app.Main, "AddRazorComponents") is not [var call] || StatementOf(call) is not { } statement || Receiver(call) is not { } services)
+        if (
+            App.Calls(app.Main, "AddRazorComponents") is not [var call]
+            || StatementOf(call) is not { } statement
+            || Receiver(call) is not { } services
+        )
         {
-            throw new ManualStepException(app.Main.File.Path, $"No single statement calls AddRazorComponents(). Add builder.Services.{added}; beside that call.");
+            throw new ManualStepException(
+                app.Main.File.Path,
+                $"No single statement calls AddRazorComponents(). Add builder.Services.{added}; beside that call."
+            );
         }
 
         var text = app.Files.Text(call.Path);
         var comment = statement.GetTrailingTrivia().ToString().TrimEnd();
-        return app.Files.Edit(call.Path, TextEdit.Insert(statement.Span.End + comment.Length, $"\n{text.IndentAt(statement.SpanStart)}{services}.{added};"));
+        return app.Files.Edit(
+            call.Path,
+            TextEdit.Insert(statement.Span.End + comment.Length, $"\n{text.IndentAt(statement.SpanStart)}{services}.{added};")
+        );
     }
 
     /// <summary>Mounting a client has the server answer its pages, which it does today only if it was told of the client's assembly.</summary>
     public static void CheckClientsAreServed(App app)
     {
         var isServed = App.Calls(app.Main, "AddAdditionalAssemblies").Count > 0 || App.Calls(app.Main, "AddFileRouting").Count > 0;
-        if (!isServed && app.Clients.FirstOrDefault(client => client.Components.Any(path => client.Code(path).Razor!.Named("page").Any())) is { } unserved)
+        if (
+            !isServed
+            && app.Clients.FirstOrDefault(client => client.Components.Any(path => client.Code(path).Razor!.Named("page").Any()))
+                is { } unserved
+        )
         {
             throw new ManualStepException(
                 unserved.File.Path,
@@ -73,17 +92,26 @@ internal static class StartupEditor
         var builds = App.Calls(project, "Build").FindAll(call => builders.Contains((call.Path, call.Method.Expression.ToString())));
         if (builds is not [var build] || StatementOf(build) is not { } statement)
         {
-            throw new ManualStepException(project.File.Path, "No single statement builds a WebAssemblyHostBuilder. Add builder.Services.AddFileRouting(); before it is built.");
+            throw new ManualStepException(
+                project.File.Path,
+                "No single statement builds a WebAssemblyHostBuilder. Add builder.Services.AddFileRouting(); before it is built."
+            );
         }
 
         var indent = project.Files.Text(build.Path).IndentAt(statement.SpanStart);
-        return project.Files.Edit(build.Path, TextEdit.Insert(statement.SpanStart, $"{build.Method.Expression}.Services.AddFileRouting();\n\n{indent}"));
+        return project.Files.Edit(
+            build.Path,
+            TextEdit.Insert(statement.SpanStart, $"{build.Method.Expression}.Services.AddFileRouting();\n\n{indent}")
+        );
     }
 
     /// <summary>A standalone app adds its head outlet in C#, as a root component.</summary>
     public static Snapshot ReplaceHeadOutlet(Project project) =>
         App.Calls(project, "Add")
-            .Where(call => call.Method.Name is GenericNameSyntax { TypeArgumentList.Arguments: [IdentifierNameSyntax { Identifier.Text: "HeadOutlet" }] })
+            .Where(call =>
+                call.Method.Name
+                    is GenericNameSyntax { TypeArgumentList.Arguments: [IdentifierNameSyntax { Identifier.Text: "HeadOutlet" }] }
+            )
             .GroupBy(call => call.Path, call => ((GenericNameSyntax)call.Method.Name).TypeArgumentList.Arguments[0].GetFirstToken())
             .Aggregate(project.Files, (files, names) => files.Edit(names.Key, [.. names.Select(name => Replace(name, "RouteHeadOutlet"))]));
 
@@ -93,7 +121,7 @@ internal static class StartupEditor
     private static StatementSyntax? StatementOf(Call call) =>
         call.Syntax.Ancestors().FirstOrDefault(node => node is StatementSyntax or LambdaExpressionSyntax or ArrowExpressionClauseSyntax)
             is StatementSyntax { Parent: BlockSyntax or GlobalStatementSyntax } statement
-            and (ExpressionStatementSyntax or LocalDeclarationStatementSyntax)
+                and (ExpressionStatementSyntax or LocalDeclarationStatementSyntax)
             ? statement
             : null;
 

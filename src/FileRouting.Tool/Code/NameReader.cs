@@ -150,7 +150,9 @@ internal sealed partial class NameReader(SourceCode into, int shift, bool mayBeT
                 into.LocalTypes.Add(alias.Name.Identifier.ValueText);
                 break;
             case UsingDirectiveSyntax { StaticKeyword.RawKind: 0, Name: { } name } directive when into.CSharp is not null:
-                into.Usings.Add(new UsingDirective(Spelt(name), directive.GlobalKeyword.RawKind != 0, directive.SpanStart, directive.Span.End));
+                into.Usings.Add(
+                    new UsingDirective(Spelt(name), directive.GlobalKeyword.RawKind != 0, directive.SpanStart, directive.Span.End)
+                );
                 break;
             case var _ when DeclaredValue(node) is { } value:
                 into.Values.Add(value.ValueText);

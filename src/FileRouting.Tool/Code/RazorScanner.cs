@@ -43,7 +43,20 @@ internal sealed partial class RazorScanner(string text)
     private static partial Regex TypeParameterName { get; }
 
     private static bool IsVoid(string name) =>
-        name is "area" or "base" or "br" or "col" or "embed" or "hr" or "img" or "input" or "link" or "meta" or "source" or "track" or "wbr";
+        name
+            is "area"
+                or "base"
+                or "br"
+                or "col"
+                or "embed"
+                or "hr"
+                or "img"
+                or "input"
+                or "link"
+                or "meta"
+                or "source"
+                or "track"
+                or "wbr";
 
     private char At(int at) => at >= 0 && at < text.Length ? text[at] : '\0';
 
@@ -186,7 +199,9 @@ internal sealed partial class RazorScanner(string text)
         return word.Value switch
         {
             "code" or "functions" when At(next) == '{' => ReadBrackets(FragmentKind.Members, next),
-            "if" or "for" or "foreach" or "await foreach" or "while" or "switch" or "lock" or "using" when At(next) == '(' => ReadStatement(at + 1),
+            "if" or "for" or "foreach" or "await foreach" or "while" or "switch" or "lock" or "using" when At(next) == '(' => ReadStatement(
+                at + 1
+            ),
             "do" or "try" when At(next) == '{' => ReadStatement(at + 1),
             _ => ReadDirective(word.Value, at, next) ?? ReadImplicitExpression(at + 1, end),
         };

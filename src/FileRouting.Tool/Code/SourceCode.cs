@@ -84,7 +84,9 @@ internal sealed class SourceCode
     {
         try
         {
-            return Parsed.GetValue(files.Text(path), file => IsCSharp(path) ? NameReader.ReadCSharp(file.Text) : NameReader.ReadRazor(file.Text));
+            return Parsed.GetValue(files.Text(path), file =>
+                IsCSharp(path) ? NameReader.ReadCSharp(file.Text) : NameReader.ReadRazor(file.Text)
+            );
         }
         catch (InsufficientExecutionStackException)
         {

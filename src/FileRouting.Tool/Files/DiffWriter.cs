@@ -27,7 +27,9 @@ internal static class DiffWriter
             }
             else
             {
-                output.Write(UnidiffRenderer.GenerateUnidiff(TextOf(before), TextOf(change.After), oldName, newName, ignoreWhitespace: false));
+                output.Write(
+                    UnidiffRenderer.GenerateUnidiff(TextOf(before), TextOf(change.After), oldName, newName, ignoreWhitespace: false)
+                );
             }
         }
     }

@@ -14,7 +14,9 @@ internal sealed class DiskFiles(string root) : IFileSource
         contents.GetOrAdd(path, _ => Path.Combine(root, path) is var full && File.Exists(full) ? File.ReadAllBytes(full) : null);
 
     public IReadOnlyList<string> List(string folder) =>
-        listings.GetOrAdd(folder, _ => new DirectoryInfo(Path.Combine(root, folder)) is { Exists: true } top ? [.. Walk(top, folder, [])] : []);
+        listings.GetOrAdd(folder, _ =>
+            new DirectoryInfo(Path.Combine(root, folder)) is { Exists: true } top ? [.. Walk(top, folder, [])] : []
+        );
 
     /// <summary>Follows links, since the build does, but not one that leads back to a folder above it.</summary>
     private static IEnumerable<string> Walk(DirectoryInfo directory, string path, string[] above)

@@ -36,7 +36,9 @@ internal sealed class Snapshot
 
     /// <exception cref="ManualStepException">There is no such file.</exception>
     public TextFile Text(string path) =>
-        Texts.GetValue(Read(path) ?? throw new ManualStepException(path, "This file is missing. Restore it."), bytes => new TextFile(bytes));
+        Texts.GetValue(Read(path) ?? throw new ManualStepException(path, "This file is missing. Restore it."), bytes => new TextFile(
+            bytes
+        ));
 
     /// <summary>In order of path.</summary>
     public List<string> List(string folder) =>
@@ -55,7 +57,11 @@ internal sealed class Snapshot
     public Snapshot Move(string from, string to) =>
         from == to
             ? this
-            : new(source, changed.SetItem(to, Read(from)).SetItem(from, null), origins.Remove(from).SetItem(to, origins.GetValueOrDefault(from, from)));
+            : new(
+                source,
+                changed.SetItem(to, Read(from)).SetItem(from, null),
+                origins.Remove(from).SetItem(to, origins.GetValueOrDefault(from, from))
+            );
 
     /// <exception cref="ManualStepException">The file's encoding cannot hold the result.</exception>
     public Snapshot Edit(string path, params IReadOnlyList<TextEdit> edits)
@@ -68,13 +74,17 @@ internal sealed class Snapshot
     public List<FileChange> Changes() =>
         [
             .. changed
-                .Select(file => new FileChange(file.Key, source.Read(file.Key), file.Value) { MovedFrom = origins.GetValueOrDefault(file.Key) })
+                .Select(file => new FileChange(file.Key, source.Read(file.Key), file.Value)
+                {
+                    MovedFrom = origins.GetValueOrDefault(file.Key),
+                })
                 .Where(change => !SameContent(change.Before, change.After))
                 .OrderBy(change => change.Path, StringComparer.Ordinal),
         ];
 
     /// <summary>An empty file differs from none.</summary>
-    public static bool SameContent(byte[]? left, byte[]? right) => left is null || right is null ? left == right : left.SequenceEqual(right);
+    public static bool SameContent(byte[]? left, byte[]? right) =>
+        left is null || right is null ? left == right : left.SequenceEqual(right);
 
     private static bool IsBelow(string path, string folder) =>
         RelativePaths.IsInside(path, folder) && !path[folder.Length..].TrimStart('/').StartsWith("../", StringComparison.Ordinal);

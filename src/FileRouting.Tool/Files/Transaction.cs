@@ -56,10 +56,14 @@ internal sealed class Transaction(string root)
         Exclusively(() =>
         {
             const string Accept = $"To keep the files as they are now, delete {Folder}.";
-            var journal = ReadJournal() ?? throw new ManualStepException(JournalFile, $"An interrupted run left it, and it is damaged. {Accept}");
+            var journal = ReadJournal()
+                ?? throw new ManualStepException(JournalFile, $"An interrupted run left it, and it is damaged. {Accept}");
             if (journal.Changes.FirstOrDefault(change => !Has(change.Path, change.Before) && !Has(change.Path, change.After)) is { } edited)
             {
-                throw new ManualStepException(edited.Path, $"It was edited after a run was interrupted, so that run cannot be undone. {Accept}");
+                throw new ManualStepException(
+                    edited.Path,
+                    $"It was edited after a run was interrupted, so that run cannot be undone. {Accept}"
+                );
             }
 
             Undo(journal);
@@ -76,7 +80,11 @@ internal sealed class Transaction(string root)
     {
         try
         {
-            return JsonSerializer.Deserialize<Journal>(File.ReadAllBytes(Full(JournalFile))) is { Changes: not null, NewFolders: not null } read ? read : null;
+            return
+                JsonSerializer.Deserialize<Journal>(File.ReadAllBytes(Full(JournalFile)))
+                    is { Changes: not null, NewFolders: not null } read
+                ? read
+                : null;
         }
         catch (JsonException)
         {
@@ -88,7 +96,8 @@ internal sealed class Transaction(string root)
 
     private bool IsMissing(string folder) => !Directory.Exists(Full(folder));
 
-    private bool Has(string path, byte[]? bytes) => Snapshot.SameContent(File.Exists(Full(path)) ? File.ReadAllBytes(Full(path)) : null, bytes);
+    private bool Has(string path, byte[]? bytes) =>
+        Snapshot.SameContent(File.Exists(Full(path)) ? File.ReadAllBytes(Full(path)) : null, bytes);
 
     private string? WhyNotWritable(FileChange change)
     {
@@ -113,7 +122,14 @@ internal sealed class Transaction(string root)
         Directory.CreateDirectory(Full(Folder));
         try
         {
-            using var held = new FileStream(Full(Folder + "/lock"), FileMode.OpenOrCreate, FileAccess.Write, FileShare.None, 1, FileOptions.DeleteOnClose);
+            using var held = new FileStream(
+                Full(Folder + "/lock"),
+                FileMode.OpenOrCreate,
+                FileAccess.Write,
+                FileShare.None,
+                1,
+                FileOptions.DeleteOnClose
+            );
             work();
         }
         finally
@@ -166,7 +182,9 @@ internal sealed class Transaction(string root)
 
     private void RemoveEmpty(IEnumerable<string> folders)
     {
-        foreach (var folder in folders.Distinct().OrderByDescending(folder => folder.Length).Select(folder => new DirectoryInfo(Full(folder))))
+        foreach (
+            var folder in folders.Distinct().OrderByDescending(folder => folder.Length).Select(folder => new DirectoryInfo(Full(folder)))
+        )
         {
             try
             {

@@ -18,7 +18,9 @@ internal static class CarriedUsings
         var used = SourceCode.Of(files, path).Uses.Select(use => use.Parts[0]).ToHashSet();
 
         // A static class may have extension methods, which are used with no mention of it.
-        var needed = symbols.Declared.Where(type => type.IsStatic || used.Contains(type.Name) || used.Contains(type.Name.Replace("Attribute", "")));
+        var needed = symbols.Declared.Where(type =>
+            type.IsStatic || used.Contains(type.Name) || used.Contains(type.Name.Replace("Attribute", ""))
+        );
         var lostNamespaces = before.Enclosing.Intersect(needed.Select(type => type.Namespace));
         var lost = before.Usings.Concat(lostNamespaces).Except(after.Enclosing.Concat(after.Usings));
         var aliasesAndStatics = lostImports.Where(value => value.Contains(' ') || value.Contains('='));

@@ -19,7 +19,9 @@ internal static class CodeBehind
 
         var code = SourceCode.Of(files, path);
         var nodes = code.CSharp!.DescendantNodes().ToList();
-        var classes = nodes.OfType<ClassDeclarationSyntax>().Where(type => type.Identifier.ValueText == from.Name && type.Parent is not TypeDeclarationSyntax);
+        var classes = nodes
+            .OfType<ClassDeclarationSyntax>()
+            .Where(type => type.Identifier.ValueText == from.Name && type.Parent is not TypeDeclarationSyntax);
         var members = classes.SelectMany(type => type.Members);
         var names = classes
             .Select(type => type.Identifier)
@@ -33,7 +35,13 @@ internal static class CodeBehind
                 throw new UnsafeChangeException("its code-behind has other types, whose namespace would change too");
             }
 
-            edits.Add(new TextEdit(space.Name.SpanStart, space.Name.Span.End, string.Join('.', to.Namespace.Split('.').Select(Identifiers.Escape))));
+            edits.Add(
+                new TextEdit(
+                    space.Name.SpanStart,
+                    space.Name.Span.End,
+                    string.Join('.', to.Namespace.Split('.').Select(Identifiers.Escape))
+                )
+            );
         }
 
         return files.Edit(path, edits);

@@ -21,7 +21,9 @@ internal sealed class Migrator(App app)
             throw new ManualStepException(app.Main.File.Path, "It does not use FileRouting yet. Run 'filerouting adopt' first.");
         }
 
-        return app.Diagnostics(errors: true) is [_, ..] errors ? throw new ManualStepException(errors) : new Migrator(app).MoveAll(progress);
+        return app.Diagnostics(errors: true) is [_, ..] errors
+            ? throw new ManualStepException(errors)
+            : new Migrator(app).MoveAll(progress);
     }
 
     private Plan MoveAll(Action<string> progress)
@@ -142,7 +144,11 @@ internal sealed class Migrator(App app)
                     throw new UnsafeChangeException($"{source} reads RouteAttribute, which only a @page has");
                 }
 
-                if (use.Kind == UseKind.Tag && use.Parts[^1] == own?.Name && symbols.Resolve(use, symbols.ScopeOf(source, ""))?.FullName == own.FullName)
+                if (
+                    use.Kind == UseKind.Tag
+                    && use.Parts[^1] == own?.Name
+                    && symbols.Resolve(use, symbols.ScopeOf(source, ""))?.FullName == own.FullName
+                )
                 {
                     throw new UnsafeChangeException($"{source} uses it as a tag");
                 }

@@ -44,9 +44,11 @@ internal sealed class PageMove(App before, Project project, string from, string 
         return (after, newClass);
     }
 
-    private static string Describe(TreeFile file) => $"{file.Kind} {file.Class?.FullName} {string.Join(' ', file.Urls.Select(own => own.Pattern))}";
+    private static string Describe(TreeFile file) =>
+        $"{file.Kind} {file.Class?.FullName} {string.Join(' ', file.Urls.Select(own => own.Pattern))}";
 
-    private static IEnumerable<string> Generated(TreeFile? file) => (file?.Component?.Parameters ?? []).Select(parameter => parameter.ToString());
+    private static IEnumerable<string> Generated(TreeFile? file) =>
+        (file?.Component?.Parameters ?? []).Select(parameter => parameter.ToString());
 
     private static IEnumerable<string> ImportedUsings(Project owner, string path) =>
         owner.ImportsOf(path).SelectMany(imports => owner.Code(imports).Razor!.Named("using")).Select(directive => directive.Value);
@@ -64,8 +66,13 @@ internal sealed class PageMove(App before, Project project, string from, string 
         {
             var other = path.Split('/');
             var shared = other.Zip(names).TakeWhile(pair => pair.First == pair.Second).Count();
-            var isNamesake = shared < Math.Min(other.Length, names.Length) && other[shared].Equals(names[shared], StringComparison.OrdinalIgnoreCase);
-            var isInTheWay = path == to || path.StartsWith(to + ".", StringComparison.OrdinalIgnoreCase) || RelativePaths.IsInside(to, path) || RelativePaths.IsInside(path, to);
+            var isNamesake =
+                shared < Math.Min(other.Length, names.Length) && other[shared].Equals(names[shared], StringComparison.OrdinalIgnoreCase);
+            var isInTheWay =
+                path == to
+                || path.StartsWith(to + ".", StringComparison.OrdinalIgnoreCase)
+                || RelativePaths.IsInside(to, path)
+                || RelativePaths.IsInside(path, to);
             if (isNamesake || (isInTheWay && !oldPaths.ContainsValue(path) && before.Files.Read(path) is not null))
             {
                 throw new UnsafeChangeException($"{path} is in the way of {to}");
@@ -78,7 +85,12 @@ internal sealed class PageMove(App before, Project project, string from, string 
         var (oldFiles, newFiles) = (project.Tree.Files, after.Same(project).Tree.Files);
         var (old, moved) = (oldFiles.Find(project.File.Relative(from)), newFiles.Find(project.File.Relative(to)));
         var isCompiled = after.Same(project).Sources.Contains(to);
-        if (!isCompiled || moved is not { Kind: FileKind.Page, DeclaresUrls: false } || moved.ServedPatterns() is not [var served] || !PageNames.Same(served, url))
+        if (
+            !isCompiled
+            || moved is not { Kind: FileKind.Page, DeclaresUrls: false }
+            || moved.ServedPatterns() is not [var served]
+            || !PageNames.Same(served, url)
+        )
         {
             throw new UnsafeChangeException($"{to} would not answer exactly {url.Template}");
         }
@@ -93,7 +105,10 @@ internal sealed class PageMove(App before, Project project, string from, string 
             throw new UnsafeChangeException("its first comment would be read as front matter");
         }
 
-        if (newFiles.FirstOrDefault(file => file != moved && oldFiles.Find(file.Path) is { } was && Describe(was) != Describe(file)) is { } affected)
+        if (
+            newFiles.FirstOrDefault(file => file != moved && oldFiles.Find(file.Path) is { } was && Describe(was) != Describe(file)) is
+            { } affected
+        )
         {
             throw new UnsafeChangeException($"{to} would change the class or the role of {project.File.Locate(affected.Path)}");
         }
@@ -107,7 +122,10 @@ internal sealed class PageMove(App before, Project project, string from, string 
         }
 
         var parts = oldPaths.Values.Where(project.Sources.Contains).Select(project.Code).ToList();
-        if (newClass.Name != OldClass.Name && parts.Exists(part => part.Values.Contains(newClass.Name) || part.LocalTypes.Contains(newClass.Name)))
+        if (
+            newClass.Name != OldClass.Name
+            && parts.Exists(part => part.Values.Contains(newClass.Name) || part.LocalTypes.Contains(newClass.Name))
+        )
         {
             throw new UnsafeChangeException($"its class would be {newClass.Name}, which is the name of one of its members");
         }
@@ -119,7 +137,10 @@ internal sealed class PageMove(App before, Project project, string from, string 
         }
 
         var newNamespaces = Symbols.Outward(newClass.Namespace);
-        if (newNamespaces.Append(newClass.FullName).FirstOrDefault(name => name != OldClass.FullName && oldSymbols.Types.Contains(name)) is { } taken)
+        if (
+            newNamespaces.Append(newClass.FullName).FirstOrDefault(name => name != OldClass.FullName && oldSymbols.Types.Contains(name)) is
+            { } taken
+        )
         {
             throw new UnsafeChangeException($"the name {taken} is taken");
         }

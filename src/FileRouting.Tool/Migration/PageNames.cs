@@ -13,7 +13,9 @@ internal sealed class PageNames(Project project)
     public IEnumerable<string> For(string current, UrlPattern url)
     {
         var pagesDir = project.Settings.PagesDir;
-        var hasPagesBelow = project.Components.SelectMany(path => project.Code(path).Razor!.Named("page")).Any(page => IsBelow(page.Value.Trim('"'), url));
+        var hasPagesBelow = project
+            .Components.SelectMany(path => project.Code(path).Razor!.Named("page"))
+            .Any(page => IsBelow(page.Value.Trim('"'), url));
         var spellings = style is FlatStyle ? new[] { style.WritePath(url, FileKind.Page) }.OfType<string>() : Spellings(url, hasPagesBelow);
         var proposed = spellings.Select(path => RelativePaths.Join(pagesDir, path));
 
@@ -28,7 +30,8 @@ internal sealed class PageNames(Project project)
         return paths.Distinct().Where(path => path.Split('/').All(IsPortable));
     }
 
-    public static bool Same(UrlPattern left, UrlPattern right) => left.ToString().Equals(right.ToString(), StringComparison.OrdinalIgnoreCase);
+    public static bool Same(UrlPattern left, UrlPattern right) =>
+        left.ToString().Equals(right.ToString(), StringComparison.OrdinalIgnoreCase);
 
     private static bool IsBelow(string template, UrlPattern url) =>
         PageTemplate.Parse(template) is { } other
@@ -38,7 +41,8 @@ internal sealed class PageNames(Project project)
     /// <summary>Windows refuses the names of its devices, and drops a dot or a space from the end of a name.</summary>
     private static bool IsPortable(string name) =>
         name is not [.., '.' or ' ']
-        && name.Split('.')[0].ToUpperInvariant() is not ("CON" or "PRN" or "AUX" or "NUL" or ['C', 'O', 'M', >= '0' and <= '9'] or ['L', 'P', 'T', >= '0' and <= '9']);
+        && name.Split('.')[0].ToUpperInvariant()
+            is not ("CON" or "PRN" or "AUX" or "NUL" or ['C', 'O', 'M', >= '0' and <= '9'] or ['L', 'P', 'T', >= '0' and <= '9']);
 
     private static string Uncapitalized(string text) => char.ToLowerInvariant(text[0]) + text[1..];
 
@@ -97,9 +101,11 @@ internal sealed class PageNames(Project project)
         var written = segment.Parts[0].Text;
         string[] names = lowerCase ? [] : [ParameterNames.Pascal(written), NameGrammar.WriteCapitalized(segment)];
         var hasInnerCapital = written[1..].Any(char.IsUpper);
-        return names.Take(hasInnerCapital ? 1 : 2).FirstOrDefault(name => name.Length > 0 && Gives(name, segment)) ?? Uncapitalized(written);
+        return names.Take(hasInnerCapital ? 1 : 2).FirstOrDefault(name => name.Length > 0 && Gives(name, segment))
+            ?? Uncapitalized(written);
     }
 
     private bool Gives(string name, Segment segment) =>
-        style.ReadDirectory(name) is [{ Segment: { } read }] && read.ToString().Equals(segment.ToString(), StringComparison.OrdinalIgnoreCase);
+        style.ReadDirectory(name) is [{ Segment: { } read }]
+        && read.ToString().Equals(segment.ToString(), StringComparison.OrdinalIgnoreCase);
 }

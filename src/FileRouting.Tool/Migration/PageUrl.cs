@@ -22,7 +22,9 @@ internal static class PageUrl
             throw new UnsafeChangeException($"{page.Value} is no plain route template");
         }
 
-        return url.Segments.Select(WhyNameDiffers).FirstOrDefault(reason => reason is not null) is { } difference ? throw new UnsafeChangeException(difference) : url;
+        return url.Segments.Select(WhyNameDiffers).FirstOrDefault(reason => reason is not null) is { } difference
+            ? throw new UnsafeChangeException(difference)
+            : url;
     }
 
     private static string? WhyNameDiffers(Segment segment) =>
@@ -30,7 +32,8 @@ internal static class PageUrl
         {
             { Kind: SegmentKind.Literal } => null,
             { Kind: SegmentKind.Complex } => "a file name splits a segment of text and values from the left, and a template from the right",
-            { Kind: SegmentKind.CatchAll } => "the catch-all of a file name drops a slash at the end and refuses a//b, and a template's does neither",
+            { Kind: SegmentKind.CatchAll } =>
+                "the catch-all of a file name drops a slash at the end and refuses a//b, and a template's does neither",
             { Parts: [{ Default: not null } value] } => $"a file name cannot give {value.Text} a default",
             { Parts: [{ Constraint.Name: not ("int" or "long" or "guid" or "bool" or "alpha") and { } constraint } value] } =>
                 $"no file name takes the same values as {{{value.Text}:{constraint}}}",

@@ -32,7 +32,10 @@ internal static partial class PathMentions
         }
 
         var url = string.Join('/', newPath.Split('/').Select(Uri.EscapeDataString)) + ".js";
-        var name = new Regex($@"(?<![\w-]){Regex.Escape(RelativePaths.NameOf(from))}\.js\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
+        var name = new Regex(
+            $@"(?<![\w-]){Regex.Escape(RelativePaths.NameOf(from))}\.js\b",
+            RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+        );
         var scripts = app.Projects.SelectMany(owner => owner.Paths.Select(owner.File.Relative)).Where(path => name.IsMatch(path)).ToList();
         var (files, isNamed) = (app.Files, false);
         foreach (var path in app.Projects.SelectMany(owner => owner.Paths).Where(MayLoadScript))
@@ -42,7 +45,9 @@ internal static partial class PathMentions
             foreach (var end in name.Matches(text).Select(found => found.Index + found.Length))
             {
                 // Pages of one name lie in many folders, so the longest path that fits is the one that is meant.
-                var meant = scripts.Where(script => text.AsSpan(0, end).EndsWith(script, StringComparison.OrdinalIgnoreCase)).MaxBy(script => script.Length);
+                var meant = scripts
+                    .Where(script => text.AsSpan(0, end).EndsWith(script, StringComparison.OrdinalIgnoreCase))
+                    .MaxBy(script => script.Length);
                 if (meant == oldPath + ".js")
                 {
                     edits.Add(new TextEdit(end - meant.Length, end, url));
@@ -57,7 +62,9 @@ internal static partial class PathMentions
             files = files.Edit(path, edits);
         }
 
-        return isNamed || ReadyExport.IsMatch(app.Files.Text(from + ".js").Text) ? files : throw new UnsafeChangeException("no file has the path of its script, so code may compute it");
+        return isNamed || ReadyExport.IsMatch(app.Files.Text(from + ".js").Text)
+            ? files
+            : throw new UnsafeChangeException("no file has the path of its script, so code may compute it");
     }
 
     [GeneratedRegex("""\b(from|import)\s*\(?\s*["'`]\.\.?/|import\.meta\.url""")]

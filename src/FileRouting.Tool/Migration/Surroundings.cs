@@ -49,7 +49,9 @@ internal static class Surroundings
         [
             .. from owner in app.Projects
             from file in owner.Tree.Files
-            where file is { Special: not null, Folder: not null } && folders.Exists(above => FolderKey.HasGuardsOf(above.Key, file.Folder.Key))
+            where
+                file is { Special: not null, Folder: not null }
+                && folders.Exists(above => FolderKey.HasGuardsOf(above.Key, file.Folder.Key))
             select owner.File.Locate(file.Path),
         ];
     }

@@ -18,7 +18,10 @@ internal sealed record App(Project Main, IReadOnlyList<Project> Clients)
     {
         var main = new Project(files, project);
         var references = main.File.IsServer ? main.File.ProjectReferences.Where(path => files.Read(path) is not null) : [];
-        return new App(main, [.. references.Where(path => new ProjectFile(files, path).IsHostedClient).Select(path => new Project(files, path))]);
+        return new App(
+            main,
+            [.. references.Where(path => new ProjectFile(files, path).IsHostedClient).Select(path => new Project(files, path))]
+        );
     }
 
     /// <summary>The calls of a method in a project, found by its name.</summary>

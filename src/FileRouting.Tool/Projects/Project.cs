@@ -27,7 +27,9 @@ internal sealed class Project : IProject
         Paths = all.FindAll(path => !nested.Exists(folder => RelativePaths.IsInside(path, folder)));
         var isRemoved = file.Removed();
         Sources = Paths.FindAll(path =>
-            (SourceCode.IsRazor(path) || SourceCode.IsCSharp(path)) && RelativePaths.NameOf(path)[0] != '.' && !isRemoved(file.Relative(path))
+            (SourceCode.IsRazor(path) || SourceCode.IsCSharp(path))
+            && RelativePaths.NameOf(path)[0] != '.'
+            && !isRemoved(file.Relative(path))
         );
     }
 
@@ -43,7 +45,10 @@ internal sealed class Project : IProject
     public IEnumerable<string> Components => Sources.Where(SourceCode.IsRazor);
 
     public string RootNamespace =>
-        field ??= string.Join('.', (File.Property("RootNamespace") ?? Path.GetFileNameWithoutExtension(File.Path)).Split('.').Select(Identifiers.Sanitize));
+        field ??= string.Join(
+            '.',
+            (File.Property("RootNamespace") ?? Path.GetFileNameWithoutExtension(File.Path)).Split('.').Select(Identifiers.Sanitize)
+        );
 
     public Settings Settings => field ??= ReadSettings();
 
@@ -115,7 +120,10 @@ internal sealed class Project : IProject
             Style = File.Property("FileRoutingStyle") ?? defaults.Style,
             UrlCase = File.Property("FileRoutingUrlCase") ?? defaults.UrlCase,
             UrlsClass = File.Property("FileRoutingUrlsClass") ?? defaults.UrlsClass,
-            KnownUrls = (File.Written("FileRoutingKnownUrls") ?? "").Split(';', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries),
+            KnownUrls = (File.Written("FileRoutingKnownUrls") ?? "").Split(
+                ';',
+                StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries
+            ),
             Excludes = [.. excludes.Except(wildcards), .. Below("").Where(ProjectFile.Glob(wildcards))],
             Matchers = [.. File.Items("FileRoutingMatcher", "Pattern").Select(item => new NamedValue(item.Name, item.Value))],
             Folders = [.. File.Items("FileRoutingFolder", "Path").Select(item => new NamedValue(FolderOnDisk(item.Name), item.Value))],
@@ -137,7 +145,10 @@ internal sealed class Project : IProject
             .SelectMany(Below)
             .Distinct()
             .Order(StringComparer.Ordinal)
-            .Select(path => new SourceFile(path) { Bytes = FileNames.FormatOf(path) == FileFormat.Other ? null : Files.Read(File.Locate(path)) });
+            .Select(path => new SourceFile(path)
+            {
+                Bytes = FileNames.FormatOf(path) == FileFormat.Other ? null : Files.Read(File.Locate(path)),
+            });
         return RouteCompiler.Compile(Settings, [.. sources], this, markdown);
     }
 }

@@ -21,14 +21,18 @@ internal sealed class ProjectFile
         Path = path;
         Folder = RelativePaths.DirectoryOf(path);
         var seen = new HashSet<string>();
-        var above = Enumerable.Range(0, MaxFoldersUp).Select(up => Locate(string.Concat(Enumerable.Repeat("../", up)) + "Directory.Build.props"));
+        var above = Enumerable
+            .Range(0, MaxFoldersUp)
+            .Select(up => Locate(string.Concat(Enumerable.Repeat("../", up)) + "Directory.Build.props"));
         if (above.FirstOrDefault(file => files.Read(file) is not null) is { } shared)
         {
             Load(files, shared, seen);
         }
 
         var root = Load(files, path, seen);
-        Sdk = (string?)root.Attribute("Sdk") ?? (string?)root.Elements().FirstOrDefault(child => child.Name.LocalName == "Sdk")?.Attribute("Name") ?? "";
+        Sdk = (string?)root.Attribute("Sdk")
+            ?? (string?)root.Elements().FirstOrDefault(child => child.Name.LocalName == "Sdk")?.Attribute("Name")
+            ?? "";
     }
 
     public string Path { get; }
@@ -87,7 +91,10 @@ internal sealed class ProjectFile
     /// <summary>Whether the project takes a file out of the build. The path is from the project's folder.</summary>
     public Func<string, bool> Removed()
     {
-        var (components, code) = (Glob([.. Listed("Content", "Remove"), .. Listed("RazorComponent", "Remove")]), Glob([.. Listed("Compile", "Remove")]));
+        var (components, code) = (
+            Glob([.. Listed("Content", "Remove"), .. Listed("RazorComponent", "Remove")]),
+            Glob([.. Listed("Compile", "Remove")])
+        );
         return path => path.EndsWith(".cs", StringComparison.OrdinalIgnoreCase) ? code(path) : components(path);
     }
 
@@ -102,7 +109,9 @@ internal sealed class ProjectFile
                 .Replace(@"\*", "[^/]*")
                 .Replace(@"\?", "[^/]")
         );
-        return patterns.Count == 0 ? _ => false : new Regex($"^({string.Join('|', forms)})$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant).IsMatch;
+        return patterns.Count == 0
+            ? _ => false
+            : new Regex($"^({string.Join('|', forms)})$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant).IsMatch;
     }
 
     private static IEnumerable<string> Split(string? list) =>
@@ -119,10 +128,16 @@ internal sealed class ProjectFile
     private string Plain(string file, XElement element, string written)
     {
         var projectName = System.IO.Path.GetFileNameWithoutExtension(Path);
-        var value = written.Trim().Replace("$(MSBuildProjectName.Replace(\" \", \"_\"))", projectName.Replace(' ', '_')).Replace("$(MSBuildProjectName)", projectName);
+        var value = written
+            .Trim()
+            .Replace("$(MSBuildProjectName.Replace(\" \", \"_\"))", projectName.Replace(' ', '_'))
+            .Replace("$(MSBuildProjectName)", projectName);
         if (value.Contains("$(") || value.Contains("@(") || element.AncestorsAndSelf().Any(node => node.Attribute("Condition") is not null))
         {
-            throw new ManualStepException(file, $"{element.Name.LocalName} depends on a condition or another property. Give it a plain value while this command runs.");
+            throw new ManualStepException(
+                file,
+                $"{element.Name.LocalName} depends on a condition or another property. Give it a plain value while this command runs."
+            );
         }
 
         return value;
@@ -147,7 +162,9 @@ internal sealed class ProjectFile
             if (element.Name.LocalName == "Import" && (string?)element.Attribute("Project") is { } written)
             {
                 var relative = Uri.UnescapeDataString(written).Replace("$(MSBuildThisFileDirectory)", "").Replace('\\', '/');
-                var imported = System.IO.Path.IsPathRooted(relative) ? relative : RelativePaths.Resolve(RelativePaths.DirectoryOf(file), relative);
+                var imported = System.IO.Path.IsPathRooted(relative)
+                    ? relative
+                    : RelativePaths.Resolve(RelativePaths.DirectoryOf(file), relative);
                 if (RelativePaths.NameOf(imported).Equals("FileRouting.props", StringComparison.OrdinalIgnoreCase))
                 {
                     PackagesFolder = RelativePaths.DirectoryOf(imported);

@@ -18,7 +18,10 @@ internal static class ProjectFinder
         var hosts = Around(project.Directory!.Parent ?? project.Directory).Where(other => References(other, project)).ToList();
         return hosts.FindAll(host => Read(host).IsServer) is [var server]
             ? server
-            : throw new ManualStepException(project.FullName, "This is the client of a Blazor Web App. Name its server project, and both are changed.");
+            : throw new ManualStepException(
+                project.FullName,
+                "This is the client of a Blazor Web App. Name its server project, and both are changed."
+            );
     }
 
     private static FileInfo FindIn(DirectoryInfo folder)
@@ -31,25 +34,34 @@ internal static class ProjectFinder
         var found = ProjectsOf(folder);
         if (found.Count == 0)
         {
-            found = [.. Around(folder).Where(project => Read(project) is { IsServer: true } or { IsWebAssembly: true, IsHostedClient: false })];
+            found =
+            [
+                .. Around(folder).Where(project => Read(project) is { IsServer: true } or { IsWebAssembly: true, IsHostedClient: false }),
+            ];
         }
 
         return found switch
         {
             [var only] => only,
             [] => throw new ManualStepException(folder.FullName, "There is no project here. Name a .csproj file, or its folder."),
-            _ => throw new ManualStepException(folder.FullName, $"There are several projects here. Name one: {string.Join(", ", found.Select(file => file.Name).Order())}."),
+            _ => throw new ManualStepException(
+                folder.FullName,
+                $"There are several projects here. Name one: {string.Join(", ", found.Select(file => file.Name).Order())}."
+            ),
         };
     }
 
     private static List<FileInfo> ProjectsOf(DirectoryInfo folder) =>
         [.. folder.EnumerateFiles("*", new EnumerationOptions()).Where(file => ProjectFile.IsProject(file.Name))];
 
-    private static IEnumerable<FileInfo> Around(DirectoryInfo folder) => folder.EnumerateDirectories().Prepend(folder).SelectMany(ProjectsOf);
+    private static IEnumerable<FileInfo> Around(DirectoryInfo folder) =>
+        folder.EnumerateDirectories().Prepend(folder).SelectMany(ProjectsOf);
 
     private static ProjectFile Read(FileInfo project) => new(new Snapshot(new DiskFiles(project.DirectoryName!)), project.Name);
 
     private static bool References(FileInfo host, FileInfo client) =>
         Read(host)
-            .ProjectReferences.Any(path => Path.GetFullPath(path, host.DirectoryName!).Equals(client.FullName, StringComparison.OrdinalIgnoreCase));
+            .ProjectReferences.Any(path =>
+                Path.GetFullPath(path, host.DirectoryName!).Equals(client.FullName, StringComparison.OrdinalIgnoreCase)
+            );
 }

@@ -59,7 +59,9 @@ internal sealed class References
     private string OldPath(string path) => oldPaths.GetValueOrDefault(path, path);
 
     private bool IsGone(string name) =>
-        (before.Namespaces.Contains(name) || before.Types.Contains(name)) && !after.Namespaces.Contains(name) && !after.Types.Contains(name);
+        (before.Namespaces.Contains(name) || before.Types.Contains(name))
+        && !after.Namespaces.Contains(name)
+        && !after.Types.Contains(name);
 
     private TextEdit? Mend(string path, NameUse use)
     {
@@ -70,7 +72,10 @@ internal sealed class References
 
         // A code-behind has moved to the namespace of its component.
         var oldSpace = before.Classes.GetValueOrDefault(OldPath(path)[..^".cs".Length])?.Namespace;
-        var (oldScope, scope) = (before.ScopeOf(OldPath(path), oldPaths.ContainsKey(path) ? oldSpace ?? "" : use.Namespace), after.ScopeOf(path, use.Namespace));
+        var (oldScope, scope) = (
+            before.ScopeOf(OldPath(path), oldPaths.ContainsKey(path) ? oldSpace ?? "" : use.Namespace),
+            after.ScopeOf(path, use.Namespace)
+        );
         var (meant, means) = (before.Resolve(use, oldScope), after.Resolve(use, scope));
         var newClass = meant is null ? null : renamed.GetValueOrDefault(meant.FullName);
         if (means == (newClass is null ? meant : meant! with { FullName = newClass.FullName }))
@@ -96,7 +101,11 @@ internal sealed class References
         }
 
         var isNeighbour = newClass?.Namespace == scope.Namespace && !use.IsRooted;
-        return new TextEdit(use.Start, use.Ends[meant.Length - 1], isNeighbour ? newClass!.Name : Qualified(newClass?.FullName ?? meant.FullName, use, scope));
+        return new TextEdit(
+            use.Start,
+            use.Ends[meant.Length - 1],
+            isNeighbour ? newClass!.Name : Qualified(newClass?.FullName ?? meant.FullName, use, scope)
+        );
     }
 
     private UnsafeChangeException CannotRewrite(string path, NameUse use) =>

@@ -15,6 +15,9 @@ internal static class Usings
         var lines = names.Select(name => code.Razor is null ? $"using {name};" : $"@using {name}").ToList();
         var last = code.Razor is null ? code.CSharp!.Usings.LastOrDefault()?.Span.End : code.Razor.Named("using").LastOrDefault()?.End;
         var isLastOnItsLine = last is { } end && string.IsNullOrWhiteSpace(text.Text[end..text.EndOfLine(end)]);
-        return files.Edit(path, lines.ConvertAll(line => isLastOnItsLine ? TextEdit.Insert(last!.Value, "\n" + line) : TextEdit.Insert(0, line + "\n")));
+        return files.Edit(
+            path,
+            lines.ConvertAll(line => isLastOnItsLine ? TextEdit.Insert(last!.Value, "\n" + line) : TextEdit.Insert(0, line + "\n"))
+        );
     }
 }

@@ -83,9 +83,22 @@ public sealed partial class ToolTests
         // Both packs build the same projects, so this one waits for that of the templates and finds them built.
         await Workshop.PackagesAsync();
         var (repository, folder) = (Workshop.Repository, Workshop.NewFolder());
-        using var pack = new Command("dotnet", ["pack", "src/FileRouting.Tool", "-o", folder, $"-p:MinVerVersionOverride={Workshop.Version}"], repository);
+        using var pack = new Command(
+            "dotnet",
+            ["pack", "src/FileRouting.Tool", "-o", folder, $"-p:MinVerVersionOverride={Workshop.Version}"],
+            repository
+        );
         await pack.FinishAsync();
-        await new TestApp(folder).DotnetAsync("tool", "install", "FileRouting.Tool", "--prerelease", "--source", folder, "--tool-path", "tool");
+        await new TestApp(folder).DotnetAsync(
+            "tool",
+            "install",
+            "FileRouting.Tool",
+            "--prerelease",
+            "--source",
+            folder,
+            "--tool-path",
+            "tool"
+        );
         return Path.Combine(folder, "tool", OperatingSystem.IsWindows() ? "filerouting.exe" : "filerouting");
     }
 }

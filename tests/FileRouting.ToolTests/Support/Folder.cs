@@ -27,7 +27,10 @@ internal sealed class Folder : IDisposable
     public List<string> State() =>
         [
             .. top.EnumerateFileSystemInfos("*", SearchOption.AllDirectories)
-                .Select(entry => Path.GetRelativePath(Top, entry.FullName) + (entry is FileInfo ? Convert.ToHexString(File.ReadAllBytes(entry.FullName)) : ""))
+                .Select(entry =>
+                    Path.GetRelativePath(Top, entry.FullName)
+                    + (entry is FileInfo ? Convert.ToHexString(File.ReadAllBytes(entry.FullName)) : "")
+                )
                 .Order(StringComparer.Ordinal),
         ];
 

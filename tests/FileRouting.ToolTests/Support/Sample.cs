@@ -34,7 +34,10 @@ internal sealed class Sample : IFileSource
     /// <summary>A small Blazor Web App, with no pages.</summary>
     public static Sample Server() =>
         new Sample()
-            .With("Demo.csproj", "<Project Sdk=\"Microsoft.NET.Sdk.Web\">\n  <PropertyGroup>\n    <TargetFramework>net10.0</TargetFramework>\n  </PropertyGroup>\n</Project>\n")
+            .With(
+                "Demo.csproj",
+                "<Project Sdk=\"Microsoft.NET.Sdk.Web\">\n  <PropertyGroup>\n    <TargetFramework>net10.0</TargetFramework>\n  </PropertyGroup>\n</Project>\n"
+            )
             .With(
                 "Program.cs",
                 "var builder = WebApplication.CreateBuilder(args);\nbuilder.Services.AddRazorComponents();\nvar app = builder.Build();\napp.MapRazorComponents<App>();\napp.Run();\n"
@@ -43,7 +46,9 @@ internal sealed class Sample : IFileSource
             .With("Components/_Imports.razor", "@using Demo.Models\n")
             .With(Pages + "_Imports.razor", "")
             .With("Models/Product.cs", "namespace Demo.Models;\npublic class Product;\n")
-            .WithRouter("""<RouteView RouteData="routeData" DefaultLayout="typeof(MainLayout)" /><FocusOnNavigate RouteData="routeData" Selector="h1" />""");
+            .WithRouter(
+                """<RouteView RouteData="routeData" DefaultLayout="typeof(MainLayout)" /><FocusOnNavigate RouteData="routeData" Selector="h1" />"""
+            );
 
     /// <summary>Adds Demo.Client beside the server.</summary>
     public Sample WithClient() =>
@@ -56,7 +61,10 @@ internal sealed class Sample : IFileSource
             .Replace("Program.cs", "<App>()", "<App>().AddAdditionalAssemblies(typeof(Demo.Client._Imports).Assembly)");
 
     public Sample WithRouter(string found, string more = "") =>
-        With(Routes, $"<Router AppAssembly=\"typeof(Program).Assembly\">\n    <Found Context=\"routeData\">{found}</Found>{more}\n</Router>\n");
+        With(
+            Routes,
+            $"<Router AppAssembly=\"typeof(Program).Assembly\">\n    <Found Context=\"routeData\">{found}</Found>{more}\n</Router>\n"
+        );
 
     public Sample With(string path, string text)
     {
@@ -86,7 +94,13 @@ internal sealed class Sample : IFileSource
     public byte[] Read(string path) => Files.GetValueOrDefault(path);
 
     public IReadOnlyList<string> List(string folder) =>
-        [.. Files.Keys.Where(path => folder.Length == 0 ? !path.StartsWith("../", StringComparison.Ordinal) : path.StartsWith(folder + "/", StringComparison.Ordinal))];
+        [
+            .. Files.Keys.Where(path =>
+                folder.Length == 0
+                    ? !path.StartsWith("../", StringComparison.Ordinal)
+                    : path.StartsWith(folder + "/", StringComparison.Ordinal)
+            ),
+        ];
 
     /// <summary>Every test also shows that a second run does nothing.</summary>
     private Sample Run(Func<Plan> command)
