@@ -126,7 +126,13 @@ internal sealed class Project : IProject
             ),
             Excludes = [.. excludes.Except(wildcards), .. Below("").Where(ProjectFile.Glob(wildcards))],
             Matchers = [.. File.Items("FileRoutingMatcher", "Pattern").Select(item => new NamedValue(item.Name, item.Value))],
-            Folders = [.. File.Items("FileRoutingFolder", "Path").Select(item => new NamedValue(FolderOnDisk(item.Name), item.Value))],
+            Folders =
+            [
+                .. File.Items("FileRoutingFolder", "Path")
+                    .Zip(File.Items("FileRoutingFolder", "Style"), (item, style) =>
+                        new MountedFolder(FolderOnDisk(item.Name), item.Value, style.Value)
+                    ),
+            ],
             Kind = (File.IsHostedClient, File.IsWebAssembly, File.IsServer) switch
             {
                 (true, _, _) => ProjectKind.HostedClient,

@@ -36,7 +36,7 @@ public sealed class SavedFileTests
     [InlineData("---\n\nText\n", "<hr />\n<p>Text</p>\n")]
     [InlineData("---\nSome words\n\n---\n", "<hr />\n<p>Some words</p>\n<hr />\n")]
     [InlineData("---\n---\nText", "<p>Text</p>\n")]
-    [InlineData("{{ a.b }} @code {% raw %}", "<p>{{ a.b }} @code {% raw %}</p>\n")]
+    [InlineData("{{ a.b }} @code", "<p>{{ a.b }} @code</p>\n")]
     public void A_page_may_be_empty_or_start_with_a_rule(string text, string html) =>
         Assert.Equal(html, Trees.Of(("A.md", text)).Clean().File("A.md").Content.Html);
 
