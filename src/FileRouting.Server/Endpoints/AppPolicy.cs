@@ -29,6 +29,13 @@ internal sealed class AppPolicy(FileEndpointSource source, UnlistedEndpoints unl
         return [.. endpoints.SelectMany(endpoint => endpoint.AppAuthorization).Except(source.Pages?.CircuitAuthorization ?? [])];
     }
 
+    /// <summary>Whether a convention asks more of a file than the app asks of every page.</summary>
+    public bool SinglesOut(RouteFile file) =>
+        source
+            .Table.Of(file)
+            .Select(endpoint => FileEndpointMetadata.Of(endpoint)!)
+            .Any(endpoint => !endpoint.AllowsAnonymous && endpoint.AppAuthorization.Except(source.Pages?.SharedAuthorization ?? []).Any());
+
     /// <summary>Whether a stranger's GET of each URL of a file gets past authorization.</summary>
     public bool AllowsAnyone(RouteFile file)
     {

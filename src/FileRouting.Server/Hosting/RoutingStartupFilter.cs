@@ -9,8 +9,13 @@ using Microsoft.AspNetCore.Http;
 namespace FileRouting.Hosting;
 
 /// <summary>Puts the base path and the built-in error page around the app's middleware and the not-found page after it, then checks the app.</summary>
-internal sealed class RoutingStartupFilter(ServerSettings settings, RouteApp routeApp, OtherEndpoints others, UnmatchedUrls unmatched)
-    : IStartupFilter
+internal sealed class RoutingStartupFilter(
+    ServerSettings settings,
+    RouteApp routeApp,
+    OtherEndpoints others,
+    UnmatchedUrls unmatched,
+    AppPolicy policy
+) : IStartupFilter
 {
     /// <summary>Sent by the browser script, with the document's base path as its value.</summary>
     private const string PrefetchHeader = "FileRouting-Prefetch";
@@ -31,6 +36,7 @@ internal sealed class RoutingStartupFilter(ServerSettings settings, RouteApp rou
             );
             StartupChecks.Run(app.ApplicationServices);
             WatchCheck.Run(app.ApplicationServices);
+            routeApp.Host.IsGuardedByConvention = policy.SinglesOut;
         };
 
     private async Task RunAsync(HttpContext context, RequestDelegate rest)

@@ -8,6 +8,7 @@ namespace FileRouting;
 public sealed class RouteNode
 {
     private readonly UrlPattern pattern;
+    private bool? isGuardedByConvention;
 
     internal RouteNode(UrlPattern pattern, RouteNode? parent)
     {
@@ -51,8 +52,14 @@ public sealed class RouteNode
     /// <summary>The plain text before <c>&lt;!-- more --&gt;</c>, or else that of the first paragraph.</summary>
     public string? Excerpt => field ??= Html is { } html ? ContentText.ExcerptOf(html) : null;
 
-    /// <summary>Whether a guard or <c>[Authorize]</c> covers the page. A public menu should leave it out.</summary>
-    public bool IsGuarded => Page?.IsGuarded ?? ChildList.TrueForAll(child => child.IsGuarded);
+    /// <summary>
+    /// Whether a guard, <c>[Authorize]</c> or a convention of the app covers the page. A public menu should leave it out.
+    /// What the app asks of every page, as a fallback policy does, is not counted.
+    /// </summary>
+    public bool IsGuarded =>
+        Page is null
+            ? ChildList.TrueForAll(child => child.IsGuarded)
+            : Page.IsGuarded || (isGuardedByConvention ??= CurrentApp.App?.Host.IsGuardedByConvention?.Invoke(Page)) == true;
 
     /// <summary>The node one segment up. Null for the root.</summary>
     public RouteNode? Parent { get; }

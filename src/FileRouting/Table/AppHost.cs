@@ -30,4 +30,7 @@ internal sealed class AppHost
 
     /// <summary>Finds the route constraints that the app has registered.</summary>
     public ConstraintResolver? Constraints { get; init; }
+
+    /// <summary>Whether the app's conventions ask more of a page than of every page. A server sets it when it has added them all.</summary>
+    public Func<RouteFile, bool>? IsGuardedByConvention { get; set; }
 }

@@ -1,0 +1,38 @@
+using System.Text.RegularExpressions;
+
+namespace FileRoutedDocs;
+
+/// <summary>A Markdown page below <c>/blog</c>. It needs a <c>date</c>, in its front matter or at the start of its file's name.</summary>
+public sealed partial record Post(RouteNode Page, DateTimeOffset Date, string[] Tags)
+{
+    private const int PageSize = 10;
+
+    /// <summary>The newest first.</summary>
+    public static IEnumerable<Post> All => RouteTree.All.Where(node => !node.IsGuarded).Select(Of).OfType<Post>().OrderByDescending(post => post.Date);
+
+    public static int PageCount => All.Chunk(PageSize).Count();
+
+    public string Summary => Page.FrontMatter.Description ?? Page.Excerpt!;
+
+    /// <summary>Null for a page that is no post.</summary>
+    public static Post? Of(RouteNode? node)
+    {
+        if (node is not { Url: not null } || !node.Pattern.StartsWith("/blog/", StringComparison.Ordinal) || node.Text is null)
+        {
+            return null;
+        }
+
+        var keys = node.FrontMatter.As<PostKeys>();
+        return new Post(node, keys.Date, keys.Tags);
+    }
+
+    public static IEnumerable<Post> OnPage(int number) => All.Skip((number - 1) * PageSize).Take(PageSize);
+
+    /// <summary>A tag as its URL has it, which an export also makes the name of a folder.</summary>
+    public static string Slug(string tag) => Separators.Replace(tag.ToLowerInvariant(), "-").Trim('-') is { Length: > 0 } slug ? slug : "other";
+
+    [GeneratedRegex(@"[^\p{L}\p{M}\p{N}#+]+")]
+    private static partial Regex Separators { get; }
+
+    private sealed record PostKeys(DateTimeOffset Date, string[] Tags);
+}
