@@ -13,7 +13,7 @@ public sealed class OddNameTests
                 "namespace Demo.Pages.New;\n\npublic partial class About\n{\n    private static string Word => \"behind\";\n}\n"
             )
             .Write("Pages/new/about.razor.css", "p { color: teal; }")
-            .Write("Pages/new/Part.razor", "part")
+            .Write("Pages/new/Part.razor", "@* ---\ntitle: Part\n--- *@\npart")
             .Write("Pages/[a]/[slug].razor", "<p>@A @Slug</p>")
             .Write("Pages/[a]/[slug].razor.css", "p { color: plum; }")
             .Write("Pages/[a]/[slug].razor.js", "export function ready() {}")
