@@ -167,7 +167,12 @@ public sealed class GenerateRouteTree : Microsoft.Build.Utilities.Task
             HasRazor = HasRazor,
             Excludes = Array.ConvertAll(Excludes, item => paths.Relative(item.ItemSpec)),
             ReferencedProjects = Array.ConvertAll(ProjectReferences, item => RelativePaths.DirectoryOf(paths.Relative(item.ItemSpec))),
-            Matchers = Array.ConvertAll(Matchers, item => new NamedValue(item.ItemSpec, item.GetMetadata("Pattern"))),
+            Matchers = Array.ConvertAll(Matchers, item => new MatcherItem(
+                item.ItemSpec,
+                item.GetMetadata("Pattern"),
+                item.GetMetadata("Type").Trim(),
+                item.GetMetadata("DefiningProjectFullPath") is { Length: > 0 } file ? paths.Relative(file) : ""
+            )),
             Folders = Array.ConvertAll(Folders, item => new MountedFolder(
                 paths.Folder(item.ItemSpec),
                 item.GetMetadata("Path").Trim(),

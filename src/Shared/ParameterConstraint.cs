@@ -34,17 +34,17 @@ internal sealed class ParameterConstraint
         parse = (fromTemplate ? type?.ParseForTemplate : type?.ParseForFileName) ?? type?.Parse;
         Name = name;
         ValueType = type;
-        Key = pattern is null ? name : name + "=" + pattern;
+        Key = (pattern is null ? name : name + "=" + pattern) + (type is { Constraint: null } ? ":" + type.CSharpName : "");
 
         // Types have the even ranks, which leaves a place for matchers just before the last type.
         var rankOfAlpha = 2 * (Types.Length - 1);
-        Rank = type is null ? rankOfAlpha - 1 : 2 * Array.IndexOf(Types, type.RanksAs ?? type.Constraint);
+        Rank = type?.Constraint is null ? rankOfAlpha - 1 : 2 * Array.IndexOf(Types, type.RanksAs ?? type.Constraint);
     }
 
     /// <summary>The text after <c>=</c> in a pattern.</summary>
     public string Name { get; }
 
-    /// <summary>One of <see cref="Types"/> or <c>float</c>; null for plain text.</summary>
+    /// <summary>One of <see cref="Types"/> or <c>float</c>; null for plain text and for a named matcher.</summary>
     public string? Type => ValueType?.Constraint;
 
     /// <summary>Null for plain text.</summary>
@@ -59,7 +59,8 @@ internal sealed class ParameterConstraint
     /// <summary>Lower is tried first.</summary>
     public int Rank { get; }
 
-    public static ParameterConstraint Matcher(string name, string pattern) => new(name, null, pattern, []);
+    /// <summary>A <c>FileRoutingMatcher</c>, which has a pattern, a type or both.</summary>
+    public static ParameterConstraint Matcher(string name, string? pattern, UrlValueType? type = null) => new(name, type, pattern, []);
 
     /// <summary>A type, or ASP.NET Core constraints joined by colons, as in <c>int:min(1)</c>.</summary>
     /// <param name="text">The type or the constraints.</param>
@@ -95,9 +96,9 @@ internal sealed class ParameterConstraint
     /// <exception cref="RegexMatchTimeoutException">A pattern took too long.</exception>
     public object? Read(string text)
     {
-        if (pattern is not null)
+        if (pattern is not null && !(regex ??= Compile("^(?:" + pattern + @")\z")).IsMatch(text))
         {
-            return (regex ??= Compile("^(?:" + pattern + @")\z")).IsMatch(text) ? text : null;
+            return null;
         }
 
         foreach (var constraint in constraints)

@@ -8,7 +8,7 @@ public sealed class TemplatesApiTests
     [Fact]
     public async Task The_API_publishes_with_Native_AOT_and_its_binary_answers()
     {
-        var app = await Workshop.NewAsync("filerouted-api");
+        var app = AddOwnTypes(await Workshop.NewAsync("filerouted-api"));
         Assert.DoesNotContain("warning", await app.PublishAsync("-warnaserror", "-p:TrimmerSingleWarn=false"));
         Assert.False(File.Exists(Path.Combine(app.Published, "Demo.dll")), "The app was not compiled to native code.");
 
@@ -29,15 +29,73 @@ public sealed class TemplatesApiTests
         Assert.Equal(403, (await site.GetAsync("/admin/stats", ("X-Admin-Key", "wrong"))).Status);
         Assert.Equal("""{"total":1,"done":1}""", (await site.GetAsync("/admin/stats", ("X-Admin-Key", "open sesame"))).Text);
 
+        await site.ExpectAsync("/orders/o7?range.days=monday&via=o1", 200, "7 /orders/o7?range.days=Friday");
+        await site.ExpectAsync("/orders/o7?range.days=sunday", 403);
+        await site.ExpectAsync("/orders/o7?via=x", 400);
+        await site.ExpectAsync("/orders/o7?size=0", 400);
+        await site.ExpectAsync("/orders/7", 404);
+        await site.ExpectAsync("/openapi/v1.json", 200, "\"range.days\"");
+
         using var document = JsonDocument.Parse((await site.ExpectAsync("/openapi/v1.json", 200)).Text);
         Assert.Equal(
-            ["/", "/admin/stats", "/todos", "/todos/{id}"],
+            ["/", "/admin/stats", "/orders/{id}", "/todos", "/todos/{id}"],
             document.RootElement.GetProperty("paths").EnumerateObject().Select(path => path.Name).Order(StringComparer.Ordinal)
         );
 
         using var keyless = await Site.StartAsync(binary, [], app.Published);
         await keyless.ExpectAsync("/admin/stats", 403);
     }
+
+    /// <summary>A typed matcher, and a guard that takes a parsable type and a record.</summary>
+    private static TestApp AddOwnTypes(TestApp app) =>
+        app.AddToProject("""<ItemGroup><FileRoutingMatcher Include="order" Type="Demo.OrderId" /></ItemGroup>""")
+            .Replace(
+                "ApiJson.cs",
+                "[JsonSerializable(typeof(Stats))]",
+                "[JsonSerializable(typeof(Stats))][JsonSerializable(typeof(OrderId))]"
+            )
+            .Write(
+                "Types.cs",
+                """
+                namespace Demo;
+
+                public sealed record Range(DayOfWeek[] Days);
+
+                public sealed record Window(Range? Range = null, [System.ComponentModel.DataAnnotations.Range(1, 9)] int Size = 1);
+
+                public readonly record struct OrderId(int Number) : IParsable<OrderId>
+                {
+                    public static OrderId Parse(string text, IFormatProvider? provider) => new(int.Parse(text[1..], provider));
+
+                    public static bool TryParse(string? text, IFormatProvider? provider, out OrderId id) => (id = Parse(text!, provider)).Number > 0;
+
+                    public override string ToString() => $"o{Number}";
+                }
+                """
+            )
+            .Write(
+                "Pages/Orders/[id=order].route.cs",
+                """
+                namespace Demo;
+
+                public static class Order
+                {
+                    public static string Get(OrderId id) => $"{id.Number} {Urls.OrdersById(id, new Window(new([DayOfWeek.Friday])))}";
+                }
+                """
+            )
+            .Write(
+                "Pages/Orders/_Guard.cs",
+                """
+                namespace Demo;
+
+                public static class OrderGuard
+                {
+                    public static GuardResult Check([RouteQuery] Window window, OrderId? via) =>
+                        window.Range is { Days: [DayOfWeek.Sunday] } ? GuardResult.Forbid : GuardResult.Allow;
+                }
+                """
+            );
 
     private static StringContent Json(string text) => new(text, Encoding.UTF8, "application/json");
 }

@@ -10,6 +10,7 @@ public sealed class TemplatesAppTests(TemplatesAppTests.Sample sample) : IClassF
     [InlineData("post", "/blog/writing-in-markdown", "Writing in Markdown")]
     [InlineData("planet", "/planets/mars", "Mars")]
     [InlineData("files", "/files/photos/summer", "summer")]
+    [InlineData("moons", "/moons?page=2", "Moons")]
     [InlineData("guestbook", "/guestbook", "Guestbook")]
     [InlineData("sign-in", "/account", "Sign in")]
     public async Task A_page_has_no_console_error_and_no_axe_violation(string name, string url, string heading)
@@ -19,6 +20,22 @@ public sealed class TemplatesAppTests(TemplatesAppTests.Sample sample) : IClassF
         await visitor.SeeAsync("h1", heading);
         await visitor.InspectAsync(name);
         visitor.AssertNoFaults();
+    }
+
+    [Fact]
+    public async Task The_list_is_filtered_sorted_and_paged_with_no_JavaScript()
+    {
+        await using var context = await (await Tools.BrowserAsync()).NewContextAsync(
+            new() { BaseURL = sample.Site.Origin, JavaScriptEnabled = false }
+        );
+        var page = await context.NewPageAsync();
+        await page.GotoAsync("/moons");
+        await page.FillAsync("[name=name]", "a");
+        await page.ClickAsync("button:text('Filter')");
+        await page.ClickAsync("th a[href*='name=a']:text('Diameter')");
+        await page.ClickAsync("[rel=next][href*=Diameter]");
+        await page.WaitForURLAsync("**/moons?name=a&sort=Diameter&page=2");
+        Assert.Equal(["Titan", "Ganymede"], await page.Locator("td:first-child").AllTextContentsAsync());
     }
 
     [Fact]

@@ -28,6 +28,13 @@ internal static class TemplatesTour
         await visitor.SeeAsync("nav[aria-label=Docs] [aria-current=page]", "Data and guards");
         await OpenAsync("Loading state", "A slow page");
 
+        await OpenAsync("Typed query", "Moons");
+        await page.FillAsync("[name='diameter.min']", "1000");
+        await page.ClickAsync("button:text('Filter')");
+        await page.ClickAsync("th a[href*='min=1000']:text('Diameter')");
+        await page.ClickAsync("[rel=next][href$='/moons?diameter.min=1000&sort=Diameter&page=2']");
+        await visitor.SeeAsync("td", "Ganymede");
+
         await OpenAsync("Loader and form", "Guestbook");
         await page.FillAsync("label input", "<b>A note</b>");
         await page.ClickAsync("button:text('Add')");

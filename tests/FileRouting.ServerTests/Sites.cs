@@ -18,6 +18,12 @@ public sealed class MagazineUnderBasePath()
 /// <summary>Middleware in an unusual order, and conventions for the whole app.</summary>
 public sealed class Wiring() : SharedSite("Wiring", TestSite.Production);
 
+/// <summary>The app's own types in URLs, what a loader can say, and stale pages.</summary>
+public sealed class Shop() : SharedSite("Shop", TestSite.Production);
+
+[CollectionDefinition(nameof(Shop))]
+public sealed class ShopDefinition : ICollectionFixture<Shop>;
+
 [CollectionDefinition(nameof(Backend))]
 public sealed class BackendDefinition : ICollectionFixture<Backend>;
 

@@ -137,8 +137,8 @@ internal sealed class DiagnosticBag
 
     public void WrongCode(SourceLocation at, string cause) => Add("FR1010", at, cause);
 
-    public void BadSetting(string name, string value, string fix) =>
-        Add("FR1011", SourceLocation.ProjectFile, $"{name} is '{value}', which {fix}");
+    public void BadSetting(string name, string value, string fix, SourceLocation? at = null) =>
+        Add("FR1011", at ?? SourceLocation.ProjectFile, $"{name} is '{value}', which {fix}");
 
     public void NeedsProject(SourceLocation at, string cause) => Add("FR1011", at, cause);
 

@@ -23,7 +23,7 @@ internal sealed record Settings
     /// <summary>URLs that are mapped elsewhere. A <c>*</c> stands for any text.</summary>
     public IReadOnlyList<string> KnownUrls { get; init; } = [];
 
-    public IReadOnlyList<NamedValue> Matchers { get; init; } = [];
+    public IReadOnlyList<MatcherItem> Matchers { get; init; } = [];
 
     public IReadOnlyList<MountedFolder> Folders { get; init; } = [];
 
@@ -102,4 +102,14 @@ internal sealed record NamedValue(string Name, string Value)
 internal sealed record MountedFolder(string Name, string Path, string Style = "")
 {
     public override string ToString() => string.Join("\0", Name, Path, Style);
+}
+
+/// <summary>A <c>FileRoutingMatcher</c>.</summary>
+/// <param name="Name">What follows <c>=</c> in a file name.</param>
+/// <param name="Pattern">A regular expression, or empty.</param>
+/// <param name="Type">The full name of an enum or a parsable type, or empty.</param>
+/// <param name="DefinedIn">The project file, or the file that it imports, which has the item.</param>
+internal sealed record MatcherItem(string Name, string Pattern, string Type = "", string DefinedIn = "")
+{
+    public override string ToString() => string.Join("\0", Name, Pattern, Type, DefinedIn);
 }

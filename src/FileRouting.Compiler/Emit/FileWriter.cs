@@ -87,6 +87,11 @@ internal sealed class FileWriter(StringBuilder code, CompiledTree tree, PackedTe
         {
             WriteGuardCall(guard, type);
         }
+
+        foreach (var type in guard.UrlTypes)
+        {
+            code.Append("            tree.Takes(typeof(").Append(Global(type)).Append("));\n");
+        }
     }
 
     private void WriteGuardCall(TreeFile guard, string type) => OpenCall("Guard", guard).Append(", typeof(").Append(type).Append("));\n");

@@ -30,9 +30,7 @@ internal static class LinkWriter
                     .Append(", from ")
                     .Append(Comment(link.File.Path))
                     .Append("</summary>\n");
-                code.Append("        public static string ").Append(link.Name).Append('(');
-                var arguments = link.Url.Pattern.Parameters.Length + link.Query.Count == 0 ? "" : WriteParameters(code, link);
-                AppendLiteral(code.Append(") => ").Append(builder), PatternText(link.Url.Pattern)).Append(arguments).Append(");\n");
+                WriteMethods(code, link, builder);
             }
         }
 
@@ -45,47 +43,74 @@ internal static class LinkWriter
             ? "@" + url.Template
             : url.ToString();
 
-    /// <summary>Required values, then optional ones, then the query. Returns the arguments that pass them on.</summary>
-    private static string WriteParameters(StringBuilder code, TypedLink link)
+    private static void WriteMethods(StringBuilder code, TypedLink link, string builder)
     {
-        List<string> required = [],
-            optional = [],
-            names = [],
-            keys = [];
-        var arguments = "";
-        foreach (var value in link.Url.Pattern.Parameters)
+        var parameters = link.Url.Pattern.Parameters.Length + link.Query.Count == 0 ? [] : ParametersOf(link);
+        WriteMethod(code, link, builder, parameters, " = null");
+        if (link.HasGrown && parameters.FindAll(parameter => parameter.IsInFirstRelease) is var old && old.Count < parameters.Count)
         {
-            var name = Parameter(value.Text);
-            if (link.Url.Pattern.IsOptional(value))
-            {
-                optional.Add($"{SimpleTypes.Of(value)}? {name} = null");
-            }
-            else
-            {
-                required.Add($"{SimpleTypes.Of(value)} {name}");
-            }
+            // It has no defaults, so that a call which leaves a value out is never ambiguous.
+            code.Append(
+                "        [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]\n"
+            );
+            WriteMethod(code, link, builder, old, "");
+        }
+    }
 
-            names.Add(name.ToLowerInvariant());
-            arguments += ", " + name;
+    /// <summary>Required values come first, then optional ones, then the query.</summary>
+    private static void WriteMethod(StringBuilder code, TypedLink link, string builder, List<LinkParameter> parameters, string defaultValue)
+    {
+        code.Append("        public static string ").Append(link.Name).Append('(');
+        if (parameters.Count > 0)
+        {
+            var declared = parameters
+                .OrderBy(parameter => parameter.IsOptional)
+                .Select(parameter =>
+                    parameter.IsOptional ? $"{parameter.Type}? {parameter.Name}{defaultValue}" : $"{parameter.Type} {parameter.Name}"
+                );
+            code.Append(string.Join(", ", declared));
         }
 
-        foreach (var query in link.Query)
+        AppendLiteral(code.Append(") => ").Append(builder), PatternText(link.Url.Pattern));
+        foreach (var parameter in parameters)
+        {
+            code.Append(", ").Append(parameter.KeyArgument).Append(parameter.Name);
+        }
+
+        code.Append(");\n");
+    }
+
+    /// <summary>The values of the path in their order, then the query. Of two with one name or one key, the first counts.</summary>
+    private static List<LinkParameter> ParametersOf(TypedLink link)
+    {
+        var url = link.Url.Pattern;
+        var parameters = url
+            .Parameters.Select(value => new LinkParameter(Parameter(value.Text), SimpleTypes.Of(value), url.IsOptional(value)))
+            .ToList();
+        var keys = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
+        foreach (var query in link.Query.OrderBy(query => !query.IsInFirstRelease))
         {
             var name = Parameter(query.Declaration.Name);
-            if (!names.Contains(name.ToLowerInvariant()) && !keys.Contains(query.Key.ToLowerInvariant()))
+            var isNameFree = !parameters.Exists(known => known.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+            if (isNameFree && keys.Add(query.Key ?? "\0" + TypeNames.Comparable(query.Declaration.Type)))
             {
-                // A type of the user's own may be private, or known only under the page's usings.
-                optional.Add($"{SimpleTypes.Of(query.Declaration.Type) ?? "object"}? {name} = null");
-                names.Add(name.ToLowerInvariant());
-                keys.Add(query.Key.ToLowerInvariant());
-                arguments += $", {Literal(query.Key)}, {name}";
+                keys.UnionWith(query.Members.Select(member => member.Name));
+                parameters.Add(
+                    new(
+                        name,
+                        query.LinkType,
+                        IsOptional: true,
+                        (query.Key is null ? "null" : Literal(query.Key)) + ", ",
+                        query.IsInFirstRelease
+                    )
+                );
             }
         }
 
-        required.AddRange(optional);
-        code.Append(string.Join(", ", required));
-        return arguments;
+        return parameters;
     }
 
     private static string Parameter(string name) => Identifiers.Escape(Identifiers.Sanitize(ParameterNames.Camel(name)));
+
+    private sealed record LinkParameter(string Name, string Type, bool IsOptional, string KeyArgument = "", bool IsInFirstRelease = true);
 }

@@ -38,6 +38,7 @@ internal static class ManifestWriter
         json.Key("class").Text(file.Class?.FullName ?? file.Endpoint?.Type?.FullName);
         WriteList(json.Key("methods"), file.Endpoint?.HttpMethods ?? []);
         WriteParameters(json.Key("values"), file.MainPattern ?? UrlPattern.Root);
+        WriteQuery(json.Key("query"), model.QueryOf(file, file.MainPattern ?? UrlPattern.Root));
         WriteList(json.Key("layouts"), model.Layouts.Around(file).Select(layout => layout.Path));
         WriteList(json.Key("guards"), model.Guards.Covering(file).Select(guard => guard.Path));
         json.Key("frontMatter").Yaml(file.FrontMatter ?? YamlNode.EmptyMap, markDates: false);
@@ -65,8 +66,26 @@ internal static class ManifestWriter
         foreach (var parameter in url.Parameters)
         {
             json.Open('{').Key("name").Text(parameter.Text);
-            json.Key("type").Text(SimpleTypes.ShortName(SimpleTypes.Of(parameter)));
+            json.Key("type").Text(SimpleTypes.ShortName(parameter));
             json.Key("optional").Raw(url.IsOptional(parameter) ? "true" : "false").Close('}');
+        }
+
+        json.Close(']');
+    }
+
+    private static void WriteQuery(JsonText json, IReadOnlyList<QueryParameter> query)
+    {
+        json.Open('[');
+        if (query.Count > 0)
+        {
+            var names = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
+            foreach (var key in query.SelectMany(parameter => parameter.Keys).Where(key => names.Add(key.Name)))
+            {
+                var item = TypeNames.ItemOf(key.Type);
+                var single = TypeNames.Plain(item ?? key.Type);
+                json.Open('{').Key("name").Text(key.Name);
+                json.Key("type").Text(SimpleTypes.ShortName(SimpleTypes.Of(single) ?? single) + (item is null ? "" : "[]")).Close('}');
+            }
         }
 
         json.Close(']');

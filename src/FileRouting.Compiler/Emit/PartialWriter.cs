@@ -46,13 +46,8 @@ internal static class PartialWriter
     /// <summary>Writes a call that compiles only if <c>Load</c> returns the page's data. A <c>#line</c> puts any error at the user's method.</summary>
     private static void WriteLoaderCheck(StringBuilder code, Declaration loader, Settings settings)
     {
-        // The path is relative to this file, which keeps the output the same in any folder. A directive cannot escape a quote.
-        var path = settings.WayBack + loader.Source.Path;
-        var needsEscapes = Literal(path).Length > path.Length + 2;
-        var hasDirective = !needsEscapes && !Path.IsPathRooted(loader.Source.Path);
-        code.Append(hasDirective ? $"#line {loader.Location.Line.ToString(CultureInfo.InvariantCulture)} \"{path}\"\n" : "");
-        code.Append("        private void CheckLoader() => LoaderCheck?.LoadMustReturnData(").Append(loader.Name).Append('(');
-        code.Append(string.Join(", ", loader.Children.Select(_ => "default"))).Append("));\n");
-        code.Append(hasDirective ? "#line default\n" : "");
+        var arguments = string.Join(", ", loader.Children.Select(_ => "default"));
+        var check = $"        private void CheckLoader() => LoaderCheck?.LoadMustReturnData({loader.Name}({arguments}));";
+        LineDirectives.Write(code, loader.Location, settings, check);
     }
 }

@@ -29,6 +29,7 @@ internal static class TreeWriter
         var hasModals = tree.Links.Any(link => link.IsModal);
         code.Append(hasModals ? $"global using Modals = {root}.Modals;\n" : "");
         code.Append(settings.HasServer ? "using Microsoft.AspNetCore.Builder;\n" : "");
+        MatcherWriter.WriteAliases(code, tree.Model.Options);
         code.Append("\n[assembly: ").Append(root).Append(".RouteSource]\n");
         if (settings is { HasServer: true, Kind: ProjectKind.Server } && tree.Files.Any(file => file.IsRoute))
         {
@@ -58,16 +59,8 @@ internal static class TreeWriter
             )
             .Append(tree.Settings.HasServer ? "true" : "false")
             .Append(")\n    {\n");
-        code.Append("        internal static readonly global::FileRouting.Generated.LinkBuilder Links = new(");
-        var separator = "";
-        foreach (var matcher in tree.Model.Options.Matchers.Values)
-        {
-            AppendLiteral(AppendLiteral(code.Append(separator), matcher.Name).Append(", "), matcher.Pattern!);
-            separator = ", ";
-        }
-
+        MatcherWriter.WriteLinkBuilder(code, tree.Model.Options);
         var files = tree.Files.Where(file => IsDescribed(tree, file)).ToList();
-        code.Append(");\n");
         for (var start = 0; start == 0 || start < files.Count; start += FilesPerMethod)
         {
             WriteDescribe(code, tree, files, start);

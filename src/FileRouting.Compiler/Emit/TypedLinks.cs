@@ -7,7 +7,7 @@ using FileRouting.Patterns;
 namespace FileRouting.Compiler.Emit;
 
 /// <summary>Names the typed links, from their URLs alone.</summary>
-internal sealed class TypedLinks(Settings settings, DiagnosticBag diagnostics)
+internal sealed class TypedLinks(RouteModel model, DiagnosticBag diagnostics)
 {
     private const int MaxNameLength = 400;
 
@@ -19,7 +19,7 @@ internal sealed class TypedLinks(Settings settings, DiagnosticBag diagnostics)
     /// <exception cref="PastLimitException">There are too many links.</exception>
     public static IReadOnlyList<TypedLink> Name(List<TreeFile> files, RouteModel model, DiagnosticBag diagnostics)
     {
-        var names = new TypedLinks(model.Settings, diagnostics);
+        var names = new TypedLinks(model, diagnostics);
         var routes = files.FindAll(file => file.Urls.Count > 0 && file.Kind != FileKind.Asset);
 
         // An alias from front matter gets a link only when its name is still free. Each @page has the claim of a main URL.
@@ -31,7 +31,7 @@ internal sealed class TypedLinks(Settings settings, DiagnosticBag diagnostics)
         }
 
         names.links.RemoveAll(link => names.contestedNames.Count > 0 && names.contestedNames.Contains(link.FullName));
-        Limits.Links.Check(names.links.Count);
+        Limits.Links.Check(names.links.Count + names.links.Count(link => link.HasGrown));
         return names.links;
     }
 
@@ -65,47 +65,6 @@ internal sealed class TypedLinks(Settings settings, DiagnosticBag diagnostics)
         return Identifiers.Sanitize(name[..Math.Min(name.Length, MaxNameLength)]);
     }
 
-    private static List<QueryParameter> QueryOf(TreeFile file, UrlPattern url)
-    {
-        var query = new List<QueryParameter>();
-        foreach (var member in file.Members)
-        {
-            // A name that is a constant is not known here.
-            if (member.Attribute("SupplyParameterFromQuery") is { } source && (source.IsLiteral || !source.HasArguments))
-            {
-                query.Add(new(source.Text ?? char.ToLowerInvariant(member.Name[0]) + member.Name[1..], member));
-            }
-        }
-
-        foreach (var parameter in (file.Component?.Loader ?? file.Endpoint?.Get)?.Children ?? [])
-        {
-            if (QueryKeyOf(parameter, url) is { } key && file.Folder!.Url.FindParameter(key) is null)
-            {
-                query.Add(new(key, parameter));
-            }
-        }
-
-        return query;
-    }
-
-    /// <summary>Null for a method's parameter that is not bound from the query, or whose key is not known here.</summary>
-    private static string? QueryKeyOf(Declaration parameter, UrlPattern url)
-    {
-        switch (parameter.Attribute("FromQuery"))
-        {
-            case { IsLiteral: true } named:
-                return named.Text;
-            case { HasArguments: true }:
-                return null;
-            case not null:
-                return parameter.Name;
-        }
-
-        var hasOtherSource = parameter.Attributes.Any(attribute => attribute.Name.StartsWith("From", StringComparison.Ordinal));
-        var isValue = SimpleTypes.Of(parameter.Type) is not null;
-        return isValue && !hasOtherSource && url.FindParameter(parameter.Name) is null ? parameter.Name : null;
-    }
-
     private void AddLinks(TreeFile route, bool givesWay)
     {
         foreach (var url in route.Urls)
@@ -121,7 +80,7 @@ internal sealed class TypedLinks(Settings settings, DiagnosticBag diagnostics)
     private TypedLink Create(TreeFile file, RouteUrl url)
     {
         var isModal = file.Kind == FileKind.Modal;
-        var className = isModal ? "Modals" : settings.UrlsClass;
+        var className = isModal ? "Modals" : model.Settings.UrlsClass;
         var name = (url.Role == UrlRole.Main ? file.LinkName : null) ?? NameOf(url.Pattern);
         if (name == className)
         {
@@ -129,7 +88,7 @@ internal sealed class TypedLinks(Settings settings, DiagnosticBag diagnostics)
             name += "_";
         }
 
-        return new TypedLink(file, url, className, name, isModal ? [] : QueryOf(file, url.Pattern));
+        return new TypedLink(file, url, className, name, isModal ? [] : model.QueryOf(file, url.Pattern));
     }
 
     private void Add(TypedLink link, bool givesWay)

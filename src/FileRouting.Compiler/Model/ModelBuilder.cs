@@ -33,6 +33,11 @@ internal static class ModelBuilder
             GuardClasses = GuardReader.Read(file),
             AuthorizingImports = file.IsPlainContentPage ? namespaces.Of(file).AuthorizingImports : null,
         });
-        return new RouteModel(options, treeFiles, constraints) { HasMuchText = hasMuchText };
+        var types = new ProjectTypes(options);
+        return new RouteModel(options, treeFiles.Map(file => QueryReader.Read(file, types)), constraints)
+        {
+            HasMuchText = hasMuchText,
+            Types = types,
+        };
     }
 }

@@ -1,4 +1,5 @@
 using FileRouting.Compiler.Discovery;
+using FileRouting.Patterns;
 
 namespace FileRouting.Compiler.Model;
 
@@ -20,5 +21,27 @@ internal sealed class RouteModel(CompilerOptions options, FileList<TreeFile> fil
     /// <summary>Whether pages and front matter may not fit in the C# compiler's 8 million characters of strings, or in a literal each.</summary>
     public bool HasMuchText { get; init; }
 
+    public ProjectTypes Types { get; init; } = new(options);
+
+    /// <summary>Whether a layout or a guard takes a query, and so gives one to other files.</summary>
+    private bool HasSharedQuery { get; } = files.Any(file => file is { Kind: FileKind.Layout or FileKind.Guard, Query.Count: > 0 });
+
     public static RouteModel Empty(CompilerOptions options) => new(options, FileList<TreeFile>.Empty, new CustomConstraints(options));
+
+    /// <summary>What one URL of a route takes from the query: in its own file, then in its layouts, then in its guards, each from the inside out.</summary>
+    public IReadOnlyList<QueryParameter> QueryOf(TreeFile route, UrlPattern url)
+    {
+        if (route.Query.Count == 0 && !HasSharedQuery)
+        {
+            return [];
+        }
+
+        var around = HasSharedQuery ? Layouts.Around(route).Reverse().Concat(Guards.Covering(route).Reverse()) : [];
+        var shared = around.SelectMany(file => file.Query).Select(parameter => parameter with { IsInFirstRelease = false });
+        return [.. route.Query.Concat(shared).Where(parameter => !IsOnPath(parameter))];
+
+        bool IsOnPath(QueryParameter parameter) =>
+            parameter is { YieldsToPath: true, Key: { } key }
+            && (url.FindParameter(key) ?? route.Folder?.Url.FindParameter(key)) is not null;
+    }
 }

@@ -29,6 +29,16 @@ internal sealed record TreeFile : LinkedFile
     /// <summary>For a page with no class, the nearest <c>_Imports.razor</c> that has <c>[Authorize]</c>.</summary>
     public string? AuthorizingImports { get; init; }
 
+    /// <summary>What it takes from the query itself.</summary>
+    public IReadOnlyList<QueryParameter> Query { get; init; } = [];
+
+    /// <summary>The full names of the app's own types that it reads from a URL.</summary>
+    public IReadOnlyList<string> UrlTypes { get; init; } = [];
+
+    /// <summary>Its <c>Load</c>, or the <c>Check</c> of each of its guard classes.</summary>
+    public IEnumerable<Declaration> UrlMethods =>
+        Component?.Loader is { } loader ? [loader] : GuardClasses.SelectMany(type => type.Methods("Check"));
+
     public bool AnswersGet => Endpoint is null || Endpoint.Get is not null;
 }
 

@@ -24,7 +24,10 @@ internal sealed class TreeLayouts : LayoutInheritance<TreeFile>
     public IReadOnlyList<TreeFile> All => all;
 
     /// <summary>Outermost first. A route that is no page has none.</summary>
-    public IReadOnlyList<TreeFile> Around(TreeFile route) => route.IsPage ? Around(route, InnermostFirst(route.Folder)) : [];
+    public IReadOnlyList<TreeFile> Around(TreeFile route) => route.IsPage ? AroundComponent(route) : [];
+
+    /// <summary>The same for any component of the tree, such as a layout or a not-found page.</summary>
+    public IReadOnlyList<TreeFile> AroundComponent(TreeFile file) => Around(file, InnermostFirst(file.Folder));
 
     public override bool ChoosesLayout(TreeFile file) => file.LayoutChoice is not null || file.Razor?.Layout is not null;
 

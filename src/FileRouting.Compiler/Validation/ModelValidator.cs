@@ -17,10 +17,13 @@ internal static class ModelValidator
             GuardRules.Check(file, model, diagnostics);
             OpenRoutes.Check(file, model, diagnostics);
             HandlerRules.Check(file, diagnostics);
+            QueryRules.Check(file, diagnostics);
+            LayoutDataRules.Check(file, model, diagnostics);
             AttributeRules.Check(file, diagnostics);
             ForeignSyntax.Check(file, diagnostics);
         }
 
+        QueryRules.CheckMatchers(model, diagnostics);
         var shapes = new UrlShapes(model.Files);
         Conflicts.Check(model, shapes, diagnostics);
         var components = new ProjectComponents(model);

@@ -12,24 +12,19 @@ using Microsoft.Extensions.Primitives;
 
 namespace FileRouting.Caching;
 
-/// <summary>Serves one page from the cache, and renders it for nobody in particular when it is not there.</summary>
-internal sealed class CachedPage(PageCache cache, RouteFile page, TimeSpan time, string build) : ICachedPage
+/// <summary>Serves one page from the cache. When it is missing or stale, one request at a time renders it.</summary>
+internal sealed class CachedPage(PageCache cache, RouteFile page, CachePolicy policy, string build) : ICachedPage
 {
-    /// <summary>So that made-up queries, which anyone can send, hold the budget only for a while.</summary>
-    private static readonly TimeSpan MaxTimeForVariant = TimeSpan.FromHours(1);
-
+    private readonly SharedRenderer renderer = new(cache, page, policy);
     private readonly ConcurrentDictionary<string, Task> rendering = new();
-    private readonly KeyBudget addresses = new(10_000);
-    private readonly KeyBudget variants = new(256);
-    private volatile bool refused;
     private bool toldOfCookie;
 
-    /// <summary>The query values that the page and its layouts declare. Only they tell its entries apart.</summary>
-    private HashSet<string>? declared;
+    /// <summary>Whether the page or a layout takes a key of the query. Only such keys tell its entries apart.</summary>
+    private Func<string, bool>? isDeclared;
 
     public Task? TryServe(HttpContext context, RouteMatch match, RequestDelegate render)
     {
-        if (refused || !MayShare(context))
+        if (renderer.IsRefused || !MayShare(context))
         {
             return null;
         }
@@ -45,9 +40,7 @@ internal sealed class CachedPage(PageCache cache, RouteFile page, TimeSpan time,
         }
 
         // Which names count is known once the page has rendered, since the router may add a default layout.
-        return declared is null
-            ? LearnAsync(context, match, render)
-            : ServeAsync(context, match, match.Query.Where(declared.Contains), render);
+        return isDeclared is null ? LearnAsync(context, match, render) : ServeAsync(context, match, match.Query.Where(isDeclared), render);
     }
 
     private static bool MayShare(HttpContext context)
@@ -69,9 +62,15 @@ internal sealed class CachedPage(PageCache cache, RouteFile page, TimeSpan time,
     private async Task LearnAsync(HttpContext context, RouteMatch match, RequestDelegate render)
     {
         await PageRenderer.RenderAsync(context, match, null, render);
-        if (context.RequestServices.GetRequiredService<RouteScope>().Request?.Shown is { IsPage: true } outcome)
+        Learn(context.RequestServices.GetRequiredService<RouteScope>().Request?.Shown);
+    }
+
+    private void Learn(Outcome? shown)
+    {
+        if (isDeclared is null && shown is { IsPage: true })
         {
-            declared ??= Declared(outcome);
+            var files = Array.ConvertAll(shown.Frames, frame => frame.File);
+            isDeclared = key => Array.Exists(files, file => DeclaredQuery.Takes(file, page, key));
         }
     }
 
@@ -91,34 +90,37 @@ internal sealed class CachedPage(PageCache cache, RouteFile page, TimeSpan time,
             CultureInfo.CurrentCulture.Name,
             CultureInfo.CurrentUICulture.Name
         );
-        if (await TrySendAsync(context, key))
+        var stored = await FindAsync(key, request);
+        if (stored is not null && IsFresh(stored))
         {
+            await stored.SendAsync(context);
             return;
         }
 
         // Middleware has seen the cookies and the whole query, and may have passed them on to a service.
         if (Sharing.MayBeIdentified(context) || query != match.QueryString || IsGettingCookie(context))
         {
-            await PageRenderer.RenderAsync(context, match, null, render);
+            await SendOrRenderAsync(stored, context, match, render);
             return;
         }
 
         var turn = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
         if (rendering.GetOrAdd(key, turn.Task) is var first && first != turn.Task)
         {
-            await first.WaitAsync(context.RequestAborted);
-            if (!await TrySendAsync(context, key))
+            if (stored is null)
             {
-                await PageRenderer.RenderAsync(context, match, null, render);
+                await first.WaitAsync(context.RequestAborted);
+                stored = await FindAsync(key, request);
             }
 
+            await SendOrRenderAsync(stored, context, match, render);
             return;
         }
 
-        byte[] body;
+        Func<ValueTask>? send;
         try
         {
-            body = await FillAsync(context, match, key, render);
+            send = await TakeTurnAsync(context, match, key, render);
         }
         finally
         {
@@ -126,8 +128,48 @@ internal sealed class CachedPage(PageCache cache, RouteFile page, TimeSpan time,
             turn.SetResult();
         }
 
-        await context.Response.Body.WriteAsync(body);
+        await (send?.Invoke() ?? ValueTask.CompletedTask);
     }
+
+    /// <summary>Returns what sends the answer, so that a slow reader keeps no other request waiting. Null when it has been sent.</summary>
+    private async Task<Func<ValueTask>?> TakeTurnAsync(HttpContext context, RouteMatch match, string key, RequestDelegate render)
+    {
+        // The turn before may have ended since the store was read.
+        if (await FindAsync(key, context.Request) is not { } stored)
+        {
+            var (body, shown) = await renderer.RenderAsync(context, match, key, render);
+            Learn(shown);
+            return () => EntityTags.SendAsync(context, body);
+        }
+
+        if (IsFresh(stored))
+        {
+            return () => stored.SendAsync(context);
+        }
+
+        var headers = new Dictionary<string, StringValues>(context.Response.Headers, StringComparer.OrdinalIgnoreCase);
+        if (HttpProtocol.IsHttp11(context.Request.Protocol))
+        {
+            // The next request on this connection would wait for the renewal.
+            context.Response.Headers.Connection = "close";
+        }
+
+        await stored.SendAsync(context);
+        await context.Response.CompleteAsync();
+        await renderer.RenewAsync(context, headers, match, key, render);
+        return null;
+    }
+
+    private static Task SendOrRenderAsync(StoredResponse? stored, HttpContext context, RouteMatch match, RequestDelegate render) =>
+        stored?.SendAsync(context).AsTask() ?? PageRenderer.RenderAsync(context, match, null, render);
+
+    private bool IsFresh(StoredResponse stored) => cache.Time.GetUtcNow() < stored.FreshUntil;
+
+    /// <summary>Null unless the store has the page, fresh or stale.</summary>
+    private async ValueTask<StoredResponse?> FindAsync(string key, HttpRequest request) =>
+        StoredResponse.Unpack(await cache.GetAsync(key), request) is { } stored && cache.Time.GetUtcNow() < stored.FreshUntil + policy.Stale
+            ? stored
+            : null;
 
     /// <summary>The log hears of it once, since an app that gives every user a cookie would otherwise cache nothing in silence.</summary>
     private bool IsGettingCookie(HttpContext context)
@@ -140,91 +182,4 @@ internal sealed class CachedPage(PageCache cache, RouteFile page, TimeSpan time,
 
         return isGetting;
     }
-
-    private async ValueTask<bool> TrySendAsync(HttpContext context, string key) =>
-        await cache.GetAsync(key) is { } stored && await StoredResponse.TrySendAsync(stored, context);
-
-    /// <summary>Renders with nothing that could tell one user from another, and stores the result if it may be shared.</summary>
-    private async Task<byte[]> FillAsync(HttpContext context, RouteMatch match, string key, RequestDelegate render)
-    {
-        var (response, evictions) = (context.Response, cache.Evictions);
-        var before = new Dictionary<string, StringValues>(response.Headers, StringComparer.OrdinalIgnoreCase);
-        byte[] body;
-        PageRequest rendered;
-        using (new BareRequest(context.Request))
-        {
-            (body, rendered) = await PageRenderer.CaptureAsync(context, match, null, render);
-        }
-
-        if (
-            response.StatusCode != StatusCodes.Status200OK
-            || context.RequestAborted.IsCancellationRequested
-            || rendered.Shown is not { IsPage: true } outcome
-        )
-        {
-            return body;
-        }
-
-        declared ??= Declared(outcome);
-        if (Sharing.WhyNotShareable(context, body, rendered, before) is { } reason)
-        {
-            refused = true;
-            cache.Refuse(page, reason);
-            return body;
-        }
-
-        body = Sharing.Strip(response, body, before);
-        var timeForVariant = time < MaxTimeForVariant ? time : MaxTimeForVariant;
-        var (budget, life) = IsPlain(match) ? (addresses, time) : (variants, timeForVariant);
-
-        // After an eviction, what was rendered may already be out of date.
-        if (
-            cache.Evictions == evictions
-            && context.Features.Get<ISessionFeature>()?.Session.Keys.Any() != true
-            && budget.TryTake(key, life)
-        )
-        {
-            await cache.SetAsync(
-                key,
-                PageCache.TagOf(match),
-                StoredResponse.Pack(
-                    context,
-                    before,
-                    body,
-                    AppAddress.SiteOrigin(context.RequestServices.GetRequiredService<RouteCatalog>().Host)
-                ),
-                life
-            );
-        }
-
-        return body;
-    }
-
-    /// <summary>Whether it has no query, and is spelt as a link to it would be.</summary>
-    private static bool IsPlain(RouteMatch match)
-    {
-        try
-        {
-            return match is { QueryString: "", Entry.Shape: var shape } && UrlWriter.Path(shape, match.PathValues.For(shape)) == match.Path;
-        }
-        catch (ArgumentException)
-        {
-            // No link could give these values.
-            return false;
-        }
-    }
-
-    private static HashSet<string> Declared(Outcome outcome) =>
-        outcome
-            .Frames.SelectMany(frame =>
-                frame
-                    .File.Facts.Queries.Select(query => query.Name)
-                    .Concat(
-                        frame
-                            .File.Loader?.Method.Parameters.Where(parameter => ParameterBinder.IsFromQuery(parameter, outcome.Match))
-                            .Select(parameter => parameter.Name)
-                            ?? []
-                    )
-            )
-            .ToHashSet(StringComparer.OrdinalIgnoreCase);
 }

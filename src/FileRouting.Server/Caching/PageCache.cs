@@ -20,32 +20,15 @@ internal sealed partial class PageCache(IServiceProvider services, RouteCatalog 
     /// <summary>How many this machine has begun.</summary>
     public int Evictions => Volatile.Read(ref evictions);
 
+    public TimeProvider Time { get; } = services.GetService<TimeProvider>() ?? TimeProvider.System;
+
     private string Build => field ??= Release.Of(catalog);
 
     private IOutputCacheStore Store => field ??= services.GetRequiredService<IOutputCacheStore>();
 
-    /// <summary>The same for every query, alias and spelling of one page.</summary>
-    public static string TagOf(RouteMatch match)
-    {
-        var tag = match.Target!.Id;
-        foreach (var value in match.PathValues.All.OrderBy(value => value.Name, StringComparer.OrdinalIgnoreCase))
-        {
-            if (value.Text is not null)
-            {
-                tag += $"|{value.Name}={Uri.EscapeDataString(ValueText.Format(value.Typed ?? value.Text))}";
-            }
-        }
-
-        return tag.ToLowerInvariant();
-    }
-
     public ICachedPage? For(RouteFile page, bool guarded)
     {
-        if (
-            page.Kind != FileKind.Page
-            || catalog.Host.IsExporting
-            || CacheTime.Parse(page.FrontMatter.Get<string>("cache")) is not { } time
-        )
+        if (page.Kind != FileKind.Page || catalog.Host.IsExporting || CachePolicy.Of(page.FrontMatter) is not { } policy)
         {
             return null;
         }
@@ -57,12 +40,14 @@ internal sealed partial class PageCache(IServiceProvider services, RouteCatalog 
         }
 
         // A hot reload changes pages and leaves the build's identity alone.
-        return new CachedPage(this, page, time, catalog.Host.IsDevelopment ? $"{Build}.{catalog.Reloads}" : Build);
+        return new CachedPage(this, page, policy, catalog.Host.IsDevelopment ? $"{Build}.{catalog.Reloads}" : Build);
     }
 
     public void Refuse(RouteFile page, string reason) => NotCached(logger, page.Path, reason);
 
     public void PassOver(RouteFile page) => NotStored(logger, page.Path);
+
+    public void ReportRenewal(RouteFile page, Exception? error) => NotRenewed(logger, error, page.Path);
 
     public async ValueTask<byte[]?> GetAsync(string key)
     {
@@ -83,13 +68,13 @@ internal sealed partial class PageCache(IServiceProvider services, RouteCatalog 
         }
     }
 
-    public async Task SetAsync(string key, string tag, byte[] value, TimeSpan time)
+    public async Task SetAsync(string key, string[] tags, byte[] value, TimeSpan time)
     {
         try
         {
             if (Environment.TickCount64 >= restsUntil)
             {
-                await Store.SetAsync(key, value, [tag], time, default).AsTask().WaitAsync(StoreTimeout);
+                await Store.SetAsync(key, value, tags, time, default).AsTask().WaitAsync(StoreTimeout);
             }
         }
         catch (Exception error)
@@ -98,15 +83,18 @@ internal sealed partial class PageCache(IServiceProvider services, RouteCatalog 
         }
     }
 
+    public Task EvictPageAsync(string url, CancellationToken cancel) =>
+        catalog.Table.Match(AppAddress.PathIn(url), "") is { } match ? EvictAsync(CacheTags.OfPage(match), cancel) : Task.CompletedTask;
+
     /// <summary>Unlike a read or a write, this fails when the store does: the caller must know that the page is still there.</summary>
-    public async Task EvictAsync(string url, CancellationToken cancel)
+    public async Task EvictAsync(string tag, CancellationToken cancel)
     {
-        if (catalog.Table.Match(AppAddress.PathIn(url), "") is { } match)
-        {
-            Interlocked.Increment(ref evictions);
-            await Store.EvictByTagAsync(TagOf(match), cancel);
-        }
+        Interlocked.Increment(ref evictions);
+        await Store.EvictByTagAsync(tag, cancel);
     }
+
+    [LoggerMessage(7, LogLevel.Warning, "{File} could not be renewed. Its stale copy is served until 'stale' runs out.")]
+    private static partial void NotRenewed(ILogger logger, Exception? error, string file);
 
     [LoggerMessage(2, LogLevel.Warning, "{File} has 'cache' in its front matter and is never cached, because {Reason}.")]
     private static partial void NotCached(ILogger logger, string file, string reason);

@@ -65,7 +65,7 @@ internal sealed class HandlerEndpoints(IEndpointRouteBuilder app, AppConventions
                 ?? [],
         ];
 
-    private static RouteEndpointBuilder Guard(RouteFile file, RouteEndpoint handler, object[] appAuthorization, RouteTemplate? shorter)
+    private RouteEndpointBuilder Guard(RouteFile file, RouteEndpoint handler, object[] appAuthorization, RouteTemplate? shorter)
     {
         var pattern = shorter?.Pattern ?? handler.RoutePattern;
         var endpoint = new RouteEndpointBuilder(null, pattern, handler.Order) { DisplayName = handler.DisplayName };
@@ -82,6 +82,11 @@ internal sealed class HandlerEndpoints(IEndpointRouteBuilder app, AppConventions
         if (shorter is not null)
         {
             endpoint.Metadata.Add(new ExcludeFromDescriptionAttribute());
+        }
+
+        foreach (var item in HandlerQuery.DescribeGuards(file, handler.Metadata, app.ServiceProvider))
+        {
+            endpoint.Metadata.Add(item);
         }
 
         var metadata = FileEndpointMetadata.AddTo(endpoint, file);

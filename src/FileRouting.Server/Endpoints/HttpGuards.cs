@@ -62,8 +62,9 @@ internal sealed class HttpGuards
             // A relative URL starts from the app's base, as it does for NavigationManager.
             var isRelative = denial.Url[0] != '/' && !denial.Url.Split('/', '?', '#')[0].Contains(':');
             response.Redirect(isRelative ? RouteTree.BasePath + denial.Url : denial.Url);
+            response.StatusCode = denial.Status;
         }
-        else if (denial.Status != 401)
+        else if (!denial.IsUnauthorized)
         {
             response.StatusCode = denial.Status;
         }
@@ -92,7 +93,7 @@ internal sealed class HttpGuards
             : await GuardRunner.RunAsync(match, [], ownAuthorization, challenger, context.RequestAborted);
 
         // The page that explains a denial is in the app's layouts, which a fallback policy closes to strangers.
-        var showsLayouts = denial is { Status: not (302 or 401) } && file.Kind != FileKind.Endpoint;
+        var showsLayouts = denial is { IsRedirect: false, IsUnauthorized: false } && file.Kind != FileKind.Endpoint;
         if (skipsMiddleware && showsLayouts && !await AllowsAsync(context.RequestServices.GetRequiredService<AppPolicy>().ForAnyPage))
         {
             return new Denial(401, null);
@@ -133,7 +134,7 @@ internal sealed class HttpGuards
     private async Task RunThenAsync(RequestDelegate inner, HttpContext context, RouteMatch match)
     {
         var denial = await RunAsync(context, match);
-        if (denial is { Status: 500, Error: { } error })
+        if (denial?.Failure is { } error)
         {
             ExceptionDispatchInfo.Throw(error);
         }

@@ -120,7 +120,7 @@ internal static class PageRenderer
             throw;
         }
 
-        if (request.Shown?.Denial is { Status: 500, Error: { } error })
+        if (request.Shown?.Denial?.Failure is { } error)
         {
             RouteTelemetry.RecordError(context, error);
         }
@@ -167,7 +167,7 @@ internal static class PageRenderer
         if (request.Status != 200)
         {
             // Blazor sends an enhanced navigation to another origin through a header of its own, with status 200.
-            response.StatusCode = request.Status == 302 && response.Headers.Location.Count == 0 ? 200 : request.Status;
+            response.StatusCode = request.Status is 302 or 308 && response.Headers.Location.Count == 0 ? 200 : request.Status;
         }
 
         return Task.CompletedTask;

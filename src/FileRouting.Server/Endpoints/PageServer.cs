@@ -72,7 +72,7 @@ internal sealed class PageServer(FileEndpointMetadata endpoint, RequestDelegate 
         {
             await AllowAsync(context, match);
         }
-        else if (denial.Status is 302 or 401)
+        else if (denial.IsRedirect || denial.IsUnauthorized)
         {
             HttpGuards.Refuse(context.Response, denial);
         }
@@ -82,7 +82,7 @@ internal sealed class PageServer(FileEndpointMetadata endpoint, RequestDelegate 
             FailureLog.Write(context.RequestServices, match, denial);
             HttpGuards.Refuse(context.Response, denial);
             context.Response.ContentType = "text/plain; charset=utf-8";
-            await context.Response.WriteAsync(FallbackPage.Explain(denial.Status));
+            await context.Response.WriteAsync(RouteStatusException.Explain(denial.Status));
         }
         else
         {

@@ -70,7 +70,7 @@ internal sealed class RouteList
         var main = new RouteRow(file, file.Patterns.FirstOrDefault() ?? file.Folder?.Url ?? UrlPattern.Root, kind, [], [], GuardsOf(file));
         try
         {
-            main = main with { Notes = [.. NotesOf(file)], Layouts = LayoutsOf(file) };
+            main = main with { Notes = [.. NotesOf(file)], Layouts = LayoutsOf(file), Query = QueryOf(file) };
         }
         catch (InvalidOperationException error)
         {
@@ -101,4 +101,27 @@ internal sealed class RouteList
                 file.Loader is null ? null : "loader",
                 file.FrontMatter.Get<string>("cache") is { } time && CacheTime.Parse(time) is not null ? "cache " + time : null,
             }.OfType<string>();
+
+    /// <summary>What the file takes, then its layouts, then its guards.</summary>
+    private string[] QueryOf(RouteFile file)
+    {
+        var own = file.Kind switch
+        {
+            FileKind.Endpoint => file.Patterns is [var main, ..] && endpoints.Find(file, main, "GET") is { } get
+                ? HandlerQuery.Of(get.Metadata, main)
+                : [],
+            FileKind.Page => LayoutChain
+                .Of(file, Table, Table.DefaultLayout)
+                .Prepend(file)
+                .SelectMany(each => DeclaredQuery.Of(each, file)),
+            FileKind.Modal => DeclaredQuery.Of(file, file),
+            _ => [],
+        };
+        return
+        [
+            .. own.Concat(DeclaredQuery.OfGuards(file))
+                .DistinctBy(value => value.Key, StringComparer.OrdinalIgnoreCase)
+                .Select(value => $"{value.Key}: {RowView.NameOf(value.Type)}"),
+        ];
+    }
 }

@@ -1,4 +1,5 @@
 using FileRouting.Patterns;
+using FileRouting.Table;
 
 namespace FileRouting.Explorer;
 
@@ -18,10 +19,22 @@ internal static class RowView
         Markup.Join(
             url.Parameters.Select(value =>
                 Markup.Of(
-                    $"<code class='value'><var>{value.Text}</var>: {value.Constraint?.Name ?? "string"}{(url.IsOptional(value) ? "?" : "")}</code> "
+                    $"<code class='value'><var>{value.Text}</var>: {NameOf(value.Constraint)}{(url.IsOptional(value) ? "?" : "")}</code> "
                 )
             )
         );
+
+    public static Markup Query(RouteRow row) => Markup.Join(row.Query.Select(value => Markup.Of($"<code class='value'>?{value}</code> ")));
+
+    /// <summary>A type as C# spells it, without its namespace.</summary>
+    public static string NameOf(Type type) =>
+        Lists.ItemTypeOf(type) is { } item ? NameOf(item) + "[]"
+        : Array.Find(UrlValueTypes.All, known => known.Type == (Nullable.GetUnderlyingType(type) ?? type)) is { } builtIn
+            ? builtIn.CSharpName.Split('.')[^1]
+        : ValueText.NameOf(type);
+
+    private static string NameOf(ParameterConstraint? constraint) =>
+        constraint is { Type: null, ValueType.Type: { } own } ? NameOf(own) : constraint?.Name ?? "string";
 
     private static Markup Chain(string kind, string[] paths) =>
         Markup.Join(paths.Select(path => Markup.Of($"<span class='chip {kind}' title='{path}'>{Shorten(path)}</span> ")));

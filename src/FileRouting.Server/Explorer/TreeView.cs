@@ -66,7 +66,7 @@ internal static class TreeView
                 )}</td><td><code>{row.File.Path}</code></td>
                 <td data-name='Layouts'>{RowView.Layouts(row)}</td><td data-name='Guards'>{RowView.Guards(
                     row
-                )}</td><td data-name='Values'>{RowView.Values(row.Url)}</td>
+                )}</td><td data-name='Values'>{RowView.Values(row.Url)}{RowView.Query(row)}</td>
                 </tr>
                 """
             );

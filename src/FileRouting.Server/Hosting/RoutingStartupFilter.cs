@@ -54,6 +54,7 @@ internal sealed class RoutingStartupFilter(
             return;
         }
 
+        RedirectFragments.Keep(context);
         try
         {
             await rest(context);

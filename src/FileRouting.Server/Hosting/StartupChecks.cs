@@ -60,7 +60,11 @@ internal static class StartupChecks
         foreach (var file in catalog.Table.Files)
         {
             PathValueSources.Check(file);
-            RequireServices(services, file.Guard?.Check ?? (file.Component is null ? null : file.Loader?.Method));
+            var method = file.Guard?.Check ?? (file.Component is null ? null : file.Loader?.Method);
+            RequireServices(services, method);
+
+            // Reading the records of a method checks that they can be bound.
+            _ = method?.Records;
             if (file.Guard is { } guard)
             {
                 RequireEnforcement(services, guard);

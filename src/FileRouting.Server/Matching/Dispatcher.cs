@@ -20,6 +20,9 @@ internal sealed class Dispatcher(RouteCatalog catalog, FileEndpointSource source
             ? asked
             : request.Method;
 
+    /// <summary>The tree reads an enum in any letter case, and a minimal API only as it is declared.</summary>
+    public static bool IsEnum(RouteValue value) => value.Constraint?.ValueType?.Type is { IsEnum: true };
+
     /// <summary>The values of a match under the names that its endpoint's template has.</summary>
     public static RouteValueDictionary RouteValuesOf(RouteMatch match)
     {
@@ -28,7 +31,9 @@ internal sealed class Dispatcher(RouteCatalog catalog, FileEndpointSource source
         {
             if (value.Text is not null)
             {
-                values[match.Entry?.Pattern.Template is null ? ParameterNames.Camel(value.Name) : value.Name] = value.Text;
+                values[match.Entry?.Pattern.Template is null ? ParameterNames.Camel(value.Name) : value.Name] = IsEnum(value)
+                    ? value.CanonicalText
+                    : value.Text;
             }
         }
 

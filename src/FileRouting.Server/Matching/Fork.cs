@@ -77,7 +77,9 @@ internal sealed class Fork : PolicyJumpTable
     {
         // ASP.NET Core leaves %2F encoded, and keeps the last slash of a catch-all.
         var path = request.Path.Value ?? "";
-        var mayReadOtherValues = match.PathValues.All.Length > 0 && (path.Contains('%') || path.EndsWith('/'));
+        var mayReadOtherValues =
+            match.PathValues.All.Length > 0
+            && (path.Contains('%') || path.EndsWith('/') || Array.Exists(match.PathValues.All, Dispatcher.IsEnum));
         return !mayReadOtherValues && !HttpMethods.IsOptions(request.Method) && EndpointTable.Accepts(endpoint, request.Method);
     }
 

@@ -125,7 +125,11 @@ internal sealed class Project : IProject
                 StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries
             ),
             Excludes = [.. excludes.Except(wildcards), .. Below("").Where(ProjectFile.Glob(wildcards))],
-            Matchers = [.. File.Items("FileRoutingMatcher", "Pattern").Select(item => new NamedValue(item.Name, item.Value))],
+            Matchers =
+            [
+                .. File.Items("FileRoutingMatcher", "Pattern")
+                    .Zip(File.Items("FileRoutingMatcher", "Type"), (item, type) => new MatcherItem(item.Name, item.Value, type.Value)),
+            ],
             Folders =
             [
                 .. File.Items("FileRoutingFolder", "Path")

@@ -11,13 +11,13 @@ internal static class ErrorPageParameters
     public static void Add(RouteOutlet outlet, Outcome outcome, Denial denial)
     {
         var frame = outcome.Leaf;
-        var mayShowError = denial.Error is RouteException || outlet.Host.IsDevelopment;
+        var mayShowError = denial.Error is RouteStatusException || outlet.Host.IsDevelopment;
         var error = mayShowError ? denial.Error : null;
         if (frame.File == FallbackPage.File)
         {
-            var notAuthorized = denial.Status == 401 ? outlet.NotAuthorized : null;
+            var notAuthorized = denial.IsUnauthorized ? outlet.NotAuthorized : null;
             frame.Parameters[nameof(FallbackPage.Content)] = notAuthorized?.Invoke(new AuthenticationState(outcome.Navigation.User));
-            frame.Parameters[nameof(FallbackPage.Detail)] = error is RouteException ? error.Message : error?.ToString();
+            frame.Parameters[nameof(FallbackPage.Detail)] = error is RouteStatusException ? error.Message : error?.ToString();
             return;
         }
 
@@ -28,7 +28,7 @@ internal static class ErrorPageParameters
 
         if (frame.File.Facts.Parameter("Error") is { } errorProperty)
         {
-            frame.Parameters[errorProperty.Name] = error ?? new RouteException(denial.Status, FallbackPage.Explain(denial.Status));
+            frame.Parameters[errorProperty.Name] = error ?? new RouteStatusException(outcome.Match.StatusCode);
         }
 
         if (frame.File.Facts.Parameter("Retry") is { } retryProperty)

@@ -25,18 +25,10 @@ internal sealed class FallbackPage : ComponentBase
         status switch
         {
             400 => "Bad request",
-            403 => "Not allowed",
+            401 or 403 => "Not allowed",
             404 => "Not found",
+            410 => "Gone",
             _ => "Something went wrong",
-        };
-
-    public static string Explain(int status) =>
-        status switch
-        {
-            400 => "The request is not valid.",
-            401 or 403 => "You do not have access to this page.",
-            404 => "There is no page at this address.",
-            _ => "The page could not be shown.",
         };
 
     protected override void BuildRenderTree(RenderTreeBuilder builder)
@@ -50,8 +42,8 @@ internal sealed class FallbackPage : ComponentBase
         var title = Title(Match.StatusCode);
         builder.Wrap<PageTitle>(1, inner => inner.AddContent(0, title));
         builder.Element(2, "h1", title);
-        builder.Element(3, "p", Explain(Match.StatusCode));
-        if (Detail is not null)
+        builder.Element(3, "p", RouteStatusException.Explain(Match.StatusCode));
+        if (Detail is not null && Detail != RouteStatusException.Explain(Match.StatusCode))
         {
             builder.Element(4, "pre", Detail);
         }

@@ -185,7 +185,10 @@ public sealed class FileRouter : ComponentBase, IDisposable
         builder.AddContent(0, inner => ViewRenderer.RenderView(inner, outlet));
         if (view is { Match: { StatusCode: 200, QueryString.Length: > 0 } } && outlet.Table.HasModals)
         {
-            builder.Component<ModalDialog>(1, nameof(ModalDialog.Page), view.Outcome.Navigation.Match);
+            builder.OpenComponent<ModalDialog>(1);
+            builder.AddComponentParameter(0, nameof(ModalDialog.Page), view.Outcome.Navigation.Match);
+            builder.AddComponentParameter(1, nameof(ModalDialog.ReloadPage), view.Match.Reload);
+            builder.CloseComponent();
         }
 
         if (persistedData is not null)

@@ -90,7 +90,12 @@ internal sealed class InteractivePage : ComponentBase, IDisposable
             script = new BrowserScript(Services);
         }
 
-        return outlet.ShowAsync(Match(), PersistedData.Receive(Services, script!, Ticket));
+        var match = Match();
+        outlet.Options.ReloadPageBehind = match.Target!.Kind == FileKind.Modal ? RefreshDocumentAsync : null;
+
+        // The server has just run the loaders, so what it has sent is newer than the data that is shown.
+        outlet.Pipeline.Navigation?.ForgetData();
+        return outlet.ShowAsync(match, PersistedData.Receive(Services, script!, Ticket));
     }
 
     public void Dispose()
@@ -121,6 +126,13 @@ internal sealed class InteractivePage : ComponentBase, IDisposable
 
         announced = pipeline.Navigation;
         return script!.CallAsync("_hydrated");
+    }
+
+    /// <summary>The page behind an interactive modal is static, so only the server can load it again.</summary>
+    private Task RefreshDocumentAsync()
+    {
+        outlet!.NavigationManager.Refresh();
+        return Task.CompletedTask;
     }
 
     private RouteMatch Match()

@@ -15,6 +15,10 @@ internal sealed class ModalDialog : ComponentBase, IDisposable
     [Parameter]
     public RouteMatch Page { get; set; } = null!;
 
+    /// <summary>Runs the loaders of that page again.</summary>
+    [Parameter]
+    public Func<Task>? ReloadPage { get; set; }
+
     [Inject]
     private IServiceProvider Services { get; set; } = null!;
 
@@ -33,6 +37,7 @@ internal sealed class ModalDialog : ComponentBase, IDisposable
             && outlet.Table.MatchModal("/" + name, Page.QueryString) is { } match
         )
         {
+            outlet.Options.ReloadPageBehind = ReloadPage;
             outlet.WatchGuardInputs(InvokeAsync, outlet.RematchAsync);
             return outlet.ShowAsync(match);
         }

@@ -1,4 +1,5 @@
 using FileRouting.Links;
+using FileRouting.Patterns;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Rendering;
 
@@ -10,7 +11,7 @@ namespace FileRouting;
 /// </summary>
 public sealed class RouteLink : ComponentBase
 {
-    /// <summary>Where it goes, as from <c>Urls</c>.</summary>
+    /// <summary>Where it goes, as from <c>Urls</c>. <c>#part</c> and <c>?tab=2</c> mean this page.</summary>
     [Parameter]
     [EditorRequired]
     public string? Href { get; set; }
@@ -36,9 +37,11 @@ public sealed class RouteLink : ComponentBase
     /// <inheritdoc />
     protected override void BuildRenderTree(RenderTreeBuilder builder)
     {
+        var page = CurrentPage();
+        var href = page is var (path, query) ? OnThisPage(path, query) ?? Href : Href;
         builder.OpenElement(0, "a");
-        builder.AddAttribute(1, "href", Href);
-        builder.AddAttribute(2, "aria-current", AriaCurrent());
+        builder.AddAttribute(1, "href", href);
+        builder.AddAttribute(2, "aria-current", page is null ? null : AriaCurrent(page.Value, href));
         builder.AddAttribute(3, "data-route-link", true);
         builder.AddMultipleAttributes(4, AdditionalAttributes);
         builder.AddContent(5, ChildContent);
@@ -47,15 +50,43 @@ public sealed class RouteLink : ComponentBase
 
     private static string Comparable(string path) => Uri.UnescapeDataString(path).TrimEnd('/') + "/";
 
-    private string? AriaCurrent()
+    /// <summary>Whether the page has each query value that a link names. An empty value is an absent one.</summary>
+    private static bool HasQueryOf(string link, string page)
     {
-        var currentPath = Match?.Path ?? AppAddress.Locate(NavigationManager, NavigationManager.Uri)?.Path;
-        if (currentPath is null || TargetPath() is not { } targetPath)
+        if (link.Length == 0)
+        {
+            return true;
+        }
+
+        var (wanted, current) = (new QueryValues(link), new QueryValues(page));
+        return wanted.Pairs.All(pair => ValuesOf(wanted, pair.Name).SequenceEqual(ValuesOf(current, pair.Name)));
+
+        static IEnumerable<string> ValuesOf(QueryValues query, string name) => query.All(name).Where(text => text.Length > 0);
+    }
+
+    /// <summary>A modal has a path of its own, which is not a URL of the app.</summary>
+    private (string Path, string Query)? CurrentPage() =>
+        Match is null or { Target.Kind: FileKind.Modal }
+            ? AppAddress.Locate(NavigationManager, NavigationManager.Uri)
+            : (Match.Path, Match.QueryString);
+
+    /// <summary>A browser would take such a link from <c>&lt;base href&gt;</c>, and so to the home page. Null for any other link.</summary>
+    private string? OnThisPage(string path, string query) =>
+        Href switch
+        {
+            ['#', ..] when !CurrentApp.UsesHash => AppAddress.Link(path, query) + Href,
+            ['?', ..] => AppAddress.Link(path, CurrentApp.UsesHash ? Href.Split('#')[0] : Href),
+            _ => null,
+        };
+
+    private string? AriaCurrent((string Path, string Query) page, string? href)
+    {
+        if (Locate(href) is not var (path, query) || !HasQueryOf(query, page.Query))
         {
             return null;
         }
 
-        var (current, target) = (Comparable(currentPath), Comparable(targetPath));
+        var (current, target) = (Comparable(page.Path), Comparable(path));
         if (current.Equals(target, StringComparison.OrdinalIgnoreCase))
         {
             return "page";
@@ -65,13 +96,13 @@ public sealed class RouteLink : ComponentBase
     }
 
     /// <summary>Null when the link leaves the app.</summary>
-    private string? TargetPath() =>
-        Href switch
+    private (string Path, string Query)? Locate(string? href) =>
+        href switch
         {
             null => null,
-            ['/', ..] => AppAddress.PathOf(Href),
-            _ => Uri.TryCreate(new Uri(NavigationManager.BaseUri), Href, out var url)
-                ? AppAddress.Locate(NavigationManager, url.AbsoluteUri)?.Path
+            ['/', ..] => AppAddress.Locate(href),
+            _ => Uri.TryCreate(new Uri(NavigationManager.BaseUri), href, out var url)
+                ? AppAddress.Locate(NavigationManager, url.AbsoluteUri)
                 : null,
         };
 }

@@ -203,7 +203,7 @@ internal sealed class RouteOutlet : IOutlet, IDisposable
         }
     }
 
-    void IOutlet.Redirect(string url)
+    void IOutlet.Redirect(string url, int status)
     {
         if (OnRedirect?.Invoke(url) == true)
         {
@@ -211,8 +211,8 @@ internal sealed class RouteOutlet : IOutlet, IDisposable
         }
 
         // On a POST Blazor goes on to look for the form, and would turn the redirect into a 400.
-        Pipeline.Scope.Request?.Status = 302;
-        NavigationManager.NavigateTo(url, replace: true);
+        Pipeline.Scope.Request?.Status = status;
+        NavigationManager.NavigateTo(url + InheritedFragment(url), replace: true);
     }
 
     bool IOutlet.TryChallenge()
@@ -220,6 +220,16 @@ internal sealed class RouteOutlet : IOutlet, IDisposable
         var challenge = OnChallenge;
         challenge?.Invoke();
         return challenge is not null;
+    }
+
+    /// <summary>A browser takes the fragment of a URL along to where that redirects, and so must an interactive navigation.</summary>
+    private string InheritedFragment(string target)
+    {
+        var isOnTheWay = Options.IsInteractive && Kind.OwnsDocument && Pipeline.Shown?.Navigation != Pipeline.Navigation;
+        var address = NavigationManager.Uri;
+        return isOnTheWay && !CurrentApp.UsesHash && !target.Contains('#') && address.IndexOf('#') is >= 0 and var start
+            ? address[start..]
+            : "";
     }
 
     private void Change(View? view, IFrameComponent? replaced)

@@ -20,7 +20,15 @@ public sealed class LinkBuilder
 
     internal TreePatterns Patterns { get; } = new();
 
-    /// <summary>A link. The arguments are the pattern's values in order, then a name and a value for each query value.</summary>
+    /// <summary>Adds a matcher that has a type. The compiler shows this method's name when the type does not fit.</summary>
+    public LinkBuilder TypeMustBeEnumOrIParsable<T>(string name, string? pattern)
+        where T : IParsable<T> => AddMatcher(name, pattern, typeof(T), ValueText.IsBuiltIn(typeof(T)) ? Read<T> : ParsableTypes.Parse<T>);
+
+    /// <summary>The same for an enum. The last parameter only tells the two methods apart.</summary>
+    public LinkBuilder TypeMustBeEnumOrIParsable<T>(string name, string? pattern, T unused = default)
+        where T : struct, Enum => AddMatcher(name, pattern, typeof(T), Read<T>);
+
+    /// <summary>A link. The arguments are the pattern's values in order, then a name and a value for each query value. A record has null for its name.</summary>
     public string To(string pattern, params ReadOnlySpan<object?> arguments)
     {
         var parsed = Patterns.Parse(pattern);
@@ -34,4 +42,12 @@ public sealed class LinkBuilder
 
     /// <summary>Fills in the links of compiled content.</summary>
     public string Resolve(RouteMatch? match, string html) => ContentLinks.Resolve(Patterns, match, html);
+
+    private static object? Read<T>(string text) => ValueText.TryParse(text, typeof(T), out var value) ? value : null;
+
+    private LinkBuilder AddMatcher(string name, string? pattern, Type type, Func<string, object?> parse)
+    {
+        Patterns.Matchers[name] = ParameterConstraint.Matcher(name, pattern, new UrlValueType(type.FullName!, type, parse));
+        return this;
+    }
 }

@@ -58,7 +58,12 @@ public static class RouteSetup
         }
 
         configure?.Invoke(options);
-        services.TryAddSingleton(provider => CurrentApp.Start(new RouteApp(new RouteCatalog(options, host(provider)), provider)));
+        services.TryAddSingleton(provider =>
+        {
+            var ofApp = host(provider);
+            ofApp.IsService = provider.GetRequiredService<ServiceLifetimes>().IsRegistered;
+            return CurrentApp.Start(new RouteApp(new RouteCatalog(options, ofApp), provider));
+        });
         services.TryAddSingleton(provider => provider.GetRequiredService<RouteApp>().Catalog);
         services.TryAddSingleton(new ServiceLifetimes(services));
         services.TryAddSingleton<PrerenderedDataStore>();

@@ -70,6 +70,9 @@ public sealed class TreeBuilder
         return this;
     }
 
+    /// <summary>Has Native AOT keep what is needed to read a type from a URL, for a guard that takes it.</summary>
+    public TreeBuilder Takes([DynamicallyAccessedMembers(Reflected.UrlValue)] Type type) => this;
+
     /// <summary>Adds a folder's not-found page.</summary>
     public TreeBuilder NotFound(string file, string folder, [DynamicallyAccessedMembers(Reflected.Component)] Type component) =>
         Add(FileKind.NotFound, file, folder, component);

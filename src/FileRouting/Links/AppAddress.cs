@@ -58,7 +58,10 @@ internal static class AppAddress
     }
 
     /// <summary>The path of a link within the app, or null for one outside it.</summary>
-    public static string? PathOf(string link) => Split(link, BasePath)?.Path;
+    public static string? PathOf(string link) => Locate(link)?.Path;
+
+    /// <summary>The path and query of a link within the app, or null for one outside it.</summary>
+    public static (string Path, string Query)? Locate(string link) => Split(link, BasePath);
 
     /// <summary>The path and query of an absolute URL within the app, or null for one outside it.</summary>
     public static (string Path, string Query)? Locate(NavigationManager manager, string url) => Split(url, manager.BaseUri.TrimEnd('/'));

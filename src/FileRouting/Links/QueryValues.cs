@@ -1,16 +1,38 @@
 using System.ComponentModel.DataAnnotations;
-using System.Diagnostics.CodeAnalysis;
+using FileRouting.Patterns;
 using FileRouting.Table;
 
 namespace FileRouting.Links;
 
-/// <summary>A query string, read the way that Blazor reads it.</summary>
+/// <summary>A query string. Names match in any letter case, and of two values for one name the first counts, as in Blazor.</summary>
 internal sealed class QueryValues(string query)
 {
     private readonly (string Name, string Text, string Raw)[] pairs =
     [
         .. query.TrimStart('?').Split('&', StringSplitOptions.RemoveEmptyEntries).Select(Pair),
     ];
+
+    /// <summary>Decoded, in their order.</summary>
+    public IEnumerable<(string Name, string Text)> Pairs => pairs.Select(pair => (pair.Name, pair.Text));
+
+    public static RouteStatusException BadValue(string name, string cause) => new(400, $"The query value '{name}' {cause}.");
+
+    /// <summary>Applies DataAnnotations. Only <c>[Required]</c> speaks about a value that is null.</summary>
+    /// <param name="name">The value's key.</param>
+    /// <param name="value">The value.</param>
+    /// <param name="rules">Its annotations.</param>
+    /// <param name="record">The record that holds it, for a rule such as <c>[Compare]</c>.</param>
+    /// <exception cref="RouteStatusException">It fails one.</exception>
+    public static void Validate(string name, object? value, ValidationAttribute[] rules, object? record = null)
+    {
+        foreach (var rule in rules)
+        {
+            if (!IsValid(rule, name, value, record))
+            {
+                throw new RouteStatusException(400, rule.FormatErrorMessage(name));
+            }
+        }
+    }
 
     public string[] All(string name) =>
         [.. pairs.Where(pair => pair.Name.Equals(name, StringComparison.OrdinalIgnoreCase)).Select(pair => pair.Text)];
@@ -21,55 +43,47 @@ internal sealed class QueryValues(string query)
     public string Where(Func<string, bool> keep) =>
         string.Join('&', pairs.Where(pair => keep(pair.Name)).Select(pair => pair.Raw)) is { Length: > 0 } kept ? "?" + kept : "";
 
-    /// <summary>A typed value, or null when it is absent.</summary>
-    /// <exception cref="RouteException">It does not parse, or fails one of its rules.</exception>
-    [UnconditionalSuppressMessage("AOT", "IL3050", Justification = "The array type is a parameter's own, so it exists.")]
-    public object? Read(string name, Type type, ValidationAttribute[] rules)
+    /// <summary>
+    /// A value or a list as a GET form sends it: an empty value is an absent one, and <c>on</c> is true. Null when it is absent.
+    /// </summary>
+    /// <exception cref="RouteStatusException">It does not parse, or the list is too long.</exception>
+    public object? Read(string name, Type type)
     {
-        var texts = All(name);
-        object? value = null;
-        if (type.IsArray)
+        if (Lists.ItemTypeOf(type) is not { } itemType)
         {
-            var items = Array.CreateInstanceFromArrayType(type, texts.Length);
-            for (var i = 0; i < texts.Length; i++)
-            {
-                items.SetValue(Parse(name, texts[i], type.GetElementType()!), i);
-            }
-
-            value = items;
-        }
-        else if (texts.Length > 0)
-        {
-            value = Parse(name, texts[0], type);
+            return First(name) is { Length: > 0 } text ? ParseFormValue(name, text, type) : null;
         }
 
-        foreach (var rule in rules)
-        {
-            if (!IsValid(rule, name, value, isPresent: texts.Length > 0))
-            {
-                throw new RouteException(400, rule.FormatErrorMessage(name));
-            }
-        }
-
-        return value;
+        var texts = Array.FindAll(Items(name), text => text.Length > 0);
+        return texts.Length == 0 ? null : Lists.Make(type, Array.ConvertAll(texts, text => ParseFormValue(name, text, itemType)));
     }
 
-    private static bool IsValid(ValidationAttribute rule, string name, object? value, bool isPresent)
+    /// <summary>The same as Blazor will read it for <c>[SupplyParameterFromQuery]</c>, where only a nullable value may be empty.</summary>
+    /// <exception cref="RouteStatusException">It does not parse, or the list is too long.</exception>
+    public object? ReadAsBlazor(string name, Type type)
     {
-        if (rule is RequiredAttribute)
+        if (!type.IsArray)
         {
-            return isPresent && rule.IsValid(value);
+            return First(name) is { } text ? ParseOrNull(text, type) : null;
         }
 
-        // Only [Required] speaks about a value that is not there.
-        if (!isPresent || value is null)
+        var texts = Items(name);
+        return texts.Length == 0 ? null : Lists.Make(type, Array.ConvertAll(texts, text => ParseOrNull(text, type.GetElementType()!)));
+
+        object? ParseOrNull(string text, Type wanted) =>
+            text.Length == 0 && Nullable.GetUnderlyingType(wanted) is not null ? null : Parse(name, text, wanted);
+    }
+
+    private static bool IsValid(ValidationAttribute rule, string name, object? value, object? record)
+    {
+        if (value is null)
         {
-            return true;
+            return rule is not RequiredAttribute;
         }
 
         try
         {
-            return rule.GetValidationResult(value, new ValidationContext(value, name, null, null)) is null;
+            return rule.GetValidationResult(value, new ValidationContext(record ?? value, name, null, null)) is null;
         }
         catch (OverflowException)
         {
@@ -78,22 +92,23 @@ internal sealed class QueryValues(string query)
         }
     }
 
-    private static object? Parse(string name, string text, Type type)
+    private static object ParseFormValue(string name, string text, Type type)
     {
-        var underlying = Nullable.GetUnderlyingType(type);
-        if (text.Length == 0 && underlying is not null)
-        {
-            return null;
-        }
-
-        return ValueText.TryParse(text, type, out var value)
-            ? value
-            : throw new RouteException(400, $"The query value '{name}' is not a valid {(underlying ?? type).Name}.");
+        var isCheckedBox = (type == typeof(bool) || type == typeof(bool?)) && text.Equals("on", StringComparison.OrdinalIgnoreCase);
+        return isCheckedBox ? true : Parse(name, text, type);
     }
+
+    private static object Parse(string name, string text, Type type) =>
+        ValueText.TryParse(text, type, out var value) ? value! : throw BadValue(name, $"is not a valid {ValueText.NameOf(type)}");
 
     private static (string, string, string) Pair(string raw)
     {
         var pieces = raw.Replace('+', ' ').Split('=', 2);
         return (Uri.UnescapeDataString(pieces[0]), pieces.Length == 1 ? "" : Uri.UnescapeDataString(pieces[1]), raw);
     }
+
+    private string[] Items(string name) =>
+        All(name) is { Length: <= QueryKeys.MaxItems } texts
+            ? texts
+            : throw BadValue(name, $"is given more than {QueryKeys.MaxItems} times");
 }

@@ -37,7 +37,7 @@ public sealed class RouteMatch : IRouteMatch
     /// <summary>What the page's loader returned. Null while it runs, and when there is none.</summary>
     public object? Data { get; private set; }
 
-    /// <summary>200 for a page. An error or not-found page sees 400, 403, 404 or 500.</summary>
+    /// <summary>200 for a page. An error or not-found page sees 400, 403, 404, 500 or that of a <see cref="RouteStatusException"/>.</summary>
     public int StatusCode { get; internal set; } = 200;
 
     internal RouteFile? Target { get; private set; }

@@ -50,24 +50,38 @@ internal static class UrlWriter
             ? Path(pattern, new object?[pattern.Parameters.Length])
             : null;
 
-    /// <summary>Takes a name, then its value. Null is left out, and a list repeats its name.</summary>
+    /// <summary>Takes a name, then its value. Null is left out, a list repeats its name, and a record has no name.</summary>
+    /// <exception cref="ArgumentException">A value of a record would not come back.</exception>
     public static string Query(ReadOnlySpan<object?> pairs)
     {
-        var query = "";
+        StringBuilder? query = null;
         for (var i = 0; i < pairs.Length; i += 2)
         {
-            var name = (string)pairs[i]!;
-            foreach (var value in pairs[i + 1] is IEnumerable list and not string ? list : new[] { pairs[i + 1] })
+            foreach (var (key, text) in pairs[i + 1] is { } value ? PairsOf((string?)pairs[i], value) : [])
             {
-                if (value is not null)
-                {
-                    query +=
-                        $"{(query.Length == 0 ? '?' : '&')}{Uri.EscapeDataString(name)}={Uri.EscapeDataString(ValueText.Format(value))}";
-                }
+                query = query?.Append('&') ?? new StringBuilder("?");
+                query.Append(Uri.EscapeDataString(key)).Append('=').Append(Uri.EscapeDataString(text));
             }
         }
 
-        return query;
+        return query?.ToString() ?? "";
+    }
+
+    /// <summary>Half of a surrogate pair is encoded as a replacement character, and so would not come back.</summary>
+    public static bool SurvivesEncoding(string text) => Ascii.IsValid(text) || Uri.UnescapeDataString(Uri.EscapeDataString(text)) == text;
+
+    public static ArgumentException Refuse(string name, string cause) =>
+        new($"The value of '{name}' cannot be part of a link: {cause}.", name);
+
+    private static IEnumerable<(string Key, string Text)> PairsOf(string? name, object value)
+    {
+        if (name is null)
+        {
+            return QueryRecordWriter.Write(value);
+        }
+
+        var items = value is IEnumerable list && !ValueText.IsSimple(value.GetType()) ? list.OfType<object>() : [value];
+        return items.Select(item => (name, ValueText.Format(item)));
     }
 
     private static void AppendLiteral(StringBuilder path, string text) =>
@@ -114,9 +128,7 @@ internal static class UrlWriter
             throw Refuse(name, "it is empty");
         }
 
-        // Half of a surrogate pair is encoded as a replacement character, and so would not come back.
-        var survivesEncoding = Ascii.IsValid(text) || Uri.UnescapeDataString(Uri.EscapeDataString(text)) == text;
-        if (text.Contains('\0') || !survivesEncoding)
+        if (text.Contains('\0') || !SurvivesEncoding(text))
         {
             throw Refuse(name, "it has a character that a URL cannot carry");
         }
@@ -139,7 +151,4 @@ internal static class UrlWriter
 
         return true;
     }
-
-    private static ArgumentException Refuse(string name, string cause) =>
-        new($"The value of '{name}' cannot be part of a link: {cause}.", name);
 }

@@ -8,7 +8,7 @@ internal static partial class FailureLog
 {
     public static void Write(IServiceProvider services, RouteMatch match, Denial? denial)
     {
-        if (denial is { Status: 500, Error: { } error } && services.GetService<ILoggerFactory>() is { } loggers)
+        if (denial?.Failure is { } error && services.GetService<ILoggerFactory>() is { } loggers)
         {
             Failed(loggers.CreateLogger("FileRouting"), error, match.File);
         }

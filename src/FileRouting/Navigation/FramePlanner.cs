@@ -43,7 +43,7 @@ internal sealed class FramePlanner(RouteTable table, OutletOptions options)
             return bare;
         }
 
-        if (denial.Status == 401)
+        if (denial.IsUnauthorized)
         {
             // As with AuthorizeRouteView, the refusal shows in the default layout alone.
             return TryPlan(options.BuiltInPage, null, failed) ?? bare;

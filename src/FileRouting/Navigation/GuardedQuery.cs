@@ -19,21 +19,21 @@ internal static class GuardedQuery
         }
 
         var (before, now) = (new QueryValues(checkedQuery), new QueryValues(addressQuery));
-        foreach (var parameter in guards.SelectMany(guard => guard.Guard.Check?.Parameters ?? []))
+        foreach (var key in before.Pairs.Concat(now.Pairs).Select(pair => pair.Name).Distinct(StringComparer.OrdinalIgnoreCase))
         {
-            if (!ParameterBinder.IsFromQuery(parameter, match))
+            if (!Array.Exists(guards, guard => DeclaredQuery.Takes(guard.Guard.Check, match.Target, key)))
             {
                 continue;
             }
 
-            var values = now.All(parameter.Name);
-            if (values.SequenceEqual(before.All(parameter.Name)))
+            var values = now.All(key);
+            if (values.SequenceEqual(before.All(key)))
             {
                 continue;
             }
 
             // A value that has gone matters only to a file that declares it, and would now get its default.
-            if (values.Length > 0 || file.Facts.Queries.Exists(query => UrlPattern.SameName(query.Name, parameter.Name)))
+            if (values.Length > 0 || file.Facts.Queries.Exists(query => UrlPattern.SameName(query.Name, key)))
             {
                 return true;
             }

@@ -9,7 +9,7 @@ internal interface IOutlet
     /// <param name="outcome">Null to show nothing.</param>
     void Show(Outcome? outcome);
 
-    void Redirect(string url);
+    void Redirect(string url, int status);
 
     /// <summary>Called when <c>[Authorize]</c> refuses. Returns whether the user has been sent to sign in.</summary>
     bool TryChallenge();

@@ -22,20 +22,23 @@ internal sealed class LoaderCall
 
     public Exception? Error { get; private set; }
 
-    public static string KeyOf(Frame frame, RouteMatch match, object?[] arguments)
+    /// <summary>It goes by the text of the URL, since the app's own types need not tell their values apart as text.</summary>
+    /// <param name="frame">A frame with a loader.</param>
+    /// <param name="match">The route that it is loaded for.</param>
+    /// <param name="layouts">The calls whose data it takes.</param>
+    public static string KeyOf(Frame frame, RouteMatch match, IEnumerable<LoaderCall> layouts)
     {
         // A layout's data outlives a navigation below it. A page's outlives only the opening of a modal.
+        var method = frame.File.Loader!.Method;
         string[] location = frame.File.Kind == FileKind.Layout ? [frame.Key] : [match.Path, ModalLinks.Without(match.QueryString)];
-        return string.Join('\n', [frame.File.Id, .. arguments.Select(Text), .. location]);
+        var ofPath = method.Parameters.Select(parameter => Escape(match.PathValues.Find(parameter.Name)?.Text));
+        var ofQuery = match
+            .Query.Pairs.Where(pair => DeclaredQuery.Takes(method, match.Target, pair.Name))
+            .Select(pair => Escape(pair.Name) + "=" + Escape(pair.Text));
+        return string.Join('\n', [frame.File.Id, .. ofPath, .. ofQuery, .. location, .. layouts.Select(layout => layout.Key)]);
     }
 
-    private static string Text(object? value) =>
-        value switch
-        {
-            null => "",
-            Array list => string.Concat(list.Cast<object?>().Select(Text)),
-            _ => "=" + Uri.EscapeDataString(ValueText.Format(value)),
-        };
+    private static string Escape(string? text) => Uri.EscapeDataString(text ?? "");
 
     private async Task RunAsync(Func<Task<object?>> load)
     {

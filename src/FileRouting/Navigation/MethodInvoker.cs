@@ -9,7 +9,7 @@ namespace FileRouting.Navigation;
 /// <summary>Calls a user's <c>Load</c>, <c>Check</c> or <c>Paths</c>, and awaits it.</summary>
 internal static class MethodInvoker
 {
-    /// <summary>Fills in the arguments that do not come from the URL. A method that takes a scoped service waits until no other is using the scope.</summary>
+    /// <summary>Fills in the arguments that come from neither the URL nor a layout. A method that takes a scoped service waits until no other is using the scope.</summary>
     public static async Task<object?> InvokeAsync(
         RouteMethod method,
         object?[] arguments,
@@ -30,7 +30,7 @@ internal static class MethodInvoker
                 var parameter = method.Parameters[i];
                 arguments[i] = parameter.Source switch
                 {
-                    ParameterSource.Url => arguments[i],
+                    ParameterSource.Url or ParameterSource.QueryRecord or ParameterSource.Layout => arguments[i],
                     ParameterSource.Match => match,
                     ParameterSource.User => user,
                     ParameterSource.CancellationToken => cancel,

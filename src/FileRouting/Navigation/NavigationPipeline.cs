@@ -72,7 +72,7 @@ internal sealed class NavigationPipeline(IServiceProvider services, OutletOption
                 return;
             }
 
-            if (denial is { Status: 401 } && outlet.TryChallenge())
+            if (denial is { IsUnauthorized: true } && outlet.TryChallenge())
             {
                 return;
             }
@@ -97,18 +97,18 @@ internal sealed class NavigationPipeline(IServiceProvider services, OutletOption
         return options.Kind.IsInsideAnotherPage ? server.AuthorizationInsideAnotherPage(match) : server.AuthorizationInCircuit(match);
     }
 
-    /// <summary>Runs the loaders of the page that is shown again.</summary>
-    public Task ReloadAsync()
+    /// <summary>Runs the loaders of the page that is shown again, and for a modal then those of the page behind it.</summary>
+    public async Task ReloadAsync()
     {
         // The old page stays on screen, and may ask, while the guards of a newer navigation run or after they have refused.
         if (Shown is not { IsPage: true } || Shown.Navigation != Navigation)
         {
-            return Task.CompletedTask;
+            return;
         }
 
-        Navigation.Loads.Clear();
-        Navigation.Prerendered = null;
-        return ResolveAsync(null, mayShowLoading: false);
+        Navigation.ForgetData();
+        await ResolveAsync(null, mayShowLoading: false);
+        await (options.ReloadPageBehind?.Invoke() ?? Task.CompletedTask);
     }
 
     /// <summary>
@@ -172,7 +172,7 @@ internal sealed class NavigationPipeline(IServiceProvider services, OutletOption
             denial = failure;
         }
 
-        await RedirectAsync(denial.Url);
+        await RedirectAsync(denial.Url, denial.Status);
     }
 
     public void Dispose() => Navigation?.Dispose();
@@ -190,7 +190,7 @@ internal sealed class NavigationPipeline(IServiceProvider services, OutletOption
 
     private void ReportOrRethrow(Plan plan, Denial? denial)
     {
-        if (plan.Leaf == options.BuiltInPage && denial is { Status: 500, Error: { } error } && outlet.AppHandlesErrors)
+        if (plan.Leaf == options.BuiltInPage && denial?.Failure is { } error && outlet.AppHandlesErrors)
         {
             ExceptionDispatchInfo.Throw(error);
         }
@@ -250,7 +250,7 @@ internal sealed class NavigationPipeline(IServiceProvider services, OutletOption
         return Task.CompletedTask;
     }
 
-    private Task RedirectAsync(string url)
+    private Task RedirectAsync(string url, int status)
     {
         // No browser is there to end a loop of interactive redirects.
         if (++redirectsInARow > MaxRedirects)
@@ -260,19 +260,19 @@ internal sealed class NavigationPipeline(IServiceProvider services, OutletOption
             return ResolveAsync(Denial.From(loop, null), mayShowLoading: false);
         }
 
-        outlet.Redirect(url);
+        outlet.Redirect(url, status);
         return Task.CompletedTask;
     }
 
     private Outcome OutcomeOf(Plan plan, Frame[] frames, Denial? denial)
     {
-        var status = denial?.Status switch
+        var status = denial switch
         {
             null => 200,
 
             // Nobody was challenged, so to the user it is a refusal.
-            401 => 403,
-            var other => other.Value,
+            { IsUnauthorized: true } => 403,
+            _ => denial.Status,
         };
         var shownFile = plan.Leaf == options.BuiltInPage ? null : plan.Leaf;
         var data = denial is null && frames[^1].File == plan.Leaf ? frames[^1].Load?.Data : null;

@@ -17,6 +17,9 @@ internal sealed class Frame(RouteFile file, bool hidden = false)
     public Dictionary<string, object?> Parameters { get; } = [];
 
     public LoaderCall? Load { get; set; }
+
+    /// <summary>For each <c>[FromLayout]</c> parameter of its loader, its position and the frame whose data it takes.</summary>
+    public (int Parameter, Frame Layout)[] LayoutsTaken { get; set; } = [];
 }
 
 /// <summary>What a navigation has come to, for now.</summary>

@@ -21,4 +21,7 @@ internal sealed class OutletOptions(OutletKind kind, RouteFile builtInPage)
 
     /// <summary>For <see cref="LayoutUse.RenderBelowRoot"/>: how many URL segments the root has.</summary>
     public int RootDepth { get; set; }
+
+    /// <summary>Set where the outlet shows a modal.</summary>
+    public Func<Task>? ReloadPageBehind { get; set; }
 }

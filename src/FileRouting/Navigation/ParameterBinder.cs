@@ -1,3 +1,4 @@
+using FileRouting.Links;
 using FileRouting.Patterns;
 using FileRouting.Table;
 
@@ -7,28 +8,17 @@ namespace FileRouting.Navigation;
 internal static class ParameterBinder
 {
     /// <summary>The arguments that come from the URL. The others are null, for <see cref="MethodInvoker"/> to fill in.</summary>
-    /// <exception cref="RouteException">The URL has no usable value for one of them.</exception>
+    /// <exception cref="RouteStatusException">The URL has no usable value for one of them.</exception>
     public static object?[] FromUrl(RouteMethod method, RouteMatch match) =>
-        Array.ConvertAll(method.Parameters, parameter => parameter.Source == ParameterSource.Url ? Read(parameter, match) : null);
-
-    /// <summary>A name that the path has never comes from the query, even when this URL leaves it out.</summary>
-    public static bool IsFromQuery(MethodParameter parameter, RouteMatch match)
-    {
-        if (parameter.Source != ParameterSource.Url || match.PathValues.Find(parameter.Name) is not null)
-        {
-            return false;
-        }
-
-        if ((match.Target?.Folder ?? parameter.File.Folder)?.Url.FindParameter(parameter.Name) is not null)
-        {
-            return false;
-        }
-
-        return match.Target?.Patterns.Exists(pattern => pattern.FindParameter(parameter.Name) is not null) != true;
-    }
+        Array.ConvertAll(method.Parameters, parameter => parameter.Source switch
+            {
+                ParameterSource.Url => Read(parameter, match),
+                ParameterSource.QueryRecord => ReadRecord(parameter, match),
+                _ => null,
+            });
 
     /// <summary>Gives a frame the values of the path that its component takes, and checks the query values that it declares.</summary>
-    /// <exception cref="RouteException">A value does not fit its type, or fails its annotations.</exception>
+    /// <exception cref="RouteStatusException">A value does not fit its type, or fails its annotations.</exception>
     public static void Bind(Frame frame, RouteMatch match)
     {
         var file = frame.File;
@@ -49,8 +39,13 @@ internal static class ParameterBinder
         {
             if (ValueText.IsSimpleOrArray(type))
             {
-                match.Query.Read(name, type, rules);
+                QueryValues.Validate(name, match.Query.ReadAsBlazor(name, type), rules);
             }
+        }
+
+        foreach (var (property, shape) in file.QueryProperties)
+        {
+            frame.Parameters[property] = QueryRecordReader.Read(shape, match.Query);
         }
     }
 
@@ -79,11 +74,12 @@ internal static class ParameterBinder
     private static object? ParsePathValue(string name, string text, Type type) =>
         ValueText.TryParse(text, type, out var value)
             ? value
-            : throw new RouteException(404, $"The value '{name}' is not a valid {type.Name}.");
+            : throw new RouteStatusException(404, $"The value '{name}' is not a valid {ValueText.NameOf(type)}.");
 
     private static object? Read(MethodParameter parameter, RouteMatch match)
     {
-        var value = IsFromQuery(parameter, match) ? ReadQuery(parameter, match) : ReadPath(parameter, match);
+        var isFromQuery = match.PathValues.Find(parameter.Name) is null && DeclaredQuery.IsFromQuery(parameter, match.Target);
+        var value = isFromQuery ? ReadQuery(parameter, match) : ReadPath(parameter, match);
         if (value is not null)
         {
             return value;
@@ -95,20 +91,45 @@ internal static class ParameterBinder
         }
 
         var takesNull = !parameter.Type.IsValueType || Nullable.GetUnderlyingType(parameter.Type) is not null;
-        return takesNull ? null : throw new RouteException(400, $"The value '{parameter.Name}' is missing.");
+        return takesNull ? null : throw new RouteStatusException(400, $"The value '{parameter.Name}' is missing.");
     }
 
-    private static object? ReadPath(MethodParameter parameter, RouteMatch match) =>
-        match.PathValues.Find(parameter.Name)?.Text is { } text ? ParsePathValue(parameter.Name, text, parameter.Type) : null;
+    private static object? ReadPath(MethodParameter parameter, RouteMatch match)
+    {
+        if (match.PathValues.Find(parameter.Name) is not { Text: { } text } value)
+        {
+            return null;
+        }
+
+        // A matcher can parse its type with no reflection, which Native AOT may lack.
+        var hasOwnType = value.Constraint is { Type: null, ValueType: not null };
+        return hasOwnType ? Convert(parameter.Name, value, parameter.Type) : ParsePathValue(parameter.Name, text, parameter.Type);
+    }
 
     private static object? ReadQuery(MethodParameter parameter, RouteMatch match)
     {
-        // A minimal API joins repeated values, so its handler would get one that the guard never saw.
-        if (parameter.File.Kind == FileKind.Guard && !parameter.Type.IsArray && match.Query.All(parameter.Name).Length > 1)
+        RequireOneValue(parameter, parameter.Name, parameter.Type, match);
+        var value = match.Query.Read(parameter.Name, parameter.Type);
+        QueryValues.Validate(parameter.Name, value, parameter.Rules);
+        return value ?? (parameter.Type.IsArray ? Lists.Make(parameter.Type, []) : null);
+    }
+
+    private static object ReadRecord(MethodParameter parameter, RouteMatch match)
+    {
+        foreach (var (key, type) in parameter.File.Kind == FileKind.Guard ? parameter.Record!.Flatten() : [])
         {
-            throw new RouteException(400, $"The query value '{parameter.Name}' is given more than once.");
+            RequireOneValue(parameter, key, type, match);
         }
 
-        return match.Query.Read(parameter.Name, parameter.Type, parameter.Rules);
+        return QueryRecordReader.Read(parameter.Record!, match.Query);
+    }
+
+    /// <summary>A minimal API joins repeated values, so its handler would get one that the guard never saw.</summary>
+    private static void RequireOneValue(MethodParameter parameter, string key, Type type, RouteMatch match)
+    {
+        if (parameter.File.Kind == FileKind.Guard && Lists.ItemTypeOf(type) is null && match.Query.All(key).Length > 1)
+        {
+            throw QueryValues.BadValue(key, "is given more than once");
+        }
     }
 }

@@ -104,6 +104,7 @@ internal sealed class RouteNavigation(RouteMatch match, IServiceProvider service
             {
                 ParameterBinder.Bind(frames[i], match);
                 arguments[i] = frames[i].File.Loader is { } loader ? ParameterBinder.FromUrl(loader.Method, match) : null;
+                frames[i].LayoutsTaken = LayoutData.Find(frames, i);
             }
             catch (Exception error)
             {
@@ -138,6 +139,13 @@ internal sealed class RouteNavigation(RouteMatch match, IServiceProvider service
         };
     }
 
+    /// <summary>Has each loader run again when it is next asked for, in this navigation or the next.</summary>
+    public void ForgetData()
+    {
+        Loads.Clear();
+        Prerendered = null;
+    }
+
     public void Dispose()
     {
         if (!IsDisposed)
@@ -151,13 +159,20 @@ internal sealed class RouteNavigation(RouteMatch match, IServiceProvider service
     private LoaderCall StartLoader(Frame frame, object?[] arguments)
     {
         var loader = frame.File.Loader!;
-        var key = LoaderCall.KeyOf(frame, match, arguments);
+        var key = LoaderCall.KeyOf(frame, match, frame.LayoutsTaken.Select(taken => taken.Layout.Load!));
         return Loads.TryGetValue(key, out var started) ? started : Loads[key] = new LoaderCall(key, LoadAsync);
 
-        Task<object?> LoadAsync() =>
-            Prerendered?.Invoke(key, loader.DataType) is { } data
-                ? Task.FromResult<object?>(data)
-                : MethodInvoker.InvokeAsync(loader.Method, arguments, match, User, services, Token);
+        async Task<object?> LoadAsync()
+        {
+            if (Prerendered?.Invoke(key, loader.DataType) is { } data)
+            {
+                return data;
+            }
+
+            return await LayoutData.FillInAsync(frame, arguments)
+                ? await MethodInvoker.InvokeAsync(loader.Method, arguments, match, User, services, Token)
+                : null;
+        }
     }
 
     /// <summary>A lazy library is waited for as a loader is, so that <c>_Loading</c> and <c>_Error</c> serve it too.</summary>

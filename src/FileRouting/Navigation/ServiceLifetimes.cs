@@ -21,6 +21,8 @@ internal sealed class ServiceLifetimes(IServiceCollection services)
         return (bool)uses;
     }
 
+    public bool IsRegistered(Type type) => Find(type, key: null) is not null;
+
     private bool IsSingleton(MethodParameter parameter)
     {
         var service = Find(parameter.Type, parameter.ServiceKey);

@@ -31,6 +31,9 @@ internal sealed class AppHost
     /// <summary>Finds the route constraints that the app has registered.</summary>
     public ConstraintResolver? Constraints { get; init; }
 
+    /// <summary>Tells whether the app has registered a type as a service.</summary>
+    public Func<Type, bool>? IsService { get; set; }
+
     /// <summary>Whether the app's conventions ask more of a page than of every page. A server sets it when it has added them all.</summary>
     public Func<RouteFile, bool>? IsGuardedByConvention { get; set; }
 }

@@ -36,6 +36,9 @@ internal sealed class ComponentFacts
 
     public List<(string Name, Type Type, ValidationAttribute[] Rules)> Queries => Details.Queries;
 
+    /// <summary>The properties that have <c>[RouteQuery]</c>.</summary>
+    public List<PropertyInfo> QueryRecords => Details.QueryRecords;
+
     /// <summary>Read on first use, since the start-up needs only the attributes of most pages.</summary>
     private Members Details => field ??= new Members(type, Attributes);
 
@@ -81,6 +84,8 @@ internal sealed class ComponentFacts
 
         public List<PropertyInfo> Parameters { get; } = [];
 
+        public List<PropertyInfo> QueryRecords { get; } = [];
+
         public List<(string Name, Type Type, ValidationAttribute[] Rules)> Queries { get; } = [];
 
         public List<(string Name, PropertyInfo Property)> FromQueryOrForm { get; } = [];
@@ -95,6 +100,10 @@ internal sealed class ComponentFacts
             else if (property.GetCustomAttribute<SupplyParameterFromFormAttribute>() is { } form)
             {
                 FromQueryOrForm.Add((form.Name ?? property.Name, property));
+            }
+            else if (property.IsDefined(typeof(RouteQueryAttribute)))
+            {
+                QueryRecords.Add(property);
             }
             else if (property.IsDefined(typeof(ParameterAttribute)))
             {

@@ -16,23 +16,6 @@ internal sealed class FrontMatterBinder(string file, Type record)
     private static bool IsSameName(string key, string member) =>
         key.Replace("_", "").Replace("-", "").Equals(member.Replace("_", ""), StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>Null for a type that is not an array, a <c>List</c> or an interface of one.</summary>
-    private static Type? ItemTypeOf(Type type)
-    {
-        if (type.IsArray)
-        {
-            return type.GetElementType();
-        }
-
-        var isList =
-            type.IsGenericType
-            && type.GetGenericTypeDefinition() is var definition
-            && (definition == typeof(List<>) || (type.IsInterface && typeof(IEnumerable).IsAssignableFrom(type)));
-        return isList && type.GenericTypeArguments is [var item] ? item : null;
-    }
-
-    private static string NameOf(Type type) => (Nullable.GetUnderlyingType(type) ?? type).Name;
-
     private object BindRecord(FrontMatter map, [DynamicallyAccessedMembers(RecordShape.Members)] Type type, string prefix)
     {
         var shape = RecordShape.Of(type);
@@ -62,7 +45,7 @@ internal sealed class FrontMatterBinder(string file, Type record)
         }
 
         var wanted = prefix + (key ?? char.ToLowerInvariant(member.Name[0]) + member.Name[1..]);
-        return ItemTypeOf(member.Type) is { } itemType
+        return Lists.ItemTypeOf(member.Type) is { } itemType
             ? BindList([], member.Type, itemType, wanted)
             : throw new InvalidOperationException(
                 $"{file}: the front matter has no '{wanted}', which {record.Name} needs. Add it, or give {member.Name} a default."
@@ -78,12 +61,12 @@ internal sealed class FrontMatterBinder(string file, Type record)
             return value;
         }
 
-        if (ItemTypeOf(type) is { } itemType)
+        if (Lists.ItemTypeOf(type) is { } itemType)
         {
             return BindList(value as IReadOnlyList<object?> ?? [value], type, itemType, key);
         }
 
-        if (value is FrontMatter map && !ValueText.IsSimple(type) && !typeof(IEnumerable).IsAssignableFrom(type))
+        if (value is FrontMatter map && !ValueText.IsBuiltIn(type) && !typeof(IEnumerable).IsAssignableFrom(type))
         {
             return BindRecord(map, Nullable.GetUnderlyingType(type) ?? type, key + ".");
         }
@@ -99,35 +82,10 @@ internal sealed class FrontMatterBinder(string file, Type record)
         var written = text is null ? (value is FrontMatter ? "a map" : "a list") : $"'{text}'";
         return FrontMatter.Convert(value, type, date)
             ?? throw new InvalidOperationException(
-                $"{file}: '{key}' is {written}, and {record.Name} needs a value of the type {NameOf(type)} there."
+                $"{file}: '{key}' is {written}, and {record.Name} needs a value of the type {ValueText.NameOf(type)} there."
             );
     }
 
-    [UnconditionalSuppressMessage("Trimming", "IL2067", Justification = KeptByApp)]
-    [UnconditionalSuppressMessage(
-        "AOT",
-        "IL3050",
-        Justification = "Only an interface needs an array type that the app has not named, and those of classes are shared."
-    )]
-    private object BindList(IReadOnlyList<object?> values, Type type, Type itemType, string key)
-    {
-        var items = values.OfType<object>().Select(item => BindValue(item, itemType, key, null)).ToList();
-        var isArray = type.IsArray || type.IsInterface;
-        var list = isArray ? Array.CreateInstance(itemType, items.Count) : (IList)Activator.CreateInstance(type)!;
-        for (var i = 0; i < items.Count; i++)
-        {
-            if (isArray)
-            {
-                list[i] = items[i];
-            }
-            else
-            {
-                list.Add(items[i]);
-            }
-        }
-
-        return type.IsInstanceOfType(list)
-            ? list
-            : throw new InvalidOperationException($"{file}: '{key}' cannot be bound to {type.Name}. Use an array or a List.");
-    }
+    private IList BindList(IReadOnlyList<object?> values, Type type, Type itemType, string key) =>
+        Lists.Make(type, [.. values.OfType<object>().Select(item => BindValue(item, itemType, key, null))]);
 }

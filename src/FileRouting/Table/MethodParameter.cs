@@ -10,6 +10,12 @@ internal enum ParameterSource
 {
     /// <summary>The path, or else the query.</summary>
     Url,
+
+    /// <summary>A record with <c>[RouteQuery]</c>.</summary>
+    QueryRecord,
+
+    /// <summary>The data of a layout, with <c>[FromLayout]</c>.</summary>
+    Layout,
     Service,
     Match,
     User,
@@ -26,6 +32,7 @@ internal interface IRouteMatch;
 internal sealed class MethodParameter
 {
     private readonly ParameterInfo info;
+    private ParameterSource? source;
 
     public MethodParameter(ParameterInfo info, RouteFile file)
     {
@@ -33,7 +40,6 @@ internal sealed class MethodParameter
         File = file;
         Rules = [.. info.GetCustomAttributes<ValidationAttribute>()];
         ServiceKey = info.GetCustomAttribute<FromKeyedServicesAttribute>()?.Key;
-        Source = FindSource();
     }
 
     public RouteFile File { get; }
@@ -42,7 +48,12 @@ internal sealed class MethodParameter
 
     public Type Type => info.ParameterType;
 
-    public ParameterSource Source { get; }
+    /// <summary>It must not be read before the file is in its table.</summary>
+    public ParameterSource Source => source ??= FindSource();
+
+    /// <summary>Null unless it has <c>[RouteQuery]</c>.</summary>
+    /// <exception cref="InvalidOperationException">Its record cannot be bound.</exception>
+    public QueryShape? Record => Source == ParameterSource.QueryRecord ? field ??= QueryShape.Require(Type, File.Path) : null;
 
     public ValidationAttribute[] Rules { get; }
 
@@ -62,10 +73,16 @@ internal sealed class MethodParameter
                 + $"Register it in Program.cs, as in builder.Services.AddScoped<{Type.Name}>()."
         );
 
+    /// <summary>A parsable type that the app has registered, such as the current tenant's id, must not be open to the query.</summary>
+    private bool IsUrlValue() =>
+        ValueText.IsSimpleOrArray(Type) && (ValueText.IsBuiltIn(Type.GetElementType() ?? Type) || File.IsService?.Invoke(Type) != true);
+
     private ParameterSource FindSource() =>
         Type switch
         {
-            _ when ServiceKey is null && ValueText.IsSimpleOrArray(Type) => ParameterSource.Url,
+            _ when info.IsDefined(typeof(RouteQueryAttribute)) => ParameterSource.QueryRecord,
+            _ when info.IsDefined(typeof(FromLayoutAttribute)) => ParameterSource.Layout,
+            _ when ServiceKey is null && IsUrlValue() => ParameterSource.Url,
             _ when typeof(IRouteMatch).IsAssignableFrom(Type) => ParameterSource.Match,
             _ when Type == typeof(ClaimsPrincipal) => ParameterSource.User,
             _ when Type == typeof(CancellationToken) => ParameterSource.CancellationToken,

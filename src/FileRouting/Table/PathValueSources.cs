@@ -34,6 +34,16 @@ internal static class PathValueSources
             return;
         }
 
+        if (
+            RecordsOf(file).SelectMany(record => record.Fields).FirstOrDefault(field => url.FindParameter(field.Key) is not null) is
+            { } member
+        )
+        {
+            throw new InvalidOperationException(
+                $"{file.Path}: '{member.Key}' is a value of the path, which guards check, and a [RouteQuery] record takes it from the query. Rename one of the two."
+            );
+        }
+
         foreach (var (name, property) in file.Facts.FromQueryOrForm)
         {
             if ((url.FindParameter(name) ?? url.FindParameter(property.Name)) is { } value)
@@ -45,4 +55,8 @@ internal static class PathValueSources
             }
         }
     }
+
+    /// <summary>Its properties' records, then its loader's.</summary>
+    private static IEnumerable<QueryShape> RecordsOf(RouteFile file) =>
+        file.QueryProperties.Select(bound => bound.Shape).Concat(file.Loader?.Method.Records ?? []);
 }

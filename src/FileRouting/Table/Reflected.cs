@@ -6,6 +6,10 @@ namespace FileRouting.Table;
 internal static class Reflected
 {
     public const DynamicallyAccessedMemberTypes Component = DynamicallyAccessedMemberTypes.All;
+
+    /// <summary>A value that is parsed, or a record that is bound.</summary>
+    public const DynamicallyAccessedMemberTypes UrlValue = Methods | RecordShape.Members | DynamicallyAccessedMemberTypes.Interfaces;
+
     public const DynamicallyAccessedMemberTypes Methods =
         DynamicallyAccessedMemberTypes.PublicMethods | DynamicallyAccessedMemberTypes.NonPublicMethods;
 }

@@ -97,14 +97,7 @@ internal sealed class RouteCatalog
             var seen = reloads;
             if (table is not { } current || tableReloads != seen)
             {
-                table = current = TableBuilder.Build(
-                    Mounts,
-                    scanned,
-                    Host.IsDevelopment,
-                    Host.PendingGuards,
-                    Host.Constraints,
-                    Host.IsExporting
-                );
+                table = current = TableBuilder.Build(Mounts, scanned, Host);
                 tableReloads = seen;
             }
 

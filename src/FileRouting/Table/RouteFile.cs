@@ -62,6 +62,9 @@ internal sealed class RouteFile(FileKind kind, string path, [DynamicallyAccessed
 
     public Guard? Guard { get; set; }
 
+    /// <summary>Tells whether the app has registered a type as a service.</summary>
+    public Func<Type, bool>? IsService { get; set; }
+
     public Delegate? Map { get; set; }
 
     public bool AnswersGet { get; set; } = true;
@@ -72,6 +75,11 @@ internal sealed class RouteFile(FileKind kind, string path, [DynamicallyAccessed
     public ComponentFacts Facts => field ??= new ComponentFacts(Component!);
 
     public Loader? Loader => field ??= Loader.Find(this);
+
+    /// <summary>The record of each <c>[RouteQuery]</c> property.</summary>
+    /// <exception cref="InvalidOperationException">One cannot be bound.</exception>
+    public (string Property, QueryShape Shape)[] QueryProperties =>
+        field ??= [.. Facts.QueryRecords.Select(property => (property.Name, QueryShape.Require(property.PropertyType, path)))];
 
     /// <summary>The layouts around it, for the default layout that they were worked out with.</summary>
     public Tuple<RouteFile?, RouteFile[]>? Layouts { get; set; }

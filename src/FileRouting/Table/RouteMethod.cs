@@ -11,6 +11,10 @@ internal sealed class RouteMethod(MethodInfo info, RouteFile file)
     public MethodParameter[] Parameters { get; } =
         Array.ConvertAll(info.GetParameters(), parameter => new MethodParameter(parameter, file));
 
+    /// <summary>The records of its <c>[RouteQuery]</c> parameters.</summary>
+    /// <exception cref="InvalidOperationException">One cannot be bound.</exception>
+    public QueryShape[] Records => field ??= [.. Parameters.Select(parameter => parameter.Record).OfType<QueryShape>()];
+
     public object[] Attributes => info.GetCustomAttributes(inherit: false);
 
     /// <summary>The method of that name, with or without <c>Async</c>.</summary>

@@ -6,7 +6,10 @@ namespace FileRouting.Table;
 /// <summary>One value of a path. <paramref name="Text"/> is decoded, and null for an optional value that is absent.</summary>
 internal readonly record struct RouteValue(string Name, string? Text, ParameterConstraint? Constraint)
 {
-    public object? Typed => Text is null || Constraint?.Type is null ? Text : Constraint.Read(Text);
+    public object? Typed => Text is null || Constraint?.ValueType is null ? Text : Constraint.Read(Text);
+
+    /// <summary>The same for every spelling of one value, such as <c>007</c> and <c>7</c>.</summary>
+    public string? CanonicalText => Typed is { } value ? ValueText.Format(value) : Text;
 }
 
 /// <summary>The values of a matched path.</summary>
@@ -72,7 +75,11 @@ internal sealed class RouteValues(RouteValue[] all)
     }
 
     /// <summary>Replaces <c>{slug}</c> with that route value, in one pass. Other braces stay.</summary>
-    public string? Fill(string? text, bool inUrl = false)
+    public string? Fill(string? text, bool inUrl = false) =>
+        Fill(text, inUrl ? static value => Uri.EscapeDataString(value.Text ?? "") : static value => value.Text);
+
+    /// <inheritdoc cref="Fill(string?, bool)"/>
+    public string? Fill(string? text, Func<RouteValue, string?> write)
     {
         if (text is null || !text.Contains('{'))
         {
@@ -86,7 +93,7 @@ internal sealed class RouteValues(RouteValue[] all)
         {
             if (piece.IndexOf('}') is > 0 and var end && Find(piece[..end]) is { } value)
             {
-                filled.Append(inUrl ? Uri.EscapeDataString(value.Text ?? "") : value.Text).Append(piece.AsSpan(end + 1));
+                filled.Append(write(value)).Append(piece.AsSpan(end + 1));
             }
             else
             {

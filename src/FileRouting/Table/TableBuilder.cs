@@ -16,14 +16,7 @@ internal sealed class TableBuilder
 
     private TableBuilder() => folders[""] = new Folder("", null, guards);
 
-    public static RouteTable Build(
-        List<Mount> mounts,
-        IEnumerable<Assembly> others,
-        bool development,
-        PendingGuards? pending = null,
-        ConstraintResolver? constraints = null,
-        bool exporting = false
-    )
+    public static RouteTable Build(List<Mount> mounts, IEnumerable<Assembly> others, AppHost host)
     {
         var builder = new TableBuilder();
         foreach (var mount in mounts)
@@ -31,13 +24,14 @@ internal sealed class TableBuilder
             builder.Add(mount);
         }
 
-        if (pending?.Find(builder.files) is { } standIn)
+        if (host.PendingGuards?.Find(builder.files) is { } standIn)
         {
             builder.Add(standIn);
         }
 
-        builder.AddRouteAttributes(mounts.Select(mount => mount.Assembly).OfType<Assembly>().Concat(others), constraints);
-        var table = new RouteTable(builder.folders[""], builder.files, development, exporting);
+        builder.AddRouteAttributes(mounts.Select(mount => mount.Assembly).OfType<Assembly>().Concat(others), host.Constraints);
+        builder.files.ForEach(file => file.IsService = host.IsService);
+        var table = new RouteTable(builder.folders[""], builder.files, host.IsDevelopment, host.IsExporting);
         if (builder.files.Exists(file => file.Source != builder.files[0].Source))
         {
             Clashes.Check(table.Routes);

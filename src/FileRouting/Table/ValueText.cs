@@ -21,13 +21,19 @@ internal static class ValueText
             DateTime { Kind: DateTimeKind.Unspecified, TimeOfDay.Ticks: 0 } date => date.ToString("yyyy-MM-dd", Culture),
             DateTime time => time.ToString("yyyy-MM-ddTHH:mm:ss.FFFFFFFK", Culture),
             DateTimeOffset or DateOnly or TimeOnly => ((IFormattable)value).ToString("O", Culture),
-            IFormattable formattable => formattable.ToString(null, Culture),
-            _ => value.ToString() ?? "",
+            IFormattable formattable when IsBuiltIn(value.GetType()) => formattable.ToString(null, Culture),
+            _ => ParsableTypes.Format(value),
         };
 
-    /// <summary>Whether a type is one value of a URL, rather than a service.</summary>
-    public static bool IsSimple(Type type) =>
+    /// <summary>Whether a type can be one value of a URL.</summary>
+    public static bool IsSimple(Type type) => IsBuiltIn(type) || ParsableTypes.Includes(Nullable.GetUnderlyingType(type) ?? type);
+
+    /// <summary>Whether a type is an enum, or is in <see cref="UrlValueTypes"/>.</summary>
+    public static bool IsBuiltIn(Type type) =>
         (Nullable.GetUnderlyingType(type) ?? type) is var plain && (plain.IsEnum || Readers.ContainsKey(plain));
+
+    /// <summary>A type as a message spells it.</summary>
+    public static string NameOf(Type type) => (Nullable.GetUnderlyingType(type) ?? type).Name;
 
     /// <summary>Whether a type is one value of a URL, or an array that a repeated query value fills.</summary>
     public static bool IsSimpleOrArray(Type type) => IsSimple(type.IsArray ? type.GetElementType()! : type);
@@ -35,17 +41,22 @@ internal static class ValueText
     public static bool TryParse(string text, Type type, out object? value)
     {
         type = Nullable.GetUnderlyingType(type) ?? type;
-        value = Readers.TryGetValue(type, out var read) ? read(text) : ReadEnum(text, type);
+        value =
+            Readers.TryGetValue(type, out var read) ? read(text)
+            : type.IsEnum ? ReadEnum(text, type)
+            : ParsableTypes.Parse(text, type);
         return value is not null;
     }
 
     private static object? ReadEnum(string text, Type type)
     {
-        if (!type.IsEnum || !Enum.TryParse(type, text, ignoreCase: true, out var member))
+        // Of two members that differ only in letter case, each must be read as itself.
+        if (!Enum.TryParse(type, text, ignoreCase: false, out var member) && !Enum.TryParse(type, text, ignoreCase: true, out member))
         {
             return null;
         }
 
-        return Enum.IsDefined(type, member) || type.IsDefined(typeof(FlagsAttribute), false) ? member : null;
+        var isOneMember = Enum.IsDefined(type, member) && !text.Contains(',');
+        return isOneMember || type.IsDefined(typeof(FlagsAttribute), false) ? member : null;
     }
 }

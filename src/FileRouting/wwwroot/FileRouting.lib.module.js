@@ -1,4 +1,5 @@
 // Blazor imports this file by its name. See docs/browser.md.
+import { mayFollow, watchForms } from './forms.js';
 import { noteLoadedScripts, onDialogClosed } from './markup.js';
 import * as navigation from './navigation.js';
 import { forget, prefetch, prefetched, startPrefetching, unobserveLinks } from './prefetch.js';
@@ -23,7 +24,10 @@ function onClick(event) {
   }
   const link = (state.clickedLink = followedLink(event));
   if (!link) return forget();
-  if (link.matches('[data-route-close]') && state.previousUrl == link.href) {
+  if (!mayFollow(link)) {
+    event.preventDefault();
+    event.stopImmediatePropagation();
+  } else if (link.matches('[data-route-close]') && state.previousUrl == link.href) {
     event.preventDefault();
     state.previousUrl = '';
     history.back();
@@ -65,6 +69,7 @@ export function beforeStart() {
   window.fetch = navigation.interceptFetch;
   navigation.watchHistory();
   startPrefetching();
+  watchForms();
   on('beforeunload', navigation.endNavigation);
   on('click', onClick);
   on('pointerdown', () => (state.skippedTransition = state.transition)?.skipTransition());

@@ -1,7 +1,7 @@
 // Does what the rendered markup asks for: modals, and the scripts of pages.
 import { findAll, state } from './state.js';
 
-const MODAL = 'dialog[data-route-modal]';
+export const MODAL = 'dialog[data-route-modal]';
 
 /** @type {Map<string, Promise<unknown>>} */
 const pageModules = new Map();

@@ -1,13 +1,21 @@
 // Follows each navigation: its progress, transition, scroll position and focus.
+import { changedForms } from './forms.js';
 import { leavePageModules, reopenModals, updateModal, updateScripts } from './markup.js';
 import { ENHANCED_PAGE, forget, forgetInEveryTab, observeLinks, plainFetch, prefetched } from './prefetch.js';
-import { findAll, on, pathOf, root, state, withoutAnchor } from './state.js';
+import { findAll, on, pathOf, root, state, withoutAnchor, withoutModal } from './state.js';
 
 /** @type {Map<string, number>} */
 export const scrollPositions = new Map();
 
-/** @param {string} url */
-const withoutModal = url => withoutAnchor(url).replace(/[?&]modal=[^&#]*/, '');
+/** Gives a response the fragment that fetch drops in a redirect. RedirectFragments.cs is the server's half.
+ * @type {(response: Response, url: string, init?: RequestInit) => Promise<Response>} */
+async function keepFragment(response, url, init) {
+  const moved = response.headers.get('blazor-enhanced-nav-redirect-location');
+  const target = new URL(moved ?? url, response.url);
+  if (!target.hash || target.origin != location.origin || !(moved || response.redirected)) return response;
+  if (moved) response = await plainFetch(target, { headers: { accept: ENHANCED_PAGE }, signal: init?.signal });
+  return Object.defineProperties(response, { redirected: { value: true }, url: { value: response.url + target.hash } });
+}
 
 // Replaces fetch, through which Blazor's enhanced navigation gets its pages.
 /** @type {typeof fetch} */
@@ -23,8 +31,9 @@ export async function interceptFetch(input, init) {
   }
   if (writes || navigates) forget();
   try {
-    const response = (entry && entry.expires > Date.now() && (await entry.response)) || (await plainFetch(input, init));
+    let response = (entry && entry.expires > Date.now() && (await entry.response)) || (await plainFetch(input, init));
     if (navigates) {
+      response = await keepFragment(response, url, init);
       if (response.redirected || !response.headers.has('blazor-enhanced-nav')) forgetInEveryTab();
       await startTransition();
       init?.signal?.throwIfAborted();
@@ -93,6 +102,7 @@ export function onPageShown(elementsAreNew) {
   endNavigation();
   reopenModals();
   if (elementsAreNew || pageChanged) leavePageModules();
+  if (pageChanged) changedForms.clear();
   if (pathChanged || (state.isTraversal && pageChanged)) {
     state.scrollTop = state.isTraversal ? scrollPositions.get(url) : 0;
     restoreScroll();

@@ -15,6 +15,9 @@ export const findAll = selector => /** @type {HTMLElement[]} */ ([...document.qu
 export const withoutAnchor = url => (state.usesHash ? url : url.split('#')[0]);
 
 /** @param {string} url */
+export const withoutModal = url => withoutAnchor(url).replace(/[?&]modal=[^&#]*/, '');
+
+/** @param {string} url */
 export const pathOf = url => new URL(url)[state.usesHash ? 'hash' : 'pathname'];
 
 /** @param {EventTarget | null} target */

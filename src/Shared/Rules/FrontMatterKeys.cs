@@ -34,6 +34,7 @@ internal enum FrontMatterShape
     Paths,
     LinkName,
     CacheTime,
+    Tags,
 }
 
 internal sealed record FrontMatterKey(string Name, FrontMatterScope Scope, FrontMatterShape Shape);
@@ -49,6 +50,8 @@ internal static class FrontMatterKeys
     public const string Layout = "layout";
     public const string Name = "name";
     public const string Cache = "cache";
+    public const string CacheTags = "cacheTags";
+    public const string Stale = "stale";
     public const string Draft = "draft";
     public const string Order = "order";
     public const string Date = "date";
@@ -72,6 +75,8 @@ internal static class FrontMatterKeys
         new(Order, FrontMatterScope.Page, FrontMatterShape.Number),
         new(Name, FrontMatterScope.Route, FrontMatterShape.LinkName),
         new(Cache, FrontMatterScope.Page, FrontMatterShape.CacheTime),
+        new(CacheTags, FrontMatterScope.Page, FrontMatterShape.Tags),
+        new(Stale, FrontMatterScope.AnyFile, FrontMatterShape.Any),
         new(Draft, FrontMatterScope.Route, FrontMatterShape.Flag),
         new("sitemap", FrontMatterScope.Page, FrontMatterShape.Flag),
         new(Date, FrontMatterScope.AnyFile, FrontMatterShape.Date),

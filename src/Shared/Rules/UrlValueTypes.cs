@@ -11,6 +11,9 @@ internal sealed record UrlValueType(string CSharpName, Type? Type, Func<string, 
     /// <summary>Another name that the build knows it by in source code, such as <c>Int32</c>.</summary>
     public string? FrameworkName { get; init; }
 
+    /// <summary>For the type of a matcher: its name as the project file has it.</summary>
+    public string? WrittenName { get; init; }
+
     /// <summary>A parameter can take a route value of any type of its own family.</summary>
     public string Family { get; init; } = CSharpName;
 

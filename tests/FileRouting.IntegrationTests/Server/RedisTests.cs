@@ -21,6 +21,11 @@ public sealed class RedisTests(Magazine magazine)
         Assert.Equal(200, (await two.SendAsync("POST", "/evict?url=" + Kept)).Status);
         Assert.NotEqual(first, await SharedAsync());
 
+        var second = await SharedAsync();
+        Assert.Equal(200, (await one.SendAsync("POST", "/evict-tag?tag=kept-shared")).Status);
+        Assert.NotEqual(second, Stamp(await two.GetAsync(Kept)));
+        await ServesStaleAndRendersOnceAsync(one, two);
+
         // A release that differs only in a static asset has pages of its own.
         var next = new TestApp(Path.Combine(Workshop.NewFolder(), "Demo"));
         new TestApp(next.Published)
@@ -46,6 +51,30 @@ public sealed class RedisTests(Magazine magazine)
                 () => one.Log + two.Log
             );
             return stamp;
+        }
+    }
+
+    /// <summary>A renewal of this page waits until the test lets it go on, so every answer before that is the stale one.</summary>
+    private static async Task ServesStaleAndRendersOnceAsync(params Site[] sites)
+    {
+        var stale = Stamp(await sites[0].ExpectAsync("/aging", 200));
+        foreach (var site in sites)
+        {
+            await site.SendAsync("POST", "/aging/expire");
+        }
+
+        var replies = await Task.WhenAll(Enumerable.Range(0, 50).Select(i => sites[i % sites.Length].GetAsync("/aging")));
+        Assert.All(replies, reply => Assert.Equal(stale, Stamp(reply)));
+        foreach (var site in sites)
+        {
+            await site.WaitAsync("/aging/renewals", reply => reply.Text != "0");
+        }
+
+        foreach (var site in sites)
+        {
+            await site.SendAsync("POST", "/aging/go-on");
+            await site.WaitAsync("/aging", reply => Stamp(reply) != stale);
+            Assert.Equal("1", (await site.GetAsync("/aging/renewals")).Text);
         }
     }
 

@@ -101,7 +101,16 @@ public sealed class PageTextTests
         List<string> RoutesOf(bool exporting) =>
             [
                 .. TableBuilder
-                    .Build([new Mount("App", "/") { Assembly = assembly }], [], development: false, exporting: exporting)
+                    .Build(
+                        [new Mount("App", "/") { Assembly = assembly }],
+                        [],
+                        new AppHost
+                        {
+                            HasServer = true,
+                            IsDevelopment = false,
+                            IsExporting = exporting,
+                        }
+                    )
                     .Files.Where(file => file.Patterns.Count > 0)
                     .Select(file => file.Path),
             ];

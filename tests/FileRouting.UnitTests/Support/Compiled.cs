@@ -60,6 +60,6 @@ internal static class Compiled
         TableBuilder.Build(
             [.. mounts.Select(mount => new Mount(mount.Assembly.GetName().Name, mount.Path) { Assembly = mount.Assembly })],
             [],
-            development: false
+            new AppHost { HasServer = true, IsDevelopment = false }
         );
 }

@@ -11,12 +11,12 @@ internal sealed class BaseClasses(CompilerOptions options)
 
     private readonly Dictionary<string, IReadOnlyList<Declaration>?> known = new(StringComparer.Ordinal);
 
-    public static bool HasData(string type) => NameOf(type) is "DataPage" or "DataLayout";
+    public static bool HasData(string type) => TypeNames.LastName(type) is "DataPage" or "DataLayout";
 
     /// <summary>The inherited members. Null when the class is not in this project.</summary>
     public IReadOnlyList<Declaration>? MembersOf(string? type, int depth = 0)
     {
-        var name = type is null ? "ComponentBase" : NameOf(type);
+        var name = type is null ? "ComponentBase" : TypeNames.LastName(type);
         if (!known.TryGetValue(name, out var members))
         {
             known[name] = members = name switch
@@ -33,13 +33,6 @@ internal sealed class BaseClasses(CompilerOptions options)
     }
 
     private static Declaration BuiltIn(string name) => new(new CodeText("", "")) { Name = name };
-
-    /// <summary>A type without its namespace and its type arguments.</summary>
-    private static string NameOf(string type)
-    {
-        var name = type.Split('<')[0].Trim();
-        return name[(name.LastIndexOfAny(['.', ':']) + 1)..];
-    }
 
     private List<Declaration>? ReadFromProject(string name, int depth)
     {

@@ -49,6 +49,11 @@ internal static class Signatures
         var isValid = true;
         foreach (var parameter in method.Children)
         {
+            if (parameter.Has("RouteQuery") || parameter.Has("FromLayout"))
+            {
+                continue;
+            }
+
             if (SimpleTypes.Of(parameter.Type) is not null)
             {
                 isValid &= CheckValueParameter(file, urls, method, parameter, diagnostics);
@@ -79,7 +84,7 @@ internal static class Signatures
         {
             return Refuse(
                 parameter,
-                $"'{parameter.Name}' is a {parameter.Type}, and the path gives it as {SimpleTypes.ShortName(given)}. Change one of the two.",
+                $"'{parameter.Name}' is a {parameter.Type}, and the path gives it as {SimpleTypes.ShortName(routeParameter)}. Change one of the two.",
                 diagnostics
             );
         }

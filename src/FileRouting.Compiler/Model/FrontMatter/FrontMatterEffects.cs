@@ -77,6 +77,8 @@ internal sealed class FrontMatterEffects(FileList<ClassifiedFile> files, Compile
             FrontMatterKeys.Name => new(file with { LinkName = value.Text }),
             FrontMatterKeys.Draft => new(file with { IsDraft = value.Text == "true" }),
             FrontMatterKeys.Cache when value.Text != "false" => new(file, WhyNeverCached(file)),
+            FrontMatterKeys.CacheTags => new(file, CacheKeys.WhyTagsHaveNoEffect(file, value)),
+            FrontMatterKeys.Stale => new(file, CacheKeys.WhyStaleHasNoEffect(file, value)),
             _ => new(file),
         };
 

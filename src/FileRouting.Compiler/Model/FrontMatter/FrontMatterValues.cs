@@ -61,6 +61,8 @@ internal static class FrontMatterValues
                 "it must map names to their content, as in { robots: noindex }.",
             FrontMatterShape.Icons when !isText && !value.IsCollection => "it must be a path, a list of paths, or a map from rel to path.",
             FrontMatterShape.Paths when !IsOneOrListOf(YamlKind.Text, value) => "it must be a path or a list of paths.",
+            FrontMatterShape.Tags when !value.IsScalar && !(value.Kind == YamlKind.List && value.Items.All(item => item.IsScalar)) =>
+                "it must be a list of texts, as in [\"posts\", \"post-{slug}\"].",
             FrontMatterShape.LinkName when !isText || !Identifiers.IsIdentifier(value.Text) =>
                 "it names the page's link, so it must be a C# name, such as PriceList.",
             FrontMatterShape.CacheTime when value.Text != "false" && CacheTime.Parse(value.Text) is null =>

@@ -41,10 +41,17 @@ internal sealed record Declaration(CodeText Source)
     /// <summary>A value's type, a method's return type, or a type's first base type, without spaces.</summary>
     public string Type { get; init; } = "";
 
+    /// <summary>A type's base types after the first, and its constraints, without spaces.</summary>
+    public string OtherBaseTypes { get; init; } = "";
+
+    /// <summary>Whether a property has a <c>set</c> or an <c>init</c> that is as open as the property itself.</summary>
+    public bool HasSetter { get; init; }
+
     public string Namespace { get; init; } = "";
 
     public IReadOnlyList<CodeAttribute> Attributes { get; init; } = [];
 
+    /// <summary>Those of a type end with its keywords, such as <c>record</c> and <c>struct</c>.</summary>
     public IReadOnlyList<string> Modifiers { get; init; } = [];
 
     /// <summary>A type's members, or a method's parameters.</summary>

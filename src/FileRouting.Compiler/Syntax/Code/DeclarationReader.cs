@@ -154,8 +154,27 @@ internal sealed class DeclarationReader(CodeText source, List<Token> tokens)
             member = member with { Kind = DeclarationKind.Method, Children = ReadParameters() };
         }
 
+        var bodyStart = at;
         SkipBody();
-        return member;
+        return member.Kind == DeclarationKind.Value && HasSetter(bodyStart) ? member with { HasSetter = true } : member;
+    }
+
+    /// <summary>Looks at the tokens from <paramref name="start"/> to the current one. An accessor with a modifier is not open.</summary>
+    private bool HasSetter(int start)
+    {
+        for (var i = start + 1; i + 1 < at && tokens[start].Text == "{"; i++)
+        {
+            if (
+                tokens[i].Text is "set" or "init"
+                && tokens[i - 1].Text is "{" or ";" or "}" or "]"
+                && tokens[i + 1].Text is ";" or "{" or "=>"
+            )
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     /// <summary>A member ends with a body in braces, or at a semicolon. A property with an initializer has both.</summary>
@@ -205,7 +224,7 @@ internal sealed class DeclarationReader(CodeText source, List<Token> tokens)
 
     private Declaration ReadType(Declaration start, string space, int depth)
     {
-        var isEnum = ReadWords(IsTypeKeyword).Contains("enum");
+        var keywords = ReadWords(IsTypeKeyword);
         var name = Current;
         var isGeneric = at + 1 < tokens.Count && tokens[at + 1].Text == "<";
         Skip(":;{(");
@@ -218,8 +237,8 @@ internal sealed class DeclarationReader(CodeText source, List<Token> tokens)
         }
 
         var baseType = Take(":") ? ReadUpTo(",;{") : "";
-        Skip(";{");
-        if (Current.Text == "{" && (isEnum || depth >= MaxNesting))
+        var otherBaseTypes = ReadUpTo(";{");
+        if (Current.Text == "{" && (keywords.Contains("enum") || depth >= MaxNesting))
         {
             SkipOne();
         }
@@ -236,6 +255,8 @@ internal sealed class DeclarationReader(CodeText source, List<Token> tokens)
             Offset = name.Offset,
             IsGeneric = isGeneric,
             Type = baseType,
+            OtherBaseTypes = otherBaseTypes,
+            Modifiers = [.. start.Modifiers, .. keywords],
             ConstructorParameters = constructorParameters,
             Children = members,
         };

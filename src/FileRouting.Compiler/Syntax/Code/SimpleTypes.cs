@@ -24,6 +24,9 @@ internal static class SimpleTypes
     /// <summary>The type of a route parameter.</summary>
     public static string Of(SegmentPart parameter) => parameter.Constraint?.ValueType?.CSharpName ?? "string";
 
+    /// <summary>The type of a route parameter, as a message spells it.</summary>
+    public static string ShortName(SegmentPart parameter) => parameter.Constraint?.ValueType?.WrittenName ?? ShortName(Of(parameter));
+
     /// <summary>A type as a message spells it.</summary>
     public static string ShortName(string type) => type.Replace("global::System.", "");
 

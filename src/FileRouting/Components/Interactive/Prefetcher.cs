@@ -5,7 +5,7 @@ using Microsoft.JSInterop;
 
 namespace FileRouting.Components;
 
-/// <summary>Prefetch under an interactive router: starts the loader of the one link that the user last pointed at.</summary>
+/// <summary>Prefetch under an interactive router: starts the loaders of the one link that the user last pointed at.</summary>
 internal sealed class Prefetcher(RouteOutlet outlet) : IDisposable
 {
     private const long LifetimeInMilliseconds = 30_000;
@@ -39,7 +39,9 @@ internal sealed class Prefetcher(RouteOutlet outlet) : IDisposable
             // A real navigation that has taken it by now starts the loader itself.
             if (prefetched == navigation)
             {
-                navigation.Start([new Frame(match.Target!)]);
+                var planner = new FramePlanner(outlet.Table, outlet.Options);
+                navigation.KeepDataOf(outlet.Pipeline.Shown);
+                navigation.Start(planner.FramesOf(planner.ForPage(match.Target!)));
             }
         }
         catch (Exception) when (navigation.IsAbandoned)
@@ -55,6 +57,10 @@ internal sealed class Prefetcher(RouteOutlet outlet) : IDisposable
         prefetched?.Dispose();
         prefetched = null;
     }
+
+    /// <summary>Called when a form in a modal is submitted, so that the page behind it loads afresh when the modal closes.</summary>
+    [JSInvokable]
+    public void ForgetShown() => outlet.Pipeline.Shown?.Navigation.ForgetData();
 
     /// <summary>Hands what was prefetched for the current address to the next navigation, whose guards run again first.</summary>
     public Func<RouteNavigation, Denial?>? Take()

@@ -21,3 +21,18 @@ public static class Journal
 public sealed record Post(string Slug, string Stamp, string Filler);
 
 public sealed record Shelf(string Name, string Stamp);
+
+public sealed record Paging(int Page = 1, DayOfWeek? Day = null);
+
+public readonly record struct Ticket(int Number) : IParsable<Ticket>
+{
+    public static Ticket Parse(string text, IFormatProvider? provider) => new(int.Parse(text[1..], provider));
+
+    public static bool TryParse(string? text, IFormatProvider? provider, out Ticket ticket)
+    {
+        ticket = Parse(text!, provider);
+        return text![0] == 't';
+    }
+
+    public override string ToString() => $"t{Number}";
+}

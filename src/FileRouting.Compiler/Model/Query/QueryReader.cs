@@ -1,0 +1,147 @@
+using FileRouting.Compiler.Syntax;
+using FileRouting.Patterns;
+
+namespace FileRouting.Compiler.Model;
+
+/// <summary>Finds what one file takes from the query: in its properties, and in its <c>Load</c>, <c>Check</c> or <c>Get</c>.</summary>
+internal sealed class QueryReader
+{
+    /// <summary>The framework's types that such a method often takes, and that are not worth a search.</summary>
+    private static readonly HashSet<string> NeverValues =
+    [
+        .. "RouteMatch ClaimsPrincipal CancellationToken HttpContext HttpRequest HttpResponse HttpClient TimeProvider NavigationManager".Split(
+            ' '
+        ),
+    ];
+
+    private readonly TreeFile file;
+    private readonly ProjectTypes types;
+    private readonly List<ProjectType> near;
+    private readonly List<QueryParameter> query = [];
+    private readonly List<ProjectType> taken = [];
+
+    private QueryReader(TreeFile file, ProjectTypes types)
+    {
+        (this.file, this.types) = (file, types);
+        var component = file.Class is null
+            ? null
+            : new ProjectType(new Declaration(new CodeText("", "")), file.Class.FullName, IsPublic: true);
+        near = [.. component is null ? ProjectTypes.Among(file.Types) : ProjectTypes.Among(file.Members, component)];
+    }
+
+    private string User => file.Class?.FullName ?? (file.Types is [var first, ..] ? first.FullName : "");
+
+    public static TreeFile Read(TreeFile file, ProjectTypes types)
+    {
+        if (file.Kind is null || file.Component is { HasTooManyParameters: true } || (file.Members.Count == 0 && file.Types.Count == 0))
+        {
+            return file;
+        }
+
+        var reader = new QueryReader(file, types);
+        foreach (var member in file.Members)
+        {
+            reader.ReadProperty(member);
+        }
+
+        foreach (var parameter in file.UrlMethods.Append(file.Endpoint?.Get).SelectMany(method => method?.Children ?? []))
+        {
+            reader.ReadParameter(parameter);
+        }
+
+        var visible = reader.taken.Where(type => type.IsVisibleInAssembly).Select(type => type.FullName);
+        return file with { Query = reader.query, UrlTypes = [.. visible.Distinct()] };
+    }
+
+    private static string LinkTypeOf(ProjectType? type, bool isArray) =>
+        type is { IsPublic: true } ? CSharpText.Global(type.FullName) + (isArray ? "[]" : "") : "object";
+
+    /// <summary>The first release knew only the framework's types, and has <c>object</c> for any other.</summary>
+    private static QueryParameter AsFirstReleased(string key, Declaration declaration) =>
+        new(key, declaration, SimpleTypes.Of(declaration.Type) ?? "object") { IsInFirstRelease = true };
+
+    private ProjectType? Find(string written, string? user = null) => types.Find(written, user ?? User, near);
+
+    private void ReadProperty(Declaration member)
+    {
+        // A name that is a constant is not known here.
+        if (member.Attribute("SupplyParameterFromQuery") is { } source && (source.IsLiteral || !source.HasArguments))
+        {
+            query.Add(AsFirstReleased(source.Text ?? char.ToLowerInvariant(member.Name[0]) + member.Name[1..], member));
+        }
+        else if (member.Has("RouteQuery"))
+        {
+            ReadRecord(member);
+        }
+    }
+
+    private void ReadParameter(Declaration parameter)
+    {
+        if (parameter.Has("RouteQuery"))
+        {
+            ReadRecord(parameter);
+        }
+        else if (parameter.Attribute("FromQuery") is { } source)
+        {
+            query.AddRange(source.IsLiteral || !source.HasArguments ? [AsFirstReleased(source.Text ?? parameter.Name, parameter)] : []);
+        }
+        else if (
+            parameter.Has("AsParameters")
+            || parameter.Attributes.Any(attribute => attribute.Name.StartsWith("From", StringComparison.Ordinal))
+        )
+        {
+            return;
+        }
+        else if (SimpleTypes.Of(parameter.Type) is not null)
+        {
+            query.Add(AsFirstReleased(parameter.Name, parameter) with { YieldsToPath = true });
+        }
+        else
+        {
+            ReadValueOrService(parameter);
+        }
+    }
+
+    private void ReadValueOrService(Declaration parameter)
+    {
+        var written = TypeNames.Plain(parameter.Type);
+        var isArray = written.EndsWith("[]", StringComparison.Ordinal);
+        var single = isArray ? TypeNames.Plain(written[..^2]) : written;
+
+        // Only a guard's types are needed for anything but a link, which has the values of the path already.
+        var isOnPath =
+            file.Kind != FileKind.Guard && file.ServedPatternsOrFolder().TrueForAll(url => url.FindParameter(parameter.Name) is not null);
+        if (
+            isOnPath
+            || single.IndexOfAny(['<', '(', '[']) >= 0
+            || TypeNames.IsInterface(single)
+            || NeverValues.Contains(TypeNames.LastName(single))
+        )
+        {
+            return;
+        }
+
+        if (!near.Exists(type => type.Declaration.Name == single) && types.IsPlainClass(single))
+        {
+            return;
+        }
+
+        // A type of a package is taken for a value when the parameter may be left out, which is rare for a service.
+        var declared = Find(single);
+        if (declared?.MayBeValue ?? (!Signatures.IsRequired(parameter) || TypeNames.LastName(single) == nameof(DayOfWeek)))
+        {
+            query.Add(new(parameter.Name, parameter, LinkTypeOf(declared, isArray)) { YieldsToPath = true });
+            taken.AddRange(declared is null ? [] : [declared]);
+        }
+    }
+
+    private void ReadRecord(Declaration declaration)
+    {
+        var record = new RecordReader(Find);
+        var fault = record.Read(declaration.Type);
+        query.Add(
+            new(null, declaration, LinkTypeOf(record.Types.FirstOrDefault(), isArray: false)) { Members = record.Keys, Fault = fault }
+        );
+        taken.AddRange(record.Types);
+    }
+}

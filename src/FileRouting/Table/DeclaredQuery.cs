@@ -1,0 +1,41 @@
+using FileRouting.Patterns;
+
+namespace FileRouting.Table;
+
+/// <summary>Tells which keys of the query a file or a method takes.</summary>
+internal static class DeclaredQuery
+{
+    /// <summary>A name that the path has never comes from the query, even when one URL of the route leaves it out.</summary>
+    public static bool IsFromQuery(MethodParameter parameter, RouteFile? route) =>
+        parameter.Source == ParameterSource.Url
+        && (route?.Folder ?? parameter.File.Folder)?.Url.FindParameter(parameter.Name) is null
+        && route?.Patterns.Exists(pattern => pattern.FindParameter(parameter.Name) is not null) != true;
+
+    /// <summary>Whether a <c>Load</c> or a <c>Check</c> takes a key, when it runs for a route.</summary>
+    public static bool Takes(RouteMethod? method, RouteFile? route, string key) =>
+        Array.Exists(method?.Parameters ?? [], parameter =>
+            parameter.Record?.Takes(key) ?? (IsSameKey(parameter.Name, key) && IsFromQuery(parameter, route))
+        );
+
+    /// <summary>Whether a page or one of its layouts takes a key, in a property or in its loader.</summary>
+    public static bool Takes(RouteFile component, RouteFile? route, string key) =>
+        component.Facts.Queries.Exists(query => IsSameKey(query.Name, key))
+        || Array.Exists(component.QueryProperties, bound => bound.Shape.Takes(key))
+        || Takes(component.Loader?.Method, route, key);
+
+    public static IEnumerable<(string Key, Type Type)> Of(RouteMethod? method, RouteFile route) =>
+        (method?.Parameters ?? []).SelectMany(parameter =>
+            parameter.Record?.Flatten() ?? (IsFromQuery(parameter, route) ? [(parameter.Name, parameter.Type)] : [])
+        );
+
+    public static IEnumerable<(string Key, Type Type)> Of(RouteFile component, RouteFile route) =>
+        component
+            .Facts.Queries.Select(query => (QueryKeys.Of(query.Name), query.Type))
+            .Concat(component.QueryProperties.SelectMany(bound => bound.Shape.Flatten()))
+            .Concat(Of(component.Loader?.Method, route));
+
+    public static IEnumerable<(string Key, Type Type)> OfGuards(RouteFile route) =>
+        (route.Folder?.AllGuards ?? []).SelectMany(guard => Of(guard.Guard.Check, route));
+
+    private static bool IsSameKey(string left, string right) => left.Equals(right, StringComparison.OrdinalIgnoreCase);
+}

@@ -1,0 +1,1 @@
+This is a sample, and is not compiled.

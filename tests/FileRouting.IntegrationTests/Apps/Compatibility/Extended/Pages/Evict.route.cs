@@ -1,0 +1,6 @@
+namespace Extended;
+
+public static class Evict
+{
+    public static Task Post(CancellationToken cancel) => RouteCache.EvictTagAsync("paint-red", cancel);
+}

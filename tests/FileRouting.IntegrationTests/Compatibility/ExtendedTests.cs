@@ -1,0 +1,30 @@
+namespace FileRouting.IntegrationTests.Compatibility;
+
+/// <summary>Like its app, this list may grow and never changes.</summary>
+public sealed class ExtendedTests
+{
+    [Fact]
+    public async Task An_app_with_other_tools_content_and_its_own_types_builds_and_answers()
+    {
+        var solution = new TestApp(Workshop.NewFolder()).CopyIn("Compatibility");
+        var app = await new TestApp(solution.PathOf("Extended")).AddPackageAsync();
+        await app.DotnetAsync("build", "-warnaserror");
+
+        using var site = await app.RunAsync();
+        await site.ExpectAsync("/manual", 200, "Manual</h1>");
+        await site.ExpectAsync("/manual/start", 200, "<title>Start</title>", "class=\"tip\"");
+        await site.ExpectAsync("/manual/begin", 308);
+        await site.ExpectAsync("/content", 200, "First words.|35|True|1");
+        await site.ExpectAsync("/hello/ada", 200, "Hello ada");
+        await site.ExpectAsync(
+            "/paint/red?page=2&price.min=4",
+            200,
+            "Red oils 4 /paint/Red?page=3&amp;price.min=4",
+            "aria-current=\"page\""
+        );
+        await site.ExpectAsync("/paint/red?page=8", 410, "Used up.");
+        await site.ExpectAsync("/paint/red?page=9", 308);
+        Assert.NotNull((await site.ExpectAsync("/paint/red", 200)).Header("ETag"));
+        Assert.Equal(200, (await site.SendAsync("POST", "/evict")).Status);
+    }
+}
