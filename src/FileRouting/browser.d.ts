@@ -26,6 +26,10 @@ interface NavigationState {
   /** Set while a change of hash is replayed for Blazor. */
   isReplayingHash?: boolean;
   isNavigating?: boolean;
+  /** The key of the interactive layout that is running. */
+  livePart?: string | null;
+  /** Whether the document has its next page, and that layout has yet to show it. */
+  awaitsPart?: boolean;
   /** Whether the last move was Back or Forward. */
   isTraversal?: boolean;
   /** Whether a navigation led here, so that the heading should have the focus. */
@@ -43,6 +47,12 @@ interface NavigationState {
   playTransition?: () => void;
 }
 
+/** Gives a response the fragment that fetch drops when it follows a redirect. */
+type KeepFragment = (response: Response, url: string, init?: RequestInit) => Promise<Response>;
+
+/** Takes what a page's script has returned from ready(), and calls it if it is a function. */
+type LeaveModule = (ready: Promise<unknown>, src: string) => void;
+
 type Listen = <K extends keyof WindowEventMap | "visibilitychange">(type: K, handler: (event: K extends keyof WindowEventMap ? WindowEventMap[K] : Event) => unknown) => void;
 
 interface Window {
@@ -53,7 +63,8 @@ interface Window {
     _started(url: string): void;
     _leaving(): Promise<unknown> | undefined;
     _shown(elementsAreNew?: boolean): void;
-    _hydrated(): void;
+    _hydrated(part: string | null): void;
+    _title(title: string): void;
     _persistedData(): (string | undefined)[];
     _retry(assembly: string): void;
     _local(router: DotNetObject, panel: HTMLElement): void;

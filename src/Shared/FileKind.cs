@@ -1,6 +1,6 @@
 namespace FileRouting.Patterns;
 
-/// <summary>What a file does in the tree. Each kind that is not a route has a row in <see cref="SpecialFiles"/>.</summary>
+/// <summary>What a file does in the tree. Each kind that is neither a route nor a loader has a row in <see cref="SpecialFiles"/>.</summary>
 internal enum FileKind
 {
     Page,
@@ -14,4 +14,7 @@ internal enum FileKind
     NotFound,
     Error,
     Loading,
+
+    /// <summary>A <c>.load.cs</c> file, which has the <c>Load</c> of the page, modal or layout with its name.</summary>
+    Loader,
 }

@@ -16,6 +16,7 @@ internal static class BenchCommand
         ("start", StartRow.RunAsync),
         ("requests", RequestsRow.RunAsync),
         ("hover", HoverRow.RunAsync),
+        ("data", DataRow.RunAsync),
         ("watch", WatchRow.RunAsync),
         ("limits", LimitsRow.RunAsync),
         ("large", LargeRow.RunAsync),

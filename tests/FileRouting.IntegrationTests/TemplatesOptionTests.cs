@@ -16,7 +16,7 @@ public sealed partial class TemplatesOptionTests
         await made.DotnetAsync("build", "-warnaserror");
 
         using var site = await (File.Exists(made.PathOf("Demo.csproj")) ? made : new TestApp(made.PathOf("Demo"))).RunAsync();
-        await TemplatesTour.TakeAsync(site, hasCounter: !options.Contains("None"));
+        await TemplatesTour.TakeAsync(site, hasCounter: !options.Contains("None"), hasClient: options.Contains("WebAssembly"));
     }
 
     [Fact]

@@ -3,7 +3,7 @@ namespace FileRouting.IntegrationTests;
 /// <summary>Clicks through every sample of <c>filerouted-app</c>. The same tour must work with any options.</summary>
 internal static class TemplatesTour
 {
-    public static async Task TakeAsync(Site site, bool hasCounter)
+    public static async Task TakeAsync(Site site, bool hasCounter, bool hasClient = false)
     {
         await using var visitor = await Visitor.OpenAsync(site.Origin);
         var page = visitor.Page;
@@ -40,6 +40,15 @@ internal static class TemplatesTour
         await page.ClickAsync("button:text('Add')");
         await visitor.SeeAsync("li", "<b>A note</b>");
         await site.ExpectAsync("/api/notes", 200, "A note");
+        if (hasClient)
+        {
+            await OpenAsync("Server loader", "Notes in the guestbook");
+            await page.RunAndWaitForRequestFinishedAsync(
+                () => page.ClickAsync("button:text('Count again')"),
+                new() { Predicate = request => request.Url.EndsWith("/note-count", StringComparison.Ordinal) }
+            );
+            await visitor.SeeAsync(".count", "1");
+        }
 
         await OpenAsync("One file protects", "Sign in");
         await page.ClickAsync("button:text('Sign in')");

@@ -8,7 +8,7 @@ public sealed class OutletKindTests : PipelineTests
 
     [Fact]
     public async Task An_interactive_page_loads_its_layouts_and_renders_none() =>
-        Assert.Equal("200 (Team/_Layout) > Team/Post", await ShowAsync(OutletKind.InteractivePage, "/teams/red/one"));
+        Assert.Equal("200 (Team/_Layout) > Team/Post", await ShowAsync(OutletKind.InteractivePart, "/teams/red/one"));
 
     [Theory]
     [InlineData(2, "200 Team/_Layout > Team/Post")]

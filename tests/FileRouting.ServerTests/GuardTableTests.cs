@@ -13,6 +13,8 @@ public sealed class GuardTableTests(Backend backend)
     [InlineData("form", "/vault", "form")]
     [InlineData("enhanced", "/vault", "page")]
     [InlineData("prefetch", "/vault", "page")]
+    [InlineData("GET", "/vault/live", "live")]
+    [InlineData("enhanced", "/vault/live", "live")]
     [InlineData("GET", "/side-door", "page")]
     [InlineData("form", "/side-door", "form")]
     [InlineData("GET", "/back-door", "declared")]

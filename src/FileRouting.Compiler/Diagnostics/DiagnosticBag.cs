@@ -94,7 +94,14 @@ internal sealed class DiagnosticBag
         Add(
             "FR1006",
             at,
-            "This file takes parameters that cannot cross into a render mode, so it cannot have @rendermode. Move the interactive part into a component, or put @rendermode on <FileRouter>."
+            "This file takes parameters that cannot cross into a render mode, so it cannot have @rendermode. Move the interactive part into a component, or put @rendermode on the folder's layout."
+        );
+
+    public void OtherRenderMode(SourceLocation at, string own, string layout, string ofLayout) =>
+        Add(
+            "FR1006",
+            at,
+            $"This file asks for {own}, and all inside {layout} is {ofLayout}. Remove this @rendermode, or move the file out."
         );
 
     public void BadFrontMatter(SourceLocation at, string cause) =>
@@ -164,6 +171,13 @@ internal sealed class DiagnosticBag
 
     public void NearMiss(SourceLocation at, string wanted) =>
         Add("FR2002", at, $"This name has no special meaning, but it is close to {wanted}. Rename the file if that is what it is.");
+
+    public void LoaderWithoutLoad(SourceLocation at) =>
+        Add(
+            "FR2002",
+            at,
+            "This file is named as a loader, and has no Load. Give a class in it a 'public static T? Load(...)', or rename the file."
+        );
 
     public void SameLinkName(SourceLocation at, string other, string method) =>
         Add(

@@ -22,6 +22,9 @@ internal record DiscoveredFile(SourceFile Source, int Index)
     /// <summary>The kind that its name suggests. Its text and its neighbours can overrule that.</summary>
     public FileKind? KindByName { get; init; }
 
+    /// <summary>For a <c>.load.cs</c> file, the kind that the name of its component suggests.</summary>
+    public FileKind? KindLoaded { get; init; }
+
     /// <summary>Why it is left alone if it is, for the detailed log.</summary>
     public string SkipReason { get; init; } = "its name is not a route's";
 

@@ -37,10 +37,11 @@ internal sealed class DocsNames
         }
     }
 
-    /// <summary>Whether it is C# that is no guard, endpoint or code-behind.</summary>
+    /// <summary>Whether it is C# that is no guard, endpoint, loader or code-behind.</summary>
     public static bool IsSample(SourceFile file, NameStyle style) =>
         file is { Format: FileFormat.CSharp, Stem.Length: > 0 }
         && !file.Name.EndsWith(".razor.cs", StringComparison.OrdinalIgnoreCase)
+        && FileNames.ComponentOfLoader(file.Name) is null
         && style.ReadFile(file.Stem, file.Format).Kind is null;
 
     /// <summary>The steps of a directory, and the prefix of its name.</summary>

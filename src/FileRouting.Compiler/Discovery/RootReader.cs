@@ -53,6 +53,20 @@ internal sealed class RootReader(TreeRoot root, IEnumerable<DiscoveredFile> file
             return file with { SkipReason = "it is no kind of file that makes a route" };
         }
 
+        if (FileNames.ComponentOfLoader(file.Name) is { } name)
+        {
+            var component = ReadName(file with { Source = new SourceFile(RelativePaths.Join(file.Source.Directory, name)) });
+            var isLoader = component.KindByName is not null && !file.IsExcluded;
+            return isLoader
+                ? component with
+                {
+                    Source = file.Source,
+                    KindByName = FileKind.Loader,
+                    KindLoaded = component.KindByName,
+                }
+                : file;
+        }
+
         if (file.Folder is null)
         {
             var canBeLayout = file.Format is FileFormat.Razor or FileFormat.Html && !file.IsNamed("_Imports");

@@ -12,6 +12,7 @@ internal static class FileKinds
             FileKind.Endpoint => "Endpoint",
             FileKind.Modal => "Modal",
             FileKind.Asset => "Asset",
+            FileKind.Loader => "Loader",
             _ => SpecialFiles.Of(kind)!.Name,
         };
 }

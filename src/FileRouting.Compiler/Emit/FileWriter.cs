@@ -31,6 +31,15 @@ internal sealed class FileWriter(StringBuilder code, CompiledTree tree, PackedTe
             return;
         }
 
+        if (file.ServerLoader is { } loader)
+        {
+            // In the Flat style, only the component's own project knows whether it is a page or a layout.
+            var role = file.Reading?.MayBeLayout == true ? "LayoutOrPage" : FileKinds.Name(file.KindLoaded!.Value);
+            AppendLiteral(OpenCall("Loader", file).Append(", typeof(").Append(Global(loader.Type.FullName)).Append("), "), role)
+                .Append(");\n");
+            return;
+        }
+
         if (file is { IsPage: true, HasDocsStyle: true })
         {
             WriteFolderOrders(file.DirectoryFolder);

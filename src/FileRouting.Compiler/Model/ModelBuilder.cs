@@ -30,6 +30,7 @@ internal static class ModelBuilder
             ComponentTags = componentTags[file.Index],
             GeneratedRazor = content.Write(file, componentTags[file.Index], hasMuchText),
             Endpoint = EndpointReader.Read(file, options.Settings, diagnostics),
+            ServerLoader = LoaderReader.Read(file, options.Settings, diagnostics),
             GuardClasses = GuardReader.Read(file),
             AuthorizingImports = file.IsPlainContentPage ? namespaces.Of(file).AuthorizingImports : null,
         });

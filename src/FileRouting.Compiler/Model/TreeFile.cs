@@ -23,6 +23,8 @@ internal sealed record TreeFile : LinkedFile
 
     public EndpointClass? Endpoint { get; init; }
 
+    public LoaderClass? ServerLoader { get; init; }
+
     /// <summary>The classes of a guard file that have something to enforce.</summary>
     public IReadOnlyList<Declaration> GuardClasses { get; init; } = [];
 
@@ -37,7 +39,7 @@ internal sealed record TreeFile : LinkedFile
 
     /// <summary>Its <c>Load</c>, or the <c>Check</c> of each of its guard classes.</summary>
     public IEnumerable<Declaration> UrlMethods =>
-        Component?.Loader is { } loader ? [loader] : GuardClasses.SelectMany(type => type.Methods("Check"));
+        (Component?.Loader ?? ServerLoader?.Load) is { } loader ? [loader] : GuardClasses.SelectMany(type => type.Methods("Check"));
 
     public bool AnswersGet => Endpoint is null || Endpoint.Get is not null;
 }

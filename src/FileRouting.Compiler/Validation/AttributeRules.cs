@@ -25,8 +25,14 @@ internal static class AttributeRules
             {
                 CheckOnClass(file, type, endpoint.Handlers, diagnostics);
                 CheckHandlersStayClosed(type, endpoint.Handlers, diagnostics);
-                CheckOnUnreadMethod(type.Methods("Configure").FirstOrDefault(), "Move it to the class, or to a handler.", diagnostics);
+                CheckOnUnread(type.Methods("Configure").FirstOrDefault(), "Move it to the class, or to a handler.", diagnostics);
             }
+        }
+        else if (file.ServerLoader is { } loader)
+        {
+            const string Fix = "Move it to the page, or to a class in a guard file.";
+            CheckOnUnread(loader.Type, Fix, diagnostics);
+            CheckOnUnread(loader.Load, Fix, diagnostics);
         }
         else if (file.Kind is not null)
         {
@@ -35,7 +41,7 @@ internal static class AttributeRules
                 CheckOnComponent(file, attribute, diagnostics);
             }
 
-            CheckOnUnreadMethod(file.Component?.Loader, "Move it to the page, with @attribute.", diagnostics);
+            CheckOnUnread(file.Component?.Loader, "Move it to the page, with @attribute.", diagnostics);
         }
     }
 
@@ -169,8 +175,8 @@ internal static class AttributeRules
             _ => null,
         };
 
-    /// <summary>For a method whose attributes never reach an endpoint.</summary>
-    private static void CheckOnUnreadMethod(Declaration? method, string fix, DiagnosticBag diagnostics)
+    /// <summary>For a method or a class whose attributes never reach an endpoint.</summary>
+    private static void CheckOnUnread(Declaration? method, string fix, DiagnosticBag diagnostics)
     {
         if (method is null)
         {

@@ -35,6 +35,7 @@ internal static class ComponentRules
         }
 
         CheckDirectives(file, razor, diagnostics);
+        CheckRenderMode(file, razor, model.Layouts, diagnostics);
         CheckCodeBehind(file, file.Class!, diagnostics);
         if (file.Kind == FileKind.Page)
         {
@@ -62,6 +63,28 @@ internal static class ComponentRules
             diagnostics.WrongCode(route.Within(file.Path), "A layout cannot have @page. Move the page to a file of its own.");
         }
     }
+
+    /// <summary>A mode that is an expression, and a layout of another project, are checked when the app starts.</summary>
+    private static void CheckRenderMode(TreeFile file, RazorFacts razor, TreeLayouts layouts, DiagnosticBag diagnostics)
+    {
+        var isStaticOnly = file.Attributes.Any(attribute => attribute.Name == "ExcludeFromInteractiveRouting");
+        if (file.Kind == FileKind.Modal || isStaticOnly || ModeOf(razor) is not { } own)
+        {
+            return;
+        }
+
+        if (layouts.AroundComponent(file).FirstOrDefault(layout => ModeOf(layout.Razor) is { } mode && mode != own) is { } outer)
+        {
+            diagnostics.OtherRenderMode(razor.RenderMode!.Location, own, outer.Path, ModeOf(outer.Razor)!);
+        }
+    }
+
+    private static string? ModeOf(RazorFacts? razor) =>
+        razor?.RenderMode is { } directive
+            ? Array.FindAll(["InteractiveServer", "InteractiveWebAssembly", "InteractiveAuto"], directive.Text.Contains) is [var only]
+                ? only
+                : null
+            : null;
 
     private static void CheckIsMeantAsPage(TreeFile page, RazorFacts razor, DiagnosticBag diagnostics)
     {

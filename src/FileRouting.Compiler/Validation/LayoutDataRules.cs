@@ -27,13 +27,14 @@ internal static class LayoutDataRules
 
     private static string? WhyNoData(TreeFile file, string type, RouteModel model)
     {
-        if (file.Kind is FileKind.Guard or FileKind.Endpoint or FileKind.Modal)
+        if ((file.KindLoaded ?? file.Kind) is FileKind.Guard or FileKind.Endpoint or FileKind.Modal)
         {
             return "[FromLayout] is for the Load of a page or a layout. A guard runs before any layout has data, and a handler or a modal has no layouts. Take a service instead.";
         }
 
-        // A library gets more layouts from the app that mounts it.
-        if (model.Settings.Kind == ProjectKind.Library || model.Layouts.AroundComponent(file).Any(layout => MayHaveData(layout, type)))
+        // A library gets more layouts from the app that mounts it, and the layouts of a server loader are in the client.
+        var hasUnseenLayouts = model.Settings.Kind == ProjectKind.Library || file.Kind == FileKind.Loader;
+        if (hasUnseenLayouts || model.Layouts.AroundComponent(file).Any(layout => MayHaveData(layout, type)))
         {
             return null;
         }

@@ -22,7 +22,7 @@ internal sealed partial class PageCache(IServiceProvider services, RouteCatalog 
 
     public TimeProvider Time { get; } = services.GetService<TimeProvider>() ?? TimeProvider.System;
 
-    private string Build => field ??= Release.Of(catalog);
+    private string Build => services.GetRequiredService<Release>().Id;
 
     private IOutputCacheStore Store => field ??= services.GetRequiredService<IOutputCacheStore>();
 

@@ -54,6 +54,17 @@ internal sealed class HttpGuards
     public static IEnumerable<object> Attributes(RouteFile file) =>
         file.Folder?.AllGuards.SelectMany(guard => guard.Guard.Attributes) ?? [];
 
+    /// <summary>Tells the request's scope what Blazor would tell it only as it renders.</summary>
+    public static void ShareRequest(HttpContext context)
+    {
+        context.RequestServices.GetRequiredService<RouteScope>().HttpContext = context;
+
+        // Services that a guard takes may ask Blazor who the user is, before Blazor has been told.
+        (
+            context.RequestServices.GetService<AuthenticationStateProvider>() as IHostEnvironmentAuthenticationStateProvider
+        )?.SetAuthenticationState(Task.FromResult(new AuthenticationState(context.User)));
+    }
+
     /// <summary>Answers a denial with no page. A challenge has answered already.</summary>
     public static void Refuse(HttpResponse response, Denial denial)
     {
@@ -76,12 +87,7 @@ internal sealed class HttpGuards
         // An [OutputCache] hit would be served before any guard ran.
         context.Features.Get<IOutputCacheFeature>()?.Context.AllowCacheStorage = false;
         context.Response.Headers.CacheControl = "no-cache, no-store";
-        context.RequestServices.GetRequiredService<RouteScope>().HttpContext = context;
-
-        // Services that a guard takes may ask Blazor who the user is, before Blazor has been told.
-        (
-            context.RequestServices.GetService<AuthenticationStateProvider>() as IHostEnvironmentAuthenticationStateProvider
-        )?.SetAuthenticationState(Task.FromResult(new AuthenticationState(context.User)));
+        ShareRequest(context);
         var challenger = new Challenger(context);
         if (!await AllowsAsync(appAuthorization))
         {

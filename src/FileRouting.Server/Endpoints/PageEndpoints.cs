@@ -126,6 +126,9 @@ internal sealed class PageEndpoints
         return AuthorizationMetadata.Requirements(page.Metadata);
     }
 
+    /// <inheritdoc cref="InteractiveParts.Check"/>
+    public void CheckRenderModes() => InteractiveParts.Check(catalog.Table);
+
     /// <summary>Null when Blazor was not told of the page's assembly.</summary>
     public RouteEndpoint? BuiltByBlazor(RouteFile page, string template)
     {

@@ -33,11 +33,15 @@ internal static class PageRenderer
                 Describe(context, match, denial) with
                 {
                     MayStream = !HttpMethods.IsHead(context.Request.Method),
+                    IsEnhanced = IsEnhanced(context.Request),
                 },
                 render
             );
         }
     }
+
+    /// <summary>Whether Blazor's script has sent a request, to put its answer into the document that is open.</summary>
+    public static bool IsEnhanced(HttpRequest request) => request.Headers.Accept is ["text/html; blazor-enhanced-nav=on"];
 
     /// <summary>Renders the whole page without starting the response.</summary>
     public static async Task<(byte[] Body, PageRequest Request)> CaptureAsync(

@@ -23,7 +23,10 @@ internal sealed class PageServer(FileEndpointMetadata endpoint, RequestDelegate 
     {
         if (!endpoint.IsInTree && Page.Kind != FileKind.NotFound)
         {
-            return PageRenderer.RenderAsync(context, MatchOutsideTree(context), null, render);
+            var outside = MatchOutsideTree(context);
+            return DataRequest.IsOne(context, outside)
+                ? DataRequest.AnswerAsync(context, outside, null)
+                : PageRenderer.RenderAsync(context, outside, null, render);
         }
 
         var match = endpoint.MatchOf(context);
@@ -58,9 +61,15 @@ internal sealed class PageServer(FileEndpointMetadata endpoint, RequestDelegate 
     private Task AllowAsync(HttpContext context, RouteMatch match)
     {
         var asksForNotFound = match.QueryString.Length > 0 && match.Query.First(PageRequest.NotFoundQuery) is not null;
-        if (match.StatusCode == 404 || asksForNotFound)
+        var denial = match.StatusCode == 404 || asksForNotFound ? new Denial(404, match.Target?.Folder) : null;
+        if (DataRequest.IsOne(context, match))
         {
-            return PageRenderer.RenderAsync(context, match, new Denial(404, match.Target?.Folder), render);
+            return DataRequest.AnswerAsync(context, match, denial);
+        }
+
+        if (denial is not null)
+        {
+            return PageRenderer.RenderAsync(context, match, denial, render);
         }
 
         return Cached?.TryServe(context, match, render) ?? PageRenderer.RenderAsync(context, match, null, render);
@@ -71,6 +80,10 @@ internal sealed class PageServer(FileEndpointMetadata endpoint, RequestDelegate 
         if (await endpoint.Guards!.RunAsync(context, match) is not { } denial)
         {
             await AllowAsync(context, match);
+        }
+        else if (!denial.IsUnauthorized && DataRequest.IsOne(context, match))
+        {
+            await DataRequest.AnswerAsync(context, match, denial);
         }
         else if (denial.IsRedirect || denial.IsUnauthorized)
         {

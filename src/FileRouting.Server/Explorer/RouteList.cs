@@ -56,7 +56,7 @@ internal sealed class RouteList
 
     private IEnumerable<RouteRow> RowsOf(RouteFile file)
     {
-        if (file.Kind is FileKind.Layout or FileKind.Guard)
+        if (file.Kind is FileKind.Layout or FileKind.Guard or FileKind.Loader)
         {
             return [];
         }
@@ -98,7 +98,9 @@ internal sealed class RouteList
             {
                 file.Source is null ? "@page" : null,
                 file.IsDraft ? "draft" : null,
-                file.Loader is null ? null : "loader",
+                file.Loader is null ? null
+                : file.Loader.IsOnServer ? "server loader"
+                : "loader",
                 file.FrontMatter.Get<string>("cache") is { } time && CacheTime.Parse(time) is not null ? "cache " + time : null,
             }.OfType<string>();
 

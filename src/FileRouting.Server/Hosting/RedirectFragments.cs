@@ -1,3 +1,4 @@
+using FileRouting.Endpoints;
 using Microsoft.AspNetCore.Http;
 
 namespace FileRouting.Hosting;
@@ -10,7 +11,7 @@ internal static class RedirectFragments
 {
     public static void Keep(HttpContext context)
     {
-        if (context.Request.Headers.Accept is ["text/html; blazor-enhanced-nav=on"])
+        if (PageRenderer.IsEnhanced(context.Request))
         {
             context.Response.OnStarting(static response => MoveToHeader((HttpResponse)response), context.Response);
         }

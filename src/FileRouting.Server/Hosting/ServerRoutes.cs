@@ -7,14 +7,22 @@ using Microsoft.Extensions.DependencyInjection;
 namespace FileRouting.Hosting;
 
 /// <summary>Answers the runtime's questions from the parts of the server that know.</summary>
-internal sealed class ServerRoutes(AppPolicy policy, OtherEndpoints others, RouteTelemetry telemetry, FileSuggestion? suggestion)
-    : IServerRoutes
+internal sealed class ServerRoutes(
+    AppPolicy policy,
+    OtherEndpoints others,
+    RouteTelemetry telemetry,
+    Release release,
+    FileSuggestion? suggestion
+) : IServerRoutes
 {
+    public string Release => release.Id;
+
     public static ServerRoutes Create(IServiceProvider services, FileSuggestion? suggestion) =>
         new(
             services.GetRequiredService<AppPolicy>(),
             services.GetRequiredService<OtherEndpoints>(),
             services.GetRequiredService<RouteTelemetry>(),
+            services.GetRequiredService<Release>(),
             suggestion
         );
 

@@ -47,6 +47,7 @@ public static class ServerSetup
         services.TryAddSingleton<Dispatcher>();
         services.TryAddSingleton<UnmatchedUrls>();
         ShorterFormsAddressScheme.Register(services);
+        services.TryAddSingleton<Release>();
         services.TryAddSingleton<PageCache>();
         services.TryAddSingleton<IPageCache>(provider => provider.GetRequiredService<PageCache>());
         services.TryAddEnumerable(ServiceDescriptor.Scoped<CircuitHandler, CircuitAddress>());

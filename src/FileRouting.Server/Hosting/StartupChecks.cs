@@ -57,8 +57,15 @@ internal static class StartupChecks
         }
 
         RequireNoSecondEndpoint(services, source, catalog.Table);
+        catalog.Table.Files.FindAll(file => file.Kind == FileKind.Loader).ForEach(file => file.ServerLoader!.Check());
+        source.Pages?.CheckRenderModes();
         foreach (var file in catalog.Table.Files)
         {
+            if (file is { Component: not null, Loader: { Method: null } })
+            {
+                throw Loader.Missing(file);
+            }
+
             PathValueSources.Check(file);
             var method = file.Guard?.Check ?? (file.Component is null ? null : file.Loader?.Method);
             RequireServices(services, method);

@@ -33,6 +33,7 @@ internal sealed class RouteComponentActivator(
 
     [DynamicDependency(Reflected.Component, typeof(RouteTitle))]
     [DynamicDependency(Reflected.Component, typeof(PageTitle))]
+    [UnconditionalSuppressMessage("Trimming", "IL2062", Justification = "The tree keeps each layout whole.")]
     public IComponent CreateInstance([DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicConstructors)] Type componentType)
     {
         if (componentType == typeof(RouteTitle) || (componentType == typeof(PageTitle) && NeedsRouteTitle()))
@@ -43,6 +44,11 @@ internal sealed class RouteComponentActivator(
         if (componentType == typeof(BlazorTitle))
         {
             return new PageTitle();
+        }
+
+        if (componentType.IsGenericType && componentType.GetGenericTypeDefinition() == typeof(WithoutRenderMode<>))
+        {
+            return CreateInstance(componentType.GenericTypeArguments[0]);
         }
 
         if (componentType.IsSubclassOf(typeof(ErrorBoundaryBase)) && componentType.Assembly != typeof(CatchingFrame).Assembly)
@@ -73,6 +79,7 @@ internal sealed class RouteComponentActivator(
     /// <summary>In an interactive renderer with no templates, a <see cref="RouteTitle"/> would only render a <c>PageTitle</c>.</summary>
     private bool NeedsRouteTitle() =>
         services.GetRequiredService<RouteScope>().Request is not null
+        || services.GetRequiredService<RendererScope>().Head.SetsDocumentTitle
         || services.GetRequiredService<RouteCatalog>().Table.HasTitleTemplates;
 
     /// <summary>Shared by every scope of the app.</summary>

@@ -75,6 +75,9 @@ internal sealed class RouteOutlet : IOutlet, IDisposable
     /// <summary>Work that began outside the host's lifecycle, which the renderer must still wait for.</summary>
     public Task? PendingWork { get; private set; }
 
+    /// <summary>Whether it is neither interactive nor being prerendered for a mode.</summary>
+    public bool IsStatic => !Options.IsInteractive && RenderMode is null;
+
     /// <summary>Whether the HTTP response has started.</summary>
     public bool IsStreaming => streamsFrom >= 0;
 
@@ -177,15 +180,18 @@ internal sealed class RouteOutlet : IOutlet, IDisposable
             ErrorPageParameters.Add(this, outcome, denial);
         }
 
-        var leafIndex = outcome.Frames.Length - 1;
+        // New parameters reach an interactive part only when the frame around it is streamed as a whole.
+        var root = IsStatic ? InteractiveParts.Find(outcome.Frames, outcome.Subject, Table) : null;
+        var deepestToStream = root?.Index ?? outcome.Frames.Length - 1;
         if (outcome.IsLoading && Request is not null && !IsStreaming)
         {
-            (streamsFrom, PendingWork) = (leafIndex, requestWork);
+            (streamsFrom, PendingWork) = (deepestToStream, requestWork);
         }
 
         var view = new View(this, outcome, previous: View)
         {
-            StreamsFrom = outcome.IsLoading ? streamsFrom : Math.Min(streamsFrom, leafIndex),
+            StreamsFrom = outcome.IsLoading ? streamsFrom : Math.Min(streamsFrom, deepestToStream),
+            InteractiveRoot = root,
         };
         var replaced = Request is null ? null : View?.FirstFrameReplacedBy(view);
         if (replaced is not null && Renderer.Head.Outlet is { } headOutlet)
@@ -203,15 +209,30 @@ internal sealed class RouteOutlet : IOutlet, IDisposable
         }
     }
 
-    void IOutlet.Redirect(string url, int status)
+    int IOutlet.InteractiveLayoutIn(Frame[] frames)
     {
+        var index = IsStatic
+            ? InteractiveParts.Find(frames, frames[^1].File, Table)?.Index ?? -1
+            : Array.FindIndex(frames, frame => frame.File.Id == Options.FirstRendered);
+        return index < frames.Length - 1 ? index : -1;
+    }
+
+    void IOutlet.Redirect(Denial redirect)
+    {
+        if (redirect.ForcesLoad)
+        {
+            NavigationManager.Refresh(forceReload: true);
+            return;
+        }
+
+        var url = redirect.Url!;
         if (OnRedirect?.Invoke(url) == true)
         {
             return;
         }
 
         // On a POST Blazor goes on to look for the form, and would turn the redirect into a 400.
-        Pipeline.Scope.Request?.Status = status;
+        Pipeline.Scope.Request?.Status = redirect.Status;
         NavigationManager.NavigateTo(url + InheritedFragment(url), replace: true);
     }
 

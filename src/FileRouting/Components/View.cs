@@ -30,6 +30,9 @@ internal sealed class View
     /// <summary>The index of the first frame that renders after the response has started, or -1.</summary>
     public required int StreamsFrom { get; init; }
 
+    /// <summary>Null when all of it is static, and when its outlet is interactive already.</summary>
+    public required InteractiveRoot? InteractiveRoot { get; init; }
+
     public Frame[] Frames => Outcome.Frames;
 
     public Frame Leaf => Outcome.Leaf;
@@ -41,6 +44,13 @@ internal sealed class View
 
     /// <summary>Over HTTP, a layout that hears of a new match renders once more with its old body, which must then stay as it is.</summary>
     public bool MayRender => Outlet.Request is null || this == Outlet.View;
+
+    /// <summary>Whether a frame is a layout that has a render mode and is outside any interactive part.</summary>
+    public bool KeepsStatic(Frame frame) =>
+        frame != Leaf
+        && Outlet.IsStatic
+        && frame.File is { Source: not null, Facts.RenderMode: not null }
+        && Array.IndexOf(Frames, frame) < (InteractiveRoot?.Index ?? Frames.Length);
 
     /// <summary>
     /// The outermost frame that the next view does not keep. It is cleared first, since Blazor's streaming fails on a component

@@ -19,7 +19,7 @@ public static class RouteSetup
     /// <remarks>A server names its root components in HTML, where the trimmer cannot see them.</remarks>
     [DynamicDependency(Reflected.Component, typeof(FileRouter))]
     [DynamicDependency(Reflected.Component, typeof(LocalRouter))]
-    [DynamicDependency(Reflected.Component, typeof(InteractivePage))]
+    [DynamicDependency(Reflected.Component, typeof(InteractivePart))]
     [DynamicDependency(Reflected.Component, typeof(RouteHeadOutlet))]
     public static IServiceCollection AddClient(
         IServiceCollection services,
@@ -36,7 +36,9 @@ public static class RouteSetup
         {
             HasServer = hasServer,
             IsDevelopment = isDevelopment?.Invoke(provider) ?? false,
-            BasePath = AppAddress.BasePathOf(provider.GetRequiredService<NavigationManager>()),
+
+            // Each web view has a NavigationManager of its own, which is asked when one of its components makes a link.
+            BasePath = OperatingSystem.IsBrowser() ? AppAddress.BasePathOf(provider.GetRequiredService<NavigationManager>()) : null,
             LoadAssembly = loadAssembly,
         });
     }
@@ -69,6 +71,8 @@ public static class RouteSetup
         services.TryAddSingleton<PrerenderedDataStore>();
         services.TryAddScoped<RouteScope>();
         services.TryAddScoped<RendererScope>();
+        services.TryAddScoped<ServerDataClient>();
+        services.TryAddScoped<IServerData>(provider => provider.GetRequiredService<ServerDataClient>());
         services.TryAddScoped<ILazyLibraries, LazyLibraries>();
         services.TryAddScoped(provider => provider.GetRequiredService<RouteScope>().State);
         return services;

@@ -70,6 +70,13 @@ public sealed class TreeBuilder
         return this;
     }
 
+    /// <summary>Adds a <c>.load.cs</c> file. <paramref name="role"/> is <c>Page</c>, <c>Modal</c>, <c>Layout</c> or <c>LayoutOrPage</c>.</summary>
+    public TreeBuilder Loader(string file, string? folder, [DynamicallyAccessedMembers(Reflected.Methods)] Type loader, string role)
+    {
+        Add(FileKind.Loader, file, folder, null).Last.ServerLoader = new ServerLoader(Last, loader, role);
+        return this;
+    }
+
     /// <summary>Has Native AOT keep what is needed to read a type from a URL, for a guard that takes it.</summary>
     public TreeBuilder Takes([DynamicallyAccessedMembers(Reflected.UrlValue)] Type type) => this;
 

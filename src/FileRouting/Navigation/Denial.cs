@@ -9,6 +9,9 @@ namespace FileRouting.Navigation;
 /// <param name="Error">What was thrown.</param>
 internal sealed record Denial(int Status, Folder? AllowedFolder, string? Url = null, Exception? Error = null)
 {
+    /// <summary>Whether the browser must load the URL as a new document.</summary>
+    public bool ForcesLoad { get; init; }
+
     public bool IsRedirect => Url is not null;
 
     /// <summary>Whether <c>[Authorize]</c> has refused. Over HTTP its challenge has answered already.</summary>
@@ -16,6 +19,9 @@ internal sealed record Denial(int Status, Folder? AllowedFolder, string? Url = n
 
     /// <summary>An exception that nobody meant as an answer. It is logged, and the user does not see its text.</summary>
     public Exception? Failure => Error is RouteStatusException ? null : Error;
+
+    /// <summary>The text of an exception is for Development only.</summary>
+    public string? MessageForUser(AppHost host) => Error is RouteStatusException || host.IsDevelopment ? Error?.Message : null;
 
     public static Denial From(Exception error, Folder? allowedFolder) =>
         error switch

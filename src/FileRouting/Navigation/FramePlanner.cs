@@ -95,9 +95,11 @@ internal sealed class FramePlanner(RouteTable table, OutletOptions options)
     public Frame[] FramesOf(Plan plan)
     {
         var frames = new List<Frame>(plan.Layouts.Length + 1);
+        var isInside = false;
         foreach (var layout in plan.Layouts)
         {
-            var isRendered = Renders(layout);
+            isInside |= IsFirstRendered(layout);
+            var isRendered = isInside || Renders(layout);
             if (isRendered || layout.Loader is not null)
             {
                 frames.Add(new Frame(layout, hidden: !isRendered));
@@ -110,6 +112,8 @@ internal sealed class FramePlanner(RouteTable table, OutletOptions options)
 
     /// <summary>It goes by component, since in the Flat style one component is two files: a layout and a page.</summary>
     private static bool Includes(IEnumerable<RouteFile> files, RouteFile file) => files.Any(other => other.Component == file.Component);
+
+    private bool IsFirstRendered(RouteFile layout) => options.FirstRendered is { } id && layout.Id == id;
 
     private bool Renders(RouteFile layout) =>
         options.Kind.Layouts switch
@@ -132,16 +136,20 @@ internal sealed class FramePlanner(RouteTable table, OutletOptions options)
     /// <summary>The layouts of a page that stands in for another. Null when they are cyclic, which the page that led here has already logged.</summary>
     private RouteFile[]? LayoutsOfStandIn(RouteFile leaf, Folder? folderOfBuiltIn)
     {
-        if (options.Kind.Layouts is LayoutUse.Ignore or LayoutUse.LoadOnly)
+        if (options.Kind.Layouts == LayoutUse.Ignore)
         {
             return [];
         }
 
         try
         {
-            return leaf == options.BuiltInPage
-                ? LayoutChain.Of(folderOfBuiltIn, table, defaultLayout)
-                : LayoutChain.Of(leaf, table, defaultLayout);
+            var layouts =
+                leaf == options.BuiltInPage
+                    ? LayoutChain.Of(folderOfBuiltIn, table, defaultLayout)
+                    : LayoutChain.Of(leaf, table, defaultLayout);
+
+            // A stand-in from outside an interactive part shows in that part's place, inside the static layouts that are there.
+            return options.Kind.Layouts == LayoutUse.RenderFromFile && !Array.Exists(layouts, IsFirstRendered) ? [] : layouts;
         }
         catch (InvalidOperationException)
         {

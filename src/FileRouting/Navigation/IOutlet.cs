@@ -9,7 +9,10 @@ internal interface IOutlet
     /// <param name="outcome">Null to show nothing.</param>
     void Show(Outcome? outcome);
 
-    void Redirect(string url, int status);
+    void Redirect(Denial redirect);
+
+    /// <summary>The index of the layout that is the root of an interactive part, which <c>_Loading</c> must not replace, or -1.</summary>
+    int InteractiveLayoutIn(Frame[] frames);
 
     /// <summary>Called when <c>[Authorize]</c> refuses. Returns whether the user has been sent to sign in.</summary>
     bool TryChallenge();

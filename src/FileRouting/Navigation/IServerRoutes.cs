@@ -5,6 +5,9 @@ namespace FileRouting.Navigation;
 /// <summary>What only ASP.NET Core knows about routes. A browser has no such service.</summary>
 internal interface IServerRoutes
 {
+    /// <summary>Differs from one release of the app to the next.</summary>
+    string Release { get; }
+
     /// <summary>What the app's conventions or its fallback policy ask of a modal, or of a page in a <c>&lt;LocalRouter&gt;</c>.</summary>
     object[] AuthorizationInsideAnotherPage(RouteMatch match);
 

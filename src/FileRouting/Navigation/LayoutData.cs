@@ -10,7 +10,7 @@ internal static class LayoutData
     public static (int Parameter, Frame Layout)[] Find(Frame[] frames, int index)
     {
         (int, Frame)[] found = [];
-        var parameters = frames[index].File.Loader?.Method.Parameters ?? [];
+        var parameters = frames[index].File.Loader?.Method?.Parameters ?? [];
         for (var i = 0; i < parameters.Length; i++)
         {
             if (parameters[i].Source == ParameterSource.Layout)

@@ -18,6 +18,12 @@ internal sealed class LoaderCall
 
     public Task Done { get; }
 
+    /// <summary>The request that brings its data, for a loader that stays on the server.</summary>
+    public ServerLoad? Request { get; init; }
+
+    /// <summary>What the server has said about the page itself, in the same answer.</summary>
+    public Denial? Refusal => Request?.Refusal;
+
     public object? Data { get; private set; }
 
     public Exception? Error { get; private set; }
@@ -29,8 +35,13 @@ internal sealed class LoaderCall
     public static string KeyOf(Frame frame, RouteMatch match, IEnumerable<LoaderCall> layouts)
     {
         // A layout's data outlives a navigation below it. A page's outlives only the opening of a modal.
-        var method = frame.File.Loader!.Method;
         string[] location = frame.File.Kind == FileKind.Layout ? [frame.Key] : [match.Path, ModalLinks.Without(match.QueryString)];
+        if (frame.File.Loader is not { IsOnServer: false, Method: { } method })
+        {
+            // The browser cannot tell which values such a loader takes, and must come to the same key as the server.
+            return string.Join('\n', [frame.File.Id, ModalLinks.Without(match.QueryString), .. location]);
+        }
+
         var ofPath = method.Parameters.Select(parameter => Escape(match.PathValues.Find(parameter.Name)?.Text));
         var ofQuery = match
             .Query.Pairs.Where(pair => DeclaredQuery.Takes(method, match.Target, pair.Name))

@@ -157,7 +157,7 @@ internal sealed class NavigationPipeline(IServiceProvider services, OutletOption
 
             ReportOrRethrow(plan, denial);
             var frames = planner.FramesOf(plan);
-            var failure = navigation.Start(frames) ?? await WaitForLoadersAsync(plan, frames, mayShowLoading && denial is null);
+            var failure = navigation.Start(frames) ?? await WaitForLoadersAsync(plan, frames, isPage: denial is null, mayShowLoading);
             if (attempt != latestAttempt || navigation.IsAbandoned)
             {
                 return;
@@ -172,7 +172,7 @@ internal sealed class NavigationPipeline(IServiceProvider services, OutletOption
             denial = failure;
         }
 
-        await RedirectAsync(denial.Url, denial.Status);
+        await RedirectAsync(denial);
     }
 
     public void Dispose() => Navigation?.Dispose();
@@ -203,7 +203,7 @@ internal sealed class NavigationPipeline(IServiceProvider services, OutletOption
     }
 
     /// <summary>Waits from the outside in, so that the outermost failure is the one that shows. Null when every loader has data.</summary>
-    private async ValueTask<Denial?> WaitForLoadersAsync(Plan plan, Frame[] frames, bool mayShowLoading)
+    private async ValueTask<Denial?> WaitForLoadersAsync(Plan plan, Frame[] frames, bool isPage, bool mayShowLoading)
     {
         var navigation = Navigation!;
         var attempt = latestAttempt;
@@ -215,9 +215,11 @@ internal sealed class NavigationPipeline(IServiceProvider services, OutletOption
                 continue;
             }
 
-            if (mayShowLoading && !load.Done.IsCompleted && FramePlanner.LoadingFor(frames, i) is var (loading, index))
+            if (isPage && mayShowLoading && !load.Done.IsCompleted && LoadingFor(frames, i) is var (loading, index))
             {
-                var isSlow = await Task.WhenAny(load.Done, delay ??= Task.Delay(LoadingDelay)) != load.Done;
+                var isSlow =
+                    await Task.WhenAny(load.Done, delay ??= Task.Delay(navigation.AwaitsServer ? TimeSpan.Zero : LoadingDelay))
+                    != load.Done;
                 if (isSlow && attempt == latestAttempt && !navigation.IsAbandoned)
                 {
                     var frame = new Frame(loading);
@@ -227,6 +229,11 @@ internal sealed class NavigationPipeline(IServiceProvider services, OutletOption
             }
 
             await load.Done;
+            if (isPage && load.Refusal is { } refusal)
+            {
+                return FollowServer(refusal);
+            }
+
             if (load.Data is null)
             {
                 return navigation.Fail(frames[i].File, load.Error);
@@ -235,6 +242,32 @@ internal sealed class NavigationPipeline(IServiceProvider services, OutletOption
 
         return null;
     }
+
+    /// <summary>An interactive layout stays on screen, with its state, while the next page inside it loads.</summary>
+    private (RouteFile File, int Index)? LoadingFor(Frame[] frames, int slow)
+    {
+        if (FramePlanner.LoadingFor(frames, slow) is not var (loading, index))
+        {
+            return null;
+        }
+
+        var kept = outlet.InteractiveLayoutIn(frames);
+        if (slow > kept)
+        {
+            return (loading, Math.Max(index, kept + 1));
+        }
+
+        return Request is { IsEnhanced: false } ? (loading, index) : null;
+    }
+
+    /// <summary>A full page load is no cure for a panel, or for the page that one has just brought, and would repeat for ever.</summary>
+    private Denial FollowServer(Denial refusal) =>
+        refusal.ForcesLoad && (options.Kind.HasOwnLocation || Scope.State.Current is null)
+            ? Denial.From(
+                new InvalidOperationException($"The server did not answer the request for the data of {Navigation!.Match.Path}."),
+                Navigation.AllowedFolder
+            )
+            : refusal;
 
     private Task FinishAsync(Plan plan, Frame[] frames, Denial? denial)
     {
@@ -250,7 +283,7 @@ internal sealed class NavigationPipeline(IServiceProvider services, OutletOption
         return Task.CompletedTask;
     }
 
-    private Task RedirectAsync(string url, int status)
+    private Task RedirectAsync(Denial redirect)
     {
         // No browser is there to end a loop of interactive redirects.
         if (++redirectsInARow > MaxRedirects)
@@ -260,7 +293,7 @@ internal sealed class NavigationPipeline(IServiceProvider services, OutletOption
             return ResolveAsync(Denial.From(loop, null), mayShowLoading: false);
         }
 
-        outlet.Redirect(url, status);
+        outlet.Redirect(redirect);
         return Task.CompletedTask;
     }
 

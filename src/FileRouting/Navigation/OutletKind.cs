@@ -7,8 +7,8 @@ internal enum LayoutUse
 {
     RenderAll,
 
-    /// <summary>They are rendered outside the outlet, so it only runs their loaders, whose data cascades to the page.</summary>
-    LoadOnly,
+    /// <summary>It renders those from <see cref="OutletOptions.FirstRendered"/> inward. Of the others it only runs the loaders, whose data cascades.</summary>
+    RenderFromFile,
 
     /// <summary>It renders those from <see cref="OutletOptions.RootDepth"/> down, and only runs the loaders of the others.</summary>
     RenderBelowRoot,
@@ -27,8 +27,8 @@ internal sealed record OutletKind
         LoadsScripts = true,
     };
 
-    /// <summary>A page with its own <c>@rendermode</c>, inside layouts that stay static.</summary>
-    public static readonly OutletKind InteractivePage = new() { Layouts = LayoutUse.LoadOnly, HandlesNotFound = true };
+    /// <summary>A page or a layout with its own <c>@rendermode</c>, inside layouts that stay static.</summary>
+    public static readonly OutletKind InteractivePart = new() { Layouts = LayoutUse.RenderFromFile, HandlesNotFound = true };
 
     public static readonly OutletKind Modal = new()
     {

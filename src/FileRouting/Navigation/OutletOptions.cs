@@ -24,4 +24,7 @@ internal sealed class OutletOptions(OutletKind kind, RouteFile builtInPage)
 
     /// <summary>Set where the outlet shows a modal.</summary>
     public Func<Task>? ReloadPageBehind { get; set; }
+
+    /// <summary>For <see cref="LayoutUse.RenderFromFile"/>: the id of the file that has the render mode.</summary>
+    public string? FirstRendered { get; set; }
 }

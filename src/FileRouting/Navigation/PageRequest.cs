@@ -26,6 +26,9 @@ internal sealed record PageRequest
     /// <summary>Whether a slow loader may start the response with <c>_Loading</c>.</summary>
     public bool MayStream { get; init; }
 
+    /// <summary>Whether it is an enhanced navigation, and so may lead from one page of an interactive folder to another.</summary>
+    public bool IsEnhanced { get; init; }
+
     /// <summary>Whether the page has thrown once already, and no middleware has handled that.</summary>
     public bool IsLastResort { get; init; }
 

@@ -32,6 +32,9 @@ internal sealed class RouteNavigation(RouteMatch match, IServiceProvider service
     /// <summary>Gives the data that was prerendered for a loader's key and type, or null.</summary>
     public Func<string, Type, object?>? Prerendered { get; set; }
 
+    /// <summary>Whether the server is still running the loaders that have no prerendered data, and will start another navigation.</summary>
+    public bool AwaitsServer { get; set; }
+
     public bool IsDisposed { get; private set; }
 
     /// <summary>Whether the user has gone elsewhere, or has hung up.</summary>
@@ -86,7 +89,8 @@ internal sealed class RouteNavigation(RouteMatch match, IServiceProvider service
         var keepsPage = previous.Match.QueryString != match.QueryString;
         foreach (var frame in shown.Frames)
         {
-            var isCurrent = frame.Load is { Data: not null } && previous.Loads.GetValueOrDefault(frame.Load.Key) == frame.Load;
+            var isCurrent =
+                frame.Load is { Data: not null, Refusal: null } && previous.Loads.GetValueOrDefault(frame.Load.Key) == frame.Load;
             if (isCurrent && (frame.File.Kind == FileKind.Layout || keepsPage))
             {
                 Loads[frame.Load!.Key] = frame.Load;
@@ -103,7 +107,7 @@ internal sealed class RouteNavigation(RouteMatch match, IServiceProvider service
             try
             {
                 ParameterBinder.Bind(frames[i], match);
-                arguments[i] = frames[i].File.Loader is { } loader ? ParameterBinder.FromUrl(loader.Method, match) : null;
+                arguments[i] = frames[i].File.Loader?.Method is { } method ? ParameterBinder.FromUrl(method, match) : null;
                 frames[i].LayoutsTaken = LayoutData.Find(frames, i);
             }
             catch (Exception error)
@@ -112,11 +116,12 @@ internal sealed class RouteNavigation(RouteMatch match, IServiceProvider service
             }
         }
 
+        ServerLoad? request = null;
         for (var i = 0; i < frames.Length; i++)
         {
-            if (arguments[i] is { } bound)
+            if (frames[i].File.Loader is not null)
             {
-                frames[i].Load = StartLoader(frames[i], bound);
+                frames[i].Load = StartLoader(frames[i], arguments[i], ref request);
             }
             else if (frames[i].File.LazyMount is { } mount)
             {
@@ -124,6 +129,7 @@ internal sealed class RouteNavigation(RouteMatch match, IServiceProvider service
             }
         }
 
+        _ = request?.SendAsync();
         return null;
     }
 
@@ -156,24 +162,45 @@ internal sealed class RouteNavigation(RouteMatch match, IServiceProvider service
         }
     }
 
-    private LoaderCall StartLoader(Frame frame, object?[] arguments)
+    /// <param name="frame">A frame with a loader.</param>
+    /// <param name="arguments">Null for a loader that is not here.</param>
+    /// <param name="request">Collects such loaders.</param>
+    private LoaderCall StartLoader(Frame frame, object?[]? arguments, ref ServerLoad? request)
     {
-        var loader = frame.File.Loader!;
         var key = LoaderCall.KeyOf(frame, match, frame.LayoutsTaken.Select(taken => taken.Layout.Load!));
-        return Loads.TryGetValue(key, out var started) ? started : Loads[key] = new LoaderCall(key, LoadAsync);
-
-        async Task<object?> LoadAsync()
+        if (Loads.TryGetValue(key, out var started))
         {
-            if (Prerendered?.Invoke(key, loader.DataType) is { } data)
-            {
-                return data;
-            }
-
-            return await LayoutData.FillInAsync(frame, arguments)
-                ? await MethodInvoker.InvokeAsync(loader.Method, arguments, match, User, services, Token)
-                : null;
+            return started;
         }
+
+        if (Prerendered?.Invoke(key, frame.File.Loader!.DataType) is { } data)
+        {
+            return Loads[key] = new LoaderCall(key, () => Task.FromResult<object?>(data));
+        }
+
+        if (AwaitsServer)
+        {
+            return Loads[key] = new LoaderCall(key, () => new TaskCompletionSource<object?>().Task.WaitAsync(Token));
+        }
+
+        if (arguments is not null)
+        {
+            return Loads[key] = new LoaderCall(key, () => InvokeAsync(frame, arguments));
+        }
+
+        if (!OperatingSystem.IsBrowser())
+        {
+            return new LoaderCall(key, () => throw Loader.Missing(frame.File));
+        }
+
+        var shared = request ??= new ServerLoad(this, services);
+        return Loads[key] = new LoaderCall(key, () => shared.AddAsync(frame.File)) { Request = shared };
     }
+
+    private async Task<object?> InvokeAsync(Frame frame, object?[] arguments) =>
+        await LayoutData.FillInAsync(frame, arguments)
+            ? await MethodInvoker.InvokeAsync(frame.File.Loader!.Method!, arguments, match, User, services, Token)
+            : null;
 
     /// <summary>A lazy library is waited for as a loader is, so that <c>_Loading</c> and <c>_Error</c> serve it too.</summary>
     private LoaderCall StartDownload(Mount mount) => new(mount.Name, async () =>

@@ -4,9 +4,13 @@ using Microsoft.AspNetCore.Components;
 namespace FileRouting.Table;
 
 /// <summary>The <c>Load</c> of a <c>DataPage</c> or a <c>DataLayout</c>.</summary>
-internal sealed class Loader(RouteMethod method, Type dataType)
+internal sealed class Loader(RouteMethod? method, Type dataType, bool isOnServer)
 {
-    public RouteMethod Method => method;
+    /// <summary>Null in the browser for a loader that stays on the server.</summary>
+    public RouteMethod? Method => method;
+
+    /// <summary>Whether the component has no <c>Load</c> of its own, and so needs a <c>.load.cs</c> file.</summary>
+    public bool IsOnServer => isOnServer;
 
     public Type DataType => dataType;
 
@@ -19,6 +23,11 @@ internal sealed class Loader(RouteMethod method, Type dataType)
         [UnconditionalSuppressMessage("Trimming", "IL2078", Justification = "Kept by the dependency above.")]
         get => field ??= typeof(CascadingValue<>).MakeGenericType(dataType);
     }
+
+    public static InvalidOperationException Missing(RouteFile file) =>
+        new(
+            $"{file.Id} has Data and no loader. Give it a static Load method, or add {Path.ChangeExtension(file.Path, ".load.cs")} to the server's project."
+        );
 
     public static Loader? Find(RouteFile file)
     {
@@ -33,11 +42,8 @@ internal sealed class Loader(RouteMethod method, Type dataType)
             data = data.BaseType!;
         }
 
-        return new Loader(
-            RouteMethod.Find(file.Component, "Load", file)
-                ?? throw new InvalidOperationException($"{file.Path} has Data and no loader. Add a static Load method that returns it."),
-            data.GenericTypeArguments[0]
-        );
+        var own = RouteMethod.Find(file.Component, "Load", file);
+        return new Loader(own ?? file.ServerLoader?.Method, data.GenericTypeArguments[0], isOnServer: own is null);
     }
 }
 

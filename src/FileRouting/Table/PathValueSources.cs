@@ -58,5 +58,5 @@ internal static class PathValueSources
 
     /// <summary>Its properties' records, then its loader's.</summary>
     private static IEnumerable<QueryShape> RecordsOf(RouteFile file) =>
-        file.QueryProperties.Select(bound => bound.Shape).Concat(file.Loader?.Method.Records ?? []);
+        file.QueryProperties.Select(bound => bound.Shape).Concat(file.Loader?.Method?.Records ?? []);
 }

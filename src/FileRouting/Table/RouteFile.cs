@@ -62,6 +62,9 @@ internal sealed class RouteFile(FileKind kind, string path, [DynamicallyAccessed
 
     public Guard? Guard { get; set; }
 
+    /// <summary>Set on a <c>.load.cs</c> file, and on the components that it has been paired with.</summary>
+    public ServerLoader? ServerLoader { get; set; }
+
     /// <summary>Tells whether the app has registered a type as a service.</summary>
     public Func<Type, bool>? IsService { get; set; }
 
@@ -86,6 +89,9 @@ internal sealed class RouteFile(FileKind kind, string path, [DynamicallyAccessed
 
     /// <summary>Whether a folder's guard or its own <c>[Authorize]</c> stands before it.</summary>
     public bool IsGuarded => Folder?.AllGuards.Length > 0 || (Component is not null && Facts.Authorization.Length > 0);
+
+    /// <summary>Whether it is in an assembly that can never be loaded in a browser.</summary>
+    public bool IsServerOnly => (Source ?? IRouteSource.Of(Component!.Assembly))?.ServerOnly == true;
 
     /// <summary>Whether it or one of its guards has <c>[ExcludeFromInteractiveRouting]</c>.</summary>
     public bool IsStaticOnly =>

@@ -13,6 +13,7 @@ internal sealed class RouteTable
     public RouteTable(Folder root, List<RouteFile> files, bool development, bool exporting)
     {
         Root = root;
+        HasServerLoaders = files.Exists(file => file.Kind == FileKind.Loader);
         DefaultLayout = files.Find(file => file.IsDefaultLayout);
         foreach (var file in files.Where(file => file.Component is not null && file.Content is null))
         {
@@ -49,6 +50,8 @@ internal sealed class RouteTable
     public bool HasModals => Modals.Leaves.Count > 0;
 
     public RouteFile? DefaultLayout { get; }
+
+    public bool HasServerLoaders { get; }
 
     public bool HasTitleTemplates =>
         hasTitleTemplates ??= Files.Exists(file => file.Kind == FileKind.Layout && file.FrontMatter.ContainsKey("titleTemplate"));

@@ -31,6 +31,7 @@ internal sealed class TableBuilder
 
         builder.AddRouteAttributes(mounts.Select(mount => mount.Assembly).OfType<Assembly>().Concat(others), host.Constraints);
         builder.files.ForEach(file => file.IsService = host.IsService);
+        ServerLoader.Pair(builder.files);
         var table = new RouteTable(builder.folders[""], builder.files, host.IsDevelopment, host.IsExporting);
         if (builder.files.Exists(file => file.Source != builder.files[0].Source))
         {

@@ -1,6 +1,5 @@
 // Blazor imports this file by its name. See docs/browser.md.
-import { mayFollow, watchForms } from './forms.js';
-import { noteLoadedScripts, onDialogClosed } from './markup.js';
+import { mayFollow, noteLoadedScripts, onDialogClosed, watchForms } from './markup.js';
 import * as navigation from './navigation.js';
 import { forget, prefetch, prefetched, startPrefetching, unobserveLinks } from './prefetch.js';
 import { appLinkAt, findAll, on, root, state, withoutAnchor } from './state.js';
@@ -54,9 +53,8 @@ export function beforeStart() {
       return state.captured;
     },
     _shown: navigation.onPageShown,
-    _hydrated() {
-      if (!state.isNavigating) navigation.onPageShown(true);
-    },
+    _hydrated: navigation.onPartShown,
+    _title: title => (document.title = title),
     _persistedData: () => findAll('template[data-route-handoff]').map(mark => mark.dataset.routeHandoff),
     _retry: name => delete Blazor.runtime.getConfig().resources.lazyAssembly.find(file => file.virtualPath == name)?.pendingDownloadInternal,
     _local: (router, panel) => panel.addEventListener('click', event => {
@@ -96,7 +94,7 @@ export function afterWebStarted() {
   state.isEnhanced = true;
   rescanDocument();
   Blazor.addEventListener('enhancednavigationstart', navigation.beginNavigation);
-  Blazor.addEventListener('enhancedload', () => navigation.onPageShown(true));
+  Blazor.addEventListener('enhancedload', navigation.onDocumentUpdated);
   Blazor.addEventListener('enhancednavigationend', () => {
     if (state.isTraversal) navigation.restoreScroll();
     else navigation.scrollToEncodedAnchor();

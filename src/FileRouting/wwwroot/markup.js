@@ -1,7 +1,7 @@
-// Does what the rendered markup asks for: modals, and the scripts of pages.
-import { findAll, state } from './state.js';
+// Does what the rendered markup asks for: modals, the scripts of pages, and forms that ask before they are left.
+import { findAll, on, state, withoutAnchor, withoutModal } from './state.js';
 
-export const MODAL = 'dialog[data-route-modal]';
+const MODAL = 'dialog[data-route-modal]';
 
 /** @type {Map<string, Promise<unknown>>} */
 const pageModules = new Map();
@@ -27,7 +27,7 @@ export function updateModal() {
   }
 }
 
-/** @type {(ready: Promise<unknown>, src: string) => void} */
+/** @type {LeaveModule} */
 function leaveModule(ready, src) {
   pageModules.delete(src);
   ready.then(cleanUp => typeof cleanUp == 'function' && cleanUp());
@@ -53,4 +53,41 @@ export function updateScripts() {
       .catch(reportError);
     pageModules.set(src, ready);
   }
+}
+
+/** @type {Set<HTMLFormElement>} */
+export const changedForms = new Set();
+
+/** @param {boolean} [onlyInModal] */
+const formsAtRisk = onlyInModal =>
+  [...changedForms].filter(form => form.isConnected && form.dataset.routeConfirm && (!onlyInModal || form.closest(MODAL)));
+
+/** @param {HTMLAnchorElement} link */
+export function mayFollow(link) {
+  if (link.hash && withoutAnchor(link.href) == withoutAnchor(location.href)) return true;
+
+  // An interactive router keeps the page as it is while a modal opens and closes.
+  const forms = formsAtRisk(state.router && withoutModal(link.href) == withoutModal(location.href));
+  if (forms[0] && !confirm(forms[0].dataset.routeConfirm)) {
+    reopenModals();
+    updateModal();
+    return false;
+  }
+
+  forms.forEach(form => changedForms.delete(form));
+  return true;
+}
+
+export function watchForms() {
+  on('input', event => {
+    const { form } = /** @type {HTMLInputElement} */ (event.target);
+    if (form?.dataset.routeConfirm) changedForms.add(form);
+  });
+  on('reset', event => changedForms.delete(/** @type {HTMLFormElement} */ (event.target)));
+  on('submit', event => {
+    const form = /** @type {HTMLFormElement} */ (event.target);
+    changedForms.delete(form);
+    if (form.closest(MODAL)) state.router?.invokeMethodAsync('ForgetShown');
+  });
+  on('beforeunload', event => formsAtRisk()[0] && event.preventDefault());
 }

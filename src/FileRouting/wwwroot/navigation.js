@@ -1,14 +1,13 @@
 // Follows each navigation: its progress, transition, scroll position and focus.
-import { changedForms } from './forms.js';
-import { leavePageModules, reopenModals, updateModal, updateScripts } from './markup.js';
+import { changedForms, leavePageModules, reopenModals, updateModal, updateScripts } from './markup.js';
 import { ENHANCED_PAGE, forget, forgetInEveryTab, observeLinks, plainFetch, prefetched } from './prefetch.js';
 import { findAll, on, pathOf, root, state, withoutAnchor, withoutModal } from './state.js';
 
 /** @type {Map<string, number>} */
 export const scrollPositions = new Map();
 
-/** Gives a response the fragment that fetch drops in a redirect. RedirectFragments.cs is the server's half.
- * @type {(response: Response, url: string, init?: RequestInit) => Promise<Response>} */
+// See RedirectFragments.cs.
+/** @type {KeepFragment} */
 async function keepFragment(response, url, init) {
   const moved = response.headers.get('blazor-enhanced-nav-redirect-location');
   const target = new URL(moved ?? url, response.url);
@@ -75,7 +74,7 @@ export function beginNavigation() {
 }
 
 export function endNavigation() {
-  state.isNavigating = false;
+  state.isNavigating = state.awaitsPart = false;
   clearTimeout(state.hoverTimer);
   root.removeAttribute('data-route-busy');
   findAll('[data-route-link][data-pending]').forEach(link => link.removeAttribute('data-pending'));
@@ -112,6 +111,21 @@ export function onPageShown(elementsAreNew) {
   if (state.router && !state.isTraversal && from != url) scrollToEncodedAnchor();
   scanDocument();
   if (from != url) document.dispatchEvent(new CustomEvent('routechange', { detail: { url, from } }));
+}
+
+// A running interactive layout gets its next page after the document does.
+export function onDocumentUpdated() {
+  if (findAll('[data-route-part]')[0]?.dataset.routePart != state.livePart) state.livePart = null;
+  state.awaitsPart = !!state.livePart;
+  if (!state.livePart) onPageShown(true);
+}
+
+/** @param {string | null} part */
+export function onPartShown(part) {
+  state.livePart = part ?? state.livePart;
+  const isAwaited = part && state.awaitsPart;
+  if (isAwaited || !state.isNavigating) onPageShown(true);
+  if (isAwaited && !state.isTraversal && location.hash) elementAt(location.hash)?.scrollIntoView();
 }
 
 export function restoreScroll() {

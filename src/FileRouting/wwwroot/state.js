@@ -1,4 +1,4 @@
-// What the modules share. browser.d.ts describes each field.
+// See browser.d.ts.
 
 /** @type {NavigationState} */
 export const state = { shownUrl: location.href };

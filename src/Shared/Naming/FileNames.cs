@@ -28,6 +28,15 @@ internal static class FileNames
     public static bool IsIgnoredFile(string name) =>
         IsHidden(name) || name.Contains(" (conflicted copy") || FormatOf(name) == FileFormat.Other;
 
+    /// <summary>For <c>[id].load.cs</c>, the name of its component: <c>[id].razor</c>. Null for any other file.</summary>
+    public static string? ComponentOfLoader(string name)
+    {
+        const string Ending = ".load.cs";
+        return name.Length > Ending.Length && name.EndsWith(Ending, StringComparison.OrdinalIgnoreCase)
+            ? name[..^Ending.Length] + ".razor"
+            : null;
+    }
+
     public static bool HasLongMarkdownExtension(string name) => name.EndsWith(".markdown", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Whether a folder belongs to a tool or to the system, and so holds no source of the user's.</summary>

@@ -35,7 +35,12 @@ internal static class SpecialFiles
 
     public static readonly SpecialFile[] All =
     [
-        new(FileKind.Layout, "Layout", [FileFormat.Razor, FileFormat.Html]) { BuilderMethod = "Layout", Parameters = [Body] },
+        new(FileKind.Layout, "Layout", [FileFormat.Razor, FileFormat.Html])
+        {
+            BuilderMethod = "Layout",
+            Parameters = [Body],
+            AllowsRenderMode = true,
+        },
         new(FileKind.Guard, "Guard", [FileFormat.CSharp]) { BuilderMethod = "Guard" },
         new(FileKind.NotFound, "NotFound", [FileFormat.Razor, FileFormat.Markdown, FileFormat.Mdx, FileFormat.Html])
         {

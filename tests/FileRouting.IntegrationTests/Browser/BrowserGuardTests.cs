@@ -75,6 +75,8 @@ public sealed class BrowserGuardTests(DemoApp app)
     [Theory]
     [InlineData(Mode.PageServer)]
     [InlineData(Mode.PageWebAssembly)]
+    [InlineData(Mode.FolderServer)]
+    [InlineData(Mode.FolderWebAssembly)]
     [InlineData(Mode.GlobalServer)]
     [InlineData(Mode.GlobalWebAssembly)]
     public async Task Html_saved_while_signed_in_cannot_start_a_guarded_page_after_signing_out(Mode mode)
@@ -114,6 +116,7 @@ public sealed class BrowserGuardTests(DemoApp app)
 
     [Theory]
     [InlineData(Mode.PageServer)]
+    [InlineData(Mode.FolderServer)]
     [InlineData(Mode.GlobalServer)]
     public async Task A_page_never_gets_a_query_value_that_its_guard_refuses(Mode mode)
     {

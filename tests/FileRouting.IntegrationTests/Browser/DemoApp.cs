@@ -23,6 +23,8 @@ public sealed class DemoApp : IAsyncLifetime
         await server.PublishAsync("-warnaserror");
     }
 
+    public string Published => server.Published;
+
     public async Task<Site> SiteAsync(Mode mode)
     {
         if (!running.TryGetValue(mode, out var run))
@@ -74,8 +76,8 @@ public sealed class DemoApp : IAsyncLifetime
                 && mode switch
                 {
                     Mode.Static => name == "",
-                    Mode.PageServer or Mode.GlobalServer => name == "Server",
-                    Mode.PageWebAssembly or Mode.GlobalWebAssembly => name == "WebAssembly",
+                    Mode.PageServer or Mode.FolderServer or Mode.GlobalServer => name == "Server",
+                    Mode.PageWebAssembly or Mode.FolderWebAssembly or Mode.GlobalWebAssembly => name == "WebAssembly",
                     _ => name is "Server" or "WebAssembly",
                 },
             $"'{heading}' runs as {mode}"

@@ -61,7 +61,7 @@ public sealed class RenderModeTests(DemoApp app)
         Assert.Contains(stamp, html);
         Assert.Equal("300000", await tab.TextAsync("#values"));
         Assert.Equal(1, await app.CountAsync(mode, tab, "load large"));
-        Assert.Equal(mode is Mode.Static or Mode.PageServer or Mode.GlobalServer, html.Length < 20_000);
+        Assert.Equal(mode is Mode.Static or Mode.PageServer or Mode.FolderServer or Mode.GlobalServer, html.Length < 20_000);
 
         await tab.Page.ClickAsync("#reload");
         await tab.UntilAsync(async () => await tab.TextAsync("#stamp") is { } now && now != stamp, "the data is new");

@@ -24,6 +24,7 @@ public sealed class ExtendedTests
         );
         await site.ExpectAsync("/paint/red?page=8", 410, "Used up.");
         await site.ExpectAsync("/paint/red?page=9", 308);
+        await site.ExpectAsync("/studio/2", 200, "canvas 2", "\"type\":\"server\"");
         Assert.NotNull((await site.ExpectAsync("/paint/red", 200)).Header("ETag"));
         Assert.Equal(200, (await site.SendAsync("POST", "/evict")).Status);
     }

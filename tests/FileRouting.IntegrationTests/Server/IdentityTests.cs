@@ -12,8 +12,14 @@ public sealed class IdentityTests
     {
         var app = (await (await Workshop.NewAsync("blazor", "-au", "Individual", "--no-restore")).AddPackageAsync())
             .CopyIn("Identity")
-            .Replace("Program.cs", "var app = builder.Build();", "builder.Services.AddFileRouting();\nvar app = builder.Build();")
-            .Replace("Program.cs", "MapRazorComponents", "MapFileRoutes");
+            .Replace(
+                "Program.cs",
+                "var app = builder.Build();",
+                "MudBlazor.Services.ServiceCollectionExtensions.AddMudServices(builder.Services.AddFileRouting());\nvar app = builder.Build();"
+            )
+            .Replace("Program.cs", "MapRazorComponents", "MapFileRoutes")
+            .Replace("Components/App.razor", "</body>", """<script src="_content/MudBlazor/MudBlazor.min.js"></script></body>""")
+            .AddToProject("""<ItemGroup><PackageReference Include="MudBlazor" Version="9.14.0" /></ItemGroup>""");
         Assert.DoesNotMatch(@"warning (FR|CS|RZ|BL)\d", await app.DotnetAsync("build"));
         using var site = await app.RunAsync();
         await using var context = await (await Tools.BrowserAsync()).NewContextAsync(new() { BaseURL = site.Origin });
@@ -28,6 +34,8 @@ public sealed class IdentityTests
         await page.GotoAsync("/members");
         await FillAsync(("Email", Email), ("Password", Password));
         await page.WaitForSelectorAsync($"article h1:text-is('Welcome {Email}')");
+
+        await UseMudBlazorAsync(page);
 
         await page.GotoAsync("/Account/Manage");
         await FillAsync(("PhoneNumber", "555 0100"));
@@ -65,5 +73,18 @@ public sealed class IdentityTests
 
             await page.ClickAsync("article button.btn-primary");
         }
+    }
+
+    /// <summary>In an interactive folder, the drawer that was opened on one page is still open on the next.</summary>
+    private static async Task UseMudBlazorAsync(Microsoft.Playwright.IPage page)
+    {
+        await page.GotoAsync("/members/desk");
+        await page.ClickAsync("button:has-text('Open the drawer')");
+        await page.ClickAsync(".mud-drawer--open a");
+        await page.ClickAsync("button:has-text('Ask')");
+        await page.ClickAsync(".mud-dialog button:has-text('Certainly')");
+        await page.WaitForSelectorAsync(".mud-snackbar:has-text('Answered')");
+        await page.WaitForSelectorAsync(".mud-drawer--open");
+        await page.ScreenshotAsync(new() { Path = Path.Combine(Workshop.Repository, "artifacts", "screenshots", "mudblazor.png") });
     }
 }

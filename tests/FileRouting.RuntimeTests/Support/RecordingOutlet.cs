@@ -42,7 +42,9 @@ internal sealed class RecordingOutlet : IOutlet, IDisposable
                 : $"{outcome.Match.StatusCode} {string.Join(" > ", outcome.Frames.Select(frame => frame.IsHidden ? $"({frame.File.Path})" : frame.File.Path))}"
         );
 
-    public void Redirect(string url) => Note("redirect " + url);
+    public void Redirect(Denial redirect) => Note("redirect " + redirect.Url);
+
+    public int InteractiveLayoutIn(Frame[] frames) => -1;
 
     public bool TryChallenge()
     {

@@ -8,7 +8,7 @@ public sealed class LocationTests
     [InlineData("FR1003", "A.razor", "\n^@page \"/{a}/{a}\"")]
     [InlineData("FR1003", "_Error.razor", "@attribute [^Route(\"/{a}/{a}\")]")]
     [InlineData("FR1004", "A.razor", "@attribute [Obsolete, ^Route(\"/{a:nope}\")]")]
-    [InlineData("FR1006", "_Layout.razor", "@Body\n^@rendermode InteractiveServer")]
+    [InlineData("FR1006", "_Error.razor", "<p></p>\n^@rendermode InteractiveServer")]
     [InlineData("FR1006", "/Layouts/Own.html", "---\n^layout: own\n---\n{body}")]
     [InlineData("FR1007", "A.md", "---\na: 1\nbad: a^: b\n---")]
     [InlineData("FR1007", "A.razor", "@* ^---\ntitle: a\n*@")]

@@ -9,7 +9,7 @@ public sealed class SpecialFileTests
     [Fact]
     public void Every_kind_that_is_no_route_has_a_row() =>
         Assert.Equal(
-            Enum.GetValues<FileKind>().Except([FileKind.Page, FileKind.Endpoint, FileKind.Modal, FileKind.Asset]),
+            Enum.GetValues<FileKind>().Except([FileKind.Page, FileKind.Endpoint, FileKind.Modal, FileKind.Asset, FileKind.Loader]),
             SpecialFiles.All.Select(special => special.Kind).Order()
         );
 

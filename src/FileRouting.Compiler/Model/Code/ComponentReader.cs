@@ -73,6 +73,13 @@ internal sealed class ComponentReader(FileList<LinkedFile> files, CompilerOption
         }
 
         var methods = file.Members.Where(member => member.IsMethod("Load")).ToList();
+        var mayLoadOnServer =
+            options.Settings.Kind == ProjectKind.HostedClient || files.Find(file.Path[..^"razor".Length] + "load.cs") is not null;
+        if (methods.Count == 0 && mayLoadOnServer && file.Kind is FileKind.Page or FileKind.Layout or FileKind.Modal)
+        {
+            return null;
+        }
+
         if (methods.Count == 0)
         {
             diagnostics.WrongCode(

@@ -59,6 +59,12 @@ internal static class FileClassifier
 
     private static ClassifiedFile ByText(ClassifiedFile file, DiagnosticBag diagnostics)
     {
+        if (file.Kind == FileKind.Loader && !file.Types.Any(type => type.Methods("Load").Count > 0))
+        {
+            diagnostics.LoaderWithoutLoad(file.Path);
+            return Skip(file, "it has no Load");
+        }
+
         if (file is { IsNamedLayout: true, IsExcluded: true })
         {
             return Skip(file, "FileRoutingExclude lists it");
@@ -92,7 +98,7 @@ internal static class FileClassifier
     /// <summary><c>posts.razor</c> is the layout of the pages below it, and also their index when they have none.</summary>
     private static ClassifiedFile ByNesting(ClassifiedFile file, PageNesting nesting, NearMisses nearMisses)
     {
-        if (file is not { Kind: not null, DeclaresUrls: false, Reading: { } reading, Folder: { } folder })
+        if (file is not { Kind: not (null or FileKind.Loader), DeclaresUrls: false, Reading: { } reading, Folder: { } folder })
         {
             return file;
         }

@@ -11,24 +11,26 @@ internal static class LeafRenderer
 {
     public static void Render(RenderTreeBuilder builder, View view)
     {
-        var outlet = view.Outlet;
+        RenderTitle(builder, view);
+        builder.AddContent(2, inner => ViewRenderer.UserComponent(inner, view, view.Leaf));
+        if (view.InteractiveRoot is null)
+        {
+            RenderMarks(builder, view);
+        }
+    }
 
-        // It comes after the layouts' titles and before the page's own, since the last title wins.
-        if (outlet.Kind.OwnsDocument && HeadValues.FrontMatterTitle(view.Match) is { } title)
+    /// <summary>It comes after the layouts' titles and before the page's own, since the last title wins.</summary>
+    public static void RenderTitle(RenderTreeBuilder builder, View view)
+    {
+        var isPageOfPart = view.Outlet.Options.FirstRendered is not null && view.Leaf.File.Kind != FileKind.Modal;
+        if ((view.Outlet.Kind.OwnsDocument || isPageOfPart) && HeadValues.FrontMatterTitle(view.Match) is { } title)
         {
             builder.Wrap<RouteTitle>(0, inner => inner.AddContent(0, title));
         }
+    }
 
-        var isStaticOutlet = !outlet.Options.IsInteractive && outlet.RenderMode is null;
-        if (isStaticOutlet && view.Leaf.File is { Source: not null, Facts.RenderMode: { } mode })
-        {
-            builder.AddContent(1, inner => InteractivePage.Render(inner, view, mode));
-        }
-        else
-        {
-            builder.AddContent(2, inner => ViewRenderer.UserComponent(inner, view.Leaf));
-        }
-
+    public static void RenderMarks(RenderTreeBuilder builder, View view)
+    {
         NameScripts(builder, view);
         SuggestFile(builder, view);
         StandInForForm(builder, view);

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using FileRouting.Navigation;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Rendering;
@@ -48,8 +49,21 @@ internal static class ViewRenderer
         }
     }
 
-    /// <summary>What the component of one frame renders: the page, or a layout around the next frame.</summary>
+    /// <summary>What the component of one frame renders.</summary>
     public static void FrameContent(RenderTreeBuilder builder, View view, int index)
+    {
+        if (view.InteractiveRoot is { } root && root.Index == index)
+        {
+            builder.AddContent(9, inner => InteractivePartRenderer.Render(inner, view, root));
+        }
+        else
+        {
+            UserFrame(builder, view, index);
+        }
+    }
+
+    /// <summary>The page, or a layout around the next frame.</summary>
+    public static void UserFrame(RenderTreeBuilder builder, View view, int index)
     {
         var frame = view.Frames[index];
         if (frame == view.Leaf)
@@ -59,7 +73,7 @@ internal static class ViewRenderer
         }
 
         RenderFragment body = inner => FrameComponent(inner, view, index + 1);
-        RenderFragment layout = frame.IsHidden ? body : inner => UserComponent(inner, frame, body);
+        RenderFragment layout = frame.IsHidden ? body : inner => UserComponent(inner, view, frame, body);
         if (frame.Load is null)
         {
             builder.AddContent(0, layout);
@@ -73,21 +87,26 @@ internal static class ViewRenderer
     }
 
     /// <summary>The user's own page or layout.</summary>
-    public static void UserComponent(RenderTreeBuilder builder, Frame frame, RenderFragment? body = null)
+    public static void UserComponent(RenderTreeBuilder builder, View view, Frame frame, RenderFragment? body = null)
     {
+        var type = view.KeepsStatic(frame) ? Static(frame.File.Component!) : frame.File.Component!;
         if (frame.File.Facts.HasPersistentState)
         {
-            builder.Wrap<StateHost>(8, inner => WithParameters(inner, frame, body));
+            builder.Wrap<StateHost>(8, inner => WithParameters(inner, type, frame, body));
         }
         else
         {
-            WithParameters(builder, frame, body);
+            WithParameters(builder, type, frame, body);
         }
     }
 
-    private static void WithParameters(RenderTreeBuilder builder, Frame frame, RenderFragment? body)
+    [UnconditionalSuppressMessage("AOT", "IL3050", Justification = "Pages do not run under Native AOT.")]
+    private static Type Static(Type layout) => typeof(WithoutRenderMode<>).MakeGenericType(layout);
+
+    [UnconditionalSuppressMessage("Trimming", "IL2067", Justification = "The tree keeps each component whole.")]
+    private static void WithParameters(RenderTreeBuilder builder, Type type, Frame frame, RenderFragment? body)
     {
-        builder.OpenComponent(4, frame.File.Component!);
+        builder.OpenComponent(4, type);
         foreach (var (name, value) in frame.Parameters)
         {
             builder.AddComponentParameter(5, name, value);

@@ -16,13 +16,16 @@ internal sealed class HeadState
     /// <summary>Whether an interactive router has started, and so a view is sure to come.</summary>
     public bool AwaitsView { get; set; }
 
+    /// <summary>Whether an interactive part of a static document is running, whose titles only a script can show.</summary>
+    public bool SetsDocumentTitle { get; set; }
+
     /// <summary>Null in an app that has Blazor's own <c>HeadOutlet</c>, or whose outlet is in another render mode.</summary>
     public RouteHeadOutlet? Outlet { get; private set; }
 
     /// <summary>Outermost first.</summary>
     public IReadOnlyList<RouteHead> FromCode => fromCode;
 
-    /// <summary>Set over HTTP only. The last one wins, as among Blazor's own titles.</summary>
+    /// <summary>Set over HTTP, and with <see cref="SetsDocumentTitle"/>. The last one wins, as among Blazor's own titles.</summary>
     public RouteTitle? Title => titles is [.., var last] ? last : null;
 
     public void Attach(RouteHeadOutlet outlet)

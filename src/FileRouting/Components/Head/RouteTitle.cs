@@ -33,6 +33,11 @@ internal sealed class RouteTitle : IComponent, IDisposable
         if (Scope.Request is null)
         {
             handle.Render(builder => builder.Wrap<BlazorTitle>(0, inner => Write(inner)));
+            if (Renderer.Head.SetsDocumentTitle)
+            {
+                Renderer.Head.Set(this);
+            }
+
             return Task.CompletedTask;
         }
 
@@ -57,7 +62,7 @@ internal sealed class RouteTitle : IComponent, IDisposable
 
     public void Dispose()
     {
-        if (Scope.Request is not null)
+        if (Scope.Request is not null || Renderer.Head.SetsDocumentTitle)
         {
             Renderer.Head.Remove(this);
         }

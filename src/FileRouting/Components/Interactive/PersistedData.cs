@@ -22,8 +22,7 @@ internal sealed class PersistedData : IDisposable
 {
     private const string StateKey = "FileRouting.Ticket";
     private const string DeniedKey = "denied";
-
-    private static readonly JsonSerializerOptions Json = new() { IncludeFields = true };
+    private const string ReleaseKey = "release";
 
     private readonly RouteOutlet outlet;
     private readonly IComponentRenderMode mode;
@@ -77,11 +76,20 @@ internal sealed class PersistedData : IDisposable
             data[DeniedKey] = JsonSerializer.SerializeToElement(denial.Status);
         }
 
+        if (view.Outlet.Table.HasServerLoaders && view.Outlet.Services.GetService<IServerRoutes>() is { } server)
+        {
+            data[ReleaseKey] = JsonSerializer.SerializeToElement(server.Release);
+        }
+
         foreach (var frame in Loaded(view).Where(frame => frame.File.Source is { ServerOnly: false }))
         {
             try
             {
-                data[frame.Load!.Key] = JsonSerializer.SerializeToElement(frame.Load.Data, frame.File.Loader!.DataType, Json);
+                data[frame.Load!.Key] = JsonSerializer.SerializeToElement(
+                    frame.Load.Data,
+                    frame.File.Loader!.DataType,
+                    ServerAnswer.DataOptions
+                );
             }
             catch (Exception error) when (error is JsonException or NotSupportedException)
             {
@@ -111,6 +119,14 @@ internal sealed class PersistedData : IDisposable
             .SelectMany(json => JsonSerializer.Deserialize<Dictionary<string, JsonElement>>(json)!)
             .DistinctBy(pair => pair.Key)
             .ToDictionary();
+        if (
+            inPage.TryGetValue(ReleaseKey, out var release)
+            && !services.GetRequiredService<ServerDataClient>().IsOwnRelease(release.GetString()!)
+        )
+        {
+            return _ => ServerLoad.FullPageLoad;
+        }
+
         return navigation =>
         {
             var onServer = ticket is null ? null : services.GetRequiredService<PrerenderedDataStore>().Redeem(ticket, navigation.User);
@@ -137,7 +153,7 @@ internal sealed class PersistedData : IDisposable
     {
         try
         {
-            return json.Deserialize(type, Json);
+            return json.Deserialize(type, ServerAnswer.DataOptions);
         }
         catch (Exception error) when (error is JsonException or NotSupportedException or InvalidOperationException)
         {

@@ -10,6 +10,8 @@ public static class Journal
     /// <summary>The slow loader waits for this, so that it is slow on any machine.</summary>
     public static SemaphoreSlim LoadingIsShown { get; } = new(0);
 
+    public static SemaphoreSlim DeskIsLoading { get; } = new(0);
+
     public static string Add(string line)
     {
         Lines.Enqueue(line);

@@ -8,6 +8,8 @@ public static class Modes
 {
     public static IComponentRenderMode? Page => Read("Page");
 
+    public static IComponentRenderMode? Folder => Read("Folder");
+
     public static IComponentRenderMode? Global => Read("Global");
 
     private static IComponentRenderMode? Read(string scope) => Environment.GetEnvironmentVariable("DEMO_MODE")?.Replace(scope, "") switch

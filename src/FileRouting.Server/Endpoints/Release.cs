@@ -1,13 +1,15 @@
 using System.Security.Cryptography;
 using FileRouting.Table;
 
-namespace FileRouting.Caching;
+namespace FileRouting.Endpoints;
 
-/// <summary>Tells one release of the app from the next, so that a shared store never serves the last one's pages.</summary>
-internal static class Release
+/// <summary>Tells one release of the app from the next, so that neither a shared store nor an open browser mixes the two.</summary>
+internal sealed class Release(RouteCatalog catalog)
 {
+    public string Id => field ??= Of(catalog);
+
     /// <summary>From the app's own assemblies, and the list that has the fingerprints of its static assets. A single-file app has only its modules to go by.</summary>
-    public static string Of(RouteCatalog catalog)
+    private static string Of(RouteCatalog catalog)
     {
         using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
         catalog.Mounts.ForEach(mount => hash.AppendData(mount.Assembly!.ManifestModule.ModuleVersionId.ToByteArray()));

@@ -1,0 +1,61 @@
+using FileRouting.Compiler.Diagnostics;
+using FileRouting.Compiler.Discovery;
+using FileRouting.Compiler.Syntax;
+using FileRouting.Patterns;
+
+namespace FileRouting.Compiler.Model;
+
+/// <summary>The code of a <c>.load.cs</c> file.</summary>
+internal sealed record LoaderClass(Declaration Type, Declaration Load);
+
+/// <summary>Finds the <c>Load</c> of a <c>.load.cs</c> file. Its component may be in another project, so the app pairs the two when it starts.</summary>
+internal static class LoaderReader
+{
+    /// <summary>Null for a file that is no loader, or that has an error.</summary>
+    public static LoaderClass? Read(RoutedFile file, Settings settings, DiagnosticBag diagnostics)
+    {
+        if (file.Kind != FileKind.Loader)
+        {
+            return null;
+        }
+
+        if (!settings.HasServer)
+        {
+            diagnostics.NeedsProject(
+                file.Path,
+                "A .load.cs file is for code that stays on the server. Move it to the same path in the server's project."
+            );
+            return null;
+        }
+
+        if (!Signatures.CheckCallable([.. file.Types.SelectMany(type => type.Methods("Load"))], "Load", diagnostics))
+        {
+            return null;
+        }
+
+        var type = file.Types.First(candidate => candidate.Methods("Load").Count > 0);
+        var load = type.Methods("Load")[0];
+        if (WhyUnusable(file, type, load) is { } cause)
+        {
+            diagnostics.WrongCode(load.Location, cause);
+            return null;
+        }
+
+        return Signatures.CheckParameters(file, load, diagnostics) ? new LoaderClass(type, load) : null;
+    }
+
+    private static string? WhyUnusable(RoutedFile file, Declaration type, Declaration load)
+    {
+        if (file.KindLoaded is not (FileKind.Page or FileKind.Layout or FileKind.Modal))
+        {
+            return "Only a page, a modal or a layout can have a .load.cs file. Remove this one.";
+        }
+
+        if (type.IsGeneric || type.Is("file") || !load.Is("static"))
+        {
+            return "Load must be static, in a plain 'static class'. Take services as its parameters.";
+        }
+
+        return load.Type is "void" or "Task" or "ValueTask" ? "Load must return the Data, or a task of it, as in Task<Post?>." : null;
+    }
+}

@@ -1,0 +1,166 @@
+using FileRouting.Navigation;
+using FileRouting.Patterns;
+using FileRouting.Table;
+using Microsoft.AspNetCore.Components;
+using Microsoft.AspNetCore.Components.Rendering;
+
+namespace FileRouting.Components;
+
+/// <summary>
+/// The interactive root around a page, or a layout with all inside it, that has a render mode. The server renders each
+/// navigation, and Blazor hands this component what came of it as parameters, so a layout keeps its state from page to page.
+/// Saved HTML can start it at any time, past every middleware, so it runs the guards again. Until they pass it renders nothing,
+/// which keeps the prerendered HTML.
+/// </summary>
+internal sealed class InteractivePart : ComponentBase, IDisposable
+{
+    private RouteOutlet? outlet;
+    private BrowserScript? script;
+    private RouteNavigation? announced;
+
+    /// <summary>The id of the file that has the render mode.</summary>
+    [Parameter]
+    public string Root { get; set; } = "";
+
+    /// <summary>Equal for as long as an interactive layout keeps its state. Null for a page or a modal.</summary>
+    [Parameter]
+    public string? LayoutKey { get; set; }
+
+    /// <summary>The id of the page, or of the error or not-found page that stands in for it.</summary>
+    [Parameter]
+    public string File { get; set; } = "";
+
+    [Parameter]
+    public string Path { get; set; } = "";
+
+    [Parameter]
+    public string Query { get; set; } = "";
+
+    /// <summary>A name, then its value.</summary>
+    [Parameter]
+    public string?[] Values { get; set; } = [];
+
+    /// <summary>Differs on every render, so that an enhanced navigation to the same URL reloads the data.</summary>
+    [Parameter]
+    public string Ticket { get; set; } = "";
+
+    [Parameter]
+    public int Status { get; set; }
+
+    /// <summary>What the user may know of an error.</summary>
+    [Parameter]
+    public string? Message { get; set; }
+
+    /// <summary>Whether the server is still loading, and will stream new parameters.</summary>
+    [Parameter]
+    public bool IsLoading { get; set; }
+
+    /// <summary>What goes before and after a title. Null unless the part has the document's page.</summary>
+    [Parameter]
+    public string[]? TitleTemplate { get; set; }
+
+    /// <summary>The static view around it. Cascading values do not cross into a render mode, so it is there only while prerendering.</summary>
+    [CascadingParameter]
+    private View? Prerendering { get; set; }
+
+    [Inject]
+    private IServiceProvider Services { get; set; } = null!;
+
+    public override Task SetParametersAsync(ParameterView parameters)
+    {
+        parameters.SetParameterProperties(this);
+        if (!RendererInfo.IsInteractive)
+        {
+            StateHasChanged();
+            return Task.CompletedTask;
+        }
+
+        outlet ??= CreateOutlet();
+
+        // The server has just run the loaders, so what it has sent is newer than the data that is shown.
+        outlet.Pipeline.Navigation?.ForgetData();
+        return ShowAsync(PersistedData.Receive(Services, script!, Ticket));
+    }
+
+    public void Dispose()
+    {
+        outlet?.Dispose();
+        script?.Dispose();
+    }
+
+    protected override void BuildRenderTree(RenderTreeBuilder builder)
+    {
+        if (outlet is null)
+        {
+            builder.AddContent(0, inner => InteractivePartRenderer.Prerender(inner, Prerendering!));
+            return;
+        }
+
+        builder.AddContent(1, inner => ViewRenderer.Render(inner, outlet));
+        if (TitleTemplate is not null && outlet.Pipeline.IsSettled)
+        {
+            builder.Component<DocumentTitle>(2, nameof(DocumentTitle.Template), TitleTemplate);
+        }
+    }
+
+    /// <summary>The part changes some time after the document around it, so the browser script must be told when it has.</summary>
+    protected override Task OnAfterRenderAsync(bool firstRender)
+    {
+        if (outlet?.Pipeline is not { IsSettled: true } pipeline || pipeline.Navigation == announced)
+        {
+            return Task.CompletedTask;
+        }
+
+        announced = pipeline.Navigation;
+        return script!.CallAsync("_hydrated", LayoutKey);
+    }
+
+    private RouteOutlet CreateOutlet()
+    {
+        var created = new RouteOutlet(OutletKind.InteractivePart, Services, isInteractive: true, renderMode: null, OnOutletChanged)
+        {
+            OnRematch = () => Status == 200 ? ShowAsync(null) : RefreshDocumentAsync(),
+        };
+        created.Options.FirstRendered = Root;
+        created.Renderer.Head.SetsDocumentTitle |= TitleTemplate is not null;
+        created.WatchGuardInputs(InvokeAsync, () => ShowAsync(null));
+        script = new BrowserScript(Services);
+        return created;
+    }
+
+    private Task ShowAsync(Func<RouteNavigation, Denial?>? receiveData)
+    {
+        var file = outlet!.Table.Find(File)
+            ?? throw new InvalidOperationException(
+                $"{File} is not in this app's route tree. A WebAssembly page must be in the .Client project, whose Program.cs calls builder.Services.AddFileRouting()."
+            );
+        var values = RouteValues.From(file, Values.Chunk(2).Select(pair => KeyValuePair.Create(pair[0]!, pair[1])));
+        var denial = Status == 200 ? null : Denial.From(new RouteStatusException(Status, Message), file.Folder);
+        var isLoading = IsLoading;
+        outlet.Options.ReloadPageBehind = file.Kind == FileKind.Modal ? RefreshDocumentAsync : null;
+        return outlet.ShowAsync(new RouteMatch(file, Path, Query, values), navigation =>
+        {
+            navigation.AwaitsServer = isLoading;
+            var received = receiveData?.Invoke(navigation);
+            return received is { ForcesLoad: true } ? received : denial ?? received;
+        });
+    }
+
+    /// <summary>Only the server can load again what is static, or what it has refused.</summary>
+    private Task RefreshDocumentAsync()
+    {
+        outlet!.NavigationManager.Refresh();
+        return Task.CompletedTask;
+    }
+
+    private void OnOutletChanged()
+    {
+        // A modal with a render mode of its own is not the page that RouteState tells of.
+        if (outlet!.View?.Leaf.File.Kind != FileKind.Modal)
+        {
+            outlet.Pipeline.Scope.State.Set(outlet.View?.Match, navigating: outlet.View?.Outcome.IsLoading == true);
+        }
+
+        StateHasChanged();
+    }
+}

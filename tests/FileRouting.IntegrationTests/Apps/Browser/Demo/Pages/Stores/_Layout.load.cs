@@ -1,0 +1,4 @@
+public static class ChainData
+{
+    public static string Load() => "The chain";
+}

@@ -1,0 +1,6 @@
+namespace Extended;
+
+public static class StudioData
+{
+    public static string Load(int id) => $"canvas {id}";
+}

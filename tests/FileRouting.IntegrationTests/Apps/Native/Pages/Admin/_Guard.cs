@@ -1,0 +1,4 @@
+public static class AdminGuard
+{
+    public static GuardResult Check() => GuardResult.Forbid;
+}
