@@ -32,6 +32,10 @@ public sealed class GenerateRouteTree : Microsoft.Build.Utilities.Task
 
     public string HashUrls { get; set; } = "";
 
+    public string Locales { get; set; } = "";
+
+    public string LocalePrefix { get; set; } = "";
+
     public string KnownUrls { get; set; } = "";
 
     public string Defines { get; set; } = "";
@@ -157,6 +161,8 @@ public sealed class GenerateRouteTree : Microsoft.Build.Utilities.Task
             UrlCase = OrDefault(UrlCase, "Kebab"),
             UrlsClass = OrDefault(UrlsClass, "Urls"),
             HashUrls = HashUrls.Trim().Equals("true", StringComparison.OrdinalIgnoreCase),
+            Locales = Locales.Split([';', ',', ' ', '\t', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries),
+            LocalePrefix = LocalePrefix.Trim() is { Length: > 0 } prefix ? prefix : new Settings().LocalePrefix,
             KnownUrls = Split(KnownUrls),
             Defines = Split(Defines),
             AssetBase = AssetBase.Trim('/') is { Length: > 0 } assets ? assets + "/" : "",

@@ -1,11 +1,14 @@
 namespace FileRouting.Patterns;
 
 /// <summary>One shape of one pattern, and what answers it.</summary>
-internal sealed class UrlEntry<T>(T target, UrlPattern pattern, UrlPattern shape)
+internal sealed class UrlEntry<T>(T target, UrlPattern pattern, UrlPattern shape, bool isTranslated = false)
 {
     public readonly T Target = target;
     public readonly UrlPattern Pattern = pattern;
     public readonly UrlPattern Shape = shape;
+
+    /// <summary>Whether it matches with other fixed names than those of its shape.</summary>
+    public readonly bool IsTranslated = isTranslated;
 
     /// <summary>How many optional segments this shape leaves out. Fewer wins.</summary>
     public int Omitted => Pattern.Segments.Length - Shape.Segments.Length;
@@ -58,12 +61,18 @@ internal sealed class UrlTrie<T>
     /// <summary>Decoded segments. Null when one is empty.</summary>
     public static string[]? Split(string path) => Decode(path) is var segments && Array.IndexOf(segments, "") < 0 ? segments : null;
 
-    public void Add(UrlPattern pattern, T target)
+    public void Add(UrlPattern pattern, T target) => Add(pattern, pattern, target);
+
+    /// <summary>Adds a pattern that matches as it is spelt in <paramref name="translated"/>, which differs only in its fixed names.</summary>
+    public void Add(UrlPattern pattern, UrlPattern translated, T target)
     {
-        foreach (var shape in pattern.Shapes())
+        var shapes = pattern.Shapes();
+        var spellings = translated == pattern ? shapes : translated.Shapes();
+        for (var i = 0; i < shapes.Length; i++)
         {
+            var shape = shapes[i];
             var node = root;
-            foreach (var segment in shape.Segments)
+            foreach (var segment in spellings[i].Segments)
             {
                 node = node.Child(segment);
                 if (segment.Kind > SegmentKind.Literal && segment.IsFromTemplate != node.Segment!.IsFromTemplate)
@@ -77,11 +86,11 @@ internal sealed class UrlTrie<T>
                 Leaves.Add(node.Entries = []);
                 if (shape.Parameters.Length == 0)
                 {
-                    literalPaths[shape.Key()] = node.Entries;
+                    literalPaths[spellings[i].Key()] = node.Entries;
                 }
             }
 
-            var entry = new UrlEntry<T>(target, pattern, shape);
+            var entry = new UrlEntry<T>(target, pattern, shape, translated != pattern);
             var place = node.Entries.Count;
             while (place > 0 && node.Entries[place - 1].Omitted > entry.Omitted)
             {

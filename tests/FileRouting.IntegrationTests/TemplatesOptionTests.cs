@@ -5,7 +5,7 @@ namespace FileRouting.IntegrationTests;
 public sealed partial class TemplatesOptionTests
 {
     [Theory]
-    [InlineData("--style Flat --interactivity None", "Pages/Planets.$name.razor")]
+    [InlineData("--style Flat --interactivity None --locales en,fr", "Pages/Planets.$name.razor")]
     [InlineData("--style Folders --all-interactive", "Pages/Planets/[name]/Page.razor")]
     [InlineData("--style Folders --interactivity Auto", "Demo.Client/Pages/(live)/Counter/Page.razor")]
     [InlineData("--style Flat --interactivity WebAssembly --all-interactive", "Demo.Client/Pages/Planets.$name.razor")]
@@ -33,6 +33,7 @@ public sealed partial class TemplatesOptionTests
     [Theory]
     [InlineData("filerouted-app")]
     [InlineData("filerouted-app --empty")]
+    [InlineData("filerouted-app --locales en,fr --interactivity WebAssembly")]
     [InlineData("filerouted-app --empty --interactivity None --all-interactive --style Folders")]
     [InlineData("filerouted-app --empty --interactivity WebAssembly --style Flat")]
     [InlineData("filerouted-app --interactivity Auto --all-interactive --style Folders")]
@@ -49,6 +50,6 @@ public sealed partial class TemplatesOptionTests
         Assert.All(files, file => Assert.DoesNotMatch(Leftover(), Path.GetRelativePath(app.Folder, file) + "\n" + File.ReadAllText(file)));
     }
 
-    [GeneratedRegex(@"#(if|else|endif)|FileRoutedApp|ProjectName(AsTyped|InXml)|ChosenRenderMode|Empty\.(Index|Default)")]
+    [GeneratedRegex(@"#(if|else|endif)|FileRoutedApp|ProjectName(AsTyped|InXml)|ChosenRenderMode|ChosenLocales|Empty\.(Index|Default)")]
     private static partial Regex Leftover();
 }

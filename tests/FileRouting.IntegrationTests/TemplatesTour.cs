@@ -45,7 +45,7 @@ internal static class TemplatesTour
             await OpenAsync("Server loader", "Notes in the guestbook");
             await page.RunAndWaitForRequestFinishedAsync(
                 () => page.ClickAsync("button:text('Count again')"),
-                new() { Predicate = request => request.Url.EndsWith("/note-count", StringComparison.Ordinal) }
+                new() { Predicate = request => request.Url.Contains("/note-count?", StringComparison.Ordinal) }
             );
             await visitor.SeeAsync(".count", "1");
         }

@@ -21,6 +21,12 @@ public sealed class Wiring() : SharedSite("Wiring", TestSite.Production);
 /// <summary>The app's own types in URLs, what a loader can say, and stale pages.</summary>
 public sealed class Shop() : SharedSite("Shop", TestSite.Production);
 
+/// <summary>Three locales, beside <c>UseRequestLocalization</c>.</summary>
+public sealed class Atlas() : SharedSite("Atlas", TestSite.Production);
+
+/// <summary>Every locale has a prefix, under <c>/app</c>.</summary>
+public sealed class Prefixed() : SharedSite("Prefixed", [.. TestSite.Production, ("FileRouting:BasePath", "/app")]);
+
 [CollectionDefinition(nameof(Shop))]
 public sealed class ShopDefinition : ICollectionFixture<Shop>;
 

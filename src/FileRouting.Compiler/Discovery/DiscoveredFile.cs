@@ -28,6 +28,12 @@ internal record DiscoveredFile(SourceFile Source, int Index)
     /// <summary>Why it is left alone if it is, for the detailed log.</summary>
     public string SkipReason { get; init; } = "its name is not a route's";
 
+    /// <summary>Its path without a locale's folder or suffix. That is what gives it its folder and its kind.</summary>
+    public SourceFile Neutral { get; init; } = Source;
+
+    /// <summary>Null for a file of the first locale, and in a project with none.</summary>
+    public string? Locale { get; init; }
+
     public bool IsExcluded { get; init; }
 
     /// <summary>C# of the Docs style that is only there to be read, and is taken out of the build.</summary>
@@ -51,5 +57,5 @@ internal record DiscoveredFile(SourceFile Source, int Index)
 
     public bool HasDocsStyle => Root is { Style: DocsStyle, Folder: not null };
 
-    public bool IsNamed(string stem) => Stem.Equals(stem, StringComparison.OrdinalIgnoreCase);
+    public bool IsNamed(string stem) => Neutral.Stem.Equals(stem, StringComparison.OrdinalIgnoreCase);
 }

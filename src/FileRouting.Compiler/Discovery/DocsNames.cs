@@ -12,7 +12,7 @@ internal sealed class DocsNames
 
     private readonly NameStyle style;
 
-    // The position in IndexNames of the page of each directory that has one.
+    // The position in IndexNames of the page of each directory that has one, in each locale.
     private readonly Dictionary<string, int> indexRanks = new(AnyCase);
 
     // Each directory that holds a part of the tree, as it is spelt.
@@ -24,15 +24,15 @@ internal sealed class DocsNames
     private readonly Dictionary<string, HashSet<string>> directoryNames = new(AnyCase);
 
     /// <summary>Takes the files of one root that are not excluded.</summary>
-    public DocsNames(IEnumerable<SourceFile> files, NameStyle style)
+    public DocsNames(IEnumerable<DiscoveredFile> files, NameStyle style)
     {
         this.style = style;
-        foreach (var file in files.Where(file => style.Reads(file.Name) && !IsSample(file, style)))
+        foreach (var file in files.Where(file => style.Reads(file.Name) && !IsSample(file.Source, style)))
         {
-            AddDirectories(file.Directory);
+            AddDirectories(file.Neutral.Directory);
             if (file.Format != FileFormat.CSharp)
             {
-                AddPage(file);
+                AddPage(file.Neutral, file.Locale);
             }
         }
     }
@@ -56,12 +56,12 @@ internal sealed class DocsNames
     }
 
     /// <summary>The reading has no kind for a <c>README.md</c> or an <c>_index.md</c> whose folder has another page.</summary>
-    public (NameReading Reading, NamePrefix? Prefix) ReadFile(SourceFile file)
+    public (NameReading Reading, NamePrefix? Prefix) ReadFile(SourceFile file, string? locale)
     {
         if (IndexRank(file) is { } rank)
         {
-            var isOutranked = indexRanks.TryGetValue(file.Directory, out var best) && best < rank;
-            var isReadmeOfPage = IndexNames[rank] == "readme" && pagePaths.Contains(file.Directory);
+            var isOutranked = indexRanks.TryGetValue(InLocale(file.Directory, locale), out var best) && best < rank;
+            var isReadmeOfPage = IndexNames[rank] == "readme" && pagePaths.Contains(InLocale(file.Directory, locale));
             return (new NameReading(isOutranked || isReadmeOfPage ? null : FileKind.Page), null);
         }
 
@@ -80,6 +80,8 @@ internal sealed class DocsNames
 
         string? Twin(string name) => directories.TryGetValue(RelativePaths.Join(file.Directory, name), out var found) ? found : null;
     }
+
+    private static string InLocale(string path, string? locale) => locale is null ? path : locale + "\0" + path;
 
     private static int? IndexRank(SourceFile file)
     {
@@ -120,17 +122,23 @@ internal sealed class DocsNames
         }
     }
 
-    private void AddPage(SourceFile file)
+    private void AddPage(SourceFile file, string? locale)
     {
-        if (IndexRank(file) is { } rank)
+        var rank = IndexRank(file);
+        if (rank is null)
         {
-            indexRanks[file.Directory] = indexRanks.TryGetValue(file.Directory, out var best) ? Math.Min(best, rank) : rank;
-            Add(pageNames, RelativePaths.DirectoryOf(file.Directory), RelativePaths.NameOf(file.Directory));
+            pagePaths.Add(InLocale(RelativePaths.Join(file.Directory, file.Stem), locale));
         }
-        else
+        else if (!indexRanks.TryGetValue(InLocale(file.Directory, locale), out var best) || rank < best)
         {
-            pagePaths.Add(RelativePaths.Join(file.Directory, file.Stem));
-            Add(pageNames, file.Directory, file.Stem);
+            indexRanks[InLocale(file.Directory, locale)] = rank.Value;
+        }
+
+        // A translation that is numbered in another way must not move its original.
+        if (locale is null)
+        {
+            var path = rank is null ? RelativePaths.Join(file.Directory, file.Stem) : file.Directory;
+            Add(pageNames, RelativePaths.DirectoryOf(path), RelativePaths.NameOf(path));
         }
     }
 }

@@ -10,13 +10,14 @@ internal sealed class FileDiscovery
     public const string LinkedFolder = "Linked";
 
     private readonly Settings settings;
+    private readonly LocaleNames locales;
     private readonly List<DiscoveredFile> files;
     private readonly HashSet<string> excludes;
     private readonly Dictionary<string, RootReader> readers = new(StringComparer.OrdinalIgnoreCase);
 
-    private FileDiscovery(IReadOnlyList<SourceFile> sources, Settings settings)
+    private FileDiscovery(IReadOnlyList<SourceFile> sources, CompilerOptions options)
     {
-        this.settings = settings;
+        (settings, locales) = (options.Settings, options.Locales);
         files = [.. sources.Select((source, index) => new DiscoveredFile(source, index))];
         excludes = new(settings.Excludes, StringComparer.OrdinalIgnoreCase);
     }
@@ -30,7 +31,7 @@ internal sealed class FileDiscovery
     )
     {
         var settings = options.Settings;
-        var discovery = new FileDiscovery(sources, settings);
+        var discovery = new FileDiscovery(sources, options);
         discovery.PlaceRoot(new TreeRoot(settings.LayoutsDir, null, style));
         discovery.PlaceRoot(new TreeRoot(settings.PagesDir, TreeFolder.Root, style));
 
@@ -86,7 +87,7 @@ internal sealed class FileDiscovery
             return;
         }
 
-        if (outer?.FolderOf(mount.Name) is { } origin)
+        if (outer?.FolderOf(locales.WithoutFolder(outerRoot, mount.Name, out _)) is { } origin)
         {
             // Each guard that it leaves comes along in a group of its own, so that it covers nothing else at the new URL.
             foreach (var guard in MountResolver.GuardsLeftBehind(files, origin, target))
@@ -116,7 +117,8 @@ internal sealed class FileDiscovery
 
         var inside = files
             .FindAll(file => !file.IsCarriedGuard && RootOf(file.Path) == root.Directory)
-            .ConvertAll(file => new DiscoveredFile(file.Source, file.Index) { IsExcluded = excludes.Count > 0 && IsExcluded(file.Path) });
+            .ConvertAll(file => new DiscoveredFile(file.Source, file.Index) { IsExcluded = excludes.Count > 0 && IsExcluded(file.Path) })
+            .ConvertAll(file => locales.Locate(file, root.Directory));
         var reader = readers[root.Directory] = new RootReader(root, inside);
         inside.ForEach(file => files[file.Index] = reader.Place(file));
     }

@@ -10,11 +10,11 @@ internal sealed class RootReader(TreeRoot root, IEnumerable<DiscoveredFile> file
         root.Directory.StartsWith("../", StringComparison.Ordinal) || Path.IsPathRooted(root.Directory);
 
     private readonly DocsNames? docsNames =
-        root.Style is DocsStyle ? new DocsNames(files.Where(file => !file.IsExcluded).Select(file => file.Source), root.Style) : null;
+        root.Style is DocsStyle ? new DocsNames(files.Where(file => !file.IsExcluded), root.Style) : null;
 
     public DiscoveredFile Place(DiscoveredFile file)
     {
-        var folder = FolderOf(file.Source.Directory);
+        var folder = FolderOf(file.Neutral.Directory);
         return ReadName(
             file with
             {
@@ -55,12 +55,14 @@ internal sealed class RootReader(TreeRoot root, IEnumerable<DiscoveredFile> file
 
         if (FileNames.ComponentOfLoader(file.Name) is { } name)
         {
-            var component = ReadName(file with { Source = new SourceFile(RelativePaths.Join(file.Source.Directory, name)) });
+            var source = new SourceFile(RelativePaths.Join(file.Neutral.Directory, name));
+            var component = ReadName(file with { Source = source, Neutral = source });
             var isLoader = component.KindByName is not null && !file.IsExcluded;
             return isLoader
                 ? component with
                 {
                     Source = file.Source,
+                    Neutral = file.Neutral,
                     KindByName = FileKind.Loader,
                     KindLoaded = component.KindByName,
                 }
@@ -78,7 +80,8 @@ internal sealed class RootReader(TreeRoot root, IEnumerable<DiscoveredFile> file
             return file;
         }
 
-        var (reading, prefix) = docsNames?.ReadFile(file.Source) ?? (root.Style.ReadFile(file.Stem, file.Format), null);
+        var (reading, prefix) = docsNames?.ReadFile(file.Neutral, file.Locale)
+            ?? (root.Style.ReadFile(file.Neutral.Stem, file.Format), null);
         var folder = file.Folder.Below(reading.Steps, prefix);
         var named = file with { Reading = reading, Folder = folder, KindByName = reading.Kind };
 

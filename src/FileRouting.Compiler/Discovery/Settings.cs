@@ -17,6 +17,10 @@ internal sealed record Settings
 
     public bool HashUrls { get; init; }
 
+    public IReadOnlyList<string> Locales { get; init; } = [];
+
+    public string LocalePrefix { get; init; } = "AsNeeded";
+
     /// <summary>Files, and folders, that are not routes.</summary>
     public IReadOnlyList<string> Excludes { get; init; } = [];
 
@@ -67,6 +71,8 @@ internal sealed record Settings
             HasServer,
             HasRazor,
             (int)Kind,
+            LocalePrefix,
+            string.Join("\n", Locales),
             string.Join("\n", Excludes),
             string.Join("\n", KnownUrls),
             string.Join("\n", ReferencedProjects),

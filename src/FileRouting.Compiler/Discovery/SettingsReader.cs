@@ -41,7 +41,10 @@ internal static class SettingsReader
             matchers,
             grammar,
             ReadStyle("FileRoutingStyle", settings.Style, grammar, diagnostics)
-        );
+        )
+        {
+            Locales = LocaleNames.Read(settings, diagnostics),
+        };
     }
 
     /// <summary>Null when there is no such style, which is then reported.</summary>

@@ -32,6 +32,16 @@ internal static class MatcherWriter
             "        internal static readonly global::FileRouting.Generated.LinkBuilder Links = new global::FileRouting.Generated.LinkBuilder("
         );
         code.Append(string.Join(", ", plain)).Append(')');
+
+        // A server must find out when its client has none.
+        var isClient = options.Settings.Kind == ProjectKind.HostedClient;
+        if (isClient || !options.Locales.IsEmpty)
+        {
+            code.Append("\n            .InLocales(").Append(Literal(string.Join(";", options.Locales.All)));
+            code.Append(options.Locales.PrefixesFirst ? ", prefixesFirst: true" : ", prefixesFirst: false");
+            code.Append(isClient ? ", isClient: true)" : ", isClient: false)");
+        }
+
         foreach (var matcher in options.Matchers.Values.Where(matcher => matcher.ValueType is not null))
         {
             var arguments = $"{Literal(matcher.Name)}, {(matcher.Pattern is null ? "null" : Literal(matcher.Pattern))}";

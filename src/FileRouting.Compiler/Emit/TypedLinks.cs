@@ -20,7 +20,7 @@ internal sealed class TypedLinks(RouteModel model, DiagnosticBag diagnostics)
     public static IReadOnlyList<TypedLink> Name(List<TreeFile> files, RouteModel model, DiagnosticBag diagnostics)
     {
         var names = new TypedLinks(model, diagnostics);
-        var routes = files.FindAll(file => file.Urls.Count > 0 && file.Kind != FileKind.Asset);
+        var routes = files.FindAll(file => file is { Urls.Count: > 0, Kind: not FileKind.Asset, IsTranslation: false });
 
         // An alias from front matter gets a link only when its name is still free. Each @page has the claim of a main URL.
         routes.ForEach(route => names.AddLinks(route, givesWay: false));

@@ -16,7 +16,7 @@ internal static class ModelBuilder
         var constraints = new CustomConstraints(options);
         var classified = FileClassifier.Classify(files, options.Settings, diagnostics);
         var routed = YieldingUrls.Apply(RouteBuilder.Build(classified, options, constraints, diagnostics), diagnostics);
-        var linked = ContentLinker.Link(routed, options.Settings, diagnostics);
+        var linked = ContentLinker.Link(Translations.Pair(routed, options.Locales, diagnostics), options, diagnostics);
         var hasMuchText = TextBudget.HasMuchText(linked);
         var namespaces = new NamespaceFolders(linked, options);
         var classes = ClassNames.Assign(linked, namespaces);

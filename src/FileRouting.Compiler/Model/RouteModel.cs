@@ -18,6 +18,8 @@ internal sealed class RouteModel(CompilerOptions options, FileList<TreeFile> fil
 
     public TreeLayouts Layouts { get; } = new(files);
 
+    public TreeLocales Locales { get; } = new(files, options.Locales);
+
     /// <summary>Whether pages and front matter may not fit in the C# compiler's 8 million characters of strings, or in a literal each.</summary>
     public bool HasMuchText { get; init; }
 

@@ -15,7 +15,7 @@ internal sealed class TreeLayouts : LayoutInheritance<TreeFile>
     {
         this.files = files;
         all = [.. files.Where(file => file.Kind == FileKind.Layout)];
-        byFolder = all.Where(layout => layout.Folder is not null)
+        byFolder = all.Where(layout => layout is { Folder: not null, IsTranslation: false })
             .Reverse()
             .ToLookup(layout => layout.Folder!.Key, StringComparer.OrdinalIgnoreCase);
         defaultLayout = all.Find(layout => layout.IsDefaultLayout);

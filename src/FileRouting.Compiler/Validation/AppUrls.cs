@@ -145,6 +145,10 @@ internal sealed class AppUrls(RouteModel model, UrlShapes shapes, OtherRoutes ot
             foreach (var url in file.Urls)
             {
                 trie.Add(url.Pattern, file.Path);
+                foreach (var locale in file is { IsPage: true, IsTranslation: false } ? model.Options.Locales.All : [])
+                {
+                    trie.Add(model.Locales.UrlIn(url.Pattern, locale), file.Path);
+                }
             }
         }
 

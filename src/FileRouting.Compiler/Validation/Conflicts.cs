@@ -20,7 +20,7 @@ internal static class Conflicts
         var firstByJob = new Dictionary<string, TreeFile>(StringComparer.OrdinalIgnoreCase);
         foreach (var file in model.Files)
         {
-            if (file is not { Special: { } special, Folder: { } folder })
+            if (file is not { Special: { } special, Folder: { } folder, Locale: null })
             {
                 continue;
             }

@@ -24,6 +24,7 @@ internal static class ModelValidator
         }
 
         QueryRules.CheckMatchers(model, diagnostics);
+        LocaleRules.Check(model, diagnostics);
         var shapes = new UrlShapes(model.Files);
         Conflicts.Check(model, shapes, diagnostics);
         var components = new ProjectComponents(model);

@@ -17,7 +17,7 @@ internal sealed class UrlShapes
 
     public UrlShapes(FileList<TreeFile> files)
     {
-        foreach (var file in files.Where(file => file.Kind != FileKind.Asset))
+        foreach (var file in files.Where(file => file is { Kind: not FileKind.Asset, IsTranslation: false }))
         {
             foreach (var url in file.Urls)
             {

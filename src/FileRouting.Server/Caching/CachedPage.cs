@@ -17,10 +17,11 @@ internal sealed class CachedPage(PageCache cache, RouteFile page, CachePolicy po
 {
     private readonly SharedRenderer renderer = new(cache, page, policy);
     private readonly ConcurrentDictionary<string, Task> rendering = new();
-    private bool toldOfCookie;
 
-    /// <summary>Whether the page or a layout takes a key of the query. Only such keys tell its entries apart.</summary>
-    private Func<string, bool>? isDeclared;
+    /// <summary>For each locale, whether the page or a layout takes a key of the query. Only such keys tell its entries apart.</summary>
+    private readonly ConcurrentDictionary<string, Func<string, bool>> declaredKeys = new();
+
+    private bool toldOfCookie;
 
     public Task? TryServe(HttpContext context, RouteMatch match, RequestDelegate render)
     {
@@ -40,7 +41,9 @@ internal sealed class CachedPage(PageCache cache, RouteFile page, CachePolicy po
         }
 
         // Which names count is known once the page has rendered, since the router may add a default layout.
-        return isDeclared is null ? LearnAsync(context, match, render) : ServeAsync(context, match, match.Query.Where(isDeclared), render);
+        return declaredKeys.TryGetValue(match.Locale ?? "", out var isDeclared)
+            ? ServeAsync(context, match, match.Query.Where(isDeclared), render)
+            : LearnAsync(context, match, render);
     }
 
     private static bool MayShare(HttpContext context)
@@ -67,10 +70,10 @@ internal sealed class CachedPage(PageCache cache, RouteFile page, CachePolicy po
 
     private void Learn(Outcome? shown)
     {
-        if (isDeclared is null && shown is { IsPage: true })
+        if (shown is { IsPage: true })
         {
             var files = Array.ConvertAll(shown.Frames, frame => frame.File);
-            isDeclared = key => Array.Exists(files, file => DeclaredQuery.Takes(file, page, key));
+            declaredKeys.TryAdd(shown.Match.Locale ?? "", key => Array.Exists(files, file => DeclaredQuery.Takes(file, page, key)));
         }
     }
 

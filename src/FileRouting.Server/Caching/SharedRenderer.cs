@@ -108,7 +108,8 @@ internal sealed class SharedRenderer(PageCache cache, RouteFile page, CachePolic
     {
         try
         {
-            return match is { QueryString: "", Entry.Shape: var shape } && UrlWriter.Path(shape, match.PathValues.For(shape)) == match.Path;
+            return match is { QueryString: "", Entry.Shape: var shape }
+                && UrlWriter.Path(match.MatchedLocale?.Spell(shape) ?? shape, match.PathValues.For(shape)) == match.Path;
         }
         catch (ArgumentException)
         {

@@ -80,7 +80,8 @@ internal sealed class DataRequest
 
         var planner = new FramePlanner(
             catalog.Table,
-            new OutletOptions(modal is null ? OutletKind.Page : OutletKind.Modal, FallbackPage.File)
+            new OutletOptions(modal is null ? OutletKind.Page : OutletKind.Modal, FallbackPage.File),
+            page.MatchedLocale
         );
         if (denial is null)
         {
@@ -106,8 +107,8 @@ internal sealed class DataRequest
 
     private RouteMatch? WantedModal(RouteMatch page) =>
         page.Query.First(ModalLinks.QueryName) is { Length: > 0 } name
-        && catalog.Table.MatchModal("/" + name, page.QueryString) is { } modal
-        && wanted.Contains(modal.Target!.Id)
+        && catalog.Table.MatchModal(name, page) is { } modal
+        && wanted.Contains(modal.Target!.In(page.MatchedLocale).Id)
             ? modal
             : null;
 

@@ -117,6 +117,9 @@ internal sealed class HttpGuards
         context =>
         {
             var match = endpoint.MatchOf(context);
+
+            // An endpoint whose URL names no locale keeps the culture that the app has chosen.
+            RequestLocale.Use(context, match.MatchedLocale is { HasPrefix: true } locale ? locale : null);
             if (Cover(match))
             {
                 return endpoint.Guards!.RunThenAsync(inner, context, match);

@@ -158,6 +158,7 @@ internal static class PageRenderer
         return new LastResortFeature(error =>
         {
             // The app's middleware has undone its changes to the request by now.
+            RequestLocale.Use(context, failed.Match.MatchedLocale);
             context.SetEndpoint(endpoint);
             (context.Request.PathBase, context.Request.Path) = (pathBase, path);
             context.Response.StatusCode = StatusCodes.Status200OK;

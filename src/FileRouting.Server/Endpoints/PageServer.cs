@@ -30,6 +30,7 @@ internal sealed class PageServer(FileEndpointMetadata endpoint, RequestDelegate 
         }
 
         var match = endpoint.MatchOf(context);
+        RequestLocale.Use(context, match.MatchedLocale);
         if (HttpGuards.Cover(match))
         {
             return GuardAsync(context, match);

@@ -15,7 +15,7 @@ internal sealed class Explanation(RouteList list, IServerRoutes server, bool has
     /// <summary>Null when no route of the table answers.</summary>
     public UrlEntry<RouteFile>? Winner => IsServedElsewhere ? null : match?.Entry;
 
-    private bool IsServedElsewhere => server.IsServedElsewhere(path, match?.Entry!.Shape ?? Anywhere);
+    private bool IsServedElsewhere => server.IsServedElsewhere(path, match?.WholeShape ?? Anywhere);
 
     public Markup Show()
     {

@@ -70,7 +70,7 @@ internal sealed class RouteList
         var main = new RouteRow(file, file.Patterns.FirstOrDefault() ?? file.Folder?.Url ?? UrlPattern.Root, kind, [], [], GuardsOf(file));
         try
         {
-            main = main with { Notes = [.. NotesOf(file)], Layouts = LayoutsOf(file), Query = QueryOf(file) };
+            main = main with { Notes = [.. NotesOf(file), .. LocalesOf(file)], Layouts = LayoutsOf(file), Query = QueryOf(file) };
         }
         catch (InvalidOperationException error)
         {
@@ -103,6 +103,13 @@ internal sealed class RouteList
                 : "loader",
                 file.FrontMatter.Get<string>("cache") is { } time && CacheTime.Parse(time) is not null ? "cache " + time : null,
             }.OfType<string>();
+
+    /// <summary>Each locale that has a file or a path of its own for a page, with the page's URL there.</summary>
+    private IEnumerable<string> LocalesOf(RouteFile file) =>
+        from locale in file is { HasLocales: true, Patterns.Count: > 0 } ? Table.Locales?.All ?? [] : []
+        where file.AnswersIn(locale)
+        where file.In(locale).Locale is not null || locale.Paths.Apply(file.Patterns[0]) != file.Patterns[0]
+        select $"{locale.Name}: {locale.Spell(file.Patterns[0])}";
 
     /// <summary>What the file takes, then its layouts, then its guards.</summary>
     private string[] QueryOf(RouteFile file)

@@ -48,7 +48,7 @@ internal sealed partial class Crawler(IServiceProvider services, HttpClient clie
             var file in Table.Files.Where(file => file is { Source: not null, AnswersGet: true } && PublicPages.IsPublic(file, services))
         )
         {
-            var patterns = file.Kind == FileKind.Modal ? [] : file.Patterns.Concat(file.OldPatterns ?? []);
+            var patterns = file.Kind == FileKind.Modal ? [] : UrlsOf(file);
             foreach (
                 var path in patterns
                     .Select(UrlWriter.FixedPath)
@@ -145,6 +145,15 @@ internal sealed partial class Crawler(IServiceProvider services, HttpClient clie
             report.Note(null, $"The static file {path} answers {status}, so it is not exported.");
         }
     }
+
+    /// <summary>The home page is at the root too, where it may be a redirect to the first locale.</summary>
+    private IEnumerable<UrlPattern> UrlsOf(RouteFile file) =>
+        file.HasLocales && Table.Locales is { } locales
+            ? locales
+                .All.Where(file.AnswersIn)
+                .SelectMany(locale => file.AllPatterns.Select(locale.Spell))
+                .Concat(file.Patterns.Where(url => url.Segments.Length == 0))
+            : file.AllPatterns;
 
     /// <summary>A route with a value can answer any one name, so a path with an empty segment, which nothing matches, is the second try.</summary>
     private async Task ExportNotFoundAsync(CancellationToken cancel)

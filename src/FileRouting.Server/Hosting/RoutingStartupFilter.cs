@@ -87,6 +87,6 @@ internal sealed class RoutingStartupFilter(
             && path.StartsWith(documentBase, StringComparison.OrdinalIgnoreCase);
         path = hasPrefix ? path[(documentBase.Length - 1)..] : path;
         return routeApp.Catalog.Table.Match(path, "") is { Target.Kind: FileKind.Page } match
-            && !others.Takes(match.Path, match.Entry!.Shape);
+            && !others.Takes(match.Path, match.WholeShape);
     }
 }

@@ -59,7 +59,7 @@ internal static class StartupChecks
         RequireNoSecondEndpoint(services, source, catalog.Table);
         catalog.Table.Files.FindAll(file => file.Kind == FileKind.Loader).ForEach(file => file.ServerLoader!.Check());
         source.Pages?.CheckRenderModes();
-        foreach (var file in catalog.Table.Files)
+        foreach (var file in catalog.Table.FilesWithTranslations)
         {
             if (file is { Component: not null, Loader: { Method: null } })
             {

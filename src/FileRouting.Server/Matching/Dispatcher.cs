@@ -1,4 +1,5 @@
 using FileRouting.Endpoints;
+using FileRouting.Links;
 using FileRouting.Patterns;
 using FileRouting.Table;
 using Microsoft.AspNetCore.Http;
@@ -44,15 +45,14 @@ internal sealed class Dispatcher(RouteCatalog catalog, FileEndpointSource source
     public RouteMatch? Find(HttpRequest request, string method)
     {
         var path = RequestPath.Of(request);
-        if (catalog.Table.Routes.Match(path, out var texts) is not { } entries)
+        if (FindRoutes(request, path) is not { Entries: var entries } found)
         {
             return null;
         }
 
         var entry = entries.Count == 1 ? entries[0] : Choose(entries, method);
-        return entry.Target.Source is null || others.IsReserved(path, entry.Shape)
-            ? null
-            : RouteMatch.From(entry, texts, path, request.QueryString.Value ?? "");
+        var match = RouteMatch.From(found, entry, path, request.QueryString.Value ?? "");
+        return entry.Target.Source is null || others.IsReserved(path, match.WholeShape) ? null : match;
     }
 
     /// <summary>Null when the file does not answer this method.</summary>
@@ -79,9 +79,17 @@ internal sealed class Dispatcher(RouteCatalog catalog, FileEndpointSource source
         return endpoint is not null && !isTunnel ? endpoint : NotAllowed(match);
     }
 
+    /// <summary>A page that is re-executed for an error or a status code has one path for all locales, and shows in that of the request.</summary>
+    private FoundRoutes? FindRoutes(HttpRequest request, string path)
+    {
+        var table = catalog.Table;
+        var ofRequest = table.Locales is { } locales ? RequestLocale.BeforeReExecution(request.HttpContext, locales) : null;
+        return (ofRequest is null ? null : table.FindInternal(path, ofRequest)) ?? table.FindRoutes(path);
+    }
+
     private Endpoint NotAllowed(RouteMatch match)
     {
-        var entries = catalog.Table.Routes.Match(match.Path, out _) ?? [];
+        var entries = catalog.Table.FindRoutes(match.Path)?.Entries ?? [];
         return FixedEndpoints.NotAllowed(
             Methods.Where(method => entries.Exists(entry => entry.Target.Source is not null && EndpointFor(entry, method) is not null))
         );

@@ -1,17 +1,28 @@
+using FileRouting.Endpoints;
+using FileRouting.Table;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Features;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Net.Http.Headers;
 
 namespace FileRouting.Matching;
 
 /// <summary>The answers that need no file.</summary>
 internal static class FixedEndpoints
 {
-    /// <summary>For a <c>redirectFrom</c> URL. The page's guards meet the user at the new URL.</summary>
+    /// <summary>For a <c>redirectFrom</c> URL, and for one that its locale spells in another way. The page's guards meet the user at the new URL.</summary>
     public static readonly Endpoint Moved = new(
         context =>
         {
-            if (context.Features.GetRequiredFeature<RouteMatch>().MovedTo is { } url)
+            var match = context.Features.GetRequiredFeature<RouteMatch>();
+            if (match.LacksLocale)
+            {
+                var locales = context.RequestServices.GetRequiredService<RouteCatalog>().Table.Locales!;
+                context.Response.Headers.Append(HeaderNames.Vary, HeaderNames.AcceptLanguage);
+                context.Response.Redirect(match.MovedIn(RequestLocale.Preferred(context.Request, locales))!);
+            }
+            else if (match.MovedTo is { } url)
             {
                 context.Response.Redirect(url, permanent: true, preserveMethod: true);
             }

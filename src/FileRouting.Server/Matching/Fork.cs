@@ -61,7 +61,7 @@ internal sealed class Fork : PolicyJumpTable
 
         foreach (var other in Others)
         {
-            var wins = other.Beats(match.Entry!.Shape) || (endpoint is null && !other.IsFallback);
+            var wins = other.Beats(match.WholeShape) || (endpoint is null && !other.IsFallback);
             if (wins && other.Accepts(method) && other.Matches(httpContext))
             {
                 return othersBranch;
@@ -80,7 +80,10 @@ internal sealed class Fork : PolicyJumpTable
         var mayReadOtherValues =
             match.PathValues.All.Length > 0
             && (path.Contains('%') || path.EndsWith('/') || Array.Exists(match.PathValues.All, Dispatcher.IsEnum));
-        return !mayReadOtherValues && !HttpMethods.IsOptions(request.Method) && EndpointTable.Accepts(endpoint, request.Method);
+        return !mayReadOtherValues
+            && !match.IsLocalized
+            && !HttpMethods.IsOptions(request.Method)
+            && EndpointTable.Accepts(endpoint, request.Method);
     }
 
     private int BranchOf(Endpoint endpoint)

@@ -15,7 +15,10 @@ internal static class PublicPages
     public static bool IsPublic(RouteFile file, IServiceProvider services) =>
         !file.IsGuarded && !file.IsDraft && services.GetRequiredService<AppPolicy>().AllowsAnyone(file);
 
-    /// <summary>The main URL of each page that needs no value, and the URLs that each page's <c>Paths()</c> returns, each once. Those that are no page go to <paramref name="stray"/>.</summary>
+    /// <summary>
+    /// In each locale, the main URL of each page that needs no value, and the URLs that each page's <c>Paths()</c> returns, each once.
+    /// Those that are no page go to <paramref name="stray"/>.
+    /// </summary>
     public static async Task<List<RouteMatch>> ListAsync(
         RouteTable table,
         IServiceProvider services,
@@ -24,15 +27,35 @@ internal static class PublicPages
     )
     {
         var found = new List<RouteMatch>();
-        var seen = new HashSet<string>(StringComparer.Ordinal);
-        foreach (var page in table.Files.Where(file => file is { Kind: FileKind.Page, Source: not null } && IsPublic(file, services)))
+        foreach (var locale in (IEnumerable<SiteLocale?>?)table.Locales?.All ?? [null])
+        {
+            locale?.Use();
+            found.AddRange(await ListInAsync(locale, table, services, stray, cancel));
+        }
+
+        return [.. found.DistinctBy(page => page.Path, StringComparer.Ordinal)];
+    }
+
+    private static async Task<List<RouteMatch>> ListInAsync(
+        SiteLocale? locale,
+        RouteTable table,
+        IServiceProvider services,
+        Action<RouteFile, string> stray,
+        CancellationToken cancel
+    )
+    {
+        var found = new List<RouteMatch>();
+        foreach (
+            var page in table.Files.Where(file =>
+                file is { Kind: FileKind.Page, Source: not null } && file.AnswersIn(locale) && IsPublic(file, services)
+            )
+        )
         {
             if (
                 page.Patterns is [var main, ..]
-                && UrlWriter.FixedPath(main) is { } fixedPath
+                && UrlWriter.FixedPath(locale?.Spell(main) ?? main) is { } fixedPath
                 && table.Match(fixedPath, "") is { } own
                 && own.Target == page
-                && seen.Add(fixedPath)
             )
             {
                 found.Add(own);
@@ -45,7 +68,7 @@ internal static class PublicPages
                 {
                     stray(page, url);
                 }
-                else if (IsPublic(match.Target, services) && seen.Add(match.Path))
+                else if (IsPublic(match.Target, services))
                 {
                     found.Add(match);
                 }

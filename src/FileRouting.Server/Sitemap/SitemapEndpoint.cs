@@ -24,7 +24,7 @@ internal static partial class SitemapEndpoint
     public static List<string> Write(List<RouteMatch> pages, RouteTable table, string origin) =>
         SitemapWriter.Write(
             pages
-                .Where(page => page.FrontMatter["sitemap"] is not false && !page.HasMoved && !IsNoIndex(page.Target!, table))
+                .Where(page => page.FrontMatter["sitemap"] is not false && !page.HasMoved && !page.IsFallback && !IsNoIndex(page, table))
                 .Select(page => (origin + page.Url, DateOf(page, FrontMatterKeys.LastModified) ?? DateOf(page, FrontMatterKeys.Date))),
             origin + RouteTree.BasePath
         );
@@ -33,10 +33,11 @@ internal static partial class SitemapEndpoint
         page.FrontMatter.ReadDate(key) is { IsAmbiguous: false } date ? date.Clock : null;
 
     /// <summary>Goes by the <c>robots</c> tag that the page gets, which is its own or else that of its innermost layout that has one.</summary>
-    private static bool IsNoIndex(RouteFile page, RouteTable table)
+    private static bool IsNoIndex(RouteMatch match, RouteTable table)
     {
+        var page = match.Target!.In(match.MatchedLocale);
         var robots = LayoutChain
-            .Of(page, table, table.DefaultLayout)
+            .In(match.MatchedLocale, page, table, table.DefaultLayout)
             .Append(page)
             .SelectMany(file => RobotsOf(file.FrontMatter))
             .LastOrDefault();

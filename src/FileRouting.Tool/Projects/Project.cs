@@ -120,6 +120,11 @@ internal sealed class Project : IProject
             Style = File.Property("FileRoutingStyle") ?? defaults.Style,
             UrlCase = File.Property("FileRoutingUrlCase") ?? defaults.UrlCase,
             UrlsClass = File.Property("FileRoutingUrlsClass") ?? defaults.UrlsClass,
+            Locales = (File.Property("FileRoutingLocales") ?? "").Split(
+                [';', ','],
+                StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries
+            ),
+            LocalePrefix = File.Property("FileRoutingLocalePrefix") ?? defaults.LocalePrefix,
             KnownUrls = (File.Written("FileRoutingKnownUrls") ?? "").Split(
                 ';',
                 StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries

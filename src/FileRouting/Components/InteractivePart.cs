@@ -36,6 +36,9 @@ internal sealed class InteractivePart : ComponentBase, IDisposable
     [Parameter]
     public string Query { get; set; } = "";
 
+    [Parameter]
+    public string? Locale { get; set; }
+
     /// <summary>A name, then its value.</summary>
     [Parameter]
     public string?[] Values { get; set; } = [];
@@ -138,7 +141,8 @@ internal sealed class InteractivePart : ComponentBase, IDisposable
         var denial = Status == 200 ? null : Denial.From(new RouteStatusException(Status, Message), file.Folder);
         var isLoading = IsLoading;
         outlet.Options.ReloadPageBehind = file.Kind == FileKind.Modal ? RefreshDocumentAsync : null;
-        return outlet.ShowAsync(new RouteMatch(file, Path, Query, values), navigation =>
+        var match = new RouteMatch(file.Original ?? file, Path, Query, values) { MatchedLocale = outlet.Table.Locales?.Find(Locale) };
+        return outlet.ShowAsync(match, navigation =>
         {
             navigation.AwaitsServer = isLoading;
             var received = receiveData?.Invoke(navigation);

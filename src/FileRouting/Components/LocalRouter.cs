@@ -114,7 +114,8 @@ public sealed class LocalRouter : ComponentBase, IDisposable
             ?? throw new InvalidOperationException(
                 $"The Root of a <LocalRouter> must be a URL of the app, and {Root} is not. Use a method of Urls."
             );
-        outlet!.Options.RootDepth = root.Count(c => c == '/');
+        var hasPrefix = outlet!.Table.Locales?.Settings.InPrefix(root, out _) is not null;
+        outlet.Options.RootDepth = root.Count(c => c == '/') - (hasPrefix ? 1 : 0);
         if (Locate(url) is not var (path, query) || !(path + "/").StartsWith(root + "/", StringComparison.OrdinalIgnoreCase))
         {
             return null;

@@ -32,10 +32,7 @@ internal sealed class ModalDialog : ComponentBase, IDisposable
 
         shownOver = Page;
         outlet ??= new RouteOutlet(OutletKind.Modal, Services, RendererInfo.IsInteractive, AssignedRenderMode, StateHasChanged);
-        if (
-            Page.Query.First(ModalLinks.QueryName) is { Length: > 0 } name
-            && outlet.Table.MatchModal("/" + name, Page.QueryString) is { } match
-        )
+        if (Page.Query.First(ModalLinks.QueryName) is { Length: > 0 } name && outlet.Table.MatchModal(name, Page) is { } match)
         {
             outlet.Options.ReloadPageBehind = ReloadPage;
             outlet.WatchGuardInputs(InvokeAsync, outlet.RematchAsync);

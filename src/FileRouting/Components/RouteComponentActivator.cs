@@ -26,7 +26,12 @@ internal sealed class RouteComponentActivator(
         services.AddScoped<IComponentActivator>(provider =>
         {
             // A component may call Urls where no router is, so the base path and the mounts are settled before the first one is made.
-            _ = provider.GetRequiredService<RouteCatalog>().Table;
+            var catalog = provider.GetRequiredService<RouteCatalog>();
+            if (catalog.Table.Locales is not null && catalog.Host.HasOneUser)
+            {
+                provider.GetRequiredService<DocumentLocale>().Follow();
+            }
+
             return new RouteComponentActivator(provider, factories, existing is null ? null : Create(existing, provider));
         });
     }

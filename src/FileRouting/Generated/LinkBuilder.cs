@@ -28,12 +28,21 @@ public sealed class LinkBuilder
     public LinkBuilder TypeMustBeEnumOrIParsable<T>(string name, string? pattern, T unused = default)
         where T : struct, Enum => AddMatcher(name, pattern, typeof(T), Read<T>);
 
+    /// <summary>Sets the tree's locales, which have semicolons between them.</summary>
+    public LinkBuilder InLocales(string names, bool prefixesFirst, bool isClient)
+    {
+        ArgumentNullException.ThrowIfNull(names);
+        Patterns.Locales = new LocaleSettings(names.Split(';', StringSplitOptions.RemoveEmptyEntries), prefixesFirst, isClient);
+        CurrentApp.MayHaveLocales |= names.Length > 0;
+        return this;
+    }
+
     /// <summary>A link. The arguments are the pattern's values in order, then a name and a value for each query value. A record has null for its name.</summary>
     public string To(string pattern, params ReadOnlySpan<object?> arguments)
     {
         var parsed = Patterns.Parse(pattern);
         var count = parsed.Parameters.Length;
-        return AppAddress.Link(UrlWriter.Path(parsed, arguments[..count]), UrlWriter.Query(arguments[count..]));
+        return AppAddress.Link(UrlWriter.Path(LocaleLinks.Spell(parsed, null), arguments[..count]), UrlWriter.Query(arguments[count..]));
     }
 
     /// <summary>A link that opens a modal over the current page.</summary>

@@ -32,9 +32,15 @@ public static class RouteSetup
     )
     {
         CurrentApp.UsesHash = hashUrls;
+        if (IRouteSource.Of(app)?.Patterns.Locales is { Names.Length: > 0 } locales)
+        {
+            DocumentLocale.StartInBrowser(locales);
+        }
+
         return Add(services, app, configure, provider => new AppHost
         {
             HasServer = hasServer,
+            HasOneUser = true,
             IsDevelopment = isDevelopment?.Invoke(provider) ?? false,
 
             // Each web view has a NavigationManager of its own, which is asked when one of its components makes a link.
@@ -71,6 +77,7 @@ public static class RouteSetup
         services.TryAddSingleton<PrerenderedDataStore>();
         services.TryAddScoped<RouteScope>();
         services.TryAddScoped<RendererScope>();
+        services.TryAddScoped<DocumentLocale>();
         services.TryAddScoped<ServerDataClient>();
         services.TryAddScoped<IServerData>(provider => provider.GetRequiredService<ServerDataClient>());
         services.TryAddScoped<ILazyLibraries, LazyLibraries>();

@@ -148,6 +148,20 @@ public sealed class TreeBuilder
         return this;
     }
 
+    /// <summary>Sets the locale that it is written in, and the path of the file that it translates, if any.</summary>
+    public TreeBuilder Locale(string locale, string? original)
+    {
+        (Last.Locale, Last.OriginalPath) = (locale, original);
+        return this;
+    }
+
+    /// <summary>Sets the name that the last segment of its URL, or of a layout's folder, has in a locale.</summary>
+    public TreeBuilder PathIn(string locale, string name)
+    {
+        (Last.TranslatedPaths ??= []).Add((locale, name));
+        return this;
+    }
+
     /// <summary>Makes it a route in Development only.</summary>
     public TreeBuilder Draft()
     {

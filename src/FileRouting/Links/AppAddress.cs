@@ -80,7 +80,8 @@ internal static class AppAddress
         return PathOf(url) ?? url.Split('?', '#')[0];
     }
 
-    private static (string Path, string Query)? Split(string url, string root)
+    /// <summary>The path and query of a URL below a root that has no slash at its end, or null for one outside it.</summary>
+    public static (string Path, string Query)? Split(string url, string root)
     {
         var isUnderRoot =
             url.StartsWith(root, StringComparison.OrdinalIgnoreCase)

@@ -37,9 +37,33 @@ internal static class ContentLinks
             var text = TextFor(html[start + 1], html[(start + 2)..end], patterns, match);
             resolved.Append(html, done, start - done).Append(WebUtility.HtmlEncode(text));
             done = end + 1;
+            if (html[start + 1] == ContentMarks.Base && CurrentApp.MayHaveLocales)
+            {
+                done += AppendLocalizedPath(resolved, html.AsSpan(done), match);
+            }
         }
 
         return resolved.Append(html, done, html.Length - done).ToString();
+    }
+
+    /// <summary>A link that is written as a URL stays in the locale, unless it names one. Returns how much of the HTML it has replaced.</summary>
+    private static int AppendLocalizedPath(StringBuilder resolved, ReadOnlySpan<char> html, RouteMatch? match)
+    {
+        var written = html.IndexOfAny("\"'?#") is >= 0 and var end ? html[..end] : html;
+        var path = WebUtility.HtmlDecode(written.ToString());
+        if (
+            CurrentApp.App?.Catalog.Table is not { Locales: { } locales } table
+            || locales.Settings.InPrefix(path, out _) is not null
+            || LocaleLinks.FindPage(table, path) is not { } page
+            || (page.PathValues.All.Length > 0 && TemplateConstraints.IsFileName(path))
+            || LocaleLinks.PathIn(table, page, match?.MatchedLocale ?? locales.Current) is not { } localized
+        )
+        {
+            return 0;
+        }
+
+        resolved.Append(WebUtility.HtmlEncode(localized));
+        return written.Length;
     }
 
     private static string? TextFor(char kind, string text, TreePatterns patterns, RouteMatch? match) =>
@@ -72,7 +96,7 @@ internal static class ContentLinks
         string path;
         try
         {
-            path = UrlWriter.Path(pattern, (match?.PathValues ?? RouteValues.None).For(pattern));
+            path = UrlWriter.Path(LocaleLinks.Spell(pattern, match?.MatchedLocale), (match?.PathValues ?? RouteValues.None).For(pattern));
         }
         catch (ArgumentException)
         {

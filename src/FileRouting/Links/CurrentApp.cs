@@ -1,6 +1,7 @@
 using System.Reflection.Metadata;
 using System.Runtime.CompilerServices;
 using FileRouting.Links;
+using FileRouting.Table;
 using Microsoft.AspNetCore.Components;
 
 [assembly: MetadataUpdateHandler(typeof(CurrentApp))]
@@ -38,6 +39,15 @@ internal static class CurrentApp
 
     /// <summary>Whether the route is kept after <c>#</c>. Only standalone WebAssembly, which has one app, can do so.</summary>
     public static bool UsesHash { get; set; }
+
+    /// <summary>Whether any tree of the process has locales. Where none has, a link need not look for them.</summary>
+    public static bool MayHaveLocales { get; set; }
+
+    /// <summary>The locale that WebAssembly has started in. Null anywhere else.</summary>
+    public static string? LocaleOfBrowser { get; set; }
+
+    /// <summary>Null when the app has none.</summary>
+    public static SiteLocales? Locales => MayHaveLocales ? App?.Catalog.Table.Locales : null;
 
     private static Renderer? CallingRenderer =>
         SynchronizationContext.Current is { } context && Renderers.TryGetValue(context, out var renderer) ? renderer : browserRenderer;

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using FileRouting.Table;
 
 namespace FileRouting.Links;
@@ -5,7 +6,7 @@ namespace FileRouting.Links;
 /// <summary>One running app, as the static <c>Urls</c>, <c>RouteTree</c> and <c>RouteCache</c> need it.</summary>
 internal sealed class RouteApp(RouteCatalog catalog, IServiceProvider services)
 {
-    private SiteTree? site;
+    private readonly ConcurrentDictionary<string, SiteTree> sites = new(StringComparer.Ordinal);
 
     public RouteCatalog Catalog => catalog;
 
@@ -13,14 +14,13 @@ internal sealed class RouteApp(RouteCatalog catalog, IServiceProvider services)
 
     public IServiceProvider Services => services;
 
-    /// <summary>The pages of the current table, arranged when they are first asked for.</summary>
-    public SiteTree Site
+    /// <summary>The pages of the current table in a locale, or in the current one. They are arranged when they are first asked for.</summary>
+    public SiteTree SiteIn(SiteLocale? locale)
     {
-        get
-        {
-            var table = catalog.Table;
-            return site is { } known && known.Table == table ? known : site = new SiteTree(table);
-        }
+        var table = catalog.Table;
+        locale = table.Locales?.Find(locale?.Name) ?? table.Locales?.Current;
+        var name = locale?.Name ?? "";
+        return sites.TryGetValue(name, out var known) && known.Table == table ? known : sites[name] = new SiteTree(table, locale);
     }
 }
 

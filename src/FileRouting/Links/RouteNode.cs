@@ -8,15 +8,16 @@ namespace FileRouting;
 public sealed class RouteNode
 {
     private readonly UrlPattern pattern;
+    private readonly SiteLocale? locale;
     private bool? isGuardedByConvention;
 
-    internal RouteNode(UrlPattern pattern, RouteNode? parent)
+    internal RouteNode(UrlPattern pattern, RouteNode? parent, SiteLocale? locale)
     {
-        this.pattern = pattern;
+        (this.pattern, this.locale) = (pattern, locale);
         Parent = parent;
     }
 
-    /// <summary>The URL as a pattern, such as <c>/blog/[slug]</c>, without the base path.</summary>
+    /// <summary>The URL as a pattern, such as <c>/blog/[slug]</c>, without the base path. It is the same in every locale.</summary>
     public string Pattern => pattern.ToString();
 
     /// <summary>A link to the page. Null when there is no page here, or when its URL needs a value.</summary>
@@ -27,7 +28,10 @@ public sealed class RouteNode
 
     /// <summary>The page's <c>title</c>, or else the last part of the URL in words.</summary>
     public string Title =>
-        Page?.FrontMatter.Title ?? Words(pattern.Segments is [.., var last] ? string.Concat(last.Parts.Select(part => part.Text)) : "");
+        Page?.FrontMatter.Title
+        ?? Words(
+            (locale?.Paths.Apply(pattern) ?? pattern).Segments is [.., var last] ? string.Concat(last.Parts.Select(part => part.Text)) : ""
+        );
 
     /// <summary>The page's front matter.</summary>
     public FrontMatter FrontMatter => ContentLinks.FrontMatterOf(Page, null);
@@ -41,7 +45,7 @@ public sealed class RouteNode
         Page is { Body: { } body, Source: { } source }
             ? ContentLinks.Resolve(
                 source.Patterns,
-                FixedPath is { } path ? new RouteMatch(Page, path, "", RouteValues.None) : null,
+                FixedPath is { } path ? new RouteMatch(Page, path, "", RouteValues.None) { MatchedLocale = locale } : null,
                 body.Html
             )
             : null;
@@ -57,9 +61,9 @@ public sealed class RouteNode
     /// What the app asks of every page, as a fallback policy does, is not counted.
     /// </summary>
     public bool IsGuarded =>
-        Page is null
-            ? ChildList.TrueForAll(child => child.IsGuarded)
-            : Page.IsGuarded || (isGuardedByConvention ??= CurrentApp.App?.Host.IsGuardedByConvention?.Invoke(Page)) == true;
+        (Page?.Original ?? Page) is { } page
+            ? page.IsGuarded || (isGuardedByConvention ??= CurrentApp.App?.Host.IsGuardedByConvention?.Invoke(page)) == true
+            : ChildList.TrueForAll(child => child.IsGuarded);
 
     /// <summary>The node one segment up. Null for the root.</summary>
     public RouteNode? Parent { get; }
@@ -76,7 +80,7 @@ public sealed class RouteNode
 
     internal double? Order => Page?.FrontMatter.Get<double?>(FrontMatterKeys.Order) ?? FolderOrder;
 
-    private string? FixedPath => Page is null ? null : UrlWriter.FixedPath(pattern);
+    private string? FixedPath => Page is null ? null : UrlWriter.FixedPath(locale?.Spell(pattern) ?? pattern);
 
     internal static string Words(string name) => name.Length == 0 ? "Home" : char.ToUpperInvariant(name[0]) + name[1..].Replace('-', ' ');
 }

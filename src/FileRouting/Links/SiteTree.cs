@@ -9,14 +9,20 @@ internal sealed class SiteTree
     private readonly Dictionary<string, RouteNode> byUrl = new(StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<RouteFile, RouteNode> byFile = [];
 
-    public SiteTree(RouteTable table)
+    private readonly SiteLocale? locale;
+
+    public SiteTree(RouteTable table, SiteLocale? locale)
     {
-        Table = table;
+        (Table, this.locale) = (table, locale);
         Root = NodeAt(UrlPattern.Root);
-        foreach (var file in table.Files.Where(file => file is { Kind: FileKind.Page, Source: not null, Patterns.Count: > 0 }))
+        foreach (
+            var file in table.Files.Where(file =>
+                file is { Kind: FileKind.Page, Source: not null, Patterns.Count: > 0 } && file.AnswersIn(locale)
+            )
+        )
         {
             var node = NodeAt(file.Patterns[0]);
-            node.Page ??= file;
+            node.Page ??= file.In(locale);
             byFile[file] = node;
         }
 
@@ -42,6 +48,15 @@ internal sealed class SiteTree
     public RouteNode? Find(string? path) =>
         path is null ? null : byUrl.GetValueOrDefault(path) ?? byUrl.GetValueOrDefault("/" + Uri.UnescapeDataString(path).Trim('/'));
 
+    /// <summary>Takes the path of a page as any locale spells it.</summary>
+    public RouteNode? FindLocalized(string? path) =>
+        path is not null
+        && locale is not null
+        && Table.Match(path, "") is { Target: { } page, PathValues.All: var values }
+        && Array.TrueForAll(values, value => value.Text is null)
+            ? Find(page)
+            : null;
+
     private static int CompareSiblings(RouteNode left, RouteNode right)
     {
         var byOrder = (left.Order ?? double.MaxValue).CompareTo(right.Order ?? double.MaxValue);
@@ -53,7 +68,7 @@ internal sealed class SiteTree
         if (!byUrl.TryGetValue(pattern.ToString(), out var node))
         {
             var parent = pattern.Segments.Length == 0 ? null : NodeAt(new UrlPattern(pattern.Segments[..^1]));
-            byUrl[pattern.ToString()] = node = new RouteNode(pattern, parent);
+            byUrl[pattern.ToString()] = node = new RouteNode(pattern, parent, locale);
             parent?.ChildList.Add(node);
         }
 

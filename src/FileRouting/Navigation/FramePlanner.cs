@@ -6,8 +6,8 @@ namespace FileRouting.Navigation;
 /// <summary>A component with the layouts around it, from the outside in.</summary>
 internal readonly record struct Plan(RouteFile[] Layouts, RouteFile Leaf);
 
-/// <summary>Chooses the components that show a page, or that stand in for it.</summary>
-internal sealed class FramePlanner(RouteTable table, OutletOptions options)
+/// <summary>Chooses the components that show a page, or that stand in for it, each as it is in a locale.</summary>
+internal sealed class FramePlanner(RouteTable table, OutletOptions options, SiteLocale? locale)
 {
     private readonly RouteFile? defaultLayout = table.DefaultLayout
         ?? (options.DefaultLayout is { } type ? table.Adopt(FileKind.Layout, type) : null);
@@ -31,7 +31,7 @@ internal sealed class FramePlanner(RouteTable table, OutletOptions options)
 
     /// <exception cref="InvalidOperationException">A layout is inside itself.</exception>
     public Plan ForPage(RouteFile page) =>
-        new(options.Kind.Layouts == LayoutUse.Ignore ? [] : LayoutChain.Of(page, table, defaultLayout), page);
+        new(options.Kind.Layouts == LayoutUse.Ignore ? [] : LayoutChain.In(locale, page.In(locale), table, defaultLayout), page.In(locale));
 
     /// <summary>The nearest error or not-found page that is outside the guard that denied, and needs no file that has failed.</summary>
     public Plan ForDenial(Denial denial, List<RouteFile> failed)
@@ -51,7 +51,7 @@ internal sealed class FramePlanner(RouteTable table, OutletOptions options)
 
         for (var folder = denial.AllowedFolder ?? table.Root; folder is not null; folder = folder.Parent)
         {
-            var page = denial.Status == 404 ? folder.NotFound : folder.Error;
+            var page = (denial.Status == 404 ? folder.NotFound : folder.Error)?.In(locale);
             if (page is not null && TryPlan(page, null, failed) is { } plan)
             {
                 return plan;
@@ -75,7 +75,7 @@ internal sealed class FramePlanner(RouteTable table, OutletOptions options)
     {
         for (var folder = allowedFolder ?? table.Root; folder is not null; folder = folder.Parent)
         {
-            if (folder.Error is not { } page || page == frames[index].File || LayoutsOfStandIn(page, null) is not { } layouts)
+            if (folder.Error?.In(locale) is not { } page || page == frames[index].File || LayoutsOfStandIn(page, null) is not { } layouts)
             {
                 continue;
             }
@@ -145,8 +145,8 @@ internal sealed class FramePlanner(RouteTable table, OutletOptions options)
         {
             var layouts =
                 leaf == options.BuiltInPage
-                    ? LayoutChain.Of(folderOfBuiltIn, table, defaultLayout)
-                    : LayoutChain.Of(leaf, table, defaultLayout);
+                    ? LayoutChain.Translate(LayoutChain.Of(folderOfBuiltIn, table, defaultLayout), locale)
+                    : LayoutChain.In(locale, leaf, table, defaultLayout);
 
             // A stand-in from outside an interactive part shows in that part's place, inside the static layouts that are there.
             return options.Kind.Layouts == LayoutUse.RenderFromFile && !Array.Exists(layouts, IsFirstRendered) ? [] : layouts;

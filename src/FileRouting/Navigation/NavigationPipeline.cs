@@ -134,7 +134,7 @@ internal sealed class NavigationPipeline(IServiceProvider services, OutletOption
     {
         var navigation = Navigation!;
         var attempt = ++latestAttempt;
-        var planner = new FramePlanner(Catalog.Table, options);
+        var planner = new FramePlanner(Catalog.Table, options, navigation.Match.MatchedLocale);
         navigation.AllowedFolder = denial is null ? navigation.Match.Target!.Folder : denial.AllowedFolder;
         while (denial?.Url is null)
         {
@@ -222,7 +222,7 @@ internal sealed class NavigationPipeline(IServiceProvider services, OutletOption
                     != load.Done;
                 if (isSlow && attempt == latestAttempt && !navigation.IsAbandoned)
                 {
-                    var frame = new Frame(loading);
+                    var frame = new Frame(loading.In(navigation.Match.MatchedLocale));
                     navigation.Start([frame]);
                     Show(OutcomeOf(plan, [.. frames[..index], frame], denial: null));
                 }

@@ -42,7 +42,7 @@ internal sealed class Outcome(RouteNavigation navigation, Frame[] frames, RouteM
     public bool IsLoading => Leaf.File.Kind == FileKind.Loading;
 
     /// <summary>The file of the leaf, or the page that is loading.</summary>
-    public RouteFile Subject => IsLoading ? navigation.Match.Target! : Leaf.File;
+    public RouteFile Subject => IsLoading ? navigation.Match.Target!.In(match.MatchedLocale) : Leaf.File;
 
     /// <summary>Whether the leaf is the page that was asked for.</summary>
     public bool IsPage => denial is null && !IsLoading;

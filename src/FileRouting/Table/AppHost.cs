@@ -11,6 +11,9 @@ internal sealed class AppHost
 
     public required bool IsDevelopment { get; init; }
 
+    /// <summary>Whether the process serves one user, as in a browser or a web view.</summary>
+    public bool HasOneUser { get; init; }
+
     public bool IsExporting { get; init; }
 
     /// <summary>

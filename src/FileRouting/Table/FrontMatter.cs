@@ -117,6 +117,30 @@ public sealed class FrontMatter : IReadOnlyDictionary<string, object?>
     internal FrontMatter With(string key, object? value) =>
         new(new(values, StringComparer.OrdinalIgnoreCase) { [key] = value }, File, dates);
 
+    /// <summary>These keys, and those of an original that they lack.</summary>
+    internal FrontMatter Over(FrontMatter? original)
+    {
+        if (original is null)
+        {
+            return this;
+        }
+
+        var merged = new FrontMatter(
+            new(values, StringComparer.OrdinalIgnoreCase),
+            File,
+            new(dates ?? [], StringComparer.OrdinalIgnoreCase)
+        );
+        foreach (var (key, value) in original.values)
+        {
+            if (merged.values.TryAdd(key, value) && original.DateAt(key) is { } date)
+            {
+                merged.dates![key] = date;
+            }
+        }
+
+        return merged;
+    }
+
     /// <summary>A scalar as text. Null for a list or a map.</summary>
     internal static string? Text(object? value) => value is IConvertible ? ValueText.Format(value) : null;
 

@@ -16,6 +16,16 @@ internal static class LayoutChain
         return known.Item2;
     }
 
+    /// <summary>The same as they show in a locale. A translation has the layouts of its original, unless it chooses its own.</summary>
+    public static RouteFile[] In(SiteLocale? locale, RouteFile file, RouteTable table, RouteFile? outermost)
+    {
+        var chooser = file.Original is { } original && !new ComponentLayouts(table).ChoosesLayout(file) ? original : file;
+        return Translate(Of(chooser, table, outermost), locale);
+    }
+
+    public static RouteFile[] Translate(RouteFile[] layouts, SiteLocale? locale) =>
+        locale is null ? layouts : Array.ConvertAll(layouts, layout => layout.In(locale));
+
     /// <summary>The layouts of a built-in page that stands in a folder.</summary>
     public static RouteFile[] Of(Folder? folder, RouteTable table, RouteFile? outermost) => Find(null, folder, table, outermost);
 

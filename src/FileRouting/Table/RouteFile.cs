@@ -33,6 +33,27 @@ internal sealed class RouteFile(FileKind kind, string path, [DynamicallyAccessed
 
     public List<UrlPattern>? OldPatterns { get; set; }
 
+    public IEnumerable<UrlPattern> AllPatterns => Patterns.Concat(OldPatterns ?? []);
+
+    /// <summary>The URL of its folder, with the matchers of its tree.</summary>
+    public UrlPattern FolderUrl => FileRouting.Patterns.FolderKey.Url(FolderKey!, Source!.Patterns.Matchers);
+
+    /// <summary>Null for a file of its project's first locale.</summary>
+    public string? Locale { get; set; }
+
+    /// <summary>Set for a translation.</summary>
+    public string? OriginalPath { get; set; }
+
+    /// <summary>The file that routing, guards and the cache know in the place of this translation.</summary>
+    public RouteFile? Original { get; set; }
+
+    public Dictionary<string, RouteFile>? Translations { get; set; }
+
+    public List<(string Locale, string Name)>? TranslatedPaths { get; set; }
+
+    /// <summary>Whether it has a URL for each locale, as only the pages of a tree do.</summary>
+    public bool HasLocales => Kind == FileKind.Page && (Source is not null || LazyMount is not null);
+
     public bool IsDraft { get; set; }
 
     public bool IsDefaultLayout { get; set; }
@@ -46,9 +67,11 @@ internal sealed class RouteFile(FileKind kind, string path, [DynamicallyAccessed
 
     public byte[]? FrontMatterJson { get; set; }
 
-    /// <summary>As the build wrote it, with an image beside the file marked and not yet a URL.</summary>
+    /// <summary>As the build wrote it, with an image beside the file marked and not yet a URL. A translation has the keys of its original too.</summary>
     public FrontMatter FrontMatter =>
-        field ??= FrontMatterJson is null ? new FrontMatter([], path) : FrontMatterReader.Read(FrontMatterJson, path);
+        field ??= (FrontMatterJson is null ? new FrontMatter([], path) : FrontMatterReader.Read(FrontMatterJson, path)).Over(
+            Original?.FrontMatter
+        );
 
     /// <summary>Set for a page that is only this text, and has no component of its own.</summary>
     public CompiledContent? Content { get; set; }
@@ -98,4 +121,19 @@ internal sealed class RouteFile(FileKind kind, string path, [DynamicallyAccessed
         Facts
             .Attributes.Concat(Folder?.AllGuards.SelectMany(guard => guard.Guard.Attributes) ?? [])
             .Any(attribute => attribute is ExcludeFromInteractiveRoutingAttribute);
+
+    /// <summary>The file that shows in a locale: its translation, or else itself.</summary>
+    public RouteFile In(SiteLocale? locale) =>
+        locale is not null && Translations?.GetValueOrDefault(locale.Name) is { } translation ? translation : this;
+
+    /// <summary>Only the files of the first locale stand in for a missing translation.</summary>
+    public bool AnswersIn(SiteLocale? locale) => Locale is null || (locale is not null && In(locale).IsWrittenIn(locale));
+
+    /// <summary>Whether it is content in another language than a locale's. A component may translate itself.</summary>
+    public bool IsFallbackIn(SiteLocale? locale) => locale is not null && Body is not null && !IsWrittenIn(locale);
+
+    private bool IsWrittenIn(SiteLocale locale) =>
+        (Locale ?? Source?.Patterns.Locales?.Names.FirstOrDefault()) is { } own
+            ? own.Equals(locale.Name, StringComparison.OrdinalIgnoreCase)
+            : locale.IsFirst;
 }

@@ -10,12 +10,12 @@ internal sealed class RouteTable
     private readonly ConcurrentDictionary<Type, RouteFile> byComponent = new();
     private bool? hasTitleTemplates;
 
-    public RouteTable(Folder root, List<RouteFile> files, bool development, bool exporting)
+    public RouteTable(Folder root, List<RouteFile> files, LocaleSettings? locales, AppHost host)
     {
         Root = root;
         HasServerLoaders = files.Exists(file => file.Kind == FileKind.Loader);
         DefaultLayout = files.Find(file => file.IsDefaultLayout);
-        foreach (var file in files.Where(file => file.Component is not null && file.Content is null))
+        foreach (var file in WithTranslations(files).Where(file => file.Component is not null && file.Content is null))
         {
             // In the Flat style one component is both a layout and a page. The page is what an endpoint asks for.
             if (!byComponent.TryAdd(file.Component!, file) && file.Kind == FileKind.Page)
@@ -24,8 +24,10 @@ internal sealed class RouteTable
             }
         }
 
-        var notExported = exporting ? new ExportExclusions(this, files) : null;
-        Files = files.FindAll(file => (development || !file.IsDraft) && notExported?.Covers(file) != true);
+        var notExported = host.IsExporting ? new ExportExclusions(this, files) : null;
+        Files = files.FindAll(file =>
+            (host.IsDevelopment || !file.IsDraft) && (locales is not null || file.Locale is null) && notExported?.Covers(file) != true
+        );
         foreach (var file in Files)
         {
             var trie = file.Kind == FileKind.Modal ? Modals : Routes;
@@ -34,11 +36,24 @@ internal sealed class RouteTable
         }
 
         AddNotFoundPages();
+        if (locales is not null)
+        {
+            Locales = new SiteLocales(locales, files);
+            LocaleRoutes = new LocaleRoutes(this, Locales);
+        }
     }
 
     public Folder Root { get; }
 
+    /// <summary>A translation is not among them: its original has it.</summary>
     public List<RouteFile> Files { get; }
+
+    public IEnumerable<RouteFile> FilesWithTranslations => WithTranslations(Files);
+
+    /// <summary>Null in an app that has none.</summary>
+    public SiteLocales? Locales { get; }
+
+    public LocaleRoutes? LocaleRoutes { get; }
 
     public UrlTrie<RouteFile> Routes { get; } = new();
 
@@ -54,10 +69,15 @@ internal sealed class RouteTable
     public bool HasServerLoaders { get; }
 
     public bool HasTitleTemplates =>
-        hasTitleTemplates ??= Files.Exists(file => file.Kind == FileKind.Layout && file.FrontMatter.ContainsKey("titleTemplate"));
+        hasTitleTemplates ??= FilesWithTranslations.Any(file =>
+            file.Kind == FileKind.Layout && file.FrontMatter.ContainsKey("titleTemplate")
+        );
 
     private Dictionary<string, RouteFile> ById =>
-        field ??= Files.Where(file => file.Kind != FileKind.Layout).DistinctBy(file => file.Id).ToDictionary(file => file.Id);
+        field ??= FilesWithTranslations
+            .Where(file => file.Kind != FileKind.Layout)
+            .DistinctBy(file => file.Id)
+            .ToDictionary(file => file.Id);
 
     public RouteFile? Find(string id) => ById.GetValueOrDefault(id);
 
@@ -67,11 +87,14 @@ internal sealed class RouteTable
     public RouteFile Adopt(FileKind kind, [DynamicallyAccessedMembers(Reflected.Component)] Type component) =>
         Find(component) ?? byComponent.GetOrAdd(component, new RouteFile(kind, component.FullName!, component));
 
+    private static IEnumerable<RouteFile> WithTranslations(List<RouteFile> files) =>
+        files.Concat(files.Where(file => file.Translations is not null).SelectMany(file => file.Translations!.Values));
+
     private void AddNotFoundPages()
     {
         var pages = Files
             .Where(file => file.Kind == FileKind.NotFound && file.Folder!.NotFound == file)
-            .Select(file => (File: file, Url: FolderKey.Url(file.FolderKey!, file.Source!.Patterns.Matchers)))
+            .Select(file => (File: file, Url: file.FolderUrl))
             .Where(page => page.Url.Segments.All(segment => segment.Kind != SegmentKind.CatchAll));
         foreach (var prefix in pages.GroupBy(page => page.Url.Key(), StringComparer.OrdinalIgnoreCase))
         {

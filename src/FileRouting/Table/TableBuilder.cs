@@ -13,6 +13,7 @@ internal sealed class TableBuilder
     private readonly Dictionary<string, Folder> folders = new(StringComparer.OrdinalIgnoreCase);
     private readonly GuardInheritance<Guard> guards = new();
     private readonly List<RouteFile> files = [];
+    private readonly List<RouteFile> translations = [];
 
     private TableBuilder() => folders[""] = new Folder("", null, guards);
 
@@ -32,7 +33,9 @@ internal sealed class TableBuilder
         builder.AddRouteAttributes(mounts.Select(mount => mount.Assembly).OfType<Assembly>().Concat(others), host.Constraints);
         builder.files.ForEach(file => file.IsService = host.IsService);
         ServerLoader.Pair(builder.files);
-        var table = new RouteTable(builder.folders[""], builder.files, host.IsDevelopment, host.IsExporting);
+        builder.translations.ForEach(file => file.IsService = host.IsService);
+        Translations.Pair(builder.files, builder.translations, withDrafts: host.IsDevelopment);
+        var table = new RouteTable(builder.folders[""], builder.files, Translations.SettingsOf(mounts), host);
         if (builder.files.Exists(file => file.Source != builder.files[0].Source))
         {
             Clashes.Check(table.Routes);
@@ -68,7 +71,7 @@ internal sealed class TableBuilder
 
     private void Add(RouteFile file)
     {
-        files.Add(file);
+        (file.OriginalPath is null ? files : translations).Add(file);
         if (file.FolderKey is null)
         {
             return;
@@ -79,7 +82,7 @@ internal sealed class TableBuilder
         {
             guards.Add(file.FolderKey, file.Guard!);
         }
-        else if (SpecialFiles.Of(file.Kind) is not null)
+        else if (file.OriginalPath is null && SpecialFiles.Of(file.Kind) is not null)
         {
             file.Folder.AddSpecial(file);
         }

@@ -14,6 +14,9 @@ internal sealed class TreePatterns
     /// <summary>The number that the name of a folder starts with in the Docs style, by the folder's pattern.</summary>
     public ConcurrentDictionary<string, int> FolderOrders { get; } = new(StringComparer.Ordinal);
 
+    /// <summary>Null for a tree that has none, unless it is a client's.</summary>
+    public LocaleSettings? Locales { get; set; }
+
     public UrlPattern Mount
     {
         get;

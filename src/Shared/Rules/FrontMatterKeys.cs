@@ -45,6 +45,7 @@ internal static class FrontMatterKeys
     public const string Title = "title";
     public const string Image = "image";
     public const string Path = "path";
+    public const string Paths = "paths";
     public const string Aliases = "aliases";
     public const string RedirectFrom = "redirectFrom";
     public const string Layout = "layout";
@@ -69,6 +70,7 @@ internal static class FrontMatterKeys
         new("styles", FrontMatterScope.AnyFile, FrontMatterShape.Paths),
         new("scripts", FrontMatterScope.AnyFile, FrontMatterShape.Paths),
         new(Path, FrontMatterScope.Page, FrontMatterShape.Any),
+        new(Paths, FrontMatterScope.AnyFile, FrontMatterShape.Any),
         new(Aliases, FrontMatterScope.Page, FrontMatterShape.Any),
         new(RedirectFrom, FrontMatterScope.Page, FrontMatterShape.Any),
         new(Layout, FrontMatterScope.AnyFile, FrontMatterShape.Any),

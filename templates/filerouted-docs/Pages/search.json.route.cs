@@ -3,7 +3,13 @@ namespace FileRoutedDocs;
 /// <summary>The text of the site, which <c>Search.razor.js</c> searches in the browser. So an exported site has the same search.</summary>
 public static class SearchIndex
 {
-    public static IEnumerable<SearchPage> Get() =>
+#if (HasLocales)
+    public static IResult Get(string locale) => Language.TryUse(locale) ? Results.Json(Pages().ToList()) : Results.NotFound();
+#else
+    public static IEnumerable<SearchPage> Get() => Pages();
+#endif
+
+    private static IEnumerable<SearchPage> Pages() =>
         RouteTree.All.Where(Published.Includes).Select(page => new SearchPage(page.Url!, page.Title, SectionsOf(page)));
 
     /// <summary>A node's text has a line for each block, so a line that is one of its headings starts a section.</summary>

@@ -6,7 +6,7 @@ namespace FileRouting.Benchmarks.Rows;
 /// <summary>Requests a second, against stock ASP.NET Core and then against Next.js.</summary>
 internal static class RequestsRow
 {
-    private const string Page = "/products/42";
+    public const string Page = "/products/42";
     private const string Cached = "/cached/42";
     private const string Endpoint = "/api/products/42";
 
@@ -51,12 +51,12 @@ internal static class RequestsRow
     private static async Task<int> SizeAsync(Site site, string path) =>
         (await site.ExpectAsync(path, 200, "<title>Product</title>", "Part 59", "of product 42 is in stock")).Text.Length;
 
-    private static async Task<double[]> RatesAsync(Scale scale, int rounds, params (Site Site, string Path)[] targets)
+    public static async Task<double[]> RatesAsync(Scale scale, int rounds, params (Site Site, string Path)[] targets)
     {
         foreach (var (site, path) in targets)
         {
             // A page runs far more code than the others, so it takes the runtime longer to optimise.
-            await Wrk.RateAsync(site, path, path == Page ? 2 * scale.WarmSeconds : scale.WarmSeconds);
+            await Wrk.RateAsync(site, path, path.EndsWith(Page, StringComparison.Ordinal) ? 2 * scale.WarmSeconds : scale.WarmSeconds);
         }
 
         return await Sampler.MediansAsync(rounds, Loads(scale, targets));
@@ -65,7 +65,7 @@ internal static class RequestsRow
     private static Func<Task<double>>[] Loads(Scale scale, params (Site Site, string Path)[] targets) =>
         Array.ConvertAll(targets, target => (Func<Task<double>>)(() => Wrk.RateAsync(target.Site, target.Path, scale.LoadSeconds)));
 
-    private static Figure Rate(string work, double ours, string peer, double theirs, double? must, double? aim) =>
+    public static Figure Rate(string work, double ours, string peer, double theirs, double? must, double? aim) =>
         new(
             work,
             $"{ours:N0}/s",

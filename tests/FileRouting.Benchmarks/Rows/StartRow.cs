@@ -40,7 +40,7 @@ internal static class StartRow
         );
     }
 
-    private static async Task<double> StartAsync(TestApp app, SampleRoute route, List<double> memory)
+    public static async Task<double> StartAsync(TestApp app, SampleRoute route, List<double> memory, string prefix = "")
     {
         var port = Site.FreePort();
         var origin = $"http://127.0.0.1:{port}";
@@ -60,7 +60,7 @@ internal static class StartRow
             await Task.Delay(5);
         }
 
-        await site.ExpectAsync(route.Url, 200, route.Heading);
+        await site.ExpectAsync(prefix + route.Url, 200, route.Heading);
         var time = clock.Elapsed.TotalMilliseconds;
         site.Server.Process.Refresh();
         memory.Add(site.Server.Process.WorkingSet64);

@@ -28,4 +28,18 @@ public sealed class ExtendedTests
         Assert.NotNull((await site.ExpectAsync("/paint/red", 200)).Header("ETag"));
         Assert.Equal(200, (await site.SendAsync("POST", "/evict")).Status);
     }
+
+    [Fact]
+    public async Task An_app_with_locales_builds_and_answers()
+    {
+        var solution = new TestApp(Workshop.NewFolder()).CopyIn("Compatibility");
+        var app = await new TestApp(solution.PathOf("Translated")).AddPackageAsync();
+        await app.DotnetAsync("build", "-warnaserror");
+
+        using var site = await app.RunAsync();
+        await site.ExpectAsync("/", 302);
+        await site.ExpectAsync("/en", 200, "en|False|fr|/fr|2|/fr/a-propos");
+        await site.ExpectAsync("/fr/a-propos", 200, "Nous");
+        await site.ExpectAsync("/fr/terms", 200, "Conditions");
+    }
 }

@@ -18,7 +18,7 @@ public sealed class PageTextTests
             ("B.mdx", "# B\n\nOne\n\nTwo\n\n{/* truncate */}\n\nThree"),
             ("C.razor", "<p>C</p>")
         );
-        var site = new SiteTree(Compiled.Table(tree.Clean()));
+        var site = new SiteTree(Compiled.Table(tree.Clean()), null);
         RouteNode a = site.Find("/a"),
             b = site.Find("/b"),
             c = site.Find("/c");

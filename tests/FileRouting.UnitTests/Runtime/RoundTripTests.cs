@@ -75,7 +75,8 @@ public sealed class RoundTripTests
             ];
             var path = links.To(Pattern, values);
             SwitchCulture(random);
-            Assert.Equal(values, RouteMatch.From(routes.Match(path, out var texts)[0], texts, path, "").Values.Values);
+            var entries = routes.Match(path, out var texts);
+            Assert.Equal(values, RouteMatch.From(new(entries, texts), entries[0], path, "").Values.Values);
         });
     }
 

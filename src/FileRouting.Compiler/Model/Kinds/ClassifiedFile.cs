@@ -37,7 +37,7 @@ internal record ClassifiedFile : ConvertedFile
     /// <summary>A layout of the layouts folder, which pages choose by its name.</summary>
     public bool IsNamedLayout => Kind == FileKind.Layout && Folder is null;
 
-    public bool IsDefaultLayout => IsNamedLayout && IsNamed("Default");
+    public bool IsDefaultLayout => IsNamedLayout && Locale is null && IsNamed("Default");
 
     /// <summary>A guard that may share its folder with another.</summary>
     public bool IsExtraGuard => IsCarriedGuard || IsMisspeltGuard;

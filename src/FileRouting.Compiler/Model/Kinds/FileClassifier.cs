@@ -70,7 +70,7 @@ internal static class FileClassifier
             return Skip(file, "FileRoutingExclude lists it");
         }
 
-        if (file is { IsNamedLayout: true, IsDefaultLayout: false } && !HasBody(file))
+        if (file.IsNamedLayout && !file.IsNamed("Default") && !HasBody(file))
         {
             return Skip(file, "it has no body, so it is a part of a layout");
         }

@@ -13,22 +13,20 @@ internal sealed class ContentLinker
 {
     private const string WebRoot = "wwwroot";
 
-    private readonly FileList<RoutedFile> files;
     private readonly LinkedAssets assets;
     private readonly LinkTargets targets;
     private readonly DiagnosticBag diagnostics;
 
-    private ContentLinker(FileList<RoutedFile> files, Settings settings, DiagnosticBag diagnostics)
+    private ContentLinker(FileList<RoutedFile> files, CompilerOptions options, DiagnosticBag diagnostics)
     {
-        this.files = files;
         this.diagnostics = diagnostics;
         assets = new LinkedAssets(files);
-        targets = new LinkTargets(files, settings, assets);
+        targets = new LinkTargets(files, options, assets);
     }
 
-    public static FileList<LinkedFile> Link(FileList<RoutedFile> files, Settings settings, DiagnosticBag diagnostics)
+    public static FileList<LinkedFile> Link(FileList<RoutedFile> files, CompilerOptions options, DiagnosticBag diagnostics)
     {
-        var linker = new ContentLinker(files, settings, diagnostics);
+        var linker = new ContentLinker(files, options, diagnostics);
         var linked = files.Map(file =>
             file is { IsContent: true, Converted: { } converted } ? linker.LinkPage(file, converted) : new LinkedFile(file)
         );
@@ -130,7 +128,7 @@ internal sealed class ContentLinker
             return null;
         }
 
-        var file = files.Find(RelativePaths.Resolve(page.Source.Directory, path));
+        var file = targets.FileAt(page, RelativePaths.Resolve(page.Source.Directory, path));
         return file is not null && assets.Link(page, file) is { } url && LinkTargets.HasValuesFor(page, url) ? MarkRoute(url) : null;
     }
 
@@ -153,7 +151,7 @@ internal sealed class ContentLinker
 
         if (targets.Find(page, path) is { } target)
         {
-            found.AddAnchor(href, target.File);
+            found.AddAnchor(href, targets.InLocaleOf(page, target.File));
             return MarkRoute(target.Url) + tail;
         }
 
@@ -166,7 +164,7 @@ internal sealed class ContentLinker
 
         if (href.Contains('#') && targets.FindPage(Uri.UnescapeDataString(rooted)) is { } byUrl)
         {
-            found.AddAnchor(href, byUrl.File);
+            found.AddAnchor(href, targets.InLocaleOf(page, byUrl.File));
         }
 
         return ContentMarks.Mark(ContentMarks.Base) + WebUtility.HtmlEncode(rooted) + tail;

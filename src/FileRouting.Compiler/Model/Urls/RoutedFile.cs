@@ -41,6 +41,22 @@ internal record RoutedFile : ClassifiedFile
 
     public LayoutChoice? LayoutChoice { get; init; }
 
+    /// <summary>The index of the file that it stands in for in its locale. Null for a file that is no translation.</summary>
+    public int? Original { get; init; }
+
+    public IReadOnlyList<TranslatedPath> Paths { get; init; } = [];
+
+    public bool IsTranslation => Original is not null;
+
+    /// <summary>The URL whose last segment its <see cref="Paths"/> translate.</summary>
+    public UrlPattern? TranslatableUrl =>
+        Kind switch
+        {
+            FileKind.Layout => Folder?.Url,
+            FileKind.Page => MainPattern,
+            _ => null,
+        };
+
     public UrlPattern? MainPattern => Urls.Count > 0 ? Urls[0].Pattern : null;
 
     /// <summary>Where its URLs that start with a slash start from. A folder of the Docs style was written as a whole site, wherever it is mounted.</summary>

@@ -26,19 +26,21 @@ internal sealed class YieldingUrls
         foreach (var page in files.Where(file => file.IsPage && !IsReadme(file)))
         {
             urls.taken.UnionWith(
-                page.Urls.Where(url => !page.HasDocsStyle || url.Role != UrlRole.Redirect).Select(url => url.Pattern.Key())
+                page.Urls.Where(url => !page.HasDocsStyle || url.Role != UrlRole.Redirect).Select(url => KeyOf(page, url.Pattern))
             );
         }
 
         return files.Map(urls.KeepReadmeIfFree).Map(urls.KeepFreeRedirects);
     }
 
+    private static string KeyOf(RoutedFile file, UrlPattern url) => file.Locale + url.Key();
+
     /// <summary>One whose front matter gives it a URL is meant to be a page there.</summary>
     private static bool IsReadme(RoutedFile file) =>
         file is { HasDocsStyle: true, IsContentPage: true, Urls: [{ Location.Line: 0 }] } && file.IsNamed("README");
 
     private RoutedFile KeepReadmeIfFree(RoutedFile file) =>
-        IsReadme(file) && !taken.Add(file.MainPattern!.Key()) ? FileClassifier.AsReplacedReadme(file) : file;
+        IsReadme(file) && !taken.Add(KeyOf(file, file.MainPattern!)) ? FileClassifier.AsReplacedReadme(file) : file;
 
     private RoutedFile KeepFreeRedirects(RoutedFile file)
     {
@@ -47,7 +49,7 @@ internal sealed class YieldingUrls
             return file;
         }
 
-        var lost = file.Urls.Where(url => url.Role == UrlRole.Redirect && !taken.Add(url.Pattern.Key())).ToList();
+        var lost = file.Urls.Where(url => url.Role == UrlRole.Redirect && !taken.Add(KeyOf(file, url.Pattern))).ToList();
         foreach (var url in lost)
         {
             diagnostics.NoEffect(url.Location, url.Pattern.ToString(), "another page answers this old URL. Remove it from one of the two.");

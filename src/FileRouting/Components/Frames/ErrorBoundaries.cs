@@ -29,6 +29,10 @@ internal sealed class ErrorBoundaries(RouteOutlet outlet)
             return true;
         }
 
-        return new FramePlanner(outlet.Table, outlet.Options).HasErrorPageAt(view.Frames, index, view.Outcome.Navigation.AllowedFolder);
+        return new FramePlanner(outlet.Table, outlet.Options, view.Match.MatchedLocale).HasErrorPageAt(
+            view.Frames,
+            index,
+            view.Outcome.Navigation.AllowedFolder
+        );
     }
 }

@@ -72,6 +72,7 @@ internal static class InteractivePartRenderer
             nameof(InteractivePart.TitleTemplate),
             view.Outlet.Kind.OwnsDocument ? new[] { before, after } : null
         );
+        builder.AddComponentParameter(12, nameof(InteractivePart.Locale), match.Locale);
         builder.AddComponentRenderMode(root.Mode);
         builder.CloseComponent();
     }

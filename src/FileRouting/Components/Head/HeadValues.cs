@@ -59,7 +59,9 @@ internal static class HeadValues
         }
 
         var match = view.Match;
-        var lastSegment = Uri.UnescapeDataString(match.Path.TrimEnd('/').Split('/')[^1]);
+        var path = match.Path;
+        view.Outlet.Table.Locales?.Settings.InPrefix(match.Path, out path);
+        var lastSegment = Uri.UnescapeDataString(path.TrimEnd('/').Split('/')[^1]);
         var (before, after) = TitleTemplate(match);
         return before + (match.StatusCode == 200 ? RouteNode.Words(lastSegment) : FallbackPage.Title(match.StatusCode)) + after;
     }

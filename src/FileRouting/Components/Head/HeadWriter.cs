@@ -30,7 +30,8 @@ internal sealed class HeadWriter(View view, HeadState state, ResourceAssetCollec
             }
         }
 
-        if ((tags.Count > 0 || SiteOrigin is not null) && Canonical() is { } url)
+        AddAlternates();
+        if ((tags.Count > 0 || Match.IsFallback || SiteOrigin is not null) && Canonical() is { } url)
         {
             tags["canonical"] = ["link", "rel", "canonical", "href", SiteOrigin + url];
             Meta("og:url", SiteOrigin is null ? null : SiteOrigin + url);
@@ -91,6 +92,39 @@ internal sealed class HeadWriter(View view, HeadState state, ResourceAssetCollec
                 ? ["meta", "name", "route-script", "content", "", "data-route-src", script]
                 : ["script", "src", script, "defer", "", "data-route-src", script];
         }
+    }
+
+    /// <summary>Search engines want absolute URLs, of the pages that are their own canonical one.</summary>
+    private void AddAlternates()
+    {
+        var table = view.Outlet.Table;
+        if (
+            table.Locales is not { } locales
+            || CurrentApp.UsesHash
+            || Match is not { StatusCode: 200, IsFallback: false, Entry.Target: { HasLocales: true } page }
+        )
+        {
+            return;
+        }
+
+        var origin = SiteOrigin ?? view.Outlet.Request?.Origin();
+        string? first = null;
+        foreach (var locale in locales.All)
+        {
+            if (!page.In(locale).IsFallbackIn(locale) && LocaleLinks.PathIn(table, Match, locale, page.Patterns[0]) is { } path)
+            {
+                first ??= path;
+                Add(locale.Name, path);
+            }
+        }
+
+        if (first is not null)
+        {
+            Add("x-default", page.Patterns[0].Segments.Length == 0 ? "/" : first);
+        }
+
+        void Add(string language, string path) =>
+            tags["hreflang " + language] = ["link", "rel", "alternate", "hreflang", language, "href", origin + AppAddress.Link(path, "")];
     }
 
     private void AddIcons(object? icon)
@@ -156,17 +190,22 @@ internal sealed class HeadWriter(View view, HeadState state, ResourceAssetCollec
         return isExternal || hasBasePath ? url : RouteTree.BasePath + assets[url.TrimStart('~').TrimStart('/')];
     }
 
-    /// <summary>The main URL, so that aliases and other spellings point to one address.</summary>
+    /// <summary>The main URL, so that aliases and other spellings point to one address. That of a page with no translation is its original's.</summary>
     private string? Canonical()
     {
-        if (Match is not { StatusCode: 200, Target.Patterns: [var main, ..] } || CurrentApp.UsesHash)
+        if (
+            Match is not { StatusCode: 200, Target: { } shown }
+            || (shown.Original ?? shown).Patterns is not [var main, ..]
+            || CurrentApp.UsesHash
+        )
         {
             return null;
         }
 
         try
         {
-            return AppAddress.Link(UrlWriter.Path(main, Match.PathValues.For(main)), "");
+            var locale = Match.IsFallback ? view.Outlet.Table.Locales!.First : Match.MatchedLocale;
+            return AppAddress.Link(UrlWriter.Path(LocaleLinks.Spell(main, locale), Match.PathValues.For(main)), "");
         }
         catch (ArgumentException)
         {

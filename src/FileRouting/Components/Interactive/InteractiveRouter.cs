@@ -96,7 +96,7 @@ internal sealed class InteractiveRouter : IDisposable
         var onlyFragmentChanged =
             args.Location != location && AppAddress.Locate(manager, args.Location) == AppAddress.Locate(manager, location);
         location = args.Location;
-        if (!onlyFragmentChanged)
+        if (!onlyFragmentChanged && !outlet.Services.GetRequiredService<DocumentLocale>().IsLeftBy(location))
         {
             outlet.Await(FollowAsync(wasClicked: args.IsNavigationIntercepted));
         }
@@ -167,7 +167,7 @@ internal sealed class InteractiveRouter : IDisposable
 
         if (outlet.Services.GetService<IServerRoutes>() is { } server)
         {
-            return server.IsServedElsewhere(match.Path, entry.Shape);
+            return server.IsServedElsewhere(match.Path, match.WholeShape);
         }
 
         // WebAssembly does not know the server's endpoints, so /blog/[slug] must not swallow /blog/feed.xml.
@@ -181,7 +181,7 @@ internal sealed class InteractiveRouter : IDisposable
     {
         prefetcher.Forget();
         var shown = Pipeline.Shown;
-        var hasLeftTable = shown is not null && !outlet.Table.Files.Contains(shown.Leaf.File);
+        var hasLeftTable = shown is not null && !outlet.Table.Files.Contains(shown.Leaf.File.Original ?? shown.Leaf.File);
         var isStale = DependsOnUser(Pipeline.Navigation) || DependsOnUser(shown?.Navigation) || hasLeftTable;
         return isStale ? outlet.ShowAsync(Match()) : Task.CompletedTask;
     }

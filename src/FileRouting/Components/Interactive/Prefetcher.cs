@@ -39,7 +39,7 @@ internal sealed class Prefetcher(RouteOutlet outlet) : IDisposable
             // A real navigation that has taken it by now starts the loader itself.
             if (prefetched == navigation)
             {
-                var planner = new FramePlanner(outlet.Table, outlet.Options);
+                var planner = new FramePlanner(outlet.Table, outlet.Options, match.MatchedLocale);
                 navigation.KeepDataOf(outlet.Pipeline.Shown);
                 navigation.Start(planner.FramesOf(planner.ForPage(match.Target!)));
             }
@@ -93,7 +93,12 @@ internal sealed class Prefetcher(RouteOutlet outlet) : IDisposable
 
     private bool IsWorthIt(RouteMatch match)
     {
-        if (match.Target is not { Kind: FileKind.Page } page || match.HasMoved || page.IsStaticOnly)
+        if (
+            match.Target is not { Kind: FileKind.Page } page
+            || match.HasMoved
+            || match.Locale != outlet.View?.Match.Locale
+            || page.IsStaticOnly
+        )
         {
             return false;
         }

@@ -11,15 +11,29 @@ public static partial class FeedEndpoint
     private const string Title = "FileRoutedDocs";
     private const int MaxPosts = 50;
 
+#if (HasLocales)
+    public static IResult Get(string locale, HttpRequest request, IConfiguration configuration)
+    {
+        if (!Language.TryUse(locale))
+        {
+            return Results.NotFound();
+        }
+
+#else
     public static IResult Get(HttpRequest request, IConfiguration configuration)
     {
+#endif
         var site = new Uri(configuration["FileRouting:SiteUrl"] ?? $"{request.Scheme}://{request.Host}");
         var posts = Post.All.Where(post => Published.Includes(post.Page)).Take(MaxPosts).ToList();
         var home = new Uri(site, Urls.Blog());
         var feed = new SyndicationFeed(Title, null, home, home.AbsoluteUri, posts.FirstOrDefault()?.Date ?? DateTimeOffset.UnixEpoch)
         {
             Authors = { new SyndicationPerson { Name = Title } },
+#if (HasLocales)
+            Links = { SyndicationLink.CreateSelfLink(new Uri(site, Urls.BlogFeedByLocaleXml(locale))) },
+#else
             Links = { SyndicationLink.CreateSelfLink(new Uri(site, Urls.BlogFeedXml())) },
+#endif
             Items = posts.ConvertAll(post => ItemOf(post, site)),
         };
 

@@ -1,0 +1,54 @@
+using FileRouting.Compiler.Diagnostics;
+using FileRouting.Compiler.Discovery;
+using FileRouting.Compiler.Syntax;
+using FileRouting.Patterns;
+
+namespace FileRouting.Compiler.Model;
+
+/// <summary>The name that the last segment of a file's URL has in a locale.</summary>
+internal sealed record TranslatedPath(string Locale, string Name, SourceLocation Location);
+
+/// <summary>Reads the <c>paths</c> of front matter.</summary>
+internal static class TranslatedPaths
+{
+    private const int MaxLength = 255;
+
+    public static KeyEffect Read(RoutedFile file, YamlNode value, LocaleNames locales, DiagnosticBag diagnostics)
+    {
+        if (value.Kind != YamlKind.Map)
+        {
+            return new(file, "it must map locales to names, as in { fr: a-propos }.");
+        }
+
+        if (file.TranslatableUrl is not { } url || !PathTranslations.EndsInName(url))
+        {
+            return new(file, "it translates the fixed name at the end of the URL of a page, or of a layout's folder, and here is none.");
+        }
+
+        var paths = new List<TranslatedPath>();
+        string? fault = null;
+        foreach (var item in value.Items)
+        {
+            var name = item.Text.Trim().Trim('/');
+            if (locales.Find(item.Key) is not { } locale)
+            {
+                diagnostics.UnknownLocale(value.LocationIn(file.Path), item.Key, "remove it from 'paths'");
+            }
+            else if (item.IsScalar && IsName(name))
+            {
+                paths.Add(new TranslatedPath(locale, NameGrammar.Normalize(name), value.LocationIn(file.Path)));
+            }
+            else
+            {
+                fault ??= $"its value for {locale} must be one fixed name with no slash, such as a-propos.";
+            }
+        }
+
+        return new(file with { Paths = paths }, fault);
+    }
+
+    private static bool IsName(string text) =>
+        text is { Length: > 0 and <= MaxLength } and not ("." or "..")
+        && text.IndexOfAny(['/', '\\', '?', '#', '%', '[', ']', '{', '}']) < 0
+        && !text.Any(char.IsControl);
+}

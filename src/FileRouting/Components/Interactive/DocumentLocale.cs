@@ -1,0 +1,71 @@
+using System.Globalization;
+using System.Runtime.InteropServices.JavaScript;
+using FileRouting.Links;
+using FileRouting.Table;
+using Microsoft.AspNetCore.Components;
+
+namespace FileRouting.Components;
+
+/// <summary>
+/// The one locale of an interactive renderer. A change of language loads the document again: WebAssembly fetches its satellite
+/// assemblies only as it starts, and no component that is on screen would know to render again.
+/// </summary>
+internal sealed class DocumentLocale(RouteCatalog catalog, NavigationManager manager)
+{
+    /// <summary>Null until <see cref="Follow"/>, and in an app with no locales.</summary>
+    public SiteLocale? Locale { get; private set; }
+
+    /// <summary>Sets the culture from the address bar, before Blazor chooses which satellite assemblies to fetch.</summary>
+    public static void StartInBrowser(LocaleSettings settings)
+    {
+        if (!OperatingSystem.IsBrowser())
+        {
+            return;
+        }
+
+        using var document = JSHost.GlobalThis.GetPropertyAsJSObject("document")!;
+        var root = new Uri(new Uri(document.GetPropertyAsString("baseURI")!), ".").AbsoluteUri.TrimEnd('/');
+        var path = AppAddress.Split(document.GetPropertyAsString("URL")!, root)?.Path ?? "/";
+        CurrentApp.LocaleOfBrowser = settings.Of(path) ?? settings.Best([CultureInfo.CurrentUICulture.Name]);
+        UseEverywhere(SiteLocale.CultureOf(CurrentApp.LocaleOfBrowser));
+    }
+
+    /// <summary>Takes the locale that the document was loaded in, and watches for an address in another.</summary>
+    public void Follow()
+    {
+        if (catalog.Table.Locales is not { } locales)
+        {
+            return;
+        }
+
+        Locale = locales.Find(
+            CurrentApp.LocaleOfBrowser ?? NameAt(manager.Uri) ?? locales.Settings.Best([CultureInfo.CurrentUICulture.Name])
+        );
+        if (catalog.Host.HasOneUser)
+        {
+            UseEverywhere(Locale!.Culture);
+        }
+
+        manager.LocationChanged += (_, args) => ReloadIfLeft(args.Location);
+
+        // An enhanced navigation may have come while WebAssembly was starting.
+        ReloadIfLeft(manager.Uri);
+    }
+
+    /// <summary>Whether an address is in another locale, so that the document is about to load again.</summary>
+    public bool IsLeftBy(string url) => Locale is not null && NameAt(url) is { } name && name != Locale.Name;
+
+    private static void UseEverywhere(CultureInfo culture) =>
+        CultureInfo.DefaultThreadCurrentUICulture = CultureInfo.DefaultThreadCurrentCulture = culture;
+
+    private string? NameAt(string url) =>
+        AppAddress.Locate(manager, url) is var (path, _) ? catalog.Table.Locales!.Settings.Of(path) : null;
+
+    private void ReloadIfLeft(string url)
+    {
+        if (IsLeftBy(url))
+        {
+            manager.Refresh(forceReload: true);
+        }
+    }
+}

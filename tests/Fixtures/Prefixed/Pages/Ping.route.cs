@@ -1,0 +1,6 @@
+namespace Demo;
+
+public static class Ping
+{
+    public static string Get() => "pong";
+}
