@@ -153,17 +153,17 @@ internal sealed class DiagnosticBag
         Add("FR1012", at, $"{cause} Close the program that holds it, or mend its permissions, and build again.");
 
     public void UnknownLocale(SourceLocation at, string name, string otherFix) =>
-        Add("FR1013", at, $"'{name}' is not one of the project's locales. Add it to FileRoutingLocales, or {otherFix}.");
+        Add("FR1014", at, $"'{name}' is not one of the project's locales. Add it to FileRoutingLocales, or {otherFix}.");
 
     public void NoTranslation(SourceLocation at, string locale, string cause) =>
-        Add("FR1013", at, $"The path of this file says that it is a translation into {locale}, and it cannot be one. {cause}");
+        Add("FR1014", at, $"The path of this file says that it is a translation into {locale}, and it cannot be one. {cause}");
 
     public void TwoTranslations(SourceLocation at, string other, string locale) =>
-        Add("FR1013", at, $"This file and {other} are both the {locale} version of one page. Keep one.");
+        Add("FR1014", at, $"This file and {other} are both the {locale} version of one page. Keep one.");
 
     public void UnderLocalePrefix(SourceLocation at, string url, string locale) =>
         Add(
-            "FR1013",
+            "FR1014",
             at,
             $"The URL {url} starts with the prefix of the locale {locale}, so it cannot be reached. Give the page another URL."
         );
