@@ -8,9 +8,13 @@ public sealed partial class DocsTests
     /// <summary>Its blocks are an app and its test project, with paths from the folder that holds both.</summary>
     private const string TestingPage = "docs/testing.md";
 
+    /// <summary>Its blocks replace each other from step to step.</summary>
+    private const string TutorialPage = "docs/tutorial.md";
+
     private static readonly Lazy<Task<TestApp>> Blank = new(() => Workshop.BlankAsync());
 
-    public static TheoryData<string> PagesWithCode => [.. Pages().Where(page => page != TestingPage && Blocks().IsMatch(Read(page)))];
+    public static TheoryData<string> PagesWithCode =>
+        [.. Pages().Where(page => page is not (TestingPage or TutorialPage) && Blocks().IsMatch(Read(page)))];
 
     [Theory]
     [MemberData(nameof(PagesWithCode))]
@@ -59,6 +63,58 @@ public sealed partial class DocsTests
         var output = await solution.DotnetAsync("test", "MyApp.Tests", "-p:TreatWarningsAsErrors=true");
 
         Assert.Matches($@"Failed: +0, Passed: +{TestCases().Count(page)},", output);
+    }
+
+    /// <summary>The tutorial's pictures are those that this leaves in <c>artifacts/screenshots</c>.</summary>
+    [Fact]
+    public async Task The_tutorial_works_step_by_step()
+    {
+        var steps = new Queue<string>(Read(TutorialPage).Split("\n## ")[1..^1]);
+        var command = steps.Dequeue().Split('\n').Single(line => line.StartsWith("dotnet new ", StringComparison.Ordinal));
+        var folder = Workshop.NewFolder();
+        await Workshop.TemplateAsync(folder, command.Split(' ')[2..]);
+        var app = new TestApp(Path.Combine(folder, "Shelf"));
+
+        await FollowAsync("layout", async (_, visitor) => await visitor.FollowAsync("About", "About"));
+        await FollowAsync("list", async (site, visitor) =>
+        {
+            await site.ExpectAsync("/books/2", 200, "<title>Moby-Dick");
+            await site.ExpectAsync("/books/9", 404);
+            await visitor.SeeAsync("a[href='/books/1']", "Middlemarch");
+        });
+        await FollowAsync("form", async (_, visitor) =>
+        {
+            await visitor.FollowAsync("Middlemarch", "Middlemarch");
+            await visitor.Page.FillAsync("label input", "Start in spring.");
+            await visitor.Page.ClickAsync("button");
+            await visitor.SeeAsync(".lead", "Start in spring.");
+        });
+        await FollowAsync("endpoint", (site, _) => site.ExpectAsync("/books/3/json", 200, "\"title\":\"My diary\""));
+        await FollowAsync("guard", async (site, _) =>
+        {
+            await site.ExpectAsync("/books/1/json", 200);
+            await site.ExpectAsync("/books/3", 403);
+            await site.ExpectAsync("/books/3/json", 403);
+        });
+        Assert.Empty(steps);
+
+        async Task FollowAsync(string name, Func<Site, Visitor, Task> look)
+        {
+            foreach (Match block in Blocks().Matches(steps.Dequeue()))
+            {
+                app.Write(block.Groups["path"].Value, block.Groups["text"].Value);
+            }
+
+            await app.DotnetAsync("build", "--no-restore", "-warnaserror");
+            using var site = await app.RunAsync();
+            await using var visitor = await Visitor.OpenAsync(site.Origin);
+            await visitor.Page.SetViewportSizeAsync(640, 360);
+            await visitor.Page.GotoAsync("/");
+            await look(site, visitor);
+            await visitor.Page.ScreenshotAsync(
+                new() { Path = Path.Combine(Workshop.Repository, "artifacts", "screenshots", $"tutorial-{name}.png") }
+            );
+        }
     }
 
     [Fact]
