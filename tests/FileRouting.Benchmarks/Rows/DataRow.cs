@@ -1,3 +1,5 @@
+using FileRouting.Benchmarks.Measuring;
+
 namespace FileRouting.Benchmarks.Rows;
 
 /// <summary>How many requests a WebAssembly navigation makes for a page inside two layouts, all three with server loaders.</summary>
