@@ -11,7 +11,7 @@ internal static class PathValueSources
     /// <exception cref="InvalidOperationException">The message names the file and the property.</exception>
     public static void Check(RouteFile file)
     {
-        if (file.Source is null || file.Component is null)
+        if (file.Source is null || file.Component is null || file.HasSoundValueSources)
         {
             return;
         }
@@ -25,6 +25,8 @@ internal static class PathValueSources
         {
             Check(file, folder.Url);
         }
+
+        file.HasSoundValueSources = true;
     }
 
     private static void Check(RouteFile file, UrlPattern url)

@@ -98,6 +98,9 @@ internal sealed class RouteFile(FileKind kind, string path, [DynamicallyAccessed
     /// <summary>Set on the stand-in for a library that has not loaded yet.</summary>
     public Mount? LazyMount { get; init; }
 
+    /// <summary>Whether it has passed <see cref="PathValueSources"/>, which each request would otherwise repeat.</summary>
+    public bool HasSoundValueSources { get; set; }
+
     public ComponentFacts Facts => field ??= new ComponentFacts(Component!);
 
     public Loader? Loader => field ??= Loader.Find(this);

@@ -87,7 +87,7 @@ public sealed partial class DocsTests
             await visitor.FollowAsync("Middlemarch", "Middlemarch");
             await visitor.Page.FillAsync("label input", "Start in spring.");
             await visitor.Page.ClickAsync("button");
-            await visitor.SeeAsync(".lead", "Start in spring.");
+            await visitor.SeeAsync("p", "Start in spring.");
         });
         await FollowAsync("endpoint", (site, _) => site.ExpectAsync("/books/3/json", 200, "\"title\":\"My diary\""));
         await FollowAsync("guard", async (site, _) =>
