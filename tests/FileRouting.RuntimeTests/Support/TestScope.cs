@@ -50,7 +50,9 @@ internal sealed class TestScope : IAsyncDisposable
     {
         var (path, query) = url.IndexOf('?') is >= 0 and var mark ? (url[..mark], url[mark..]) : (url, "");
         var table = App.Catalog.Table;
-        return asModal ? table.MatchModal(path, query) : table.Match(path, query) ?? table.Unmatched(path, query);
+        return asModal
+            ? table.MatchModal(path[1..], table.Unmatched("/", query))
+            : table.Match(path, query) ?? table.Unmatched(path, query);
     }
 
     public ValueTask DisposeAsync() => root.DisposeAsync();
