@@ -119,8 +119,28 @@ internal sealed class FileDiscovery
             .FindAll(file => !file.IsCarriedGuard && RootOf(file.Path) == root.Directory)
             .ConvertAll(file => new DiscoveredFile(file.Source, file.Index) { IsExcluded = excludes.Count > 0 && IsExcluded(file.Path) })
             .ConvertAll(file => locales.Locate(file, root.Directory));
+        inside = excludes.Count == 0 || locales.IsEmpty ? inside : ExcludeTranslations(inside);
         var reader = readers[root.Directory] = new RootReader(root, inside);
         inside.ForEach(file => files[file.Index] = reader.Place(file));
+    }
+
+    /// <summary>What is excluded in the first locale is excluded in all.</summary>
+    private List<DiscoveredFile> ExcludeTranslations(List<DiscoveredFile> inside)
+    {
+        var excluded = new HashSet<string>(
+            inside.Where(file => file is { IsExcluded: true, Locale: null }).Select(PageOf),
+            StringComparer.OrdinalIgnoreCase
+        );
+        return inside.ConvertAll(file =>
+            file.Locale is not null && (excluded.Contains(PageOf(file)) || IsExcluded(file.Neutral.Path))
+                ? file with
+                {
+                    IsExcluded = true,
+                }
+                : file
+        );
+
+        static string PageOf(DiscoveredFile file) => RelativePaths.Join(file.Neutral.Directory, file.Neutral.Stem);
     }
 
     private bool IsExcluded(string path) => path.Length > 0 && (excludes.Contains(path) || IsExcluded(RelativePaths.DirectoryOf(path)));

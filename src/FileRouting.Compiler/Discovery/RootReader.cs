@@ -48,7 +48,7 @@ internal sealed class RootReader(TreeRoot root, IEnumerable<DiscoveredFile> file
 
     private DiscoveredFile ReadName(DiscoveredFile file)
     {
-        if (!root.Style.Reads(file.Name))
+        if (!root.Style.Reads(file.Neutral.Name))
         {
             return file with { SkipReason = "it is no kind of file that makes a route" };
         }

@@ -41,6 +41,7 @@ public sealed class LocaleTests
     [InlineData("FR2005", "a.md", "", "b.md", "---\npaths: { fr: ../a }\n---")]
     [InlineData("FR2005", "a.md", "", "[id].md", "---\npaths: { fr: b }\n---")]
     [InlineData("FR2005", "a.md", "", "a.fr.md", "---\naliases: /open\n---")]
+    [InlineData("FR2005", "a.md", "---\ncache: 1h\n---", "a.fr.md", "---\ncache: false\n---")]
     [InlineData("FR2001", "a.md", "", "b.md", "[a](/fr/a) [b](/de/a)")]
     public void A_fault_is_reported_once(
         string code,
@@ -63,6 +64,17 @@ public sealed class LocaleTests
     [InlineData("en;../fr")]
     public void A_wrong_list_of_locales_is_an_error(string locales) =>
         Assert.Equal("FR1011", Assert.Single(Trees.Of(new Settings { Locales = locales.Split(';') }, ("a.md", "")).Diagnostics).Code);
+
+    [Theory]
+    [InlineData("Pages/Notes", "Notes/a.md", "fr/Notes/b.md")]
+    [InlineData("Pages/a.md", "a.md", "a.fr.razor")]
+    [InlineData("Pages/en/Notes", "en/Notes/a.md", "fr/Notes/a.md")]
+    [InlineData("Pages/other", "README.md", "README.fr.md")]
+    [InlineData("Pages/other", "_Notes/a.md", "fr/_Notes/a.md")]
+    public void The_translation_of_what_is_no_page_is_none(string exclude, string original, string translation) =>
+        Assert.DoesNotContain(Trees.Of(In("Files") with { Excludes = [exclude] }, (original, ""), (translation, "")).Files, file =>
+            file.IsRoute
+        );
 
     [Fact]
     public void With_no_locales_such_names_and_keys_mean_nothing()

@@ -10,6 +10,15 @@ namespace FileRouting.Compiler.Model;
 /// </summary>
 internal sealed class Translations(FileList<RoutedFile> routed, DiagnosticBag diagnostics)
 {
+    /// <summary>The keys of front matter that only an original decides.</summary>
+    private static readonly string[] KeysOfOriginal =
+    [
+        FrontMatterKeys.Cache,
+        FrontMatterKeys.Stale,
+        FrontMatterKeys.Export,
+        FrontMatterKeys.Name,
+    ];
+
     private readonly RoutedFile[] files = [.. routed];
     private readonly Dictionary<string, List<int>> originalsByJob = new(StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<(int Original, string? Locale), RoutedFile> paired = [];
@@ -92,6 +101,14 @@ internal sealed class Translations(FileList<RoutedFile> routed, DiagnosticBag di
         }
 
         paired[(original.Index, file.Locale)] = file;
+        foreach (var key in KeysOfOriginal)
+        {
+            if (file.FrontMatter?.Find(key) is { } own && own.Text != original.FrontMatter?.Find(key)?.Text)
+            {
+                diagnostics.NoEffect(own.LocationIn(file.Path), own.Key, $"a translation follows {original.Path} in this. Set it there.");
+            }
+        }
+
         var paths = file
             .Paths.Concat(PathFromOwnUrl(file, original))
             .Where(path => !original.Paths.Any(known => known.Locale == path.Locale));
