@@ -91,6 +91,9 @@ internal sealed partial class PageCache(IServiceProvider services, RouteCatalog 
     {
         Interlocked.Increment(ref evictions);
         await Store.EvictByTagAsync(tag, cancel);
+
+        // The Redis store sends its deletes and does not wait for them. A connection answers in order, so one read does.
+        await Store.GetAsync(tag, cancel);
     }
 
     [LoggerMessage(7, LogLevel.Warning, "{File} could not be renewed. Its stale copy is served until 'stale' runs out.")]

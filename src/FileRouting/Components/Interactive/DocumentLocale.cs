@@ -3,6 +3,7 @@ using System.Runtime.InteropServices.JavaScript;
 using FileRouting.Links;
 using FileRouting.Table;
 using Microsoft.AspNetCore.Components;
+using Microsoft.Extensions.DependencyInjection;
 
 namespace FileRouting.Components;
 
@@ -10,10 +11,13 @@ namespace FileRouting.Components;
 /// The one locale of an interactive renderer. A change of language loads the document again: WebAssembly fetches its satellite
 /// assemblies only as it starts, and no component that is on screen would know to render again.
 /// </summary>
-internal sealed class DocumentLocale(RouteCatalog catalog, NavigationManager manager)
+internal sealed class DocumentLocale(RouteCatalog catalog, IServiceProvider services)
 {
     /// <summary>Null until <see cref="Follow"/>, and in an app with no locales.</summary>
     public SiteLocale? Locale { get; private set; }
+
+    /// <summary>An app with no pages has none, and must still start.</summary>
+    private NavigationManager Manager => services.GetRequiredService<NavigationManager>();
 
     /// <summary>Sets the culture from the address bar, before Blazor chooses which satellite assemblies to fetch.</summary>
     public static void StartInBrowser(LocaleSettings settings)
@@ -39,17 +43,17 @@ internal sealed class DocumentLocale(RouteCatalog catalog, NavigationManager man
         }
 
         Locale = locales.Find(
-            CurrentApp.LocaleOfBrowser ?? NameAt(manager.Uri) ?? locales.Settings.Best([CultureInfo.CurrentUICulture.Name])
+            CurrentApp.LocaleOfBrowser ?? NameAt(Manager.Uri) ?? locales.Settings.Best([CultureInfo.CurrentUICulture.Name])
         );
         if (catalog.Host.HasOneUser)
         {
             UseEverywhere(Locale!.Culture);
         }
 
-        manager.LocationChanged += (_, args) => ReloadIfLeft(args.Location);
+        Manager.LocationChanged += (_, args) => ReloadIfLeft(args.Location);
 
         // An enhanced navigation may have come while WebAssembly was starting.
-        ReloadIfLeft(manager.Uri);
+        ReloadIfLeft(Manager.Uri);
     }
 
     /// <summary>Whether an address is in another locale, so that the document is about to load again.</summary>
@@ -59,13 +63,13 @@ internal sealed class DocumentLocale(RouteCatalog catalog, NavigationManager man
         CultureInfo.DefaultThreadCurrentUICulture = CultureInfo.DefaultThreadCurrentCulture = culture;
 
     private string? NameAt(string url) =>
-        AppAddress.Locate(manager, url) is var (path, _) ? catalog.Table.Locales!.Settings.Of(path) : null;
+        AppAddress.Locate(Manager, url) is var (path, _) ? catalog.Table.Locales!.Settings.Of(path) : null;
 
     private void ReloadIfLeft(string url)
     {
         if (IsLeftBy(url))
         {
-            manager.Refresh(forceReload: true);
+            Manager.Refresh(forceReload: true);
         }
     }
 }
