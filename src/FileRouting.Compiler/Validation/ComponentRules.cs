@@ -42,9 +42,9 @@ internal static class ComponentRules
             CheckIsMeantAsPage(file, razor, diagnostics);
         }
 
-        if (component.Loader is { Type: "void" or "Task" or "ValueTask" } loader)
+        if (component.Loader is { } loader && LoaderReader.WhyNoData(loader) is { } cause)
         {
-            diagnostics.WrongCode(loader.Location, "Load must return the Data, or a task of it, as in Task<Post?>.");
+            diagnostics.WrongCode(loader.Location, cause);
         }
     }
 

@@ -49,7 +49,7 @@ public static class RouteTree
         }
 
         // A browser does not know the server's pages, and the server will redirect to a translated path.
-        var mayBeUnknownPage = table.Match(path, "") is null && !TemplateConstraints.IsFileName(path) && OperatingSystem.IsBrowser();
+        var mayBeUnknownPage = OperatingSystem.IsBrowser() && !TemplateConstraints.IsFileName(path) && table.Match(path, "") is null;
         var localized =
             LocaleLinks.FindPage(table, path) is { } page ? LocaleLinks.PathIn(table, page, wanted)
             : mayBeUnknownPage ? LocaleLinks.WithPrefix(table.Locales, path, wanted)

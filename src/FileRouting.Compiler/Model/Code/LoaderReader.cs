@@ -44,6 +44,10 @@ internal static class LoaderReader
         return Signatures.CheckParameters(file, load, diagnostics) ? new LoaderClass(type, load) : null;
     }
 
+    /// <summary>Null when a <c>Load</c>, in such a file or in a component, returns something.</summary>
+    public static string? WhyNoData(Declaration load) =>
+        load.Type is "void" or "Task" or "ValueTask" ? "Load must return the Data, or a task of it, as in Task<Post?>." : null;
+
     private static string? WhyUnusable(RoutedFile file, Declaration type, Declaration load)
     {
         if (file.KindLoaded is not (FileKind.Page or FileKind.Layout or FileKind.Modal))
@@ -56,6 +60,6 @@ internal static class LoaderReader
             return "Load must be static, in a plain 'static class'. Take services as its parameters.";
         }
 
-        return load.Type is "void" or "Task" or "ValueTask" ? "Load must return the Data, or a task of it, as in Task<Post?>." : null;
+        return WhyNoData(load);
     }
 }

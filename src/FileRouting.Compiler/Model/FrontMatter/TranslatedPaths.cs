@@ -6,7 +6,7 @@ using FileRouting.Patterns;
 namespace FileRouting.Compiler.Model;
 
 /// <summary>The name that the last segment of a file's URL has in a locale.</summary>
-internal sealed record TranslatedPath(string Locale, string Name, SourceLocation Location);
+internal sealed record TranslatedPath(string Locale, string Name);
 
 /// <summary>Reads the <c>paths</c> of front matter.</summary>
 internal static class TranslatedPaths
@@ -36,7 +36,7 @@ internal static class TranslatedPaths
             }
             else if (item.IsScalar && IsName(name))
             {
-                paths.Add(new TranslatedPath(locale, NameGrammar.Normalize(name), value.LocationIn(file.Path)));
+                paths.Add(new TranslatedPath(locale, NameGrammar.Normalize(name)));
             }
             else
             {

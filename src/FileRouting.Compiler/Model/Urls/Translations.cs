@@ -130,7 +130,7 @@ internal sealed class Translations(FileList<RoutedFile> routed, DiagnosticBag di
         {
             if (url.Role == UrlRole.Main && original.MainPattern is { } main && DiffersInLastName(url.Pattern, main))
             {
-                yield return new TranslatedPath(file.Locale!, url.Pattern.Segments[^1].Parts[0].Text, url.Location);
+                yield return new TranslatedPath(file.Locale!, url.Pattern.Segments[^1].Parts[0].Text);
             }
             else
             {
