@@ -6,9 +6,10 @@ namespace FileRouting.Patterns;
 internal static class ParameterNames
 {
     /// <summary><c>post-id</c> is <c>PostId</c>. Anything but a letter or a digit starts a new word.</summary>
-    public static string Pascal(string text)
+    public static string Pascal(string text) => AppendPascal(new StringBuilder(text.Length), text).ToString();
+
+    public static StringBuilder AppendPascal(StringBuilder name, string text)
     {
-        var name = new StringBuilder(text.Length);
         var startsWord = true;
         foreach (var c in text)
         {
@@ -20,7 +21,7 @@ internal static class ParameterNames
             startsWord = !char.IsLetterOrDigit(c);
         }
 
-        return name.ToString();
+        return name;
     }
 
     /// <summary><c>post-id</c> is <c>postId</c>, and <c>ID</c> is <c>id</c>. A handler's parameter has this name.</summary>

@@ -129,7 +129,7 @@ internal sealed class UrlPattern(Segment[] segments, string? template = null)
     }
 
     /// <summary>Equal, ignoring case, for shapes that match the same URLs.</summary>
-    public string Key() => Join(keys: true);
+    public string Key() => Parameters.Length + CountOptional() == 0 ? ToString() : Join(keys: true);
 
     public override string ToString() => text ??= Join(keys: false);
 
@@ -188,18 +188,18 @@ internal sealed class UrlPattern(Segment[] segments, string? template = null)
 
     private SegmentPart[] FindParameters()
     {
-        var found = new List<SegmentPart>();
+        List<SegmentPart>? found = null;
         foreach (var segment in Segments)
         {
             foreach (var part in segment.Parts)
             {
                 if (part.IsParameter)
                 {
-                    found.Add(part);
+                    (found ??= []).Add(part);
                 }
             }
         }
 
-        return found.ToArray();
+        return found?.ToArray() ?? [];
     }
 }

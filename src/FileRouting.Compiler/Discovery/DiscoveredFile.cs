@@ -45,6 +45,8 @@ internal record DiscoveredFile(SourceFile Source, int Index)
     /// <summary>The path that Razor should see. It differs for a folder outside the project.</summary>
     public string ProjectPath { get; init; } = Source.Path;
 
+    public string ProjectDirectory => ProjectPath == Path ? Source.Directory : RelativePaths.DirectoryOf(ProjectPath);
+
     public string Path => Source.Path;
 
     public string Name => Source.Name;

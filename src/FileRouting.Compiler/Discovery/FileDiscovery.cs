@@ -117,12 +117,16 @@ internal sealed class FileDiscovery
 
         var inside = files
             .FindAll(file => !file.IsCarriedGuard && RootOf(file.Path) == root.Directory)
-            .ConvertAll(file => new DiscoveredFile(file.Source, file.Index) { IsExcluded = excludes.Count > 0 && IsExcluded(file.Path) })
+            .ConvertAll(file => Unplaced(file, isExcluded: excludes.Count > 0 && IsExcluded(file.Path)))
             .ConvertAll(file => locales.Locate(file, root.Directory));
         inside = excludes.Count == 0 || locales.IsEmpty ? inside : ExcludeTranslations(inside);
         var reader = readers[root.Directory] = new RootReader(root, inside);
         inside.ForEach(file => files[file.Index] = reader.Place(file));
     }
+
+    /// <summary>An outer root may have placed a file already.</summary>
+    private static DiscoveredFile Unplaced(DiscoveredFile file, bool isExcluded) =>
+        file.Root is null && !isExcluded ? file : new DiscoveredFile(file.Source, file.Index) { IsExcluded = isExcluded };
 
     /// <summary>What is excluded in the first locale is excluded in all.</summary>
     private List<DiscoveredFile> ExcludeTranslations(List<DiscoveredFile> inside)

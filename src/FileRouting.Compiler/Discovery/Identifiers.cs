@@ -12,8 +12,9 @@ internal static class Identifiers
         + " string struct switch this throw true try typeof uint ulong unchecked unsafe ushort using virtual void volatile while"
         + " __arglist __makeref __reftype __refvalue ";
 
-    public static bool IsKeyword(string name) =>
-        name.Length > 0 && name[0] is (>= 'a' and <= 'z') or '_' && Keywords.Contains(" " + name + " ");
+    public static bool IsKeyword(string name) => name.Length > 0 && MayStartKeyword(name[0]) && Keywords.Contains(" " + name + " ");
+
+    public static bool MayStartKeyword(char c) => c is (>= 'a' and <= 'z') or '_';
 
     public static bool IsIdentifier(string name) => name.Length > 0 && Sanitize(name) == name && !IsKeyword(name);
 

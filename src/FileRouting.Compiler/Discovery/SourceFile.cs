@@ -6,10 +6,14 @@ namespace FileRouting.Compiler.Discovery;
 internal sealed record SourceFile
 {
     public SourceFile(string path)
+        : this(path, RelativePaths.DirectoryOf(path), RelativePaths.NameOf(path)) { }
+
+    public SourceFile(string directory, string name)
+        : this(RelativePaths.Join(directory, name), directory, name) { }
+
+    private SourceFile(string path, string directory, string name)
     {
-        Path = path;
-        Directory = RelativePaths.DirectoryOf(path);
-        Name = RelativePaths.NameOf(path);
+        (Path, Directory, Name) = (path, directory, name);
         Stem = FileNames.StemOf(Name);
         Format = FileNames.FormatOf(Name);
     }

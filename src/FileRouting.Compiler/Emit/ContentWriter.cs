@@ -1,4 +1,3 @@
-using System.Text;
 using FileRouting.Compiler.Syntax;
 
 namespace FileRouting.Compiler.Emit;
@@ -6,10 +5,11 @@ namespace FileRouting.Compiler.Emit;
 /// <summary>Writes <c>RouteContent.g.cs</c>. Pages are code rather than resources, since only code can be hot reloaded.</summary>
 internal static class ContentWriter
 {
-    public static string Write(CompiledTree tree)
+    public static OutputText Write(CompiledTree tree)
     {
-        var code = new StringBuilder(CSharpText.Header)
-            .Append("\nnamespace ")
+        var output = new OutputText(CSharpText.Header);
+        var code = output
+            .Builder.Append("\nnamespace ")
             .Append(CSharpText.Dotted(tree.Settings.RootNamespace))
             .Append(";\n\npartial class RouteSource\n{\n");
         var utf8 = Literals.AreUtf8(tree);
@@ -23,9 +23,11 @@ internal static class ContentWriter
                     .Append("() => ");
                 code.Append(utf8 ? "" : "global::System.Text.Encoding.UTF8.GetBytes(");
                 CSharpText.AppendLiteral(code, content.Headings + "\n" + content.Html).Append(utf8 ? "u8;\n" : ");\n");
+                output.EndEntry();
             }
         }
 
-        return code.Append("}\n").ToString();
+        code.Append("}\n");
+        return output;
     }
 }

@@ -52,9 +52,9 @@ internal sealed class FileWriter(StringBuilder code, CompiledTree tree, PackedTe
         }
     }
 
-    private static string FrontMatterJson(TreeFile file)
+    private static StringBuilder AppendFrontMatter(StringBuilder text, TreeFile file)
     {
-        var json = new JsonText().Open('{');
+        var json = new JsonText(text).Open('{');
         foreach (var item in file.FrontMatter?.Items ?? [])
         {
             json.Key(item.Key);
@@ -68,7 +68,8 @@ internal sealed class FileWriter(StringBuilder code, CompiledTree tree, PackedTe
             }
         }
 
-        return json.Close('}').ToString();
+        json.Close('}');
+        return text;
     }
 
     /// <summary>A numbered folder has its place among its siblings even when it has no page of its own.</summary>
@@ -118,7 +119,7 @@ internal sealed class FileWriter(StringBuilder code, CompiledTree tree, PackedTe
     }
 
     private StringBuilder OpenComponentCall(string method, TreeFile file) =>
-        OpenCall(method, file).Append(", typeof(").Append(Global(file.Class!.FullName)).Append(')');
+        OpenCall(method, file).Append(", typeof(global::").Append(Dotted(file.Class!.FullName)).Append(')');
 
     private void WriteStatement(TreeFile file, FileKind kind)
     {
@@ -142,7 +143,7 @@ internal sealed class FileWriter(StringBuilder code, CompiledTree tree, PackedTe
 
         if (file.FrontMatter is { Items.Count: > 0 })
         {
-            WriteFrontMatter(FrontMatterJson(file));
+            WriteFrontMatter(file);
         }
 
         code.Append(";\n");
@@ -227,15 +228,15 @@ internal sealed class FileWriter(StringBuilder code, CompiledTree tree, PackedTe
         }
     }
 
-    private void WriteFrontMatter(string json)
+    private void WriteFrontMatter(TreeFile file)
     {
         if (packed is not null)
         {
-            code.Append(".With(").Append(packed.Add(json)).Append(')');
+            code.Append(".With(").Append(packed.Add(AppendFrontMatter(new StringBuilder(), file).ToString())).Append(')');
             return;
         }
 
         // JSON escapes the quotes in its text, so it never has three in a row.
-        code.Append(".With(\"\"\"").Append(json).Append(utf8 ? "\"\"\"u8)" : "\"\"\")");
+        AppendFrontMatter(code.Append(".With(\"\"\""), file).Append(utf8 ? "\"\"\"u8)" : "\"\"\")");
     }
 }

@@ -9,8 +9,9 @@ namespace FileRouting.Compiler.Emit;
 /// <summary>Writes the <c>Urls</c> and <c>Modals</c> classes.</summary>
 internal static class LinkWriter
 {
-    public static void Write(StringBuilder code, CompiledTree tree, bool modals)
+    public static void Write(OutputText output, CompiledTree tree, bool modals)
     {
+        var code = output.Builder;
         code.Append(
             modals
                 ? "    /// <summary>Links that open a modal over the current page.</summary>\n"
@@ -31,6 +32,7 @@ internal static class LinkWriter
                     .Append(Comment(link.File.Path))
                     .Append("</summary>\n");
                 WriteMethods(code, link, builder);
+                output.EndEntry();
             }
         }
 

@@ -1,4 +1,3 @@
-using System.Text;
 using FileRouting.Compiler.Model;
 using FileRouting.Compiler.Syntax;
 using FileRouting.Patterns;
@@ -8,7 +7,7 @@ namespace FileRouting.Compiler.Emit;
 /// <summary>Writes <c>routes.json</c>, one route to a line. docs/routes-json.md is its format.</summary>
 internal static class ManifestWriter
 {
-    public static string Write(CompiledTree tree)
+    public static OutputText Write(CompiledTree tree)
     {
         var mainLinks = new string?[tree.Files.Count];
         foreach (var link in tree.Links.Where(link => link.Url.Role == UrlRole.Main))
@@ -16,16 +15,18 @@ internal static class ManifestWriter
             mainLinks[link.File.Index] = link.FullName;
         }
 
-        var text = new StringBuilder("{\n  \"version\": 1,\n  \"routes\": [");
-        var separator = "\n    ";
+        var output = new OutputText("{\n  \"version\": 1,\n  \"routes\": [");
+        var (text, separator) = (output.Builder, "\n    ");
         foreach (var file in tree.Files.Where(file => file is { IsRoute: true, IsTranslation: false } && !tree.IsBroken(file)))
         {
             text.Append(separator);
             WriteRoute(new JsonText(text), tree.Model, file, mainLinks[file.Index]);
+            output.EndEntry();
             separator = ",\n    ";
         }
 
-        return text.Append("\n  ]\n}\n").ToString();
+        text.Append("\n  ]\n}\n");
+        return output;
     }
 
     private static void WriteRoute(JsonText json, RouteModel model, TreeFile file, string? link)
@@ -39,8 +40,8 @@ internal static class ManifestWriter
         WriteList(json.Key("methods"), file.Endpoint?.HttpMethods ?? []);
         WriteParameters(json.Key("values"), file.MainPattern ?? UrlPattern.Root);
         WriteQuery(json.Key("query"), model.QueryOf(file, file.MainPattern ?? UrlPattern.Root));
-        WriteList(json.Key("layouts"), model.Layouts.Around(file).Select(layout => layout.Path));
-        WriteList(json.Key("guards"), model.Guards.Covering(file).Select(guard => guard.Path));
+        WritePaths(json.Key("layouts"), model.Layouts.Around(file));
+        WritePaths(json.Key("guards"), model.Guards.Covering(file));
         if (file is { IsPage: true, MainPattern: not null } && !model.Options.Locales.IsEmpty)
         {
             WriteLocales(json.Key("locales"), model, file);
@@ -104,6 +105,17 @@ internal static class ManifestWriter
                 json.Open('{').Key("name").Text(key.Name);
                 json.Key("type").Text(SimpleTypes.ShortName(SimpleTypes.Of(single) ?? single) + (item is null ? "" : "[]")).Close('}');
             }
+        }
+
+        json.Close(']');
+    }
+
+    private static void WritePaths(JsonText json, IReadOnlyList<TreeFile> files)
+    {
+        json.Open('[');
+        for (var i = 0; i < files.Count; i++)
+        {
+            json.Text(files[i].Path);
         }
 
         json.Close(']');

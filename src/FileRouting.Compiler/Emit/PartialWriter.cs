@@ -9,8 +9,9 @@ namespace FileRouting.Compiler.Emit;
 /// <summary>Writes the partial classes that give components their parameters.</summary>
 internal static class PartialWriter
 {
-    public static void Write(StringBuilder code, CompiledTree tree)
+    public static void Write(OutputText output, CompiledTree tree)
     {
+        var code = output.Builder;
         foreach (var file in tree.Files)
         {
             if (file is not { Component: { } component, Class: { } type })
@@ -40,6 +41,7 @@ internal static class PartialWriter
             }
 
             code.Append("    }\n}\n");
+            output.EndEntry();
         }
     }
 

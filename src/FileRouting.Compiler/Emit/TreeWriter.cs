@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text;
 using FileRouting.Compiler.Discovery;
 using FileRouting.Compiler.Model;
 using FileRouting.Compiler.Syntax;
@@ -14,11 +13,12 @@ internal static class TreeWriter
     // The compiler and the JIT both slow down on one giant method.
     private const int FilesPerMethod = 250;
 
-    public static string Write(CompiledTree tree)
+    public static OutputText Write(CompiledTree tree)
     {
         var settings = tree.Settings;
         var root = Global(settings.RootNamespace);
-        var code = new StringBuilder(Header).Append('\n');
+        var output = new OutputText(Header);
+        var code = output.Builder.Append('\n');
         code.Append("global using ")
             .Append(settings.UrlsClass)
             .Append(" = ")
@@ -39,21 +39,22 @@ internal static class TreeWriter
         }
 
         code.Append("\nnamespace ").Append(Dotted(settings.RootNamespace)).Append("\n{\n");
-        LinkWriter.Write(code, tree, modals: false);
+        LinkWriter.Write(output, tree, modals: false);
         if (hasModals)
         {
-            LinkWriter.Write(code, tree, modals: true);
+            LinkWriter.Write(output, tree, modals: true);
         }
 
-        WriteSource(code, tree);
+        WriteSource(output, tree);
         code.Append("}\n");
         SetupWriter.Write(code, settings);
-        PartialWriter.Write(code, tree);
-        return code.ToString();
+        PartialWriter.Write(output, tree);
+        return output;
     }
 
-    private static void WriteSource(StringBuilder code, CompiledTree tree)
+    private static void WriteSource(OutputText output, CompiledTree tree)
     {
+        var code = output.Builder;
         code.Append(
                 "    internal sealed partial class RouteSource() : global::FileRouting.Generated.RouteSourceAttribute(Links, serverOnly: "
             )
@@ -63,7 +64,7 @@ internal static class TreeWriter
         var files = tree.Files.Where(file => IsDescribed(tree, file)).ToList();
         for (var start = 0; start == 0 || start < files.Count; start += FilesPerMethod)
         {
-            WriteDescribe(code, tree, files, start);
+            WriteDescribe(output, tree, files, start);
         }
 
         foreach (var file in files)
@@ -71,6 +72,7 @@ internal static class TreeWriter
             if (file.Kind == FileKind.Endpoint)
             {
                 EndpointWriter.Write(code, file);
+                output.EndEntry();
             }
         }
 
@@ -111,8 +113,9 @@ internal static class TreeWriter
     }
 
     /// <summary>One of a chain of methods, each of which calls the next.</summary>
-    private static void WriteDescribe(StringBuilder code, CompiledTree tree, List<TreeFile> files, int start)
+    private static void WriteDescribe(OutputText output, CompiledTree tree, List<TreeFile> files, int start)
     {
+        var code = output.Builder;
         var end = Math.Min(start + FilesPerMethod, files.Count);
         var packed = tree.Model.HasMuchText ? new PackedText(Numbered("MatterFrom", start)) : null;
         var writer = new FileWriter(code, tree, packed);
@@ -122,6 +125,7 @@ internal static class TreeWriter
         for (var i = start; i < end; i++)
         {
             writer.Write(files[i]);
+            output.EndEntry();
         }
 
         code.Append(end < files.Count ? $"            {Numbered("DescribeFrom", end)}(tree);\n" : "").Append("        }\n");

@@ -1,3 +1,4 @@
+using System.Text;
 using FileRouting.Compiler.Diagnostics;
 using FileRouting.Compiler.Discovery;
 using FileRouting.Compiler.Model;
@@ -53,16 +54,16 @@ internal sealed class TypedLinks(RouteModel model, DiagnosticBag diagnostics)
             return "Index";
         }
 
-        var name = "";
+        var name = new StringBuilder(url.ToString().Length);
         foreach (var segment in url.Segments)
         {
             foreach (var part in segment.Parts)
             {
-                name += part.IsParameter ? "By" + ParameterNames.Pascal(part.Text) : ParameterNames.Pascal(part.Text);
+                ParameterNames.AppendPascal(name.Append(part.IsParameter ? "By" : ""), part.Text);
             }
         }
 
-        return Identifiers.Sanitize(name[..Math.Min(name.Length, MaxNameLength)]);
+        return Identifiers.Sanitize(name.ToString(0, Math.Min(name.Length, MaxNameLength)));
     }
 
     private void AddLinks(TreeFile route, bool givesWay)

@@ -51,7 +51,7 @@ internal sealed record TreeFile : LinkedFile
 /// <param name="Inherits">The base class, from the file itself, its code-behind or an <c>_Imports.razor</c>.</param>
 internal sealed record ComponentClass(string Namespace, string Name, string? TargetPath, string? Inherits)
 {
-    public string FullName => Namespace + "." + Name;
+    public string FullName { get; } = Namespace + "." + Name;
 }
 
 /// <summary>What generated code adds to a component, and tells the runtime of it.</summary>

@@ -10,8 +10,7 @@ internal sealed class FolderScanner(string projectDir, DiagnosticBag diagnostics
     private readonly List<SourceFile> files = [];
     private readonly HashSet<string> seen = new(StringComparer.Ordinal);
 
-    // The real path of each directory that the walk is inside.
-    private readonly List<string> open = [];
+    private long filesListed;
     private long bytesRead;
 
     public static List<SourceFile> Scan(string projectDir, Settings settings, DiagnosticBag diagnostics)
@@ -20,8 +19,8 @@ internal sealed class FolderScanner(string projectDir, DiagnosticBag diagnostics
         var defaults = new Settings();
         scanner.ReportIfMissing("FileRoutingPagesDir", settings.PagesDir, defaults.PagesDir);
         scanner.ReportIfMissing("FileRoutingLayoutsDir", settings.LayoutsDir, defaults.LayoutsDir);
-        scanner.Walk(settings.PagesDir, 0);
-        scanner.Walk(settings.LayoutsDir, 0);
+        scanner.Walk(settings.PagesDir);
+        scanner.Walk(settings.LayoutsDir);
         foreach (var mount in settings.Folders)
         {
             if (!Directory.Exists(Path.Combine(projectDir, mount.Name)))
@@ -33,7 +32,7 @@ internal sealed class FolderScanner(string projectDir, DiagnosticBag diagnostics
                 );
             }
 
-            scanner.Walk(mount.Name, 0);
+            scanner.Walk(mount.Name);
         }
 
         return scanner.ReadAll(settings.PagesDir);
@@ -51,65 +50,41 @@ internal sealed class FolderScanner(string projectDir, DiagnosticBag diagnostics
         }
     }
 
-    private void Walk(string folder, int depth)
+    /// <summary>It goes a level at a time, since the folders of one level can be listed at once.</summary>
+    private void Walk(string root)
     {
-        var directory = new DirectoryInfo(Path.Combine(projectDir, folder));
-        if (files.Count > Limits.Files.Max || !seen.Add(folder) || (depth == 0 && !directory.Exists))
+        const int FoldersPerThread = 50;
+        List<FolderListing> level = Directory.Exists(Path.Combine(projectDir, root)) ? [new(projectDir, root, parent: null)] : [];
+        for (var depth = 0; level.Count > 0; depth++)
         {
-            return;
-        }
-
-        if (depth > 2 * Limits.Levels.Max)
-        {
-            diagnostics.PastLimit(folder, Limits.Levels);
-            return;
-        }
-
-        var real = SymbolicLinks.RealPath(directory, depth == 0 ? null : open[open.Count - 1]);
-        var leadsBackUp = open.Exists(above =>
-            (above + Path.DirectorySeparatorChar).StartsWith(real + Path.DirectorySeparatorChar, StringComparison.Ordinal)
-        );
-        if (leadsBackUp)
-        {
-            return;
-        }
-
-        open.Add(real);
-        var prefix = folder.Length == 0 ? "" : folder + "/";
-        var isProject = folder.Length == 0;
-        foreach (var name in List(directory, folder, Directory.GetFiles))
-        {
-            isProject |= name.EndsWith(".csproj", StringComparison.OrdinalIgnoreCase);
-            files.Add(new SourceFile(prefix + name));
-        }
-
-        foreach (var name in List(directory, folder, Directory.GetDirectories))
-        {
-            if (!IsSkipped(name, isProject))
+            var folders = level.FindAll(folder => seen.Add(folder.Path));
+            if (depth > 2 * Limits.Levels.Max)
             {
-                Walk(prefix + name, depth + 1);
+                folders.ForEach(folder => diagnostics.PastLimit(folder.Path, Limits.Levels));
+                return;
+            }
+
+            Workers.Run(folders.Count, FoldersPerThread, i => List(folders[i]));
+            level = [];
+            foreach (var folder in folders)
+            {
+                files.AddRange(folder.Files);
+                level.AddRange(folder.Folders);
+                if (folder.ReadError is { } error)
+                {
+                    // It may hold a guard, so it cannot just be left out.
+                    diagnostics.CannotUseFile(folder.Path, "This folder cannot be read: " + error);
+                }
             }
         }
-
-        open.RemoveAt(open.Count - 1);
     }
 
-    /// <summary>Names alone, which costs no call to the system for each file.</summary>
-    private string[] List(DirectoryInfo directory, string folder, Func<string, string[]> list)
+    private void List(FolderListing folder)
     {
-        try
+        if (Interlocked.Read(ref filesListed) <= Limits.Files.Max)
         {
-            return Array.ConvertAll(list(directory.FullName), Path.GetFileName);
-        }
-        catch (DirectoryNotFoundException)
-        {
-            return [];
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            // It may hold a guard, so it cannot just be left out.
-            diagnostics.CannotUseFile(folder, "This folder cannot be read: " + error.Message);
-            return [];
+            folder.Read();
+            Interlocked.Add(ref filesListed, folder.Files.Length);
         }
     }
 
@@ -159,12 +134,7 @@ internal sealed class FolderScanner(string projectDir, DiagnosticBag diagnostics
     private byte[] ReadBytes(FileStream stream, long length)
     {
         var bytes = new byte[length];
-        int filled = 0,
-            count;
-        while (filled < bytes.Length && (count = stream.Read(bytes, filled, bytes.Length - filled)) > 0)
-        {
-            filled += count;
-        }
+        var filled = stream.Fill(bytes);
 
         // The file may have become shorter while it was read.
         Array.Resize(ref bytes, filled);

@@ -1,10 +1,10 @@
-using System.Text;
 using FileRouting.Compiler;
 using FileRouting.Compiler.Content;
 using FileRouting.Compiler.Diagnostics;
 using FileRouting.Compiler.Discovery;
 using FileRouting.Compiler.Emit;
 using FileRouting.Compiler.Model;
+using FileRouting.Compiler.Syntax;
 using FileRouting.Patterns;
 
 namespace FileRouting.Tasks.Building;
@@ -112,9 +112,7 @@ internal sealed class Generation(string projectDir, string outputDir, Settings s
         }
 
         var outcome = Outcome.FromFields(fields);
-        var outputsAreIntact = outcome.Written.TrueForAll(file =>
-            Output.Read(file.Name) is { } bytes && Fingerprint.Of(bytes, bytes.Length) == file.Value
-        );
+        var outputsAreIntact = outcome.Written.TrueForAll(file => Output.HashOf(file.Name) == file.Value);
         if (!outputsAreIntact)
         {
             return null;
@@ -163,19 +161,17 @@ internal sealed class Generation(string projectDir, string outputDir, Settings s
     private void WriteOutputs(CompiledTree tree, Outcome outcome, DiagnosticBag diskErrors)
     {
         const int MinFilesForThreads = 200;
-        byte[] code = [],
-            content = [],
-            manifest = [];
+        OutputText code = new(),
+            content = new(),
+            manifest = new();
         Action[] writers =
         [
-            () => code = Encoding.UTF8.GetBytes(TreeWriter.Write(tree)),
-            () => content = Encoding.UTF8.GetBytes(ContentWriter.Write(tree)),
-            () => manifest = Encoding.UTF8.GetBytes(ManifestWriter.Write(tree)),
+            () => code = TreeWriter.Write(tree),
+            () => content = ContentWriter.Write(tree),
+            () => manifest = ManifestWriter.Write(tree),
         ];
         Workers.Run(writers.Length, perThread: Files.Count < MinFilesForThreads ? int.MaxValue : 1, i => writers[i]());
-        Attempt(diskErrors, RestartSwitch.FileName, () =>
-            Restart?.Before(Output, tree, Encoding.UTF8.GetString(code) + Encoding.UTF8.GetString(content))
-        );
+        Attempt(diskErrors, RestartSwitch.FileName, () => Restart?.Before(Output, tree, code.ToString() + content.ToString()));
         Write(outcome, diskErrors, ContentFile, content);
         Write(outcome, diskErrors, CodeFile, code);
         Write(outcome, diskErrors, "routes.json", manifest);
@@ -186,7 +182,7 @@ internal sealed class Generation(string projectDir, string outputDir, Settings s
         if (file is { Class: { } generated, Razor: null })
         {
             var name = NameOfGeneratedRazor(file, generated);
-            Write(outcome, diskErrors, name, Encoding.UTF8.GetBytes(file.GeneratedRazor ?? ""));
+            Write(outcome, diskErrors, name, new OutputText(file.GeneratedRazor ?? ""));
             outcome.Components.Add(new NamedValue(name, generated.TargetPath!));
         }
         else if (file.Class?.TargetPath is { } targetPath)
@@ -209,7 +205,7 @@ internal sealed class Generation(string projectDir, string outputDir, Settings s
         }
     }
 
-    private void Write(Outcome outcome, DiagnosticBag diagnostics, string name, byte[] content) =>
+    private void Write(Outcome outcome, DiagnosticBag diagnostics, string name, OutputText content) =>
         Attempt(diagnostics, name, () => outcome.Written.Add(new NamedValue(name, Output.Write(name, content))));
 
     private void Attempt(DiagnosticBag diagnostics, string name, Action write)

@@ -1,5 +1,6 @@
 using System.Text;
 using FileRouting.Compiler.Discovery;
+using FileRouting.Compiler.Syntax;
 
 namespace FileRouting.Tasks.Building;
 
@@ -23,12 +24,37 @@ internal sealed class OutputFolder(string root)
         }
     }
 
+    /// <summary>What <see cref="Write(string, OutputText)"/> returned for the content that a file has now. Null for a file that is missing or locked.</summary>
+    public string? HashOf(string name)
+    {
+        try
+        {
+            using var file = new FileStream(PathOf(name), FileMode.Open, FileAccess.Read, FileShare.Read | FileShare.Delete, bufferSize: 1);
+            var block = new byte[Math.Min(file.Length, OutputText.BlockBytes)];
+            var hash = new Fingerprint();
+            for (int count; (count = file.Fill(block)) > 0; )
+            {
+                hash.Add(block, count);
+            }
+
+            return hash.ToString();
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            return null;
+        }
+    }
+
     /// <summary>Returns the hash of the content.</summary>
     /// <exception cref="IOException">The file stayed locked.</exception>
-    public string Write(string name, byte[] content)
+    public string Write(string name, OutputText text) => Write(name, text.ToBlocks());
+
+    private string Write(string name, List<byte[]> content)
     {
-        var hash = Fingerprint.Of(content, content.Length);
-        for (var attempt = 1; !Holds(name, content.Length, hash); attempt++)
+        var fingerprint = new Fingerprint();
+        content.ForEach(block => fingerprint.Add(block, block.Length));
+        var (hash, length) = (fingerprint.ToString(), content.Sum(block => block.Length));
+        for (var attempt = 1; !Holds(name, length, hash); attempt++)
         {
             try
             {
@@ -54,7 +80,7 @@ internal sealed class OutputFolder(string root)
         writer.Write(Encoding.ASCII.GetBytes(Fingerprint.Of(buffer.GetBuffer(), (int)buffer.Length)));
         try
         {
-            Write(name, buffer.ToArray());
+            Write(name, InBlocks(buffer));
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
@@ -85,18 +111,32 @@ internal sealed class OutputFolder(string root)
     }
 
     private bool Holds(string name, int length, string hash) =>
-        new FileInfo(PathOf(name)) is { Exists: true } file
-        && file.Length == length
-        && Read(name) is { } old
-        && Fingerprint.Of(old, old.Length) == hash;
+        new FileInfo(PathOf(name)) is { Exists: true } file && file.Length == length && HashOf(name) == hash;
 
-    private static void Replace(string path, byte[] content)
+    private static List<byte[]> InBlocks(MemoryStream content)
+    {
+        var blocks = new List<byte[]>();
+        for (content.Position = 0; content.Position < content.Length; )
+        {
+            var block = new byte[Math.Min(content.Length - content.Position, OutputText.BlockBytes)];
+            content.Fill(block);
+            blocks.Add(block);
+        }
+
+        return blocks;
+    }
+
+    private static void Replace(string path, List<byte[]> content)
     {
         Directory.CreateDirectory(Path.GetDirectoryName(path)!);
         var temporary = path + "." + Guid.NewGuid().ToString("N") + ".tmp";
         try
         {
-            File.WriteAllBytes(temporary, content);
+            using (var file = new FileStream(temporary, FileMode.CreateNew, FileAccess.Write, FileShare.Read, bufferSize: 1))
+            {
+                content.ForEach(block => file.Write(block, 0, block.Length));
+            }
+
             if (File.Exists(path))
             {
                 File.Replace(temporary, path, null);

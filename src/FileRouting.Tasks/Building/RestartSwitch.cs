@@ -25,7 +25,7 @@ internal sealed class RestartSwitch
     {
         if (output.Read(FileName) is not { } bytes || !IsWhole(Encoding.UTF8.GetString(bytes)))
         {
-            output.Write(FileName, Encoding.UTF8.GetBytes(Text(0)));
+            output.Write(FileName, new OutputText(Text(0)));
         }
     }
 
@@ -38,7 +38,7 @@ internal sealed class RestartSwitch
         var changesUtf8Data = compiled is not null && data != lastData;
         if (losesReloadedMember || changesUtf8Data)
         {
-            output.Write(FileName, Encoding.UTF8.GetBytes(Text(Environment.TickCount)));
+            output.Write(FileName, new OutputText(Text(Environment.TickCount)));
             compiled = null;
         }
 

@@ -374,13 +374,13 @@ public sealed class FuzzTests
                 );
             }
 
-            Assert.Contains("class RouteSource", TreeWriter.Write(tree));
+            Assert.Contains("class RouteSource", TreeWriter.Write(tree).ToString());
             Assert.All(
                 tree.Files.Where(file => file.HasClass)
                     .GroupBy(file => file.Class?.TargetPath ?? file.Path, StringComparer.OrdinalIgnoreCase),
                 same => Assert.Single(same)
             );
-            JsonDocument.Parse(ManifestWriter.Write(tree)).Dispose();
+            JsonDocument.Parse(ManifestWriter.Write(tree).ToString()).Dispose();
         }
     }
 
@@ -451,7 +451,7 @@ public sealed class FuzzTests
         {
             var texts = Enumerable.Range(0, Batch).Select(_ => "k: " + Join(random, MatterPieces, 8)).ToList();
             JsonDocument
-                .Parse(ManifestWriter.Write(Trees.Of([.. texts.Select((text, i) => ($"P{i}.html", $"---\n{text}\n---"))])))
+                .Parse(ManifestWriter.Write(Trees.Of([.. texts.Select((text, i) => ($"P{i}.html", $"---\n{text}\n---"))])).ToString())
                 .Dispose();
             foreach (var text in texts)
             {
@@ -491,7 +491,7 @@ public sealed class FuzzTests
                     .Range(0, Batch)
                     .Select(i => ($"P{i}.html", $"+++\nb = {(i % 2 == 0 ? "1\n" : "")}{Join(random, pieces, 6)}\n+++")),
             ]);
-            JsonDocument.Parse(ManifestWriter.Write(tree)).Dispose();
+            JsonDocument.Parse(ManifestWriter.Write(tree).ToString()).Dispose();
             Assert.All(tree.Files, file => Assert.True(file.FrontMatter is not null || tree.IsBroken(file), file.Source.ReadText()));
         }
     }

@@ -27,8 +27,8 @@ internal static class Compiled
         string[] sources =
         [
             "global using FileRouting; global using System; global using Microsoft.AspNetCore.Authorization;\n" + string.Join('\n', stubs),
-            TreeWriter.Write(tree),
-            ContentWriter.Write(tree),
+            TreeWriter.Write(tree).ToString(),
+            ContentWriter.Write(tree).ToString(),
             more,
             .. tree
                 .Files.Where(file => file is { Kind: Kind.Endpoint or Kind.Guard, IsExtraGuard: false } && !tree.IsBroken(file))

@@ -46,9 +46,9 @@ internal static class Trees
 
     /// <summary>All that the build would write.</summary>
     public static string Output(this CompiledTree tree) =>
-        TreeWriter.Write(tree)
-        + ContentWriter.Write(tree)
-        + ManifestWriter.Write(tree)
+        TreeWriter.Write(tree).ToString()
+        + ContentWriter.Write(tree).ToString()
+        + ManifestWriter.Write(tree).ToString()
         + string.Concat(tree.Files.Select(file => file.GeneratedRazor + file.Class?.TargetPath));
 
     private sealed class MemoryProject(List<SourceFile> files) : IProject

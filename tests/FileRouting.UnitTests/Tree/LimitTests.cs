@@ -62,7 +62,7 @@ public sealed class LimitTests
     public void The_most_pages_need_no_more_UTF8_literals_than_the_runtime_can_load()
     {
         var tree = Trees.Of([.. Enumerable.Range(0, 50_000).Select(i => ($"{i}.html", $"---\nn: {i}\n---\n{i}"))]).Clean();
-        Assert.InRange((TreeWriter.Write(tree) + ContentWriter.Write(tree)).Split("\"u8").Length, 50_000, 51_000);
+        Assert.InRange((TreeWriter.Write(tree).ToString() + ContentWriter.Write(tree).ToString()).Split("\"u8").Length, 50_000, 51_000);
     }
 
     [Fact]
@@ -70,7 +70,7 @@ public sealed class LimitTests
     {
         var pages = Enumerable.Range(0, 300).Select(i => ($"P{i}.html", $"---\ntitle: é😀 \"{i}\" \\ \uD800\n---"));
         var tree = Trees.Of([("Big.html", new string('a', 3_000_001)), .. pages]).Clean();
-        Assert.Contains("MatterFrom250[", TreeWriter.Write(tree));
+        Assert.Contains("MatterFrom250[", TreeWriter.Write(tree).ToString());
         var table = Compiled.Table(tree);
         Assert.All(Enumerable.Range(0, 300), i => Assert.Equal($"é😀 \"{i}\" \\ \uFFFD", table.Match($"/p{i}", "").FrontMatter.Title));
     }

@@ -109,7 +109,7 @@ public sealed class LocaleTests
         Assert.Equal("Pages/en/about.md", Compiled.Table(tree).Match("/fr/a-propos", "").File);
         Assert.Contains(
             """{"locale": "fr", "url": "/fr/a-propos", "file": "Pages/fr/about.md"}""".Replace(" ", ""),
-            ManifestWriter.Write(tree).Replace(" ", "")
+            ManifestWriter.Write(tree).ToString().Replace(" ", "")
         );
         Assert.Matches(@"(?m)^/terms .* fr, pt-BR$", Listings.Routes(tree));
         Assert.Matches(@"(?m)^/about .* pt-BR$", Listings.Routes(tree));

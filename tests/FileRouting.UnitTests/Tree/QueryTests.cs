@@ -78,7 +78,7 @@ public sealed class QueryTests
             """
             "values":[{"name":"id","type":"App.Code","optional":false}],"query":[{"name":"shades","type":"Shade[]"},{"name":"price.min","type":"int"},{"name":"price.max","type":"int"},{"name":"sale","type":"bool"},{"name":"page","type":"int"}]
             """,
-            ManifestWriter.Write(tree)
+            ManifestWriter.Write(tree).ToString()
         );
     }
 
@@ -151,6 +151,8 @@ public sealed class QueryTests
     private static string MethodsOf(CompiledTree tree) =>
         string.Join(
             " | ",
-            Regex.Matches(TreeWriter.Write(tree.Clean()), @"public static string \w+\((.*?)\) =>").Select(method => method.Groups[1].Value)
+            Regex
+                .Matches(TreeWriter.Write(tree.Clean()).ToString(), @"public static string \w+\((.*?)\) =>")
+                .Select(method => method.Groups[1].Value)
         );
 }

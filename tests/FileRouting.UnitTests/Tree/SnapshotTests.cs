@@ -37,18 +37,18 @@ public sealed class SnapshotTests
     ];
 
     [Fact]
-    public Task The_route_tree_is_as_reviewed() => Verify(TreeWriter.Write(Trees.Of(Site).Clean()));
+    public Task The_route_tree_is_as_reviewed() => Verify(TreeWriter.Write(Trees.Of(Site).Clean()).ToString());
 
     [Fact]
     public Task The_content_is_as_reviewed() =>
         Verify(
             Trees.Of(Site).Clean() is var tree
-                ? ContentWriter.Write(tree) + string.Concat(tree.Files.Select(file => file.GeneratedRazor))
+                ? ContentWriter.Write(tree).ToString() + string.Concat(tree.Files.Select(file => file.GeneratedRazor))
                 : ""
         );
 
     [Fact]
-    public Task The_manifest_is_as_reviewed() => Verify(ManifestWriter.Write(Trees.Of(Site).Clean()));
+    public Task The_manifest_is_as_reviewed() => Verify(ManifestWriter.Write(Trees.Of(Site).Clean()).ToString());
 
     [Fact]
     public Task The_listing_is_as_reviewed() => Verify(Listings.Routes(Trees.Of(Site).Clean()));

@@ -116,15 +116,16 @@ internal sealed class ClassNames(NamespaceFolders folders)
         }
 
         var space = file.Razor?.Namespace is { } own && IsNamespace(own) ? own : folder.Namespace;
+        var targetPath = KeepsOwnPath(file, folder, name) ? null : RelativePaths.Join(folder.Target, name + ".razor");
+        var type = new ComponentClass(space, name, targetPath, BaseClassOf(file, folder));
         var isLegal = !char.IsLower(name[0]) && !Identifiers.IsKeyword(name) && !IsNeededInside(file, name);
-        var isTaken = folders.IsTaken(space, name) || (!isImports && takenNames.Contains(space + "." + name));
-        if (!isLegal || isTaken || !takenPaths.Add(folder.Target + "/" + name))
+        var isTaken = folders.IsTaken(type) || (!isImports && takenNames.Contains(type.FullName));
+        if (!isLegal || isTaken || !takenPaths.Add(targetPath ?? RelativePaths.Join(folder.Target, name + ".razor")))
         {
             return null;
         }
 
-        takenNames.Add(space + "." + name);
-        var targetPath = KeepsOwnPath(file, folder, name) ? null : RelativePaths.Join(folder.Target, name + ".razor");
-        return new ComponentClass(space, name, targetPath, BaseClassOf(file, folder));
+        takenNames.Add(type.FullName);
+        return type;
     }
 }

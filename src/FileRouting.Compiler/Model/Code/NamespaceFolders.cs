@@ -43,7 +43,7 @@ internal sealed class NamespaceFolders
         var seen = new HashSet<string>(StringComparer.Ordinal);
         foreach (var file in files.Where(file => file.HasClass || file.Format == FileFormat.CSharp))
         {
-            var directory = RelativePaths.DirectoryOf(file.ProjectPath);
+            var directory = file.ProjectDirectory;
             if (file.Razor is not null && file.IsNamed("_Imports"))
             {
                 imports[directory] = file.Razor;
@@ -74,10 +74,10 @@ internal sealed class NamespaceFolders
         return true;
     }
 
-    public NamespaceFolder Of(DiscoveredFile file) => Of(RelativePaths.DirectoryOf(file.ProjectPath));
+    public NamespaceFolder Of(DiscoveredFile file) => Of(file.ProjectDirectory);
 
-    /// <summary>Whether a class of this name would collide with a namespace, or hide one or a class of links from its neighbours.</summary>
-    public bool IsTaken(string space, string name) => reservedNames.Contains(name) || namespaces.Contains(space + "." + name);
+    /// <summary>Whether a class would collide with a namespace, or hide one or a class of links from its neighbours.</summary>
+    public bool IsTaken(ComponentClass type) => reservedNames.Contains(type.Name) || namespaces.Contains(type.FullName);
 
     private NamespaceFolder Of(string directory)
     {

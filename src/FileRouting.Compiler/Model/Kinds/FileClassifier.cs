@@ -32,7 +32,7 @@ internal static class FileClassifier
         }
 
         // The C# compiler's switch for a resource takes what follows a comma for its name.
-        if (file.Path.Contains(','))
+        if (file.Path.IndexOf(',') >= 0)
         {
             return false;
         }

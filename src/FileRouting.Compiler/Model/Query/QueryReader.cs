@@ -33,7 +33,7 @@ internal sealed class QueryReader
 
     public static TreeFile Read(TreeFile file, ProjectTypes types)
     {
-        if (file.Kind is null || file.Component is { HasTooManyParameters: true } || (file.Members.Count == 0 && file.Types.Count == 0))
+        if (file.Kind is null || file.Component is { HasTooManyParameters: true } || !MayReadUrl(file))
         {
             return file;
         }
@@ -52,6 +52,11 @@ internal sealed class QueryReader
         var visible = reader.taken.Where(type => type.IsVisibleInAssembly).Select(type => type.FullName);
         return file with { Query = reader.query, UrlTypes = [.. visible.Distinct()] };
     }
+
+    private static bool MayReadUrl(TreeFile file) =>
+        file.Members.Any(member => member.Has("SupplyParameterFromQuery") || member.Has("RouteQuery"))
+        || file.UrlMethods.Any()
+        || file.Endpoint?.Get is { Children.Count: > 0 };
 
     private static string LinkTypeOf(ProjectType? type, bool isArray) =>
         type is { IsPublic: true } ? CSharpText.Global(type.FullName) + (isArray ? "[]" : "") : "object";

@@ -209,17 +209,23 @@ internal sealed class DeclarationReader(CodeText source, List<Token> tokens)
         return parameters;
     }
 
-    private Declaration ReadAttributesAndModifiers() => new(source) { Attributes = ReadAttributes(), Modifiers = ReadWords(IsModifier) };
+    /// <summary>Most have no attributes, and thousands are kept for the whole build. Empty arrays are all one object.</summary>
+    private Declaration ReadAttributesAndModifiers() =>
+        new(source)
+        {
+            Attributes = Current.Text == "[" ? ReadAttributes() : Array.Empty<CodeAttribute>(),
+            Modifiers = ReadWords(IsModifier),
+        };
 
-    private List<string> ReadWords(Func<string, bool> isWanted)
+    private string[] ReadWords(Func<string, bool> isWanted)
     {
-        var words = new List<string>();
+        var start = at;
         while (isWanted(Current.Text))
         {
-            words.Add(tokens[at++].Text);
+            at++;
         }
 
-        return words;
+        return TextsOf(start, at);
     }
 
     private Declaration ReadType(Declaration start, string space, int depth)
@@ -328,15 +334,17 @@ internal sealed class DeclarationReader(CodeText source, List<Token> tokens)
         };
     }
 
-    private string Join(int start, int end)
+    private string Join(int start, int end) => end == start + 1 ? tokens[start].Text : string.Concat(TextsOf(start, end));
+
+    private string[] TextsOf(int start, int end)
     {
-        var texts = new string[end - start];
+        string[] texts = start == end ? [] : new string[end - start];
         for (var i = start; i < end; i++)
         {
             texts[i - start] = tokens[i].Text;
         }
 
-        return string.Concat(texts);
+        return texts;
     }
 
     /// <summary>Moves to the next token that starts with one of the stops, or to the end of the block, stepping over brackets.</summary>

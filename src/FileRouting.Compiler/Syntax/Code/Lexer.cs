@@ -23,8 +23,10 @@ internal sealed class Lexer(string text, IReadOnlyList<string> defines)
 {
     private const int MaxInterpolationDepth = 32;
 
-    // One string for each punctuation mark, since most tokens are one.
-    private static readonly string?[] Marks = new string?[128];
+    private const int MaxSharedLength = 16;
+
+    // The text of recent short tokens, by a hash. Most are marks and keywords, which every file has. Threads may overwrite each other's.
+    private static readonly string?[] Shared = new string?[1024];
 
     private Conditions? conditions;
     private int at;
@@ -82,9 +84,20 @@ internal sealed class Lexer(string text, IReadOnlyList<string> defines)
 
     private Token TokenFrom(int begin)
     {
-        var first = text[begin];
-        var isMark = at == begin + 1 && first < Marks.Length;
-        return new Token(isMark ? Marks[first] ??= first.ToString() : text[begin..at], begin);
+        var length = at - begin;
+        if (length > MaxSharedLength)
+        {
+            return new Token(text[begin..at], begin);
+        }
+
+        ref var slot = ref Shared[((((text[begin] * 31) + text[at - 1]) * 31) + length) % Shared.Length];
+        var shared = slot;
+        if (shared?.Length != length || string.CompareOrdinal(text, begin, shared, 0, length) != 0)
+        {
+            slot = shared = text[begin..at];
+        }
+
+        return new Token(shared, begin);
     }
 
     /// <summary>Whether the <c>//</c> here follows <c>http:</c> or <c>https:</c>, as it may in markup.</summary>

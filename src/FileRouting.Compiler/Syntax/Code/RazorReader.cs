@@ -6,6 +6,7 @@ namespace FileRouting.Compiler.Syntax;
 internal sealed class RazorReader
 {
     private const int MaxHandlerLength = 300;
+    private const int UsualTokensOfCode = 64;
 
     private readonly CodeText source;
     private readonly string text;
@@ -149,7 +150,7 @@ internal sealed class RazorReader
             return at;
         }
 
-        var tokens = new List<Token>();
+        var tokens = new List<Token>(UsualTokensOfCode);
         var end = SkipCode(brace + 1, '{', tokens);
         members.AddRange(new DeclarationReader(source, tokens).ReadMembers());
         return end;

@@ -117,8 +117,8 @@ internal static class FrontMatterBlock
         }
 
         var startsLikeKey = char.IsLetterOrDigit(line[0]) || line[0] is '"' or '\'' or '_' or '$';
-        var isOneWord = !line[..colon].TrimEnd().Contains(' ');
-        var isUrl = line[colon..].StartsWith("://", StringComparison.Ordinal);
+        var isOneWord = line[..colon].TrimEnd().IndexOf(' ') < 0;
+        var isUrl = string.CompareOrdinal(line, colon, "://", 0, 3) == 0;
         return startsLikeKey && isOneWord && !isUrl;
     }
 }

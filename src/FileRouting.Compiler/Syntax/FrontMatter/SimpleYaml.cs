@@ -88,7 +88,7 @@ internal static class SimpleYaml
         foreach (var c in text)
         {
             var isUnusual = c is < ' ' or (>= '\u007F' and <= '\u009F') or '\u2028' or '\u2029' or >= '\uD800';
-            if (isUnusual || specialMarks.Contains(c))
+            if (isUnusual || specialMarks.IndexOf(c) >= 0)
             {
                 return false;
             }

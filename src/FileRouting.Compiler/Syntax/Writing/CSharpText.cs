@@ -45,7 +45,8 @@ internal static class CSharpText
     /// <summary>A full type name, safe from keywords and from the namespaces around it.</summary>
     public static string Global(string name) => "global::" + Dotted(name);
 
-    public static string Dotted(string name) => string.Join(".", Array.ConvertAll(name.Split('.'), Identifiers.Escape));
+    public static string Dotted(string name) =>
+        MayHaveKeyword(name) ? string.Join(".", Array.ConvertAll(name.Split('.'), Identifiers.Escape)) : name;
 
     /// <summary>Text for one line of an XML documentation comment.</summary>
     public static string Comment(string text)
@@ -59,6 +60,19 @@ internal static class CSharpText
         }
 
         return text;
+    }
+
+    private static bool MayHaveKeyword(string dottedName)
+    {
+        for (var i = 0; i < dottedName.Length; i++)
+        {
+            if ((i == 0 || dottedName[i - 1] == '.') && Identifiers.MayStartKeyword(dottedName[i]))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     private static string? Escape(char c) =>
