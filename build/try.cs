@@ -1,4 +1,5 @@
 #:property PublishAot=false
+#:property RunAnalyzers=false
 
 // Packs this checkout, creates an app from the pack in artifacts/try, and serves it.
 //   dotnet build/try.cs          builds the app and runs it
@@ -37,7 +38,10 @@ try
     if (!File.Exists(pack))
     {
         Delete(packs);
-        await Dotnet(repository, "pack", "FileRouting.Templates.csproj", "-o", packs, $"-p:MinVerVersionOverride={version}");
+
+        // Analyzers and precompiled copies take over half of a full pack's time, and a first look needs neither.
+        string[] options = [$"-p:MinVerVersionOverride={version}", "-p:RunAnalyzers=false", "-p:PrecompileTask=false"];
+        await Dotnet(repository, ["pack", "FileRouting.Templates.csproj", "-o", packs, .. options]);
     }
 
     var isNew = !File.Exists(Path.Combine(app, "MyApp.csproj"));

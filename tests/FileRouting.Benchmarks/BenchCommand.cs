@@ -21,6 +21,7 @@ internal static class BenchCommand
         ("watch", WatchRow.RunAsync),
         ("limits", LimitsRow.RunAsync),
         ("large", LargeRow.RunAsync),
+        ("try", TryRow.RunAsync),
     ];
 
     public static async Task<int> RunAsync(string[] arguments)

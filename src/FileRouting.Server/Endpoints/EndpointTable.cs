@@ -34,6 +34,9 @@ internal sealed class EndpointTable
         return methods.Count == 0;
     }
 
+    /// <summary><c>Get</c> answers HEAD too. Over HTTP/2 a browser opens a WebSocket with CONNECT.</summary>
+    public static bool FallsBackToGet(string method) => HttpMethods.IsHead(method) || HttpMethods.IsConnect(method);
+
     public void Add(RouteFile file, RouteTemplate template, RouteEndpoint[] endpoints)
     {
         if (!byFile.TryGetValue(file.Id, out var byShape))
@@ -73,8 +76,6 @@ internal sealed class EndpointTable
             }
         }
 
-        // Get answers HEAD too. Over HTTP/2 a browser opens a WebSocket with CONNECT.
-        var fallsBackToGet = file.Kind == FileKind.Endpoint && (HttpMethods.IsHead(method) || HttpMethods.IsConnect(method));
-        return fallsBackToGet ? Find(file, shape, HttpMethods.Get) : null;
+        return file.Kind == FileKind.Endpoint && FallsBackToGet(method) ? Find(file, shape, HttpMethods.Get) : null;
     }
 }

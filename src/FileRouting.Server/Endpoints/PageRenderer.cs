@@ -11,33 +11,25 @@ namespace FileRouting.Endpoints;
 /// <summary>Has Blazor render a match, and gives the response the status that the router decides on.</summary>
 internal static class PageRenderer
 {
-    public static async Task RenderAsync(HttpContext context, RouteMatch match, Denial? denial, RequestDelegate render)
+    public static Task RenderAsync(HttpContext context, RouteMatch match, Denial? denial, RequestDelegate render)
     {
         if (RouteTree.IsExporting)
         {
-            // A page that fails after it has begun to stream must still fail the export.
-            var (body, _) = await CaptureAsync(context, match, denial, render);
-            await context.Response.Body.WriteAsync(body);
-            return;
+            return ExportAsync(context, match, denial, render);
         }
 
         context.RequestServices.GetRequiredService<RouteScope>().HttpContext = context;
         if (HttpMethods.IsPost(context.Request.Method))
         {
-            await FormPosts.RenderAsync(context, match, denial, render);
+            return FormPosts.RenderAsync(context, match, denial, render);
         }
-        else
+
+        var request = Describe(context, match, denial) with
         {
-            await RunAsync(
-                context,
-                Describe(context, match, denial) with
-                {
-                    MayStream = !HttpMethods.IsHead(context.Request.Method),
-                    IsEnhanced = IsEnhanced(context.Request),
-                },
-                render
-            );
-        }
+            MayStream = !HttpMethods.IsHead(context.Request.Method),
+            IsEnhanced = IsEnhanced(context.Request),
+        };
+        return RunAsync(context, request, render);
     }
 
     /// <summary>Whether Blazor's script has sent a request, to put its answer into the document that is open.</summary>
@@ -137,6 +129,13 @@ internal static class PageRenderer
             // It is applied now, so OnStarting must not overwrite a status that middleware sets later.
             request.Status = StatusCodes.Status200OK;
         }
+    }
+
+    /// <summary>A page that fails after it has begun to stream must still fail the export.</summary>
+    private static async Task ExportAsync(HttpContext context, RouteMatch match, Denial? denial, RequestDelegate render)
+    {
+        var (body, _) = await CaptureAsync(context, match, denial, render);
+        await context.Response.Body.WriteAsync(body);
     }
 
     /// <summary>Blazor hands the endpoint's component to any <c>&lt;Router&gt;</c> in the app, which would show it whatever its guards had said.</summary>

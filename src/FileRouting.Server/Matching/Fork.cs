@@ -83,7 +83,7 @@ internal sealed class Fork : PolicyJumpTable
         return !mayReadOtherValues
             && !match.IsLocalized
             && !HttpMethods.IsOptions(request.Method)
-            && EndpointTable.Accepts(endpoint, request.Method);
+            && (!EndpointTable.FallsBackToGet(request.Method) || EndpointTable.Accepts(endpoint, request.Method));
     }
 
     private int BranchOf(Endpoint endpoint)

@@ -1,4 +1,5 @@
 using FileRouting.Benchmarks.Measuring;
+using FileRouting.Benchmarks.Subjects;
 
 namespace FileRouting.Benchmarks.Rows;
 
@@ -7,15 +8,24 @@ internal static class BuildRow
 {
     public static async IAsyncEnumerable<Figure> RunAsync(Fixtures fixtures)
     {
-        var (ours, stock, scale) = (await fixtures.Ours, await fixtures.Stock, fixtures.Scale);
+        var (pages, scale) = (fixtures.Pages, fixtures.Scale);
+        var (ours, stock) = (await pages.Ours, await pages.Stock);
 
-        // The first build also starts and warms the compiler server.
+        // The first builds also start and warm the compiler server.
+        await BuildAsync(ours);
         await BuildAsync(stock);
-        var full = await Sampler.MediansAsync(scale.SlowRounds, () => BuildAsync(Clean(ours)), () => BuildAsync(Clean(stock)));
-        yield return Figure.TimeAgainst($"A full build of {scale.Routes:N0} pages", full[0], "`@page`", full[1], must: 1.25, aim: 1.05);
+        yield return await FullAsync(pages, scale.Rounds);
 
-        var idle = await Sampler.MediansAsync(scale.Rounds, () => BuildAsync(ours), () => BuildAsync(stock));
-        yield return Figure.TimeAgainst("A build with no change", idle[0], "`@page`", idle[1], must: 1.10, aim: 1.02);
+        var idle = await Sampler.MediansAsync(scale.CloseRounds, () => BuildAsync(ours), () => BuildAsync(stock));
+        yield return Figure.TimeAgainst("A build with no change", idle[0], pages.Peer, idle[1], must: 1.05, aim: 1.0);
+        yield return await FullAsync(fixtures.ManyPages, rounds: 1);
+    }
+
+    private static async Task<Figure> FullAsync(Twins apps, int rounds)
+    {
+        var (ours, stock) = (await apps.Ours, await apps.Stock);
+        var times = await Sampler.MediansAsync(rounds, () => BuildAsync(Clean(ours)), () => BuildAsync(Clean(stock)));
+        return Figure.TimeAgainst($"A full build of {apps.Name}", times[0], apps.Peer, times[1], must: 1.10, aim: 1.0);
     }
 
     private static TestApp Clean(TestApp app) =>

@@ -12,15 +12,15 @@ internal static class GenerateRow
         var firsts = new List<double>();
         foreach (var routes in (int[])[few, few * 10])
         {
-            var app = await (routes == few ? fixtures.Ours : fixtures.Large);
-            var (ours, theirs) = await CompareAsync(app, new TanStack(await fixtures.Node, routes), routes, fixtures.Scale.SlowRounds);
+            var app = await (routes == few ? fixtures.Pages : fixtures.ManyPages).Ours;
+            var (ours, theirs) = await CompareAsync(app, new TanStack(await fixtures.Node, routes), routes, fixtures.Scale.Rounds);
             firsts.Add(ours.First);
             yield return Faster($"Generating {routes:N0} routes, first run", ours.First, theirs.First);
             yield return Faster($"Generating {routes:N0} routes, after adding one file", ours.Added, theirs.Added);
         }
 
-        var small = await Generation.MemoryAsync(await fixtures.Ours, fixtures.Scale.Rounds);
-        var large = await Generation.MemoryAsync(await fixtures.Large, fixtures.Scale.Rounds);
+        var small = await Generation.MemoryAsync(await fixtures.Pages.Ours, fixtures.Scale.Rounds);
+        var large = await Generation.MemoryAsync(await fixtures.ManyPages.Ours, fixtures.Scale.Rounds);
         yield return Figure.TimeAgainst($"Growth to {few * 10:N0} routes, time", firsts[1], $"{few:N0} routes", firsts[0], must: 12);
         yield return Figure.MemoryAgainst(
             $"Growth to {few * 10:N0} routes, memory",
@@ -40,7 +40,7 @@ internal static class GenerateRow
     }
 
     private static Figure Faster(string work, double ours, double theirs) =>
-        new(work, Figure.Time(ours), $"TanStack: {Figure.Time(theirs)}", theirs / ours, "× as fast", Goal.AtLeast(10), Goal.AtLeast(50));
+        new(work, Figure.Time(ours), $"TanStack: {Figure.Time(theirs)}", theirs / ours, "× as fast", Goal.AtLeast(30), Goal.AtLeast(100));
 
     private static async Task<(Times Ours, Times Theirs)> CompareAsync(TestApp app, TanStack peer, int routes, int rounds)
     {

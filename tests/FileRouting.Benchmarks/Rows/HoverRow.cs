@@ -15,7 +15,7 @@ internal static class HoverRow
 
     public static async IAsyncEnumerable<Figure> RunAsync(Fixtures fixtures)
     {
-        using var site = await (await fixtures.Published).Ours.ServeAsync();
+        using var site = await (await fixtures.Pages.Published).Ours.ServeAsync();
         await site.ExpectAsync("/slow", 200);
         var requests = new List<int>();
         var times = await Sampler.MediansAsync(

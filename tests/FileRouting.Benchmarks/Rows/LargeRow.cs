@@ -8,12 +8,9 @@ internal static class LargeRow
 {
     public static async IAsyncEnumerable<Figure> RunAsync(Fixtures fixtures)
     {
-        var (app, routes) = (await fixtures.Large, fixtures.Scale.Routes * 10);
-        var build = await Sampler.MillisecondsAsync(() => app.DotnetAsync("build", "--no-restore"));
-        var clock = System.Diagnostics.Stopwatch.StartNew();
-        using var site = await app.RunAsync();
+        var (app, routes) = ((await fixtures.ManyPages.Published).Ours, fixtures.ManyPages.Routes);
+        using var site = await app.ServeAsync(("ASPNETCORE_ENVIRONMENT", "Development"));
         await site.ExpectAsync("/", 200);
-        var start = clock.Elapsed.TotalMilliseconds;
         site.Server.Process.Refresh();
         var memory = site.Server.Process.WorkingSet64;
 
@@ -23,14 +20,7 @@ internal static class LargeRow
             wrong += await site.GetAsync(route.Url) is { Status: 200 } reply && reply.Text.Contains(route.Heading) ? 0 : 1;
         }
 
-        yield return new Figure(
-            $"{routes:N0} routes compile, start and answer",
-            $"build {Figure.Time(build)}, start {Figure.Time(start)}, {wrong} wrong",
-            "",
-            wrong,
-            "wrong",
-            Goal.AtMost(0)
-        );
+        yield return new Figure($"{routes:N0} routes compile, start and answer", $"{wrong} wrong", "", wrong, "wrong", Goal.AtMost(0));
         yield return new Figure(
             "Memory of that app after its first response",
             Figure.Size(memory),

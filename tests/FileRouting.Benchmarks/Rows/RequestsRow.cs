@@ -13,7 +13,7 @@ internal static class RequestsRow
     public static async IAsyncEnumerable<Figure> RunAsync(Fixtures fixtures)
     {
         await Wrk.RequireAsync();
-        var (apps, scale) = (await fixtures.Published, fixtures.Scale);
+        var (apps, scale) = (await fixtures.Pages.Published, fixtures.Scale);
         using var ours = await apps.Ours.ServeAsync();
         using var stock = await apps.Stock.ServeAsync();
 
@@ -25,7 +25,7 @@ internal static class RequestsRow
             pages[0],
             "`@page`",
             pages[1],
-            0.95,
+            1.0,
             1.2
         );
 
@@ -35,7 +35,7 @@ internal static class RequestsRow
 
         Assert.Equal((await stock.ExpectAsync(Endpoint, 200)).Text, (await ours.ExpectAsync(Endpoint, 200)).Text);
         var endpoints = await RatesAsync(scale, scale.CloseRounds, (ours, Endpoint), (stock, Endpoint));
-        yield return Rate("An endpoint", endpoints[0], "`MapGet`", endpoints[1], 0.95, 1.0);
+        yield return Rate("An endpoint", endpoints[0], "`MapGet`", endpoints[1], 0.97, 1.0);
 
         using var next = await NextApp.StartAsync(await fixtures.Node);
         await SizeAsync(next, Page);
@@ -56,7 +56,7 @@ internal static class RequestsRow
         foreach (var (site, path) in targets)
         {
             // A page runs far more code than the others, so it takes the runtime longer to optimise.
-            await Wrk.RateAsync(site, path, path.EndsWith(Page, StringComparison.Ordinal) ? 2 * scale.WarmSeconds : scale.WarmSeconds);
+            await Wrk.RateAsync(site, path, path.EndsWith(Page, StringComparison.Ordinal) ? 3 * scale.WarmSeconds : scale.WarmSeconds);
         }
 
         return await Sampler.MediansAsync(rounds, Loads(scale, targets));

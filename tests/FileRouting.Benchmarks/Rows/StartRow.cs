@@ -11,33 +11,37 @@ internal static class StartRow
 {
     public static async IAsyncEnumerable<Figure> RunAsync(Fixtures fixtures)
     {
-        var (ours, stock) = await fixtures.Published;
-        var route = new SampleRoute(fixtures.Scale.Routes - 1);
-        var (ourMemory, stockMemory) = (new List<double>(), new List<double>());
+        var scale = fixtures.Scale;
 
         // This warms our own HTTP client, which would otherwise count against whichever app came first.
-        await StartAsync(stock, route, []);
-        var times = await Sampler.MediansAsync(
-            fixtures.Scale.CloseRounds,
-            () => StartAsync(ours, route, ourMemory),
-            () => StartAsync(stock, route, stockMemory)
-        );
-        yield return Figure.TimeAgainst(
-            $"Start to first response, {fixtures.Scale.Routes:N0} pages",
-            times[0],
-            "`@page`",
-            times[1],
-            must: 1.15,
-            aim: 1.0
-        );
-        yield return Figure.MemoryAgainst(
-            "Memory after that response",
-            Sampler.Median(ourMemory),
-            "`@page`",
-            Sampler.Median(stockMemory),
-            must: 1.15,
-            aim: 1.0
-        );
+        await StartAsync((await fixtures.Pages.Published).Stock, new SampleRoute(0), []);
+        (Twins Apps, int Rounds)[] comparisons =
+        [
+            (fixtures.Pages, scale.CloseRounds),
+            (fixtures.ManyPages, scale.CloseRounds),
+            (Twins.OfHandlers(scale.Routes), scale.SlowRounds),
+            (Twins.OfHandlers(scale.Routes * 10), 1),
+        ];
+        foreach (var (apps, rounds) in comparisons)
+        {
+            var (ours, stock) = await apps.Published;
+            var route = new SampleRoute(apps.Routes - 1);
+            var (ourMemory, stockMemory) = (new List<double>(), new List<double>());
+            var times = await Sampler.MediansAsync(
+                rounds,
+                () => StartAsync(ours, route, ourMemory),
+                () => StartAsync(stock, route, stockMemory)
+            );
+            yield return Figure.TimeAgainst($"Start to first response, {apps.Name}", times[0], apps.Peer, times[1], must: 1.10, aim: 0.8);
+            yield return Figure.MemoryAgainst(
+                "Memory after that response",
+                Sampler.Median(ourMemory),
+                apps.Peer,
+                Sampler.Median(stockMemory),
+                must: 1.15,
+                aim: 1.0
+            );
+        }
     }
 
     public static async Task<double> StartAsync(TestApp app, SampleRoute route, List<double> memory, string prefix = "")
@@ -56,7 +60,7 @@ internal static class StartRow
         );
         while (!IsListening(port))
         {
-            Assert.False(site.Server.Process.HasExited || clock.Elapsed.TotalMinutes > 2, site.Server.Output);
+            Assert.False(site.Server.Process.HasExited || clock.Elapsed.TotalMinutes > 5, site.Server.Output);
             await Task.Delay(5);
         }
 

@@ -8,6 +8,12 @@ internal static class BlazorApps
 
     public static Task<TestApp> StockAsync(int routes) => FillAsync(New("Stock"), routes, SamplePages.WriteStock);
 
+    public static async Task<TestApp> OurHandlersAsync(int routes) =>
+        await FillAsync(await New("Ours").AddPackageAsync(), routes, SampleHandlers.WriteOurs);
+
+    public static async Task<TestApp> StockHandlersAsync(int routes) =>
+        SampleHandlers.MapInProgram(await FillAsync(New("Stock"), routes, SampleHandlers.WriteStock), routes);
+
     private static TestApp New(string name) =>
         new TestApp(Path.Combine(Workshop.NewFolder(), "Demo")).CopyIn(AppFiles.PathOf("Blazor")).CopyIn(AppFiles.PathOf(name));
 
