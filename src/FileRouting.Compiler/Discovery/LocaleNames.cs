@@ -27,15 +27,6 @@ internal sealed class LocaleNames(IReadOnlyList<string> all, bool prefixesFirst)
             diagnostics.BadSetting("FileRoutingLocalePrefix", settings.LocalePrefix, "is not known. Use AsNeeded or Always.");
         }
 
-        if (prefix == "always" && settings.HashUrls)
-        {
-            diagnostics.BadSetting(
-                "FileRoutingLocalePrefix",
-                settings.LocalePrefix,
-                "cannot redirect the first page of an app with FileRoutingHashUrls. Remove one of the two."
-            );
-        }
-
         var names = new List<string>();
         foreach (var name in settings.Locales)
         {

@@ -108,6 +108,17 @@ public sealed class StandaloneTests(StandaloneApp app) : IClassFixture<Standalon
         await tab.UntilAsync("document.activeElement.textContent == 'Home' && document.querySelector('#home[aria-current=page]')");
     }
 
+    [Theory]
+    [InlineData(false, "/shop/members", "/shop/items/7")]
+    [InlineData(true, "/shop/#/members", "/shop/#/items/7")]
+    public async Task A_guard_can_redirect_the_first_page(bool usesHash, string url, string address)
+    {
+        await using var tab = await OpenAsync(usesHash ? app.Hashed : app.Trimmed, url, "Item 7");
+        Assert.Equal(address, await tab.AddressAsync());
+        await tab.Page.ClickAsync("#home");
+        await tab.ShowsAsync("Home");
+    }
+
     private static async Task<Tab> OpenAsync(string origin, string url, string heading)
     {
         var tab = await Tab.OpenAsync(origin);

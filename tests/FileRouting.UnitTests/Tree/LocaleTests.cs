@@ -77,14 +77,6 @@ public sealed class LocaleTests
         );
 
     [Fact]
-    public void A_prefix_for_each_is_refused_with_hash_URLs()
-    {
-        var settings = In("Files") with { LocalePrefix = "Always", HashUrls = true, Kind = ProjectKind.WebAssembly };
-
-        Assert.Contains("FileRoutingHashUrls", Assert.Single(Trees.Of(settings, ("a.md", "")).Diagnostics).Message);
-    }
-
-    [Fact]
     public void With_no_locales_such_names_and_keys_mean_nothing()
     {
         var tree = Trees.Of(("a.md", "---\npaths: [1, 2]\n---"), ("a.fr.md", ""), ("fr/a.md", "")).Clean();

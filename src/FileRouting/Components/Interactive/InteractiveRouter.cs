@@ -20,6 +20,7 @@ internal sealed class InteractiveRouter : IDisposable
 
     /// <summary>The last navigation whose outcome the browser script was told of.</summary>
     private RouteNavigation? announced;
+    private Task? connecting;
     private int navigationCount;
     private bool mustScrollToHash;
 
@@ -44,6 +45,12 @@ internal sealed class InteractiveRouter : IDisposable
     public async Task StartAsync()
     {
         var prerendered = PersistedData.Receive(outlet.Services, script);
+        if (CurrentApp.UsesHash)
+        {
+            // Only the script tells of a new hash, and the first page may redirect before anything has rendered.
+            await ConnectAsync();
+        }
+
         if (await beforeMatching())
         {
             await outlet.ShowAsync(Match(), prerendered);
@@ -55,7 +62,7 @@ internal sealed class InteractiveRouter : IDisposable
         if (firstRender)
         {
             await outlet.Services.GetRequiredService<INavigationInterception>().EnableNavigationInterceptionAsync();
-            await script.ConnectAsync("_router", prefetcher, CurrentApp.UsesHash);
+            await ConnectAsync();
 
             // Blazor does not tell a circuit of a link that was followed while it was starting.
             await script.CallAsync("_started", location);
@@ -82,6 +89,8 @@ internal sealed class InteractiveRouter : IDisposable
         prefetcher.Dispose();
         script.Dispose();
     }
+
+    private Task ConnectAsync() => connecting ??= script.ConnectAsync("_router", prefetcher, CurrentApp.UsesHash);
 
     private RouteMatch Match()
     {
