@@ -111,9 +111,6 @@ public sealed class GenerateRouteTree : Microsoft.Build.Utilities.Task
 
     private static string Native(string path) => path.Replace('\\', Path.DirectorySeparatorChar).Replace('/', Path.DirectorySeparatorChar);
 
-    private static string[] Split(string list) =>
-        Array.FindAll(Array.ConvertAll(list.Split(';', ',', '\n'), item => item.Trim()), item => item.Length > 0);
-
     private static string OrDefault(string value, string fallback) => value.Trim().Length == 0 ? fallback : value.Trim();
 
     /// <summary>An item takes its path and metadata escaped.</summary>
@@ -161,10 +158,10 @@ public sealed class GenerateRouteTree : Microsoft.Build.Utilities.Task
             UrlCase = OrDefault(UrlCase, "Kebab"),
             UrlsClass = OrDefault(UrlsClass, "Urls"),
             HashUrls = HashUrls.Trim().Equals("true", StringComparison.OrdinalIgnoreCase),
-            Locales = Locales.Split([';', ',', ' ', '\t', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries),
+            Locales = Settings.LocalesOf(Locales),
             LocalePrefix = LocalePrefix.Trim() is { Length: > 0 } prefix ? prefix : new Settings().LocalePrefix,
-            KnownUrls = Split(KnownUrls),
-            Defines = Split(Defines),
+            KnownUrls = Settings.ListOf(KnownUrls),
+            Defines = Settings.ListOf(Defines),
             AssetBase = AssetBase.Trim('/') is { Length: > 0 } assets ? assets + "/" : "",
             WayBack = paths.WayBackFrom(OutputDir),
             ProjectDir = ProjectDir.Replace(Path.DirectorySeparatorChar, '/') + "/",

@@ -32,6 +32,8 @@ internal static class FolderKey
         return at == other.Length;
     }
 
+    public static bool HasParameter(string key) => key.Contains('[');
+
     public static bool HasGroup(string key) => key.Contains("/(");
 
     public static UrlPattern Url(string key, Dictionary<string, ParameterConstraint>? matchers = null) =>

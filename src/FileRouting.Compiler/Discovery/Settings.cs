@@ -54,6 +54,13 @@ internal sealed record Settings
     /// <summary>Whether the project's SDK compiles <c>.razor</c> files.</summary>
     public bool HasRazor { get; init; } = true;
 
+    /// <summary>The items of a property that is a list.</summary>
+    public static string[] ListOf(string? property) =>
+        Array.FindAll(Array.ConvertAll((property ?? "").Split(';', ',', '\n'), item => item.Trim()), item => item.Length > 0);
+
+    /// <summary>No locale has a space in its name, so spaces part them too.</summary>
+    public static string[] LocalesOf(string? property) => ListOf(property?.Replace(' ', ';').Replace('\t', ';'));
+
     /// <summary>Differs whenever a setting does.</summary>
     public override string ToString() =>
         string.Join(

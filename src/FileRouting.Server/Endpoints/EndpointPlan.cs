@@ -20,15 +20,11 @@ internal sealed class EndpointPlan
                 ReadAhead(file, templates);
             }
         }
-
-        Budget = new MatcherBudget(Files.SelectMany(file => file.Templates));
     }
 
     public RouteTable Routes { get; }
 
     public List<PlannedFile> Files { get; } = [];
-
-    public MatcherBudget Budget { get; }
 
     /// <summary>These properties keep what they have read, so reading them here takes the work off the thread that starts the app.</summary>
     private static void ReadAhead(RouteFile file, List<RouteTemplate> templates)

@@ -1,6 +1,7 @@
 using FileRouting.Patterns;
 using FileRouting.Table;
 using Microsoft.AspNetCore.Routing;
+using Microsoft.Extensions.DependencyInjection;
 
 namespace FileRouting.Endpoints;
 
@@ -12,6 +13,7 @@ namespace FileRouting.Endpoints;
 internal sealed class EndpointTableBuilder(EndpointPlan plan, IEndpointRouteBuilder app, PageEndpoints? pages, AppConventions conventions)
 {
     private readonly EndpointTable table = new();
+    private readonly MatcherBudget budget = new(plan.Files, app.ServiceProvider.GetServices<MatcherPolicy>());
     private readonly AppConventions forOtherFiles = pages is null ? conventions : conventions.ThatCannotOpen();
 
     public EndpointTable Build()
@@ -96,7 +98,7 @@ internal sealed class EndpointTableBuilder(EndpointPlan plan, IEndpointRouteBuil
         var endpoints = new RouteEndpoint[builders.Count];
         for (var i = 0; i < endpoints.Length; i++)
         {
-            if (!template.IsExact || !plan.Budget.Allows(template))
+            if (!template.IsExact || !budget.Allows(file, template))
             {
                 // It is still listed, and is reached through the dynamic endpoint.
                 builders[i].Metadata.Add(new SuppressMatchingMetadata());

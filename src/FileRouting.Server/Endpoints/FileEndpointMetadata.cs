@@ -48,7 +48,7 @@ internal sealed class FileEndpointMetadata(RouteFile file)
     }
 
     /// <summary>Of two items of one kind, such as two rate limits, middleware takes the last.</summary>
-    public static void MoveToEnd(EndpointBuilder endpoint, IEnumerable<object> items)
+    public static void MoveToEnd(EndpointBuilder endpoint, object[] items)
     {
         foreach (var item in items)
         {

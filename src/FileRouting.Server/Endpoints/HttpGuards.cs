@@ -51,8 +51,8 @@ internal sealed class HttpGuards
     public static bool Cover(RouteMatch match) => match.Target?.Folder?.AllGuards.Length > 0;
 
     /// <summary>What the guards above a file add to its endpoint.</summary>
-    public static IEnumerable<object> Attributes(RouteFile file) =>
-        file.Folder?.AllGuards.SelectMany(guard => guard.Guard.Attributes) ?? [];
+    public static object[] Attributes(RouteFile file) =>
+        file.Folder?.AllGuards is { Length: > 0 } guards ? [.. guards.SelectMany(guard => guard.Guard.Attributes)] : [];
 
     /// <summary>Tells the request's scope what Blazor would tell it only as it renders.</summary>
     public static void ShareRequest(HttpContext context)

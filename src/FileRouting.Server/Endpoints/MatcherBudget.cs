@@ -1,23 +1,33 @@
+using System.Reflection;
 using FileRouting.Patterns;
+using FileRouting.Table;
+using Microsoft.AspNetCore.Routing;
 
 namespace FileRouting.Endpoints;
 
 /// <summary>
-/// Keeps ASP.NET Core's matcher small. It copies the routes below a parameter under each literal beside that parameter, so
-/// 1,000 pages in <c>[[lang]]/</c> would give it a million nodes. Such routes are left to the dynamic endpoint.
+/// Keeps ASP.NET Core's matcher small, by leaving some routes to the dynamic endpoint. That matcher copies the routes below a
+/// parameter under each literal beside it, so 1,000 pages in <c>[[lang]]/</c> would give it a million nodes. Even with no
+/// copies, building it for thousands of pages takes a third of the time to the first response.
 /// </summary>
 internal sealed class MatcherBudget
 {
     private const int MaxCopies = 5_000;
+    private const int MaxPageTemplates = 500;
 
     /// <summary>The app's static assets and hand-written routes are literals too, and are not known here.</summary>
     private const int LiteralsOutsideTheTree = 100;
 
     private readonly Node root = new();
+    private readonly bool leavesOutPages;
 
-    public MatcherBudget(IEnumerable<RouteTemplate> templates)
+    /// <param name="files">The routes of the tree.</param>
+    /// <param name="policies">The app's matcher policies.</param>
+    public MatcherBudget(List<PlannedFile> files, IEnumerable<MatcherPolicy> policies)
     {
-        foreach (var template in templates)
+        var pageTemplates = files.Sum(planned => planned.File.Kind == FileKind.Page ? planned.Templates.Count : 0);
+        leavesOutPages = pageTemplates > MaxPageTemplates && policies.All(KnowsDynamicEndpoints);
+        foreach (var template in files.Where(planned => !IsLeftOut(planned.File)).SelectMany(planned => planned.Templates))
         {
             var node = root;
             foreach (var segment in template.Shapes[0].Segments)
@@ -29,8 +39,13 @@ internal sealed class MatcherBudget
     }
 
     /// <summary>Whether one of the templates that it was made from can go to ASP.NET Core's matcher.</summary>
-    public bool Allows(RouteTemplate template)
+    public bool Allows(RouteFile file, RouteTemplate template)
     {
+        if (IsLeftOut(file))
+        {
+            return false;
+        }
+
         var node = root;
         foreach (var segment in template.Shapes[0].Segments)
         {
@@ -44,6 +59,19 @@ internal sealed class MatcherBudget
 
         return true;
     }
+
+    /// <summary>Any other policy may look only at the endpoints that the matcher was built with, and would be passed by.</summary>
+    private static bool KnowsDynamicEndpoints(MatcherPolicy policy) =>
+        policy.GetType().Assembly is var assembly && (assembly == typeof(MatcherBudget).Assembly || IsOfAspNetCore(assembly));
+
+    private static bool IsOfAspNetCore(Assembly assembly) =>
+        assembly.GetName().Name
+            is "Microsoft.AspNetCore.Routing"
+                or "Microsoft.AspNetCore.Mvc.Core"
+                or "Microsoft.AspNetCore.Mvc.RazorPages";
+
+    /// <summary>A handler stays, since it is quick enough to notice the longer way.</summary>
+    private bool IsLeftOut(RouteFile file) => leavesOutPages && file.Kind == FileKind.Page;
 
     private sealed class Node
     {

@@ -98,15 +98,15 @@ internal sealed class PageEndpoints
     /// </summary>
     public static void PutOwnAttributesLast(EndpointBuilder endpoint, RouteFile file)
     {
-        if (!file.HasRouteTemplate || HttpGuards.Attributes(file).Any())
+        var ofGuards = HttpGuards.Attributes(file);
+        if (file.HasRouteTemplate && ofGuards.Length == 0)
         {
-            FileEndpointMetadata.MoveToEnd(
-                endpoint,
-                HttpGuards
-                    .Attributes(file)
-                    .Concat(file.Component is null ? [] : endpoint.Metadata.Intersect(file.Facts.Attributes).ToList())
-            );
+            return;
         }
+
+        // Blazor has made instances of its own for a @page template.
+        object[] own = file.Component is null ? [] : file.Facts.Attributes;
+        FileEndpointMetadata.MoveToEnd(endpoint, [.. ofGuards, .. file.HasRouteTemplate ? endpoint.Metadata.Intersect(own) : own]);
     }
 
     /// <summary>

@@ -120,15 +120,9 @@ internal sealed class Project : IProject
             Style = File.Property("FileRoutingStyle") ?? defaults.Style,
             UrlCase = File.Property("FileRoutingUrlCase") ?? defaults.UrlCase,
             UrlsClass = File.Property("FileRoutingUrlsClass") ?? defaults.UrlsClass,
-            Locales = (File.Property("FileRoutingLocales") ?? "").Split(
-                [';', ','],
-                StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries
-            ),
+            Locales = Settings.LocalesOf(File.Property("FileRoutingLocales")),
             LocalePrefix = File.Property("FileRoutingLocalePrefix") ?? defaults.LocalePrefix,
-            KnownUrls = (File.Written("FileRoutingKnownUrls") ?? "").Split(
-                ';',
-                StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries
-            ),
+            KnownUrls = Settings.ListOf(File.Written("FileRoutingKnownUrls")),
             Excludes = [.. excludes.Except(wildcards), .. Below("").Where(ProjectFile.Glob(wildcards))],
             Matchers =
             [

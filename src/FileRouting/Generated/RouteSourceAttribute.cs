@@ -20,6 +20,8 @@ public abstract class RouteSourceAttribute : Attribute, IRouteSource
 
     TreePatterns IRouteSource.Patterns => Patterns;
 
+    string IRouteSource.AssemblyName => field ??= GetType().Assembly.GetName().Name!;
+
     bool IRouteSource.ServerOnly => serverOnly;
 
     internal TreePatterns Patterns { get; }

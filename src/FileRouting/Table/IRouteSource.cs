@@ -7,6 +7,8 @@ internal interface IRouteSource
 {
     TreePatterns Patterns { get; }
 
+    string AssemblyName { get; }
+
     /// <summary>Whether the assembly can never be loaded in a browser.</summary>
     bool ServerOnly { get; }
 

@@ -21,7 +21,7 @@ internal static class PathValueSources
             Check(file, pattern);
         }
 
-        if (!file.HasRouteTemplate && file.Folder is { } folder)
+        if (!file.HasRouteTemplate && file.Folder is { } folder && FolderKey.HasParameter(folder.Key))
         {
             Check(file, folder.Url);
         }

@@ -19,7 +19,7 @@ internal sealed class RouteFile(FileKind kind, string path, [DynamicallyAccessed
     public IRouteSource? Source { get; init; }
 
     /// <summary>The same on the server and in the browser.</summary>
-    public string Id => field ??= Source is null ? path : $"{Source.GetType().Assembly.GetName().Name}/{path}";
+    public string Id => field ??= Source is null ? path : $"{Source.AssemblyName}/{path}";
 
     public string? FolderKey { get; init; }
 

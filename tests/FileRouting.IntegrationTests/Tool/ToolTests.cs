@@ -5,8 +5,6 @@ namespace FileRouting.IntegrationTests.Tool;
 /// <summary>The packed tool, installed as a user would. <c>FileRouting.ToolTests</c> has the cases that need no build.</summary>
 public sealed partial class ToolTests
 {
-    private static readonly Lazy<Task<string>> Installed = new(InstallAsync);
-
     [Fact]
     public async Task A_server_and_its_client_under_central_versions_answer_as_before()
     {
@@ -19,8 +17,8 @@ public sealed partial class ToolTests
         );
         var before = await AnswersAsync(server);
 
-        await RunAsync(solution.Folder, "adopt");
-        var summary = await RunAsync(solution.Folder, "migrate");
+        await PackedTool.RunAsync(solution.Folder, ["adopt"]);
+        var summary = await PackedTool.RunAsync(solution.Folder, ["migrate"]);
 
         Assert.Contains("Pages that get their URL from their name now: 7. Pages that keep their @page: 1.", summary);
         Assert.Contains("/product/4 200", before[3]);
@@ -31,9 +29,9 @@ public sealed partial class ToolTests
     public async Task A_project_of_another_kind_is_refused_with_an_exit_code()
     {
         var library = new TestApp(Workshop.NewFolder()).Write("Library.csproj", """<Project Sdk="Microsoft.NET.Sdk"></Project>""");
-        using var command = new Command(await Installed.Value, ["adopt", library.Folder], Workshop.Repository);
+        var output = await PackedTool.RunAsync(Workshop.Repository, ["adopt", library.Folder], fails: true);
 
-        Assert.Contains("Library.csproj: This is no Blazor web app.", await command.FinishAsync(fails: true));
+        Assert.Contains("Library.csproj: This is no Blazor web app.", output);
         Assert.Single(Directory.GetFileSystemEntries(library.Folder));
     }
 
@@ -71,34 +69,4 @@ public sealed partial class ToolTests
 
     [GeneratedRegex("""(Include="[^"]+")( Version="[^"]+")""")]
     private static partial Regex VersionedReference { get; }
-
-    private static async Task<string> RunAsync(string folder, string name)
-    {
-        using var command = new Command(await Installed.Value, [name], folder);
-        return await command.FinishAsync();
-    }
-
-    private static async Task<string> InstallAsync()
-    {
-        // Both packs build the same projects, so this one waits for that of the templates and finds them built.
-        await Workshop.PackagesAsync();
-        var (repository, folder) = (Workshop.Repository, Workshop.NewFolder());
-        using var pack = new Command(
-            "dotnet",
-            ["pack", "src/FileRouting.Tool", "-o", folder, $"-p:MinVerVersionOverride={Workshop.Version}"],
-            repository
-        );
-        await pack.FinishAsync();
-        await new TestApp(folder).DotnetAsync(
-            "tool",
-            "install",
-            "FileRouting.Tool",
-            "--prerelease",
-            "--source",
-            folder,
-            "--tool-path",
-            "tool"
-        );
-        return Path.Combine(folder, "tool", OperatingSystem.IsWindows() ? "filerouting.exe" : "filerouting");
-    }
 }

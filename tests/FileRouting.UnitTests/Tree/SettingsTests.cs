@@ -105,4 +105,12 @@ public sealed class SettingsTests
         Assert.Equal(("FR2001", 2), (diagnostic.Code, diagnostic.Line));
         Assert.Contains("Did you mean /blog/hello?", diagnostic.Message);
     }
+
+    [Theory]
+    [InlineData("en;fr;pt-BR")]
+    [InlineData("en, fr, pt-BR")]
+    [InlineData("en fr\tpt-BR")]
+    [InlineData("\r\n  en;\r\n  fr\r\n  pt-BR;\r\n")]
+    public void Locales_may_be_listed_in_any_usual_way(string property) =>
+        Assert.Equal(["en", "fr", "pt-BR"], Settings.LocalesOf(property));
 }

@@ -1,0 +1,6 @@
+namespace Demo.Pages.Staff;
+
+public static class StaffGuard
+{
+    public static GuardResult Check() => GuardResult.Forbid;
+}
