@@ -45,7 +45,7 @@ internal sealed class FileWriter(StringBuilder code, CompiledTree tree, PackedTe
             WriteFolderOrders(file.DirectoryFolder);
         }
 
-        WriteStatement(file, file.Kind!.Value);
+        WriteStatement(file, file.Kind.GetValueOrDefault());
         if (file.IsAlsoPage)
         {
             WriteStatement(file, FileKind.Page);

@@ -66,7 +66,8 @@ internal static class LinkWriter
         if (parameters.Count > 0)
         {
             var declared = parameters
-                .OrderBy(parameter => parameter.IsOptional)
+                .Where(parameter => !parameter.IsOptional)
+                .Concat(parameters.Where(parameter => parameter.IsOptional))
                 .Select(parameter =>
                     parameter.IsOptional ? $"{parameter.Type}? {parameter.Name}{defaultValue}" : $"{parameter.Type} {parameter.Name}"
                 );
@@ -90,7 +91,7 @@ internal static class LinkWriter
             .Parameters.Select(value => new LinkParameter(Parameter(value.Text), SimpleTypes.Of(value), url.IsOptional(value)))
             .ToList();
         var keys = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
-        foreach (var query in link.Query.OrderBy(query => !query.IsInFirstRelease))
+        foreach (var query in link.Query.Where(query => query.IsInFirstRelease).Concat(link.Query.Where(query => !query.IsInFirstRelease)))
         {
             var name = Parameter(query.Declaration.Name);
             var isNameFree = !parameters.Exists(known => known.Name.Equals(name, StringComparison.OrdinalIgnoreCase));

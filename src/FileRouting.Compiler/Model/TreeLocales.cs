@@ -7,7 +7,7 @@ namespace FileRouting.Compiler.Model;
 internal sealed class TreeLocales
 {
     private readonly LocaleNames names;
-    private readonly Dictionary<(int Original, string? Locale), TreeFile> translations = [];
+    private readonly Dictionary<string, TreeFile> translations = [];
     private readonly Dictionary<string, PathTranslations> paths;
 
     public TreeLocales(FileList<TreeFile> files, LocaleNames names)
@@ -18,7 +18,7 @@ internal sealed class TreeLocales
         {
             if (file.Original is { } original)
             {
-                translations[(original, file.Locale)] = file;
+                translations[Translations.KeyOf(files[original], file.Locale)] = file;
             }
 
             foreach (var path in file.Paths)
@@ -33,7 +33,7 @@ internal sealed class TreeLocales
     /// <summary>The file that is written in a locale. Null when the locale lacks one.</summary>
     public TreeFile? WrittenIn(TreeFile original, string locale) =>
         (original.Locale ?? names.All[0]) == locale ? original
-        : translations.TryGetValue((original.Index, locale), out var translation) ? translation
+        : translations.TryGetValue(Translations.KeyOf(original, locale), out var translation) ? translation
         : null;
 
     /// <summary>Whether a page answers in a locale. Only the first locale's files stand in for others.</summary>

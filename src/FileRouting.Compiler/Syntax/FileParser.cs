@@ -68,7 +68,7 @@ internal static class FileParser
         source.Release();
         return new ParsedFile(file)
         {
-            Razor = razor,
+            Razor = razor.FirstComment is null ? razor : razor with { FirstComment = null },
             Types = partials,
             Members = partials.Count == 0 ? razor.Members : [.. razor.Members, .. partials.SelectMany(type => type.Children)],
             Attributes = attributes,

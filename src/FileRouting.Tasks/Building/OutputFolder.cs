@@ -51,9 +51,14 @@ internal sealed class OutputFolder(string root)
 
     private string Write(string name, List<byte[]> content)
     {
-        var fingerprint = new Fingerprint();
-        content.ForEach(block => fingerprint.Add(block, block.Length));
-        var (hash, length) = (fingerprint.ToString(), content.Sum(block => block.Length));
+        var (fingerprint, length) = (new Fingerprint(), 0);
+        foreach (var block in content)
+        {
+            fingerprint.Add(block, block.Length);
+            length += block.Length;
+        }
+
+        var hash = fingerprint.ToString();
         for (var attempt = 1; !Holds(name, length, hash); attempt++)
         {
             try

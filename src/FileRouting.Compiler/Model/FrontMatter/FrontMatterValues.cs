@@ -21,7 +21,7 @@ internal static class FrontMatterValues
         }
 
         items.Reverse();
-        return written with { Items = items };
+        return items.SequenceEqual(written.Items) ? written : written with { Items = items };
     }
 
     /// <summary>Null when the key belongs on this file.</summary>
@@ -91,7 +91,7 @@ internal static class FrontMatterValues
     private static YamlNode Coerce(YamlNode value) =>
         FrontMatterKeys.Find(value.Key)?.Shape switch
         {
-            FrontMatterShape.ScalarAsText when value.IsScalar => value with { Kind = YamlKind.Text },
+            FrontMatterShape.ScalarAsText when value is { IsScalar: true, Kind: not YamlKind.Text } => value with { Kind = YamlKind.Text },
             FrontMatterShape.Flag when FlagOf(value) is { } flag => value with { Kind = YamlKind.Flag, Text = flag ? "true" : "false" },
             _ => value,
         };

@@ -21,7 +21,7 @@ internal sealed class Translations(FileList<RoutedFile> routed, DiagnosticBag di
 
     private readonly RoutedFile[] files = [.. routed];
     private readonly Dictionary<string, List<int>> originalsByJob = new(StringComparer.OrdinalIgnoreCase);
-    private readonly Dictionary<(int Original, string? Locale), RoutedFile> paired = [];
+    private readonly Dictionary<string, RoutedFile> paired = [];
 
     public static FileList<RoutedFile> Pair(FileList<RoutedFile> routed, LocaleNames locales, DiagnosticBag diagnostics)
     {
@@ -45,6 +45,9 @@ internal sealed class Translations(FileList<RoutedFile> routed, DiagnosticBag di
         return routed.Map(file => translations.files[file.Index]);
     }
 
+    /// <summary>It is text, since a dictionary with a tuple for its key would have to be compiled in every build.</summary>
+    public static string KeyOf(DiscoveredFile original, string? locale) => locale + "/" + original.Path;
+
     private static string JobOf(RoutedFile file) => $"{file.Kind} {file.Folder?.Key ?? file.Neutral.Stem}";
 
     private static string? WhyNoTranslation(RoutedFile file) =>
@@ -64,7 +67,7 @@ internal sealed class Translations(FileList<RoutedFile> routed, DiagnosticBag di
         }
 
         originals.Add(file.Index);
-        paired[(file.Index, file.Locale)] = file;
+        paired[KeyOf(file, file.Locale)] = file;
     }
 
     private void Add(RoutedFile file)
@@ -95,12 +98,12 @@ internal sealed class Translations(FileList<RoutedFile> routed, DiagnosticBag di
 
     private void AddTranslation(RoutedFile file, RoutedFile original)
     {
-        if (paired.TryGetValue((original.Index, file.Locale), out var first))
+        if (paired.TryGetValue(KeyOf(original, file.Locale), out var first))
         {
             diagnostics.TwoTranslations(file.Path, first.Path, file.Locale!);
         }
 
-        paired[(original.Index, file.Locale)] = file;
+        paired[KeyOf(original, file.Locale)] = file;
         foreach (var key in KeysOfOriginal)
         {
             if (file.FrontMatter?.Find(key) is { } own && own.Text != original.FrontMatter?.Find(key)?.Text)

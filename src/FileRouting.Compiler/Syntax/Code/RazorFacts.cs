@@ -26,6 +26,7 @@ internal sealed record RazorFacts
     /// <summary>Each tag whose name starts with a capital.</summary>
     public IReadOnlyList<RazorText> Tags { get; init; } = [];
 
+    /// <summary>Where front matter is. It is not kept once that has been read.</summary>
     public RazorText? FirstComment { get; init; }
 
     public RazorText? Layout { get; init; }
