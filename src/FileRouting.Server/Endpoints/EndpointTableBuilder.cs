@@ -13,7 +13,7 @@ namespace FileRouting.Endpoints;
 internal sealed class EndpointTableBuilder(EndpointPlan plan, IEndpointRouteBuilder app, PageEndpoints? pages, AppConventions conventions)
 {
     private readonly EndpointTable table = new();
-    private readonly MatcherBudget budget = new(plan.Files, app.ServiceProvider.GetServices<MatcherPolicy>());
+    private readonly MatcherBudget budget = new(plan.Files, app.ServiceProvider.GetRequiredService<MatcherPolicies>());
     private readonly AppConventions forOtherFiles = pages is null ? conventions : conventions.ThatCannotOpen();
 
     public EndpointTable Build()

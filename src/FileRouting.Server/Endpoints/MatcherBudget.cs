@@ -1,7 +1,5 @@
-using System.Reflection;
 using FileRouting.Patterns;
 using FileRouting.Table;
-using Microsoft.AspNetCore.Routing;
 
 namespace FileRouting.Endpoints;
 
@@ -23,10 +21,10 @@ internal sealed class MatcherBudget
 
     /// <param name="files">The routes of the tree.</param>
     /// <param name="policies">The app's matcher policies.</param>
-    public MatcherBudget(List<PlannedFile> files, IEnumerable<MatcherPolicy> policies)
+    public MatcherBudget(List<PlannedFile> files, MatcherPolicies policies)
     {
         var pageTemplates = files.Sum(planned => planned.File.Kind == FileKind.Page ? planned.Templates.Count : 0);
-        leavesOutPages = pageTemplates > MaxPageTemplates && policies.All(KnowsDynamicEndpoints);
+        leavesOutPages = pageTemplates > MaxPageTemplates && policies.AllKnowDynamicEndpoints();
         foreach (var template in files.Where(planned => !IsLeftOut(planned.File)).SelectMany(planned => planned.Templates))
         {
             var node = root;
@@ -60,17 +58,7 @@ internal sealed class MatcherBudget
         return true;
     }
 
-    /// <summary>Any other policy may look only at the endpoints that the matcher was built with, and would be passed by.</summary>
-    private static bool KnowsDynamicEndpoints(MatcherPolicy policy) =>
-        policy.GetType().Assembly is var assembly && (assembly == typeof(MatcherBudget).Assembly || IsOfAspNetCore(assembly));
-
-    private static bool IsOfAspNetCore(Assembly assembly) =>
-        assembly.GetName().Name
-            is "Microsoft.AspNetCore.Routing"
-                or "Microsoft.AspNetCore.Mvc.Core"
-                or "Microsoft.AspNetCore.Mvc.RazorPages";
-
-    /// <summary>A handler stays, since it is quick enough to notice the longer way.</summary>
+    /// <summary>Handlers stay in the matcher, since the dynamic endpoint would add a measurable part to so short a request.</summary>
     private bool IsLeftOut(RouteFile file) => leavesOutPages && file.Kind == FileKind.Page;
 
     private sealed class Node

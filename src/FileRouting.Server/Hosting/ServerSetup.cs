@@ -40,6 +40,7 @@ public static class ServerSetup
         services.AddRoutingCore().AddOutputCache();
         services.TryAddSingleton<ServerSettings>();
         services.TryAddSingleton<OtherEndpoints>();
+        services.TryAddSingleton(provider => new MatcherPolicies(services, provider));
         services.TryAddSingleton<FileEndpointSource>();
         services.TryAddSingleton<UnlistedEndpoints>();
         services.TryAddSingleton<AppPolicy>();

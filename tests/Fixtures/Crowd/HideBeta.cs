@@ -2,9 +2,11 @@ using Microsoft.AspNetCore.Routing.Matching;
 
 namespace Demo;
 
-/// <summary>A policy as apps write them, which does not think of dynamic endpoints.</summary>
-public sealed class HideBeta : MatcherPolicy, IEndpointSelectorPolicy
+/// <summary>A policy as apps write them, which reads the endpoints as it is made and does not think of dynamic ones.</summary>
+public sealed class HideBeta(EndpointDataSource source) : MatcherPolicy, IEndpointSelectorPolicy
 {
+    private readonly Endpoint[] hidden = [.. source.Endpoints.Where(endpoint => endpoint is RouteEndpoint { RoutePattern.RawText: "/beta" })];
+
     public override int Order => 0;
 
     public bool AppliesToEndpoints(IReadOnlyList<Endpoint> endpoints) => endpoints.Any(IsBeta);
@@ -22,5 +24,5 @@ public sealed class HideBeta : MatcherPolicy, IEndpointSelectorPolicy
         return Task.CompletedTask;
     }
 
-    private static bool IsBeta(Endpoint endpoint) => endpoint is RouteEndpoint { RoutePattern.RawText: "/beta" };
+    private bool IsBeta(Endpoint endpoint) => hidden.Contains(endpoint);
 }
