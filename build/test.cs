@@ -32,10 +32,16 @@ if (!quick && !(ProvideChromium() && ProvideRedis() && ProvideLinker()))
 
 // One project at a time: each already keeps the machine busy.
 var options = quick ? WithoutSlowTests([.. args.Where(argument => argument != "--quick")]) : args;
+
+// A test that never ends stops the run and is named.
+string[] watchForHangs = ["--blame-hang-timeout", "8m", "--blame-hang-dump-type", "none"];
 var succeeded = true;
 foreach (var project in projects)
 {
-    succeeded &= Run("dotnet", ["test", project, "--no-build", "-m:1", "--logger", "trx", "--results-directory", results, .. options]);
+    succeeded &= Run(
+        "dotnet",
+        ["test", project, "--no-build", "-m:1", "--logger", "trx", "--results-directory", results, .. watchForHangs, .. options]
+    );
 }
 
 var counters = (Directory.Exists(results) ? Directory.GetFiles(results, "*.trx") : [])

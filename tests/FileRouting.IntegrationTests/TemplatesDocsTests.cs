@@ -131,12 +131,21 @@ public sealed class TemplatesDocsTests(TemplatesDocsTests.Sample sample) : IClas
         visitor.AssertNoFaults();
     }
 
-    [Fact]
-    public async Task A_click_on_an_anchor_that_is_not_ASCII_scrolls()
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public async Task A_click_on_an_anchor_that_is_not_ASCII_scrolls(bool beforeTheScriptLoads)
     {
         await using var visitor = await Visitor.OpenAsync(sample.Site.Origin);
+        var clicked = new TaskCompletionSource();
+        await visitor.Page.RouteAsync("**/*.lib.module.js", async route =>
+        {
+            await (beforeTheScriptLoads ? clicked.Task : Task.CompletedTask);
+            await route.ContinueAsync();
+        });
         await visitor.Page.GotoAsync("/hindi");
         await visitor.Page.ClickAsync(".contents a:text('हिंदी')");
+        clicked.SetResult();
         await Assertions
             .Expect(visitor.Page.Locator("h2", new() { HasTextString = "हिंदी" }))
             .ToBeInViewportAsync(new() { Timeout = 90_000 });

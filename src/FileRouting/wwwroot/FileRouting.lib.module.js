@@ -1,4 +1,4 @@
-// Blazor imports this file by its name. See docs/browser.md.
+// Blazor imports this file by its name.
 import { mayFollow, noteLoadedScripts, onDialogClosed, watchForms } from './markup.js';
 import * as navigation from './navigation.js';
 import { forget, prefetch, prefetched, startPrefetching, unobserveLinks } from './prefetch.js';
@@ -92,6 +92,8 @@ function rescanDocument() {
 
 export function afterWebStarted() {
   state.isEnhanced = true;
+  // Blazor takes clicks before this.
+  if (!scrollY) navigation.scrollToEncodedAnchor();
   rescanDocument();
   Blazor.addEventListener('enhancednavigationstart', navigation.beginNavigation);
   Blazor.addEventListener('enhancedload', navigation.onDocumentUpdated);

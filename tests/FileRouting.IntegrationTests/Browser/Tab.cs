@@ -30,7 +30,7 @@ public sealed class Tab : IAsyncDisposable
     public Task<string> AddressAsync() => Page.EvaluateAsync<string>("location.pathname + location.search + location.hash");
 
     public static async Task<Tab> OpenAsync(string origin, BrowserNewContextOptions options = null) =>
-        new(await (await (await Tools.BrowserAsync()).NewContextAsync(options)).NewPageAsync(), origin);
+        new(await (await (await Tools.BrowserAsync()).NewContextAsync(options)).NewPageAsync().WaitAsync(Tools.Patience), origin);
 
     public int CountRequests(string part) => Requests.Count(request => request.Url.Contains(part, StringComparison.Ordinal));
 
@@ -80,5 +80,5 @@ public sealed class Tab : IAsyncDisposable
         Assert.Fail($"Never true: {what}\nAt {Page.Url}, {place}:\n{await Page.InnerTextAsync("body")}\n{string.Join('\n', Console)}");
     }
 
-    public ValueTask DisposeAsync() => Page.Context.DisposeAsync();
+    public async ValueTask DisposeAsync() => await Page.Context.CloseAsync().WaitAsync(Tools.Patience);
 }

@@ -5,6 +5,9 @@ namespace FileRouting.IntegrationTests.Harness;
 /// <summary>The real programs that tests need. <c>dotnet build/test.cs</c> installs them. A test fails without them, and is never skipped.</summary>
 public static class Tools
 {
+    /// <summary>For opening and closing a tab, which have no time limit of their own. It only ends a test that has failed.</summary>
+    public static readonly TimeSpan Patience = TimeSpan.FromMinutes(3);
+
     private static readonly Lazy<Task<IBrowser>> SharedBrowser = new(LaunchAsync);
 
     public static string Redis =>

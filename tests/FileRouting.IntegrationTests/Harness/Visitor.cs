@@ -15,7 +15,7 @@ public sealed class Visitor(IBrowserContext context, IPage page) : IAsyncDisposa
     {
         var context = await (await Tools.BrowserAsync()).NewContextAsync(new() { BaseURL = origin, ReducedMotion = ReducedMotion.Reduce });
         context.SetDefaultTimeout(90_000);
-        var visitor = new Visitor(context, await context.NewPageAsync());
+        var visitor = new Visitor(context, await context.NewPageAsync().WaitAsync(Tools.Patience));
         visitor.Page.Console += (_, message) => visitor.Note(message.Type == "error", message.Text);
         visitor.Page.PageError += (_, error) => visitor.Note(true, error);
         visitor.Page.Response += (_, response) =>
@@ -71,7 +71,7 @@ public sealed class Visitor(IBrowserContext context, IPage page) : IAsyncDisposa
 
     public void AssertNoFaults() => Assert.True(Faults.IsEmpty, string.Join('\n', Faults));
 
-    public ValueTask DisposeAsync() => context.DisposeAsync();
+    public async ValueTask DisposeAsync() => await context.CloseAsync().WaitAsync(Tools.Patience);
 
     private void Note(bool isFault, string text)
     {
