@@ -119,7 +119,7 @@ internal sealed class FileWriter(StringBuilder code, CompiledTree tree, PackedTe
     }
 
     private StringBuilder OpenComponentCall(string method, TreeFile file) =>
-        OpenCall(method, file).Append(", typeof(global::").Append(Dotted(file.Class!.FullName)).Append(')');
+        OpenCall(method, file).Append(", typeof(").Append(Global(file.Class!.FullName)).Append(')');
 
     private void WriteStatement(TreeFile file, FileKind kind)
     {

@@ -65,6 +65,7 @@ internal static class LinkWriter
         code.Append("        public static string ").Append(link.Name).Append('(');
         if (parameters.Count > 0)
         {
+            // Here and for the query, OrderBy on a bool would have to be compiled in every build.
             var declared = parameters
                 .Where(parameter => !parameter.IsOptional)
                 .Concat(parameters.Where(parameter => parameter.IsOptional))

@@ -40,8 +40,8 @@ internal static class ManifestWriter
         WriteList(json.Key("methods"), file.Endpoint?.HttpMethods ?? []);
         WriteParameters(json.Key("values"), file.MainPattern ?? UrlPattern.Root);
         WriteQuery(json.Key("query"), model.QueryOf(file, file.MainPattern ?? UrlPattern.Root));
-        WritePaths(json.Key("layouts"), model.Layouts.Around(file));
-        WritePaths(json.Key("guards"), model.Guards.Covering(file));
+        WriteList(json.Key("layouts"), model.Layouts.Around(file).Select(layout => layout.Path));
+        WriteList(json.Key("guards"), model.Guards.Covering(file).Select(guard => guard.Path));
         if (file is { IsPage: true, MainPattern: not null } && !model.Options.Locales.IsEmpty)
         {
             WriteLocales(json.Key("locales"), model, file);
@@ -105,17 +105,6 @@ internal static class ManifestWriter
                 json.Open('{').Key("name").Text(key.Name);
                 json.Key("type").Text(SimpleTypes.ShortName(SimpleTypes.Of(single) ?? single) + (item is null ? "" : "[]")).Close('}');
             }
-        }
-
-        json.Close(']');
-    }
-
-    private static void WritePaths(JsonText json, IReadOnlyList<TreeFile> files)
-    {
-        json.Open('[');
-        for (var i = 0; i < files.Count; i++)
-        {
-            json.Text(files[i].Path);
         }
 
         json.Close(']');
