@@ -14,6 +14,16 @@ public sealed class StartupTests
     public async Task What_is_missing_stops_the_start_up_and_is_named(string omitted, string message) =>
         Assert.Contains(message, await StartupErrorAsync("Backend", Backend.Database, ("Omit", omitted)));
 
+    [Theory]
+    [InlineData("Attribute", "DenyAttribute")]
+    [InlineData("Type", "TypeFilterAttribute")]
+    [InlineData("Service", "ServiceFilterAttribute")]
+    public async Task An_MVC_authorization_filter_on_a_handler_stops_the_start_up(string filter, string name) =>
+        Assert.Contains(
+            $"Pages/Api/Mail.route.cs has {name}",
+            await StartupErrorAsync("Backend", Backend.Database, ("MailFilter", filter))
+        );
+
     [Fact]
     public async Task An_app_without_a_FileRouter_does_not_start() =>
         Assert.Contains("<FileRouting.FileRouter />", await StartupErrorAsync("NoRouter"));

@@ -4,6 +4,7 @@ using FileRouting.Patterns;
 using FileRouting.Table;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Metadata;
+using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.Filters;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.DependencyInjection;
@@ -17,12 +18,32 @@ internal static class HandlerChecks
     {
         RequireServices(file, handler, services);
         RequirePathValuesFromPath(file, handler);
-        if (Array.Find(classAttributes, attribute => attribute is IAuthorizationFilter or IAsyncAuthorizationFilter) is { } filter)
+        RefuseAuthorizationFilters(
+            file,
+            [.. classAttributes, .. handler.Metadata.GetMetadata<MethodInfo>()?.GetCustomAttributes(inherit: true) ?? []]
+        );
+    }
+
+    /// <summary>Minimal APIs ignore MVC's filters, so the handler would be open.</summary>
+    private static void RefuseAuthorizationFilters(RouteFile file, object[] attributes)
+    {
+        if (Array.Find(attributes, IsAuthorizationFilter) is { } filter)
         {
             throw new InvalidOperationException(
                 $"{file.Path} has {filter.GetType().Name}, an MVC filter that nothing would run for a file route. Move its test into a guard."
             );
         }
+    }
+
+    private static bool IsAuthorizationFilter(object attribute)
+    {
+        var filter = attribute switch
+        {
+            TypeFilterAttribute byType => byType.ImplementationType,
+            ServiceFilterAttribute fromServices => fromServices.ServiceType,
+            _ => attribute.GetType(),
+        };
+        return filter.IsAssignableTo(typeof(IAuthorizationFilter)) || filter.IsAssignableTo(typeof(IAsyncAuthorizationFilter));
     }
 
     /// <summary>A guard checks the value of the path, so the handler must not get that name from anywhere else.</summary>
