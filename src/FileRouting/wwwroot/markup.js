@@ -1,4 +1,4 @@
-// Does what the rendered markup asks for: modals, the scripts of pages, and forms that ask before they are left.
+// Modals, the scripts of pages, and forms that ask before they are left.
 import { findAll, on, state, withoutAnchor, withoutModal } from './state.js';
 
 const MODAL = 'dialog[data-route-modal]';

@@ -16,8 +16,9 @@ export function prefetch(href) {
   const url = withoutAnchor(URL.parse(href, document.baseURI)?.href ?? '');
   if (!url.startsWith(base.href) || url == withoutAnchor(location.href)) return;
   const isFile = /\.[a-z]\w*$/i.test(pathOf(url));
-  const isFresh = (prefetched.get(url)?.expires ?? 0) > Date.now();
-  if (isFile || isFresh || navigator.connection?.saveData) return;
+  if (isFile || navigator.connection?.saveData) return;
+  prefetched.forEach((entry, url) => entry.expires > Date.now() || prefetched.delete(url));
+  if (prefetched.has(url)) return;
 
   /** @type {Prefetched} */
   const entry = { expires: Date.now() + 30000, controller: new AbortController() };

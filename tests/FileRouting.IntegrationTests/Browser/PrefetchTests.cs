@@ -101,6 +101,21 @@ public sealed class PrefetchTests(DemoApp app)
         Assert.Equal(2, tab.CountRequests("/posts/old"));
     }
 
+    [Fact]
+    public async Task Expired_pages_make_room_for_new_ones()
+    {
+        await using var tab = await Tab.OpenAsync((await app.SiteAsync(Mode.Static)).Origin);
+        await tab.LoadAsync("/");
+        await DemoApp.ArriveAsync(tab, Mode.Static, "Home");
+        await tab.Page.EvaluateAsync("for (let i = 0; i < 50; i++) FileRouting.prefetch('/posts/old' + i)");
+        await tab.Page.Clock.SetFixedTimeAsync(DateTime.Now.AddMinutes(1));
+        var response = await tab.Page.RunAndWaitForResponseAsync(
+            () => tab.Page.EvaluateAsync("FileRouting.prefetch('/posts/new')"),
+            "**/posts/new"
+        );
+        Assert.Equal(200, response.Status);
+    }
+
     [Theory]
     [InlineData("fetch('/test/sign-out', { method: 'POST' }).then(() => 0)")]
     [InlineData(
