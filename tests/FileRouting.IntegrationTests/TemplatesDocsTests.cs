@@ -218,7 +218,8 @@ public sealed class TemplatesDocsTests(TemplatesDocsTests.Sample sample) : IClas
             }
 
             await App.DotnetAsync("build", "-warnaserror");
-            Site = await App.RunAsync();
+            // An empty setting counts as none.
+            Site = await App.RunAsync(("FileRouting__SiteUrl", ""));
         }
 
         public Task DisposeAsync()

@@ -23,7 +23,7 @@ public static partial class FeedEndpoint
     public static IResult Get(HttpRequest request, IConfiguration configuration)
     {
 #endif
-        var site = new Uri(configuration["FileRouting:SiteUrl"] ?? $"{request.Scheme}://{request.Host}");
+        var site = new Uri(configuration["FileRouting:SiteUrl"] is { Length: > 0 } siteUrl ? siteUrl : $"{request.Scheme}://{request.Host}");
         var posts = Post.All.Where(post => Published.Includes(post.Page)).Take(MaxPosts).ToList();
         var home = new Uri(site, Urls.Blog());
         var feed = new SyndicationFeed(Title, null, home, home.AbsoluteUri, posts.FirstOrDefault()?.Date ?? DateTimeOffset.UnixEpoch)
