@@ -42,6 +42,7 @@ public sealed class LocaleTests
     [InlineData("FR2005", "a.md", "", "[id].md", "---\npaths: { fr: b }\n---")]
     [InlineData("FR2005", "a.md", "", "a.fr.md", "---\naliases: /open\n---")]
     [InlineData("FR2005", "a.md", "---\ncache: 1h\n---", "a.fr.md", "---\ncache: false\n---")]
+    [InlineData("FR2005", "a.md", "---\ncache: 1h\ncacheTags: [a]\n---", "a.fr.md", "---\ncache: 1h\ncacheTags: [a, b]\n---")]
     [InlineData("FR2001", "a.md", "", "b.md", "[a](/fr/a) [b](/de/a)")]
     public void A_fault_is_reported_once(
         string code,

@@ -1,5 +1,6 @@
 using FileRouting.Compiler.Diagnostics;
 using FileRouting.Compiler.Discovery;
+using FileRouting.Compiler.Syntax;
 using FileRouting.Patterns;
 
 namespace FileRouting.Compiler.Model;
@@ -14,6 +15,7 @@ internal sealed class Translations(FileList<RoutedFile> routed, DiagnosticBag di
     private static readonly string[] KeysOfOriginal =
     [
         FrontMatterKeys.Cache,
+        FrontMatterKeys.CacheTags,
         FrontMatterKeys.Stale,
         FrontMatterKeys.Export,
         FrontMatterKeys.Name,
@@ -49,6 +51,11 @@ internal sealed class Translations(FileList<RoutedFile> routed, DiagnosticBag di
     public static string KeyOf(DiscoveredFile original, string? locale) => locale + "/" + original.Path;
 
     private static string JobOf(RoutedFile file) => $"{file.Kind} {file.Folder?.Key ?? file.Neutral.Stem}";
+
+    private static bool IsSameValue(YamlNode own, YamlNode? original) => original is not null && TextsOf(own).SetEquals(TextsOf(original));
+
+    private static HashSet<string> TextsOf(YamlNode value) =>
+        value.IsCollection ? [.. value.Items.Select(item => item.Text)] : [value.Text];
 
     private static string? WhyNoTranslation(RoutedFile file) =>
         file switch
@@ -106,7 +113,7 @@ internal sealed class Translations(FileList<RoutedFile> routed, DiagnosticBag di
         paired[KeyOf(original, file.Locale)] = file;
         foreach (var key in KeysOfOriginal)
         {
-            if (file.FrontMatter?.Find(key) is { } own && own.Text != original.FrontMatter?.Find(key)?.Text)
+            if (file.FrontMatter?.Find(key) is { } own && !IsSameValue(own, original.FrontMatter?.Find(key)))
             {
                 diagnostics.NoEffect(own.LocationIn(file.Path), own.Key, $"a translation follows {original.Path} in this. Set it there.");
             }
