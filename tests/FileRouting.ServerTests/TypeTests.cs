@@ -49,6 +49,9 @@ public sealed class TypeTests(Shop shop)
     [InlineData("/books?account=&all=", 200, "account 1 False")]
     [InlineData("/books?ACCOUNT=13", 403, "error 403")]
     [InlineData("/books?account=&account=13", 400, "more than once")]
+    [InlineData("/ledgers/4?q=hat&text=cap&ledger=5&part=x", 200, "4|hat||")]
+    [InlineData("/ledgers/4?number=13", 200, "/ledgers/4?q=hat")]
+    [InlineData("/ledgers/4?account=13", 403, "error 403")]
     public Task A_url_is_read_into_them(string url, int status, string text) => Site.ExpectAsync(url, status, text);
 
     [Theory]

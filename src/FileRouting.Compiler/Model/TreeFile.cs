@@ -52,6 +52,9 @@ internal sealed record TreeFile : LinkedFile
 internal sealed record ComponentClass(string Namespace, string Name, string? TargetPath, string? Inherits)
 {
     public string FullName { get; } = Namespace + "." + Name;
+
+    /// <summary>The <c>@layout</c> of an <c>_Imports.razor</c>, which holds unless the file chooses its own.</summary>
+    public RazorText? ImportedLayout { get; init; }
 }
 
 /// <summary>What generated code adds to a component, and tells the runtime of it.</summary>

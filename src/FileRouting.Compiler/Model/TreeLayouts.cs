@@ -1,4 +1,5 @@
 using FileRouting.Compiler.Discovery;
+using FileRouting.Compiler.Syntax;
 using FileRouting.Patterns;
 
 namespace FileRouting.Compiler.Model;
@@ -29,11 +30,15 @@ internal sealed class TreeLayouts : LayoutInheritance<TreeFile>
     /// <summary>The same for any component of the tree, such as a layout or a not-found page.</summary>
     public IReadOnlyList<TreeFile> AroundComponent(TreeFile file) => Around(file, InnermostFirst(file.Folder));
 
-    public override bool ChoosesLayout(TreeFile file) => file.LayoutChoice is not null || file.Razor?.Layout is not null;
+    /// <summary>The <c>@layout</c> that holds for a file. Its own comes first, then <c>layout:</c>, and then that of its imports.</summary>
+    public static RazorText? DirectiveOf(TreeFile file) =>
+        file.Razor?.Layout ?? (file.LayoutChoice is null ? file.Class?.ImportedLayout : null);
+
+    public override bool ChoosesLayout(TreeFile file) => file.LayoutChoice is not null || DirectiveOf(file) is not null;
 
     public override TreeFile? ChosenLayout(TreeFile file)
     {
-        if (file.Razor?.Layout is { } directive)
+        if (DirectiveOf(file) is { } directive)
         {
             return FindClass(directive.Text.Replace("global::", ""), file.Class!.Namespace);
         }

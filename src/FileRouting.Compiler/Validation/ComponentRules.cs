@@ -24,11 +24,6 @@ internal static class ComponentRules
         }
 
         PathValueSources.CheckComponent(file, component, diagnostics);
-        if (file.Kind == FileKind.Layout)
-        {
-            CheckLayoutCycle(file, model.Layouts, diagnostics);
-        }
-
         if (file.Razor is not { } razor || component.HasTooManyParameters)
         {
             return;
@@ -112,20 +107,6 @@ internal static class ComponentRules
                 first.Location,
                 $"This code-behind declares {first.FullName}, but the class of {file.Name} is {type.FullName}. Write 'namespace {type.Namespace};' and 'partial class {type.Name}'."
             );
-        }
-    }
-
-    /// <summary>A cycle through a layout outside the tree is found when it renders.</summary>
-    private static void CheckLayoutCycle(TreeFile layout, TreeLayouts layouts, DiagnosticBag diagnostics)
-    {
-        // With no folders to inherit from, the chain has only chosen layouts, and has this one only if they lead back to it.
-        var chain = layouts.Around(layout, folderLayouts: []);
-        if (chain is [var outermost, ..] && outermost.Index == layout.Index)
-        {
-            chain.Add(layout);
-            chain.Reverse();
-            var choice = layout.Razor?.Layout?.Location ?? layout.FrontMatter!.Find(FrontMatterKeys.Layout)!.LocationIn(layout.Path);
-            diagnostics.LayoutCycle(choice, string.Join(" > ", chain.Select(file => file.Name)));
         }
     }
 }

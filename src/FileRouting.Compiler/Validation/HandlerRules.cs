@@ -22,15 +22,9 @@ internal static class HandlerRules
     }
 
     private static bool Takes(Declaration handler, SegmentPart routeParameter) =>
-        handler.Children.Any(parameter => parameter.Has("AsParameters") || UrlPattern.SameName(BoundName(parameter), routeParameter.Text));
-
-    private static string BoundName(Declaration parameter) =>
-        parameter
-            .Attributes.FirstOrDefault(attribute =>
-                attribute is { IsLiteral: true, Name: "FromRoute" or "FromQuery" or "FromForm" or "FromHeader" }
-            )
-            ?.Text
-        ?? parameter.Name;
+        handler.Children.Any(parameter =>
+            parameter.Has("AsParameters") || UrlPattern.SameName(Signatures.BoundName(parameter), routeParameter.Text)
+        );
 
     private static void CheckParameter(
         Declaration handler,
@@ -40,9 +34,7 @@ internal static class HandlerRules
         DiagnosticBag diagnostics
     )
     {
-        var source = parameter.Attributes.FirstOrDefault(attribute =>
-            attribute.Name is "FromRoute" or "FromQuery" or "FromForm" or "FromHeader" or "FromBody"
-        );
+        var source = Signatures.SourceOf(parameter);
         var hasUnknownName = source is { HasArguments: true, IsLiteral: false };
         var isServiceOrBody = source is null && SimpleTypes.Of(parameter.Type) is null;
         if (hasUnknownName || isServiceOrBody)
@@ -50,7 +42,7 @@ internal static class HandlerRules
             return;
         }
 
-        var name = BoundName(parameter);
+        var name = Signatures.BoundName(parameter);
         if (url.FindParameter(name) is { } routeParameter)
         {
             var properName = ParameterNames.Camel(routeParameter.Text);

@@ -23,6 +23,7 @@ internal static class ModelValidator
             ForeignSyntax.Check(file, diagnostics);
         }
 
+        LayoutRules.Check(model, diagnostics);
         QueryRules.CheckMatchers(model, diagnostics);
         LocaleRules.Check(model, diagnostics);
         var shapes = new UrlShapes(model.Files);

@@ -42,7 +42,7 @@ internal sealed class LoaderCall
             return string.Join('\n', [frame.File.Id, ModalLinks.Without(match.QueryString), .. location]);
         }
 
-        var ofPath = method.Parameters.Select(parameter => Escape(match.PathValues.Find(parameter.Name)?.Text));
+        var ofPath = method.Parameters.Select(parameter => Escape(match.PathValues.Find(parameter.UrlName)?.Text));
         var ofQuery = match
             .Query.Pairs.Where(pair => DeclaredQuery.Takes(method, match.Target, pair.Name))
             .Select(pair => Escape(pair.Name) + "=" + Escape(pair.Text));

@@ -78,7 +78,7 @@ internal static class ParameterBinder
 
     private static object? Read(MethodParameter parameter, RouteMatch match)
     {
-        var isFromQuery = match.PathValues.Find(parameter.Name) is null && DeclaredQuery.IsFromQuery(parameter, match.Target);
+        var isFromQuery = match.PathValues.Find(parameter.UrlName) is null && DeclaredQuery.IsFromQuery(parameter, match.Target);
         var value = isFromQuery ? ReadQuery(parameter, match) : ReadPath(parameter, match);
         if (value is not null)
         {
@@ -91,26 +91,26 @@ internal static class ParameterBinder
         }
 
         var takesNull = !parameter.Type.IsValueType || Nullable.GetUnderlyingType(parameter.Type) is not null;
-        return takesNull ? null : throw new RouteStatusException(400, $"The value '{parameter.Name}' is missing.");
+        return takesNull ? null : throw new RouteStatusException(400, $"The value '{parameter.UrlName}' is missing.");
     }
 
     private static object? ReadPath(MethodParameter parameter, RouteMatch match)
     {
-        if (match.PathValues.Find(parameter.Name) is not { Text: { } text } value)
+        if (match.PathValues.Find(parameter.UrlName) is not { Text: { } text } value)
         {
             return null;
         }
 
         // A matcher can parse its type with no reflection, which Native AOT may lack.
         var hasOwnType = value.Constraint is { Type: null, ValueType: not null };
-        return hasOwnType ? Convert(parameter.Name, value, parameter.Type) : ParsePathValue(parameter.Name, text, parameter.Type);
+        return hasOwnType ? Convert(parameter.UrlName, value, parameter.Type) : ParsePathValue(parameter.UrlName, text, parameter.Type);
     }
 
     private static object? ReadQuery(MethodParameter parameter, RouteMatch match)
     {
-        RequireOneValue(parameter, parameter.Name, parameter.Type, match);
-        var value = match.Query.Read(parameter.Name, parameter.Type);
-        QueryValues.Validate(parameter.Name, value, parameter.Rules);
+        RequireOneValue(parameter, parameter.UrlName, parameter.Type, match);
+        var value = match.Query.Read(parameter.UrlName, parameter.Type);
+        QueryValues.Validate(parameter.UrlName, value, parameter.Rules);
         return value ?? (parameter.Type.IsArray ? Lists.Make(parameter.Type, []) : null);
     }
 

@@ -7,14 +7,14 @@ internal static class DeclaredQuery
 {
     /// <summary>A name that the path has never comes from the query, even when one URL of the route leaves it out.</summary>
     public static bool IsFromQuery(MethodParameter parameter, RouteFile? route) =>
-        parameter.Source == ParameterSource.Url
-        && (route?.Folder ?? parameter.File.Folder)?.Url.FindParameter(parameter.Name) is null
-        && route?.Patterns.Exists(pattern => pattern.FindParameter(parameter.Name) is not null) != true;
+        parameter is { Source: ParameterSource.Url, IsFromPathOnly: false }
+        && (route?.Folder ?? parameter.File.Folder)?.Url.FindParameter(parameter.UrlName) is null
+        && route?.Patterns.Exists(pattern => pattern.FindParameter(parameter.UrlName) is not null) != true;
 
     /// <summary>Whether a <c>Load</c> or a <c>Check</c> takes a key, when it runs for a route.</summary>
     public static bool Takes(RouteMethod? method, RouteFile? route, string key) =>
         Array.Exists(method?.Parameters ?? [], parameter =>
-            parameter.Record?.Takes(key) ?? (IsSameKey(parameter.Name, key) && IsFromQuery(parameter, route))
+            parameter.Record?.Takes(key) ?? (IsSameKey(parameter.UrlName, key) && IsFromQuery(parameter, route))
         );
 
     /// <summary>Whether a page or one of its layouts takes a key, in a property or in its loader.</summary>
@@ -25,7 +25,7 @@ internal static class DeclaredQuery
 
     public static IEnumerable<(string Key, Type Type)> Of(RouteMethod? method, RouteFile route) =>
         (method?.Parameters ?? []).SelectMany(parameter =>
-            parameter.Record?.Flatten() ?? (IsFromQuery(parameter, route) ? [(parameter.Name, parameter.Type)] : [])
+            parameter.Record?.Flatten() ?? (IsFromQuery(parameter, route) ? [(parameter.UrlName, parameter.Type)] : [])
         );
 
     public static IEnumerable<(string Key, Type Type)> Of(RouteFile component, RouteFile route) =>

@@ -33,6 +33,7 @@ internal sealed class MethodParameter
 {
     private readonly ParameterInfo info;
     private ParameterSource? source;
+    private bool? isFromPathOnly;
 
     public MethodParameter(ParameterInfo info, RouteFile file)
     {
@@ -45,6 +46,12 @@ internal sealed class MethodParameter
     public RouteFile File { get; }
 
     public string Name => info.Name!;
+
+    /// <summary>Its name in the path or the query, which <c>[FromRoute]</c> or <c>[FromQuery]</c> may give.</summary>
+    public string UrlName => field ??= NameGivenBy(MvcAttribute("FromRouteAttribute") ?? MvcAttribute("FromQueryAttribute")) ?? Name;
+
+    /// <summary>Whether <c>[FromRoute]</c> keeps it from the query.</summary>
+    public bool IsFromPathOnly => isFromPathOnly ??= MvcAttribute("FromRouteAttribute") is not null;
 
     public Type Type => info.ParameterType;
 
@@ -72,6 +79,16 @@ internal sealed class MethodParameter
             $"{File.Path}: {info.Member.Name} takes '{Type.Name} {Name}', which is not a registered service. "
                 + $"Register it in Program.cs, as in builder.Services.AddScoped<{Type.Name}>()."
         );
+
+    private static string? NameGivenBy(CustomAttributeData? attribute) =>
+        attribute
+            ?.NamedArguments.Where(argument => argument.MemberName == "Name")
+            .Select(name => (string?)name.TypedValue.Value)
+            .FirstOrDefault();
+
+    /// <summary>A browser does not have MVC's attributes, so they are known by name.</summary>
+    private CustomAttributeData? MvcAttribute(string name) =>
+        info.CustomAttributes.FirstOrDefault(attribute => attribute.AttributeType.FullName == "Microsoft.AspNetCore.Mvc." + name);
 
     /// <summary>A parsable type that the app has registered, such as the current tenant's id, must not be open to the query.</summary>
     private bool IsUrlValue() =>

@@ -117,7 +117,10 @@ internal sealed class ClassNames(NamespaceFolders folders)
 
         var space = file.Razor?.Namespace is { } own && IsNamespace(own) ? own : folder.Namespace;
         var path = RelativePaths.Join(folder.Target, name + ".razor");
-        var type = new ComponentClass(space, name, KeepsOwnPath(file, folder, name) ? null : path, BaseClassOf(file, folder));
+        var type = new ComponentClass(space, name, KeepsOwnPath(file, folder, name) ? null : path, BaseClassOf(file, folder))
+        {
+            ImportedLayout = folder.Layout,
+        };
         var isLegal = !char.IsLower(name[0]) && !Identifiers.IsKeyword(name) && !IsNeededInside(file, name);
         var isTaken = folders.IsTaken(type) || (!isImports && takenNames.Contains(type.FullName));
         if (!isLegal || isTaken || !takenPaths.Add(path))

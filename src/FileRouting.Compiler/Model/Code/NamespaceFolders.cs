@@ -14,6 +14,9 @@ internal sealed record NamespaceFolder(string Target, string Namespace, string? 
 {
     /// <summary>The namespaces that its imports use.</summary>
     public IReadOnlyList<string> Usings { get; init; } = [];
+
+    /// <summary>The <c>@layout</c> of the nearest <c>_Imports.razor</c> that has one.</summary>
+    public RazorText? Layout { get; init; }
 }
 
 /// <summary>Names the namespace of each directory. A keyword gets a capital, and a name that is taken gets a number.</summary>
@@ -115,6 +118,7 @@ internal sealed class NamespaceFolders
         {
             Namespace = own.Namespace ?? folder.Namespace,
             Inherits = own.Inherits?.Text ?? folder.Inherits,
+            Layout = own.Layout ?? folder.Layout,
             Usings = [.. folder.Usings, .. own.Usings],
         };
     }

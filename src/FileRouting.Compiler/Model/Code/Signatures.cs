@@ -54,9 +54,21 @@ internal static class Signatures
                 continue;
             }
 
-            if (SimpleTypes.Of(parameter.Type) is not null)
+            var source = SourceOf(parameter);
+            if (source?.Name is "FromHeader" or "FromForm" or "FromBody")
             {
-                isValid &= CheckValueParameter(file, urls, method, parameter, diagnostics);
+                var fix =
+                    file.Kind == FileKind.Guard ? "In a guard of endpoints, take an HttpContext." : "Take a service that has the value.";
+                isValid = Refuse(
+                    parameter,
+                    $"{method.Name} reads values from the URL only, so it cannot take [{source.Name}]. {fix}",
+                    diagnostics
+                );
+            }
+            else if (SimpleTypes.Of(parameter.Type) is not null)
+            {
+                var hasUnknownName = source is { HasArguments: true, IsLiteral: false };
+                isValid &= hasUnknownName || CheckValueParameter(file, urls, method, parameter, diagnostics);
             }
             else if (file.Kind != FileKind.Guard && parameter.Type.TrimEnd('?').Split('.').Last() is "HttpContext" or "HttpRequest")
             {
@@ -97,6 +109,16 @@ internal static class Signatures
         return true;
     }
 
+    /// <summary>The attribute that says from which part of a request a parameter comes.</summary>
+    public static CodeAttribute? SourceOf(Declaration parameter) =>
+        parameter.Attributes.FirstOrDefault(attribute =>
+            attribute.Name is "FromRoute" or "FromQuery" or "FromForm" or "FromHeader" or "FromBody"
+        );
+
+    /// <summary>The name that a parameter has in a request.</summary>
+    public static string BoundName(Declaration parameter) =>
+        SourceOf(parameter) is { IsLiteral: true, Text: { } given } ? given : parameter.Name;
+
     public static bool IsRequired(Declaration parameter)
     {
         var isArray = parameter.Type.EndsWith("]", StringComparison.Ordinal);
@@ -118,17 +140,17 @@ internal static class Signatures
         DiagnosticBag diagnostics
     )
     {
-        var isValid = true;
+        var (name, isValid) = (BoundName(parameter), true);
         foreach (var url in urls)
         {
-            if (url.FindParameter(parameter.Name) is { } routeParameter)
+            if (url.FindParameter(name) is { } routeParameter)
             {
                 isValid &= CheckType(parameter, url, routeParameter, diagnostics);
             }
             else if (IsRequired(parameter) && !HasQueryProperty(file, parameter.Name))
             {
                 var optional = $"{SimpleTypes.ShortName(SimpleTypes.Of(parameter.Type)!)}? {parameter.Name}";
-                var cause = $"{method.Name} takes '{parameter.Name}', and the path {url} has no such value.";
+                var cause = $"{method.Name} takes '{name}', and the path {url} has no such value.";
                 return Refuse(parameter, $"{cause} {SuggestNames(url)} For a query value, make it optional: {optional}.", diagnostics);
             }
         }
