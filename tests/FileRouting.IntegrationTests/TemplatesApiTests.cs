@@ -31,6 +31,7 @@ public sealed class TemplatesApiTests
 
         await site.ExpectAsync("/orders/o7?range.days=monday&via=o1", 200, "7 /orders/o7?range.days=Friday");
         await site.ExpectAsync("/orders/o7?range.days=sunday", 403);
+        await site.ExpectAsync("/orders/o7?as=guest", 403);
         await site.ExpectAsync("/orders/o7?via=x", 400);
         await site.ExpectAsync("/orders/o7?size=0", 400);
         await site.ExpectAsync("/orders/7", 404);
@@ -46,7 +47,7 @@ public sealed class TemplatesApiTests
         await keyless.ExpectAsync("/admin/stats", 403);
     }
 
-    /// <summary>A typed matcher, and a guard that takes a parsable type and a record.</summary>
+    /// <summary>A typed matcher, and a guard that takes a parsable type, a record and a renamed query value.</summary>
     private static TestApp AddOwnTypes(TestApp app) =>
         app.AddToProject("""<ItemGroup><FileRoutingMatcher Include="order" Type="Demo.OrderId" /></ItemGroup>""")
             .Replace(
@@ -91,8 +92,8 @@ public sealed class TemplatesApiTests
 
                 public static class OrderGuard
                 {
-                    public static GuardResult Check([RouteQuery] Window window, OrderId? via) =>
-                        window.Range is { Days: [DayOfWeek.Sunday] } ? GuardResult.Forbid : GuardResult.Allow;
+                    public static GuardResult Check([RouteQuery] Window window, OrderId? via, [Microsoft.AspNetCore.Mvc.FromQuery(Name = "as")] string? role) =>
+                        window.Range is { Days: [DayOfWeek.Sunday] } || role == "guest" ? GuardResult.Forbid : GuardResult.Allow;
                 }
                 """
             );
