@@ -44,8 +44,14 @@ public sealed class Visitor(IBrowserContext context, IPage page) : IAsyncDisposa
     /// <summary>Clicks the link with this text, and waits for the heading of its page.</summary>
     public async Task FollowAsync(string link, string heading)
     {
-        await page.Locator("a", new() { HasTextString = link }).First.ClickAsync();
-        await SeeAsync(":is(h1, h2)", heading);
+        var target = page.Locator("a", new() { HasTextString = link }).First;
+        await target.WaitForAsync();
+
+        // The old page may have that heading too. Chromium can hang when a test then closes the tab in mid-navigation.
+        var headings = page.Locator(":is(h1, h2)", new() { HasTextString = heading });
+        await headings.EvaluateAllAsync<object>("all => all.forEach(each => each.dataset.old = '')");
+        await target.ClickAsync();
+        await SeeAsync(":is(h1, h2):not([data-old])", heading);
     }
 
     /// <summary>Checks the page at two widths, light and dark, and leaves a picture of each in <c>artifacts/screenshots</c>.</summary>

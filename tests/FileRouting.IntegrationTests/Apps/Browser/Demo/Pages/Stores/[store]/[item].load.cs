@@ -6,8 +6,16 @@ public static class ItemData
     public static async Task<Post?> Load(string item, [FromLayout] Shelf store, Stockroom stock, CancellationToken cancel)
     {
         Journal.Add("item " + item);
-        await using var registration = cancel.Register(() => Journal.Add("dropped " + item));
-        await Task.Delay(item.StartsWith("stuck") ? Timeout.Infinite : 0, cancel);
+        try
+        {
+            await Task.Delay(item.StartsWith("stuck") ? Timeout.Infinite : 0, cancel);
+        }
+        catch (OperationCanceledException)
+        {
+            Journal.Add("dropped " + item);
+            throw;
+        }
+
         return item switch
         {
             "missing" => null,
