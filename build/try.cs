@@ -39,9 +39,9 @@ try
     {
         Delete(packs);
 
-        // Analyzers and precompiled copies take over half of a full pack's time, and a first look needs neither.
-        string[] options = [$"-p:MinVerVersionOverride={version}", "-p:RunAnalyzers=false", "-p:PrecompileTask=false"];
-        await Dotnet(repository, ["pack", "FileRouting.Templates.csproj", "-o", packs, .. options]);
+        // A first look needs no analyzers, optimizer or precompiled copies. The projects build in a chain, so a second node would only wait.
+        string[] quickly = ["-c", "Debug", "-m:1", "-p:RunAnalyzers=false", "-p:PrecompileTask=false"];
+        await Dotnet(repository, ["pack", "FileRouting.Templates.csproj", "-o", packs, $"-p:MinVerVersionOverride={version}", .. quickly]);
     }
 
     var isNew = !File.Exists(Path.Combine(app, "MyApp.csproj"));
@@ -54,16 +54,16 @@ try
     await Dotnet(sandbox, ["new", .. template, "-o", app, "--debug:custom-hive", hive]);
 
     Console.WriteLine("[3/4] Building the app");
-    await Dotnet(app, "build");
+    await Dotnet(app, "build", "-p:RunAnalyzers=false");
 
     Console.WriteLine($"[4/4] Serving {urls}. Ctrl+C stops it.");
     Console.WriteLine(
         $"      Add a file to {Path.Combine(app, "Pages")}{(args is [] ? " and run this again, or run 'dotnet build/try.cs watch' to see it at once." : ".")}"
     );
-    var server = new ProcessStartInfo(
-        "dotnet",
-        args is [] ? ["run", "--no-build", "--no-launch-profile"] : ["watch", "--non-interactive", "--no-launch-profile"]
-    )
+
+    // 'dotnet run' would first evaluate the project again, to find this file.
+    var built = Path.Combine(app, "bin", "Debug", "net10.0", "MyApp.dll");
+    var server = new ProcessStartInfo("dotnet", args is [] ? [built] : ["watch", "--non-interactive", "--no-launch-profile"])
     {
         WorkingDirectory = app,
     };
