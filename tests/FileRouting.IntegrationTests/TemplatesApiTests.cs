@@ -32,6 +32,7 @@ public sealed class TemplatesApiTests
         await site.ExpectAsync("/orders/o7?range.days=monday&via=o1", 200, "7 /orders/o7?range.days=Friday");
         await site.ExpectAsync("/orders/o7?range.days=sunday", 403);
         await site.ExpectAsync("/orders/o7?as=guest", 403);
+        await site.ExpectAsync("/orders/o7?as=staff", 200);
         await site.ExpectAsync("/orders/o7?via=x", 400);
         await site.ExpectAsync("/orders/o7?size=0", 400);
         await site.ExpectAsync("/orders/7", 404);
@@ -47,7 +48,7 @@ public sealed class TemplatesApiTests
         await keyless.ExpectAsync("/admin/stats", 403);
     }
 
-    /// <summary>A typed matcher, and a guard that takes a parsable type, a record and a renamed query value.</summary>
+    /// <summary>A typed matcher, and a guard that takes a parsable type, a record and a renamed query value of another parsable type.</summary>
     private static TestApp AddOwnTypes(TestApp app) =>
         app.AddToProject("""<ItemGroup><FileRoutingMatcher Include="order" Type="Demo.OrderId" /></ItemGroup>""")
             .Replace(
@@ -63,6 +64,13 @@ public sealed class TemplatesApiTests
                 public sealed record Range(DayOfWeek[] Days);
 
                 public sealed record Window(Range? Range = null, [System.ComponentModel.DataAnnotations.Range(1, 9)] int Size = 1);
+
+                public sealed record Role(string Name) : IParsable<Role>
+                {
+                    public static Role Parse(string text, IFormatProvider? provider) => new(text);
+
+                    public static bool TryParse(string? text, IFormatProvider? provider, out Role role) => (role = new(text!)).Name.Length > 0;
+                }
 
                 public readonly record struct OrderId(int Number) : IParsable<OrderId>
                 {
@@ -92,8 +100,8 @@ public sealed class TemplatesApiTests
 
                 public static class OrderGuard
                 {
-                    public static GuardResult Check([RouteQuery] Window window, OrderId? via, [Microsoft.AspNetCore.Mvc.FromQuery(Name = "as")] string? role) =>
-                        window.Range is { Days: [DayOfWeek.Sunday] } || role == "guest" ? GuardResult.Forbid : GuardResult.Allow;
+                    public static GuardResult Check([RouteQuery] Window window, OrderId? via, [Microsoft.AspNetCore.Mvc.FromQuery(Name = "as")] Role? role = null) =>
+                        window.Range is { Days: [DayOfWeek.Sunday] } || role?.Name == "guest" ? GuardResult.Forbid : GuardResult.Allow;
                 }
                 """
             );

@@ -132,7 +132,7 @@ internal static class GuardRules
     /// <summary>A route value that a guard requires must be on every URL of the routes that it covers.</summary>
     private static void CheckHasRouteValue(TreeFile guard, Declaration parameter, TreeFile route, DiagnosticBag diagnostics)
     {
-        if (RequiredParameter(guard.Folder!.Url, Signatures.BoundName(parameter)) is not { } required)
+        if (RequiredParameter(guard.Folder!.Url, BindingSources.NameOf(parameter)) is not { } required)
         {
             return;
         }

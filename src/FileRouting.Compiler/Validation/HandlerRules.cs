@@ -23,7 +23,7 @@ internal static class HandlerRules
 
     private static bool Takes(Declaration handler, SegmentPart routeParameter) =>
         handler.Children.Any(parameter =>
-            parameter.Has("AsParameters") || UrlPattern.SameName(Signatures.BoundName(parameter), routeParameter.Text)
+            parameter.Has("AsParameters") || UrlPattern.SameName(BindingSources.NameOf(parameter), routeParameter.Text)
         );
 
     private static void CheckParameter(
@@ -34,15 +34,14 @@ internal static class HandlerRules
         DiagnosticBag diagnostics
     )
     {
-        var source = Signatures.SourceOf(parameter);
-        var hasUnknownName = source is { HasArguments: true, IsLiteral: false };
+        var source = BindingSources.Of(parameter);
         var isServiceOrBody = source is null && SimpleTypes.Of(parameter.Type) is null;
-        if (hasUnknownName || isServiceOrBody)
+        if (source is { HasUnreadArguments: true } || isServiceOrBody)
         {
             return;
         }
 
-        var name = Signatures.BoundName(parameter);
+        var name = BindingSources.NameOf(parameter);
         if (url.FindParameter(name) is { } routeParameter)
         {
             var properName = ParameterNames.Camel(routeParameter.Text);

@@ -1,4 +1,5 @@
 using FileRouting.Compiler.Diagnostics;
+using FileRouting.Compiler.Discovery;
 using FileRouting.Compiler.Model;
 using FileRouting.Patterns;
 
@@ -46,6 +47,12 @@ internal static class LayoutRules
         var shown = new HashSet<int>(model.Files.SelectMany(model.Layouts.Around).Select(layout => layout.Index));
         foreach (var layout in belowImports.Where(layout => !layout.IsPage && !shown.Contains(layout.Index)))
         {
+            // A layout with no pages of the project's own is there for a mounted library, whose pages have their own imports.
+            if (!model.Files.Any(file => file.IsPage && RelativePaths.IsInside(file.Path, layout.Source.Directory)))
+            {
+                continue;
+            }
+
             var imports = layout.Class!.ImportedLayout!.Location.File;
             diagnostics.NoEffect(
                 layout.Path,

@@ -37,7 +37,7 @@ internal static class PathValueSources
                 var elsewhere = member.Source.Path == file.Path ? "" : $", in {member.Source.Path},";
                 diagnostics.WrongCode(
                     member.Location.Within(file.Path),
-                    $"{Cause(routeParameter)} Replace [{source.Name}] on {member.Name}{elsewhere} with [Parameter], or rename the property."
+                    $"{BindingSources.BelongsToPath(routeParameter)} Replace [{source.Name}] on {member.Name}{elsewhere} with [Parameter], or rename the property."
                 );
             }
         }
@@ -57,7 +57,10 @@ internal static class PathValueSources
             var name = source.HasArguments ? source.GivenName : bound.Name;
             if (FindParameter(file.ServedPatterns(), name) is { } routeParameter)
             {
-                diagnostics.WrongCode(bound.Location, $"{Cause(routeParameter)} Remove [{source.Name}], or rename it.");
+                diagnostics.WrongCode(
+                    bound.Location,
+                    $"{BindingSources.BelongsToPath(routeParameter)} Remove [{source.Name}], or rename it."
+                );
                 isValid = false;
             }
         }
@@ -74,9 +77,6 @@ internal static class PathValueSources
             "FromForm" or "FromBody" => SimpleTypes.Of(bound.Type) is not null,
             _ => false,
         };
-
-    private static string Cause(SegmentPart parameter) =>
-        $"'{parameter.Text}' is a value of the path, which guards check, so it cannot come from elsewhere.";
 
     private static SegmentPart? FindParameter(List<UrlPattern> urls, string? name) =>
         name is null ? null : urls.Select(url => url.FindParameter(name)).FirstOrDefault(parameter => parameter is not null);

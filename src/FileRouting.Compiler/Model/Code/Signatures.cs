@@ -54,21 +54,13 @@ internal static class Signatures
                 continue;
             }
 
-            var source = SourceOf(parameter);
-            if (source?.Name is "FromHeader" or "FromForm" or "FromBody")
+            if (BindingSources.WhyUnusable(file, method, parameter) is { } cause)
             {
-                var fix =
-                    file.Kind == FileKind.Guard ? "In a guard of endpoints, take an HttpContext." : "Take a service that has the value.";
-                isValid = Refuse(
-                    parameter,
-                    $"{method.Name} reads values from the URL only, so it cannot take [{source.Name}]. {fix}",
-                    diagnostics
-                );
+                isValid = Refuse(parameter, cause, diagnostics);
             }
             else if (SimpleTypes.Of(parameter.Type) is not null)
             {
-                var hasUnknownName = source is { HasArguments: true, IsLiteral: false };
-                isValid &= hasUnknownName || CheckValueParameter(file, urls, method, parameter, diagnostics);
+                isValid &= CheckValueParameter(file, urls, method, parameter, diagnostics);
             }
             else if (file.Kind != FileKind.Guard && parameter.Type.TrimEnd('?').Split('.').Last() is "HttpContext" or "HttpRequest")
             {
@@ -109,16 +101,6 @@ internal static class Signatures
         return true;
     }
 
-    /// <summary>The attribute that says from which part of a request a parameter comes.</summary>
-    public static CodeAttribute? SourceOf(Declaration parameter) =>
-        parameter.Attributes.FirstOrDefault(attribute =>
-            attribute.Name is "FromRoute" or "FromQuery" or "FromForm" or "FromHeader" or "FromBody"
-        );
-
-    /// <summary>The name that a parameter has in a request.</summary>
-    public static string BoundName(Declaration parameter) =>
-        SourceOf(parameter) is { IsLiteral: true, Text: { } given } ? given : parameter.Name;
-
     public static bool IsRequired(Declaration parameter)
     {
         var isArray = parameter.Type.EndsWith("]", StringComparison.Ordinal);
@@ -140,7 +122,7 @@ internal static class Signatures
         DiagnosticBag diagnostics
     )
     {
-        var (name, isValid) = (BoundName(parameter), true);
+        var (name, isValid) = (BindingSources.NameOf(parameter), true);
         foreach (var url in urls)
         {
             if (url.FindParameter(name) is { } routeParameter)

@@ -69,8 +69,7 @@ internal sealed class QueryReader
 
     private void ReadProperty(Declaration member)
     {
-        // A name that is a constant is not known here.
-        if (member.Attribute("SupplyParameterFromQuery") is { } source && (source.IsLiteral || !source.HasArguments))
+        if (member.Attribute("SupplyParameterFromQuery") is { HasUnreadArguments: false } source)
         {
             query.Add(AsFirstReleased(source.Text ?? char.ToLowerInvariant(member.Name[0]) + member.Name[1..], member));
         }
@@ -88,7 +87,12 @@ internal sealed class QueryReader
         }
         else if (parameter.Attribute("FromQuery") is { } source)
         {
-            query.AddRange(source.IsLiteral || !source.HasArguments ? [AsFirstReleased(source.Text ?? parameter.Name, parameter)] : []);
+            query.AddRange(source.HasUnreadArguments ? [] : [AsFirstReleased(source.Text ?? parameter.Name, parameter)]);
+            TakeTypeOf(parameter);
+        }
+        else if (parameter.Has("FromRoute"))
+        {
+            TakeTypeOf(parameter);
         }
         else if (
             parameter.Has("AsParameters")
@@ -104,6 +108,16 @@ internal sealed class QueryReader
         else
         {
             ReadValueOrService(parameter);
+        }
+    }
+
+    /// <summary>Native AOT must keep the <c>TryParse</c> of a guard's value, or the value would be taken for a service.</summary>
+    private void TakeTypeOf(Declaration parameter)
+    {
+        var type = TypeNames.Plain(TypeNames.ItemOf(parameter.Type) ?? parameter.Type);
+        if (file.Kind == FileKind.Guard && SimpleTypes.Of(type) is null && Find(type) is { MayBeValue: true } declared)
+        {
+            taken.Add(declared);
         }
     }
 

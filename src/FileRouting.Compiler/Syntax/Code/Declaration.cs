@@ -22,6 +22,9 @@ internal sealed record CodeAttribute(CodeText Source, int Offset, string Name)
 
     public bool HasArguments { get; init; }
 
+    /// <summary>Whether it has arguments that the build cannot read, such as a constant.</summary>
+    public bool HasUnreadArguments => HasArguments && !IsLiteral;
+
     /// <summary>The string of <c>Name = "..."</c>, wherever it stands among the arguments.</summary>
     public string? GivenName { get; init; }
 
