@@ -14,7 +14,7 @@ internal static class Limits
     public static readonly Limit Shapes = new(
         500_000,
         "500,000 URL shapes",
-        "Each optional part of a URL doubles its shapes. " + UseOneRoute
+        "Each optional segment of a URL doubles its shapes. " + UseOneRoute
     );
 
     /// <summary>They are strings in the generated code, and the compiler has room for 8 million characters.</summary>
@@ -42,7 +42,7 @@ internal static class Limits
         "32 levels of a path",
         "Flatten the folders, use a catch-all, or remove a link that leads back into them."
     );
-    public static readonly Limit OptionalParts = new(8, "8 optional parts on a path", "Use a catch-all, or make some of them required.");
+    public static readonly Limit OptionalParts = new(8, "8 optional segments on a path", "Use a catch-all, or make some of them required.");
     public static readonly Limit UrlsOfFile = new(1_000, "1,000 URLs of one file", "Use a value in brackets for the part that varies.");
     public static readonly Limit Parameters = new(1_000, "1,000 parameters of one component or method", "Take a type that holds them.");
 

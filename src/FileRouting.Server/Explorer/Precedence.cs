@@ -27,7 +27,7 @@ internal static class Precedence
 
         if (pattern.Segments.Length - shape.Segments.Length > winner.Omitted)
         {
-            return Markup.Of($"It fits too, but leaves out more optional parts.");
+            return Markup.Of($"It fits too, but leaves out more optional segments.");
         }
 
         return Markup.Of($"It shares this URL, and answers other methods.");

@@ -26,7 +26,7 @@ internal sealed record LimitCase(string What, int? Under, int Past, Func<int, IE
         ),
         new("65,000 typed links", 650, 651, size => Many(size, ".html", i => Matter("aliases:\n" + Lines(99, j => $"- /a{i}x{j}")))),
         new("32 levels of a path", 32, 33, size => [(Repeat("A/", size) + "Index.razor", "")]),
-        new("8 optional parts on a path", 8, 9, size => [(Optional(size) + "Index.razor", "")]),
+        new("8 optional segments on a path", 8, 9, size => [(Optional(size) + "Index.razor", "")]),
         new("1,000 URLs of one file", 1_000, 1_001, size => [("A.md", Matter("aliases:\n" + Lines(size - 1, i => $"- a{i}")))]),
         new("1,000 parameters of one component or method", 1_000, 1_001, size =>
             [("A.razor", "@code {\n" + Lines(size, i => $"[SupplyParameterFromQuery] public int A{i} {{ get; set; }}") + "}")]
