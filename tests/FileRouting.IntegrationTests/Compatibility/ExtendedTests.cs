@@ -25,6 +25,9 @@ public sealed class ExtendedTests
         await site.ExpectAsync("/paint/red?page=8", 410, "Used up.");
         await site.ExpectAsync("/paint/red?page=9", 308);
         await site.ExpectAsync("/studio/2", 200, "canvas 2", "\"type\":\"server\"");
+        await site.ExpectAsync("/stock/attic?shade=red", 200, "Stock of the attic");
+        await site.ExpectAsync("/stock/attic?shade=darkblue", 403);
+        await site.ExpectAsync("/stock/cellar", 403);
         Assert.NotNull((await site.ExpectAsync("/paint/red", 200)).Header("ETag"));
         Assert.Equal(200, (await site.SendAsync("POST", "/evict")).Status);
     }
