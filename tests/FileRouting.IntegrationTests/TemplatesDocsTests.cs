@@ -164,8 +164,10 @@ public sealed class TemplatesDocsTests(TemplatesDocsTests.Sample sample) : IClas
         await visitor.SeeAsync("#search-results mark", "Crème");
         Assert.Equal(0, await page.Locator("#search-results img").CountAsync());
 
+        // The link has an anchor. On a static host Blazor falls back to a page load, which an anchor must not stop.
         await page.FillAsync("#search input", "static host upload");
         await visitor.FollowAsync("Publishing › As static files", "Publishing");
+        Assert.EndsWith("#as-static-files", page.Url);
         await page.GoBackAsync();
         await visitor.SeeAsync("#search-results a", "Publishing");
     }

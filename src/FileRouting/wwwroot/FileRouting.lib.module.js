@@ -12,7 +12,7 @@ function followedLink(event) {
 
 /** @param {MouseEvent} event */
 function onClick(event) {
-  // A transition sends every click to the root, so it is sent again to what is under the pointer.
+  // A transition sends every click to the root, so it is sent on to what is under the pointer.
   if (event.target == root && (state.skippedTransition || state.transition)) {
     state.transition?.skipTransition();
     const target = document.elementFromPoint(event.clientX, event.clientY);

@@ -1,4 +1,4 @@
-// Follows each navigation: its progress, transition, scroll position and focus.
+// A navigation's progress, transition, scroll and focus.
 import { changedForms, leavePageModules, reopenModals, updateModal, updateScripts } from './markup.js';
 import { ENHANCED_PAGE, forget, forgetInEveryTab, observeLinks, plainFetch, prefetched } from './prefetch.js';
 import { findAll, on, pathOf, root, state, withoutAnchor, withoutModal } from './state.js';
@@ -16,7 +16,7 @@ async function keepFragment(response, url, init) {
   return Object.defineProperties(response, { redirected: { value: true }, url: { value: response.url + target.hash } });
 }
 
-// Replaces fetch, through which Blazor's enhanced navigation gets its pages.
+// Blazor's enhanced navigation gets its pages through this.
 /** @type {typeof fetch} */
 export async function interceptFetch(input, init) {
   const request = input instanceof Request ? input : null;
@@ -46,7 +46,7 @@ export async function interceptFetch(input, init) {
   }
 }
 
-// Resolves once the old page is captured. The screen is then frozen, so a slow page gets no transition.
+// Resolves once the old page is captured. The screen then freezes, so a slow page gets no transition.
 function startTransition() {
   const isOff = root.dataset.routeTransition == 'off' || matchMedia('(prefers-reduced-motion: reduce)').matches;
   if (isOff || !document.startViewTransition || pathOf(state.shownUrl) == pathOf(location.href)) return;
@@ -137,12 +137,12 @@ export function elementAt(hash) {
   try {
     return document.getElementById(hash.slice(1)) ?? document.getElementById(decodeURIComponent(hash.slice(1)));
   } catch {
-    // It has a percent sign that encodes nothing.
+    // It has a stray %.
     return null;
   }
 }
 
-// Blazor looks for an anchor as the URL spells it, so it misses one such as #caf%C3%A9.
+// Blazor looks for an anchor as the URL spells it, so it misses #caf%C3%A9.
 export function scrollToEncodedAnchor() {
   if (!state.usesHash && location.hash.includes('%')) elementAt(location.hash)?.scrollIntoView();
 }
@@ -165,6 +165,8 @@ export function watchHistory() {
     const change = history[name].bind(history);
     history[name] = (data, title, url) => {
       const from = new URL(location.href);
+      // Blazor adds a ? to load the page, and after an anchor it does nothing.
+      if (url == location.href + '?') url = withoutAnchor(location.href) + '?';
       change(data, title, url);
       if (state.isReplayingHash) return;
       if (name == 'pushState') state.previousUrl = from.href;

@@ -1,5 +1,3 @@
-// See browser.d.ts.
-
 /** @type {NavigationState} */
 export const state = { shownUrl: location.href };
 export const root = document.documentElement;
