@@ -58,7 +58,7 @@ type Listen = <K extends keyof WindowEventMap | "visibilitychange">(type: K, han
 interface Window {
   /** Only prefetch is public. BrowserScript.cs calls the rest. */
   FileRouting?: {
-    prefetch(url: string): void;
+    prefetch(url: string): Promise<unknown> | undefined;
     _router(router: DotNetObject, usesHash: boolean): void;
     _started(url: string): void;
     _leaving(): Promise<unknown> | undefined;

@@ -60,5 +60,5 @@ internal static class FolderKey
     }
 
     /// <summary>Whether a folder is neither the root nor a group.</summary>
-    private static bool EndsInSegment(string key) => key.LastIndexOf("/(", StringComparison.Ordinal) != key.LastIndexOf('/');
+    public static bool EndsInSegment(string key) => key.LastIndexOf("/(", StringComparison.Ordinal) != key.LastIndexOf('/');
 }

@@ -29,6 +29,27 @@ public sealed class CacheTests(Magazine magazine)
     }
 
     [Fact]
+    public async Task A_proxy_must_ask_again_for_a_page_that_was_rendered_stored_or_unchanged()
+    {
+        var first = await Site.GetAsync(Kept);
+        Reply[] replies = [first, await Site.GetAsync(Kept), await Site.GetAsync(Kept, ("If-None-Match", first.Header("ETag")))];
+
+        Assert.Equal([200, 200, 304], replies.Select(reply => reply.Status));
+        Assert.All(replies, reply => Assert.Equal("no-cache", reply.Header("Cache-Control")));
+    }
+
+    [Fact]
+    public async Task One_waiter_takes_over_from_a_render_that_hangs()
+    {
+        var stuck = Site.GetAsync("/stuck/" + id);
+        await Poll.UntilAsync(() => Task.FromResult(Site.Log.Contains("stuck " + id)), () => Site.Log);
+
+        await Task.WhenAll(Enumerable.Range(0, 10).Select(_ => Site.ExpectAsync("/stuck/" + id, 200, "call 2")));
+        Assert.False(stuck.IsCompleted);
+        Assert.Contains("Pages/Stuck/[id].razor has taken over 2 s", Site.Log);
+    }
+
+    [Fact]
     public async Task Eviction_drops_every_query_and_alias_of_one_page()
     {
         string[] targets = [Kept, Kept + "?page=2", "/saved/" + id, Kept + "x"];

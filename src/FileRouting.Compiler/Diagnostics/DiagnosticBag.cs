@@ -241,5 +241,21 @@ internal sealed class DiagnosticBag
             $"This file is a page only in the Docs style. Rename it to {rename}, or set FileRoutingStyle, or its mount's Style, to Docs."
         );
 
+    public void BesideGuard(SourceLocation at, string guard, string url, bool isContent) =>
+        Add(
+            "FR2009",
+            at,
+            $"{guard} guards {url}, and does not cover this file, which is in another folder with that URL. Move it beside the guard. "
+                + $"If it is meant to be open, give it {(isContent ? "'public: true' in its front matter" : "[AllowAnonymous]")}."
+        );
+
+    public void FolderWithoutOriginal(SourceLocation at, string locale) =>
+        Add(
+            "FR2009",
+            at,
+            $"Only {locale} has this page and its folder, so no guard of a folder that has since been renamed covers it. Move it to the folder "
+                + "that it belongs to. If it is meant to be open, give it 'public: true' in its front matter."
+        );
+
     private void Add(string code, SourceLocation at, string message) => all.Add(new Diagnostic(code, at, message));
 }

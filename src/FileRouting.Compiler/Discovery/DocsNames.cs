@@ -17,6 +17,7 @@ internal sealed class DocsNames
 
     // Each directory that holds a part of the tree, as it is spelt.
     private readonly Dictionary<string, string> directories = new(AnyCase);
+    private readonly HashSet<string> urlsOfOriginals = new(AnyCase);
     private readonly HashSet<string> pagePaths = new(AnyCase);
 
     // The names that would give each URL if all prefixes went: those of pages, and those of directories.
@@ -27,9 +28,13 @@ internal sealed class DocsNames
     public DocsNames(IEnumerable<DiscoveredFile> files, NameStyle style)
     {
         this.style = style;
-        foreach (var file in files.Where(file => style.Reads(file.Name) && !IsSample(file.Source, style)))
+        foreach (
+            var file in files
+                .Where(file => style.Reads(file.Name) && !IsSample(file.Source, style))
+                .OrderBy(file => file.Locale is not null)
+        )
         {
-            AddDirectories(file.Neutral.Directory);
+            AddDirectories(file.Neutral.Directory, isOriginal: file.Locale is null);
             if (file.Format != FileFormat.CSharp)
             {
                 AddPage(file.Neutral, file.Locale);
@@ -113,12 +118,22 @@ internal sealed class DocsNames
         return wouldReplaceIndex || Clashes(pageNames, directory, name) || Clashes(directoryNames, directory, name);
     }
 
-    private void AddDirectories(string directory)
+    private void AddDirectories(string directory, bool isOriginal)
     {
         for (; directory.Length > 0 && !directories.ContainsKey(directory); directory = RelativePaths.DirectoryOf(directory))
         {
             directories[directory] = directory;
-            Add(directoryNames, RelativePaths.DirectoryOf(directory), RelativePaths.NameOf(directory));
+            var (parent, name) = (RelativePaths.DirectoryOf(directory), RelativePaths.NameOf(directory));
+            if (isOriginal)
+            {
+                urlsOfOriginals.Add(UrlKey(parent, name));
+            }
+
+            // A directory of translations that is numbered in another way is still the folder of its originals.
+            if (isOriginal || !urlsOfOriginals.Contains(UrlKey(parent, name)))
+            {
+                Add(directoryNames, parent, name);
+            }
         }
     }
 

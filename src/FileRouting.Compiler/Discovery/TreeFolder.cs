@@ -11,7 +11,7 @@ internal sealed class TreeFolder
 
     private TreeFolder(TreeFolder parent, NameStep step, NamePrefix? prefix)
     {
-        Prefix = prefix;
+        (Step, Prefix) = (step, prefix);
         Key = parent.Key + "/" + step.Key;
         Url = step.Segment is null ? parent.Url : parent.Url.Append(step.Segment);
         Parent = parent;
@@ -24,7 +24,7 @@ internal sealed class TreeFolder
     public string Key { get; } = "";
 
     /// <summary>A group has the very same instance as its parent.</summary>
-    public UrlPattern Url { get; } = UrlPattern.Root;
+    public UrlPattern Url { get; private set; } = UrlPattern.Root;
 
     public TreeFolder? Parent { get; }
 
@@ -38,6 +38,9 @@ internal sealed class TreeFolder
     /// <summary>The number or the date that its name starts with, in the Docs style.</summary>
     public NamePrefix? Prefix { get; }
 
+    /// <summary>What its own name adds to its parent. Null for the root.</summary>
+    public NameStep? Step { get; }
+
     public TreeFolder Below(NameStep[] steps, NamePrefix? prefix = null)
     {
         var folder = this;
@@ -47,6 +50,14 @@ internal sealed class TreeFolder
         }
 
         return folder;
+    }
+
+    /// <summary>The same folder, with its layouts and its guards, for files that answer under another URL.</summary>
+    public TreeFolder At(UrlPattern url)
+    {
+        var moved = (TreeFolder)MemberwiseClone();
+        moved.Url = url;
+        return moved;
     }
 
     /// <summary>The root first, and this folder last.</summary>

@@ -14,12 +14,17 @@ internal static class ModelBuilder
     public static RouteModel Build(FileList<ConvertedFile> files, CompilerOptions options, DiagnosticBag diagnostics)
     {
         var constraints = new CustomConstraints(options);
-        var classified = FileClassifier.Classify(files, options.Settings, diagnostics);
+        var classified = FileClassifier.Classify(
+            TranslatedFolders.Place(files, options.Locales, diagnostics),
+            options.Settings,
+            diagnostics
+        );
         var routed = YieldingUrls.Apply(RouteBuilder.Build(classified, options, constraints, diagnostics), diagnostics);
         var linked = ContentLinker.Link(Translations.Pair(routed, options.Locales, diagnostics), options, diagnostics);
         var hasMuchText = TextBudget.HasMuchText(linked);
         var namespaces = new NamespaceFolders(linked, options);
-        var classes = ClassNames.Assign(linked, namespaces);
+        var types = new ProjectTypes(options);
+        var classes = ClassNames.Assign(linked, namespaces, types);
         var components = new ComponentReader(linked, options, diagnostics);
         var content = new ContentComponents(linked, options, namespaces, diagnostics);
         var componentTags = linked.Select(content.TagsForRazor).ToList();
@@ -34,7 +39,6 @@ internal static class ModelBuilder
             GuardClasses = GuardReader.Read(file),
             AuthorizingImports = file.IsPlainContentPage ? namespaces.Of(file).AuthorizingImports : null,
         });
-        var types = new ProjectTypes(options);
         return new RouteModel(options, treeFiles.Map(file => QueryReader.Read(file, types)), constraints)
         {
             HasMuchText = hasMuchText,

@@ -15,6 +15,9 @@ namespace FileRouting.Caching;
 /// <summary>Serves one page from the cache. When it is missing or stale, one request at a time renders it.</summary>
 internal sealed class CachedPage(PageCache cache, RouteFile page, CachePolicy policy, string build) : ICachedPage
 {
+    /// <summary>How long a request waits for another's render of the same page.</summary>
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(2);
+
     private readonly SharedRenderer renderer = new(cache, page, policy);
     private readonly ConcurrentDictionary<string, Task> rendering = new();
 
@@ -25,6 +28,7 @@ internal sealed class CachedPage(PageCache cache, RouteFile page, CachePolicy po
 
     public Task? TryServe(HttpContext context, RouteMatch match, RequestDelegate render)
     {
+        context.Response.OnStarting(MakeProxiesAsk, context.Response);
         if (renderer.IsRefused || !MayShare(context))
         {
             return null;
@@ -44,6 +48,17 @@ internal sealed class CachedPage(PageCache cache, RouteFile page, CachePolicy po
         return declaredKeys.TryGetValue(match.Locale ?? "", out var isDeclared)
             ? ServeAsync(context, match, match.Query.Where(isDeclared), render)
             : LearnAsync(context, match, render);
+    }
+
+    /// <summary>A proxy keeps a response that has no <c>Cache-Control</c> for as long as it likes, and no eviction reaches it.</summary>
+    private static Task MakeProxiesAsk(object response)
+    {
+        if (((HttpResponse)response).Headers is { CacheControl.Count: 0 } headers)
+        {
+            headers.CacheControl = "no-cache";
+        }
+
+        return Task.CompletedTask;
     }
 
     private static bool MayShare(HttpContext context)
@@ -108,16 +123,21 @@ internal sealed class CachedPage(PageCache cache, RouteFile page, CachePolicy po
         }
 
         var turn = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
-        if (rendering.GetOrAdd(key, turn.Task) is var first && first != turn.Task)
+        while (rendering.GetOrAdd(key, turn.Task) is var first && first != turn.Task)
         {
-            if (stored is null)
+            var hasEnded = stored is not null || await EndsInTimeAsync(first, context.RequestAborted);
+            stored ??= await FindAsync(key, request);
+            if (hasEnded || stored is not null)
             {
-                await first.WaitAsync(context.RequestAborted);
-                stored = await FindAsync(key, request);
+                await SendOrRenderAsync(stored, context, match, render);
+                return;
             }
 
-            await SendOrRenderAsync(stored, context, match, render);
-            return;
+            // One waiter takes over, and the others wait for that one.
+            if (rendering.TryUpdate(key, turn.Task, first))
+            {
+                cache.ReportTakeover(page);
+            }
         }
 
         Func<ValueTask>? send;
@@ -127,11 +147,18 @@ internal sealed class CachedPage(PageCache cache, RouteFile page, CachePolicy po
         }
         finally
         {
-            rendering.TryRemove(key, out _);
+            rendering.TryRemove(KeyValuePair.Create(key, turn.Task));
             turn.SetResult();
         }
 
         await (send?.Invoke() ?? ValueTask.CompletedTask);
+    }
+
+    private static async Task<bool> EndsInTimeAsync(Task turn, CancellationToken aborted)
+    {
+        await turn.WaitAsync(Patience, aborted).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        aborted.ThrowIfCancellationRequested();
+        return turn.IsCompleted;
     }
 
     /// <summary>Returns what sends the answer, so that a slow reader keeps no other request waiting. Null when it has been sent.</summary>

@@ -14,6 +14,12 @@ internal sealed partial class PageCache(IServiceProvider services, RouteCatalog 
     private const long RestInMilliseconds = 5_000;
     private static readonly TimeSpan StoreTimeout = TimeSpan.FromSeconds(2);
 
+    /// <summary>
+    /// Redis keeps a page's tags in sets that it can never evict, and sweeps an entry only when the page's time is up.
+    /// Without this limit each release would leave a year of them for each page with <c>cache: forever</c>.
+    /// </summary>
+    private static readonly TimeSpan MaxTimeInSharedStore = TimeSpan.FromDays(7);
+
     private long restsUntil;
     private int evictions;
 
@@ -25,6 +31,8 @@ internal sealed partial class PageCache(IServiceProvider services, RouteCatalog 
     private string Build => services.GetRequiredService<Release>().Id;
 
     private IOutputCacheStore Store => field ??= services.GetRequiredService<IOutputCacheStore>();
+
+    private bool IsStoreShared => Store.GetType().Assembly != typeof(IOutputCacheStore).Assembly;
 
     public ICachedPage? For(RouteFile page, bool guarded)
     {
@@ -46,6 +54,8 @@ internal sealed partial class PageCache(IServiceProvider services, RouteCatalog 
     public void Refuse(RouteFile page, string reason) => NotCached(logger, page.Path, reason);
 
     public void PassOver(RouteFile page) => NotStored(logger, page.Path);
+
+    public void ReportTakeover(RouteFile page) => TakenOver(logger, page.Path);
 
     public void ReportRenewal(RouteFile page, Exception? error) => NotRenewed(logger, error, page.Path);
 
@@ -74,7 +84,8 @@ internal sealed partial class PageCache(IServiceProvider services, RouteCatalog 
         {
             if (Environment.TickCount64 >= restsUntil)
             {
-                await Store.SetAsync(key, value, tags, time, default).AsTask().WaitAsync(StoreTimeout);
+                var life = IsStoreShared && time > MaxTimeInSharedStore ? MaxTimeInSharedStore : time;
+                await Store.SetAsync(key, value, tags, life, default).AsTask().WaitAsync(StoreTimeout);
             }
         }
         catch (Exception error)
@@ -91,13 +102,21 @@ internal sealed partial class PageCache(IServiceProvider services, RouteCatalog 
     {
         Interlocked.Increment(ref evictions);
         await Store.EvictByTagAsync(tag, cancel);
-
-        // The Redis store sends its deletes and does not wait for them. A connection answers in order, so one read does.
-        await Store.GetAsync(tag, cancel);
+        if (IsStoreShared)
+        {
+            await StoreBarrier.WaitAsync(Store, cancel);
+        }
     }
 
     [LoggerMessage(7, LogLevel.Warning, "{File} could not be renewed. Its stale copy is served until 'stale' runs out.")]
     private static partial void NotRenewed(ILogger logger, Exception? error, string file);
+
+    [LoggerMessage(
+        10,
+        LogLevel.Warning,
+        "{File} has taken over 2 s to render for the cache, so a request that was waiting for it renders it too."
+    )]
+    private static partial void TakenOver(ILogger logger, string file);
 
     [LoggerMessage(2, LogLevel.Warning, "{File} has 'cache' in its front matter and is never cached, because {Reason}.")]
     private static partial void NotCached(ILogger logger, string file, string reason);

@@ -29,7 +29,7 @@ internal sealed class DataRequest
         (this.context, services) = (context, context.RequestServices);
         catalog = services.GetRequiredService<RouteCatalog>();
         wanted = [.. context.Request.Headers[ServerAnswer.Header].ToString().Split(',').Select(Uri.UnescapeDataString)];
-        answer = ServerAnswer.Create(services.GetRequiredService<Release>().Id);
+        answer = ServerAnswer.Create(services.GetRequiredService<Release>().Id, UserStamp.Of(context.User));
     }
 
     /// <summary>Another site cannot send the header without a CORS preflight.</summary>
@@ -37,8 +37,7 @@ internal sealed class DataRequest
         match.QueryString.Length > 0
         && context.Request.Headers.ContainsKey(ServerAnswer.Header)
         && HttpMethods.IsGet(context.Request.Method)
-        && match.Query.First(ServerAnswer.QueryName) is not null
-        && context.RequestServices.GetRequiredService<RouteCatalog>().Table.HasServerLoaders;
+        && match.Query.First(ServerAnswer.QueryName) is not null;
 
     /// <param name="context">The request.</param>
     /// <param name="match">Its page.</param>
@@ -75,7 +74,7 @@ internal sealed class DataRequest
         using var navigation = new RouteNavigation(modal ?? page, services, context.RequestAborted) { User = context.User };
         if (modal is not null)
         {
-            denial = await navigation.RunGuardsAsync(services.GetRequiredService<AppPolicy>().InsideAnotherPage(modal));
+            denial = await RunGuardsOfModalAsync(navigation, page);
         }
 
         var planner = new FramePlanner(
@@ -103,6 +102,18 @@ internal sealed class DataRequest
         {
             await RunLoadersAsync(navigation, planner.FramesOf(standIn));
         }
+    }
+
+    private async Task<Denial?> RunGuardsOfModalAsync(RouteNavigation modal, RouteMatch page)
+    {
+        using var behind = new RouteNavigation(page, services, context.RequestAborted) { User = context.User };
+        if (ScopedCheck.FindClash(behind.ScopedChecks, modal.ScopedChecks) is { } cause)
+        {
+            FailureLog.WriteLeftOut(services, modal.Match, cause);
+            return new Denial(404, null);
+        }
+
+        return await modal.RunGuardsAsync(services.GetRequiredService<AppPolicy>().InsideAnotherPage(modal.Match), [behind]);
     }
 
     private RouteMatch? WantedModal(RouteMatch page) =>
@@ -150,15 +161,13 @@ internal sealed class DataRequest
             }
         }
 
-        try
+        var failure = navigation.PackData([frames[^1]]);
+        if (failure is null)
         {
-            answer.SetData(frames[^1].File, frames[^1].Load!.Data!);
-            return null;
+            answer.SetData(frames[^1].File, frames[^1].Load!.Packed!);
         }
-        catch (Exception error)
-        {
-            return navigation.Fail(frames[^1].File, error);
-        }
+
+        return failure;
     }
 
     /// <summary>A redirect is only told of, since <c>fetch</c> would hide where it leads.</summary>

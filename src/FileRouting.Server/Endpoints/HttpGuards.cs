@@ -107,9 +107,7 @@ internal sealed class HttpGuards
 
         return denial;
 
-        async ValueTask<bool> AllowsAsync(object[] requirements) =>
-            requirements.Length == 0
-            || await challenger.AllowsAsync(await Authorizer.CombineAsync(challenger.Services, requirements, file), match);
+        Task<bool> AllowsAsync(object[] requirements) => challenger.AllowsAsync(requirements, file, match);
     }
 
     /// <summary>Guards an endpoint that is no page. An exception goes to the app's own handler, as a handler's would.</summary>
@@ -163,7 +161,7 @@ internal sealed class HttpGuards
     {
         public override ClaimsPrincipal User => context.User;
 
-        public override async Task<bool> AllowsAsync(AuthorizationPolicy policy, RouteMatch match)
+        protected override async Task<bool> MeetsAsync(AuthorizationPolicy policy, RouteMatch match)
         {
             var evaluator = Services.GetRequiredService<IPolicyEvaluator>();
             var result = await evaluator.AuthorizeAsync(policy, await evaluator.AuthenticateAsync(policy, context), context, context);

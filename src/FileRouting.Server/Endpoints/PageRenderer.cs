@@ -24,12 +24,7 @@ internal static class PageRenderer
             return FormPosts.RenderAsync(context, match, denial, render);
         }
 
-        var request = Describe(context, match, denial) with
-        {
-            MayStream = !HttpMethods.IsHead(context.Request.Method),
-            IsEnhanced = IsEnhanced(context.Request),
-        };
-        return RunAsync(context, request, render);
+        return RunAsync(context, Describe(context, match, denial) with { MayStream = !HttpMethods.IsHead(context.Request.Method) }, render);
     }
 
     /// <summary>Whether Blazor's script has sent a request, to put its answer into the document that is open.</summary>
@@ -87,6 +82,7 @@ internal static class PageRenderer
             Denial = denial,
             User = context.User,
             Aborted = context.RequestAborted,
+            IsEnhanced = IsEnhanced(context.Request),
             Origin = () => RouteTree.IsExporting ? "" : $"{context.Request.Scheme}://{context.Request.Host}",
         };
 

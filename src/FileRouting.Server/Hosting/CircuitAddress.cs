@@ -12,8 +12,12 @@ internal sealed class CircuitAddress(IServiceProvider services, DocumentLocale d
     /// <summary>Blazor calls this on the circuit's synchronization context, before any component is made.</summary>
     public override Task OnCircuitOpenedAsync(Circuit circuit, CancellationToken cancellationToken)
     {
-        CurrentApp.AttachRenderer(services.GetRequiredService<RouteApp>(), services.GetRequiredService<NavigationManager>());
         document.Follow();
+        CurrentApp.AttachCircuit(
+            services.GetRequiredService<RouteApp>(),
+            services.GetRequiredService<NavigationManager>(),
+            document.Locale
+        );
         return Task.CompletedTask;
     }
 

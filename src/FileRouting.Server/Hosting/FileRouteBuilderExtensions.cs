@@ -2,6 +2,7 @@ using System.Diagnostics.CodeAnalysis;
 using FileRouting.Endpoints;
 using FileRouting.Explorer;
 using FileRouting.Hosting;
+using FileRouting.Matching;
 using FileRouting.Sitemap;
 using FileRouting.Table;
 using Microsoft.AspNetCore.Builder;
@@ -20,6 +21,7 @@ public static class FileRouteBuilderExtensions
     )
     {
         ArgumentNullException.ThrowIfNull(endpoints);
+        PlaceholderFeature.RequireKnownKeys();
         MapTree(endpoints).Pages = PageEndpoints.Map<TRootComponent>(endpoints, out var builder);
         return builder;
     }

@@ -1,3 +1,4 @@
+using System.Security.Claims;
 using FileRouting.Endpoints;
 using FileRouting.Matching;
 using FileRouting.Navigation;
@@ -25,6 +26,8 @@ internal sealed class ServerRoutes(
             services.GetRequiredService<Release>(),
             suggestion
         );
+
+    public string StampOf(ClaimsPrincipal user) => UserStamp.Of(user);
 
     public object[] AuthorizationInsideAnotherPage(RouteMatch match) => policy.InsideAnotherPage(match);
 

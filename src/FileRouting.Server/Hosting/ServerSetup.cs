@@ -34,7 +34,9 @@ public static class ServerSetup
         services.TryAddSingleton<IServerRoutes>(provider =>
             ServerRoutes.Create(
                 provider,
-                provider.GetRequiredService<IHostEnvironment>().IsDevelopment() ? new FileSuggestion(pagesDir, style) : null
+                provider.GetRequiredService<IHostEnvironment>().IsDevelopment()
+                    ? new FileSuggestion(provider.GetRequiredService<RouteCatalog>(), pagesDir, style)
+                    : null
             )
         );
         services.AddRoutingCore().AddOutputCache();

@@ -16,6 +16,11 @@ internal static partial class WatchCheck
     {
         // An app's configuration holds its environment variables.
         var isWatched = services.GetRequiredService<IConfiguration>()[Variable] == "1";
+        if (isWatched)
+        {
+            HotReloadRace.Survive();
+        }
+
         if (isWatched && WatchSignal.IsMissing(services.GetRequiredService<RouteCatalog>().Mounts[0].Name))
         {
             NotFollowed(services.GetRequiredService<ILoggerFactory>().CreateLogger("FileRouting"));

@@ -1,3 +1,4 @@
+using System.Reflection;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Features;
 
@@ -36,6 +37,26 @@ internal sealed class PlaceholderFeature(HttpContext context, Endpoint placehold
             }
 
             (isPlaceholder, current) = (false, value);
+        }
+    }
+
+    /// <summary>Stops the start-up when a later ASP.NET Core notes its checks under keys that <see cref="ForgetChecks"/> would miss.</summary>
+    public static void RequireKnownKeys()
+    {
+        var middleware = Type.GetType("Microsoft.AspNetCore.Routing.EndpointMiddleware, Microsoft.AspNetCore.Routing");
+        var constants = middleware?.GetFields(BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic) ?? [];
+        RequireKnownKeys([.. constants.Where(field => field.IsLiteral).Select(field => field.GetRawConstantValue()).OfType<string>()]);
+    }
+
+    /// <param name="keys">Those that ASP.NET Core looks for before it runs an endpoint: one each for authorization, CORS and antiforgery.</param>
+    public static void RequireKnownKeys(string[] keys)
+    {
+        if (keys.Length < 3 || !Array.TrueForAll(keys, key => key.EndsWith(SeenByMiddleware, StringComparison.Ordinal)))
+        {
+            throw new InvalidOperationException(
+                "This version of ASP.NET Core notes in a new way that its middleware has checked an endpoint, so FileRouting could let one run "
+                    + "unchecked after a path is rewritten. Update the FileRouting.Server package."
+            );
         }
     }
 

@@ -2,7 +2,9 @@ using FileRouting.Navigation;
 using FileRouting.Patterns;
 using FileRouting.Table;
 using Microsoft.AspNetCore.Components;
+using Microsoft.AspNetCore.Components.Authorization;
 using Microsoft.AspNetCore.Components.Rendering;
+using Microsoft.Extensions.DependencyInjection;
 
 namespace FileRouting.Components;
 
@@ -58,6 +60,14 @@ internal sealed class InteractivePart : ComponentBase, IDisposable
     [Parameter]
     public bool IsLoading { get; set; }
 
+    /// <summary>The stamp of the user that the server has rendered for.</summary>
+    [Parameter]
+    public string User { get; set; } = "";
+
+    /// <summary>Whether these parameters have come with an enhanced navigation.</summary>
+    [Parameter]
+    public bool IsEnhanced { get; set; }
+
     /// <summary>What goes before and after a title. Null unless the part has the document's page.</summary>
     [Parameter]
     public string[]? TitleTemplate { get; set; }
@@ -79,6 +89,12 @@ internal sealed class InteractivePart : ComponentBase, IDisposable
         }
 
         outlet ??= CreateOutlet();
+        if (!outlet.Pipeline.Scope.DocumentUser.Owns(User, StampOfCircuit(), IsEnhanced))
+        {
+            outlet.Pipeline.Navigation?.Dispose();
+            outlet.NavigationManager.Refresh(forceReload: true);
+            return Task.CompletedTask;
+        }
 
         // The server has just run the loaders, so what it has sent is newer than the data that is shown.
         outlet.Pipeline.Navigation?.ForgetData();
@@ -117,6 +133,14 @@ internal sealed class InteractivePart : ComponentBase, IDisposable
         announced = pipeline.Navigation;
         return script!.CallAsync("_hydrated", LayoutKey);
     }
+
+    /// <summary>Null on WebAssembly, and where the app's own provider finds the user in some other way than from the connection.</summary>
+    private string? StampOfCircuit() =>
+        Services.GetService<IServerRoutes>() is { } server
+        && Services.GetService<AuthenticationStateProvider>() is { } provider and IHostEnvironmentAuthenticationStateProvider
+        && provider.GetAuthenticationStateAsync() is { IsCompletedSuccessfully: true } state
+            ? server.StampOf(state.Result.User)
+            : null;
 
     private RouteOutlet CreateOutlet()
     {

@@ -4,6 +4,7 @@ using FileRouting.Table;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Authorization;
 using Microsoft.AspNetCore.Components.Routing;
+using Microsoft.AspNetCore.Components.Web;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace FileRouting.Components;
@@ -217,6 +218,29 @@ internal sealed class RouteOutlet : IOutlet, IDisposable
         return index < frames.Length - 1 ? index : -1;
     }
 
+    bool IOutlet.SendsToBrowser(Frame[] frames) =>
+        !Options.IsInteractive
+        && Array.Exists(frames, frame => frame.Load is not null)
+        && (
+            IsStatic ? InteractiveParts.Find(frames, frames[^1].File, Table)?.Mode
+            : Kind.OwnsDocument ? RenderMode
+            : null
+        )
+            is not (null or InteractiveServerRenderMode);
+
+    void IOutlet.GiveWay(RouteMatch? next)
+    {
+        if (View is { } view)
+        {
+            view.FrameComponents[Array.FindIndex(view.Frames, frame => frame == view.Leaf || !Outlives(frame, next))]?.Clear();
+        }
+
+        if (next is null && Kind.HasOwnLocation)
+        {
+            Await(RematchAsync());
+        }
+    }
+
     void IOutlet.Redirect(Denial redirect)
     {
         if (redirect.ForcesLoad)
@@ -225,7 +249,7 @@ internal sealed class RouteOutlet : IOutlet, IDisposable
             return;
         }
 
-        var url = redirect.Url!;
+        var url = CurrentApp.UsesHash ? AppAddress.AsHashLink(NavigationManager, redirect.Url!) : redirect.Url!;
         if (OnRedirect?.Invoke(url) == true)
         {
             return;
@@ -242,6 +266,17 @@ internal sealed class RouteOutlet : IOutlet, IDisposable
         challenge?.Invoke();
         return challenge is not null;
     }
+
+    /// <summary>Whether a layout is also around the next route, with the same values, and so keeps its state.</summary>
+    private static bool Outlives(Frame layout, RouteMatch? next) =>
+        next?.Target?.FolderKey is { } key
+        && (
+            layout.File.Folder is not { } folder
+            || (
+                (key + "/").StartsWith(folder.Key + "/", StringComparison.OrdinalIgnoreCase)
+                && layout.Key == string.Join('\0', next.PathValues.For(folder.Url))
+            )
+        );
 
     /// <summary>A browser takes the fragment of a URL along to where that redirects, and so must an interactive navigation.</summary>
     private string InheritedFragment(string target)

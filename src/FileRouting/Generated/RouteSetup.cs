@@ -74,7 +74,9 @@ public static class RouteSetup
         });
         services.TryAddSingleton(provider => provider.GetRequiredService<RouteApp>().Catalog);
         services.TryAddSingleton(new ServiceLifetimes(services));
-        services.TryAddSingleton<PrerenderedDataStore>();
+        services.TryAddSingleton(_ => new PrerenderedDataStore(TimeProvider.System));
+        services.TryAddSingleton(provider => new DataPacker(provider.GetRequiredService<FileRoutingOptions>().Json));
+        services.TryAddSingleton<AnsweringExceptions>();
         services.TryAddScoped<RouteScope>();
         services.TryAddScoped<RendererScope>();
         services.TryAddScoped<DocumentLocale>();

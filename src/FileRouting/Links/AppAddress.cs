@@ -57,6 +57,21 @@ internal static class AppAddress
         return BasePath + (path is ['/', '/', ..] ? "/" + path.TrimStart('/') : path) + query;
     }
 
+    /// <summary>With hash URLs, a path such as <c>/login</c> names the route that <c>Urls</c> would write as <c>/#/login</c>.</summary>
+    public static string AsHashLink(NavigationManager manager, string url)
+    {
+        var isPathOfApp = !url.Contains("#/", StringComparison.Ordinal) && url is not (['/', '/', ..] or ['?' or '#', ..]);
+        if (!isPathOfApp || url.Split('/', '?', '#')[0].Contains(':'))
+        {
+            return url;
+        }
+
+        var target = new Uri(new Uri(manager.BaseUri), url);
+        var isUnderBase = (target.AbsolutePath + "/").StartsWith(BasePath + "/", StringComparison.OrdinalIgnoreCase);
+        var path = isUnderBase ? target.AbsolutePath[BasePath.Length..] : target.AbsolutePath;
+        return Link(path.Length == 0 ? "/" : path, target.Query);
+    }
+
     /// <summary>The path of a link within the app, or null for one outside it.</summary>
     public static string? PathOf(string link) => Locate(link)?.Path;
 

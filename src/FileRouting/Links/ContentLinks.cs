@@ -56,7 +56,7 @@ internal static class ContentLinks
             || locales.Settings.InPrefix(path, out _) is not null
             || LocaleLinks.FindPage(table, path) is not { } page
             || (page.PathValues.All.Length > 0 && TemplateConstraints.IsFileName(path))
-            || LocaleLinks.PathIn(table, page, match?.MatchedLocale ?? locales.Current) is not { } localized
+            || LocaleLinks.PathIn(table, page, match?.MatchedLocale ?? CurrentApp.LocaleAmong(locales)) is not { } localized
         )
         {
             return 0;

@@ -49,6 +49,34 @@ internal static class CurrentApp
     /// <summary>Null when the app has none.</summary>
     public static SiteLocales? Locales => MayHaveLocales ? App?.Catalog.Table.Locales : null;
 
+    /// <summary>
+    /// The locale of the calling circuit, whose code may be running for another user's event and so in that user's culture.
+    /// Anywhere else it is the one that the culture names.
+    /// </summary>
+    public static SiteLocale LocaleAmong(SiteLocales locales) => locales.Find(CallingRenderer?.Locale?.Name) ?? locales.Current;
+
+    /// <summary>
+    /// Gives the calling method, and all that it starts, the base path and the locale of its renderer, in the place of those of
+    /// whoever raised the event. Call it from an async method, which keeps the change from its own caller.
+    /// </summary>
+    public static void FollowRenderer()
+    {
+        if (!OperatingSystem.IsBrowser() && CallingRenderer is { IsCircuit: true } renderer)
+        {
+            Request = renderer;
+            renderer.Locale?.Use();
+        }
+    }
+
+    /// <summary>Call it on the circuit's own synchronization context.</summary>
+    public static void AttachCircuit(RouteApp app, NavigationManager navigationManager, SiteLocale? locale)
+    {
+        if (SynchronizationContext.Current is { } context)
+        {
+            Renderers.AddOrUpdate(context, new Renderer(app, navigationManager) { IsCircuit = true, Locale = locale });
+        }
+    }
+
     private static Renderer? CallingRenderer =>
         SynchronizationContext.Current is { } context && Renderers.TryGetValue(context, out var renderer) ? renderer : browserRenderer;
 
@@ -74,7 +102,7 @@ internal static class CurrentApp
         }
         else if (SynchronizationContext.Current is { } context)
         {
-            Renderers.AddOrUpdate(context, new Renderer(app, navigationManager));
+            Renderers.TryAdd(context, new Renderer(app, navigationManager));
         }
     }
 
@@ -96,5 +124,12 @@ internal static class CurrentApp
         }
     }
 
-    private sealed record Renderer(RouteApp App, NavigationManager NavigationManager);
+    private sealed record Renderer(RouteApp App, NavigationManager NavigationManager) : IAppRequest
+    {
+        public bool IsCircuit { get; init; }
+
+        public SiteLocale? Locale { get; init; }
+
+        public string PathBase => AppAddress.BasePathOf(NavigationManager);
+    }
 }

@@ -8,7 +8,7 @@ internal static class LocaleLinks
 {
     /// <summary>The pattern of a link in a locale, or in the current one.</summary>
     public static UrlPattern Spell(UrlPattern url, SiteLocale? locale) =>
-        CurrentApp.Locales is { } locales ? locales.LinkIn(url, locale ?? locales.Current) : url;
+        CurrentApp.Locales is { } locales ? locales.LinkIn(url, locale ?? CurrentApp.LocaleAmong(locales)) : url;
 
     /// <summary>The page of a path in any locale, or of one that is written as if the app had none. Null for any other path.</summary>
     public static RouteMatch? FindPage(RouteTable table, string path) =>

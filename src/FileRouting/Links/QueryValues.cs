@@ -1,11 +1,14 @@
 using System.ComponentModel.DataAnnotations;
+using System.Globalization;
 using FileRouting.Patterns;
 using FileRouting.Table;
 
 namespace FileRouting.Links;
 
 /// <summary>A query string. Names match in any letter case, and of two values for one name the first counts, as in Blazor.</summary>
-internal sealed class QueryValues(string query)
+/// <param name="query">With or without its question mark.</param>
+/// <param name="culture">That of text which is not written as a link would write it. The default is the current culture.</param>
+internal sealed class QueryValues(string query, CultureInfo? culture = null)
 {
     private readonly (string Name, string Text, string Raw)[] pairs =
     [
@@ -60,7 +63,7 @@ internal sealed class QueryValues(string query)
 
     /// <summary>The same as Blazor will read it for <c>[SupplyParameterFromQuery]</c>, where only a nullable value may be empty.</summary>
     /// <exception cref="RouteStatusException">It does not parse, or the list is too long.</exception>
-    public object? ReadAsBlazor(string name, Type type)
+    public object? ReadAsBlazor(string name, Type type, bool isTakenByGuard)
     {
         if (!type.IsArray)
         {
@@ -71,7 +74,7 @@ internal sealed class QueryValues(string query)
         return texts.Length == 0 ? null : Lists.Make(type, Array.ConvertAll(texts, text => ParseOrNull(text, type.GetElementType()!)));
 
         object? ParseOrNull(string text, Type wanted) =>
-            text.Length == 0 && Nullable.GetUnderlyingType(wanted) is not null ? null : Parse(name, text, wanted);
+            text.Length == 0 && Nullable.GetUnderlyingType(wanted) is not null ? null : ParseAsBlazor(name, text, wanted, isTakenByGuard);
     }
 
     private static bool IsValid(ValidationAttribute rule, string name, object? value, object? record)
@@ -83,7 +86,9 @@ internal sealed class QueryValues(string query)
 
         try
         {
-            return rule.GetValidationResult(value, new ValidationContext(record ?? value, name, null, null)) is null;
+            // [Range(typeof(decimal), "0.5", "9.5")] parses its limits once, in the culture of whichever request comes first.
+            var context = new ValidationContext(record ?? value, name, null, null);
+            return Cultures.Run(CultureInfo.InvariantCulture, () => rule.GetValidationResult(value, context)) is null;
         }
         catch (OverflowException)
         {
@@ -92,14 +97,23 @@ internal sealed class QueryValues(string query)
         }
     }
 
-    private static object ParseFormValue(string name, string text, Type type)
+    private object ParseFormValue(string name, string text, Type type)
     {
         var isCheckedBox = (type == typeof(bool) || type == typeof(bool?)) && text.Equals("on", StringComparison.OrdinalIgnoreCase);
-        return isCheckedBox ? true : Parse(name, text, type);
+        return isCheckedBox ? true : CultureText.Read(text, type, culture ?? CultureInfo.CurrentCulture) ?? throw NotValid(name, type);
     }
 
-    private static object Parse(string name, string text, Type type) =>
-        ValueText.TryParse(text, type, out var value) ? value! : throw BadValue(name, $"is not a valid {ValueText.NameOf(type)}");
+    /// <summary>Blazor skips a comma wherever it stands, and would give a page 15 for <c>1,5</c>.</summary>
+    private object ParseAsBlazor(string name, string text, Type type, bool isTakenByGuard)
+    {
+        var value = ValueText.TryParse(text, type, out var parsed) ? parsed! : throw NotValid(name, type);
+        var mustAgree = isTakenByGuard || CultureText.IsNumber(value.GetType());
+        return mustAgree && ValueText.IsBuiltIn(type) && !value.Equals(ParseFormValue(name, text, type))
+            ? throw BadValue(name, "can be read in more than one way. Write a number as 1234.5, and a date as 2026-03-25")
+            : value;
+    }
+
+    private static RouteStatusException NotValid(string name, Type type) => BadValue(name, $"is not a valid {ValueText.NameOf(type)}");
 
     private static (string, string, string) Pair(string raw)
     {

@@ -18,7 +18,7 @@ internal sealed class RouteApp(RouteCatalog catalog, IServiceProvider services)
     public SiteTree SiteIn(SiteLocale? locale)
     {
         var table = catalog.Table;
-        locale = table.Locales?.Find(locale?.Name) ?? table.Locales?.Current;
+        locale = table.Locales is { } locales ? locales.Find(locale?.Name) ?? CurrentApp.LocaleAmong(locales) : null;
         var name = locale?.Name ?? "";
         return sites.TryGetValue(name, out var known) && known.Table == table ? known : sites[name] = new SiteTree(table, locale);
     }

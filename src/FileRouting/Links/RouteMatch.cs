@@ -1,3 +1,4 @@
+using System.Globalization;
 using FileRouting.Links;
 using FileRouting.Patterns;
 using FileRouting.Table;
@@ -57,7 +58,9 @@ public sealed class RouteMatch : IRouteMatch
     /// <summary>Empty, or starting with a question mark.</summary>
     internal string QueryString { get; }
 
-    internal QueryValues Query => field ??= new QueryValues(QueryString);
+    /// <summary>A handler reads its query in the invariant culture, so its guards must too.</summary>
+    internal QueryValues Query =>
+        field ??= new QueryValues(QueryString, Target?.Kind == FileKind.Endpoint ? CultureInfo.InvariantCulture : null);
 
     internal RouteValues PathValues { get; }
 

@@ -33,7 +33,14 @@ internal class Authorizer(IServiceProvider services, ClaimsPrincipal user)
         return builder.AddRequirements(extra).Build();
     }
 
-    public virtual async Task<bool> AllowsAsync(AuthorizationPolicy policy, RouteMatch match)
+    /// <summary>Whether the user meets some attributes of a file.</summary>
+    public virtual async Task<bool> AllowsAsync(object[] requirements, RouteFile file, RouteMatch match) =>
+        requirements.Length == 0 || await MeetsAsync(await CombineAsync(services, requirements, file), match);
+
+    /// <summary>Whether a <c>Check</c> has refused only because the user is not known here.</summary>
+    public virtual Task<bool> OverrulesAsync(RouteMethod check, RouteMatch match) => Task.FromResult(false);
+
+    protected virtual async Task<bool> MeetsAsync(AuthorizationPolicy policy, RouteMatch match)
     {
         // IAuthorizationService ignores a policy's schemes, and would let in a user who signed in another way.
         var asking = User;

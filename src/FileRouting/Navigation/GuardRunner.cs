@@ -38,17 +38,8 @@ internal static class GuardRunner
 
                 if (guard.Check is { } check)
                 {
-                    var result =
-                        await MethodInvoker.InvokeAsync(
-                            check,
-                            ParameterBinder.FromUrl(check, match),
-                            match,
-                            authorizer.User,
-                            authorizer.Services,
-                            cancel
-                        ) as GuardResult
-                        ?? throw new InvalidOperationException($"Check in {guard.File.Path} gave no GuardResult, so it denies.");
-                    if (result != GuardResult.Allow)
+                    var result = await CheckAsync(guard, match, authorizer, cancel);
+                    if (result != GuardResult.Allow && !await authorizer.OverrulesAsync(check, match))
                     {
                         return new Denial(result.Status, allowedFolder, result.Url);
                     }
@@ -63,8 +54,13 @@ internal static class GuardRunner
             return Denial.From(error, allowedFolder);
         }
 
-        async Task<bool> AllowsAsync(object[] requirements, RouteFile file) =>
-            requirements.Length == 0
-            || await authorizer.AllowsAsync(await Authorizer.CombineAsync(authorizer.Services, requirements, file), match);
+        Task<bool> AllowsAsync(object[] requirements, RouteFile file) => authorizer.AllowsAsync(requirements, file, match);
+    }
+
+    public static async Task<GuardResult> CheckAsync(Guard guard, RouteMatch match, Authorizer authorizer, CancellationToken cancel)
+    {
+        var arguments = ParameterBinder.FromUrl(guard.Check!, match);
+        return await MethodInvoker.InvokeAsync(guard.Check!, arguments, match, authorizer.User, authorizer.Services, cancel) as GuardResult
+            ?? throw new InvalidOperationException($"Check in {guard.File.Path} gave no GuardResult, so it denies.");
     }
 }

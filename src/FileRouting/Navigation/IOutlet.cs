@@ -11,6 +11,13 @@ internal interface IOutlet
 
     void Redirect(Denial redirect);
 
+    /// <summary>Whether these frames will also run on WebAssembly, which then needs their data.</summary>
+    bool SendsToBrowser(Frame[] frames);
+
+    /// <summary>Takes the route off the screen now, because the guards of another are about to change the services that it uses.</summary>
+    /// <param name="next">The route that this outlet will show, whose layouts may stay. Null when the other route is another outlet's.</param>
+    void GiveWay(RouteMatch? next);
+
     /// <summary>The index of the layout that is the root of an interactive part, which <c>_Loading</c> must not replace, or -1.</summary>
     int InteractiveLayoutIn(Frame[] frames);
 

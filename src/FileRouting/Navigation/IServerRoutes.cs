@@ -1,3 +1,4 @@
+using System.Security.Claims;
 using FileRouting.Patterns;
 
 namespace FileRouting.Navigation;
@@ -7,6 +8,9 @@ internal interface IServerRoutes
 {
     /// <summary>Differs from one release of the app to the next.</summary>
     string Release { get; }
+
+    /// <summary>Differs from one signed-in user to the next. See <see cref="DocumentUser"/>.</summary>
+    string StampOf(ClaimsPrincipal user);
 
     /// <summary>What the app's conventions or its fallback policy ask of a modal, or of a page in a <c>&lt;LocalRouter&gt;</c>.</summary>
     object[] AuthorizationInsideAnotherPage(RouteMatch match);

@@ -1,13 +1,19 @@
+using System.Text.Json.Nodes;
 using FileRouting.Links;
 using FileRouting.Patterns;
 using FileRouting.Table;
 
 namespace FileRouting.Navigation;
 
+/// <summary>What a loader has returned.</summary>
+/// <param name="Value">The data.</param>
+/// <param name="IsForOneRoute">Whether it may depend on guards that the browser cannot see, so that the next route must ask again.</param>
+internal sealed record LoadedData(object Value, bool IsForOneRoute = false);
+
 /// <summary>One call of a loader. Its task never fails: the outcome is in <see cref="Data"/> or <see cref="Error"/>.</summary>
 internal sealed class LoaderCall
 {
-    public LoaderCall(string key, Func<Task<object?>> load)
+    public LoaderCall(string key, Func<Task<LoadedData?>> load)
     {
         Key = key;
         Done = RunAsync(load);
@@ -24,7 +30,14 @@ internal sealed class LoaderCall
     /// <summary>What the server has said about the page itself, in the same answer.</summary>
     public Denial? Refusal => Request?.Refusal;
 
-    public object? Data { get; private set; }
+    public LoadedData? Result { get; private set; }
+
+    public object? Data => Result?.Value;
+
+    public bool IsForOneRoute => Result?.IsForOneRoute == true;
+
+    /// <summary>Its data as it goes to WebAssembly. Null until it has been packed, and when it cannot travel.</summary>
+    public JsonObject? Packed { get; set; }
 
     public Exception? Error { get; private set; }
 
@@ -51,11 +64,11 @@ internal sealed class LoaderCall
 
     private static string Escape(string? text) => Uri.EscapeDataString(text ?? "");
 
-    private async Task RunAsync(Func<Task<object?>> load)
+    private async Task RunAsync(Func<Task<LoadedData?>> load)
     {
         try
         {
-            Data = await load();
+            Result = await load();
         }
         catch (Exception error)
         {

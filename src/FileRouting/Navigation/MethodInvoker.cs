@@ -9,7 +9,7 @@ namespace FileRouting.Navigation;
 /// <summary>Calls a user's <c>Load</c>, <c>Check</c> or <c>Paths</c>, and awaits it.</summary>
 internal static class MethodInvoker
 {
-    /// <summary>Fills in the arguments that come from neither the URL nor a layout. A method that takes a scoped service waits until no other is using the scope.</summary>
+    /// <summary>Fills in the arguments that come from neither the URL nor a layout.</summary>
     public static async Task<object?> InvokeAsync(
         RouteMethod method,
         object?[] arguments,
@@ -19,32 +19,21 @@ internal static class MethodInvoker
         CancellationToken cancel
     )
     {
-        var servicesLock = services.GetRequiredService<ServiceLifetimes>().UsesScope(method)
-            ? services.GetRequiredService<RouteScope>().ServicesLock
-            : null;
-        await (servicesLock?.WaitAsync(cancel) ?? Task.CompletedTask);
-        try
+        for (var i = 0; i < arguments.Length; i++)
         {
-            for (var i = 0; i < arguments.Length; i++)
+            var parameter = method.Parameters[i];
+            arguments[i] = parameter.Source switch
             {
-                var parameter = method.Parameters[i];
-                arguments[i] = parameter.Source switch
-                {
-                    ParameterSource.Url or ParameterSource.QueryRecord or ParameterSource.Layout => arguments[i],
-                    ParameterSource.Match => match,
-                    ParameterSource.User => user,
-                    ParameterSource.CancellationToken => cancel,
-                    ParameterSource.HttpContext => HttpContextFor(parameter, services),
-                    _ => ServiceFor(parameter, services),
-                };
-            }
+                ParameterSource.Url or ParameterSource.QueryRecord or ParameterSource.Layout => arguments[i],
+                ParameterSource.Match => match,
+                ParameterSource.User => user,
+                ParameterSource.CancellationToken => cancel,
+                ParameterSource.HttpContext => HttpContextFor(parameter, services),
+                _ => ServiceFor(parameter, services),
+            };
+        }
 
-            return await ResultOf(method.Info.Invoke(null, BindingFlags.DoNotWrapExceptions, null, arguments, null));
-        }
-        finally
-        {
-            servicesLock?.Release();
-        }
+        return await ResultOf(method.Info.Invoke(null, BindingFlags.DoNotWrapExceptions, null, arguments, null));
     }
 
     private static object HttpContextFor(MethodParameter parameter, IServiceProvider services) =>

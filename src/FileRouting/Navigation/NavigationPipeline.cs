@@ -1,4 +1,6 @@
 using System.Runtime.ExceptionServices;
+using FileRouting.Links;
+using FileRouting.Patterns;
 using FileRouting.Table;
 using Microsoft.Extensions.DependencyInjection;
 
@@ -20,6 +22,7 @@ internal sealed class NavigationPipeline(IServiceProvider services, OutletOption
     /// <summary>Counts the attempts to reach an outcome. One that finds a higher number after a wait has been overtaken, and stops.</summary>
     private int latestAttempt;
     private int redirectsInARow;
+    private bool hasJoinedScope;
 
     public RouteCatalog Catalog { get; } =
         services.GetService<RouteCatalog>()
@@ -39,11 +42,15 @@ internal sealed class NavigationPipeline(IServiceProvider services, OutletOption
     /// <summary>The HTTP request whose status this outlet decides.</summary>
     public PageRequest? Request => options.Kind.OwnsDocument ? Scope.Request : null;
 
+    /// <summary>False for a panel and for a modal, which an interactive part may also show.</summary>
+    private bool IsPage => !options.Kind.IsInsideAnotherPage && Navigation?.Match.Target?.Kind != FileKind.Modal;
+
     /// <summary>Serves an HTTP request, whose guards the server has run.</summary>
     public Task ServeAsync(PageRequest request)
     {
         Navigation = new RouteNavigation(request.Match, services, request.Aborted) { User = request.User };
         Record(request.Match);
+        JoinScope(request.Match);
         return ResolveAsync(request.Denial, request.MayStream);
     }
 
@@ -57,16 +64,29 @@ internal sealed class NavigationPipeline(IServiceProvider services, OutletOption
         Func<RouteNavigation, Denial?>? afterGuards = null
     )
     {
+        CurrentApp.FollowRenderer();
         Navigation?.Dispose();
         latestAttempt++;
-        var navigation = Navigation = new RouteNavigation(match, services, Scope.Request?.Aborted ?? default) { Address = address };
+        var navigation = Navigation = new RouteNavigation(match, services, Scope.Request?.Aborted ?? default)
+        {
+            Address = address,
+            WasRenderedByServer = options.Kind == OutletKind.InteractivePart,
+        };
         Record(match);
+        JoinScope(match);
         var ofApp = AppAuthorizationFor(match);
         Scope.Request?.HasGuardedPart |= match.Target?.IsGuarded == true || ofApp.Length > 0;
         try
         {
             await navigation.FindUserAsync();
-            var denial = match.HasMoved ? RedirectToMainUrl(match) : await navigation.RunGuardsAsync(ofApp);
+            if (navigation.IsAbandoned || !TryTakeScope(navigation))
+            {
+                return;
+            }
+
+            var denial = match.HasMoved
+                ? RedirectToMainUrl(match)
+                : await navigation.RunGuardsAsync(ofApp, IsPage ? [] : RoutesOnScreen(except: this));
             if (navigation.IsAbandoned)
             {
                 return;
@@ -132,6 +152,7 @@ internal sealed class NavigationPipeline(IServiceProvider services, OutletOption
     /// <param name="mayShowLoading">Whether a slow loader of the page brings its <c>_Loading</c>.</param>
     public async Task ResolveAsync(Denial? denial, bool mayShowLoading)
     {
+        CurrentApp.FollowRenderer();
         var navigation = Navigation!;
         var attempt = ++latestAttempt;
         var planner = new FramePlanner(Catalog.Table, options, navigation.Match.MatchedLocale);
@@ -163,6 +184,7 @@ internal sealed class NavigationPipeline(IServiceProvider services, OutletOption
                 return;
             }
 
+            failure ??= outlet.SendsToBrowser(frames) ? navigation.PackData(frames) : null;
             if (failure is null)
             {
                 await FinishAsync(plan, frames, denial);
@@ -175,7 +197,84 @@ internal sealed class NavigationPipeline(IServiceProvider services, OutletOption
         await RedirectAsync(denial);
     }
 
-    public void Dispose() => Navigation?.Dispose();
+    /// <summary>The guarded routes that the scope's outlets show or are about to show, with the page last.</summary>
+    public RouteNavigation[] RoutesOnScreen(NavigationPipeline? except = null) =>
+        [
+            .. Scope
+                .GuardedOutlets.Where(other => other != except)
+                .OrderBy(other => other.IsPage)
+                .SelectMany(other => new[] { other.Shown?.Navigation, other.Navigation is { IsDisposed: false } next ? next : null })
+                .OfType<RouteNavigation>()
+                .Where(route => route.User is not null)
+                .Distinct(),
+        ];
+
+    public void Dispose()
+    {
+        Navigation?.Dispose();
+        if (hasJoinedScope)
+        {
+            Scope.GuardedOutlets.Remove(this);
+        }
+    }
+
+    private void JoinScope(RouteMatch match)
+    {
+        if (!hasJoinedScope && match.Target?.Folder?.AllGuards.Length > 0)
+        {
+            hasJoinedScope = true;
+            Scope.GuardedOutlets.Add(this);
+        }
+    }
+
+    /// <summary>
+    /// One scope cannot serve two teams. So before a page's guards run, whatever is on screen for another team is taken off it.
+    /// A modal or a panel never displaces anything but its own last route: it is left out, and then this returns false.
+    /// </summary>
+    private bool TryTakeScope(RouteNavigation navigation)
+    {
+        if (navigation.ScopedChecks.Length == 0)
+        {
+            return true;
+        }
+
+        var clashes = RoutesOnScreen(except: this).Select(other => ScopedCheck.FindClash(other.ScopedChecks, navigation.ScopedChecks));
+        if (!IsPage && clashes.FirstOrDefault(clash => clash is not null) is { } cause)
+        {
+            FailureLog.WriteLeftOut(services, navigation.Match, cause);
+            navigation.Dispose();
+            Show(null);
+            return false;
+        }
+
+        foreach (var other in IsPage ? [.. Scope.GuardedOutlets] : new[] { this })
+        {
+            other.GiveWayTo(navigation);
+        }
+
+        return true;
+    }
+
+    private void GiveWayTo(RouteNavigation next)
+    {
+        var clashing = new[] { Shown?.Navigation, Navigation }.OfType<RouteNavigation>().Where(Clashes).ToList();
+        foreach (var route in clashing)
+        {
+            route.Dispose();
+            route.ScopedChecks = [];
+            route.ForgetData();
+        }
+
+        if (clashing.Count > 0)
+        {
+            outlet.GiveWay(Navigation == next ? next.Match : null);
+        }
+
+        bool Clashes(RouteNavigation own) =>
+            (ScopedCheck.FindClash(own.ScopedChecks, next.ScopedChecks) ?? ScopedCheck.FindClash(next.ScopedChecks, own.ScopedChecks))
+                is not null
+            && own != next;
+    }
 
     private static Denial RedirectToMainUrl(RouteMatch match) =>
         match.MovedTo is { } url ? new Denial(302, null, url) : new Denial(404, null);
@@ -260,14 +359,17 @@ internal sealed class NavigationPipeline(IServiceProvider services, OutletOption
         return Request is { IsEnhanced: false } ? (loading, index) : null;
     }
 
-    /// <summary>A full page load is no cure for a panel, or for the page that one has just brought, and would repeat for ever.</summary>
-    private Denial FollowServer(Denial refusal) =>
-        refusal.ForcesLoad && (options.Kind.HasOwnLocation || Scope.State.Current is null)
-            ? Denial.From(
-                new InvalidOperationException($"The server did not answer the request for the data of {Navigation!.Match.Path}."),
-                Navigation.AllowedFolder
-            )
-            : refusal;
+    /// <summary>Reloading cannot help a LocalRouter, and on a page that has just loaded it would loop. Show a refusal or an error instead.</summary>
+    private Denial FollowServer(Denial refusal)
+    {
+        if (!refusal.ForcesLoad || refusal == ServerLoad.UserChanged || !(options.Kind.HasOwnLocation || Scope.State.Current is null))
+        {
+            return refusal;
+        }
+
+        var unanswered = new InvalidOperationException($"The server did not answer the request for the data of {Navigation!.Match.Path}.");
+        return refusal.IsUnauthorized ? new Denial(401, null) : Denial.From(unanswered, Navigation.AllowedFolder);
+    }
 
     private Task FinishAsync(Plan plan, Frame[] frames, Denial? denial)
     {

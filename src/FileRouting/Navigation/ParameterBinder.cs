@@ -39,7 +39,10 @@ internal static class ParameterBinder
         {
             if (ValueText.IsSimpleOrArray(type))
             {
-                QueryValues.Validate(name, match.Query.ReadAsBlazor(name, type), rules);
+                var isTakenByGuard = match.Target?.Folder?.AllGuards.Any(guard =>
+                    DeclaredQuery.Takes(guard.Guard.Check, match.Target, name)
+                );
+                QueryValues.Validate(name, match.Query.ReadAsBlazor(name, type, isTakenByGuard == true), rules);
             }
         }
 

@@ -14,6 +14,16 @@ internal sealed class RouteNavigation(RouteMatch match, IServiceProvider service
 
     public RouteMatch Match => match;
 
+    /// <summary>What its guards leave in the scope. It is emptied when the route has had to give way to another.</summary>
+    public ScopedCheck[] ScopedChecks
+    {
+        get => field ??= match.Target?.Folder?.AllGuards.Length > 0 ? ScopedCheck.Of(match, Lifetimes) : [];
+        set;
+    }
+
+    /// <summary>Whether the server has just rendered the route, so that its word counts on WebAssembly.</summary>
+    public bool WasRenderedByServer { get; init; }
+
     /// <summary>What was in the address bar, whose query the components get whatever the match says.</summary>
     public (string Path, string Query) Address { get; init; } = (match.Path, match.QueryString);
 
@@ -29,8 +39,8 @@ internal sealed class RouteNavigation(RouteMatch match, IServiceProvider service
     /// <summary>Loaders that have started, or whose data came from an earlier navigation, by <see cref="LoaderCall.Key"/>.</summary>
     public Dictionary<string, LoaderCall> Loads => field ??= [];
 
-    /// <summary>Gives the data that was prerendered for a loader's key and type, or null.</summary>
-    public Func<string, Type, object?>? Prerendered { get; set; }
+    /// <summary>Gives the data that was prerendered for a loader's key and file, or null.</summary>
+    public Func<string, RouteFile, LoadedData?>? Prerendered { get; set; }
 
     /// <summary>Whether the server is still running the loaders that have no prerendered data, and will start another navigation.</summary>
     public bool AwaitsServer { get; set; }
@@ -45,36 +55,47 @@ internal sealed class RouteNavigation(RouteMatch match, IServiceProvider service
             ? new CancellationToken(canceled: true)
             : (cancellation ??= CancellationTokenSource.CreateLinkedTokenSource(requestAborted)).Token;
 
+    private RouteScope Scope => services.GetRequiredService<RouteScope>();
+
+    private ServiceLifetimes Lifetimes => services.GetRequiredService<ServiceLifetimes>();
+
+    /// <summary>Whether this is WebAssembly, in an app that has a server and has given the browser no way to know its user.</summary>
+    private bool IsBrowserWithoutUsers =>
+        OperatingSystem.IsBrowser()
+        && services.GetRequiredService<RouteCatalog>().Host.HasServer
+        && services.GetService<AuthenticationStateProvider>() is null;
+
     public async Task FindUserAsync() =>
         User = services.GetService<AuthenticationStateProvider>() is { } provider
             ? (await provider.GetAuthenticationStateAsync()).User
             : new ClaimsPrincipal(new ClaimsIdentity());
 
-    public bool HasSameUser(RouteNavigation other) => PrerenderedDataStore.Identify(other.User) == PrerenderedDataStore.Identify(User);
+    public bool HasSameUser(RouteNavigation other) => UserIdentity.AreSame(other.User, User);
 
     /// <summary>Runs the guards where no middleware does. Null when the page may be shown.</summary>
     /// <param name="ofApp">What the app's conventions and fallback policy require of the route.</param>
-    public async Task<Denial?> RunGuardsAsync(object[] ofApp)
+    /// <param name="beside">The routes that stay on screen beside this one, with the page last.</param>
+    public async Task<Denial?> RunGuardsAsync(object[] ofApp, RouteNavigation[] beside)
     {
+        Denial? denial = null;
         if (match.Target is { } target && (target.IsGuarded || ofApp.Length > 0))
         {
-            var authorizer = new Authorizer(services, User);
-            if (await GuardRunner.RunAsync(match, ofApp, target.Facts.Authorization, authorizer, Token) is { } denial)
-            {
-                return denial;
-            }
-
-            // In a <LocalRouter> the match has one query, and the components get that of the address bar. Both must pass.
-            if (
-                GuardedQuery.IsUnchecked(target, match, match.QueryString, Address.Query)
-                && await GuardRunner.RunAsync(match.With(Address.Query), [], [], authorizer, Token) is { } ofAddress
-            )
-            {
-                return ofAddress;
-            }
+            denial = await (ScopedChecks.Length == 0 ? CheckAsync(target, ofApp) : Scope.RunAloneAsync(CheckThenRestoreAsync, Token));
         }
 
-        return match.StatusCode == 404 ? new Denial(404, match.Target?.Folder) : null;
+        return denial ?? (match.StatusCode == 404 ? new Denial(404, match.Target?.Folder) : null);
+
+        async Task<Denial?> CheckThenRestoreAsync()
+        {
+            try
+            {
+                return await CheckAsync(match.Target!, ofApp);
+            }
+            finally
+            {
+                await RestoreAsync(beside);
+            }
+        }
     }
 
     /// <summary>Data stays for the same user and the same values: a layout's always, and a page's when only its modal changes.</summary>
@@ -87,11 +108,18 @@ internal sealed class RouteNavigation(RouteMatch match, IServiceProvider service
 
         // A second navigation to the very same URL asks for fresh data.
         var keepsPage = previous.Match.QueryString != match.QueryString;
+        var hasSameScope = ScopedCheck.AreSame(previous.ScopedChecks, ScopedChecks);
         foreach (var frame in shown.Frames)
         {
             var isCurrent =
                 frame.Load is { Data: not null, Refusal: null } && previous.Loads.GetValueOrDefault(frame.Load.Key) == frame.Load;
-            if (isCurrent && (frame.File.Kind == FileKind.Layout || keepsPage))
+
+            // A layout above a guard may have read from a service what that guard had left there, such as the team.
+            var isOutdated =
+                frame.Load is { IsForOneRoute: true }
+                || (!hasSameScope && frame.File.Loader?.Method is { } method && Lifetimes.UsesScope(method))
+                || Array.Exists(frame.LayoutsTaken, taken => !Loads.ContainsKey(taken.Layout.Load!.Key));
+            if (isCurrent && !isOutdated && (frame.File.Kind == FileKind.Layout || keepsPage))
             {
                 Loads[frame.Load!.Key] = frame.Load;
             }
@@ -130,6 +158,32 @@ internal sealed class RouteNavigation(RouteMatch match, IServiceProvider service
         }
 
         _ = request?.SendAsync();
+        return null;
+    }
+
+    /// <summary>Makes the data of frames ready for WebAssembly. Null unless that of a server loader cannot travel.</summary>
+    public Denial? PackData(IEnumerable<Frame> frames)
+    {
+        var packer = services.GetRequiredService<DataPacker>();
+        foreach (
+            var frame in frames.Where(frame => frame is { File: { Loader: not null, Source.ServerOnly: false }, Load.Result: not null })
+        )
+        {
+            try
+            {
+                var path = frame.File.Loader!.IsOnServer ? frame.File.ServerLoader!.File.Path : frame.File.Path;
+                frame.Load!.Packed ??= packer.Pack(frame.Load.Result!, frame.File.Loader.DataType, path);
+            }
+            catch (DataTransferException error) when (frame.File.Loader!.IsOnServer)
+            {
+                return Fail(frame.File, error);
+            }
+            catch (DataTransferException error)
+            {
+                FailureLog.WriteLoadsAgain(services, error);
+            }
+        }
+
         return null;
     }
 
@@ -173,14 +227,14 @@ internal sealed class RouteNavigation(RouteMatch match, IServiceProvider service
             return started;
         }
 
-        if (Prerendered?.Invoke(key, frame.File.Loader!.DataType) is { } data)
+        if (Prerendered?.Invoke(key, frame.File) is { } data)
         {
-            return Loads[key] = new LoaderCall(key, () => Task.FromResult<object?>(data));
+            return Loads[key] = new LoaderCall(key, () => Task.FromResult<LoadedData?>(data));
         }
 
         if (AwaitsServer)
         {
-            return Loads[key] = new LoaderCall(key, () => new TaskCompletionSource<object?>().Task.WaitAsync(Token));
+            return Loads[key] = new LoaderCall(key, () => new TaskCompletionSource<LoadedData?>().Task.WaitAsync(Token));
         }
 
         if (arguments is not null)
@@ -197,15 +251,68 @@ internal sealed class RouteNavigation(RouteMatch match, IServiceProvider service
         return Loads[key] = new LoaderCall(key, () => shared.AddAsync(frame.File)) { Request = shared };
     }
 
-    private async Task<object?> InvokeAsync(Frame frame, object?[] arguments) =>
-        await LayoutData.FillInAsync(frame, arguments)
-            ? await MethodInvoker.InvokeAsync(frame.File.Loader!.Method!, arguments, match, User, services, Token)
+    private async Task<LoadedData?> InvokeAsync(Frame frame, object?[] arguments)
+    {
+        var method = frame.File.Loader!.Method!;
+        if (method.TakesUser && IsBrowserWithoutUsers && Scope.DocumentUser.IsSignedIn)
+        {
+            throw new InvalidOperationException(
+                $"{frame.File.Path}: Load takes the user, whom only the server knows. Move it to a .load.cs file, or call "
+                    + "AddAuthenticationStateSerialization() on the server and AddAuthenticationStateDeserialization() in the client."
+            );
+        }
+
+        if (!await LayoutData.FillInAsync(frame, arguments))
+        {
+            return null;
+        }
+
+        var usesScope = Lifetimes.UsesScope(method);
+        return await (usesScope ? Scope.RunAloneAsync(CallAsync, Token) : CallAsync()) is { } data
+            ? new LoadedData(data, IsForOneRoute: usesScope && frame.File.Loader.IsOnServer && HasGuardValueBeyond(frame.File))
             : null;
+
+        Task<object?> CallAsync() => MethodInvoker.InvokeAsync(method, arguments, match, User, services, Token);
+    }
+
+    /// <summary>Whether a guard has left something in the scope for a value that a layout's own folder does not have.</summary>
+    private bool HasGuardValueBeyond(RouteFile file) =>
+        file.Kind == FileKind.Layout
+        && ScopedChecks.SelectMany(check => check.Values).Any(value => file.Folder?.Url.FindParameter(value.Name) is null);
+
+    private async Task<Denial?> CheckAsync(RouteFile target, object[] ofApp)
+    {
+        var asksServer = IsBrowserWithoutUsers || (OperatingSystem.IsBrowser() && WasRenderedByServer);
+        var authorizer = asksServer
+            ? new BrowserAuthorizer(services, User, asked => ServerLoad.AllowsAsync(this, asked, services))
+            : new Authorizer(services, User);
+        var denial = await GuardRunner.RunAsync(match, ofApp, target.Facts.Authorization, authorizer, Token);
+
+        // In a <LocalRouter> the match has one query, and the components get that of the address bar. Both must pass.
+        return denial is null && GuardedQuery.IsUnchecked(target, match, match.QueryString, Address.Query)
+            ? await GuardRunner.RunAsync(match.With(Address.Query), [], [], authorizer, Token)
+            : denial;
+    }
+
+    /// <summary>
+    /// Runs the checks that other routes have and this one lacks. The guard of an organisation may have just set the user's role, which
+    /// that of the page's project had narrowed. It takes no token, since the others stay even when this navigation is cancelled.
+    /// </summary>
+    private async Task RestoreAsync(RouteNavigation[] others)
+    {
+        foreach (var other in others)
+        {
+            foreach (var check in other.ScopedChecks.Where(check => !check.IsAmong(ScopedChecks)))
+            {
+                await GuardRunner.CheckAsync(check.Guard, other.Match, new Authorizer(services, other.User), CancellationToken.None);
+            }
+        }
+    }
 
     /// <summary>A lazy library is waited for as a loader is, so that <c>_Loading</c> and <c>_Error</c> serve it too.</summary>
     private LoaderCall StartDownload(Mount mount) => new(mount.Name, async () =>
         {
             await services.GetRequiredService<ILazyLibraries>().LoadAsync(mount);
-            return mount;
+            return new LoadedData(mount);
         });
 }

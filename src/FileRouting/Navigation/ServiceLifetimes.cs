@@ -4,21 +4,24 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace FileRouting.Navigation;
 
-/// <summary>Tells which loaders and guards are safe to run at the same time.</summary>
+/// <summary>Tells which loaders and guards share services with the rest of their request or circuit.</summary>
 internal sealed class ServiceLifetimes(IServiceCollection services)
 {
-    private readonly ConditionalWeakTable<RouteMethod, object> usesScope = [];
+    private readonly ConditionalWeakTable<RouteMethod, Type[]> scopedServices = [];
 
     /// <summary>Whether a method takes a service that is not a singleton.</summary>
-    public bool UsesScope(RouteMethod method)
+    public bool UsesScope(RouteMethod method) => ScopedServicesOf(method).Length > 0;
+
+    /// <summary>The types of the scoped and transient services that a method takes.</summary>
+    public Type[] ScopedServicesOf(RouteMethod method)
     {
-        if (!usesScope.TryGetValue(method, out var uses))
+        if (!scopedServices.TryGetValue(method, out var types))
         {
-            uses = Array.Exists(method.Parameters, parameter => parameter.Source == ParameterSource.Service && !IsSingleton(parameter));
-            usesScope.AddOrUpdate(method, uses);
+            var scoped = method.Parameters.Where(parameter => parameter.Source == ParameterSource.Service && !IsSingleton(parameter));
+            scopedServices.AddOrUpdate(method, types = [.. scoped.Select(parameter => parameter.Type)]);
         }
 
-        return (bool)uses;
+        return types;
     }
 
     public bool IsRegistered(Type type) => Find(type, key: null) is not null;

@@ -1,12 +1,25 @@
 using System.Reflection;
+using System.Text.Json;
+using System.Text.Json.Serialization;
 using FileRouting.Table;
 
 namespace FileRouting;
 
-/// <summary>Adds the route trees of other assemblies to the app's own.</summary>
+/// <summary>Adds the route trees of other assemblies to the app's own, and configures how data travels to WebAssembly.</summary>
 public sealed class FileRoutingOptions
 {
     internal FileRoutingOptions(Assembly app) => Mounts = [new Mount(app.GetName().Name!, "/") { Assembly = app }];
+
+    /// <summary>
+    /// How the data of loaders is written for WebAssembly, and read there. Configure it in the same way on the server and in the client.
+    /// </summary>
+    public JsonSerializerOptions Json =>
+        field ??= new()
+        {
+            IncludeFields = true,
+            NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals,
+            MaxDepth = 128,
+        };
 
     /// <summary>The app first.</summary>
     internal List<Mount> Mounts { get; }

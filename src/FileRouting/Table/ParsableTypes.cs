@@ -5,7 +5,7 @@ using System.Runtime.CompilerServices;
 
 namespace FileRouting.Table;
 
-/// <summary>Reads and writes the types that implement <see cref="IParsable{TSelf}"/>, in the invariant culture.</summary>
+/// <summary>Reads and writes the types that implement <see cref="IParsable{TSelf}"/>.</summary>
 internal static class ParsableTypes
 {
     private const string KeptByTree =
@@ -16,51 +16,32 @@ internal static class ParsableTypes
     public static bool Includes(Type type) => ParserOf(type) is not null;
 
     /// <summary>Null when the text does not parse, and for a type that is not parsable.</summary>
-    public static object? Parse(string text, Type type) =>
-        ParserOf(type) is not { } parser
-            ? null
-            : Try(() =>
+    public static object? Parse(string text, Type type, CultureInfo culture) => ParserOf(type) is not { } parser ? null : Try(culture, () =>
             {
-                object?[] arguments = [text, CultureInfo.InvariantCulture, null];
+                object?[] arguments = [text, culture, null];
                 return parser.Invoke(null, arguments) is true ? arguments[2] : null;
             });
 
     public static object? Parse<T>(string text)
-        where T : IParsable<T> => Try(() => T.TryParse(text, CultureInfo.InvariantCulture, out var value) ? value : null);
+        where T : IParsable<T> =>
+        Try(CultureInfo.InvariantCulture, () => T.TryParse(text, CultureInfo.InvariantCulture, out var value) ? value : null);
 
     public static string Format(object value) =>
-        InInvariantCulture(() => (value as IFormattable)?.ToString(null, CultureInfo.InvariantCulture) ?? value.ToString() ?? "");
+        Cultures.Run(CultureInfo.InvariantCulture, () =>
+            (value as IFormattable)?.ToString(null, CultureInfo.InvariantCulture) ?? value.ToString() ?? ""
+        );
 
     /// <summary>A <c>TryParse</c> that throws has been given text that it cannot parse.</summary>
-    private static object? Try(Func<object?> parse)
+    private static object? Try(CultureInfo culture, Func<object?> parse)
     {
         try
         {
-            return InInvariantCulture(parse);
+            // Few types pass their format provider on, and ToString() has none, so the culture is set too.
+            return Cultures.Run(culture, parse);
         }
         catch (Exception error) when (error is not OutOfMemoryException)
         {
             return null;
-        }
-    }
-
-    /// <summary>Few types pass their format provider on, and <c>ToString()</c> has none.</summary>
-    private static T InInvariantCulture<T>(Func<T> work)
-    {
-        var culture = CultureInfo.CurrentCulture;
-        if (ReferenceEquals(culture, CultureInfo.InvariantCulture))
-        {
-            return work();
-        }
-
-        CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
-        try
-        {
-            return work();
-        }
-        finally
-        {
-            CultureInfo.CurrentCulture = culture;
         }
     }
 

@@ -15,6 +15,8 @@ internal sealed class RouteMethod(MethodInfo info, RouteFile file)
     /// <exception cref="InvalidOperationException">One cannot be bound.</exception>
     public QueryShape[] Records => field ??= [.. Parameters.Select(parameter => parameter.Record).OfType<QueryShape>()];
 
+    public bool TakesUser => Array.Exists(Parameters, parameter => parameter.Source == ParameterSource.User);
+
     public object[] Attributes => info.GetCustomAttributes(inherit: false);
 
     /// <summary>The method of that name, with or without <c>Async</c>.</summary>

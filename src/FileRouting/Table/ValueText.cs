@@ -44,7 +44,7 @@ internal static class ValueText
         value =
             Readers.TryGetValue(type, out var read) ? read(text)
             : type.IsEnum ? ReadEnum(text, type)
-            : ParsableTypes.Parse(text, type);
+            : ParsableTypes.Parse(text, type, Culture);
         return value is not null;
     }
 

@@ -10,7 +10,10 @@ const ignore = () => {};
 const viewport = new IntersectionObserver(entries => entries.forEach(entry => entry.isIntersecting && onIntent(entry.target)));
 let observed = new WeakSet();
 
-/** @param {string} href */
+/**
+ * @param {string} href
+ * @returns {Promise<unknown> | undefined} Settles when the guards have answered and the loaders have started. Undefined when nothing is fetched.
+ */
 export function prefetch(href) {
   const base = new URL('.', document.baseURI);
   const url = withoutAnchor(URL.parse(href, document.baseURI)?.href ?? '');
@@ -24,8 +27,10 @@ export function prefetch(href) {
   const entry = { expires: Date.now() + 30000, controller: new AbortController() };
   if (state.router) {
     prefetched.clear();
-    state.router.invokeMethodAsync('Prefetch', url).catch(ignore);
-  } else if (state.isEnhanced && prefetched.size < 50) {
+    prefetched.set(url, entry);
+    return state.router.invokeMethodAsync('Prefetch', url).catch(ignore);
+  }
+  if (state.isEnhanced && prefetched.size < 50) {
     const headers = { accept: ENHANCED_PAGE, 'FileRouting-Prefetch': base.pathname };
     entry.response = plainFetch(url, { headers, redirect: 'manual', signal: entry.controller.signal })
       .then(response => {
@@ -34,8 +39,9 @@ export function prefetch(href) {
         if (response.status == 200) return response;
       })
       .catch(ignore);
-  } else return;
-  prefetched.set(url, entry);
+    prefetched.set(url, entry);
+  }
+  return entry.response;
 }
 
 /** @param {HTMLAnchorElement | null} link */

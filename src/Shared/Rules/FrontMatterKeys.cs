@@ -58,6 +58,7 @@ internal static class FrontMatterKeys
     public const string Date = "date";
     public const string LastModified = "lastmod";
     public const string Export = "export";
+    public const string Public = "public";
 
     public static readonly FrontMatterKey[] All =
     [
@@ -84,6 +85,7 @@ internal static class FrontMatterKeys
         new(Date, FrontMatterScope.AnyFile, FrontMatterShape.Date),
         new(LastModified, FrontMatterScope.AnyFile, FrontMatterShape.Date),
         new(Export, FrontMatterScope.PageOrLayout, FrontMatterShape.Flag),
+        new(Public, FrontMatterScope.AnyFile, FrontMatterShape.Any),
     ];
 
     /// <summary>Takes a key in any letter case. Null for a key of the app's own.</summary>

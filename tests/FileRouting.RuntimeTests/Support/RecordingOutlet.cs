@@ -44,6 +44,10 @@ internal sealed class RecordingOutlet : IOutlet, IDisposable
 
     public void Redirect(Denial redirect) => Note("redirect " + redirect.Url);
 
+    public bool SendsToBrowser(Frame[] frames) => false;
+
+    public void GiveWay(RouteMatch next) => Note("gave way");
+
     public int InteractiveLayoutIn(Frame[] frames) => -1;
 
     public bool TryChallenge()

@@ -50,6 +50,14 @@ public sealed class LimitTests
         Assert.All(LimitCase.Heavy.Where(limit => limit.Under is null), limit => AssertRefused(limit.What, [.. limit.Files(limit.Past)]));
 
     [Fact]
+    [Trait("Speed", "Slow")]
+    public void Markdown_that_gives_too_much_HTML_in_all_is_refused()
+    {
+        var limit = LimitCase.Heavy.Single(limit => limit.What == Limits.TotalHtml.What);
+        AssertRefused(limit.What, [.. limit.Files(limit.Past)]);
+    }
+
+    [Fact]
     public void A_file_with_the_most_URLs_compiles_and_answers() =>
         Assert.NotNull(
             Compiled

@@ -8,6 +8,8 @@ public sealed class QueryTests
         namespace App;
         public enum Shade { Red }
         enum Secret { One }
+        public enum IPhoneModel { Mini }
+        public interface IStore;
         public partial struct Generated;
         public record Code(int Number) : IComparable<Code>, IParsable<Code>;
         public class Store;
@@ -27,6 +29,7 @@ public sealed class QueryTests
         "global::App.Shade[]? shades = null, global::App.Code? code = null, global::App.Generated? made = null | "
     )]
     [InlineData("Secret secret, Ulid? other, DayOfWeek day", "object? secret = null, object? other = null, object? day = null | ")]
+    [InlineData("IPhoneModel? model, IStore? store", "global::App.IPhoneModel? model = null | ")]
     [InlineData("Store store, Store? other, ILogger? log, PackagedService service", "")]
     [InlineData("[RouteQuery] Filter filter, string? q", "string? q = null, global::App.Filter? filter = null")]
     public void A_parameter_that_is_new_to_a_link_comes_last(string parameters, string methods) =>

@@ -8,15 +8,15 @@ namespace FileRouting.Compiler.Model;
 /// Names each component's class. It keeps Razor's own name wherever that is legal. Otherwise the first letter becomes a capital,
 /// and a name that is still taken gets <c>Page</c> after it, then a number. Razor is told through the path that it sees.
 /// </summary>
-internal sealed class ClassNames(NamespaceFolders folders)
+internal sealed class ClassNames(NamespaceFolders folders, ProjectTypes types)
 {
     private readonly HashSet<string> takenNames = new(StringComparer.Ordinal);
     private readonly HashSet<string> takenPaths = new(StringComparer.OrdinalIgnoreCase);
 
     /// <summary>The class of each file, at the file's index.</summary>
-    public static ComponentClass?[] Assign(FileList<LinkedFile> files, NamespaceFolders folders)
+    public static ComponentClass?[] Assign(FileList<LinkedFile> files, NamespaceFolders folders, ProjectTypes types)
     {
-        var names = new ClassNames(folders);
+        var names = new ClassNames(folders, types);
         var classes = new ComponentClass?[files.Count];
 
         // Legal names have the first pick, so that adding an odd file never renames a plain one.
@@ -51,8 +51,6 @@ internal sealed class ClassNames(NamespaceFolders folders)
 
     private static bool IsNamespace(string name) => name.Split('.').All(part => part.Length > 0 && Identifiers.Sanitize(part) == part);
 
-    private static bool IsInterface(string type) => type[(type.Split('<')[0].LastIndexOf('.') + 1)..] is ['I', >= 'A' and <= 'Z', ..];
-
     /// <summary>Whether the class needs the name for something else: a member cannot be named like its class.</summary>
     private static bool IsNeededInside(LinkedFile file, string name)
     {
@@ -82,9 +80,9 @@ internal sealed class ClassNames(NamespaceFolders folders)
     private static bool HasRouteParameter(UrlPattern? url, string name) =>
         url?.FindParameter(name) is { } parameter && ParameterNames.Pascal(parameter.Text) == name;
 
-    private static string? BaseClassOf(LinkedFile file, NamespaceFolder folder) =>
+    private static string? BaseClassOf(LinkedFile file, NamespaceFolder folder, ProjectTypes types) =>
         file.Razor?.Inherits?.Text
-        ?? file.Types.FirstOrDefault(type => type.Type.Length > 0 && !IsInterface(type.Type))?.Type
+        ?? file.Types.FirstOrDefault(type => type.Type.Length > 0 && !types.IsInterface(type.Type))?.Type
         ?? folder.Inherits;
 
     private static bool KeepsOwnPath(LinkedFile file, NamespaceFolder folder, string name) =>
@@ -117,7 +115,7 @@ internal sealed class ClassNames(NamespaceFolders folders)
 
         var space = file.Razor?.Namespace is { } own && IsNamespace(own) ? own : folder.Namespace;
         var path = RelativePaths.Join(folder.Target, name + ".razor");
-        var type = new ComponentClass(space, name, KeepsOwnPath(file, folder, name) ? null : path, BaseClassOf(file, folder))
+        var type = new ComponentClass(space, name, KeepsOwnPath(file, folder, name) ? null : path, BaseClassOf(file, folder, types))
         {
             ImportedLayout = folder.Layout,
         };

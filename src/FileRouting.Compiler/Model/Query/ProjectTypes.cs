@@ -56,12 +56,12 @@ internal sealed class ProjectTypes(CompilerOptions options)
     }
 
     /// <summary>Whether the file of a type's own name shows it to be a plain class. That saves reading every file for each service.</summary>
-    public bool IsPlainClass(string written)
-    {
-        var name = TypeNames.LastName(written);
-        var declared = PathsByStem[name].SelectMany(TypesOf).Where(type => type.Declaration.Name == name).ToList();
-        return declared.Count > 0 && !declared.Exists(type => type.MayBeValue);
-    }
+    public bool IsPlainClass(string written) => InOwnFile(written) is { Count: > 0 } declared && !declared.Exists(type => type.MayBeValue);
+
+    /// <summary>It goes by the file of the type's own name, and without one by the convention for names.</summary>
+    public bool IsInterface(string written) =>
+        TypeNames.LastName(written) is ['I', >= 'A' and <= 'Z', ..]
+        && InOwnFile(written).TrueForAll(type => type.Declaration.Is("interface"));
 
     /// <summary>Null when no source declares it, or when several do and none is in a namespace around its user.</summary>
     /// <param name="written">The type as its user spells it.</param>
@@ -95,6 +95,13 @@ internal sealed class ProjectTypes(CompilerOptions options)
                 ConstructorParameters = [.. first.Declaration.ConstructorParameters, .. part.Declaration.ConstructorParameters],
             },
         };
+
+    private List<ProjectType> InOwnFile(string written) =>
+        [
+            .. PathsByStem[TypeNames.LastName(written)]
+                .SelectMany(TypesOf)
+                .Where(type => type.Declaration.Name == TypeNames.LastName(written)),
+        ];
 
     private List<ProjectType> Named(string name)
     {

@@ -130,12 +130,7 @@ internal sealed class QueryReader
         // Only a guard's types are needed for anything but a link, which has the values of the path already.
         var isOnPath =
             file.Kind != FileKind.Guard && file.ServedPatternsOrFolder().TrueForAll(url => url.FindParameter(parameter.Name) is not null);
-        if (
-            isOnPath
-            || single.IndexOfAny(['<', '(', '[']) >= 0
-            || TypeNames.IsInterface(single)
-            || NeverValues.Contains(TypeNames.LastName(single))
-        )
+        if (isOnPath || single.IndexOfAny(['<', '(', '[']) >= 0 || NeverValues.Contains(TypeNames.LastName(single)))
         {
             return;
         }
@@ -147,7 +142,9 @@ internal sealed class QueryReader
 
         // A type of a package is taken for a value when the parameter may be left out, which is rare for a service.
         var declared = Find(single);
-        if (declared?.MayBeValue ?? (!Signatures.IsRequired(parameter) || TypeNames.LastName(single) == nameof(DayOfWeek)))
+        var looksLikeValue =
+            (!Signatures.IsRequired(parameter) && !TypeNames.IsInterface(single)) || TypeNames.LastName(single) == nameof(DayOfWeek);
+        if (declared?.MayBeValue ?? looksLikeValue)
         {
             query.Add(new(parameter.Name, parameter, LinkTypeOf(declared, isArray)) { YieldsToPath = true });
             taken.AddRange(declared is null ? [] : [declared]);

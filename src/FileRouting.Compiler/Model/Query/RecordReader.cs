@@ -66,8 +66,11 @@ internal sealed class RecordReader(Func<string, string?, ProjectType?> find)
 
         // The members of a base record are found by the app, and here only for the list of keys.
         var baseType = type.Declaration.Type.Split('(')[0];
-        return fault ?? (baseType.Length > 0 && !TypeNames.IsInterface(baseType) ? ReadBase(type, baseType, prefix) : null);
+        return fault ?? (baseType.Length > 0 && !IsInterface(baseType, type) ? ReadBase(type, baseType, prefix) : null);
     }
+
+    private bool IsInterface(string written, ProjectType user) =>
+        find(written, user.FullName)?.Declaration.Is("interface") ?? TypeNames.IsInterface(written);
 
     private string? ReadBase(ProjectType type, string written, string prefix)
     {

@@ -29,7 +29,7 @@ internal static class TypeNames
             ? type[(open + 1)..close]
             : null;
 
-    /// <summary>It goes by the convention for names.</summary>
+    /// <summary>It goes by the convention for names, so ask it only about a type whose source is not to be had.</summary>
     public static bool IsInterface(string type) => LastName(type) is ['I', >= 'A' and <= 'Z', not (>= 'A' and <= 'Z'), ..];
 
     /// <summary>Equal for two spellings of one type, unless an alias gives it another name.</summary>

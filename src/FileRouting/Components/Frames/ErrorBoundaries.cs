@@ -1,4 +1,7 @@
 using FileRouting.Navigation;
+using FileRouting.Patterns;
+using FileRouting.Table;
+using Microsoft.Extensions.DependencyInjection;
 
 namespace FileRouting.Components;
 
@@ -22,17 +25,32 @@ internal sealed class ErrorBoundaries(RouteOutlet outlet)
 
     private bool Decide(View view, int index)
     {
-        // A modal, a panel or an interactive page keeps an error to itself.
-        var isEdgeOfOutlet = index == 0 && !outlet.Kind.OwnsDocument;
-        if (!outlet.Renderer.HasErrorBoundary || isEdgeOfOutlet)
+        var planner = new FramePlanner(outlet.Table, outlet.Options, view.Match.MatchedLocale);
+        var allowedFolder = view.Outcome.Navigation.AllowedFolder;
+        if (BelongsToBlazor(view))
         {
-            return true;
+            return false;
         }
 
-        return new FramePlanner(outlet.Table, outlet.Options, view.Match.MatchedLocale).HasErrorPageAt(
-            view.Frames,
-            index,
-            view.Outcome.Navigation.AllowedFolder
-        );
+        // A modal, a panel or an interactive page keeps an error to itself.
+        var isEdgeOfOutlet = index == 0 && !outlet.Kind.OwnsDocument;
+        return !outlet.Renderer.HasErrorBoundary || isEdgeOfOutlet || planner.HasErrorPageAt(view.Frames, index, allowedFolder);
     }
+
+    /// <summary>
+    /// Blazor disposes all that is inside a boundary before it tells the boundary why. So with no <c>_Error</c> to show, an interactive
+    /// page has none, and stays on screen under Blazor's own error bar. That is unless an exception could be meant as an answer.
+    /// </summary>
+    private bool BelongsToBlazor(View view) =>
+        outlet.Options.IsInteractive
+        && !outlet.Kind.IsInsideAnotherPage
+        && view.Leaf.File.Kind != FileKind.Modal
+        && !outlet.Table.Files.Exists(file => file.Kind == FileKind.Error && MayShow(file, view))
+        && !outlet.Services.GetRequiredService<AnsweringExceptions>().MayBeThrown;
+
+    /// <summary>Whether an <c>_Error</c> is in the folder of the route, or above it.</summary>
+    private static bool MayShow(RouteFile errorPage, View view) =>
+        view.Outcome.Navigation.Match.Target?.FolderKey is not { } key
+            ? errorPage.FolderKey is ""
+            : (key + "/").StartsWith(errorPage.FolderKey + "/", StringComparison.OrdinalIgnoreCase);
 }

@@ -73,6 +73,8 @@ internal static class InteractivePartRenderer
             view.Outlet.Kind.OwnsDocument ? new[] { before, after } : null
         );
         builder.AddComponentParameter(12, nameof(InteractivePart.Locale), match.Locale);
+        builder.AddComponentParameter(13, nameof(InteractivePart.User), PersistedData.StampOfRequest(view));
+        builder.AddComponentParameter(14, nameof(InteractivePart.IsEnhanced), view.Outlet.Pipeline.Scope.Request?.IsEnhanced == true);
         builder.AddComponentRenderMode(root.Mode);
         builder.CloseComponent();
     }

@@ -1,6 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
-using System.Text.Json;
+using System.Text.Json.Nodes;
 using FileRouting.Navigation;
+using FileRouting.Table;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Rendering;
 using Microsoft.AspNetCore.Components.Web;
@@ -12,17 +13,14 @@ namespace FileRouting.Components;
 /// Carries prerendered data to the interactive side, so that loaders need not run twice. A circuit gets a ticket for data
 /// that stays on the server. WebAssembly gets JSON in the page, since a circuit could not take that much as a parameter.
 /// </summary>
-[UnconditionalSuppressMessage(
-    "Trimming",
-    "IL2026",
-    Justification = "The data types belong to assemblies with pages, which are kept whole."
-)]
+[UnconditionalSuppressMessage("Trimming", "IL2026", Justification = "Only a string is persisted.")]
 [UnconditionalSuppressMessage("AOT", "IL3050", Justification = "Pages do not run under Native AOT.")]
 internal sealed class PersistedData : IDisposable
 {
     private const string StateKey = "FileRouting.Ticket";
     private const string DeniedKey = "denied";
     private const string ReleaseKey = "release";
+    private const string UserKey = "user";
 
     private readonly RouteOutlet outlet;
     private readonly IComponentRenderMode mode;
@@ -55,7 +53,7 @@ internal sealed class PersistedData : IDisposable
             return null;
         }
 
-        var data = Loaded(view).ToDictionary(frame => frame.Load!.Key, frame => frame.Load!.Data);
+        var data = Loaded(view).ToDictionary(frame => frame.Load!.Key, frame => frame.Load!.Result!);
         return data.Count == 0
             ? null
             : view.Outlet.Services.GetRequiredService<PrerenderedDataStore>().Issue(view.Outcome.Navigation.User, data);
@@ -69,39 +67,41 @@ internal sealed class PersistedData : IDisposable
             return;
         }
 
-        var data = new Dictionary<string, JsonElement>();
+        var data = new JsonObject();
         if (view.Outlet.Request?.Denial is { } denial)
         {
             // The browser may not know the guard that refused, and would show the page.
-            data[DeniedKey] = JsonSerializer.SerializeToElement(denial.Status);
+            data[DeniedKey] = denial.Status;
         }
 
         if (view.Outlet.Table.HasServerLoaders && view.Outlet.Services.GetService<IServerRoutes>() is { } server)
         {
-            data[ReleaseKey] = JsonSerializer.SerializeToElement(server.Release);
+            data[ReleaseKey] = server.Release;
         }
 
-        foreach (var frame in Loaded(view).Where(frame => frame.File.Source is { ServerOnly: false }))
+        if (StampOfRequest(view) is var user && (user.Length > 0 || view.Outlet.Table.HasServerLoaders))
         {
-            try
-            {
-                data[frame.Load!.Key] = JsonSerializer.SerializeToElement(
-                    frame.Load.Data,
-                    frame.File.Loader!.DataType,
-                    ServerAnswer.DataOptions
-                );
-            }
-            catch (Exception error) when (error is JsonException or NotSupportedException)
-            {
-                // The loader runs again in the browser.
-            }
+            data[UserKey] = user;
+        }
+
+        foreach (var load in Loaded(view).Select(frame => frame.Load!).Where(load => load.Packed is not null))
+        {
+            // A node has one parent, and an earlier render may have given it one.
+            (load.Packed!.Parent as JsonObject)?.Remove(load.Key);
+            data[load.Key] = load.Packed;
         }
 
         if (data.Count > 0)
         {
-            builder.Element(0, "template", null, "data-route-handoff", JsonSerializer.Serialize(data));
+            builder.Element(0, "template", null, "data-route-handoff", DataPacker.ToText(data));
         }
     }
+
+    /// <summary>The stamp of the user that a view is being rendered for over HTTP.</summary>
+    public static string StampOfRequest(View view) =>
+        view.Outlet.Pipeline.Scope.Request is { } request
+            ? view.Outlet.Services.GetService<IServerRoutes>()?.StampOf(request.User) ?? ""
+            : "";
 
     /// <summary>What a router that has just turned interactive starts from.</summary>
     public static Func<RouteNavigation, Denial?> Receive(IServiceProvider services, BrowserScript script)
@@ -114,25 +114,27 @@ internal sealed class PersistedData : IDisposable
     /// <summary>Reads the page now. What it returns gives the data to a navigation whose guards have passed, or repeats the server's denial.</summary>
     public static Func<RouteNavigation, Denial?> Receive(IServiceProvider services, BrowserScript script, string? ticket)
     {
-        var inPage = script
-            .ReadPersistedData()
-            .SelectMany(json => JsonSerializer.Deserialize<Dictionary<string, JsonElement>>(json)!)
-            .DistinctBy(pair => pair.Key)
-            .ToDictionary();
+        var inPage = script.ReadPersistedData().SelectMany(DataPacker.Parse).DistinctBy(pair => pair.Key).ToDictionary();
         if (
             inPage.TryGetValue(ReleaseKey, out var release)
-            && !services.GetRequiredService<ServerDataClient>().IsOwnRelease(release.GetString()!)
+            && !services.GetRequiredService<ServerDataClient>().IsOwnRelease((string)release!)
         )
         {
             return _ => ServerLoad.FullPageLoad;
         }
 
+        if (inPage.TryGetValue(UserKey, out var user) && !services.GetRequiredService<RouteScope>().DocumentUser.Owns((string)user!))
+        {
+            return _ => ServerLoad.UserChanged;
+        }
+
         return navigation =>
         {
             var onServer = ticket is null ? null : services.GetRequiredService<PrerenderedDataStore>().Redeem(ticket, navigation.User);
-            navigation.Prerendered = (key, type) =>
-                onServer?.GetValueOrDefault(key) ?? (inPage.TryGetValue(key, out var json) ? Read(json, type) : null);
-            return inPage.TryGetValue(DeniedKey, out var status) ? new Denial(status.GetInt32(), null) : null;
+            navigation.Prerendered = (key, file) =>
+                onServer?.GetValueOrDefault(key)
+                ?? (inPage.GetValueOrDefault(key) is JsonObject packed ? Read(services, packed, file) : null);
+            return inPage.TryGetValue(DeniedKey, out var status) ? new Denial((int)status!, null) : null;
         };
     }
 
@@ -149,14 +151,16 @@ internal sealed class PersistedData : IDisposable
     private static IEnumerable<Frame> Loaded(View view) =>
         view.Frames.Where(frame => frame is { File.Loader: not null, Load.Data: not null });
 
-    private static object? Read(JsonElement json, Type type)
+    /// <summary>Null when the browser cannot rebuild the data, so that its loader runs again.</summary>
+    private static LoadedData? Read(IServiceProvider services, JsonObject packed, RouteFile file)
     {
         try
         {
-            return json.Deserialize(type, ServerAnswer.DataOptions);
+            return services.GetRequiredService<DataPacker>().Unpack(packed, file.Loader!.DataType, file.Path);
         }
-        catch (Exception error) when (error is JsonException or NotSupportedException or InvalidOperationException)
+        catch (DataTransferException error)
         {
+            FailureLog.WriteLoadsAgain(services, error);
             return null;
         }
     }

@@ -26,12 +26,18 @@ internal sealed class Prefetcher(RouteOutlet outlet) : IDisposable
         }
 
         Forget();
-        var navigation = prefetched = new RouteNavigation(match, outlet.Services, default);
+        var navigation = new RouteNavigation(match, outlet.Services, default);
+        if (WouldChangeScope(navigation))
+        {
+            return;
+        }
+
+        prefetched = navigation;
         expiresAt = Environment.TickCount64 + LifetimeInMilliseconds;
         try
         {
             await navigation.FindUserAsync();
-            if (await navigation.RunGuardsAsync(outlet.Pipeline.AppAuthorizationFor(match)) is not null)
+            if (await navigation.RunGuardsAsync(outlet.Pipeline.AppAuthorizationFor(match), outlet.Pipeline.RoutesOnScreen()) is not null)
             {
                 return;
             }
@@ -90,6 +96,12 @@ internal sealed class Prefetcher(RouteOutlet outlet) : IDisposable
     }
 
     public void Dispose() => Forget();
+
+    /// <summary>Pointing at a link to another team must not make that team the current one.</summary>
+    private bool WouldChangeScope(RouteNavigation navigation) =>
+        outlet.Pipeline is not { IsSettled: true, Shown.Navigation: var shown }
+            ? navigation.ScopedChecks.Length > 0
+            : navigation.ScopedChecks.Length > 0 && !ScopedCheck.AreSame(navigation.ScopedChecks, shown.ScopedChecks);
 
     private bool IsWorthIt(RouteMatch match)
     {

@@ -1,5 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using FileRouting.Navigation;
+using Microsoft.Extensions.DependencyInjection;
 using Microsoft.JSInterop;
 
 namespace FileRouting.Components;
@@ -13,7 +14,7 @@ internal sealed class ServerDataClient(IServiceProvider services) : IServerData
     /// <summary>The first release that this client hears of is its own. False for any other.</summary>
     public bool IsOwnRelease(string ofServer) => (release ??= ofServer) == ofServer;
 
-    public async Task<ServerAnswer?> RequestAsync(string url, IEnumerable<string> files, CancellationToken cancel)
+    public async Task<(ServerAnswer? Answer, Denial? Denial)> RequestAsync(string url, IEnumerable<string> files, CancellationToken cancel)
     {
         var script = (IJSRuntime)services.GetService(typeof(IJSRuntime))!;
         try
@@ -36,11 +37,15 @@ internal sealed class ServerDataClient(IServiceProvider services) : IServerData
             await using var response = await script.InvokeAsync<IJSObjectReference>("fetch", CancellationToken.None, [address, options]);
             if (await response.InvokeAsync<string?>("headers.get", CancellationToken.None, ["content-type"]) != ServerAnswer.ContentType)
             {
-                return null;
+                // The status of a redirect that was not followed is hidden, and reads as 0.
+                var isChallenge = await response.GetValueAsync<int>("status", CancellationToken.None) is 0 or 401 or 403;
+                return (null, isChallenge ? ServerLoad.Challenged : ServerLoad.FullPageLoad);
             }
 
             var answer = ServerAnswer.Parse(await response.InvokeAsync<string>("text", CancellationToken.None, []));
-            return IsOwnRelease(answer.Release) ? answer : null;
+            return !IsOwnRelease(answer.Release) ? (null, ServerLoad.FullPageLoad)
+                : !services.GetRequiredService<RouteScope>().DocumentUser.Owns(answer.User) ? (null, ServerLoad.UserChanged)
+                : (answer, null);
         }
         catch (JSException error)
         {

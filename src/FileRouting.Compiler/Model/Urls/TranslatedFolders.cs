@@ -1,0 +1,143 @@
+using FileRouting.Compiler.Content;
+using FileRouting.Compiler.Diagnostics;
+using FileRouting.Compiler.Discovery;
+using FileRouting.Patterns;
+
+namespace FileRouting.Compiler.Model;
+
+/// <summary>
+/// Puts the files of a later locale behind the guards of the folder that they translate, where the two folders differ by a group or by
+/// a translated name. So <c>fr/Hr/primes.md</c> stays guarded when <c>Hr</c> moves into <c>(staff)</c>, and so does <c>fr/rh/primes.md</c>.
+/// </summary>
+internal sealed class TranslatedFolders
+{
+    private readonly GuardInheritance<string> guards = new();
+    private readonly HashSet<string> foldersOfPages = new(StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>The folders of the first locale that are no groups, by the key of their URL.</summary>
+    private readonly Dictionary<string, List<TreeFolder>> originals = new(StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>The file whose <c>paths</c> give a name to a folder, by the locale, the URL above the folder and that name.</summary>
+    private readonly Dictionary<string, ConvertedFile> translatedNames = new(StringComparer.OrdinalIgnoreCase);
+
+    public static FileList<ConvertedFile> Place(FileList<ConvertedFile> files, LocaleNames locales, DiagnosticBag diagnostics)
+    {
+        if (locales.IsEmpty || !files.Any(file => file.KindByName == FileKind.Guard))
+        {
+            return files;
+        }
+
+        var folders = new TranslatedFolders();
+        foreach (var file in files.Where(file => file is { Locale: null, KindByName: not null, Folder: not null }))
+        {
+            folders.AddOriginal(file, locales);
+        }
+
+        return files.Map(file => file is { Locale: not null, Folder.IsHidden: false } ? folders.Place(file, diagnostics) : file);
+    }
+
+    private static string NameKey(string locale, UrlPattern above, string name) => $"{locale} {above.Key()} {name.Replace("-", "")}";
+
+    private static TreeFolder Below(TreeFolder folder, IEnumerable<TreeFolder> rest) =>
+        rest.Aggregate(folder, (above, next) => above.Below([next.Step!], next.Prefix));
+
+    private void AddOriginal(ConvertedFile file, LocaleNames locales)
+    {
+        var own = file.Folder!;
+        if (file.KindByName == FileKind.Guard)
+        {
+            guards.Add(own.Key, file.Path);
+        }
+        else if (file.KindByName == FileKind.Page)
+        {
+            foldersOfPages.Add(own.Key);
+        }
+
+        foreach (var folder in own.FromRoot().Where(folder => folder.Step?.Segment is not null))
+        {
+            if (!originals.TryGetValue(folder.Url.Key(), out var same))
+            {
+                originals[folder.Url.Key()] = same = [];
+            }
+
+            if (!same.Exists(known => known.Key.Equals(folder.Key, StringComparison.OrdinalIgnoreCase)))
+            {
+                same.Add(folder);
+            }
+        }
+
+        foreach (var path in PathTranslations.EndsInName(own.Url) ? file.WrittenFrontMatter?.Find(FrontMatterKeys.Paths)?.Items ?? [] : [])
+        {
+            var above = new UrlPattern([.. own.Url.Segments.Take(own.Url.Segments.Length - 1)]);
+            var key = NameKey(locales.Find(path.Key) ?? "", above, NameGrammar.Normalize(path.Text.Trim().Trim('/')));
+            if (file.KindByName == FileKind.Layout || !translatedNames.ContainsKey(key))
+            {
+                translatedNames[key] = file;
+            }
+        }
+    }
+
+    private ConvertedFile Place(ConvertedFile file, DiagnosticBag diagnostics)
+    {
+        var own = guards.Covering(file.Folder!.Key);
+        var twins = TwinsOf(file.Folder, file.Locale!);
+        if (twins.SelectMany(twin => guards.Covering(twin.Key)).Except(own).FirstOrDefault() is not { } missed)
+        {
+            return file;
+        }
+
+        var ofFirst = guards.Covering(twins[0].Key);
+        if (own.Except(ofFirst).Any() || twins.Exists(twin => !guards.Covering(twin.Key).SequenceEqual(ofFirst)))
+        {
+            var cause = $"Its URL is that of several folders, whose guards differ, and {missed} would not cover it.";
+            diagnostics.NoTranslation(file.Path, file.Locale!, $"{cause} Give it the groups of the folder that it belongs to.");
+            return file;
+        }
+
+        var directory = twins[0];
+        for (var level = file.DirectoryFolder!.Depth; level < file.Folder.Depth; level++)
+        {
+            directory = directory.Parent!;
+        }
+
+        return file with
+        {
+            Folder = twins[0],
+            DirectoryFolder = directory,
+        };
+    }
+
+    /// <summary>The folder as it would be inside each of the originals' deepest folders that have its URL. Empty when it is inside one already.</summary>
+    private List<TreeFolder> TwinsOf(TreeFolder own, string locale)
+    {
+        var chain = own.FromRoot();
+        var (url, depth, keptName) = (UrlPattern.Root, 0, false);
+        List<TreeFolder> holders = [];
+        foreach (var folder in chain.Where(folder => folder.Step?.Segment is not null))
+        {
+            var segment = folder.Step!.Segment!;
+            var translator =
+                segment.Kind == SegmentKind.Literal
+                && translatedNames.TryGetValue(NameKey(locale, url, segment.Parts[0].Text), out var file)
+                    ? file
+                    : null;
+            url = translator?.Folder!.Url ?? url.Append(segment);
+            if (!originals.TryGetValue(url.Key(), out var found))
+            {
+                break;
+            }
+
+            (holders, depth) = (found, folder.Depth);
+            keptName |= translator is { KindByName: not FileKind.Layout };
+        }
+
+        if (holders.Exists(holder => holder.Key.Equals(chain[depth].Key, StringComparison.OrdinalIgnoreCase)))
+        {
+            return [];
+        }
+
+        // The paths of a page translate no other page's URL, so the files in a folder of that name keep the URLs that they have.
+        var twins = holders.ConvertAll(holder => Below(keptName ? holder.At(chain[depth].Url) : holder, chain.Skip(depth + 1)));
+        return twins.Find(twin => foldersOfPages.Contains(twin.Key)) is { } ofOriginal ? [ofOriginal] : twins;
+    }
+}

@@ -1,0 +1,71 @@
+using FileRouting.Compiler.Diagnostics;
+using FileRouting.Compiler.Discovery;
+using FileRouting.Compiler.Model;
+using FileRouting.Patterns;
+
+namespace FileRouting.Compiler.Validation;
+
+/// <summary>Finds the routes that are public, and look as if a rename had left them outside their guard.</summary>
+internal static class PagesBesideGuards
+{
+    public static void Check(RouteModel model, DiagnosticBag diagnostics)
+    {
+        var guards = model.Files.Where(file => file is { Kind: FileKind.Guard, Folder: not null }).ToList();
+        if (guards.Count == 0)
+        {
+            return;
+        }
+
+        // A guard directly in a group is there to cover some of the pages at a URL, and not the others.
+        var byUrl = guards
+            .Where(guard => FolderKey.EndsInSegment(guard.Folder!.Key))
+            .ToLookup(guard => guard.Folder!.Url.Key(), StringComparer.OrdinalIgnoreCase);
+        HashSet<string>? originalFolders = null;
+        foreach (
+            var route in model.Files.Where(file =>
+                file is { IsRoute: true, IsTranslation: false, Folder: not null, Kind: not FileKind.Asset }
+            )
+        )
+        {
+            var own = model.Guards.Covering(route);
+            if (own.Count == guards.Count || SaysWhoMayOpen(route))
+            {
+                continue;
+            }
+
+            var atSameUrl = route.Folder!.FromRoot().SelectMany(folder => byUrl[folder.Url.Key()]);
+            if (atSameUrl.FirstOrDefault(guard => IsMissed(guard, own, model)) is { } missed)
+            {
+                diagnostics.BesideGuard(route.Path, missed.Path, missed.Folder!.Url.ToString(), route.HasContentFormat);
+            }
+            else if (route.Locale is not null && !(originalFolders ??= FoldersOfOriginals(model)).Contains(FolderAround(route).Key))
+            {
+                diagnostics.FolderWithoutOriginal(route.Path, route.Locale);
+            }
+        }
+    }
+
+    /// <summary>A route that has a guard which the other folder lacks has been given rules of its own.</summary>
+    private static bool IsMissed(TreeFile guard, IReadOnlyList<TreeFile> own, RouteModel model) =>
+        own.All(covering => covering.Index != guard.Index && model.Guards.Covering(guard).Any(shared => shared.Index == covering.Index));
+
+    private static bool SaysWhoMayOpen(TreeFile route)
+    {
+        var ofHandlers = route.Endpoint?.Handlers.SelectMany(handler => handler.Attributes) ?? [];
+        var attributes = route.Attributes.Concat(route.Endpoint?.Type?.Attributes ?? []).Concat(ofHandlers);
+        return attributes.Any(attribute => attribute.Name is "AllowAnonymous" or "Authorize")
+            || (route.FrontMatter?.Find(FrontMatterKeys.Public) is { } value && FrontMatterValues.FlagOf(value) == true);
+    }
+
+    private static TreeFolder FolderAround(TreeFile route) =>
+        route.Reading is { Steps.Length: > 0 } ? route.Folder!.Parent! : route.Folder!;
+
+    private static HashSet<string> FoldersOfOriginals(RouteModel model) =>
+        new(
+            model
+                .Files.Where(file => file is { Locale: null, Kind: not null })
+                .SelectMany(file => file.Folder?.FromRoot() ?? [])
+                .Select(folder => folder.Key),
+            StringComparer.OrdinalIgnoreCase
+        );
+}

@@ -1,0 +1,89 @@
+using FileRouting.Generated;
+using FileRouting.ServerTests.Combinations;
+
+[assembly: DrawnTreeSource]
+
+namespace FileRouting.ServerTests.Combinations;
+
+public enum Protection
+{
+    None,
+    Plain,
+
+    /// <summary>A guard on <c>[team]</c> writes the tenant to a scoped service.</summary>
+    Team,
+
+    /// <summary>The same, under another name.</summary>
+    Org,
+}
+
+/// <summary>A top folder with a tenant's folder in it.</summary>
+public sealed record Section(string Name, Protection Protection, bool HasArchiveGuard, bool IsTranslated)
+{
+    public bool WritesTenant => Protection is Protection.Team or Protection.Org;
+}
+
+/// <summary>A random tree, described as the build would describe it.</summary>
+public sealed class DrawnTree
+{
+    public static readonly string[] Locales = ["en", "fr", "de"];
+
+    private static readonly Type[] FolderMarks = [typeof(byte), typeof(short), typeof(int), typeof(long)];
+
+    public DrawnTree(Random random)
+    {
+        Sections =
+        [
+            .. FolderMarks.Select(
+                (_, i) =>
+                    new Section($"s{i}", i == 0 ? Protection.Team : (Protection)random.Next(4), random.Next(2) == 0, random.Next(2) == 0)
+            ),
+        ];
+        Latest = this;
+    }
+
+    /// <summary>An assembly has one tree, and the tests of this one run one after another.</summary>
+    public static DrawnTree Latest { get; private set; }
+
+    public LinkBuilder Links { get; } = new LinkBuilder().InLocales(string.Join(';', Locales), prefixesFirst: false, isClient: false);
+
+    public Section[] Sections { get; }
+
+    public void Describe(TreeBuilder tree)
+    {
+        const string Cached = """{"cache": "60s", "stale": "1h"}""";
+        tree.Layout("_Layout.razor", "", typeof(RootLayout));
+        tree.Page("Index.razor", "", typeof(Page)).At("/").With(Cached);
+        foreach (var (section, mark) in Sections.Zip(FolderMarks))
+        {
+            var folder = $"/{section.Name}/[{(section.Protection == Protection.Org ? "org" : "team")}]";
+            Type[] guards = [null, typeof(PlainGuard<>), typeof(TeamGuard<>), typeof(OrgGuard<>)];
+            if (guards[(int)section.Protection] is { } guard)
+            {
+                tree.Guard($"{folder}/_Guard.cs", folder, guard.MakeGenericType(mark));
+            }
+
+            if (section is { WritesTenant: true, HasArchiveGuard: true })
+            {
+                tree.Guard($"{folder}/archive/_Guard.cs", folder + "/archive", typeof(ArchiveGuard<>).MakeGenericType(mark));
+            }
+
+            tree.Page($"{folder}/Index.razor", folder, typeof(Page)).At(folder).With(section.Protection == Protection.None ? Cached : "{}");
+            tree.Page($"{folder}/archive.razor", folder + "/archive", typeof(Page)).At(folder + "/archive");
+            tree.Modal($"{folder}/+peek.razor", folder + "/peek", typeof(Page)).At(folder + "/peek");
+            tree.Page($"{section.Name}/remote.razor", folder + "/remote", typeof(ClientPage<>).MakeGenericType(mark))
+                .At(folder + "/remote");
+            tree.Loader($"{section.Name}/remote.load.cs", folder + "/remote", typeof(ServerData), "Page");
+            if (section.IsTranslated)
+            {
+                tree.Page($"{folder}/Index.fr.razor", folder, typeof(Page)).Locale("fr", $"{folder}/Index.razor");
+            }
+        }
+    }
+}
+
+[AttributeUsage(AttributeTargets.Assembly)]
+public sealed class DrawnTreeSourceAttribute() : RouteSourceAttribute(DrawnTree.Latest?.Links ?? new LinkBuilder(), serverOnly: false)
+{
+    protected override void Describe(TreeBuilder tree) => DrawnTree.Latest.Describe(tree);
+}
