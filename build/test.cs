@@ -70,6 +70,8 @@ static string[] WithoutSlowTests(string[] options)
 
 bool ProvideChromium() =>
     IsSet("FILEROUTING_CHROMIUM")
+    || OnPath("chromium-headless-shell")
+    || (Apt("chromium-headless-shell") && OnPath("chromium-headless-shell"))
     || OnPath("chromium", "chromium-browser", "google-chrome", "chrome")
     || (Apt("chromium") && OnPath("chromium"))
     || PlaywrightChromium()

@@ -4,14 +4,17 @@ namespace FileRouting.IntegrationTests.Browser;
 [Collection(nameof(DemoApp))]
 public sealed class BrowserGuardTests(DemoApp app)
 {
-    /// <summary>The heading in place of the page, and the one where no server can challenge. The last row shows that the journal would notice.</summary>
+    /// <summary>
+    /// The heading in place of the page, and the one where no server can challenge.
+    /// The last row shows that the journal would notice. No two rows in a row have one heading, so a test can go from each to the next.
+    /// </summary>
     private static readonly (string Url, string Heading, string Unchallenged)[] Rows =
     [
         ("/vault/checked/forbid", "Failed with 403", "Failed with 403"),
-        ("/vault/checked/not-found", "Nothing here", "Nothing here"),
-        ("/vault/checked/throws", "Failed with 500", "Failed with 500"),
         ("/vault/checked/redirect", "Welcome", "Welcome"),
+        ("/vault/checked/not-found", "Nothing here", "Nothing here"),
         ("/vault/members", "Welcome", "Not allowed"),
+        ("/vault/checked/throws", "Failed with 500", "Failed with 500"),
         ("/vault/own", "Welcome", "Not allowed"),
         ("/vault/checked/allow", "Secret", "Secret"),
     ];
@@ -31,42 +34,51 @@ public sealed class BrowserGuardTests(DemoApp app)
     public Task Guards_hold_on_prefetch(Mode mode) => EachAsync(mode, async (tab, row) =>
         {
             var before = await app.CountAsync(mode, tab, "secret loader");
-            await tab.Page.EvaluateAsync("url => FileRouting.prefetch(url)", row.Url);
-            if (row.Heading == "Secret")
-            {
-                await tab.UntilAsync(async () => await app.CountAsync(mode, tab, "secret loader") > before, "the prefetch has run");
-            }
+            Assert.True(
+                await tab.Page.EvaluateAsync<bool>("url => FileRouting.prefetch(url)?.then(() => true)", row.Url),
+                "Nothing was prefetched."
+            );
+            Assert.Equal(row.Heading == "Secret", await app.CountAsync(mode, tab, "secret loader") > before);
 
             await tab.FollowAsync(row.Url);
             await tab.ShowsAsync(row.Heading);
         });
 
     [Theory, MemberData(nameof(Modes.All), MemberType = typeof(Modes))]
-    public Task Guards_hold_on_modals(Mode mode) => EachAsync(mode, async (tab, row) =>
-        {
-            await tab.FollowAsync($"/chart?modal={row.Url[1..]}/peek");
-            await (
-                row.Url.Split('/')[^1] switch
-                {
-                    "redirect" => tab.ShowsAsync("Welcome"),
-                    "throws" => tab.ShowsAsync(row.Heading, "dialog h1"),
-                    "allow" => tab.ShowsAsync(row.Heading, "dialog h2"),
-                    _ => StaysClosedAsync(tab),
-                }
-            );
-
-            async Task StaysClosedAsync(Tab tab)
+    public Task Guards_hold_on_modals(Mode mode) =>
+        EachAsync(
+            mode,
+            async (tab, row) =>
             {
-                await DemoApp.ArriveAsync(tab, mode, "Chart");
-                Assert.Null(await tab.TextAsync("dialog"));
-            }
-        });
+                await tab.FollowAsync($"/chart?modal={row.Url[1..]}/peek");
+                await (
+                    row.Url.Split('/')[^1] switch
+                    {
+                        "redirect" => tab.ShowsAsync("Welcome"),
+                        "throws" => tab.ShowsAsync(row.Heading, "dialog h1"),
+                        "allow" => tab.ShowsAsync(row.Heading, "dialog h2"),
+                        _ => StaysClosedAsync(tab),
+                    }
+                );
+
+                async Task StaysClosedAsync(Tab tab)
+                {
+                    await DemoApp.ArriveAsync(tab, mode, "Chart");
+                    Assert.Null(await tab.TextAsync("dialog"));
+                }
+            },
+            startsAtHome: true
+        );
 
     [Theory, MemberData(nameof(Modes.Interactive), MemberType = typeof(Modes))]
     public Task Guards_hold_in_a_local_router(Mode mode) => EachAsync(mode, async (tab, row) =>
         {
-            await tab.FollowAsync("/panel?root=/vault");
-            await DemoApp.ArriveAsync(tab, mode, "Panel");
+            if (await tab.TextAsync("h1") != "Panel")
+            {
+                await tab.FollowAsync("/panel?root=/vault");
+                await DemoApp.ArriveAsync(tab, mode, "Panel");
+            }
+
             await tab.FollowAsync(row.Url, inside: "[data-route-local]");
             await tab.ShowsAsync(row.Unchallenged, row.Unchallenged == "Welcome" ? "h1" : "[data-route-local] h1");
         });
@@ -160,11 +172,21 @@ public sealed class BrowserGuardTests(DemoApp app)
         await tab.UntilAsync("!document.querySelector('dialog')");
     }
 
-    private async Task EachAsync(Mode mode, Func<Tab, (string Url, string Heading, string Unchallenged), Task> enter)
+    private async Task EachAsync(
+        Mode mode,
+        Func<Tab, (string Url, string Heading, string Unchallenged), Task> enter,
+        bool startsAtHome = false
+    )
     {
+        var tab = await app.HomeAsync(mode);
         foreach (var row in Rows)
         {
-            var tab = await app.HomeAsync(mode);
+            // After a full load the next click must wait until the page is interactive again.
+            if (startsAtHome || !await tab.Page.EvaluateAsync<bool>("!!window.atHome"))
+            {
+                await app.HomeAsync(mode);
+            }
+
             var before = await app.CountAsync(mode, tab, "secret");
             await enter(tab, row);
             Assert.Equal((row.Url, row.Heading == "Secret"), (row.Url, await app.CountAsync(mode, tab, "secret") > before));

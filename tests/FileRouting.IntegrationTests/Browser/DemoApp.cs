@@ -45,10 +45,7 @@ public sealed class DemoApp : IAsyncLifetime
         await tab.Page.Mouse.MoveAsync(0, 0);
         if (await tab.Page.EvaluateAsync<bool>("!!window.atHome"))
         {
-            await tab.FollowAsync("/welcome");
-            await tab.UntilAsync(
-                "location.pathname == '/welcome' && document.title == 'Welcome · Demo' && !document.querySelector('[data-route-busy]')"
-            );
+            await LeaveHomeAsync(tab);
             await tab.FollowAsync("/");
         }
         else
@@ -93,6 +90,22 @@ public sealed class DemoApp : IAsyncLifetime
 
     public Task HasRunAsync(Mode mode, Tab tab, string start) =>
         tab.UntilAsync(async () => await CountAsync(mode, tab, start) > 0, $"'{start}' has run");
+
+    /// <summary>The heading of the home page shows that the tab has come back only if it was not there before.</summary>
+    private static async Task LeaveHomeAsync(Tab tab)
+    {
+        if (
+            await tab.Page.EvaluateAsync<bool>(
+                "location.pathname == '/' || !!document.querySelector('[data-route-busy]') || document.querySelector('h1')?.textContent == 'Home'"
+            )
+        )
+        {
+            await tab.FollowAsync("/welcome");
+            await tab.UntilAsync(
+                "location.pathname == '/welcome' && document.title == 'Welcome · Demo' && !document.querySelector('[data-route-busy]')"
+            );
+        }
+    }
 
     public async Task DisposeAsync()
     {

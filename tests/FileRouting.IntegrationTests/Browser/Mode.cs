@@ -15,17 +15,20 @@ public enum Mode
     GlobalAuto,
 }
 
+/// <summary>Auto is Server or WebAssembly by what the browser has downloaded, so it is in no list here. <see cref="AutoTests"/> has both of its states.</summary>
 public static class Modes
 {
-    public static TheoryData<Mode> All => [.. Enum.GetValues<Mode>()];
+    public static TheoryData<Mode> All => [.. Fixed];
 
-    public static TheoryData<Mode> Interactive => [.. Enum.GetValues<Mode>().Where(mode => mode != Mode.Static)];
+    public static TheoryData<Mode> Interactive => [.. Fixed.Where(mode => mode != Mode.Static)];
 
-    public static TheoryData<Mode> Global => [.. Enum.GetValues<Mode>().Where(IsGlobal)];
+    public static TheoryData<Mode> Global => [.. Fixed.Where(IsGlobal)];
 
-    public static TheoryData<Mode> WithInteractiveLayouts => [.. Enum.GetValues<Mode>().Where(mode => mode >= Mode.FolderServer)];
+    public static TheoryData<Mode> WithInteractiveLayouts => [.. Fixed.Where(mode => mode >= Mode.FolderServer)];
 
-    public static TheoryData<Mode> Folder => [Mode.FolderServer, Mode.FolderWebAssembly, Mode.FolderAuto];
+    public static TheoryData<Mode> Folder => [Mode.FolderServer, Mode.FolderWebAssembly];
+
+    private static IEnumerable<Mode> Fixed => Enum.GetValues<Mode>().Except([Mode.PageAuto, Mode.FolderAuto, Mode.GlobalAuto]);
 
     public static bool IsGlobal(this Mode mode) => mode >= Mode.GlobalServer;
 }

@@ -111,6 +111,7 @@ public sealed class StandaloneTests(StandaloneApp app) : IClassFixture<Standalon
     [Theory]
     [InlineData(false, "/shop/members", "/shop/items/7")]
     [InlineData(true, "/shop/#/members", "/shop/#/items/7")]
+    [InlineData(true, "/shop/#/former", "/shop/#/items/7")]
     public async Task A_guard_can_redirect_the_first_page(bool usesHash, string url, string address)
     {
         await using var tab = await OpenAsync(usesHash ? app.Hashed : app.Trimmed, url, "Item 7");

@@ -29,8 +29,22 @@ public sealed class Tab : IAsyncDisposable
     /// <summary>Without the origin.</summary>
     public Task<string> AddressAsync() => Page.EvaluateAsync<string>("location.pathname + location.search + location.hash");
 
-    public static async Task<Tab> OpenAsync(string origin, BrowserNewContextOptions options = null) =>
-        new(await (await (await Tools.BrowserAsync()).NewContextAsync(options)).NewPageAsync().WaitAsync(Tools.Patience), origin);
+    public static async Task<Tab> OpenAsync(string origin, BrowserNewContextOptions options = null)
+    {
+        options ??= new();
+        options.ViewportSize ??= new() { Width = 800, Height = 500 };
+        var context = await (await Tools.BrowserAsync()).NewContextAsync(options);
+
+        // View transitions still start and end. Drawing their frames with no GPU would take longer than all the rest of a test.
+        await context.AddInitScriptAsync(
+            """
+            window.shortTransitions = new CSSStyleSheet();
+            shortTransitions.replaceSync('::view-transition-group(*), ::view-transition-old(*), ::view-transition-new(*) { animation: none }');
+            document.adoptedStyleSheets.push(shortTransitions);
+            """
+        );
+        return new(await context.NewPageAsync().WaitAsync(Tools.Patience), origin);
+    }
 
     public int CountRequests(string part) => Requests.Count(request => request.Url.Contains(part, StringComparison.Ordinal));
 
@@ -61,7 +75,13 @@ public sealed class Tab : IAsyncDisposable
 
     public async Task UntilAsync(Func<Task<bool>> isTrue, string what)
     {
-        for (var end = DateTime.UtcNow.AddSeconds(PatienceInSeconds); DateTime.UtcNow < end; await Task.Delay(20))
+        // It asks less often as it waits, since asking takes the processor from what it is waiting for.
+        var pause = 5;
+        for (
+            var end = DateTime.UtcNow.AddSeconds(PatienceInSeconds);
+            DateTime.UtcNow < end;
+            await Task.Delay(pause = Math.Min(pause + 10, 150))
+        )
         {
             try
             {

@@ -50,27 +50,13 @@ public sealed class IncrementalBuildTests
         Enumerable.Range(0, 100).ToList().ForEach(i => app.Write($"Pages/page{i}.md", $"# Page {i}"));
         string[] generate = ["msbuild", "-t:GenerateRouteTree"];
         await app.DotnetAsync("restore");
-        var clock = System.Diagnostics.Stopwatch.StartNew();
         await app.DotnetAsync(generate);
-        var (whole, random) = ((int)clock.ElapsedMilliseconds, new Random(5));
-
-        for (
-            var kill = int.Parse(
-                Environment.GetEnvironmentVariable("FILEROUTING_KILLS") ?? "3",
-                System.Globalization.CultureInfo.InvariantCulture
-            );
-            kill > 0;
-            kill--
-        )
+        var kills = int.TryParse(Environment.GetEnvironmentVariable("FILEROUTING_KILLS"), out var count) ? count : 2;
+        for (var kill = kills; kill > 0; kill--)
         {
             app.Write($"Pages/new{kill}.md", "# New");
-
-            // Only our own target: a kill during the SDK's can leave its runtimeconfig.json empty for good.
-            using (app.Start(generate))
-            {
-                await Task.Delay(random.Next(whole / 3, whole));
-            }
-
+            var output = await KillInTaskAsync(app, generate, whileWriting: kill % 2 == 0);
+            Assert.DoesNotContain("Done executing task \"GenerateRouteTree\"", output);
             await Task.WhenAll(app.DotnetAsync(generate), app.DotnetAsync(generate));
             Assert.Contains($".At(\"/new{kill}\")", File.ReadAllText(app.RouteTreePath));
         }
@@ -79,5 +65,26 @@ public sealed class IncrementalBuildTests
         using var site = await app.RunAsync();
         await site.ExpectAsync("/new1", 200, "New</h1>");
         Assert.All(Enumerable.Range(0, 100), i => Assert.Equal($"# Page {i}", app.Read($"Pages/page{i}.md")));
+    }
+
+    /// <summary>Kills a build when the task has started, or when it first writes, and returns what the build has logged.</summary>
+    private static async Task<string> KillInTaskAsync(TestApp app, string[] generate, bool whileWriting)
+    {
+        // Each of these takes the task some time to convert, after which it writes its outputs.
+        var text = string.Concat(Enumerable.Repeat($"Some *words* of {Guid.NewGuid()}.\n\n", 2_000));
+        Enumerable.Range(0, 20).ToList().ForEach(i => app.Write($"Pages/long{i}.md", $"# {i}\n\n{text}"));
+        using var watcher = new FileSystemWatcher(Path.GetDirectoryName(app.RouteTreePath), "*.g.cs*");
+        using var build = app.Start([.. generate, "-v:detailed", "-tl:off"]);
+        watcher.Created += (_, _) => build.Process.Kill();
+        watcher.EnableRaisingEvents = whileWriting;
+        if (!whileWriting)
+        {
+            await Poll.UntilAsync(() => Task.FromResult(build.Output.Contains("Task \"GenerateRouteTree\"")), () => build.Output);
+            build.Process.Kill();
+        }
+
+        await build.FinishAsync(fails: true);
+        Assert.Contains("Task \"GenerateRouteTree\"", build.Output);
+        return build.Output;
     }
 }

@@ -4,6 +4,32 @@ public sealed class WatchTests
 {
     private const string Deny = "public static class Deny { public static GuardResult Check() => GuardResult.Forbid; }";
 
+    /// <summary>Has a hot reload reach one of Blazor's own renderers just after it is disposed, as it can when a request is ending.</summary>
+    private const string Race = """
+        using System.Reflection;
+        using Microsoft.AspNetCore.Components.RenderTree;
+        using Microsoft.AspNetCore.Components.Web;
+        #pragma warning disable BL0006
+        public static class Race
+        {
+            public static async Task<string> Get(HttpContext context, ILoggerFactory loggers)
+            {
+                const BindingFlags Hidden = BindingFlags.Instance | BindingFlags.NonPublic;
+                var html = new HtmlRenderer(context.RequestServices, loggers);
+                await html.Dispatcher.InvokeAsync(() => html.RenderComponentAsync<Microsoft.AspNetCore.Components.DynamicComponent>(
+                    Microsoft.AspNetCore.Components.ParameterView.FromDictionary(new Dictionary<string, object?> { ["Type"] = typeof(Blank) })));
+                await html.DisposeAsync();
+                var thrown = new TaskCompletionSource<string>();
+                AppDomain.CurrentDomain.FirstChanceException += (_, first) => thrown.TrySetResult(first.Exception.GetType().Name);
+                var renderer = typeof(HtmlRenderer).GetFields(Hidden).Select(field => field.GetValue(html)).OfType<Renderer>().Single();
+                typeof(Renderer).GetMethod("RenderRootComponentsOnHotReload", Hidden)!.Invoke(renderer, null);
+                return $"{Environment.ProcessId} {await thrown.Task}";
+            }
+
+            private sealed class Blank : Microsoft.AspNetCore.Components.ComponentBase;
+        }
+        """;
+
     [Fact]
     public async Task Every_kind_of_change_goes_live_with_no_key_pressed()
     {
@@ -11,6 +37,8 @@ public sealed class WatchTests
             .Write("Pages/Index.razor", "home")
             .Write("Pages/Admin.razor", "open")
             .Write("Pages/Guide.md", "# One");
+
+        app.Write("Pages/Race.route.cs", Race);
 
         // SDK 11 no longer sets this property.
         app.Replace("Demo.csproj", "<Project ", "<Project TreatAsLocalProperty=\"DotNetWatchBuild\" ")
@@ -26,7 +54,10 @@ public sealed class WatchTests
         );
         await site.WaitAsync("/", _ => site.Server.Output.Contains("Waiting for changes"));
 
+        var process = (await site.ExpectAsync("/race", 200)).Text;
+        Assert.EndsWith(" ArgumentException", process);
         await LiveAsync(() => app.Write("Pages/Guide.md", "---\ntitle: Two\n---\n# Three"), "/guide", 200, "Two</title>", "Three");
+        Assert.Equal(process, (await site.ExpectAsync("/race", 200)).Text);
         await LiveAsync(() => app.Write("Pages/New/deep/[id].razor", "id @Id"), "/new/deep/7", 200, "id 7");
         await LiveAsync(() => app.Write("Pages/New/_Layout.razor", "<p>wrapped</p>@Body"), "/new/deep/7", 200, "wrapped");
         await LiveAsync(

@@ -26,12 +26,19 @@ public static class Tools
                 .SelectMany(folder => names.Select(name => Path.Combine(folder, OperatingSystem.IsWindows() ? name + ".exe" : name)))
                 .FirstOrDefault(File.Exists);
 
-    /// <summary>With none on the PATH, Playwright uses the one that it has downloaded.</summary>
+    /// <summary>The headless shell opens a tab in a quarter of the time. With none on the PATH, Playwright uses the one that it has downloaded.</summary>
     private static async Task<IBrowser> LaunchAsync() =>
         await (await Playwright.CreateAsync()).Chromium.LaunchAsync(
             new()
             {
-                ExecutablePath = Find("FILEROUTING_CHROMIUM", "chromium", "chromium-browser", "google-chrome", "chrome"),
+                ExecutablePath = Find(
+                    "FILEROUTING_CHROMIUM",
+                    "chromium-headless-shell",
+                    "chromium",
+                    "chromium-browser",
+                    "google-chrome",
+                    "chrome"
+                ),
                 Args = ["--disable-quic", "--disable-background-networking", "--disable-component-update", "--disable-sync"],
             }
         );

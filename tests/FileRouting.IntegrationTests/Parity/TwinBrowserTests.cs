@@ -6,13 +6,41 @@ namespace FileRouting.IntegrationTests.Parity;
 [Collection(nameof(Twins))]
 public sealed class TwinBrowserTests(Twins twins)
 {
-    [Theory, MemberData(nameof(Modes.Interactive), MemberType = typeof(Modes))]
+    /// <summary>Stock Blazor has no mode for a folder, and Auto is Server or WebAssembly by what the browser has downloaded.</summary>
+    [Theory]
+    [InlineData(Mode.PageServer)]
+    [InlineData(Mode.PageWebAssembly)]
+    [InlineData(Mode.GlobalServer)]
+    [InlineData(Mode.GlobalWebAssembly)]
     public async Task The_twins_behave_as_the_stock_app_does(Mode mode)
     {
         var stock = await WalkAsync(Twin.Stock, mode);
         Assert.Contains("Page state from Static", stock);
         Assert.Equal(stock, await WalkAsync(Twin.Adopted, mode));
         Assert.Equal(stock, await WalkAsync(Twin.Migrated, mode));
+    }
+
+    /// <summary>
+    /// The query chooses what the client registers: nothing, or what reads the user that the server may send. A stock router needs
+    /// one of the two, so a global mode has no row for the first.
+    /// </summary>
+    [Theory]
+    [InlineData(Mode.PageWebAssembly, false, "Account", "?no-users", "?read-user")]
+    [InlineData(Mode.PageWebAssembly, true, "Account", "?read-user")]
+    [InlineData(Mode.GlobalWebAssembly, false, "Not authorized", "?read-user")]
+    [InlineData(Mode.GlobalWebAssembly, true, "Account", "?read-user")]
+    public async Task A_signed_in_user_sees_the_same_on_WebAssembly(Mode mode, bool sendsUser, string heading, params string[] clients)
+    {
+        foreach (var twin in new[] { Twin.Stock, Twin.Adopted })
+        {
+            using var site = await twins.StartAsync(twin, mode, sendsUser);
+            await using var tab = await Tab.OpenAsync(site.Origin, new() { ExtraHTTPHeaders = [new("X-User", "ada")] });
+            foreach (var client in clients)
+            {
+                await tab.LoadAsync("/account" + client);
+                await (heading == "Account" ? ArriveAsync(tab, heading) : tab.ShowsAsync(heading));
+            }
+        }
     }
 
     [Fact]
@@ -68,6 +96,13 @@ public sealed class TwinBrowserTests(Twins twins)
         await ArriveAsync(tab, "Home");
     }
 
+    private static async Task SeeErrorAfterRenderAsync(Tab tab, List<string> seen)
+    {
+        await tab.FollowAsync("/fragile");
+        await tab.UntilAsync("document.querySelector('#blazor-error-ui').style.display == 'block'");
+        seen.Add($"under the error bar: {await tab.TextAsync("h1")}");
+    }
+
     /// <summary>Each wait fails the test in a twin that does not show what the stock app shows.</summary>
     private static async Task SeeRouterAsync(Tab tab)
     {
@@ -112,6 +147,7 @@ public sealed class TwinBrowserTests(Twins twins)
             await SeeStateAsync(tab, "/framed", seen);
         }
 
+        await SeeErrorAfterRenderAsync(tab, seen);
         return seen;
     }
 }

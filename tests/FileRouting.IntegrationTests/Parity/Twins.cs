@@ -50,9 +50,14 @@ public sealed class Twins : IAsyncLifetime
 
     public TestApp this[Twin twin] => servers[twin];
 
-    public Task<Site> StartAsync(Twin twin, Mode mode) =>
+    public Task<Site> StartAsync(Twin twin, Mode mode, bool sendsUser = false) =>
         servers[twin]
-            .RunAsync(("ASPNETCORE_ENVIRONMENT", "Production"), ("ReloadStaticAssetsAtRuntime", "false"), ("DEMO_MODE", mode.ToString()));
+            .RunAsync(
+                ("ASPNETCORE_ENVIRONMENT", "Production"),
+                ("ReloadStaticAssetsAtRuntime", "false"),
+                ("DEMO_MODE", mode.ToString()),
+                ("SEND_USER", $"{sendsUser}")
+            );
 
     /// <summary>A site that only <see cref="Question"/> may use, since each takes all the telemetry that there is.</summary>
     public async Task<Site> SharedAsync(Twin twin, Mode mode) =>

@@ -38,7 +38,7 @@ app.MapStaticAssets();
 app.MapGet("/test/journal", () => Journal.Lines);
 app.MapPost("/test/desk", () => Journal.DeskIsLoading.Release());
 app.MapPost("/test/save", async (string path, HttpRequest request) => { saved[path] = await new StreamReader(request.Body).ReadToEndAsync(); });
-app.MapGet("/test/sign-in", (HttpContext context) => context.SignInAsync(new ClaimsPrincipal(new ClaimsIdentity([new Claim(ClaimTypes.Name, "ada")], "test"))));
+app.MapGet("/test/sign-in", (HttpContext context, string name = "ada") => context.SignInAsync(new ClaimsPrincipal(new ClaimsIdentity([new Claim(ClaimTypes.Name, name)], "test"))));
 app.MapMethods("/test/sign-out", ["GET", "POST"], async context =>
 {
     await context.SignOutAsync();

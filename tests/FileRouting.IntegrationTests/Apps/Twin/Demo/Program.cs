@@ -11,7 +11,12 @@ using Microsoft.AspNetCore.RateLimiting;
 
 var builder = WebApplication.CreateBuilder(args);
 builder.WebHost.UseStaticWebAssets();
-builder.Services.AddRazorComponents().AddInteractiveServerComponents().AddInteractiveWebAssemblyComponents();
+var components = builder.Services.AddRazorComponents().AddInteractiveServerComponents().AddInteractiveWebAssemblyComponents();
+if (builder.Configuration.GetValue<bool>("SEND_USER"))
+{
+    components.AddAuthenticationStateSerialization();
+}
+
 builder.Services.AddAuthentication().AddCookie();
 builder.Services.AddAuthorization().AddScoped<AuthenticationStateProvider, SlowSignIn>();
 builder.Services.AddCascadingAuthenticationState();

@@ -27,4 +27,7 @@ public static class ItemData
     }
 }
 
-public sealed class Stockroom(DbContextOptions<Stockroom> options) : DbContext(options);
+public sealed class Stockroom(DbContextOptions<Stockroom> options) : DbContext(options)
+{
+    public DbSet<Invoice> Invoices => Set<Invoice>();
+}
