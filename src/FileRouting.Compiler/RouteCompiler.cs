@@ -1,12 +1,3 @@
-using FileRouting.Compiler.Content;
-using FileRouting.Compiler.Diagnostics;
-using FileRouting.Compiler.Discovery;
-using FileRouting.Compiler.Emit;
-using FileRouting.Compiler.Model;
-using FileRouting.Compiler.Syntax;
-using FileRouting.Compiler.Validation;
-using FileRouting.Patterns;
-
 namespace FileRouting.Compiler;
 
 /// <summary>Compiles the files of one project into its route tree: a function of the files and the settings, with no disk and no MSBuild.</summary>

@@ -1,6 +1,3 @@
-using FileRouting.Compiler.Diagnostics;
-using FileRouting.Compiler.Discovery;
-using FileRouting.Compiler.Emit;
 using FileRouting.Tasks.Building;
 using Microsoft.Build.Framework;
 using Microsoft.Build.Utilities;

@@ -1,8 +1,3 @@
-using FileRouting.Compiler.Diagnostics;
-using FileRouting.Compiler.Discovery;
-using FileRouting.Compiler.Syntax;
-using FileRouting.Patterns;
-
 namespace FileRouting.Compiler.Content;
 
 /// <summary>The third stage: turns each Markdown file into HTML, on its own. Links are resolved later, when URLs are known.</summary>

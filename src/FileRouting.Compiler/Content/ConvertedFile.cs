@@ -1,5 +1,3 @@
-using FileRouting.Compiler.Syntax;
-
 namespace FileRouting.Compiler.Content;
 
 /// <summary>A page's HTML, with its links as they were written.</summary>

@@ -1,6 +1,3 @@
-using FileRouting.Compiler.Diagnostics;
-using FileRouting.Compiler.Discovery;
-
 namespace FileRouting.Compiler.Content;
 
 /// <summary>Converted Markdown by the hash of its text, so that an edit converts one page and no entry can go stale.</summary>

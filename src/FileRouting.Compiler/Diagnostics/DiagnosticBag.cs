@@ -1,5 +1,3 @@
-using FileRouting.Patterns;
-
 namespace FileRouting.Compiler.Diagnostics;
 
 /// <summary>Collects diagnostics, and is the one catalogue of their codes. A message has its cause and its fix: here, or beside its rule where many rules share a code.</summary>

@@ -1,5 +1,3 @@
-using FileRouting.Patterns;
-
 namespace FileRouting.Compiler.Discovery;
 
 /// <summary>What every stage may know of the project: its checked settings, and the files outside the tree.</summary>

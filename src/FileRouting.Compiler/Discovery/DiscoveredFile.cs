@@ -1,5 +1,3 @@
-using FileRouting.Patterns;
-
 namespace FileRouting.Compiler.Discovery;
 
 /// <summary>A file, with what its path says. The record of each later stage extends this one with what that stage has learnt.</summary>

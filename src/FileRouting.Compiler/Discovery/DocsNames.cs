@@ -1,5 +1,3 @@
-using FileRouting.Patterns;
-
 namespace FileRouting.Compiler.Discovery;
 
 /// <summary>The rules of the Docs style that depend on a name's neighbours: which file is a folder's page, and which names lose their prefix.</summary>

@@ -1,6 +1,3 @@
-using FileRouting.Compiler.Diagnostics;
-using FileRouting.Patterns;
-
 namespace FileRouting.Compiler.Discovery;
 
 /// <summary>The first stage: gives each file its folder in the tree, from its path alone.</summary>

@@ -1,7 +1,5 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using FileRouting.Compiler.Diagnostics;
-using FileRouting.Patterns;
 
 namespace FileRouting.Compiler.Discovery;
 

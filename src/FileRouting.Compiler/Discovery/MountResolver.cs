@@ -1,6 +1,3 @@
-using FileRouting.Compiler.Diagnostics;
-using FileRouting.Patterns;
-
 namespace FileRouting.Compiler.Discovery;
 
 /// <summary>Finds the folder of the tree that a <c>FileRoutingFolder</c> lands in.</summary>

@@ -1,5 +1,3 @@
-using FileRouting.Patterns;
-
 namespace FileRouting.Compiler.Discovery;
 
 /// <summary>A folder of the route tree, however a style spells it. Each route has a folder of its own, named after it.</summary>

@@ -1,5 +1,3 @@
-using FileRouting.Patterns;
-
 namespace FileRouting.Compiler.Discovery;
 
 /// <summary>The pages folder, the layouts folder or a mounted folder.</summary>

@@ -1,7 +1,3 @@
-using FileRouting.Compiler.Diagnostics;
-using FileRouting.Compiler.Discovery;
-using FileRouting.Compiler.Model;
-
 namespace FileRouting.Compiler.Emit;
 
 /// <summary>What the writers of the last stage take: the model, its diagnostics, and what follows from them.</summary>

@@ -1,5 +1,3 @@
-using FileRouting.Compiler.Syntax;
-
 namespace FileRouting.Compiler.Emit;
 
 /// <summary>Writes <c>RouteContent.g.cs</c>. Pages are code rather than resources, since only code can be hot reloaded.</summary>

@@ -1,5 +1,3 @@
-using FileRouting.Patterns;
-
 namespace FileRouting.Compiler.Emit;
 
 /// <summary>Names the kinds of file. These names are in generated code and in <c>routes.json</c>, so they do not follow the enum.</summary>

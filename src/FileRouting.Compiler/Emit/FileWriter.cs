@@ -1,9 +1,5 @@
 using System.Globalization;
 using System.Text;
-using FileRouting.Compiler.Discovery;
-using FileRouting.Compiler.Model;
-using FileRouting.Compiler.Syntax;
-using FileRouting.Patterns;
 using static FileRouting.Compiler.Syntax.CSharpText;
 
 namespace FileRouting.Compiler.Emit;

@@ -1,8 +1,5 @@
 using System.Globalization;
 using System.Text;
-using FileRouting.Compiler.Diagnostics;
-using FileRouting.Compiler.Discovery;
-using FileRouting.Compiler.Syntax;
 
 namespace FileRouting.Compiler.Emit;
 

@@ -1,7 +1,4 @@
 using System.Text;
-using FileRouting.Compiler.Discovery;
-using FileRouting.Compiler.Syntax;
-using FileRouting.Patterns;
 using static FileRouting.Compiler.Syntax.CSharpText;
 
 namespace FileRouting.Compiler.Emit;

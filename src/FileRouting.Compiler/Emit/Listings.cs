@@ -1,7 +1,3 @@
-using FileRouting.Compiler.Discovery;
-using FileRouting.Compiler.Model;
-using FileRouting.Patterns;
-
 namespace FileRouting.Compiler.Emit;
 
 /// <summary>Describes the tree to a person.</summary>

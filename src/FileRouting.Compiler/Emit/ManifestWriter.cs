@@ -1,7 +1,3 @@
-using FileRouting.Compiler.Model;
-using FileRouting.Compiler.Syntax;
-using FileRouting.Patterns;
-
 namespace FileRouting.Compiler.Emit;
 
 /// <summary>Writes <c>routes.json</c>, one route to a line. docs/routes-json.md is its format.</summary>

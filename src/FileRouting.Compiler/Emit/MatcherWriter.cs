@@ -1,8 +1,4 @@
 using System.Text;
-using FileRouting.Compiler.Diagnostics;
-using FileRouting.Compiler.Discovery;
-using FileRouting.Compiler.Syntax;
-using FileRouting.Patterns;
 using static FileRouting.Compiler.Syntax.CSharpText;
 
 namespace FileRouting.Compiler.Emit;

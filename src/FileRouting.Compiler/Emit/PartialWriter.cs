@@ -1,7 +1,5 @@
 using System.Globalization;
 using System.Text;
-using FileRouting.Compiler.Discovery;
-using FileRouting.Compiler.Syntax;
 using static FileRouting.Compiler.Syntax.CSharpText;
 
 namespace FileRouting.Compiler.Emit;

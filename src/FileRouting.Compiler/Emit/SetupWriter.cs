@@ -1,5 +1,4 @@
 using System.Text;
-using FileRouting.Compiler.Discovery;
 using static FileRouting.Compiler.Syntax.CSharpText;
 
 namespace FileRouting.Compiler.Emit;

@@ -1,7 +1,3 @@
-using FileRouting.Compiler.Model;
-using FileRouting.Compiler.Syntax;
-using FileRouting.Patterns;
-
 namespace FileRouting.Compiler.Emit;
 
 /// <summary>One method of <c>Urls</c> or <c>Modals</c>.</summary>

@@ -1,7 +1,3 @@
-using FileRouting.Compiler.Content;
-using FileRouting.Compiler.Diagnostics;
-using FileRouting.Compiler.Discovery;
-
 namespace FileRouting.Compiler.Model;
 
 /// <summary>

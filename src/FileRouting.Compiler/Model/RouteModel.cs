@@ -1,6 +1,3 @@
-using FileRouting.Compiler.Discovery;
-using FileRouting.Patterns;
-
 namespace FileRouting.Compiler.Model;
 
 /// <summary>The route tree of one project.</summary>

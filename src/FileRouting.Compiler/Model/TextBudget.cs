@@ -1,7 +1,3 @@
-using FileRouting.Compiler.Diagnostics;
-using FileRouting.Compiler.Discovery;
-using FileRouting.Patterns;
-
 namespace FileRouting.Compiler.Model;
 
 /// <summary>Measures the text that generated code must hold, against what the C# compiler and the runtime have room for.</summary>

@@ -1,6 +1,3 @@
-using FileRouting.Compiler.Syntax;
-using FileRouting.Patterns;
-
 namespace FileRouting.Compiler.Model;
 
 /// <summary>A file of the finished model, with the code that it has or is given.</summary>

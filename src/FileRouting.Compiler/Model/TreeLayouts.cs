@@ -1,7 +1,3 @@
-using FileRouting.Compiler.Discovery;
-using FileRouting.Compiler.Syntax;
-using FileRouting.Patterns;
-
 namespace FileRouting.Compiler.Model;
 
 /// <summary>The layouts of the tree, and which of them are around a page. The build does not see a layout that lies elsewhere.</summary>

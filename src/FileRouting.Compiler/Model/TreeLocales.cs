@@ -1,6 +1,3 @@
-using FileRouting.Compiler.Discovery;
-using FileRouting.Patterns;
-
 namespace FileRouting.Compiler.Model;
 
 /// <summary>What each page of the finished model is in each locale: its file and its URLs.</summary>

@@ -1,7 +1,4 @@
 using System.Net;
-using FileRouting.Compiler.Diagnostics;
-using FileRouting.Compiler.Model;
-using FileRouting.Patterns;
 
 namespace FileRouting.Compiler.Validation;
 

@@ -1,8 +1,3 @@
-using FileRouting.Compiler.Diagnostics;
-using FileRouting.Compiler.Discovery;
-using FileRouting.Compiler.Model;
-using FileRouting.Patterns;
-
 namespace FileRouting.Compiler.Validation;
 
 /// <summary>Every URL that the build can see the app answer. Each source is read only once a link needs it.</summary>

@@ -1,8 +1,3 @@
-using FileRouting.Compiler.Diagnostics;
-using FileRouting.Compiler.Model;
-using FileRouting.Compiler.Syntax;
-using FileRouting.Patterns;
-
 namespace FileRouting.Compiler.Validation;
 
 /// <summary>Stops the build for a guard that could not be enforced on every route below it.</summary>

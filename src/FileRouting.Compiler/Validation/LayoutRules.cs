@@ -1,8 +1,3 @@
-using FileRouting.Compiler.Diagnostics;
-using FileRouting.Compiler.Discovery;
-using FileRouting.Compiler.Model;
-using FileRouting.Patterns;
-
 namespace FileRouting.Compiler.Validation;
 
 /// <summary>Finds the layouts that could never show.</summary>

@@ -1,9 +1,4 @@
 using System.Net;
-using FileRouting.Compiler.Diagnostics;
-using FileRouting.Compiler.Discovery;
-using FileRouting.Compiler.Model;
-using FileRouting.Compiler.Syntax;
-using FileRouting.Patterns;
 
 namespace FileRouting.Compiler.Validation;
 

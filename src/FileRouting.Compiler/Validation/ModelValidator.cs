@@ -1,6 +1,3 @@
-using FileRouting.Compiler.Diagnostics;
-using FileRouting.Compiler.Model;
-
 namespace FileRouting.Compiler.Validation;
 
 /// <summary>The fifth stage: reports what is wrong with the finished model. It changes nothing.</summary>

@@ -1,8 +1,3 @@
-using FileRouting.Compiler.Diagnostics;
-using FileRouting.Compiler.Model;
-using FileRouting.Compiler.Syntax;
-using FileRouting.Patterns;
-
 namespace FileRouting.Compiler.Validation;
 
 /// <summary>Finds files that look protected by their folder, and that its protection cannot reach.</summary>

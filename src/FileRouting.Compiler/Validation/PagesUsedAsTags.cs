@@ -1,9 +1,3 @@
-using FileRouting.Compiler.Diagnostics;
-using FileRouting.Compiler.Discovery;
-using FileRouting.Compiler.Model;
-using FileRouting.Compiler.Syntax;
-using FileRouting.Patterns;
-
 namespace FileRouting.Compiler.Validation;
 
 /// <summary>Warns of a page that another file uses as a tag, since it was probably never meant to have a URL.</summary>

@@ -1,7 +1,3 @@
-using FileRouting.Compiler.Discovery;
-using FileRouting.Compiler.Model;
-using FileRouting.Compiler.Syntax;
-
 namespace FileRouting.Compiler.Validation;
 
 /// <summary>A <c>.razor</c> file of the project. Its file is null when it lies outside the folders of the tree.</summary>

@@ -1,6 +1,3 @@
-using FileRouting.Compiler.Diagnostics;
-using FileRouting.Compiler.Discovery;
-
 namespace FileRouting.Tasks.Building;
 
 /// <summary>Answers questions about the project from disk, and remembers them, so that the next build can ask again before it trusts this one.</summary>

@@ -1,5 +1,3 @@
-using FileRouting.Compiler.Discovery;
-
 namespace FileRouting.Tasks.Building;
 
 /// <summary>What one folder holds on disk. It is empty until it is read, and stays so if it is a link that leads back up.</summary>

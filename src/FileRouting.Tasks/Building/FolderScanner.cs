@@ -1,7 +1,3 @@
-using FileRouting.Compiler.Diagnostics;
-using FileRouting.Compiler.Discovery;
-using FileRouting.Patterns;
-
 namespace FileRouting.Tasks.Building;
 
 /// <summary>Reads the folders of the tree from disk. A link that loops, or a file that vanishes, is passed over.</summary>

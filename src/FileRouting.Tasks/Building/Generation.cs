@@ -1,11 +1,4 @@
 using FileRouting.Compiler;
-using FileRouting.Compiler.Content;
-using FileRouting.Compiler.Diagnostics;
-using FileRouting.Compiler.Discovery;
-using FileRouting.Compiler.Emit;
-using FileRouting.Compiler.Model;
-using FileRouting.Compiler.Syntax;
-using FileRouting.Patterns;
 
 namespace FileRouting.Tasks.Building;
 

@@ -1,6 +1,4 @@
 using System.Text;
-using FileRouting.Compiler.Discovery;
-using FileRouting.Compiler.Syntax;
 
 namespace FileRouting.Tasks.Building;
 

@@ -1,8 +1,5 @@
 using System.Globalization;
 using System.Text;
-using FileRouting.Compiler.Discovery;
-using FileRouting.Compiler.Emit;
-using FileRouting.Compiler.Syntax;
 
 namespace FileRouting.Tasks.Building;
 

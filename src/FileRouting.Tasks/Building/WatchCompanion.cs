@@ -1,6 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
-using FileRouting.Patterns;
 
 namespace FileRouting.Tasks.Building;
 

@@ -1,4 +1,4 @@
-using FileRouting.Compiler.Discovery;
+using FileRouting.Compiler.Sources;
 using FileRouting.Tool.Files;
 using FileRouting.Tool.Projects;
 

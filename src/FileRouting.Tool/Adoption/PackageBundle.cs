@@ -1,5 +1,5 @@
 using System.Xml.Linq;
-using FileRouting.Compiler.Discovery;
+using FileRouting.Compiler.Sources;
 using FileRouting.Tool.Files;
 
 namespace FileRouting.Tool.Adoption;

@@ -1,6 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using FileRouting.Compiler.Discovery;
+using FileRouting.Compiler.Sources;
 using FileRouting.Tool.Code;
 using FileRouting.Tool.Files;
 using FileRouting.Tool.Projects;

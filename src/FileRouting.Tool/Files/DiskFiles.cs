@@ -1,5 +1,5 @@
 using System.Collections.Concurrent;
-using FileRouting.Compiler.Discovery;
+using FileRouting.Compiler.Sources;
 using FileRouting.Patterns;
 
 namespace FileRouting.Tool.Files;

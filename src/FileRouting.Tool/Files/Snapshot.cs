@@ -1,6 +1,6 @@
 using System.Collections.Immutable;
 using System.Runtime.CompilerServices;
-using FileRouting.Compiler.Discovery;
+using FileRouting.Compiler.Sources;
 
 namespace FileRouting.Tool.Files;
 

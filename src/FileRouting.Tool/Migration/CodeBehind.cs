@@ -1,4 +1,4 @@
-using FileRouting.Compiler.Discovery;
+using FileRouting.Compiler.Syntax;
 using FileRouting.Tool.Code;
 using FileRouting.Tool.Files;
 using FileRouting.Tool.Projects;

@@ -1,5 +1,5 @@
-using FileRouting.Compiler.Discovery;
 using FileRouting.Compiler.Model;
+using FileRouting.Compiler.Sources;
 using FileRouting.Patterns;
 using FileRouting.Tool.Code;
 using FileRouting.Tool.Files;

@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using FileRouting.Compiler.Discovery;
+using FileRouting.Compiler.Sources;
 using FileRouting.Tool.Files;
 using FileRouting.Tool.Projects;
 

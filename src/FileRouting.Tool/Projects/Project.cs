@@ -2,6 +2,8 @@ using FileRouting.Compiler;
 using FileRouting.Compiler.Content;
 using FileRouting.Compiler.Discovery;
 using FileRouting.Compiler.Emit;
+using FileRouting.Compiler.Sources;
+using FileRouting.Compiler.Syntax;
 using FileRouting.Patterns;
 using FileRouting.Tool.Code;
 using FileRouting.Tool.Files;

@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using System.Xml;
 using System.Xml.Linq;
-using FileRouting.Compiler.Discovery;
+using FileRouting.Compiler.Sources;
 using FileRouting.Tool.Files;
 
 namespace FileRouting.Tool.Projects;

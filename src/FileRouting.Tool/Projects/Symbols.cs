@@ -1,4 +1,5 @@
-using FileRouting.Compiler.Discovery;
+using FileRouting.Compiler.Sources;
+using FileRouting.Compiler.Syntax;
 using FileRouting.Patterns;
 using FileRouting.Tool.Code;
 

@@ -24,8 +24,10 @@ public sealed partial class LayerTests
                 .. Under(
                     "FileRouting.Compiler",
                     "Diagnostics",
-                    "Discovery",
+                    "Sources",
                     "Syntax",
+                    "Discovery",
+                    "Parsing",
                     "Content",
                     "Model",
                     "Validation",

@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using System.Text;
-using FileRouting.Compiler.Diagnostics;
 using Markdig;
 using Markdig.Helpers;
 using Markdig.Parsers;

@@ -1,6 +1,3 @@
-using FileRouting.Compiler.Diagnostics;
-using FileRouting.Compiler.Syntax;
-using FileRouting.Patterns;
 using Markdig;
 using Markdig.Renderers;
 using Markdig.Renderers.Html;

@@ -1,4 +1,3 @@
-using FileRouting.Patterns;
 using Markdig.Parsers;
 using Markdig.Renderers;
 using Markdig.Renderers.Html;

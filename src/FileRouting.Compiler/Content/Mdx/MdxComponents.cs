@@ -1,5 +1,3 @@
-using FileRouting.Compiler.Diagnostics;
-
 namespace FileRouting.Compiler.Content;
 
 /// <summary>What the Razor of an <c>.mdx</c> page needs to know of its tags.</summary>

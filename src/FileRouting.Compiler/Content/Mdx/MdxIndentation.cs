@@ -1,6 +1,3 @@
-using FileRouting.Compiler.Diagnostics;
-using FileRouting.Patterns;
-
 namespace FileRouting.Compiler.Content;
 
 /// <summary>Moves the lines inside an element to the indentation of its tag. MDX has no indented code, and Markdown would take them for that.</summary>

@@ -1,5 +1,3 @@
-using FileRouting.Compiler.Diagnostics;
-
 namespace FileRouting.Compiler.Content;
 
 /// <summary>An <c>.mdx</c> page without what is not Markdown: Razor's <c>@using</c>, and the code of a page that was written for JavaScript.</summary>

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text;
-using FileRouting.Patterns;
 
 namespace FileRouting.Compiler.Content;
 

@@ -1,7 +1,3 @@
-using FileRouting.Compiler.Discovery;
-using FileRouting.Compiler.Syntax;
-using FileRouting.Patterns;
-
 namespace FileRouting.Compiler.Model;
 
 /// <summary>Finds what a component inherits, so that no parameter is generated twice. It looks for a class in the files of its name.</summary>

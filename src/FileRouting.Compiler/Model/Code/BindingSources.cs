@@ -1,6 +1,3 @@
-using FileRouting.Compiler.Syntax;
-using FileRouting.Patterns;
-
 namespace FileRouting.Compiler.Model;
 
 /// <summary>Reads the attributes that say from which part of a request a parameter comes, such as <c>[FromQuery]</c>.</summary>

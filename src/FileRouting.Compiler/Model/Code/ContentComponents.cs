@@ -1,9 +1,3 @@
-using FileRouting.Compiler.Content;
-using FileRouting.Compiler.Diagnostics;
-using FileRouting.Compiler.Discovery;
-using FileRouting.Compiler.Syntax;
-using FileRouting.Patterns;
-
 namespace FileRouting.Compiler.Model;
 
 /// <summary>Writes the Razor component of a content file that needs a class: an <c>.mdx</c> page, a modal or a special file.</summary>

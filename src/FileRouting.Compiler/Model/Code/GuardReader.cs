@@ -1,6 +1,3 @@
-using FileRouting.Compiler.Syntax;
-using FileRouting.Patterns;
-
 namespace FileRouting.Compiler.Model;
 
 /// <summary>Finds the classes of a guard file that have something to enforce: a <c>Check</c> method, or an attribute.</summary>

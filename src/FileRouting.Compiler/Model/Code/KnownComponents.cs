@@ -1,5 +1,3 @@
-using FileRouting.Compiler.Discovery;
-
 namespace FileRouting.Compiler.Model;
 
 /// <summary>

@@ -1,7 +1,3 @@
-using FileRouting.Compiler.Diagnostics;
-using FileRouting.Compiler.Syntax;
-using FileRouting.Patterns;
-
 namespace FileRouting.Compiler.Model;
 
 /// <summary>The rules that a <c>Load</c>, a <c>Check</c> and a handler share. Each check reports what is wrong, and returns whether nothing is.</summary>

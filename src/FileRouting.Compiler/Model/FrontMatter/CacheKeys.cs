@@ -1,6 +1,3 @@
-using FileRouting.Compiler.Syntax;
-using FileRouting.Patterns;
-
 namespace FileRouting.Compiler.Model;
 
 /// <summary>Checks the keys of front matter that go with <c>cache</c>. Each method returns null when all is well.</summary>

@@ -1,6 +1,4 @@
 using System.Globalization;
-using FileRouting.Compiler.Syntax;
-using FileRouting.Patterns;
 
 namespace FileRouting.Compiler.Model;
 

@@ -1,7 +1,3 @@
-using FileRouting.Compiler.Discovery;
-using FileRouting.Compiler.Syntax;
-using FileRouting.Patterns;
-
 namespace FileRouting.Compiler.Model;
 
 /// <summary>Holds the values of front matter to the scopes and shapes of <see cref="FrontMatterKeys"/>.</summary>

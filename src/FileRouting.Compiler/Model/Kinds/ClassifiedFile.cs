@@ -1,6 +1,3 @@
-using FileRouting.Compiler.Content;
-using FileRouting.Patterns;
-
 namespace FileRouting.Compiler.Model;
 
 /// <summary>A file, with what it does in the tree.</summary>

@@ -1,8 +1,3 @@
-using FileRouting.Compiler.Content;
-using FileRouting.Compiler.Diagnostics;
-using FileRouting.Compiler.Discovery;
-using FileRouting.Patterns;
-
 namespace FileRouting.Compiler.Model;
 
 /// <summary>The one place that decides a file's kind. It starts from what the name suggests, and looks at the text and the neighbours.</summary>

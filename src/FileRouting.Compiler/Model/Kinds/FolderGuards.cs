@@ -1,6 +1,3 @@
-using FileRouting.Compiler.Discovery;
-using FileRouting.Patterns;
-
 namespace FileRouting.Compiler.Model;
 
 /// <summary>Finds the guard files that cover a file.</summary>

@@ -1,8 +1,3 @@
-using FileRouting.Compiler.Diagnostics;
-using FileRouting.Compiler.Discovery;
-using FileRouting.Compiler.Syntax;
-using FileRouting.Patterns;
-
 namespace FileRouting.Compiler.Model;
 
 /// <summary>Notices a file that was meant to be special and is not.</summary>

@@ -1,10 +1,5 @@
 using System.Net;
 using System.Text;
-using FileRouting.Compiler.Content;
-using FileRouting.Compiler.Diagnostics;
-using FileRouting.Compiler.Discovery;
-using FileRouting.Compiler.Syntax;
-using FileRouting.Patterns;
 
 namespace FileRouting.Compiler.Model;
 

@@ -1,6 +1,3 @@
-using FileRouting.Compiler.Discovery;
-using FileRouting.Patterns;
-
 namespace FileRouting.Compiler.Model;
 
 /// <summary>A file of the tree that a link leads to, and the URL to write for it.</summary>

@@ -1,6 +1,3 @@
-using FileRouting.Compiler.Discovery;
-using FileRouting.Patterns;
-
 namespace FileRouting.Compiler.Model;
 
 /// <summary>Collects the images and downloads that content pages link to, and gives each a URL that no other route has.</summary>

@@ -1,7 +1,4 @@
 using System.Text;
-using FileRouting.Compiler.Diagnostics;
-using FileRouting.Compiler.Syntax;
-using FileRouting.Patterns;
 
 namespace FileRouting.Compiler.Model;
 

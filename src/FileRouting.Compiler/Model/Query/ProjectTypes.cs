@@ -1,6 +1,3 @@
-using FileRouting.Compiler.Discovery;
-using FileRouting.Compiler.Syntax;
-
 namespace FileRouting.Compiler.Model;
 
 /// <summary>A type that the app's source declares, with its partial declarations joined.</summary>

@@ -1,5 +1,3 @@
-using FileRouting.Compiler.Syntax;
-
 namespace FileRouting.Compiler.Model;
 
 /// <summary>A property or a method's parameter that gets its value from the query.</summary>

@@ -1,6 +1,3 @@
-using FileRouting.Compiler.Syntax;
-using FileRouting.Patterns;
-
 namespace FileRouting.Compiler.Model;
 
 /// <summary>Finds what one file takes from the query: in its properties, and in its <c>Load</c>, <c>Check</c> or <c>Get</c>.</summary>

@@ -1,6 +1,3 @@
-using FileRouting.Compiler.Syntax;
-using FileRouting.Patterns;
-
 namespace FileRouting.Compiler.Model;
 
 /// <summary>Reads one <c>[RouteQuery]</c> record from source. What it cannot see, the app checks when it runs.</summary>

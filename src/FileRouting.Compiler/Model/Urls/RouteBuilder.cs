@@ -1,7 +1,3 @@
-using FileRouting.Compiler.Diagnostics;
-using FileRouting.Compiler.Discovery;
-using FileRouting.Patterns;
-
 namespace FileRouting.Compiler.Model;
 
 /// <summary>Gives each route its URLs: from its name or its <c>@page</c> directives, and then from its front matter.</summary>

@@ -1,6 +1,3 @@
-using FileRouting.Compiler.Diagnostics;
-using FileRouting.Patterns;
-
 namespace FileRouting.Compiler.Model;
 
 /// <summary>The rules that every URL pattern must keep, wherever it was written.</summary>

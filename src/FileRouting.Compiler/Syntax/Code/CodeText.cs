@@ -1,6 +1,3 @@
-using FileRouting.Compiler.Diagnostics;
-using FileRouting.Compiler.Discovery;
-
 namespace FileRouting.Compiler.Syntax;
 
 /// <summary>The text that declarations came from. Its lines are counted only when a location is asked for.</summary>

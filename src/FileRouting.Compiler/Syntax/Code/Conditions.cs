@@ -1,5 +1,3 @@
-using FileRouting.Compiler.Discovery;
-
 namespace FileRouting.Compiler.Syntax;
 
 /// <summary>Follows <c>#if</c>, so that a handler that exists only in Debug is mapped only in Debug.</summary>

@@ -1,5 +1,3 @@
-using FileRouting.Compiler.Diagnostics;
-
 namespace FileRouting.Compiler.Syntax;
 
 internal enum DeclarationKind

@@ -1,5 +1,3 @@
-using FileRouting.Compiler.Discovery;
-
 namespace FileRouting.Compiler.Syntax;
 
 /// <summary>A word, one punctuation mark, <c>=&gt;</c>, or a whole string with its quotes.</summary>

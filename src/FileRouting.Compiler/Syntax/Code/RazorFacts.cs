@@ -1,5 +1,3 @@
-using FileRouting.Compiler.Diagnostics;
-
 namespace FileRouting.Compiler.Syntax;
 
 /// <summary>A directive's value, a comment or a link, with the place where it stands.</summary>

@@ -1,5 +1,3 @@
-using FileRouting.Compiler.Discovery;
-
 namespace FileRouting.Compiler.Syntax;
 
 /// <summary>Finds the directives, members and links of a Razor file, past its comments, its escapes and the strings in its code.</summary>

@@ -1,5 +1,3 @@
-using FileRouting.Compiler.Discovery;
-
 namespace FileRouting.Compiler.Syntax;
 
 /// <summary>Collects what a component refers to: the URLs that it writes out in full, and the components that it uses as tags.</summary>

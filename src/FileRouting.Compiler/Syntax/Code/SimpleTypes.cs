@@ -1,5 +1,3 @@
-using FileRouting.Patterns;
-
 namespace FileRouting.Compiler.Syntax;
 
 /// <summary>The types that one value of a URL can have, as source code names them.</summary>

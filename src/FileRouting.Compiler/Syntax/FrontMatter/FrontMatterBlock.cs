@@ -1,5 +1,3 @@
-using FileRouting.Compiler.Diagnostics;
-
 namespace FileRouting.Compiler.Syntax;
 
 /// <summary>Finds the YAML between two <c>---</c> lines, or the TOML between two <c>+++</c> lines, at the top of a text, and reads it.</summary>

@@ -1,5 +1,3 @@
-using FileRouting.Compiler.Diagnostics;
-using FileRouting.Patterns;
 using YamlDotNet.Core;
 using YamlDotNet.Core.Events;
 

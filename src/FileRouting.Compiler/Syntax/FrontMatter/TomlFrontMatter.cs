@@ -1,6 +1,4 @@
 using System.Globalization;
-using FileRouting.Compiler.Diagnostics;
-using FileRouting.Patterns;
 using Tomlyn;
 using Tomlyn.Syntax;
 

@@ -1,6 +1,4 @@
 using System.Globalization;
-using FileRouting.Compiler.Diagnostics;
-using FileRouting.Patterns;
 
 namespace FileRouting.Compiler.Syntax;
 

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text;
-using FileRouting.Compiler.Discovery;
 
 namespace FileRouting.Compiler.Syntax;
 

@@ -1,4 +1,4 @@
-namespace FileRouting.Compiler.Discovery;
+namespace FileRouting.Compiler.Sources;
 
 /// <summary>The rest of the project, for the few questions that reach outside the tree. Paths are relative to the project.</summary>
 internal interface IProject

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace FileRouting.Compiler.Discovery;
+namespace FileRouting.Compiler.Sources;
 
 /// <summary>The one place where bytes become text: UTF-8, UTF-16, UTF-32 or Windows-1252, with any line ending.</summary>
 internal static class TextDecoder

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 
-namespace FileRouting.Compiler.Discovery;
+namespace FileRouting.Compiler.Sources;
 
 /// <summary>A quick 128-bit hash that tells changed input from unchanged. Loading a cryptographic one would take longer than using this.</summary>
 internal sealed class Fingerprint

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace FileRouting.Compiler.Discovery;
+namespace FileRouting.Compiler.Syntax;
 
 /// <summary>What C# and Razor take as a name.</summary>
 internal static class Identifiers

@@ -1,4 +1,4 @@
-namespace FileRouting.Compiler.Content;
+namespace FileRouting.Compiler.Syntax;
 
 /// <summary>What a page may have beyond the Markdown of every style.</summary>
 [Flags]

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Runtime.ExceptionServices;
 
-namespace FileRouting.Compiler.Discovery;
+namespace FileRouting.Compiler.Sources;
 
 /// <summary>Runs independent steps on every core. Each step writes only its own result, so the order of work changes nothing.</summary>
 internal static class Workers

@@ -1,6 +1,4 @@
-using FileRouting.Patterns;
-
-namespace FileRouting.Compiler.Discovery;
+namespace FileRouting.Compiler.Sources;
 
 /// <summary>A file under the pages folder, the layouts folder or a mounted folder.</summary>
 internal sealed record SourceFile

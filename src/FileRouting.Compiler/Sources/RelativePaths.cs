@@ -1,4 +1,4 @@
-namespace FileRouting.Compiler.Discovery;
+namespace FileRouting.Compiler.Sources;
 
 /// <summary>Works on paths that are relative to the project and have forward slashes. The project's own folder is the empty path.</summary>
 internal static class RelativePaths

@@ -1,8 +1,4 @@
-using FileRouting.Compiler.Diagnostics;
-using FileRouting.Compiler.Discovery;
-using FileRouting.Patterns;
-
-namespace FileRouting.Compiler.Syntax;
+namespace FileRouting.Compiler.Parsing;
 
 /// <summary>The second stage: reads what each file says for itself, in its directives, its classes and its front matter.</summary>
 internal static class FileParser

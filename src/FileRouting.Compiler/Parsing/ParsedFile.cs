@@ -1,7 +1,4 @@
-using FileRouting.Compiler.Diagnostics;
-using FileRouting.Compiler.Discovery;
-
-namespace FileRouting.Compiler.Syntax;
+namespace FileRouting.Compiler.Parsing;
 
 /// <summary>A file, with what its text says.</summary>
 internal record ParsedFile : DiscoveredFile
