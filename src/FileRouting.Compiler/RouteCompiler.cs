@@ -24,7 +24,7 @@ internal static class RouteCompiler
         }
         catch (PastLimitException past)
         {
-            // How far the work had come depends on its threads, so none of it is kept.
+            // Which files were done when the limit was hit depends on thread timing. Keep nothing, so that the output is the same each time.
             var refusal = new DiagnosticBag();
             refusal.PastLimit(settings.PagesDir, past.Limit);
             return CompiledTree.Of(RouteModel.Empty(options with { Matchers = new Dictionary<string, ParameterConstraint>() }), refusal);

@@ -92,17 +92,17 @@ public sealed class GenerateRouteTree : Microsoft.Build.Utilities.Task
     {
         var generation = new Generation(ProjectDir, Path.Combine(ProjectDir, Native(OutputDir)), ReadSettings());
         var detailed = Log.LogsMessagesOfImportance(MessageImportance.Low);
-        var outcome =
+        var result =
             DesignTime && WatchCompanion.IsInWatchProcess
                 ? WatchCompanion.Run(generation, Path.Combine(ProjectDir, Native(WatchTrigger)), AssemblyName)
                 : generation.Run(force: List || detailed);
-        outcome.Diagnostics.ForEach(Report);
+        result.Diagnostics.ForEach(Report);
         if (generation.Tree is { } tree && (detailed || List))
         {
             Describe(tree, generation.Conversions);
         }
 
-        SetOutputs(outcome);
+        SetOutputs(result);
         return !Log.HasLoggedErrors;
     }
 
@@ -160,7 +160,7 @@ public sealed class GenerateRouteTree : Microsoft.Build.Utilities.Task
             KnownUrls = Settings.ListOf(KnownUrls),
             Defines = Settings.ListOf(Defines),
             AssetBase = AssetBase.Trim('/') is { Length: > 0 } assets ? assets + "/" : "",
-            WayBack = paths.WayBackFrom(OutputDir),
+            PathToProject = paths.PathToProjectFrom(OutputDir),
             ProjectDir = ProjectDir.Replace(Path.DirectorySeparatorChar, '/') + "/",
             Kind = ReadProjectKind(),
             HasServer = HasServer,
@@ -196,22 +196,22 @@ public sealed class GenerateRouteTree : Microsoft.Build.Utilities.Task
         }
     }
 
-    private void SetOutputs(Outcome outcome)
+    private void SetOutputs(GenerationResult result)
     {
         var output = OutputDir.TrimEnd('/', '\\') + "/";
-        var sources = outcome.Sources.ConvertAll<ITaskItem>(source => Item(source.Name));
+        var sources = result.Sources.ConvertAll<ITaskItem>(source => Item(source.Name));
         sources.AddRange([
             Item(output + Generation.CodeFile),
             Item(output + Generation.ContentFile),
             Item(output + RestartSwitch.FileName),
         ]);
         Sources = sources.ToArray();
-        Samples = outcome.Samples.ConvertAll<ITaskItem>(sample => Item(sample.Name)).ToArray();
-        var generated = new HashSet<string>(outcome.Written.ConvertAll(file => file.Name), StringComparer.Ordinal);
-        Components = outcome.Components.ConvertAll(Component).ToArray();
-        ExcludedComponents = outcome.ExcludedComponents.ConvertAll(Component).ToArray();
-        Resources = outcome.Resources.ConvertAll<ITaskItem>(resource => Item(resource.Name, "LogicalName", resource.Value)).ToArray();
-        var written = outcome.Written.ConvertAll<ITaskItem>(file => Item(output + file.Name));
+        Samples = result.Samples.ConvertAll<ITaskItem>(sample => Item(sample.Name)).ToArray();
+        var generated = new HashSet<string>(result.Written.ConvertAll(file => file.Name), StringComparer.Ordinal);
+        Components = result.Components.ConvertAll(Component).ToArray();
+        ExcludedComponents = result.ExcludedComponents.ConvertAll(Component).ToArray();
+        Resources = result.Resources.ConvertAll<ITaskItem>(resource => Item(resource.Name, "LogicalName", resource.Value)).ToArray();
+        var written = result.Written.ConvertAll<ITaskItem>(file => Item(output + file.Name));
         written.AddRange([
             Item(output + Generation.StateFile),
             Item(output + Generation.MarkdownFile),

@@ -4,7 +4,7 @@ using FileRouting.Tool.Projects;
 namespace FileRouting.Tool;
 
 /// <summary>Plans a command for an app, whose paths start from a folder.</summary>
-internal delegate Plan Planner(App app, string root, Action<string> progress);
+internal delegate ChangePlan Planner(App app, string root, Action<string> progress);
 
 /// <summary>What both commands do around their plan: find the app, show or write the changes, and say how it went.</summary>
 /// <param name="output">Takes the diff and the summary.</param>
@@ -70,7 +70,7 @@ internal sealed class CommandRunner(TextWriter output, TextWriter error)
         error.WriteLine("An earlier run was interrupted, and has been undone.");
     }
 
-    private void Finish(Plan plan, Transaction transaction, bool dryRun, CancellationToken cancellation)
+    private void Finish(ChangePlan plan, Transaction transaction, bool dryRun, CancellationToken cancellation)
     {
         var changes = plan.Result.Changes();
         if (dryRun)

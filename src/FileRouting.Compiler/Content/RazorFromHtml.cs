@@ -135,7 +135,7 @@ internal sealed class RazorFromHtml(string html, string source, MdxComponents? c
         {
             var node = open[i];
             node.InnerEnd = node.End = end;
-            node.HasHole = node.Children.Exists(child => child.IsComponent || child.HasHole) || HasBodyInOwnText(node);
+            node.ContainsComponentOrBody = node.Children.Exists(child => child.IsComponent || child.ContainsComponentOrBody) || HasBodyInOwnText(node);
             open.RemoveAt(i);
         }
 
@@ -184,7 +184,7 @@ internal sealed class RazorFromHtml(string html, string source, MdxComponents? c
     private bool Write(Node node, int depth)
     {
         var tag = node.Tag!;
-        if (!node.IsComponent && !node.HasHole)
+        if (!node.IsComponent && !node.ContainsComponentOrBody)
         {
             pending.Append(html, tag.Start, node.End - tag.Start);
             return true;
@@ -279,6 +279,6 @@ internal sealed class RazorFromHtml(string html, string source, MdxComponents? c
         public bool IsComponent;
 
         /// <summary>A component or the body is somewhere inside it.</summary>
-        public bool HasHole;
+        public bool ContainsComponentOrBody;
     }
 }

@@ -37,8 +37,8 @@ internal record DiscoveredFile(SourceFile Source, int Index)
     /// <summary>C# of the Docs style that is only there to be read, and is taken out of the build.</summary>
     public bool IsSample { get; init; }
 
-    /// <summary>A second listing of a guard, for a mounted folder that has moved out from under it.</summary>
-    public bool IsCarriedGuard { get; init; }
+    /// <summary>A second entry for a guard file. A folder that is mounted at another URL keeps the guards that are above it on disk, through such copies.</summary>
+    public bool IsGuardCopiedToMount { get; init; }
 
     /// <summary>The path that Razor should see. It differs for a folder outside the project.</summary>
     public string ProjectPath { get; init; } = Source.Path;

@@ -32,7 +32,7 @@ internal sealed class FileDiscovery
         discovery.PlaceRoot(new TreeRoot(settings.LayoutsDir, null, style));
         discovery.PlaceRoot(new TreeRoot(settings.PagesDir, TreeFolder.Root, style));
 
-        // A mount inside another comes after it, to find the guards that it had there.
+        // Outer mounts go first, so that an inner mount can find the guards that are above it on disk.
         foreach (
             var mount in settings.Folders.OrderBy(mount => settings.Folders.Count(outer => RelativePaths.IsInside(mount.Name, outer.Name)))
         )
@@ -86,7 +86,7 @@ internal sealed class FileDiscovery
 
         if (outer?.FolderOf(locales.WithoutFolder(outerRoot, mount.Name, out _)) is { } origin)
         {
-            // Each guard that it leaves comes along in a group of its own, so that it covers nothing else at the new URL.
+            // The mount keeps each guard that is above it on disk. The copy gets its own group, so that it covers nothing else at the new URL.
             foreach (var guard in MountResolver.GuardsLeftBehind(files, origin, target))
             {
                 target = target.Below([NameStep.Group(mount.Name)]);
@@ -95,7 +95,7 @@ internal sealed class FileDiscovery
                     {
                         KindByName = FileKind.Guard,
                         Folder = target,
-                        IsCarriedGuard = true,
+                        IsGuardCopiedToMount = true,
                     }
                 );
             }
@@ -113,7 +113,7 @@ internal sealed class FileDiscovery
         }
 
         var inside = files
-            .FindAll(file => !file.IsCarriedGuard && RootOf(file.Path) == root.Directory)
+            .FindAll(file => !file.IsGuardCopiedToMount && RootOf(file.Path) == root.Directory)
             .ConvertAll(file => Unplaced(file, isExcluded: excludes.Count > 0 && IsExcluded(file.Path)))
             .ConvertAll(file => locales.Locate(file, root.Directory));
         inside = excludes.Count == 0 || locales.IsEmpty ? inside : ExcludeTranslations(inside);

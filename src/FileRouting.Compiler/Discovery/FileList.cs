@@ -2,7 +2,7 @@ using System.Collections;
 
 namespace FileRouting.Compiler.Discovery;
 
-/// <summary>The files of one stage, in order of path, and then the guards that mounts took along. Every stage keeps that order.</summary>
+/// <summary>The files of one stage, in order of path, and then the guards that were copied to mounts. Every stage keeps that order.</summary>
 internal sealed class FileList<T>(T[] files, IReadOnlyDictionary<string, int> indexByPath) : IReadOnlyList<T>
     where T : DiscoveredFile
 {

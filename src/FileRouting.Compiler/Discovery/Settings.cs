@@ -41,9 +41,9 @@ internal sealed record Settings
     public string AssetBase { get; init; } = "";
 
     /// <summary>The project, as seen from the generated files: <c>../../../</c>, or a full path.</summary>
-    public string WayBack { get; init; } = "";
+    public string PathToProject { get; init; } = "";
 
-    /// <summary>The full path of the project's folder, ending in a slash. Only code that Razor compiles names it, since that has no way back.</summary>
+    /// <summary>The full path of the project's folder, ending in a slash. Only generated Razor uses it, since a relative path there would not resolve.</summary>
     public string ProjectDir { get; init; } = "";
 
     public ProjectKind Kind { get; init; } = ProjectKind.Server;
@@ -72,7 +72,7 @@ internal sealed record Settings
             UrlCase,
             UrlsClass,
             AssetBase,
-            WayBack,
+            PathToProject,
             ProjectDir,
             HashUrls,
             HasServer,

@@ -10,7 +10,7 @@ internal static class LineDirectives
     public static void Write(StringBuilder code, SourceLocation location, Settings settings, string line)
     {
         // The path is relative to the generated file, which keeps the output the same in any folder.
-        var path = settings.WayBack + location.File;
+        var path = settings.PathToProject + location.File;
         var hasDirective = location.Line > 0 && CSharpText.FitsLineDirective(path) && !Path.IsPathRooted(location.File);
         code.Append(hasDirective ? $"#line {location.Line.ToString(CultureInfo.InvariantCulture)} \"{path}\"\n" : "");
         code.Append(line).Append(hasDirective ? "\n#line default\n" : "\n");

@@ -6,6 +6,6 @@ namespace FileRouting.Compiler.Emit;
 /// </summary>
 internal static class Literals
 {
-    /// <summary>Strings in a Debug build, for as long as they fit with room to spare.</summary>
-    public static bool AreUtf8(CompiledTree tree) => tree.Model.HasMuchText || !tree.Settings.Defines.Contains("DEBUG");
+    /// <summary>False in a Debug build, so that hot reload works, unless the text is too large for string literals.</summary>
+    public static bool AreUtf8(CompiledTree tree) => tree.Model.MayExceedStringLimit || !tree.Settings.Defines.Contains("DEBUG");
 }

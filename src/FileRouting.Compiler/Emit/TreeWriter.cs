@@ -113,7 +113,7 @@ internal static class TreeWriter
     {
         var code = output.Builder;
         var end = Math.Min(start + FilesPerMethod, files.Count);
-        var packed = tree.Model.HasMuchText ? new PackedText(Numbered("MatterFrom", start)) : null;
+        var packed = tree.Model.MayExceedStringLimit ? new PackedText(Numbered("MatterFrom", start)) : null;
         var writer = new FileWriter(code, tree, packed);
         code.Append("\n        ")
             .Append(start == 0 ? "protected override void Describe" : Numbered("private static void DescribeFrom", start));

@@ -6,10 +6,10 @@ internal sealed record TypedLink(TreeFile File, RouteUrl Url, string ClassName, 
     public bool IsModal => File.Kind == FileKind.Modal;
 
     /// <summary>
-    /// Whether it has parameters that the first release did not give it. It then has a second method with only the old ones, for
-    /// code that uses it as a delegate. A file with a record is newer than that release.
+    /// Whether it also gets a hidden overload with only the parameters of the first release, so that code which uses the method as a delegate
+    /// keeps compiling. A link with a <c>[RouteQuery]</c> record needs none, since that release had no such records.
     /// </summary>
-    public bool HasGrown => Query.Any(parameter => !parameter.IsInFirstRelease) && Query.All(parameter => parameter.Key is not null);
+    public bool NeedsCompatibilityOverload => Query.Any(parameter => !parameter.IsInCompatibilityOverload) && Query.All(parameter => parameter.Key is not null);
 
     public string FullName => ClassName + "." + Name;
 }

@@ -18,16 +18,16 @@ internal sealed class TypedLinks(RouteModel model, DiagnosticBag diagnostics)
         var names = new TypedLinks(model, diagnostics);
         var routes = files.FindAll(file => file is { Urls.Count: > 0, Kind: not FileKind.Asset, IsTranslation: false });
 
-        // An alias from front matter gets a link only when its name is still free. Each @page has the claim of a main URL.
-        routes.ForEach(route => names.AddLinks(route, givesWay: false));
-        routes.ForEach(route => names.AddLinks(route, givesWay: true));
+        // Main URLs and @page URLs go first, and a clash among them is reported. An alias from front matter gets a link only if its name is free.
+        routes.ForEach(route => names.AddLinks(route, skipIfNameTaken: false));
+        routes.ForEach(route => names.AddLinks(route, skipIfNameTaken: true));
         if (names.links.Find(link => link.IsModal) is { } modal)
         {
             CheckModalsClassIsFree(modal, model, diagnostics);
         }
 
         names.links.RemoveAll(link => names.contestedNames.Count > 0 && names.contestedNames.Contains(link.FullName));
-        Limits.Links.Check(names.links.Count + names.links.Count(link => link.HasGrown));
+        Limits.Links.Check(names.links.Count + names.links.Count(link => link.NeedsCompatibilityOverload));
         return names.links;
     }
 
@@ -61,14 +61,14 @@ internal sealed class TypedLinks(RouteModel model, DiagnosticBag diagnostics)
         return Identifiers.Sanitize(name.ToString(0, Math.Min(name.Length, MaxNameLength)));
     }
 
-    private void AddLinks(TreeFile route, bool givesWay)
+    private void AddLinks(TreeFile route, bool skipIfNameTaken)
     {
         foreach (var url in route.Urls)
         {
             var isFrontMatterAlias = url.Role == UrlRole.Alias && !route.DeclaresUrls;
-            if (url.Role != UrlRole.Redirect && isFrontMatterAlias == givesWay)
+            if (url.Role != UrlRole.Redirect && isFrontMatterAlias == skipIfNameTaken)
             {
-                Add(Create(route, url), givesWay);
+                Add(Create(route, url), skipIfNameTaken);
             }
         }
     }
@@ -87,7 +87,7 @@ internal sealed class TypedLinks(RouteModel model, DiagnosticBag diagnostics)
         return new TypedLink(file, url, className, name, isModal ? [] : model.QueryOf(file, url.Pattern));
     }
 
-    private void Add(TypedLink link, bool givesWay)
+    private void Add(TypedLink link, bool skipIfNameTaken)
     {
         var name = link.FullName;
         if (!indexByName.TryGetValue(name, out var index))
@@ -103,7 +103,7 @@ internal sealed class TypedLinks(RouteModel model, DiagnosticBag diagnostics)
             // A page and an endpoint on one URL share a link.
             links[index] = other with { Query = [.. other.Query, .. link.Query] };
         }
-        else if (!givesWay)
+        else if (!skipIfNameTaken)
         {
             contestedNames.Add(name);
             diagnostics.SameLinkName(link.Url.Location, other.File.Index == link.File.Index ? "its other URL" : other.File.Path, name);

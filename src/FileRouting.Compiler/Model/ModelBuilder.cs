@@ -16,8 +16,8 @@ internal static class ModelBuilder
             diagnostics
         );
         var routed = YieldingUrls.Apply(RouteBuilder.Build(classified, options, constraints, diagnostics), diagnostics);
-        var linked = ContentLinker.Link(Translations.Pair(routed, options.Locales, diagnostics), options, diagnostics);
-        var hasMuchText = TextBudget.HasMuchText(linked);
+        var linked = ContentLinker.Link(TranslationMatcher.Pair(routed, options.Locales, diagnostics), options, diagnostics);
+        var mayExceedStringLimit = StringLimit.MayBeExceeded(linked);
         var namespaces = new NamespaceFolders(linked, options);
         var types = new ProjectTypes(options);
         var classes = ClassNames.Assign(linked, namespaces, types);
@@ -29,7 +29,7 @@ internal static class ModelBuilder
             Class = classes[file.Index],
             Component = components.Read(file, classes[file.Index]),
             ComponentTags = componentTags[file.Index],
-            GeneratedRazor = content.Write(file, componentTags[file.Index], hasMuchText),
+            GeneratedRazor = content.Write(file, componentTags[file.Index], mayExceedStringLimit),
             Endpoint = EndpointReader.Read(file, options.Settings, diagnostics),
             ServerLoader = LoaderReader.Read(file, options.Settings, diagnostics),
             GuardClasses = GuardReader.Read(file),
@@ -37,7 +37,7 @@ internal static class ModelBuilder
         });
         return new RouteModel(options, treeFiles.Map(file => QueryReader.Read(file, types)), constraints)
         {
-            HasMuchText = hasMuchText,
+            MayExceedStringLimit = mayExceedStringLimit,
             Types = types,
         };
     }

@@ -18,7 +18,7 @@ internal sealed class RouteModel(CompilerOptions options, FileList<TreeFile> fil
     public TreeLocales Locales { get; } = new(files, options.Locales);
 
     /// <summary>Whether pages and front matter may not fit in the C# compiler's 8 million characters of strings, or in a literal each.</summary>
-    public bool HasMuchText { get; init; }
+    public bool MayExceedStringLimit { get; init; }
 
     public ProjectTypes Types { get; init; } = new(options);
 
@@ -36,11 +36,11 @@ internal sealed class RouteModel(CompilerOptions options, FileList<TreeFile> fil
         }
 
         var around = HasSharedQuery ? Layouts.Around(route).Reverse().Concat(Guards.Covering(route).Reverse()) : [];
-        var shared = around.SelectMany(file => file.Query).Select(parameter => parameter with { IsInFirstRelease = false });
+        var shared = around.SelectMany(file => file.Query).Select(parameter => parameter with { IsInCompatibilityOverload = false });
         return [.. route.Query.Concat(shared).Where(parameter => !IsOnPath(parameter))];
 
         bool IsOnPath(QueryParameter parameter) =>
-            parameter is { YieldsToPath: true, Key: { } key }
+            parameter is { PrefersRouteValue: true, Key: { } key }
             && (url.FindParameter(key) ?? route.Folder?.Url.FindParameter(key)) is not null;
     }
 }

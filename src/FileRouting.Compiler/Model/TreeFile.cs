@@ -35,7 +35,7 @@ internal sealed record TreeFile : LinkedFile
     public IReadOnlyList<string> UrlTypes { get; init; } = [];
 
     /// <summary>Its <c>Load</c>, or the <c>Check</c> of each of its guard classes.</summary>
-    public IEnumerable<Declaration> UrlMethods =>
+    public IEnumerable<Declaration> UrlBoundMethods =>
         (Component?.Loader ?? ServerLoader?.Load) is { } loader ? [loader] : GuardClasses.SelectMany(type => type.Methods("Check"));
 
     public bool AnswersGet => Endpoint is null || Endpoint.Get is not null;

@@ -15,7 +15,7 @@ internal sealed class TreeLocales
         {
             if (file.Original is { } original)
             {
-                translations[Translations.KeyOf(files[original], file.Locale)] = file;
+                translations[TranslationMatcher.KeyOf(files[original], file.Locale)] = file;
             }
 
             foreach (var path in file.Paths)
@@ -30,7 +30,7 @@ internal sealed class TreeLocales
     /// <summary>The file that is written in a locale. Null when the locale lacks one.</summary>
     public TreeFile? WrittenIn(TreeFile original, string locale) =>
         (original.Locale ?? names.All[0]) == locale ? original
-        : translations.TryGetValue(Translations.KeyOf(original, locale), out var translation) ? translation
+        : translations.TryGetValue(TranslationMatcher.KeyOf(original, locale), out var translation) ? translation
         : null;
 
     /// <summary>Whether a page answers in a locale. Only the first locale's files stand in for others.</summary>

@@ -28,7 +28,7 @@ internal record ParsedFile : DiscoveredFile
 
     public int BodyLine { get; init; } = 1;
 
-    /// <summary>HTML keeps no positions from its Markdown, so a text is looked for in the body, in each spelling. Failing that, it is the top of the body.</summary>
+    /// <summary>Finds where some text of the converted HTML was written, by searching the body for each spelling in turn. Gives the top of the body if none is there.</summary>
     public SourceLocation Locate(params string[] spellings)
     {
         var offset = spellings.Select(text => Body.IndexOf(text, StringComparison.Ordinal)).FirstOrDefault(found => found >= 0);

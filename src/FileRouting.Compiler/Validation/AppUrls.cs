@@ -47,7 +47,7 @@ internal sealed class AppUrls(RouteModel model, UrlShapes shapes, OtherRoutes ot
         return answer;
     }
 
-    /// <summary>The URL that a path is most likely a slip for, if any is close.</summary>
+    /// <summary>The URL that a path is most likely a typo of, if any is close.</summary>
     public string? Nearest(string path)
     {
         path = path.ToLowerInvariant();

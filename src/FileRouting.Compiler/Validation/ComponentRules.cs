@@ -18,7 +18,7 @@ internal static class ComponentRules
             return;
         }
 
-        PathValueSources.CheckComponent(file, component, diagnostics);
+        PathValueRules.CheckComponent(file, component, diagnostics);
         if (file.Razor is not { } razor || component.HasTooManyParameters)
         {
             return;

@@ -1,6 +1,6 @@
 namespace FileRouting.Compiler.Validation;
 
-/// <summary>Finds two files for one URL or one job, and two names that some file systems take for one.</summary>
+/// <summary>Finds two files for one URL or one role, and two names that some file systems take for one.</summary>
 internal static class Conflicts
 {
     public static void Check(RouteModel model, UrlShapes shapes, DiagnosticBag diagnostics)
@@ -12,7 +12,7 @@ internal static class Conflicts
 
     private static void CheckSpecialFiles(RouteModel model, DiagnosticBag diagnostics)
     {
-        var firstByJob = new Dictionary<string, TreeFile>(StringComparer.OrdinalIgnoreCase);
+        var firstByRole = new Dictionary<string, TreeFile>(StringComparer.OrdinalIgnoreCase);
         foreach (var file in model.Files)
         {
             if (file is not { Special: { } special, Folder: { } folder, Locale: null })
@@ -20,12 +20,12 @@ internal static class Conflicts
                 continue;
             }
 
-            var job = special.Name + folder.Key;
-            if (!firstByJob.TryGetValue(job, out var first))
+            var role = special.Name + folder.Key;
+            if (!firstByRole.TryGetValue(role, out var first))
             {
-                firstByJob[job] = file;
+                firstByRole[role] = file;
             }
-            else if (!file.IsExtraGuard)
+            else if (!file.IsSyntheticGuard)
             {
                 diagnostics.SameRole(file.Path, first.Path);
             }

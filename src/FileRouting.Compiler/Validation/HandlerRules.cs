@@ -7,7 +7,7 @@ internal static class HandlerRules
     {
         foreach (var handler in file.Endpoint?.Handlers ?? [])
         {
-            var parameters = handler.Children.Where(parameter => PathValueSources.CheckParameter(file, parameter, diagnostics)).ToList();
+            var parameters = handler.Children.Where(parameter => PathValueRules.CheckParameter(file, parameter, diagnostics)).ToList();
             foreach (var url in file.ServedPatterns())
             {
                 var takesEveryValue = url.Parameters.All(routeParameter => Takes(handler, routeParameter));
@@ -56,8 +56,8 @@ internal static class HandlerRules
         }
 
         // Once every route value is taken, a further parameter is a required query value, as in any minimal API.
-        var looksLikeSlip = source is null && !takesEveryValue && Signatures.IsRequired(parameter);
-        if (source?.Name == "FromRoute" || looksLikeSlip)
+        var looksLikeTypo = source is null && !takesEveryValue && Signatures.IsRequired(parameter);
+        if (source?.Name == "FromRoute" || looksLikeTypo)
         {
             diagnostics.WrongCode(
                 parameter.Location,

@@ -10,7 +10,7 @@ internal static class LayoutDataRules
             return;
         }
 
-        foreach (var parameter in file.UrlMethods.Concat(file.Endpoint?.Handlers ?? []).SelectMany(method => method.Children))
+        foreach (var parameter in file.UrlBoundMethods.Concat(file.Endpoint?.Handlers ?? []).SelectMany(method => method.Children))
         {
             if (parameter.Has("FromLayout") && WhyNoData(file, parameter.Type, model) is { } cause)
             {

@@ -23,7 +23,7 @@ internal static class PagesBesideGuards
         )
         {
             var own = model.Guards.Covering(route);
-            if (own.Count == guards.Count || SaysWhoMayOpen(route))
+            if (own.Count == guards.Count || DeclaresAccess(route))
             {
                 continue;
             }
@@ -40,11 +40,11 @@ internal static class PagesBesideGuards
         }
     }
 
-    /// <summary>A route that has a guard which the other folder lacks has been given rules of its own.</summary>
+    /// <summary>False when the route has a guard that the other folder lacks, since its different access is then on purpose.</summary>
     private static bool IsMissed(TreeFile guard, IReadOnlyList<TreeFile> own, RouteModel model) =>
         own.All(covering => covering.Index != guard.Index && model.Guards.Covering(guard).Any(shared => shared.Index == covering.Index));
 
-    private static bool SaysWhoMayOpen(TreeFile route)
+    private static bool DeclaresAccess(TreeFile route)
     {
         var ofHandlers = route.Endpoint?.Handlers.SelectMany(handler => handler.Attributes) ?? [];
         var attributes = route.Attributes.Concat(route.Endpoint?.Type?.Attributes ?? []).Concat(ofHandlers);

@@ -1,6 +1,6 @@
 namespace FileRouting.Tasks.Building;
 
-/// <summary>Answers questions about the project from disk, and remembers them, so that the next build can ask again before it trusts this one.</summary>
+/// <summary>Reads the project outside the tree from disk. It records each read, so that the next build can tell whether any has changed.</summary>
 /// <param name="projectDir">The project's folder.</param>
 /// <param name="pagesDir">A folder that has been scanned already, and is not walked again.</param>
 /// <param name="scanned">The files of that scan.</param>
@@ -8,8 +8,8 @@ internal sealed class DiskProject(string projectDir, string pagesDir, IReadOnlyL
 {
     private readonly Dictionary<string, string[]> folders = new(StringComparer.Ordinal);
 
-    /// <summary>Each question, with the hash of its answer.</summary>
-    public Dictionary<string, string> Asked { get; } = new(StringComparer.Ordinal);
+    /// <summary>The hash of each file that was read, by its path, and of each listing, by its folder and its ending on two lines.</summary>
+    public Dictionary<string, string> Reads { get; } = new(StringComparer.Ordinal);
 
     public string? ReadText(string path)
     {
@@ -21,10 +21,10 @@ internal sealed class DiskProject(string projectDir, string pagesDir, IReadOnlyL
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            // The compiler will say so.
+            // The C# or Razor compiler reports a file that cannot be read.
         }
 
-        Asked[path] = text is null ? "" : Fingerprint.Of(text);
+        Reads[path] = text is null ? "" : Fingerprint.Of(text);
         return text;
     }
 
@@ -39,24 +39,24 @@ internal sealed class DiskProject(string projectDir, string pagesDir, IReadOnlyL
         }
 
         var paths = Array.FindAll(all, path => path.EndsWith(ending, StringComparison.OrdinalIgnoreCase));
-        Asked[folder + "\n" + ending] = Fingerprint.Of(string.Join("\n", paths));
+        Reads[folder + "\n" + ending] = Fingerprint.Of(string.Join("\n", paths));
         return paths;
     }
 
-    /// <summary>Whether a question of <see cref="Asked"/> still has this answer.</summary>
-    public bool StillAnswers(string question, string answer)
+    /// <summary>Whether an entry of an earlier run's <see cref="Reads"/> still has this hash.</summary>
+    public bool IsUnchanged(string read, string hash)
     {
-        // Asking again records the current answer.
-        if (question.Split('\n') is [var folder, var ending])
+        // Reading again records the current hash.
+        if (read.Split('\n') is [var folder, var ending])
         {
             List(folder, ending);
         }
         else
         {
-            ReadText(question);
+            ReadText(read);
         }
 
-        return Asked.TryGetValue(question, out var now) && now == answer;
+        return Reads.TryGetValue(read, out var now) && now == hash;
     }
 
     private static bool MayHoldSource(FileSystemInfo directory, bool besideProject)

@@ -46,7 +46,7 @@ internal sealed class FolderScanner(string projectDir, DiagnosticBag diagnostics
         }
     }
 
-    /// <summary>It goes a level at a time, since the folders of one level can be listed at once.</summary>
+    /// <summary>Walks breadth first, so that the folders of one level can be listed in parallel.</summary>
     private void Walk(string root)
     {
         const int FoldersPerThread = 50;

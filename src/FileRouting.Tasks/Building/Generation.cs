@@ -4,7 +4,7 @@ namespace FileRouting.Tasks.Building;
 
 /// <summary>
 /// One run, from disk to disk. It reads every file each time and goes by content, never by timestamp, so it cannot go stale.
-/// When the content is what it was, it replays the last outcome instead of building the tree.
+/// When the content is what it was, it replays the last result instead of building the tree.
 /// </summary>
 internal sealed class Generation(string projectDir, string outputDir, Settings settings)
 {
@@ -38,7 +38,7 @@ internal sealed class Generation(string projectDir, string outputDir, Settings s
 
     /// <param name="force">Builds the tree even when nothing has changed, for those who need to see it.</param>
     /// <param name="scanned">Called when <see cref="Files"/> is known, before anything is written.</param>
-    public Outcome Run(bool force = false, Action? scanned = null)
+    public GenerationResult Run(bool force = false, Action? scanned = null)
     {
         var scan = new DiagnosticBag();
         Files = FolderScanner.Scan(projectDir, settings, scan);
@@ -54,7 +54,7 @@ internal sealed class Generation(string projectDir, string outputDir, Settings s
     /// <summary>The C# of the tree that the SDK's own globs miss: outside the project, in a folder with a leading dot, or named <c>.CS</c>.</summary>
     private static bool IsMissedByGlobs(TreeFile file)
     {
-        if (file.Format != FileFormat.CSharp || FileNames.IsHidden(file.Name) || file.IsExtraGuard)
+        if (file.Format != FileFormat.CSharp || FileNames.IsHidden(file.Name) || file.IsSyntheticGuard)
         {
             return false;
         }
@@ -97,46 +97,46 @@ internal sealed class Generation(string projectDir, string outputDir, Settings s
         return input.ToString();
     }
 
-    private Outcome? Replay(string input)
+    private GenerationResult? Replay(string input)
     {
         if (Output.Load(StateFile) is not [var stored, ..] fields || stored != input)
         {
             return null;
         }
 
-        var outcome = Outcome.FromFields(fields);
-        var outputsAreIntact = outcome.Written.TrueForAll(file => Output.HashOf(file.Name) == file.Value);
+        var result = GenerationResult.FromFields(fields);
+        var outputsAreIntact = result.Written.TrueForAll(file => Output.HashOf(file.Name) == file.Value);
         if (!outputsAreIntact)
         {
             return null;
         }
 
         var project = new DiskProject(projectDir, settings.PagesDir, Files);
-        return outcome.Questions.TrueForAll(question => project.StillAnswers(question.Name, question.Value)) ? outcome : null;
+        return result.ProjectReads.TrueForAll(read => project.IsUnchanged(read.Name, read.Value)) ? result : null;
     }
 
-    private Outcome Build(string input, DiagnosticBag diskErrors)
+    private GenerationResult Build(string input, DiagnosticBag diskErrors)
     {
         var project = new DiskProject(projectDir, settings.PagesDir, Files);
         var markdown = new MarkdownCache(LoadMarkdown, ConvertMarkdown);
         var tree = Tree = RouteCompiler.Compile(settings, Files, project, markdown);
-        var outcome = new Outcome { Input = input };
-        WriteOutputs(tree, outcome, diskErrors);
+        var result = new GenerationResult { Input = input };
+        WriteOutputs(tree, result, diskErrors);
         foreach (var file in tree.Files)
         {
-            AddItems(file, outcome, diskErrors);
+            AddItems(file, result, diskErrors);
         }
 
-        foreach (var question in project.Asked)
+        foreach (var read in project.Reads)
         {
-            outcome.Questions.Add(new NamedValue(question.Key, question.Value));
+            result.ProjectReads.Add(new NamedValue(read.Key, read.Value));
         }
 
-        outcome.Diagnostics.AddRange(diskErrors.All);
-        outcome.Diagnostics.AddRange(tree.Diagnostics);
+        result.Diagnostics.AddRange(diskErrors.All);
+        result.Diagnostics.AddRange(tree.Diagnostics);
         if (diskErrors.All.Count == 0 && !markdown.RanOutOfTime)
         {
-            Output.Store(StateFile, outcome.ToFields());
+            Output.Store(StateFile, result.ToFields());
         }
 
         Conversions = markdown.Conversions;
@@ -145,13 +145,13 @@ internal sealed class Generation(string projectDir, string outputDir, Settings s
             Output.Store(MarkdownFile, [Version, .. markdown.Save()]);
         }
 
-        return outcome;
+        return result;
     }
 
     private List<string>? LoadMarkdown() =>
         Output.Load(MarkdownFile) is [var version, ..] fields && version == Version ? fields.GetRange(1, fields.Count - 1) : null;
 
-    private void WriteOutputs(CompiledTree tree, Outcome outcome, DiagnosticBag diskErrors)
+    private void WriteOutputs(CompiledTree tree, GenerationResult result, DiagnosticBag diskErrors)
     {
         const int MinFilesForThreads = 200;
         OutputText code = new(),
@@ -165,41 +165,41 @@ internal sealed class Generation(string projectDir, string outputDir, Settings s
         ];
         Workers.Run(writers.Length, perThread: Files.Count < MinFilesForThreads ? int.MaxValue : 1, i => writers[i]());
         Attempt(diskErrors, RestartSwitch.FileName, () => Restart?.Before(Output, tree, code.ToString() + content.ToString()));
-        Write(outcome, diskErrors, ContentFile, content);
-        Write(outcome, diskErrors, CodeFile, code);
-        Write(outcome, diskErrors, "routes.json", manifest);
+        Write(result, diskErrors, ContentFile, content);
+        Write(result, diskErrors, CodeFile, code);
+        Write(result, diskErrors, "routes.json", manifest);
     }
 
-    private void AddItems(TreeFile file, Outcome outcome, DiagnosticBag diskErrors)
+    private void AddItems(TreeFile file, GenerationResult result, DiagnosticBag diskErrors)
     {
         if (file is { Class: { } generated, Razor: null })
         {
             var name = NameOfGeneratedRazor(file, generated);
-            Write(outcome, diskErrors, name, new OutputText(file.GeneratedRazor ?? ""));
-            outcome.Components.Add(new NamedValue(name, generated.TargetPath!));
+            Write(result, diskErrors, name, new OutputText(file.GeneratedRazor ?? ""));
+            result.Components.Add(new NamedValue(name, generated.TargetPath!));
         }
         else if (file.Class?.TargetPath is { } targetPath)
         {
             var mayBeRemovedFromBuild = file is { IsExcluded: true, Kind: null } && file.ProjectPath == file.Path;
-            var components = mayBeRemovedFromBuild ? outcome.ExcludedComponents : outcome.Components;
+            var components = mayBeRemovedFromBuild ? result.ExcludedComponents : result.Components;
             components.Add(new NamedValue(file.Path, targetPath));
         }
         else if (file.Kind == FileKind.Asset)
         {
-            outcome.Resources.Add(new NamedValue(file.Path, file.Path));
+            result.Resources.Add(new NamedValue(file.Path, file.Path));
         }
         else if (file is { IsSample: true, Kind: null })
         {
-            outcome.Samples.Add(new NamedValue(file.Path, ""));
+            result.Samples.Add(new NamedValue(file.Path, ""));
         }
         else if (IsMissedByGlobs(file))
         {
-            outcome.Sources.Add(new NamedValue(file.Path, ""));
+            result.Sources.Add(new NamedValue(file.Path, ""));
         }
     }
 
-    private void Write(Outcome outcome, DiagnosticBag diagnostics, string name, OutputText content) =>
-        Attempt(diagnostics, name, () => outcome.Written.Add(new NamedValue(name, Output.Write(name, content))));
+    private void Write(GenerationResult result, DiagnosticBag diagnostics, string name, OutputText content) =>
+        Attempt(diagnostics, name, () => result.Written.Add(new NamedValue(name, Output.Write(name, content))));
 
     private void Attempt(DiagnosticBag diagnostics, string name, Action write)
     {

@@ -29,7 +29,7 @@ internal sealed class ProjectPaths(string projectDir)
     }
 
     /// <summary>The project as seen from a folder, with a slash at its end.</summary>
-    public string WayBackFrom(string folder)
+    public string PathToProjectFrom(string folder)
     {
         var names = Names(Full(folder));
         var shared = Shared(names);

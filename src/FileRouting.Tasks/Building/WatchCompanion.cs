@@ -40,7 +40,7 @@ internal sealed class WatchCompanion
         && (program == "dotnet-watch" || program.StartsWith("Microsoft.DotNet.HotReload.Watch", StringComparison.Ordinal));
 
     /// <summary>Runs a generation for the SDK's own evaluation, and watches from then on.</summary>
-    public static Outcome Run(Generation generation, string trigger, string assemblyName)
+    public static GenerationResult Run(Generation generation, string trigger, string assemblyName)
     {
         WatchCompanion? companion;
         lock (Projects)
@@ -55,10 +55,10 @@ internal sealed class WatchCompanion
         return companion.Evaluate(generation);
     }
 
-    private static string Items(Outcome outcome) =>
+    private static string Items(GenerationResult result) =>
         string.Join(
             "\n",
-            outcome.Components.Concat(outcome.ExcludedComponents).Concat(outcome.Sources).Concat(outcome.Samples).Concat(outcome.Resources)
+            result.Components.Concat(result.ExcludedComponents).Concat(result.Sources).Concat(result.Samples).Concat(result.Resources)
         );
 
     private string Files() =>
@@ -79,7 +79,7 @@ internal sealed class WatchCompanion
         }
     }
 
-    private Outcome Evaluate(Generation next)
+    private GenerationResult Evaluate(Generation next)
     {
         lock (gate)
         {
@@ -87,12 +87,12 @@ internal sealed class WatchCompanion
             generation = next;
             generation.Restart = restart;
             Watch();
-            var outcome = generation.Run(force: first);
+            var result = generation.Run(force: first);
 
             // Later evaluations leave the list of files alone: this scan may have found one that their globs were too early for.
-            (files, items) = (first ? Files() : files, Items(outcome));
-            Show(outcome);
-            return outcome;
+            (files, items) = (first ? Files() : files, Items(result));
+            Show(result);
+            return result;
         }
     }
 
@@ -147,9 +147,9 @@ internal sealed class WatchCompanion
             try
             {
                 // The touch comes first, so that the SDK never compiles generated code against the old list of files.
-                var outcome = generation.Run(scanned: () => EvaluateIfChanged(ref files, Files()));
-                EvaluateIfChanged(ref items, Items(outcome));
-                Show(outcome);
+                var result = generation.Run(scanned: () => EvaluateIfChanged(ref files, Files()));
+                EvaluateIfChanged(ref items, Items(result));
+                Show(result);
             }
             catch (Exception error)
             {
@@ -162,7 +162,7 @@ internal sealed class WatchCompanion
         }
     }
 
-    private void Show(Outcome outcome) => Show(string.Join(Environment.NewLine, outcome.Diagnostics));
+    private void Show(GenerationResult result) => Show(string.Join(Environment.NewLine, result.Diagnostics));
 
     /// <summary>The SDK does not print what a design-time build reports.</summary>
     private void Show(string text)

@@ -22,7 +22,7 @@ internal sealed class Adopter
     /// <param name="bundle">The packages.</param>
     /// <param name="progress">Told of each step.</param>
     /// <exception cref="ManualStepException">A part of the app has a shape that is not recognised.</exception>
-    public static Plan Plan(App stock, string root, PackageBundle bundle, Action<string> progress)
+    public static ChangePlan Plan(App stock, string root, PackageBundle bundle, Action<string> progress)
     {
         var adopter = new Adopter(stock, progress);
         var isAdopted = IsAdopted(stock);
@@ -42,7 +42,7 @@ internal sealed class Adopter
         }
 
         adopter.StopForManualSteps();
-        return new Plan(adopter.app.Files, adopter.summary);
+        return new ChangePlan(adopter.app.Files, adopter.summary);
     }
 
     public static bool IsAdopted(App app) =>

@@ -14,7 +14,7 @@ internal sealed class Migrator(App app)
     private bool hasRenamedClass;
 
     /// <exception cref="ManualStepException">The app is not adopted, or its tree has errors.</exception>
-    public static Plan Plan(App app, Action<string> progress)
+    public static ChangePlan Plan(App app, Action<string> progress)
     {
         if (!Adopter.IsAdopted(app))
         {
@@ -26,7 +26,7 @@ internal sealed class Migrator(App app)
             : new Migrator(app).MoveAll(progress);
     }
 
-    private Plan MoveAll(Action<string> progress)
+    private ChangePlan MoveAll(Action<string> progress)
     {
         // One move can clear the way for another, so a page takes a second-best name only when no page can take its best.
         bool hasMoved;
@@ -47,7 +47,7 @@ internal sealed class Migrator(App app)
         }
 
         summary.Add($"Pages that get their URL from their name now: {moves.Count}. Pages that keep their @page: {reasons.Count}.");
-        return new Plan(app.Files, summary);
+        return new ChangePlan(app.Files, summary);
     }
 
     /// <summary>Returns whether any page moved.</summary>

@@ -20,7 +20,7 @@ internal sealed class PageMove(App before, Project project, string from, string 
     /// <exception cref="UnsafeChangeException">The app would differ.</exception>
     public (App App, DeclaredType Class) Make()
     {
-        Surroundings.CheckImports(project, from, to);
+        InheritanceChecks.CheckImports(project, from, to);
 
         // Its code-behind, its styles, its script and whatever those are made from.
         var oldPaths = project
@@ -32,7 +32,7 @@ internal sealed class PageMove(App before, Project project, string from, string 
         var directive = SourceCode.Of(files, to).Razor!.Named("page").Single();
         var after = before.In(files.Edit(to, files.Text(to).Remove(directive.Start, directive.End)));
         CheckRoutes(after);
-        Surroundings.CheckSpecialFiles(before, after, project, from, to);
+        InheritanceChecks.CheckSpecialFiles(before, after, project, from, to);
 
         var newClass = new Symbols(after, after.Same(project)).Classes[to];
         CheckClass(newClass, oldPaths);

@@ -103,7 +103,7 @@ internal sealed class Sample : IFileSource
         ];
 
     /// <summary>Every test also shows that a second run does nothing.</summary>
-    private Sample Run(Func<Plan> command)
+    private Sample Run(Func<ChangePlan> command)
     {
         var plan = command();
         foreach (var change in plan.Result.Changes())

@@ -96,7 +96,7 @@ public sealed class IncrementalTests : IDisposable
             ConvertMarkdown = _ => throw new PastLimitException(Limits.MarkdownMilliseconds),
         };
         Assert.Equal("FR1008", Assert.Single(stalled.Run().Diagnostics).Code);
-        Assert.Empty(Run(root).Outcome.Diagnostics);
+        Assert.Empty(Run(root).Result.Diagnostics);
     }
 
     [Fact]
@@ -125,7 +125,7 @@ public sealed class IncrementalTests : IDisposable
     public void A_generated_component_has_a_path_no_shorter_than_its_target_path_as_Razor_requires(string name)
     {
         Write(Path.Combine(root, "Pages", new string('a', 80), new string('b', 80), name), "<slot></slot>");
-        var component = Assert.Single(Run(root).Outcome.Components);
+        var component = Assert.Single(Run(root).Result.Components);
         Assert.InRange(component.Value.Length, 160, component.Name.Length);
         Assert.True(File.Exists(Path.Combine(root, "obj", component.Name)));
     }
@@ -134,7 +134,7 @@ public sealed class IncrementalTests : IDisposable
     public async Task Runs_at_the_same_time_all_succeed()
     {
         Write(Path.Combine(root, "Pages", "A.md"), "# A");
-        var outcomes = await Task.WhenAll(Enumerable.Range(0, 8).Select(_ => Task.Run(() => Run(root).Outcome)));
+        var outcomes = await Task.WhenAll(Enumerable.Range(0, 8).Select(_ => Task.Run(() => Run(root).Result)));
         Assert.All(outcomes, outcome => Assert.Empty(outcome.Diagnostics));
         Assert.Contains("\"/a\"", File.ReadAllText(Path.Combine(root, "obj", Generation.CodeFile)));
     }
@@ -159,7 +159,7 @@ public sealed class IncrementalTests : IDisposable
     {
         Write(Path.Combine(root, "Pages", "A.html"), new string('a', Limits.FileBytes.Max));
         Write(Path.Combine(root, "Pages", "B.html"), new string('a', Limits.FileBytes.Max + 1));
-        var diagnostic = Assert.Single(Run(root).Outcome.Diagnostics);
+        var diagnostic = Assert.Single(Run(root).Result.Diagnostics);
         Assert.Equal(("FR1008", "Pages/B.html"), (diagnostic.Code, diagnostic.File));
     }
 
@@ -179,7 +179,7 @@ public sealed class IncrementalTests : IDisposable
             .GetFiles(Path.Combine(root, "app", "obj"))
             .Select(file => File.Open(file, FileMode.Open, FileAccess.ReadWrite, FileShare.None))
             .ToList();
-        var diagnostics = Run(Path.Combine(root, "app")).Outcome.Diagnostics;
+        var diagnostics = Run(Path.Combine(root, "app")).Result.Diagnostics;
         held.ForEach(file => file.Dispose());
 
         Assert.All(diagnostics, diagnostic => Assert.Equal("FR1012", diagnostic.Code));
@@ -190,11 +190,11 @@ public sealed class IncrementalTests : IDisposable
     public void An_output_that_cannot_be_written_is_an_error_that_names_it_until_it_can()
     {
         var blocked = Directory.CreateDirectory(Path.Combine(root, "obj", Generation.CodeFile));
-        var diagnostic = Assert.Single(Run(root).Outcome.Diagnostics);
+        var diagnostic = Assert.Single(Run(root).Result.Diagnostics);
         Assert.Equal(("FR1012", blocked.FullName), (diagnostic.Code, diagnostic.File));
 
         blocked.Delete();
-        Assert.Empty(Run(root).Outcome.Diagnostics);
+        Assert.Empty(Run(root).Result.Diagnostics);
         Assert.True(File.Exists(blocked.FullName));
     }
 
@@ -211,18 +211,18 @@ public sealed class IncrementalTests : IDisposable
     [Fact]
     public void A_missing_pages_folder_builds_and_a_missing_mount_does_not()
     {
-        Assert.Empty(Run(root).Outcome.Diagnostics);
-        var diagnostic = Assert.Single(Run(root, new Settings { Folders = [new("Docs", "/docs")] }).Outcome.Diagnostics);
+        Assert.Empty(Run(root).Result.Diagnostics);
+        var diagnostic = Assert.Single(Run(root, new Settings { Folders = [new("Docs", "/docs")] }).Result.Diagnostics);
         Assert.Contains("FileRoutingFolder", diagnostic.Message);
     }
 
-    private static (Generation Generation, Outcome Outcome) Run(string project, Settings settings = null) =>
+    private static (Generation Generation, GenerationResult Result) Run(string project, Settings settings = null) =>
         new Generation(project, Path.Combine(project, "obj"), settings ?? new Settings()) is var generation
             ? (generation, generation.Run())
             : default;
 
     private static string Result(string project) =>
-        Run(project).Outcome is var outcome
+        Run(project).Result is var outcome
             ? string.Join(
                 '\n',
                 outcome

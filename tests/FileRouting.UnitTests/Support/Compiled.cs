@@ -31,7 +31,7 @@ internal static class Compiled
             ContentWriter.Write(tree).ToString(),
             more,
             .. tree
-                .Files.Where(file => file is { Kind: Kind.Endpoint or Kind.Guard, IsExtraGuard: false } && !tree.IsBroken(file))
+                .Files.Where(file => file is { Kind: Kind.Endpoint or Kind.Guard, IsSyntheticGuard: false } && !tree.IsBroken(file))
                 .Select(file => file.Source.ReadText()),
         ];
         var compilation = CSharpCompilation.Create(

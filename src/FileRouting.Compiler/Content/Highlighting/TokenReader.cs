@@ -17,10 +17,10 @@ internal sealed class TokenReader(TimeSpan timeout)
     private readonly ConcurrentDictionary<CodeLanguage, CompiledLanguage> compiled = new();
 
     /// <exception cref="RegexMatchTimeoutException">The block took too long.</exception>
-    public List<Token> Read(string code, CodeLanguage language)
+    public List<HighlightSpan> Read(string code, CodeLanguage language)
     {
         var grammar = Compiled(language);
-        var tokens = new List<Token>();
+        var tokens = new List<HighlightSpan>();
         Read(code, offset: 0, grammar, tokens, Stopwatch.StartNew());
         return tokens;
     }
@@ -28,7 +28,7 @@ internal sealed class TokenReader(TimeSpan timeout)
     /// <summary>The rules as one pattern, with the scope of each of its groups.</summary>
     public CompiledLanguage Compiled(CodeLanguage language) => compiled.GetOrAdd(language, Compile);
 
-    private void Read(string code, int offset, CompiledLanguage grammar, List<Token> tokens, Stopwatch clock)
+    private void Read(string code, int offset, CompiledLanguage grammar, List<HighlightSpan> tokens, Stopwatch clock)
     {
         for (var match = grammar.Regex.Match(code); match.Success; match = match.NextMatch())
         {
@@ -57,7 +57,7 @@ internal sealed class TokenReader(TimeSpan timeout)
                 }
                 else if (capture.Length > 0 && Scopes.ClassOf(scope) is { } name)
                 {
-                    tokens.Add(new Token(start, start + capture.Length, name));
+                    tokens.Add(new HighlightSpan(start, start + capture.Length, name));
                 }
             }
         }

@@ -13,7 +13,7 @@ internal sealed class TokenWriter
 
     private TokenWriter(string code) => this.code = code;
 
-    public static string ToHtml(string code, List<Token> tokens)
+    public static string ToHtml(string code, List<HighlightSpan> tokens)
     {
         var writer = new TokenWriter(code);
         foreach (var token in tokens.OrderBy(token => token.Start).ThenByDescending(token => token.End))
@@ -25,7 +25,7 @@ internal sealed class TokenWriter
         return writer.html.ToString();
     }
 
-    private void Open(Token token)
+    private void Open(HighlightSpan token)
     {
         MoveTo(token.Start);
         html.Append("<span class=\"").Append(token.Class).Append("\">");

@@ -17,7 +17,7 @@ internal sealed class ClassNames(NamespaceFolders folders, ProjectTypes types)
         var names = new ClassNames(folders, types);
         var classes = new ComponentClass?[files.Count];
 
-        // Legal names have the first pick, so that adding an odd file never renames a plain one.
+        // Files with legal C# names go first, so that adding [id].razor never renames the class of _id_.razor.
         var components = files.Where(file => file.HasClass).ToList();
         List<LinkedFile> inOrder = [.. components.Where(HasLegalName), .. components.Where(file => !HasLegalName(file))];
         foreach (var file in inOrder)

@@ -19,7 +19,7 @@ internal sealed class ContentComponents(
         }
 
         var (names, openComponents) = (new HashSet<string>(StringComparer.Ordinal), new Stack<string>());
-        bool? seesAll = null;
+        bool? knowsEveryComponent = null;
         foreach (var tag in HtmlTags.Find(content.Html).Where(tag => MayBeComponent(tag.Name) && !mdx.Imported.Contains(tag.Name)))
         {
             if (tag.IsEnd)
@@ -33,8 +33,8 @@ internal sealed class ContentComponents(
             }
 
             // Inside a component, a tag may name one of its fragments. A @using of the page's own says that its tags are Razor's.
-            seesAll ??= mdx.Usings.Count == 0 && known.SeesAllOf(namespaces.Of(file).Usings);
-            if (seesAll == false || openComponents.Count > 0 || names.Contains(tag.Name) || known.Exists(tag.Name))
+            knowsEveryComponent ??= mdx.Usings.Count == 0 && known.CanListComponentsOf(namespaces.Of(file).Usings);
+            if (knowsEveryComponent == false || openComponents.Count > 0 || names.Contains(tag.Name) || known.Exists(tag.Name))
             {
                 names.Add(tag.Name);
                 if (!tag.ClosesItself)

@@ -59,8 +59,8 @@ internal sealed class KnownComponents(FileList<LinkedFile> files, CompilerOption
         BuiltIn.Contains(name) || name.StartsWith("Input", StringComparison.Ordinal) || name.StartsWith("Route", StringComparison.Ordinal);
 
     /// <summary>Whether the build can see every component of these namespaces.</summary>
-    public bool SeesAllOf(IEnumerable<string> usings) =>
-        usings.Select(name => name.Replace("static ", "").Replace("global::", "")).All(IsSeen);
+    public bool CanListComponentsOf(IEnumerable<string> usings) =>
+        usings.Select(name => name.Replace("static ", "").Replace("global::", "")).All(IsInReadableSource);
 
     public bool Exists(string name)
     {
@@ -75,7 +75,7 @@ internal sealed class KnownComponents(FileList<LinkedFile> files, CompilerOption
 
     private static string Letters(string name) => new([.. name.Where(char.IsLetter)]);
 
-    private bool IsSeen(string space)
+    private bool IsInReadableSource(string space)
     {
         var root = options.Settings.RootNamespace;
         if (space == root || BuiltInNamespaces.Contains(space) || (space + ".").StartsWith("System.", StringComparison.Ordinal))

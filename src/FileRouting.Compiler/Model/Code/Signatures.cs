@@ -109,7 +109,7 @@ internal static class Signatures
             ? "Add it to a name, in brackets."
             : $"It has {string.Join(", ", url.Parameters.Select(parameter => ParameterNames.Camel(parameter.Text)))}.";
 
-    /// <summary>A required value must be on the path, or a slip in its name would read it from the query.</summary>
+    /// <summary>A required value must be on the path, or a typo in its name would read it from the query.</summary>
     private static bool CheckValueParameter(
         RoutedFile file,
         List<UrlPattern> urls,

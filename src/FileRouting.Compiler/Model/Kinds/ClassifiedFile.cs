@@ -12,7 +12,7 @@ internal record ClassifiedFile : ConvertedFile
     /// <summary>A layout of the Flat style with no index, which also answers its own URL.</summary>
     public bool IsAlsoPage { get; init; }
 
-    /// <summary>It stands in the tree as a broken guard, so that its folder stays shut while its name is wrong.</summary>
+    /// <summary>Its name is a typo of a guard's, as <c>_Gaurd.cs</c> is. It counts as a guard that denies everyone until it is renamed.</summary>
     public bool IsMisspeltGuard { get; init; }
 
     public SpecialFile? Special => SpecialFiles.Of(Kind);
@@ -26,7 +26,7 @@ internal record ClassifiedFile : ConvertedFile
     /// <summary>A Markdown or HTML page, which needs no class.</summary>
     public bool IsPlainContentPage => Kind == FileKind.Page && Format is FileFormat.Markdown or FileFormat.Html;
 
-    /// <summary>A Markdown, MDX or HTML page, whose node has its text.</summary>
+    /// <summary>A Markdown, MDX or HTML page. The app can read its text at run time.</summary>
     public bool IsContentPage => Kind == FileKind.Page && HasContentFormat;
 
     public bool HasClass => Format == FileFormat.Razor || (IsContent && !IsPlainContentPage);
@@ -36,6 +36,6 @@ internal record ClassifiedFile : ConvertedFile
 
     public bool IsDefaultLayout => IsNamedLayout && Locale is null && IsNamed("Default");
 
-    /// <summary>A guard that may share its folder with another.</summary>
-    public bool IsExtraGuard => IsCarriedGuard || IsMisspeltGuard;
+    /// <summary>A guard that the build added, and that may therefore share its folder with a real one.</summary>
+    public bool IsSyntheticGuard => IsGuardCopiedToMount || IsMisspeltGuard;
 }

@@ -49,7 +49,7 @@ internal sealed class NearMisses(IReadOnlyList<string> defines, DiagnosticBag di
             }
 
             var canBeComponent = file.Format is not (FileFormat.CSharp or FileFormat.Other);
-            if (looksSpecial && canBeComponent && Array.Find(SpecialFiles.All, special => IsOneSlipFrom(special, name)) is { } wanted)
+            if (looksSpecial && canBeComponent && Array.Find(SpecialFiles.All, special => IsOneTypoFrom(special, name)) is { } wanted)
             {
                 diagnostics.NearMiss(file.Path, $"{style.SpecialPrefix}{wanted.Name}.razor");
                 return false;
@@ -59,20 +59,20 @@ internal sealed class NearMisses(IReadOnlyList<string> defines, DiagnosticBag di
         return false;
     }
 
-    private static bool IsOneSlipFrom(SpecialFile special, string name) =>
+    private static bool IsOneTypoFrom(SpecialFile special, string name) =>
         special.IsComponent && Spelling.Distance(name, special.Name.ToLowerInvariant(), 1) <= 1;
 
     private bool IsMeantAsGuard(SourceFile file, string piece, string name, bool looksSpecial)
     {
-        var slips = Spelling.Distance(name, "guard", 2);
+        var typos = Spelling.Distance(name, "guard", 2);
         if (file.Format == FileFormat.Razor)
         {
-            return slips == 0 && piece[0] == '_';
+            return typos == 0 && piece[0] == '_';
         }
 
         if (file.Format == FileFormat.Other)
         {
-            return slips == 0 && looksSpecial && file.Name.EndsWith(".cs.txt", StringComparison.OrdinalIgnoreCase);
+            return typos == 0 && looksSpecial && file.Name.EndsWith(".cs.txt", StringComparison.OrdinalIgnoreCase);
         }
 
         if (file.Format != FileFormat.CSharp)
@@ -80,24 +80,24 @@ internal sealed class NearMisses(IReadOnlyList<string> defines, DiagnosticBag di
             return false;
         }
 
-        if (slips <= 1 && looksSpecial)
+        if (typos <= 1 && looksSpecial)
         {
             return true;
         }
 
-        // Guard.cs may check arguments, and _Card.cs is two slips away, so such a file counts only when it speaks of guards.
+        // Guard.cs may check arguments, and _Card.cs is two typos away, so such a file counts only when its code uses a guard's types.
         // So does TeamGuard.cs, since an IDE offers to rename _Guard.cs after its class.
         var isNamedAfterClass = name.TrimEnd('s').EndsWith("guard", StringComparison.Ordinal);
-        if (slips <= 2 || isNamedAfterClass)
+        if (typos <= 2 || isNamedAfterClass)
         {
-            return SpeaksOfGuards(file.ReadText());
+            return MentionsGuardTypes(file.ReadText());
         }
 
         return false;
     }
 
     /// <summary>It goes by whole words of the code, so neither a comment nor a member such as <c>IsAuthorized</c> counts.</summary>
-    private bool SpeaksOfGuards(string code) =>
+    private bool MentionsGuardTypes(string code) =>
         new Lexer(code, defines)
             .ReadAll()
             .Exists(token =>

@@ -6,11 +6,14 @@ namespace FileRouting.Compiler.Model;
 /// <param name="LinkType">Its type in a typed link, without <c>?</c>.</param>
 internal sealed record QueryParameter(string? Key, Declaration Declaration, string LinkType)
 {
-    /// <summary>Whether the first release had it in its links, where its position and its type must stay as they were.</summary>
-    public bool IsInFirstRelease { get; init; }
+    /// <summary>
+    /// Whether the typed links of the first release had this parameter: it is the route's own, and has a query attribute or a built-in type.
+    /// Calls to those links must keep compiling, so it keeps its type, goes before other query parameters, and is in the compatibility overload.
+    /// </summary>
+    public bool IsInCompatibilityOverload { get; init; }
 
-    /// <summary>Whether the path gives the value instead, on a URL that has one of this name.</summary>
-    public bool YieldsToPath { get; init; }
+    /// <summary>Whether a route value of the same name is used instead, on a URL that has one.</summary>
+    public bool PrefersRouteValue { get; init; }
 
     /// <summary>The values and lists of a record, as far as the build can see them.</summary>
     public IReadOnlyList<QueryKey> Members { get; init; } = [];

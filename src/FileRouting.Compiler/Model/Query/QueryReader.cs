@@ -41,7 +41,7 @@ internal sealed class QueryReader
             reader.ReadProperty(member);
         }
 
-        foreach (var parameter in file.UrlMethods.Append(file.Endpoint?.Get).SelectMany(method => method?.Children ?? []))
+        foreach (var parameter in file.UrlBoundMethods.Append(file.Endpoint?.Get).SelectMany(method => method?.Children ?? []))
         {
             reader.ReadParameter(parameter);
         }
@@ -52,15 +52,15 @@ internal sealed class QueryReader
 
     private static bool MayReadUrl(TreeFile file) =>
         file.Members.Any(member => member.Has("SupplyParameterFromQuery") || member.Has("RouteQuery"))
-        || file.UrlMethods.Any()
+        || file.UrlBoundMethods.Any()
         || file.Endpoint?.Get is { Children.Count: > 0 };
 
     private static string LinkTypeOf(ProjectType? type, bool isArray) =>
         type is { IsPublic: true } ? CSharpText.Global(type.FullName) + (isArray ? "[]" : "") : "object";
 
-    /// <summary>The first release knew only the framework's types, and has <c>object</c> for any other.</summary>
-    private static QueryParameter AsFirstReleased(string key, Declaration declaration) =>
-        new(key, declaration, SimpleTypes.Of(declaration.Type) ?? "object") { IsInFirstRelease = true };
+    /// <summary>A parameter with the type that links gave it in the first release: a built-in type as it is, and <c>object</c> for any other.</summary>
+    private static QueryParameter CompatibilityParameter(string key, Declaration declaration) =>
+        new(key, declaration, SimpleTypes.Of(declaration.Type) ?? "object") { IsInCompatibilityOverload = true };
 
     private ProjectType? Find(string written, string? user = null) => types.Find(written, user ?? User, near);
 
@@ -68,7 +68,7 @@ internal sealed class QueryReader
     {
         if (member.Attribute("SupplyParameterFromQuery") is { HasUnreadArguments: false } source)
         {
-            query.Add(AsFirstReleased(source.Text ?? char.ToLowerInvariant(member.Name[0]) + member.Name[1..], member));
+            query.Add(CompatibilityParameter(source.Text ?? char.ToLowerInvariant(member.Name[0]) + member.Name[1..], member));
         }
         else if (member.Has("RouteQuery"))
         {
@@ -84,7 +84,7 @@ internal sealed class QueryReader
         }
         else if (parameter.Attribute("FromQuery") is { } source)
         {
-            query.AddRange(source.HasUnreadArguments ? [] : [AsFirstReleased(source.Text ?? parameter.Name, parameter)]);
+            query.AddRange(source.HasUnreadArguments ? [] : [CompatibilityParameter(source.Text ?? parameter.Name, parameter)]);
             TakeTypeOf(parameter);
         }
         else if (parameter.Has("FromRoute"))
@@ -100,7 +100,7 @@ internal sealed class QueryReader
         }
         else if (SimpleTypes.Of(parameter.Type) is not null)
         {
-            query.Add(AsFirstReleased(parameter.Name, parameter) with { YieldsToPath = true });
+            query.Add(CompatibilityParameter(parameter.Name, parameter) with { PrefersRouteValue = true });
         }
         else
         {
@@ -124,7 +124,7 @@ internal sealed class QueryReader
         var isArray = written.EndsWith("[]", StringComparison.Ordinal);
         var single = isArray ? TypeNames.Plain(written[..^2]) : written;
 
-        // Only a guard's types are needed for anything but a link, which has the values of the path already.
+        // A route value is in the link already, so its type is not looked up. A guard's is, since Native AOT must keep its TryParse.
         var isOnPath =
             file.Kind != FileKind.Guard && file.ServedPatternsOrFolder().TrueForAll(url => url.FindParameter(parameter.Name) is not null);
         if (isOnPath || single.IndexOfAny(['<', '(', '[']) >= 0 || NeverValues.Contains(TypeNames.LastName(single)))
@@ -143,7 +143,7 @@ internal sealed class QueryReader
             (!Signatures.IsRequired(parameter) && !TypeNames.IsInterface(single)) || TypeNames.LastName(single) == nameof(DayOfWeek);
         if (declared?.MayBeValue ?? looksLikeValue)
         {
-            query.Add(new(parameter.Name, parameter, LinkTypeOf(declared, isArray)) { YieldsToPath = true });
+            query.Add(new(parameter.Name, parameter, LinkTypeOf(declared, isArray)) { PrefersRouteValue = true });
             taken.AddRange(declared is null ? [] : [declared]);
         }
     }

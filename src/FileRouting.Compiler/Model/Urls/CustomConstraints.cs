@@ -1,7 +1,7 @@
 namespace FileRouting.Compiler.Model;
 
 /// <summary>
-/// Tells a route constraint that the app registers from a slip in a built-in one. The build cannot run <c>Program.cs</c>, so
+/// Tells a route constraint that the app registers from a typo in a built-in one. The build cannot run <c>Program.cs</c>, so
 /// it looks for the name as a string in the project's code. The start-up checks that it is really registered.
 /// </summary>
 internal sealed class CustomConstraints(CompilerOptions options)

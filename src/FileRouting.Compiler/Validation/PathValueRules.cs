@@ -4,7 +4,7 @@ namespace FileRouting.Compiler.Validation;
 /// Refuses a file that takes a value of its path from the query, a form or a header. Its guards would check one value, and it
 /// would act on another. What the build cannot see, such as a base class in another assembly, stops the start-up instead.
 /// </summary>
-internal static class PathValueSources
+internal static class PathValueRules
 {
     public static void CheckComponent(TreeFile file, ComponentCode component, DiagnosticBag diagnostics)
     {

@@ -4,7 +4,7 @@ namespace FileRouting.Compiler.Model;
 /// Pairs each file of a later locale with its original, whose URLs it then has. Of a page that the first locale lacks, the file
 /// of the earliest locale is the original.
 /// </summary>
-internal sealed class Translations(FileList<RoutedFile> routed, DiagnosticBag diagnostics)
+internal sealed class TranslationMatcher(FileList<RoutedFile> routed, DiagnosticBag diagnostics)
 {
     /// <summary>The keys of front matter that only an original decides.</summary>
     private static readonly string[] KeysOfOriginal =
@@ -17,7 +17,7 @@ internal sealed class Translations(FileList<RoutedFile> routed, DiagnosticBag di
     ];
 
     private readonly RoutedFile[] files = [.. routed];
-    private readonly Dictionary<string, List<int>> originalsByJob = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<string, List<int>> originalsByRole = new(StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<string, RoutedFile> paired = [];
 
     public static FileList<RoutedFile> Pair(FileList<RoutedFile> routed, LocaleNames locales, DiagnosticBag diagnostics)
@@ -27,7 +27,7 @@ internal sealed class Translations(FileList<RoutedFile> routed, DiagnosticBag di
             return routed;
         }
 
-        var translations = new Translations(routed, diagnostics);
+        var translations = new TranslationMatcher(routed, diagnostics);
         var byLocale = routed.Where(file => file.Kind is not null).ToLookup(file => file.Locale);
         foreach (var file in byLocale[null])
         {
@@ -45,7 +45,7 @@ internal sealed class Translations(FileList<RoutedFile> routed, DiagnosticBag di
     /// <summary>It is text, since a dictionary with a tuple for its key would have to be compiled in every build.</summary>
     public static string KeyOf(DiscoveredFile original, string? locale) => locale + "/" + original.Path;
 
-    private static string JobOf(RoutedFile file) => $"{file.Kind} {file.Folder?.Key ?? file.Neutral.Stem}";
+    private static string RoleOf(RoutedFile file) => $"{file.Kind} {file.Folder?.Key ?? file.Neutral.Stem}";
 
     private static bool IsSameValue(YamlNode own, YamlNode? original) => original is not null && TextsOf(own).SetEquals(TextsOf(original));
 
@@ -63,9 +63,9 @@ internal sealed class Translations(FileList<RoutedFile> routed, DiagnosticBag di
 
     private void AddOriginal(RoutedFile file)
     {
-        if (!originalsByJob.TryGetValue(JobOf(file), out var originals))
+        if (!originalsByRole.TryGetValue(RoleOf(file), out var originals))
         {
-            originalsByJob[JobOf(file)] = originals = [];
+            originalsByRole[RoleOf(file)] = originals = [];
         }
 
         originals.Add(file.Index);
@@ -94,7 +94,7 @@ internal sealed class Translations(FileList<RoutedFile> routed, DiagnosticBag di
 
     /// <summary>Two files can have one folder when a <c>path</c> or a <c>@page</c> moves one of them.</summary>
     private RoutedFile? FindOriginal(RoutedFile file) =>
-        originalsByJob.TryGetValue(JobOf(file), out var originals)
+        originalsByRole.TryGetValue(RoleOf(file), out var originals)
             ? originals.Select(index => files[index]).OrderByDescending(original => original.IsNamed(file.Neutral.Stem)).First()
             : null;
 

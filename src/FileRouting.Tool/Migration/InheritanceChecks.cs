@@ -3,8 +3,8 @@ using FileRouting.Tool.Projects;
 
 namespace FileRouting.Tool.Migration;
 
-/// <summary>What a page gets from the place where it lies: directives of <c>_Imports.razor</c>, and layouts, guards and other special files.</summary>
-internal static class Surroundings
+/// <summary>Checks that a move keeps what a page inherits from its folders: the directives of <c>_Imports.razor</c>, and layouts, guards and other special files.</summary>
+internal static class InheritanceChecks
 {
     /// <exception cref="UnsafeChangeException">The page would lose one of them, or gain one.</exception>
     public static void CheckImports(Project project, string from, string to)

@@ -3,13 +3,13 @@ using System.Globalization;
 namespace FileRouting.Tasks.Building;
 
 /// <summary>All that a run tells MSBuild, in a form that can be stored and replayed.</summary>
-internal sealed class Outcome
+internal sealed class GenerationResult
 {
     /// <summary>The hash of the settings and of every file of the tree.</summary>
     public string Input { get; init; } = "";
 
-    /// <summary>Questions about the rest of the project, with the hashes of their answers.</summary>
-    public readonly List<NamedValue> Questions = [];
+    /// <summary>What the run read outside the tree (<see cref="DiskProject.Reads"/>). It is replayed only while each still has its hash.</summary>
+    public readonly List<NamedValue> ProjectReads = [];
 
     /// <summary>Files of the output folder, with their hashes.</summary>
     public readonly List<NamedValue> Written = [];
@@ -31,14 +31,14 @@ internal sealed class Outcome
 
     public readonly List<Diagnostic> Diagnostics = [];
 
-    private List<NamedValue>[] Lists => [Questions, Written, Components, ExcludedComponents, Sources, Samples, Resources];
+    private List<NamedValue>[] Lists => [ProjectReads, Written, Components, ExcludedComponents, Sources, Samples, Resources];
 
     /// <summary>The fields must be ones that <see cref="ToFields"/> of this same build of the task returned.</summary>
-    public static Outcome FromFields(List<string> fields)
+    public static GenerationResult FromFields(List<string> fields)
     {
-        var outcome = new Outcome { Input = fields[0] };
+        var result = new GenerationResult { Input = fields[0] };
         var at = 1;
-        foreach (var list in outcome.Lists)
+        foreach (var list in result.Lists)
         {
             for (var count = NextNumber(); count > 0; count--)
             {
@@ -50,10 +50,10 @@ internal sealed class Outcome
         {
             var code = Next();
             var location = new SourceLocation(File: Next(), Line: NextNumber(), Column: NextNumber());
-            outcome.Diagnostics.Add(new Diagnostic(code, location, Message: Next()));
+            result.Diagnostics.Add(new Diagnostic(code, location, Message: Next()));
         }
 
-        return outcome;
+        return result;
 
         string Next() => fields[at++];
 

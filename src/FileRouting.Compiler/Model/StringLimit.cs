@@ -1,7 +1,7 @@
 namespace FileRouting.Compiler.Model;
 
 /// <summary>Measures the text that generated code must hold, against what the C# compiler and the runtime have room for.</summary>
-internal static class TextBudget
+internal static class StringLimit
 {
     private const int MaxCharsAsStrings = 3_000_000;
 
@@ -10,7 +10,7 @@ internal static class TextBudget
 
     /// <summary>Whether pages and front matter may not fit beside the paths and URLs, which are always strings.</summary>
     /// <exception cref="PastLimitException">The paths and URLs alone may not fit.</exception>
-    public static bool HasMuchText(FileList<LinkedFile> files)
+    public static bool MayBeExceeded(FileList<LinkedFile> files)
     {
         long count = 0,
             names = 0,
