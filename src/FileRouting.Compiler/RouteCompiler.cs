@@ -1,3 +1,5 @@
+using FileRouting.Compiler.Docs;
+
 namespace FileRouting.Compiler;
 
 /// <summary>Compiles the files of one project into its route tree: a function of the files and the settings, with no disk and no MSBuild.</summary>
@@ -15,7 +17,7 @@ internal static class RouteCompiler
 
         try
         {
-            var discovered = FileDiscovery.Discover(sources, options, style, diagnostics);
+            var discovered = new FileDiscovery(options, DocsConventions.OrDefault, diagnostics).Discover(sources, style);
             var parsed = FileParser.Parse(discovered, options.Settings, diagnostics);
             var converted = ContentConverter.Convert(parsed, markdown, diagnostics);
             var model = ModelBuilder.Build(converted, options, diagnostics);

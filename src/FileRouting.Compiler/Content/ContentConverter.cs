@@ -49,7 +49,7 @@ internal static class ContentConverter
         return converted;
     }
 
-    /// <summary>Docusaurus reads a <c>.md</c> file as MDX too, and its imports give such a file away.</summary>
+    /// <summary>Null for a page that is not MDX. A <c>.md</c> file can be, if it has imports and its root allows it.</summary>
     private static MdxPage? ReadMdx(ParsedFile page)
     {
         if (page.Format == FileFormat.Mdx)
@@ -57,7 +57,7 @@ internal static class ContentConverter
             return MdxReader.Read(page);
         }
 
-        var mayHaveImports = page is { Format: FileFormat.Markdown, HasDocsStyle: true } && page.Body.Contains("import ");
+        var mayHaveImports = page.Format == FileFormat.Markdown && page.Conventions.MayBeMdx(page.Body);
         return mayHaveImports && MdxReader.Read(page) is { HasImports: true } mdx ? mdx : null;
     }
 
@@ -68,7 +68,7 @@ internal static class ContentConverter
             return null;
         }
 
-        var dialect = page.HasDocsStyle ? MarkdownDialect.Docs : MarkdownDialect.Plain;
+        var dialect = page.Conventions.Dialect;
         return mdx is null ? new MarkdownText(page.Body, dialect) : new MarkdownText(mdx.Markdown, dialect | MarkdownDialect.Mdx);
     }
 
@@ -79,10 +79,10 @@ internal static class ContentConverter
             return new ConvertedHtml(page.Body, Headings: "[]", Title: "");
         }
 
-        return page.HasDocsStyle && mdx is { HasImports: true } && converted is not null
+        return mdx is { HasImports: true } && converted is not null
             ? converted with
             {
-                Html = ThemeComponents.Replace(converted.Html, mdx.Imported),
+                Html = page.Conventions.ReplaceImportedTags(converted.Html, mdx.Imported),
             }
             : converted;
     }

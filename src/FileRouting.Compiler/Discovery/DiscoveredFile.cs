@@ -55,7 +55,7 @@ internal record DiscoveredFile(SourceFile Source, int Index)
 
     public bool HasContentFormat => Format is FileFormat.Markdown or FileFormat.Mdx or FileFormat.Html;
 
-    public bool HasDocsStyle => Root is { Style: DocsStyle, Folder: not null };
+    public RootConventions Conventions => Root?.Conventions ?? RootConventions.Default;
 
     public bool IsNamed(string stem) => Neutral.Stem.Equals(stem, StringComparison.OrdinalIgnoreCase);
 }

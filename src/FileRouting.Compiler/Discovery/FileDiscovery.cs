@@ -1,53 +1,39 @@
 namespace FileRouting.Compiler.Discovery;
 
 /// <summary>The first stage: gives each file its folder in the tree, from its path alone.</summary>
-internal sealed class FileDiscovery
+internal sealed class FileDiscovery(CompilerOptions options, Func<NameStyle, RootConventions> conventionsOf, DiagnosticBag diagnostics)
 {
     /// <summary>Razor sees a folder from outside the project under this name, so that the project's <c>_Imports.razor</c> reaches it.</summary>
     public const string LinkedFolder = "Linked";
 
-    private readonly Settings settings;
-    private readonly LocaleNames locales;
-    private readonly List<DiscoveredFile> files;
-    private readonly HashSet<string> excludes;
+    private readonly Settings settings = options.Settings;
+    private readonly LocaleNames locales = options.Locales;
+    private readonly List<DiscoveredFile> files = [];
+    private readonly HashSet<string> excludes = new(options.Settings.Excludes, StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<string, RootReader> readers = new(StringComparer.OrdinalIgnoreCase);
 
-    private FileDiscovery(IReadOnlyList<SourceFile> sources, CompilerOptions options)
-    {
-        (settings, locales) = (options.Settings, options.Locales);
-        files = [.. sources.Select((source, index) => new DiscoveredFile(source, index))];
-        excludes = new(settings.Excludes, StringComparer.OrdinalIgnoreCase);
-    }
-
     /// <exception cref="PastLimitException">There are too many routes, which is known before any file's text is looked at.</exception>
-    public static FileList<DiscoveredFile> Discover(
-        IReadOnlyList<SourceFile> sources,
-        CompilerOptions options,
-        NameStyle style,
-        DiagnosticBag diagnostics
-    )
+    public FileList<DiscoveredFile> Discover(IReadOnlyList<SourceFile> sources, NameStyle style)
     {
-        var settings = options.Settings;
-        var discovery = new FileDiscovery(sources, options);
-        discovery.PlaceRoot(new TreeRoot(settings.LayoutsDir, null, style));
-        discovery.PlaceRoot(new TreeRoot(settings.PagesDir, TreeFolder.Root, style));
+        var indexByPath = new Dictionary<string, int>(StringComparer.OrdinalIgnoreCase);
+        foreach (var source in sources)
+        {
+            indexByPath[source.Path] = files.Count;
+            files.Add(new DiscoveredFile(source, files.Count));
+        }
+
+        PlaceRoot(new TreeRoot(settings.LayoutsDir, null, style, RootConventions.Default));
+        PlaceRoot(new TreeRoot(settings.PagesDir, TreeFolder.Root, style, conventionsOf(style)));
 
         // Outer mounts go first, so that an inner mount can find the guards that are above it on disk.
-        foreach (
-            var mount in settings.Folders.OrderBy(mount => settings.Folders.Count(outer => RelativePaths.IsInside(mount.Name, outer.Name)))
-        )
+        var mounts = settings.Folders;
+        foreach (var mount in mounts.OrderBy(mount => mounts.Count(outer => RelativePaths.IsInside(mount.Name, outer.Name))))
         {
-            discovery.PlaceMount(mount, options, diagnostics);
+            PlaceMount(mount);
         }
 
-        Limits.Routes.Check(discovery.files.Count(file => file.KindByName is FileKind.Page or FileKind.Endpoint or FileKind.Modal));
-        var indexByPath = new Dictionary<string, int>(StringComparer.OrdinalIgnoreCase);
-        for (var i = 0; i < sources.Count; i++)
-        {
-            indexByPath[sources[i].Path] = i;
-        }
-
-        return new FileList<DiscoveredFile>([.. discovery.files], indexByPath);
+        Limits.Routes.Check(files.Count(file => file.KindByName is FileKind.Page or FileKind.Endpoint or FileKind.Modal));
+        return new FileList<DiscoveredFile>([.. files], indexByPath);
     }
 
     /// <summary>The innermost root that holds a path.</summary>
@@ -64,7 +50,7 @@ internal sealed class FileDiscovery
         string Inner(string best, string other) => other.Length > best.Length && RelativePaths.IsInside(path, other) ? other : best;
     }
 
-    private void PlaceMount(MountedFolder mount, CompilerOptions options, DiagnosticBag diagnostics)
+    private void PlaceMount(MountedFolder mount)
     {
         var outerRoot = RootOf(mount.Name);
         var isInsideRoot = outerRoot.Length > 0 || settings.PagesDir.Length == 0;
@@ -101,7 +87,7 @@ internal sealed class FileDiscovery
             }
         }
 
-        PlaceRoot(new TreeRoot(mount.Name, target, style));
+        PlaceRoot(new TreeRoot(mount.Name, target, style, conventionsOf(style)));
     }
 
     private void PlaceRoot(TreeRoot root)

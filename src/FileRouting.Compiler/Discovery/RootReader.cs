@@ -7,8 +7,7 @@ internal sealed class RootReader(TreeRoot root, IEnumerable<DiscoveredFile> file
     private readonly bool isOutsideProject =
         root.Directory.StartsWith("../", StringComparison.Ordinal) || Path.IsPathRooted(root.Directory);
 
-    private readonly DocsNames? docsNames =
-        root.Style is DocsStyle ? new DocsNames(files.Where(file => !file.IsExcluded), root.Style) : null;
+    private readonly RootNames names = root.Conventions.NamesOf(files, root.Style);
 
     public DiscoveredFile Place(DiscoveredFile file)
     {
@@ -34,7 +33,7 @@ internal sealed class RootReader(TreeRoot root, IEnumerable<DiscoveredFile> file
 
         if (!foldersOfDirectories.TryGetValue(directory, out var folder))
         {
-            var (steps, prefix) = docsNames?.ReadDirectory(directory) ?? (root.Style.ReadDirectory(RelativePaths.NameOf(directory)), null);
+            var (steps, prefix) = names.ReadDirectory(directory);
             foldersOfDirectories[directory] = folder = FolderOf(RelativePaths.DirectoryOf(directory))!.Below(steps, prefix);
         }
 
@@ -78,8 +77,7 @@ internal sealed class RootReader(TreeRoot root, IEnumerable<DiscoveredFile> file
             return file;
         }
 
-        var (reading, prefix) = docsNames?.ReadFile(file.Neutral, file.Locale)
-            ?? (root.Style.ReadFile(file.Neutral.Stem, file.Format), null);
+        var (reading, prefix) = names.ReadFile(file);
         var folder = file.Folder.Below(reading.Steps, prefix);
         var named = file with { Reading = reading, Folder = folder, KindByName = reading.Kind };
 
@@ -89,7 +87,7 @@ internal sealed class RootReader(TreeRoot root, IEnumerable<DiscoveredFile> file
             return named;
         }
 
-        if (docsNames is not null && DocsNames.IsSample(file.Source, root.Style))
+        if (names.IsSample(file.Source))
         {
             return named with { IsSample = true, SkipReason = "it is a sample in the Docs style, and is not compiled" };
         }

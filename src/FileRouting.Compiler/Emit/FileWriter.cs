@@ -36,7 +36,7 @@ internal sealed class FileWriter(StringBuilder code, CompiledTree tree, PackedTe
             return;
         }
 
-        if (file is { IsPage: true, HasDocsStyle: true })
+        if (file is { IsPage: true, Conventions.OrdersFoldersByNumber: true })
         {
             WriteFolderOrders(file.DirectoryFolder);
         }

@@ -15,7 +15,7 @@ internal static class ModelBuilder
             options.Settings,
             diagnostics
         );
-        var routed = YieldingUrls.Apply(RouteBuilder.Build(classified, options, constraints, diagnostics), diagnostics);
+        var routed = FallbackUrls.Apply(RouteBuilder.Build(classified, options, constraints, diagnostics), diagnostics);
         var linked = ContentLinker.Link(TranslationMatcher.Pair(routed, options.Locales, diagnostics), options, diagnostics);
         var mayExceedStringLimit = StringLimit.MayBeExceeded(linked);
         var namespaces = new NamespaceFolders(linked, options);

@@ -32,6 +32,7 @@ public sealed partial class LayerTests
                     "Model",
                     "Validation",
                     "Emit",
+                    "Docs",
                     "RouteCompiler.cs"
                 ),
                 "FileRouting.Tasks",

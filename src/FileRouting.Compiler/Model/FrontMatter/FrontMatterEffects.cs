@@ -9,12 +9,18 @@ internal sealed class FrontMatterEffects(FileList<ClassifiedFile> files, Compile
 
     public RoutedFile Apply(RoutedFile file)
     {
-        if (DocsKeys.Translate(file) is not { } translated)
+        var written = file.WrittenFrontMatter;
+        if (file is { IsRoute: true, Kind: not FileKind.Endpoint })
+        {
+            written = file.Conventions.ReadFrontMatter(written, file.IsPage, file.Folder?.Prefix);
+        }
+
+        if (written is null)
         {
             return file;
         }
 
-        var frontMatter = FrontMatterValues.Normalize(translated);
+        var frontMatter = FrontMatterValues.Normalize(written);
         file = file with { FrontMatter = frontMatter };
 
         // Aliases and redirects are checked against the main URL, so the key that sets it comes first.
@@ -32,7 +38,7 @@ internal sealed class FrontMatterEffects(FileList<ClassifiedFile> files, Compile
             }
         }
 
-        if (file is { IsRoute: true, IsDraft: false } && DocsKeys.FindUnpublished(frontMatter) is { } unpublished)
+        if (file is { IsRoute: true, IsDraft: false } && FrontMatterValues.FindUnpublished(frontMatter) is { } unpublished)
         {
             diagnostics.NoEffect(
                 unpublished.LocationIn(file.Path),

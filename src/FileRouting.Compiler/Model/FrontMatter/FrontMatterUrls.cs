@@ -86,15 +86,9 @@ internal sealed class FrontMatterUrls(NameGrammar grammar, DiagnosticBag diagnos
     private UrlPattern? Parse(RoutedFile file, YamlNode value, out string? fault)
     {
         var text = value.Text.Trim();
-        if (!value.IsScalar || !LooksLikePath(text))
+        fault = value.IsScalar && LooksLikePath(text) ? file.Conventions.WhyUnusableUrl(text) : NotUrl;
+        if (fault is not null)
         {
-            fault = NotUrl;
-            return null;
-        }
-
-        if (file.HasDocsStyle && ("/" + text).Contains("/:"))
-        {
-            fault = "it has a placeholder of another tool. Write the URL in full.";
             return null;
         }
 
@@ -114,7 +108,7 @@ internal sealed class FrontMatterUrls(NameGrammar grammar, DiagnosticBag diagnos
 
     private List<Segment> ReadSegments(RoutedFile file, string text, DiagnosticBag faults)
     {
-        var segments = (text[0] == '/' ? file.SiteUrl : file.BaseUrl()).Segments.ToList();
+        var segments = (text[0] == '/' ? file.Conventions.SiteUrl(file.Root) : file.BaseUrl()).Segments.ToList();
         foreach (var name in text.Split('/').Where(name => name is not ("" or ".")))
         {
             if (name == "..")

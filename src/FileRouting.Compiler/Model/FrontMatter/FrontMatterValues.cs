@@ -41,6 +41,9 @@ internal static class FrontMatterValues
             _ => null,
         };
 
+    /// <summary>The value of Jekyll's <c>published</c>, if that is false.</summary>
+    public static YamlNode? FindUnpublished(YamlNode? frontMatter) => frontMatter?.Find("published") is { } value && FlagOf(value) == false ? value : null;
+
     /// <summary>Null when the value has the shape that the key takes.</summary>
     public static string? WhyWrongShape(FrontMatterKey key, YamlNode value)
     {

@@ -13,7 +13,7 @@ internal static class FileClassifier
             files = files.Map(file => ByNesting(file, nesting, nearMisses));
         }
 
-        files = files.Map(file => ByNearMiss(file, nearMisses));
+        files = files.Map(file => ByNearMiss(file, nearMisses, diagnostics));
         var guards = new FolderGuards<ClassifiedFile>(files);
         return files.Map(file => ByGuards(file, guards));
     }
@@ -39,13 +39,7 @@ internal static class FileClassifier
     /// <summary>A linked file is a route of its directory's folder, so that the folder's guards cover it.</summary>
     public static RoutedFile AsAsset(RoutedFile file) => file with { Kind = FileKind.Asset, Folder = file.DirectoryFolder };
 
-    public static RoutedFile AsReplacedReadme(RoutedFile file) =>
-        file with
-        {
-            Kind = null,
-            Urls = [],
-            SkipReason = "its folder has another page",
-        };
+    public static RoutedFile AsReplacedPage(RoutedFile file) => file with { Kind = null, Urls = [], SkipReason = "its folder has another page" };
 
     private static bool HasBody(ClassifiedFile file) =>
         file.Razor is { } razor ? razor.UsesBody || razor.Inherits?.Text.Contains("Layout") == true : file.Body.Contains("{body}");
@@ -125,14 +119,14 @@ internal static class FileClassifier
         return reading.IsPathless && !canWrap ? file with { Kind = null } : file;
     }
 
-    private static ClassifiedFile ByNearMiss(ClassifiedFile file, NearMisses nearMisses)
+    private static ClassifiedFile ByNearMiss(ClassifiedFile file, NearMisses nearMisses, DiagnosticBag diagnostics)
     {
         if (file is not { Kind: null, IsExcluded: false, Folder: { IsHidden: false } folder })
         {
             return file;
         }
 
-        nearMisses.CheckDocsName(file);
+        file.Conventions.CheckSkippedFile(file, diagnostics);
         if (!NearMisses.IsWorthChecking(file.Source) || !nearMisses.Check(file))
         {
             return file;

@@ -14,25 +14,6 @@ internal sealed class NearMisses(IReadOnlyList<string> defines, DiagnosticBag di
         return file.Format != FileFormat.Other || file.Name.EndsWith(".txt", StringComparison.OrdinalIgnoreCase);
     }
 
-    /// <summary>Reports a file that is no page here, and that other tools take for one.</summary>
-    public void CheckDocsName(DiscoveredFile file)
-    {
-        if (file.HasDocsStyle || file.Format != FileFormat.Markdown || FileNames.IsIgnoredFile(file.Name))
-        {
-            return;
-        }
-
-        var style = file.Root!.Style;
-        if (file.IsNamed("_index"))
-        {
-            diagnostics.NeedsDocsStyle(file.Path, style is FoldersStyle ? "page.md" : "index.md");
-        }
-        else if (FileNames.HasLongMarkdownExtension(file.Name) && style.ReadPath(file.Stem + ".md").Kind is not null)
-        {
-            diagnostics.NeedsDocsStyle(file.Path, file.Stem + ".md");
-        }
-    }
-
     /// <summary>Reports a near miss, and returns whether the file was meant to be a guard.</summary>
     public bool Check(DiscoveredFile discovered)
     {

@@ -6,7 +6,8 @@ internal sealed record LinkTarget(RoutedFile File, UrlPattern Url);
 /// <summary>Finds the file that a link of a content page names, by the file's path or by its URL.</summary>
 internal sealed class LinkTargets(FileList<RoutedFile> files, CompilerOptions options, LinkedAssets assets)
 {
-    private static readonly string[] Endings =
+    /// <summary>What a link may leave out of a page's path.</summary>
+    public static readonly string[] Endings =
     [
         "",
         ".md",
@@ -21,8 +22,6 @@ internal sealed class LinkTargets(FileList<RoutedFile> files, CompilerOptions op
         "/page.mdx",
         "/page.razor",
     ];
-
-    private static readonly string[] DocsEndings = [.. Endings, ".markdown", "/index.markdown", "/_index.md", "/README.md", "/README.mdx"];
 
     private Dictionary<string, LinkTarget> PagesByUrl => field ??= IndexPages();
 
@@ -40,19 +39,28 @@ internal sealed class LinkTargets(FileList<RoutedFile> files, CompilerOptions op
     public static bool HasValuesFor(RoutedFile page, UrlPattern url) =>
         url.Parameters.All(parameter => url.IsOptional(parameter) || page.Folder?.Url.FindParameter(parameter.Text) is not null);
 
+    /// <summary>VitePress links to <c>setup.md</c> as <c>setup.html</c>.</summary>
+    public static string WithoutHtml(string path) => path.EndsWith(".html", StringComparison.OrdinalIgnoreCase) ? path[..^".html".Length] : path;
+
+    /// <summary>The file at a path, and then the pages that the path may be short for.</summary>
+    public static IEnumerable<LinkCandidate> FilesAt(string path, string[] endings) =>
+        endings.Select(ending => WithoutHtml(path) + ending).Prepend(path).Select(file => new LinkCandidate(file));
+
     /// <summary>Takes a link without its query and its fragment. Null when it is to stay a URL.</summary>
     public LinkTarget? Find(RoutedFile page, string path)
     {
         var name = Uri.UnescapeDataString(path).Replace('\\', '/');
-        if (page.HasDocsStyle && FindInDocs(page, name) is { } inDocs)
+        var candidates = page.Conventions.LinkCandidates(page, name, page.BaseUrl(), page.MainPattern);
+        var isRelative = path[0] != '/';
+        if (isRelative || TemplateConstraints.IsFileName(path))
         {
-            return inDocs;
+            var directory = isRelative ? page.Source.Directory : options.Settings.PagesDir;
+            candidates = candidates.Concat(FilesAt(RelativePaths.Resolve(directory, name), Endings));
         }
 
-        var isRelative = path[0] != '/';
-        return isRelative || TemplateConstraints.IsFileName(path)
-            ? FindFile(page, RelativePaths.Resolve(isRelative ? page.Source.Directory : options.Settings.PagesDir, name), Endings)
-            : null;
+        return candidates
+            .Select(candidate => candidate.From is { } from ? FindPage(TextOf(from) + "/" + candidate.Path) : FindFile(page, candidate.Path))
+            .FirstOrDefault(target => target is not null && HasValuesFor(page, target.Url));
     }
 
     /// <summary>The file at a path. In a locale's folder that lacks it, the original is meant.</summary>
@@ -84,52 +92,15 @@ internal sealed class LinkTargets(FileList<RoutedFile> files, CompilerOptions op
     private static string TextOf(UrlPattern url) =>
         string.Join("/", url.Segments.Select(segment => segment.Kind == SegmentKind.Literal ? segment.Parts[0].Text : segment.ToString()));
 
-    private LinkTarget? FindInDocs(RoutedFile page, string name)
+    private LinkTarget? FindFile(RoutedFile page, string path)
     {
-        // Zola starts a path from the site's root with @/, and DocFX with ~/.
-        if (name is ['/', ..] or ['@' or '~', '/', ..])
+        if (FileAt(page, path) is not { } file)
         {
-            var fromRoot = name[name.IndexOf('/')..];
-            return FindPageFrom(page, page.SiteUrl, fromRoot) ?? FindFromRoot(page, fromRoot);
+            return null;
         }
 
-        // Hugo, Jekyll and MkDocs serve each page as a directory, so a link may also start from the page itself.
-        var directory = page.Source.Directory;
-        return FindFile(page, RelativePaths.Resolve(directory, name), DocsEndings)
-            ?? FindPageFrom(page, page.BaseUrl(), name)
-            ?? FindPageFrom(page, page.MainPattern ?? page.BaseUrl(), name)
-            ?? FindFile(page, RelativePaths.Resolve(RelativePaths.Join(directory, page.Stem), name), DocsEndings);
-    }
-
-    /// <summary>Jekyll links to a page of <c>_docs</c> as <c>/docs/...</c>.</summary>
-    private LinkTarget? FindFromRoot(RoutedFile page, string path) =>
-        FindFile(page, RelativePaths.Resolve(page.Root!.Directory, path), DocsEndings)
-        ?? FindFile(page, RelativePaths.Resolve(page.Root.Directory, "_" + path[1..]), DocsEndings);
-
-    private LinkTarget? FindPageFrom(RoutedFile page, UrlPattern start, string path) =>
-        FindPage(TextOf(start) + "/" + path) is { } target && HasValuesFor(page, target.Url) ? target : null;
-
-    private LinkTarget? FindFile(RoutedFile page, string file, string[] endings)
-    {
-        // VitePress links to setup.md as setup.html, and mdBook to a README.md as index.html.
-        var stem = file.EndsWith(".html", StringComparison.OrdinalIgnoreCase) ? file[..^".html".Length] : file;
-        var isIndex = endings == DocsEndings && RelativePaths.NameOf(stem).ToLowerInvariant() is "index" or "index.md" or "readme.md";
-        var folderPages = isIndex ? endings.Select(ending => RelativePaths.DirectoryOf(stem) + ending) : [];
-        foreach (var candidate in endings.Select(ending => stem + ending).Prepend(file).Concat(folderPages))
-        {
-            if (FileAt(page, candidate) is not { } target)
-            {
-                continue;
-            }
-
-            var url = target.IsPage || target.Kind == FileKind.Endpoint ? target.MainPattern : assets.Link(page, target);
-            if (url is not null && HasValuesFor(page, url))
-            {
-                return new LinkTarget(target, url);
-            }
-        }
-
-        return null;
+        var url = file.IsPage || file.Kind == FileKind.Endpoint ? file.MainPattern : assets.Link(page, file);
+        return url is null ? null : new LinkTarget(file, url);
     }
 
     private Dictionary<string, LinkTarget> IndexPages()

@@ -55,9 +55,6 @@ internal record RoutedFile : ClassifiedFile
 
     public UrlPattern? MainPattern => Urls.Count > 0 ? Urls[0].Pattern : null;
 
-    /// <summary>Where its URLs that start with a slash start from. A folder of the Docs style was written as a whole site, wherever it is mounted.</summary>
-    public UrlPattern SiteUrl => HasDocsStyle ? Root!.Folder!.Url : UrlPattern.Root;
-
     /// <summary>The patterns at which the file itself answers, which leaves out the redirects.</summary>
     public List<UrlPattern> ServedPatterns()
     {

@@ -1,12 +1,9 @@
 using System.Globalization;
 
-namespace FileRouting.Compiler.Discovery;
+namespace FileRouting.Compiler.Docs;
 
-/// <summary>The number of <c>01-intro</c>, or the date of <c>2024-01-02-hello</c>, in the Docs style.</summary>
-/// <param name="Rest">The name after it.</param>
-/// <param name="Order">Null for a date.</param>
-/// <param name="Date">In ISO 8601. Null for a number.</param>
-internal sealed record NamePrefix(string Rest, int? Order, string? Date)
+/// <summary>Reads the number of <c>01-intro</c>, or the date of <c>2024-01-02-hello</c>.</summary>
+internal static class NamePrefixes
 {
     private static readonly CultureInfo Culture = CultureInfo.InvariantCulture;
 

@@ -1,14 +1,12 @@
-namespace FileRouting.Compiler.Discovery;
+namespace FileRouting.Compiler.Docs;
 
 /// <summary>The rules of the Docs style that depend on a name's neighbours: which file is a folder's page, and which names lose their prefix.</summary>
-internal sealed class DocsNames
+internal sealed class DocsNames : RootNames
 {
     /// <summary>The names of a folder's page, the strongest first.</summary>
     private static readonly string[] IndexNames = ["index", "_index", "readme"];
 
     private static readonly StringComparer AnyCase = StringComparer.OrdinalIgnoreCase;
-
-    private readonly NameStyle style;
 
     // The position in IndexNames of the page of each directory that has one, in each locale.
     private readonly Dictionary<string, int> indexRanks = new(AnyCase);
@@ -23,14 +21,9 @@ internal sealed class DocsNames
     private readonly Dictionary<string, HashSet<string>> directoryNames = new(AnyCase);
 
     /// <summary>Takes the files of one root that are not excluded.</summary>
-    public DocsNames(IEnumerable<DiscoveredFile> files, NameStyle style)
+    public DocsNames(IEnumerable<DiscoveredFile> files, NameStyle style) : base(style)
     {
-        this.style = style;
-        foreach (
-            var file in files
-                .Where(file => style.Reads(file.Name) && !IsSample(file.Source, style))
-                .OrderBy(file => file.Locale is not null)
-        )
+        foreach (var file in files.Where(file => style.Reads(file.Name) && !IsSample(file.Source)).OrderBy(file => file.Locale is not null))
         {
             AddDirectories(file.Neutral.Directory, isOriginal: file.Locale is null);
             if (file.Format != FileFormat.CSharp)
@@ -41,26 +34,26 @@ internal sealed class DocsNames
     }
 
     /// <summary>Whether it is C# that is no guard, endpoint, loader or code-behind.</summary>
-    public static bool IsSample(SourceFile file, NameStyle style) =>
+    public override bool IsSample(SourceFile file) =>
         file is { Format: FileFormat.CSharp, Stem.Length: > 0 }
         && !file.Name.EndsWith(".razor.cs", StringComparison.OrdinalIgnoreCase)
         && FileNames.ComponentOfLoader(file.Name) is null
-        && style.ReadFile(file.Stem, file.Format).Kind is null;
+        && Style.ReadFile(file.Stem, file.Format).Kind is null;
 
-    /// <summary>The steps of a directory, and the prefix of its name.</summary>
-    public (NameStep[] Steps, NamePrefix? Prefix) ReadDirectory(string directory)
+    public override (NameStep[] Steps, NamePrefix? Prefix) ReadDirectory(string directory)
     {
         var name = RelativePaths.NameOf(directory);
-        var prefix = NamePrefix.Read(name);
+        var prefix = NamePrefixes.Read(name);
         return (
-            style.ReadDirectory(prefix is null || KeepsPrefix(RelativePaths.DirectoryOf(directory), name) ? name : prefix.Rest),
+            Style.ReadDirectory(prefix is null || KeepsPrefix(RelativePaths.DirectoryOf(directory), name) ? name : prefix.Rest),
             prefix
         );
     }
 
     /// <summary>The reading has no kind for a <c>README.md</c> or an <c>_index.md</c> whose folder has another page.</summary>
-    public (NameReading Reading, NamePrefix? Prefix) ReadFile(SourceFile file, string? locale)
+    public override (NameReading Reading, NamePrefix? Prefix) ReadFile(DiscoveredFile discovered)
     {
+        var (file, locale) = (discovered.Neutral, discovered.Locale);
         if (IndexRank(file) is { } rank)
         {
             var isOutranked = indexRanks.TryGetValue(InLocale(file.Directory, locale), out var best) && best < rank;
@@ -68,20 +61,20 @@ internal sealed class DocsNames
             return (new NameReading(isOutranked || isReadmeOfPage ? null : FileKind.Page), null);
         }
 
-        // What follows the number of 404.route.cs is no name.
-        var prefix = NamePrefix.Read(file.Stem) is { } read && (file.Format != FileFormat.CSharp || read.Rest.Contains('.')) ? read : null;
+        // In 404.route.cs the number is the whole name, and not a prefix of "route".
+        var prefix = NamePrefixes.Read(file.Stem) is { } read && (file.Format != FileFormat.CSharp || read.Rest.Contains('.')) ? read : null;
         var stem = prefix is null || KeepsPrefix(file.Directory, file.Stem) ? file.Stem : prefix.Rest;
-        var reading = style.ReadFile(stem, file.Format);
+        var reading = Style.ReadFile(stem, file.Format);
 
         // A page that is named like a directory beside it belongs to that folder, with its layout and its guard, however each is spelt.
-        if (reading is { Kind: FileKind.Page, Steps.Length: > 0 } && (Twin(file.Stem) ?? Twin(stem)) is { } twin)
+        if (reading is { Kind: FileKind.Page, Steps.Length: > 0 } && (DirectoryNamed(file.Stem) ?? DirectoryNamed(stem)) is { } directory)
         {
-            reading = reading with { Steps = ReadDirectory(twin).Steps };
+            reading = reading with { Steps = ReadDirectory(directory).Steps };
         }
 
         return (reading, prefix);
 
-        string? Twin(string name) => directories.TryGetValue(RelativePaths.Join(file.Directory, name), out var found) ? found : null;
+        string? DirectoryNamed(string name) => directories.TryGetValue(RelativePaths.Join(file.Directory, name), out var found) ? found : null;
     }
 
     private static string InLocale(string path, string? locale) => locale is null ? path : locale + "\0" + path;
@@ -95,7 +88,7 @@ internal sealed class DocsNames
 
     /// <summary>Two names that differ only in hyphens or spaces may still give one URL.</summary>
     private static string UrlKey(string directory, string name) =>
-        directory + "/" + (NamePrefix.Read(name)?.Rest ?? name).Replace("-", "").Replace(" ", "");
+        directory + "/" + (NamePrefixes.Read(name)?.Rest ?? name).Replace("-", "").Replace(" ", "");
 
     private static void Add(Dictionary<string, HashSet<string>> names, string directory, string name)
     {
@@ -112,7 +105,7 @@ internal sealed class DocsNames
 
     private bool KeepsPrefix(string directory, string name)
     {
-        var wouldReplaceIndex = AnyCase.Equals(NamePrefix.Read(name)!.Rest, "index") && indexRanks.ContainsKey(directory);
+        var wouldReplaceIndex = AnyCase.Equals(NamePrefixes.Read(name)!.Rest, "index") && indexRanks.ContainsKey(directory);
         return wouldReplaceIndex || Clashes(pageNames, directory, name) || Clashes(directoryNames, directory, name);
     }
 

@@ -1,12 +1,10 @@
 using System.Globalization;
 
-namespace FileRouting.Compiler.Model;
+namespace FileRouting.Compiler.Docs;
 
 /// <summary>Adds our own keys for those of other tools, and for the number or the date in a name. What was written stays, for the app to read.</summary>
 internal static class DocsKeys
 {
-    public const string Published = "published";
-
     /// <summary>Where two give one key, the first wins, and our own key wins over all.</summary>
     private static readonly (string Written, string Key)[] Aliases =
     [
@@ -19,23 +17,13 @@ internal static class DocsKeys
         ("sidebar.order", FrontMatterKeys.Order),
     ];
 
-    /// <summary>The value of <c>published</c>, if that is false.</summary>
-    public static YamlNode? FindUnpublished(YamlNode? frontMatter) =>
-        frontMatter?.Find(Published) is { } value && FrontMatterValues.FlagOf(value) == false ? value : null;
-
     /// <summary>Null when the file has no front matter, and its name gives it none.</summary>
-    public static YamlNode? Translate(ClassifiedFile file)
+    public static YamlNode? Translate(YamlNode? written, bool isPage, NamePrefix? prefix)
     {
-        var written = file.WrittenFrontMatter;
-        if (!file.HasDocsStyle || !file.IsRoute || file.Kind == FileKind.Endpoint)
-        {
-            return written;
-        }
-
-        var items = (file.IsPage ? FromName(file).Concat(FromAliases(written)) : []).Concat(written?.Items ?? []).ToList();
+        var items = (isPage ? FromName(prefix).Concat(FromAliases(written)) : []).Concat(written?.Items ?? []).ToList();
 
         // It comes last, so that the page stays hidden whatever its 'draft' says.
-        if (FindUnpublished(written) is { } unpublished)
+        if (FrontMatterValues.FindUnpublished(written) is { } unpublished)
         {
             items.Add(unpublished with { Key = FrontMatterKeys.Draft, WrittenKey = unpublished.Key, Kind = YamlKind.Flag, Text = "true" });
         }
@@ -43,14 +31,14 @@ internal static class DocsKeys
         return items.Count == 0 ? written : YamlNode.EmptyMap with { Items = items };
     }
 
-    private static IEnumerable<YamlNode> FromName(ClassifiedFile page)
+    private static IEnumerable<YamlNode> FromName(NamePrefix? prefix)
     {
-        if (page.Folder?.Prefix?.Order is { } order)
+        if (prefix?.Order is { } order)
         {
             yield return new YamlNode(YamlKind.Number, order.ToString(CultureInfo.InvariantCulture)) { Key = FrontMatterKeys.Order };
         }
 
-        if (page.Folder?.Prefix?.Date is { } date)
+        if (prefix?.Date is { } date)
         {
             yield return new YamlNode(YamlKind.Date, date) { Key = FrontMatterKeys.Date };
         }

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 
-namespace FileRouting.Compiler.Content;
+namespace FileRouting.Compiler.Docs;
 
 /// <summary>Writes the tabs and the notes that a page imports from Docusaurus or Starlight as the HTML of a <see cref="Box"/>.</summary>
 internal static class ThemeComponents

@@ -1,0 +1,50 @@
+namespace FileRouting.Compiler.Model;
+
+/// <summary>Drops a fallback page, such as a <c>README.md</c>, or a redirect when another page has its URL. See <see cref="RootConventions.HasFallbackUrls"/>.</summary>
+internal sealed class FallbackUrls(DiagnosticBag diagnostics)
+{
+    private readonly HashSet<string> taken = new(StringComparer.OrdinalIgnoreCase);
+
+    public static FileList<RoutedFile> Apply(FileList<RoutedFile> files, DiagnosticBag diagnostics)
+    {
+        if (!files.Any(file => file.Conventions.HasFallbackUrls))
+        {
+            return files;
+        }
+
+        var urls = new FallbackUrls(diagnostics);
+        foreach (var page in files.Where(file => file.IsPage && !IsFallback(file)))
+        {
+            urls.taken.UnionWith(
+                page.Urls.Where(url => !page.Conventions.HasFallbackUrls || url.Role != UrlRole.Redirect).Select(url => KeyOf(page, url.Pattern))
+            );
+        }
+
+        return files.Map(urls.KeepPageIfFree).Map(urls.KeepFreeRedirects);
+    }
+
+    private static string KeyOf(RoutedFile file, UrlPattern url) => file.Locale + url.Key();
+
+    /// <summary>A page whose front matter gives it a URL is no fallback: it is meant to be there.</summary>
+    private static bool IsFallback(RoutedFile file) =>
+        file.Conventions.IsFallbackPage(file) && file is { IsContentPage: true, Urls: [{ Location.Line: 0 }] };
+
+    private RoutedFile KeepPageIfFree(RoutedFile file) =>
+        IsFallback(file) && !taken.Add(KeyOf(file, file.MainPattern!)) ? FileClassifier.AsReplacedPage(file) : file;
+
+    private RoutedFile KeepFreeRedirects(RoutedFile file)
+    {
+        if (!file.Conventions.HasFallbackUrls)
+        {
+            return file;
+        }
+
+        var lost = file.Urls.Where(url => url.Role == UrlRole.Redirect && !taken.Add(KeyOf(file, url.Pattern))).ToList();
+        foreach (var url in lost)
+        {
+            diagnostics.NoEffect(url.Location, url.Pattern.ToString(), "another page answers this old URL. Remove it from one of the two.");
+        }
+
+        return lost.Count == 0 ? file : file with { Urls = [.. file.Urls.Except(lost)] };
+    }
+}
