@@ -10,17 +10,18 @@ internal static class RouteCompiler
     {
         var diagnostics = new DiagnosticBag();
         var options = SettingsReader.Read(settings, project, diagnostics);
+        var locales = LocaleNames.Read(settings, diagnostics);
         if (options.Style is not { } style)
         {
-            return CompiledTree.Of(RouteModel.Empty(options), diagnostics);
+            return CompiledTree.Of(RouteModel.Empty(options, locales), diagnostics);
         }
 
         try
         {
-            var discovered = new FileDiscovery(options, DocsConventions.OrDefault, diagnostics).Discover(sources, style);
+            var discovered = new FileDiscovery(options, locales, DocsConventions.OrDefault, diagnostics).Discover(sources, style);
             var parsed = FileParser.Parse(discovered, options.Settings, diagnostics);
             var converted = ContentConverter.Convert(parsed, markdown, diagnostics);
-            var model = ModelBuilder.Build(converted, options, diagnostics);
+            var model = ModelBuilder.Build(converted, options, locales, diagnostics);
             ModelValidator.Validate(model, diagnostics);
             return CompiledTree.Of(model, diagnostics);
         }
@@ -29,7 +30,8 @@ internal static class RouteCompiler
             // Which files were done when the limit was hit depends on thread timing. Keep nothing, so that the output is the same each time.
             var refusal = new DiagnosticBag();
             refusal.PastLimit(settings.PagesDir, past.Limit);
-            return CompiledTree.Of(RouteModel.Empty(options with { Matchers = new Dictionary<string, ParameterConstraint>() }), refusal);
+            var withoutMatchers = options with { Matchers = new Dictionary<string, ParameterConstraint>() };
+            return CompiledTree.Of(RouteModel.Empty(withoutMatchers, locales), refusal);
         }
     }
 }

@@ -14,8 +14,6 @@ internal sealed record CompilerOptions(
     NameStyle? Style
 )
 {
-    public LocaleNames Locales { get; init; } = LocaleNames.None;
-
     /// <summary>Reads the names of a URL that a setting or front matter gives. They are already spelt as a URL, so none is split at its capitals.</summary>
     public NameGrammar UrlGrammar => Grammar.WithoutKebabCase();
 }

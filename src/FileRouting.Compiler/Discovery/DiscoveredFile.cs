@@ -57,5 +57,11 @@ internal record DiscoveredFile(SourceFile Source, int Index)
 
     public RootConventions Conventions => Root?.Conventions ?? RootConventions.Default;
 
+    /// <summary>Whether its path names a locale other than the first, as <c>fr/about.md</c> does. Its original is found later, if it has one.</summary>
+    public bool IsNamedAsTranslation => Locale is not null;
+
+    /// <summary>Makes a dictionary key that only files of this one's locale share, so that a file never collides with its own translation.</summary>
+    public string ScopedKey(string key) => Locale is null ? key : Locale + "\0" + key;
+
     public bool IsNamed(string stem) => Neutral.Stem.Equals(stem, StringComparison.OrdinalIgnoreCase);
 }

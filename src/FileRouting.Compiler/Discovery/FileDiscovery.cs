@@ -1,13 +1,12 @@
 namespace FileRouting.Compiler.Discovery;
 
 /// <summary>The first stage: gives each file its folder in the tree, from its path alone.</summary>
-internal sealed class FileDiscovery(CompilerOptions options, Func<NameStyle, RootConventions> conventionsOf, DiagnosticBag diagnostics)
+internal sealed class FileDiscovery(CompilerOptions options, LocaleNames locales, Func<NameStyle, RootConventions> conventionsOf, DiagnosticBag diagnostics)
 {
     /// <summary>Razor sees a folder from outside the project under this name, so that the project's <c>_Imports.razor</c> reaches it.</summary>
     public const string LinkedFolder = "Linked";
 
     private readonly Settings settings = options.Settings;
-    private readonly LocaleNames locales = options.Locales;
     private readonly List<DiscoveredFile> files = [];
     private readonly HashSet<string> excludes = new(options.Settings.Excludes, StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<string, RootReader> readers = new(StringComparer.OrdinalIgnoreCase);
@@ -100,9 +99,8 @@ internal sealed class FileDiscovery(CompilerOptions options, Func<NameStyle, Roo
 
         var inside = files
             .FindAll(file => !file.IsGuardCopiedToMount && RootOf(file.Path) == root.Directory)
-            .ConvertAll(file => Unplaced(file, isExcluded: excludes.Count > 0 && IsExcluded(file.Path)))
-            .ConvertAll(file => locales.Locate(file, root.Directory));
-        inside = excludes.Count == 0 || locales.IsEmpty ? inside : ExcludeTranslations(inside);
+            .ConvertAll(file => Unplaced(file, isExcluded: IsExcluded(file.Path)));
+        inside = locales.Assign(inside, root.Directory, IsExcluded);
         var reader = readers[root.Directory] = new RootReader(root, inside);
         inside.ForEach(file => files[file.Index] = reader.Place(file));
     }
@@ -111,24 +109,5 @@ internal sealed class FileDiscovery(CompilerOptions options, Func<NameStyle, Roo
     private static DiscoveredFile Unplaced(DiscoveredFile file, bool isExcluded) =>
         file.Root is null && !isExcluded ? file : new DiscoveredFile(file.Source, file.Index) { IsExcluded = isExcluded };
 
-    /// <summary>What is excluded in the first locale is excluded in all.</summary>
-    private List<DiscoveredFile> ExcludeTranslations(List<DiscoveredFile> inside)
-    {
-        var excluded = new HashSet<string>(
-            inside.Where(file => file is { IsExcluded: true, Locale: null }).Select(PageOf),
-            StringComparer.OrdinalIgnoreCase
-        );
-        return inside.ConvertAll(file =>
-            file.Locale is not null && (excluded.Contains(PageOf(file)) || IsExcluded(file.Neutral.Path))
-                ? file with
-                {
-                    IsExcluded = true,
-                }
-                : file
-        );
-
-        static string PageOf(DiscoveredFile file) => RelativePaths.Join(file.Neutral.Directory, file.Neutral.Stem);
-    }
-
-    private bool IsExcluded(string path) => path.Length > 0 && (excludes.Contains(path) || IsExcluded(RelativePaths.DirectoryOf(path)));
+    private bool IsExcluded(string path) => excludes.Count > 0 && path.Length > 0 && (excludes.Contains(path) || IsExcluded(RelativePaths.DirectoryOf(path)));
 }

@@ -61,6 +61,20 @@ internal sealed record Settings
     /// <summary>No locale has a space in its name, so spaces part them too.</summary>
     public static string[] LocalesOf(string? property) => ListOf(property?.Replace(' ', ';').Replace('\t', ';'));
 
+    /// <summary>The settings that are plain MSBuild properties. The function gives null for a property that is not set.</summary>
+    public static Settings FromProperties(Func<string, string?> property)
+    {
+        var defaults = new Settings();
+        return new Settings
+        {
+            Style = property("FileRoutingStyle") ?? defaults.Style,
+            UrlCase = property("FileRoutingUrlCase") ?? defaults.UrlCase,
+            UrlsClass = property("FileRoutingUrlsClass") ?? defaults.UrlsClass,
+            Locales = LocalesOf(property("FileRoutingLocales")),
+            LocalePrefix = property("FileRoutingLocalePrefix") ?? defaults.LocalePrefix,
+        };
+    }
+
     /// <summary>Differs whenever a setting does.</summary>
     public override string ToString() =>
         string.Join(

@@ -32,16 +32,8 @@ internal static class SettingsReader
         }
 
         var grammar = new NameGrammar(kebab: urlCase != "preserve", matchers);
-        return new CompilerOptions(
-            settings,
-            project,
-            matchers,
-            grammar,
-            ReadStyle("FileRoutingStyle", settings.Style, grammar, diagnostics)
-        )
-        {
-            Locales = LocaleNames.Read(settings, diagnostics),
-        };
+        var style = ReadStyle("FileRoutingStyle", settings.Style, grammar, diagnostics);
+        return new CompilerOptions(settings, project, matchers, grammar, style);
     }
 
     /// <summary>Null when there is no such style, which is then reported.</summary>

@@ -8,7 +8,7 @@ internal sealed class DocsNames : RootNames
 
     private static readonly StringComparer AnyCase = StringComparer.OrdinalIgnoreCase;
 
-    // The position in IndexNames of the page of each directory that has one, in each locale.
+    // The position in IndexNames of the page of each directory that has one. This and pagePaths are keyed by DiscoveredFile.ScopedKey.
     private readonly Dictionary<string, int> indexRanks = new(AnyCase);
 
     // Each directory that holds a part of the tree, as it is spelt.
@@ -23,12 +23,12 @@ internal sealed class DocsNames : RootNames
     /// <summary>Takes the files of one root that are not excluded.</summary>
     public DocsNames(IEnumerable<DiscoveredFile> files, NameStyle style) : base(style)
     {
-        foreach (var file in files.Where(file => style.Reads(file.Name) && !IsSample(file.Source)).OrderBy(file => file.Locale is not null))
+        foreach (var file in files.Where(file => style.Reads(file.Name) && !IsSample(file.Source)).OrderBy(file => file.IsNamedAsTranslation))
         {
-            AddDirectories(file.Neutral.Directory, isOriginal: file.Locale is null);
+            AddDirectories(file.Neutral.Directory, isOriginal: !file.IsNamedAsTranslation);
             if (file.Format != FileFormat.CSharp)
             {
-                AddPage(file.Neutral, file.Locale);
+                AddPage(file);
             }
         }
     }
@@ -53,11 +53,11 @@ internal sealed class DocsNames : RootNames
     /// <summary>The reading has no kind for a <c>README.md</c> or an <c>_index.md</c> whose folder has another page.</summary>
     public override (NameReading Reading, NamePrefix? Prefix) ReadFile(DiscoveredFile discovered)
     {
-        var (file, locale) = (discovered.Neutral, discovered.Locale);
+        var file = discovered.Neutral;
         if (IndexRank(file) is { } rank)
         {
-            var isOutranked = indexRanks.TryGetValue(InLocale(file.Directory, locale), out var best) && best < rank;
-            var isReadmeOfPage = IndexNames[rank] == "readme" && pagePaths.Contains(InLocale(file.Directory, locale));
+            var isOutranked = indexRanks.TryGetValue(discovered.ScopedKey(file.Directory), out var best) && best < rank;
+            var isReadmeOfPage = IndexNames[rank] == "readme" && pagePaths.Contains(discovered.ScopedKey(file.Directory));
             return (new NameReading(isOutranked || isReadmeOfPage ? null : FileKind.Page), null);
         }
 
@@ -76,8 +76,6 @@ internal sealed class DocsNames : RootNames
 
         string? DirectoryNamed(string name) => directories.TryGetValue(RelativePaths.Join(file.Directory, name), out var found) ? found : null;
     }
-
-    private static string InLocale(string path, string? locale) => locale is null ? path : locale + "\0" + path;
 
     private static int? IndexRank(SourceFile file)
     {
@@ -128,20 +126,21 @@ internal sealed class DocsNames : RootNames
         }
     }
 
-    private void AddPage(SourceFile file, string? locale)
+    private void AddPage(DiscoveredFile discovered)
     {
+        var file = discovered.Neutral;
         var rank = IndexRank(file);
         if (rank is null)
         {
-            pagePaths.Add(InLocale(RelativePaths.Join(file.Directory, file.Stem), locale));
+            pagePaths.Add(discovered.ScopedKey(RelativePaths.Join(file.Directory, file.Stem)));
         }
-        else if (!indexRanks.TryGetValue(InLocale(file.Directory, locale), out var best) || rank < best)
+        else if (!indexRanks.TryGetValue(discovered.ScopedKey(file.Directory), out var best) || rank < best)
         {
-            indexRanks[InLocale(file.Directory, locale)] = rank.Value;
+            indexRanks[discovered.ScopedKey(file.Directory)] = rank.Value;
         }
 
         // A translation that is numbered in another way must not move its original.
-        if (locale is null)
+        if (!discovered.IsNamedAsTranslation)
         {
             var path = rank is null ? RelativePaths.Join(file.Directory, file.Stem) : file.Directory;
             Add(pageNames, RelativePaths.DirectoryOf(path), RelativePaths.NameOf(path));

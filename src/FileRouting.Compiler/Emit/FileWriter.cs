@@ -125,7 +125,7 @@ internal sealed class FileWriter(StringBuilder code, CompiledTree tree, PackedTe
             WriteRouteCalls(file);
         }
 
-        WriteLocaleCalls(file);
+        LocaleWriter.WriteFileCalls(code, tree, file);
         WriteLayoutChoice(file);
         if (file.Component?.Script is { } script)
         {
@@ -187,20 +187,6 @@ internal sealed class FileWriter(StringBuilder code, CompiledTree tree, PackedTe
         if (file.IsDraft)
         {
             code.Append(".Draft()");
-        }
-    }
-
-    private void WriteLocaleCalls(TreeFile file)
-    {
-        if (file.Locale is { } locale)
-        {
-            var original = file.Original is { } index ? Literal(tree.Files[index].Path) : "null";
-            AppendLiteral(code.Append(".Locale("), locale).Append(", ").Append(original).Append(')');
-        }
-
-        foreach (var path in tree.IsBroken(file) ? [] : file.Paths)
-        {
-            AppendLiteral(AppendLiteral(code.Append(".PathIn("), path.Locale).Append(", "), path.Name).Append(')');
         }
     }
 

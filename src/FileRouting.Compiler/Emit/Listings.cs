@@ -13,21 +13,18 @@ internal static class Listings
                 file.Urls.Select(url =>
                     new[]
                     {
-                        UrlText(
-                            file,
-                            file is { IsPage: true, Locale: { } locale } ? tree.Model.Locales.UrlIn(url.Pattern, locale) : url.Pattern
-                        ),
+                        UrlText(file, tree.Model.Locales.OwnUrl(file, url.Pattern)),
                         url.Role == UrlRole.Redirect ? "308" : KindText(file),
                         file.Path,
                         links.TryGetValue((file.Index, url.Pattern), out var link) ? link : "",
                         file.Class?.FullName ?? "",
                         string.Join(", ", tree.Model.Guards.Covering(file).Select(guard => guard.Path)),
-                        string.Join(", ", LocalesLacking(tree.Model, file)),
+                        string.Join(", ", tree.Model.Locales.Lacking(file)),
                     }
                 )
             )
             .OrderBy(row => row[0], StringComparer.OrdinalIgnoreCase)
-            .Prepend(["URL", "Kind", "File", "Link", "Class", "Guards", tree.Model.Options.Locales.IsEmpty ? "" : "Lacks"])
+            .Prepend(["URL", "Kind", "File", "Link", "Class", "Guards", tree.Model.Locales.Names.IsEmpty ? "" : "Lacks"])
             .ToList();
         var widths = rows[0].Select((_, column) => rows.Max(row => row[column].Length)).ToArray();
         return string.Join(
@@ -38,11 +35,6 @@ internal static class Listings
 
     /// <summary>What became of each file, for the detailed log.</summary>
     public static IEnumerable<string> Files(CompiledTree tree) => tree.Files.Select(file => $"{file.Path}: {Describe(tree, file)}.");
-
-    private static IEnumerable<string> LocalesLacking(RouteModel model, TreeFile file) =>
-        file is { IsPage: true, IsTranslation: false }
-            ? model.Options.Locales.All.Where(locale => model.Locales.WrittenIn(file, locale) is null)
-            : [];
 
     private static string Describe(CompiledTree tree, TreeFile file)
     {

@@ -38,11 +38,7 @@ internal static class ManifestWriter
         WriteQuery(json.Key("query"), model.QueryOf(file, file.MainPattern ?? UrlPattern.Root));
         WriteList(json.Key("layouts"), model.Layouts.Around(file).Select(layout => layout.Path));
         WriteList(json.Key("guards"), model.Guards.Covering(file).Select(guard => guard.Path));
-        if (file is { IsPage: true, MainPattern: not null } && !model.Options.Locales.IsEmpty)
-        {
-            WriteLocales(json.Key("locales"), model, file);
-        }
-
+        LocaleWriter.WriteManifestKey(json, model.Locales, file);
         json.Key("frontMatter").Yaml(file.FrontMatter ?? YamlNode.EmptyMap, markDates: false);
         json.Close('}');
     }
@@ -57,19 +53,6 @@ internal static class ManifestWriter
             {
                 json.Text(url.Pattern.ToString());
             }
-        }
-
-        json.Close(']');
-    }
-
-    private static void WriteLocales(JsonText json, RouteModel model, TreeFile page)
-    {
-        json.Open('[');
-        foreach (var locale in model.Options.Locales.All.Where(locale => model.Locales.Answers(page, locale)))
-        {
-            json.Open('{').Key("locale").Text(locale);
-            json.Key("url").Text(model.Locales.UrlIn(page.MainPattern!, locale).ToString());
-            json.Key("file").Text(model.Locales.WrittenIn(page, locale)?.Path).Close('}');
         }
 
         json.Close(']');

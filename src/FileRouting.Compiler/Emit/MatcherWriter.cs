@@ -19,8 +19,9 @@ internal static class MatcherWriter
     }
 
     /// <summary>The field that builds the tree's links, and knows its matchers.</summary>
-    public static void WriteLinkBuilder(StringBuilder code, CompilerOptions options)
+    public static void WriteLinkBuilder(StringBuilder code, RouteModel model)
     {
+        var options = model.Options;
         var plain = options
             .Matchers.Values.Where(matcher => matcher.ValueType is null)
             .Select(matcher => $"{Literal(matcher.Name)}, {Literal(matcher.Pattern!)}");
@@ -28,16 +29,7 @@ internal static class MatcherWriter
             "        internal static readonly global::FileRouting.Generated.LinkBuilder Links = new global::FileRouting.Generated.LinkBuilder("
         );
         code.Append(string.Join(", ", plain)).Append(')');
-
-        // A server must find out when its client has none.
-        var isClient = options.Settings.Kind == ProjectKind.HostedClient;
-        if (isClient || !options.Locales.IsEmpty)
-        {
-            code.Append("\n            .InLocales(").Append(Literal(string.Join(";", options.Locales.All)));
-            code.Append(options.Locales.PrefixesFirst ? ", prefixesFirst: true" : ", prefixesFirst: false");
-            code.Append(isClient ? ", isClient: true)" : ", isClient: false)");
-        }
-
+        LocaleWriter.WriteLinkBuilderCall(code, model);
         foreach (var matcher in options.Matchers.Values.Where(matcher => matcher.ValueType is not null))
         {
             var arguments = $"{Literal(matcher.Name)}, {(matcher.Pattern is null ? "null" : Literal(matcher.Pattern))}";

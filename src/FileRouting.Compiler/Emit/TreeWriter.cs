@@ -56,7 +56,7 @@ internal static class TreeWriter
             )
             .Append(tree.Settings.HasServer ? "true" : "false")
             .Append(")\n    {\n");
-        MatcherWriter.WriteLinkBuilder(code, tree.Model.Options);
+        MatcherWriter.WriteLinkBuilder(code, tree.Model);
         var files = tree.Files.Where(file => IsDescribed(tree, file)).ToList();
         for (var start = 0; start == 0 || start < files.Count; start += FilesPerMethod)
         {

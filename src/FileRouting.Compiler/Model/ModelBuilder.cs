@@ -7,16 +7,14 @@ namespace FileRouting.Compiler.Model;
 internal static class ModelBuilder
 {
     /// <exception cref="PastLimitException">The tree is too large.</exception>
-    public static RouteModel Build(FileList<ConvertedFile> files, CompilerOptions options, DiagnosticBag diagnostics)
+    public static RouteModel Build(FileList<ConvertedFile> files, CompilerOptions options, LocaleNames locales, DiagnosticBag diagnostics)
     {
         var constraints = new CustomConstraints(options);
-        var classified = FileClassifier.Classify(
-            TranslatedFolders.Place(files, options.Locales, diagnostics),
-            options.Settings,
-            diagnostics
-        );
-        var routed = FallbackUrls.Apply(RouteBuilder.Build(classified, options, constraints, diagnostics), diagnostics);
-        var linked = ContentLinker.Link(TranslationMatcher.Pair(routed, options.Locales, diagnostics), options, diagnostics);
+        var classified = FileClassifier.Classify(TranslatedFolders.Place(files, locales, diagnostics), options.Settings, diagnostics);
+        var frontMatter = new FrontMatterEffects(classified, options, new TranslatedPathReader(locales, diagnostics), diagnostics);
+        var routed = FallbackUrls.Apply(new RouteBuilder(constraints, diagnostics).Build(classified, frontMatter), diagnostics);
+        routed = TranslationMatcher.Pair(routed, locales, diagnostics);
+        var linked = ContentLinker.Link(locales.IsEmpty ? new FileFinder(routed) : new LocaleFileFinder(routed, locales), options.Settings, diagnostics);
         var mayExceedStringLimit = StringLimit.MayBeExceeded(linked);
         var namespaces = new NamespaceFolders(linked, options);
         var types = new ProjectTypes(options);
@@ -35,7 +33,7 @@ internal static class ModelBuilder
             GuardClasses = GuardReader.Read(file),
             AuthorizingImports = file.IsPlainContentPage ? namespaces.Of(file).AuthorizingImports : null,
         });
-        return new RouteModel(options, treeFiles.Map(file => QueryReader.Read(file, types)), constraints)
+        return new RouteModel(options, locales, treeFiles.Map(file => QueryReader.Read(file, types)), constraints)
         {
             MayExceedStringLimit = mayExceedStringLimit,
             Types = types,

@@ -1,7 +1,7 @@
 namespace FileRouting.Compiler.Model;
 
 /// <summary>The route tree of one project.</summary>
-internal sealed class RouteModel(CompilerOptions options, FileList<TreeFile> files, CustomConstraints constraints)
+internal sealed class RouteModel(CompilerOptions options, LocaleNames locales, FileList<TreeFile> files, CustomConstraints constraints)
 {
     public CompilerOptions Options => options;
 
@@ -15,7 +15,7 @@ internal sealed class RouteModel(CompilerOptions options, FileList<TreeFile> fil
 
     public TreeLayouts Layouts { get; } = new(files);
 
-    public TreeLocales Locales { get; } = new(files, options.Locales);
+    public TreeLocales Locales { get; } = new(files, locales);
 
     /// <summary>Whether pages and front matter may not fit in the C# compiler's 8 million characters of strings, or in a literal each.</summary>
     public bool MayExceedStringLimit { get; init; }
@@ -25,7 +25,10 @@ internal sealed class RouteModel(CompilerOptions options, FileList<TreeFile> fil
     /// <summary>Whether a layout or a guard takes a query, and so gives one to other files.</summary>
     private bool HasSharedQuery { get; } = files.Any(file => file is { Kind: FileKind.Layout or FileKind.Guard, Query.Count: > 0 });
 
-    public static RouteModel Empty(CompilerOptions options) => new(options, FileList<TreeFile>.Empty, new CustomConstraints(options));
+    public static RouteModel Empty(CompilerOptions options, LocaleNames locales) => new(options, locales, FileList<TreeFile>.Empty, new CustomConstraints(options));
+
+    /// <summary>One URL of a file, and then the form that it has in each locale.</summary>
+    public IEnumerable<UrlPattern> FormsOf(TreeFile file, UrlPattern url) => Locales.UrlsOf(file, url).Prepend(url);
 
     /// <summary>What one URL of a route takes from the query: in its own file, then in its layouts, then in its guards, each from the inside out.</summary>
     public IReadOnlyList<QueryParameter> QueryOf(TreeFile route, UrlPattern url)

@@ -137,13 +137,9 @@ internal sealed class AppUrls(RouteModel model, UrlShapes shapes, OtherRoutes ot
         var trie = new UrlTrie<string>();
         foreach (var file in model.Files.Where(file => file.Kind != FileKind.Modal))
         {
-            foreach (var url in file.Urls)
+            foreach (var url in file.Urls.SelectMany(url => model.FormsOf(file, url.Pattern)))
             {
-                trie.Add(url.Pattern, file.Path);
-                foreach (var locale in file is { IsPage: true, IsTranslation: false } ? model.Options.Locales.All : [])
-                {
-                    trie.Add(model.Locales.UrlIn(url.Pattern, locale), file.Path);
-                }
+                trie.Add(url, file.Path);
             }
         }
 

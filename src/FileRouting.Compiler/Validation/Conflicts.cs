@@ -15,7 +15,7 @@ internal static class Conflicts
         var firstByRole = new Dictionary<string, TreeFile>(StringComparer.OrdinalIgnoreCase);
         foreach (var file in model.Files)
         {
-            if (file is not { Special: { } special, Folder: { } folder, Locale: null })
+            if (file is not { Special: { } special, Folder: { } folder, IsNamedAsTranslation: false })
             {
                 continue;
             }

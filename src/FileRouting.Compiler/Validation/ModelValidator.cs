@@ -23,7 +23,7 @@ internal static class ModelValidator
         LayoutRules.Check(model, diagnostics);
         QueryRules.CheckMatchers(model, diagnostics);
         LocaleRules.Check(model, diagnostics);
-        PagesBesideGuards.Check(model, diagnostics);
+        PagesBesideGuards.Check(model, new OrphanedTranslations(model, diagnostics).Check, diagnostics);
         var shapes = new UrlShapes(model.Files);
         Conflicts.Check(model, shapes, diagnostics);
         var components = new ProjectComponents(model);

@@ -3,7 +3,8 @@ namespace FileRouting.Compiler.Validation;
 /// <summary>Finds the routes that are public, and look as if a rename had left them outside their guard.</summary>
 internal static class PagesBesideGuards
 {
-    public static void Check(RouteModel model, DiagnosticBag diagnostics)
+    /// <summary><paramref name="checkFurther"/> gets each route that some guard does not cover, and that is not reported here.</summary>
+    public static void Check(RouteModel model, Action<TreeFile> checkFurther, DiagnosticBag diagnostics)
     {
         var guards = model.Files.Where(file => file is { Kind: FileKind.Guard, Folder: not null }).ToList();
         if (guards.Count == 0)
@@ -15,7 +16,6 @@ internal static class PagesBesideGuards
         var byUrl = guards
             .Where(guard => FolderKey.EndsInSegment(guard.Folder!.Key))
             .ToLookup(guard => guard.Folder!.Url.Key(), StringComparer.OrdinalIgnoreCase);
-        HashSet<string>? originalFolders = null;
         foreach (
             var route in model.Files.Where(file =>
                 file is { IsRoute: true, IsTranslation: false, Folder: not null, Kind: not FileKind.Asset }
@@ -33,9 +33,9 @@ internal static class PagesBesideGuards
             {
                 diagnostics.BesideGuard(route.Path, missed.Path, missed.Folder!.Url.ToString(), route.HasContentFormat);
             }
-            else if (route.Locale is not null && !(originalFolders ??= FoldersOfOriginals(model)).Contains(FolderAround(route).Key))
+            else
             {
-                diagnostics.FolderWithoutOriginal(route.Path, route.Locale);
+                checkFurther(route);
             }
         }
     }
@@ -51,16 +51,4 @@ internal static class PagesBesideGuards
         return attributes.Any(attribute => attribute.Name is "AllowAnonymous" or "Authorize")
             || (route.FrontMatter?.Find(FrontMatterKeys.Public) is { } value && FrontMatterValues.FlagOf(value) == true);
     }
-
-    private static TreeFolder FolderAround(TreeFile route) =>
-        route.Reading is { Steps.Length: > 0 } ? route.Folder!.Parent! : route.Folder!;
-
-    private static HashSet<string> FoldersOfOriginals(RouteModel model) =>
-        new(
-            model
-                .Files.Where(file => file is { Locale: null, Kind: not null })
-                .SelectMany(file => file.Folder?.FromRoot() ?? [])
-                .Select(folder => folder.Key),
-            StringComparer.OrdinalIgnoreCase
-        );
 }

@@ -114,16 +114,14 @@ internal sealed class Project : IProject
         var defaults = new Settings();
         var excludes = File.Items("FileRoutingExclude").ConvertAll(item => RelativePaths.Resolve("", item.Name.Replace('\\', '/')));
         var wildcards = excludes.FindAll(exclude => exclude.AsSpan().ContainsAny('*', '?'));
-        return new Settings
+        var rootNamespace = RootNamespace;
+        var pagesDir = FolderOnDisk(File.Property("FileRoutingPagesDir") ?? defaults.PagesDir);
+        var layoutsDir = FolderOnDisk(File.Property("FileRoutingLayoutsDir") ?? defaults.LayoutsDir);
+        return Settings.FromProperties(File.Property) with
         {
-            RootNamespace = RootNamespace,
-            PagesDir = FolderOnDisk(File.Property("FileRoutingPagesDir") ?? defaults.PagesDir),
-            LayoutsDir = FolderOnDisk(File.Property("FileRoutingLayoutsDir") ?? defaults.LayoutsDir),
-            Style = File.Property("FileRoutingStyle") ?? defaults.Style,
-            UrlCase = File.Property("FileRoutingUrlCase") ?? defaults.UrlCase,
-            UrlsClass = File.Property("FileRoutingUrlsClass") ?? defaults.UrlsClass,
-            Locales = Settings.LocalesOf(File.Property("FileRoutingLocales")),
-            LocalePrefix = File.Property("FileRoutingLocalePrefix") ?? defaults.LocalePrefix,
+            RootNamespace = rootNamespace,
+            PagesDir = pagesDir,
+            LayoutsDir = layoutsDir,
             KnownUrls = Settings.ListOf(File.Written("FileRoutingKnownUrls")),
             Excludes = [.. excludes.Except(wildcards), .. Below("").Where(ProjectFile.Glob(wildcards))],
             Matchers =

@@ -1,9 +1,9 @@
 namespace FileRouting.Compiler.Model;
 
 /// <summary>Applies the keys of front matter that change a route at build time, and reports each key that has no effect.</summary>
-internal sealed class FrontMatterEffects(FileList<ClassifiedFile> files, CompilerOptions options, DiagnosticBag diagnostics)
+internal sealed class FrontMatterEffects(FileList<ClassifiedFile> files, CompilerOptions options, TranslatedPathReader paths, DiagnosticBag diagnostics)
 {
-    private readonly List<ClassifiedFile> namedLayouts = [.. files.Where(file => file is { IsNamedLayout: true, Locale: null })];
+    private readonly List<ClassifiedFile> namedLayouts = [.. files.Where(file => file is { IsNamedLayout: true, IsNamedAsTranslation: false })];
     private readonly FolderGuards<ClassifiedFile> guards = new(files);
     private readonly FrontMatterUrls urls = new(options.UrlGrammar, diagnostics);
 
@@ -74,7 +74,7 @@ internal sealed class FrontMatterEffects(FileList<ClassifiedFile> files, Compile
             FrontMatterKeys.Path => urls.ReplaceMain(file, value),
             FrontMatterKeys.Aliases => urls.Add(file, value, UrlRole.Alias),
             FrontMatterKeys.RedirectFrom => urls.Add(file, value, UrlRole.Redirect),
-            FrontMatterKeys.Paths when !options.Locales.IsEmpty => TranslatedPaths.Read(file, value, options.Locales, diagnostics),
+            FrontMatterKeys.Paths => paths.Read(file, value),
             FrontMatterKeys.Layout => ChooseLayout(file, value),
             FrontMatterKeys.Name => new(file with { LinkName = value.Text }),
             FrontMatterKeys.Draft => new(file with { IsDraft = value.Text == "true" }),

@@ -34,7 +34,7 @@ internal record ClassifiedFile : ConvertedFile
     /// <summary>A layout of the layouts folder, which pages choose by its name.</summary>
     public bool IsNamedLayout => Kind == FileKind.Layout && Folder is null;
 
-    public bool IsDefaultLayout => IsNamedLayout && Locale is null && IsNamed("Default");
+    public bool IsDefaultLayout => IsNamedLayout && !IsNamedAsTranslation && IsNamed("Default");
 
     /// <summary>A guard that the build added, and that may therefore share its folder with a real one.</summary>
     public bool IsSyntheticGuard => IsGuardCopiedToMount || IsMisspeltGuard;

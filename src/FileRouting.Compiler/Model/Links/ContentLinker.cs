@@ -4,30 +4,20 @@ using System.Text;
 namespace FileRouting.Compiler.Model;
 
 /// <summary>Turns the links of content pages into marks: a file's name into that file's URL, and an image beside a page into a route.</summary>
-internal sealed class ContentLinker
+internal sealed class ContentLinker(FileFinder finder, LinkedAssets assets, Settings settings, DiagnosticBag diagnostics)
 {
     private const string WebRoot = "wwwroot";
 
-    private readonly LinkedAssets assets;
-    private readonly LinkTargets targets;
-    private readonly DiagnosticBag diagnostics;
+    private readonly LinkTargets targets = new(finder, settings, assets);
 
-    private ContentLinker(FileList<RoutedFile> files, CompilerOptions options, DiagnosticBag diagnostics)
+    public static FileList<LinkedFile> Link(FileFinder finder, Settings settings, DiagnosticBag diagnostics)
     {
-        this.diagnostics = diagnostics;
-        assets = new LinkedAssets(files);
-        targets = new LinkTargets(files, options, assets);
-    }
-
-    public static FileList<LinkedFile> Link(FileList<RoutedFile> files, CompilerOptions options, DiagnosticBag diagnostics)
-    {
-        var linker = new ContentLinker(files, options, diagnostics);
-        var linked = files.Map(file =>
-            file is { IsContent: true, Converted: { } converted } ? linker.LinkPage(file, converted) : new LinkedFile(file)
-        );
+        var assets = new LinkedAssets(finder.Files);
+        var linker = new ContentLinker(finder, assets, settings, diagnostics);
+        var linked = finder.Files.Map(file => file is { IsContent: true, Converted: { } converted } ? linker.LinkPage(file, converted) : new LinkedFile(file));
 
         // Which files are assets is known only once every page has been linked.
-        return linked.Map(file => linker.assets.Find(file) is { } asset ? new LinkedFile(asset) : file);
+        return linked.Map(file => assets.Find(file) is { } asset ? new LinkedFile(asset) : file);
     }
 
     /// <summary>A page with no title has its first heading for one.</summary>
@@ -123,7 +113,7 @@ internal sealed class ContentLinker
             return null;
         }
 
-        var file = targets.FileAt(page, RelativePaths.Resolve(page.Source.Directory, path));
+        var file = finder.Find(page, RelativePaths.Resolve(page.Source.Directory, path));
         return file is not null && assets.Link(page, file) is { } url && LinkTargets.HasValuesFor(page, url) ? MarkRoute(url) : null;
     }
 
@@ -146,7 +136,7 @@ internal sealed class ContentLinker
 
         if (targets.Find(page, path) is { } target)
         {
-            found.AddAnchor(href, targets.InLocaleOf(page, target.File));
+            found.AddAnchor(href, finder.ShownFor(page, target.File));
             return MarkRoute(target.Url) + tail;
         }
 
@@ -159,7 +149,7 @@ internal sealed class ContentLinker
 
         if (href.Contains('#') && targets.FindPage(Uri.UnescapeDataString(rooted)) is { } byUrl)
         {
-            found.AddAnchor(href, targets.InLocaleOf(page, byUrl.File));
+            found.AddAnchor(href, finder.ShownFor(page, byUrl.File));
         }
 
         return ContentMarks.Mark(ContentMarks.Base) + WebUtility.HtmlEncode(rooted) + tail;

@@ -4,7 +4,7 @@ namespace FileRouting.Compiler.Model;
 internal sealed record LinkTarget(RoutedFile File, UrlPattern Url);
 
 /// <summary>Finds the file that a link of a content page names, by the file's path or by its URL.</summary>
-internal sealed class LinkTargets(FileList<RoutedFile> files, CompilerOptions options, LinkedAssets assets)
+internal sealed class LinkTargets(FileFinder finder, Settings settings, LinkedAssets assets)
 {
     /// <summary>What a link may leave out of a page's path.</summary>
     public static readonly string[] Endings =
@@ -25,16 +25,6 @@ internal sealed class LinkTargets(FileList<RoutedFile> files, CompilerOptions op
 
     private Dictionary<string, LinkTarget> PagesByUrl => field ??= IndexPages();
 
-    /// <summary>The files whose path names a locale, with those of the first locale first.</summary>
-    private ILookup<string, RoutedFile> ByNeutralPath =>
-        field ??= files
-            .Where(file => file.Neutral != file.Source)
-            .OrderBy(file => file.Locale is not null)
-            .ToLookup(file => file.Neutral.Path, StringComparer.OrdinalIgnoreCase);
-
-    private ILookup<int?, RoutedFile> TranslationsByOriginal =>
-        field ??= files.Where(file => file.IsTranslation).ToLookup(file => file.Original);
-
     /// <summary>Whether the linking page has the route values that a URL needs.</summary>
     public static bool HasValuesFor(RoutedFile page, UrlPattern url) =>
         url.Parameters.All(parameter => url.IsOptional(parameter) || page.Folder?.Url.FindParameter(parameter.Text) is not null);
@@ -54,35 +44,13 @@ internal sealed class LinkTargets(FileList<RoutedFile> files, CompilerOptions op
         var isRelative = path[0] != '/';
         if (isRelative || TemplateConstraints.IsFileName(path))
         {
-            var directory = isRelative ? page.Source.Directory : options.Settings.PagesDir;
+            var directory = isRelative ? page.Source.Directory : settings.PagesDir;
             candidates = candidates.Concat(FilesAt(RelativePaths.Resolve(directory, name), Endings));
         }
 
         return candidates
             .Select(candidate => candidate.From is { } from ? FindPage(TextOf(from) + "/" + candidate.Path) : FindFile(page, candidate.Path))
             .FirstOrDefault(target => target is not null && HasValuesFor(page, target.Url));
-    }
-
-    /// <summary>The file at a path. In a locale's folder that lacks it, the original is meant.</summary>
-    public RoutedFile? FileAt(RoutedFile page, string path)
-    {
-        var exact = files.Find(path);
-        if (exact is not null || options.Locales.IsEmpty)
-        {
-            return exact;
-        }
-
-        var neutral = options.Locales.WithoutFolder(page.Root!.Directory, path, out _);
-        return files.Find(neutral) ?? ByNeutralPath[neutral].FirstOrDefault();
-    }
-
-    /// <summary>The file that shows when a link of a page is followed.</summary>
-    public RoutedFile InLocaleOf(RoutedFile page, RoutedFile target)
-    {
-        var original = files[target.Original ?? target.Index];
-        return page.Locale is null
-            ? original
-            : TranslationsByOriginal[original.Index].FirstOrDefault(file => file.Locale == page.Locale) ?? original;
     }
 
     /// <summary>The page with a URL that has no route values. It takes a decoded path.</summary>
@@ -94,7 +62,7 @@ internal sealed class LinkTargets(FileList<RoutedFile> files, CompilerOptions op
 
     private LinkTarget? FindFile(RoutedFile page, string path)
     {
-        if (FileAt(page, path) is not { } file)
+        if (finder.Find(page, path) is not { } file)
         {
             return null;
         }
@@ -106,7 +74,7 @@ internal sealed class LinkTargets(FileList<RoutedFile> files, CompilerOptions op
     private Dictionary<string, LinkTarget> IndexPages()
     {
         var pages = new Dictionary<string, LinkTarget>(StringComparer.OrdinalIgnoreCase);
-        foreach (var page in files.Where(file => file is { IsPage: true, IsTranslation: false }))
+        foreach (var page in finder.Files.Where(file => file is { IsPage: true, IsTranslation: false }))
         {
             foreach (var url in page.Urls)
             {

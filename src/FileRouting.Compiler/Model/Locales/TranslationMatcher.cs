@@ -42,7 +42,7 @@ internal sealed class TranslationMatcher(FileList<RoutedFile> routed, Diagnostic
         return routed.Map(file => translations.files[file.Index]);
     }
 
-    /// <summary>It is text, since a dictionary with a tuple for its key would have to be compiled in every build.</summary>
+    /// <summary>The key is a string, since a dictionary with a tuple for its key would need the JIT in every build.</summary>
     public static string KeyOf(DiscoveredFile original, string? locale) => locale + "/" + original.Path;
 
     private static string RoleOf(RoutedFile file) => $"{file.Kind} {file.Folder?.Key ?? file.Neutral.Stem}";

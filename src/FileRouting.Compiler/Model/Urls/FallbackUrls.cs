@@ -23,7 +23,7 @@ internal sealed class FallbackUrls(DiagnosticBag diagnostics)
         return files.Map(urls.KeepPageIfFree).Map(urls.KeepFreeRedirects);
     }
 
-    private static string KeyOf(RoutedFile file, UrlPattern url) => file.Locale + url.Key();
+    private static string KeyOf(RoutedFile file, UrlPattern url) => file.ScopedKey(url.Key());
 
     /// <summary>A page whose front matter gives it a URL is no fallback: it is meant to be there.</summary>
     private static bool IsFallback(RoutedFile file) =>

@@ -4,15 +4,8 @@ namespace FileRouting.Compiler.Model;
 internal sealed class RouteBuilder(CustomConstraints constraints, DiagnosticBag diagnostics)
 {
     /// <exception cref="PastLimitException">The URLs are too many in all.</exception>
-    public static FileList<RoutedFile> Build(
-        FileList<ClassifiedFile> files,
-        CompilerOptions options,
-        CustomConstraints constraints,
-        DiagnosticBag diagnostics
-    )
+    public FileList<RoutedFile> Build(FileList<ClassifiedFile> files, FrontMatterEffects frontMatter)
     {
-        var builder = new RouteBuilder(constraints, diagnostics);
-        var frontMatter = new FrontMatterEffects(files, options, diagnostics);
         var shapes = 0L;
         return files.Map(file =>
         {
@@ -21,7 +14,7 @@ internal sealed class RouteBuilder(CustomConstraints constraints, DiagnosticBag 
                 return new RoutedFile(file);
             }
 
-            var routed = frontMatter.Apply(new RoutedFile(file) { Urls = builder.OwnUrls(file) });
+            var routed = frontMatter.Apply(new RoutedFile(file) { Urls = OwnUrls(file) });
             foreach (var url in routed.Urls)
             {
                 // A URL has one shape for each way to leave out its optional segments.

@@ -37,21 +37,13 @@ internal record RoutedFile : ClassifiedFile
 
     public LayoutChoice? LayoutChoice { get; init; }
 
-    /// <summary>The index of the file that it stands in for in its locale. Null for a file that is no translation.</summary>
+    /// <summary>The index of the file that it translates. Null for a file that is no translation.</summary>
     public int? Original { get; init; }
 
+    /// <summary>What its <c>paths</c>, and the URLs of its translations, make of the last segment of its URL.</summary>
     public IReadOnlyList<TranslatedPath> Paths { get; init; } = [];
 
     public bool IsTranslation => Original is not null;
-
-    /// <summary>The URL whose last segment its <see cref="Paths"/> translate.</summary>
-    public UrlPattern? TranslatableUrl =>
-        Kind switch
-        {
-            FileKind.Layout => Folder?.Url,
-            FileKind.Page => MainPattern,
-            _ => null,
-        };
 
     public UrlPattern? MainPattern => Urls.Count > 0 ? Urls[0].Pattern : null;
 
@@ -70,6 +62,9 @@ internal record RoutedFile : ClassifiedFile
     /// <summary>The patterns whose route values it receives: its own, or its folder's when it has none.</summary>
     public List<UrlPattern> ServedPatternsOrFolder() => Urls.Count > 0 ? ServedPatterns() : [Folder?.Url ?? UrlPattern.Root];
 
+    /// <summary>The folder that it lies in, where <see cref="Folder"/> is named after a route itself: <c>/blog</c> for <c>Blog/Hello.md</c>.</summary>
+    public TreeFolder? ContainingFolder => Reading is { Steps.Length: > 0 } ? Folder?.Parent : Folder;
+
     /// <summary>The URL that its relative URLs start from.</summary>
-    public UrlPattern BaseUrl() => (Reading is { Steps.Length: > 0 } ? Folder?.Parent : Folder)?.Url ?? UrlPattern.Root;
+    public UrlPattern BaseUrl() => ContainingFolder?.Url ?? UrlPattern.Root;
 }

@@ -5,7 +5,7 @@ internal static class LocaleRules
 {
     public static void Check(RouteModel model, DiagnosticBag diagnostics)
     {
-        var locales = model.Options.Locales;
+        var locales = model.Locales.Names;
         if (locales.IsEmpty)
         {
             return;

@@ -4,18 +4,32 @@ namespace FileRouting.Compiler.Model;
 internal sealed record TranslatedPath(string Locale, string Name);
 
 /// <summary>Reads the <c>paths</c> of front matter.</summary>
-internal static class TranslatedPaths
+internal sealed class TranslatedPathReader(LocaleNames locales, DiagnosticBag diagnostics)
 {
     private const int MaxLength = 255;
 
-    public static KeyEffect Read(RoutedFile file, YamlNode value, LocaleNames locales, DiagnosticBag diagnostics)
+    /// <summary>The URL whose last segment the <c>paths</c> of a file translate.</summary>
+    public static UrlPattern? UrlOf(RoutedFile file) =>
+        file.Kind switch
+        {
+            FileKind.Layout => file.Folder?.Url,
+            FileKind.Page => file.MainPattern,
+            _ => null,
+        };
+
+    public KeyEffect Read(RoutedFile file, YamlNode value)
     {
+        if (locales.IsEmpty)
+        {
+            return new(file);
+        }
+
         if (value.Kind != YamlKind.Map)
         {
             return new(file, "it must map locales to names, as in { fr: a-propos }.");
         }
 
-        if (file.TranslatableUrl is not { } url || !PathTranslations.EndsInName(url))
+        if (UrlOf(file) is not { } url || !PathTranslations.EndsInName(url))
         {
             return new(file, "it translates the fixed name at the end of the URL of a page, or of a layout's folder, and here is none.");
         }

@@ -6,8 +6,6 @@ namespace FileRouting.Compiler.Discovery;
 /// <summary>The locales of <c>FileRoutingLocales</c>, and how a path names one.</summary>
 internal sealed class LocaleNames(IReadOnlyList<string> all, bool prefixesFirst)
 {
-    public static readonly LocaleNames None = new([], prefixesFirst: false);
-
     private static HashSet<string>? languages;
 
     /// <summary>As the setting spells them. The first is that of the original files.</summary>
@@ -77,14 +75,31 @@ internal sealed class LocaleNames(IReadOnlyList<string> all, bool prefixesFirst)
         return locale is null ? path : path.Remove(start, end + 1 - start);
     }
 
+    /// <summary>Gives each file of a root its locale. A file that is excluded in the first locale is excluded in all.</summary>
+    public List<DiscoveredFile> Assign(List<DiscoveredFile> files, string root, Func<string, bool> isExcluded)
+    {
+        if (IsEmpty)
+        {
+            return files;
+        }
+
+        files = files.ConvertAll(file => Locate(file, root));
+        var excluded = new HashSet<string>(files.Where(file => file is { IsExcluded: true, Locale: null }).Select(PageOf), StringComparer.OrdinalIgnoreCase);
+        return files.ConvertAll(file => file.Locale is not null && HasExcludedOriginal(file) ? file with { IsExcluded = true } : file);
+
+        bool HasExcludedOriginal(DiscoveredFile file) => (excluded.Count > 0 && excluded.Contains(PageOf(file))) || isExcluded(file.Neutral.Path);
+
+        static string PageOf(DiscoveredFile file) => RelativePaths.Join(file.Neutral.Directory, file.Neutral.Stem);
+    }
+
     /// <summary>Reads the locale of a file from its top folder or from its name, and where it would be with neither.</summary>
-    public DiscoveredFile Locate(DiscoveredFile file, string root)
+    private DiscoveredFile Locate(DiscoveredFile file, string root)
     {
         var path = WithoutFolder(root, file.Path, out var locale);
         var canHaveSuffix =
             (file.HasContentFormat || file.Format == FileFormat.Razor)
             && !file.Stem.StartsWith("_Imports.", StringComparison.OrdinalIgnoreCase);
-        if (!IsEmpty && canHaveSuffix && file.Stem.LastIndexOf('.') is > 0 and var dot && Find(file.Stem[(dot + 1)..]) is { } ofName)
+        if (canHaveSuffix && file.Stem.LastIndexOf('.') is > 0 and var dot && Find(file.Stem[(dot + 1)..]) is { } ofName)
         {
             path = RelativePaths.Join(RelativePaths.DirectoryOf(path), file.Name.Remove(dot, file.Stem.Length - dot));
             locale = ofName;

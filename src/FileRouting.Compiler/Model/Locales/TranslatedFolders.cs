@@ -75,21 +75,21 @@ internal sealed class TranslatedFolders
     private ConvertedFile Place(ConvertedFile file, DiagnosticBag diagnostics)
     {
         var own = guards.Covering(file.Folder!.Key);
-        var twins = TwinsOf(file.Folder, file.Locale!);
-        if (twins.SelectMany(twin => guards.Covering(twin.Key)).Except(own).FirstOrDefault() is not { } missed)
+        var counterparts = CounterpartsOf(file.Folder, file.Locale!);
+        if (counterparts.SelectMany(other => guards.Covering(other.Key)).Except(own).FirstOrDefault() is not { } missed)
         {
             return file;
         }
 
-        var ofFirst = guards.Covering(twins[0].Key);
-        if (own.Except(ofFirst).Any() || twins.Exists(twin => !guards.Covering(twin.Key).SequenceEqual(ofFirst)))
+        var ofFirst = guards.Covering(counterparts[0].Key);
+        if (own.Except(ofFirst).Any() || counterparts.Exists(other => !guards.Covering(other.Key).SequenceEqual(ofFirst)))
         {
             var cause = $"Its URL is that of several folders, whose guards differ, and {missed} would not cover it.";
             diagnostics.NoTranslation(file.Path, file.Locale!, $"{cause} Give it the groups of the folder that it belongs to.");
             return file;
         }
 
-        var directory = twins[0];
+        var directory = counterparts[0];
         for (var level = file.DirectoryFolder!.Depth; level < file.Folder.Depth; level++)
         {
             directory = directory.Parent!;
@@ -97,13 +97,16 @@ internal sealed class TranslatedFolders
 
         return file with
         {
-            Folder = twins[0],
+            Folder = counterparts[0],
             DirectoryFolder = directory,
         };
     }
 
-    /// <summary>The folder as it would be inside each of the originals' deepest folders that have its URL. Empty when it is inside one already.</summary>
-    private List<TreeFolder> TwinsOf(TreeFolder own, string locale)
+    /// <summary>
+    /// Where a translation's folder would be among the first locale's folders: <c>(staff)/Hr</c> for <c>fr/Hr</c>. There is one for each folder
+    /// that has the longest matching URL, and none when the translation is inside such a folder already.
+    /// </summary>
+    private List<TreeFolder> CounterpartsOf(TreeFolder own, string locale)
     {
         var chain = own.FromRoot();
         var (url, depth, keptName) = (UrlPattern.Root, 0, false);
@@ -132,7 +135,7 @@ internal sealed class TranslatedFolders
         }
 
         // The paths of a page translate no other page's URL, so the files in a folder of that name keep the URLs that they have.
-        var twins = holders.ConvertAll(holder => Below(keptName ? holder.At(chain[depth].Url) : holder, chain.Skip(depth + 1)));
-        return twins.Find(twin => foldersOfPages.Contains(twin.Key)) is { } ofOriginal ? [ofOriginal] : twins;
+        var counterparts = holders.ConvertAll(holder => Below(keptName ? holder.At(chain[depth].Url) : holder, chain.Skip(depth + 1)));
+        return counterparts.Find(other => foldersOfPages.Contains(other.Key)) is { } ofOriginal ? [ofOriginal] : counterparts;
     }
 }
