@@ -6,14 +6,14 @@ internal static class ContentConverter
     /// <exception cref="PastLimitException">There is too much HTML in all.</exception>
     public static FileList<ConvertedFile> Convert(FileList<ParsedFile> files, MarkdownCache cache, DiagnosticBag diagnostics)
     {
-        var pages = files.Where(file => file.KindByName is not null && file.HasContentFormat).ToList();
+        var pages = files.Where(file => file.Discovered.KindByName is not null && file.Source.HasContentFormat).ToList();
         var converted = new ConvertedFile?[files.Count];
         if (pages.Count > 0)
         {
-            ConvertPages(pages, cache, diagnostics).ForEach(page => converted[page.Index] = page);
+            ConvertPages(pages, cache, diagnostics).ForEach(page => converted[page.Parsed.Discovered.Index] = page);
         }
 
-        return files.Map(file => converted[file.Index] ?? new ConvertedFile(file));
+        return files.Map(file => converted[file.Discovered.Index] ?? new ConvertedFile(file));
     }
 
     private static List<ConvertedFile> ConvertPages(List<ParsedFile> pages, MarkdownCache cache, DiagnosticBag diagnostics)
@@ -40,10 +40,10 @@ internal static class ContentConverter
         {
             if (refused[i] is { } limit)
             {
-                diagnostics.PastLimit(pages[i].Path, limit);
+                diagnostics.PastLimit(pages[i].Source.Path, limit);
             }
 
-            converted.Add(new ConvertedFile(pages[i]) { Converted = HtmlOf(pages[i], mdx[i], results[i]), Mdx = mdx[i] });
+            converted.Add(new ConvertedFile(pages[i], HtmlOf(pages[i], mdx[i], results[i]), mdx[i]));
         }
 
         return converted;
@@ -52,29 +52,29 @@ internal static class ContentConverter
     /// <summary>Null for a page that is not MDX. A <c>.md</c> file can be, if it has imports and its root allows it.</summary>
     private static MdxPage? ReadMdx(ParsedFile page)
     {
-        if (page.Format == FileFormat.Mdx)
+        if (page.Source.Format == FileFormat.Mdx)
         {
             return MdxReader.Read(page);
         }
 
-        var mayHaveImports = page.Format == FileFormat.Markdown && page.Conventions.MayBeMdx(page.Body);
+        var mayHaveImports = page.Source.Format == FileFormat.Markdown && page.Discovered.Conventions.MayBeMdx(page.Body);
         return mayHaveImports && MdxReader.Read(page) is { HasImports: true } mdx ? mdx : null;
     }
 
     private static MarkdownText? MarkdownOf(ParsedFile page, MdxPage? mdx)
     {
-        if (page.Format == FileFormat.Html)
+        if (page.Source.Format == FileFormat.Html)
         {
             return null;
         }
 
-        var dialect = page.Conventions.Dialect;
+        var dialect = page.Discovered.Conventions.Dialect;
         return mdx is null ? new MarkdownText(page.Body, dialect) : new MarkdownText(mdx.Markdown, dialect | MarkdownDialect.Mdx);
     }
 
     private static ConvertedHtml? HtmlOf(ParsedFile page, MdxPage? mdx, ConvertedHtml? converted)
     {
-        if (page.Format == FileFormat.Html)
+        if (page.Source.Format == FileFormat.Html)
         {
             return new ConvertedHtml(page.Body, Headings: "[]", Title: "");
         }
@@ -82,7 +82,7 @@ internal static class ContentConverter
         return mdx is { HasImports: true } && converted is not null
             ? converted with
             {
-                Html = page.Conventions.ReplaceImportedTags(converted.Html, mdx.Imported),
+                Html = page.Discovered.Conventions.ReplaceImportedTags(converted.Html, mdx.Imported),
             }
             : converted;
     }

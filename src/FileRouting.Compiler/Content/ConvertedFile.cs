@@ -11,14 +11,7 @@ internal sealed record ConvertedHtml(string Html, string Headings, string Title)
 }
 
 /// <summary>A file, with its Markdown turned into HTML.</summary>
-internal record ConvertedFile : ParsedFile
-{
-    public ConvertedFile(ParsedFile file)
-        : base(file) { }
-
-    /// <summary>Null for a file that is not content, and for one that is past a limit.</summary>
-    public ConvertedHtml? Converted { get; init; }
-
-    /// <summary>Set for an <c>.mdx</c> file, and in the Docs style for a <c>.md</c> file that has imports.</summary>
-    public MdxPage? Mdx { get; init; }
-}
+/// <param name="Parsed">What its text says.</param>
+/// <param name="Page">Null for a file that is not content, and for one that is past a limit.</param>
+/// <param name="Mdx">Set for an <c>.mdx</c> file, and for a <c>.md</c> file that is read as one.</param>
+internal sealed record ConvertedFile(ParsedFile Parsed, ConvertedHtml? Page = null, MdxPage? Mdx = null);

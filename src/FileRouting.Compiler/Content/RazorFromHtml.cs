@@ -135,7 +135,8 @@ internal sealed class RazorFromHtml(string html, string source, MdxComponents? c
         {
             var node = open[i];
             node.InnerEnd = node.End = end;
-            node.ContainsComponentOrBody = node.Children.Exists(child => child.IsComponent || child.ContainsComponentOrBody) || HasBodyInOwnText(node);
+            node.ContainsComponentOrBody =
+                node.Children.Exists(child => child.IsComponent || child.ContainsComponentOrBody) || HasBodyInOwnText(node);
             open.RemoveAt(i);
         }
 

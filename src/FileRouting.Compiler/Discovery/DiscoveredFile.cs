@@ -1,15 +1,15 @@
 namespace FileRouting.Compiler.Discovery;
 
-/// <summary>A file, with what its path says. The record of each later stage extends this one with what that stage has learnt.</summary>
+/// <summary>A file, with what its path says. The record of each later stage holds the record of the stage before.</summary>
 /// <param name="Source">Its path and its bytes.</param>
 /// <param name="Index">Its position in the <see cref="FileList{T}"/> of every stage.</param>
-internal record DiscoveredFile(SourceFile Source, int Index)
+internal sealed record DiscoveredFile(SourceFile Source, int Index)
 {
     /// <summary>The innermost root that holds it. Null when the setting of that root is wrong.</summary>
     public TreeRoot? Root { get; init; }
 
-    /// <summary>The folder that it belongs to. Null in the layouts folder.</summary>
-    public TreeFolder? Folder { get; init; }
+    /// <summary>The folder that its path puts it in. Null in the layouts folder.</summary>
+    public TreeFolder? FolderByName { get; init; }
 
     /// <summary>The folder that its directory stands for, before its own name is read.</summary>
     public TreeFolder? DirectoryFolder { get; init; }
@@ -46,14 +46,6 @@ internal record DiscoveredFile(SourceFile Source, int Index)
     public string ProjectDirectory => ProjectPath == Path ? Source.Directory : RelativePaths.DirectoryOf(ProjectPath);
 
     public string Path => Source.Path;
-
-    public string Name => Source.Name;
-
-    public string Stem => Source.Stem;
-
-    public FileFormat Format => Source.Format;
-
-    public bool HasContentFormat => Format is FileFormat.Markdown or FileFormat.Mdx or FileFormat.Html;
 
     public RootConventions Conventions => Root?.Conventions ?? RootConventions.Default;
 

@@ -1,7 +1,12 @@
 namespace FileRouting.Compiler.Discovery;
 
 /// <summary>The first stage: gives each file its folder in the tree, from its path alone.</summary>
-internal sealed class FileDiscovery(CompilerOptions options, LocaleNames locales, Func<NameStyle, RootConventions> conventionsOf, DiagnosticBag diagnostics)
+internal sealed class FileDiscovery(
+    CompilerOptions options,
+    LocaleNames locales,
+    Func<NameStyle, RootConventions> conventionsOf,
+    DiagnosticBag diagnostics
+)
 {
     /// <summary>Razor sees a folder from outside the project under this name, so that the project's <c>_Imports.razor</c> reaches it.</summary>
     public const string LinkedFolder = "Linked";
@@ -79,7 +84,7 @@ internal sealed class FileDiscovery(CompilerOptions options, LocaleNames locales
                     new DiscoveredFile(guard.Source, files.Count)
                     {
                         KindByName = FileKind.Guard,
-                        Folder = target,
+                        FolderByName = target,
                         IsGuardCopiedToMount = true,
                     }
                 );
@@ -109,5 +114,6 @@ internal sealed class FileDiscovery(CompilerOptions options, LocaleNames locales
     private static DiscoveredFile Unplaced(DiscoveredFile file, bool isExcluded) =>
         file.Root is null && !isExcluded ? file : new DiscoveredFile(file.Source, file.Index) { IsExcluded = isExcluded };
 
-    private bool IsExcluded(string path) => excludes.Count > 0 && path.Length > 0 && (excludes.Contains(path) || IsExcluded(RelativePaths.DirectoryOf(path)));
+    private bool IsExcluded(string path) =>
+        excludes.Count > 0 && path.Length > 0 && (excludes.Contains(path) || IsExcluded(RelativePaths.DirectoryOf(path)));
 }

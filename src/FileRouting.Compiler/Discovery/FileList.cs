@@ -4,7 +4,7 @@ namespace FileRouting.Compiler.Discovery;
 
 /// <summary>The files of one stage, in order of path, and then the guards that were copied to mounts. Every stage keeps that order.</summary>
 internal sealed class FileList<T>(T[] files, IReadOnlyDictionary<string, int> indexByPath) : IReadOnlyList<T>
-    where T : DiscoveredFile
+    where T : class
 {
     public static FileList<T> Empty => new([], new Dictionary<string, int>());
 
@@ -17,7 +17,7 @@ internal sealed class FileList<T>(T[] files, IReadOnlyDictionary<string, int> in
 
     /// <summary>The next stage's record for each file.</summary>
     public FileList<TNext> Map<TNext>(Converter<T, TNext> next)
-        where TNext : DiscoveredFile => new(Array.ConvertAll(files, next), indexByPath);
+        where TNext : class => new(Array.ConvertAll(files, next), indexByPath);
 
     public IEnumerator<T> GetEnumerator() => ((IEnumerable<T>)files).GetEnumerator();
 

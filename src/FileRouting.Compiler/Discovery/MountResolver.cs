@@ -21,7 +21,7 @@ internal static class MountResolver
         }
 
         var known = new Dictionary<string, TreeFolder>(StringComparer.OrdinalIgnoreCase) { [""] = TreeFolder.Root };
-        foreach (var folder in files.Where(file => file.KindByName is not null).SelectMany(file => file.Folder?.FromRoot() ?? []))
+        foreach (var folder in files.Where(file => file.KindByName is not null).SelectMany(file => file.FolderByName?.FromRoot() ?? []))
         {
             known[folder.Key] = folder;
         }
@@ -51,10 +51,10 @@ internal static class MountResolver
     public static List<DiscoveredFile> GuardsLeftBehind(IReadOnlyList<DiscoveredFile> files, TreeFolder origin, TreeFolder target)
     {
         var guards = new GuardInheritance<DiscoveredFile>();
-        var all = files.Where(file => file is { KindByName: FileKind.Guard, Folder: not null }).ToList();
-        all.ForEach(guard => guards.Add(guard.Folder!.Key, guard));
+        var all = files.Where(file => file is { KindByName: FileKind.Guard, FolderByName: not null }).ToList();
+        all.ForEach(guard => guards.Add(guard.FolderByName!.Key, guard));
         var left = new HashSet<int>(guards.Covering(origin.Key).Select(guard => guard.Index));
         left.ExceptWith(guards.Covering(target.Key).Select(guard => guard.Index));
-        return [.. all.Where(guard => left.Contains(guard.Index)).OrderBy(guard => guard.Folder!.Depth)];
+        return [.. all.Where(guard => left.Contains(guard.Index)).OrderBy(guard => guard.FolderByName!.Depth)];
     }
 }

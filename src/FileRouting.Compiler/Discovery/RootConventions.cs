@@ -37,7 +37,8 @@ internal class RootConventions
     public virtual bool IsFallbackPage(DiscoveredFile file) => false;
 
     /// <summary>Where to look for the target of a page's link, in order, before the usual places.</summary>
-    public virtual IEnumerable<LinkCandidate> LinkCandidates(DiscoveredFile page, string link, UrlPattern baseUrl, UrlPattern? mainUrl) => [];
+    public virtual IEnumerable<LinkCandidate> LinkCandidates(DiscoveredFile page, string link, UrlPattern baseUrl, UrlPattern? mainUrl) =>
+        [];
 
     /// <summary>The syntax of other tools to warn of in a page. In an HTML file, braces are more likely a script's template.</summary>
     public virtual ForeignMarker[] ForeignMarkers(FileFormat format) => format == FileFormat.Html ? [] : ForeignMarker.Default;
@@ -48,7 +49,7 @@ internal class RootConventions
     /// <summary>Takes a file that is no route, and reports it if the Docs style would make it a page.</summary>
     public virtual void CheckSkippedFile(DiscoveredFile file, DiagnosticBag diagnostics)
     {
-        if (file.Format != FileFormat.Markdown || FileNames.IsIgnoredFile(file.Name))
+        if (file.Source.Format != FileFormat.Markdown || FileNames.IsIgnoredFile(file.Source.Name))
         {
             return;
         }
@@ -58,9 +59,9 @@ internal class RootConventions
         {
             diagnostics.NeedsDocsStyle(file.Path, style is FoldersStyle ? "page.md" : "index.md");
         }
-        else if (FileNames.HasLongMarkdownExtension(file.Name) && style.ReadPath(file.Stem + ".md").Kind is not null)
+        else if (FileNames.HasLongMarkdownExtension(file.Source.Name) && style.ReadPath(file.Source.Stem + ".md").Kind is not null)
         {
-            diagnostics.NeedsDocsStyle(file.Path, file.Stem + ".md");
+            diagnostics.NeedsDocsStyle(file.Path, file.Source.Stem + ".md");
         }
     }
 }

@@ -8,9 +8,11 @@ internal class RootNames(NameStyle style)
 {
     protected NameStyle Style => style;
 
-    public virtual (NameStep[] Steps, NamePrefix? Prefix) ReadDirectory(string directory) => (style.ReadDirectory(RelativePaths.NameOf(directory)), null);
+    public virtual (NameStep[] Steps, NamePrefix? Prefix) ReadDirectory(string directory) =>
+        (style.ReadDirectory(RelativePaths.NameOf(directory)), null);
 
-    public virtual (NameReading Reading, NamePrefix? Prefix) ReadFile(DiscoveredFile file) => (style.ReadFile(file.Neutral.Stem, file.Format), null);
+    public virtual (NameReading Reading, NamePrefix? Prefix) ReadFile(DiscoveredFile file) =>
+        (style.ReadFile(file.Neutral.Stem, file.Source.Format), null);
 
     /// <summary>Whether it is C# that is only there to be read, and must not be compiled.</summary>
     public virtual bool IsSample(SourceFile file) => false;

@@ -18,7 +18,7 @@ internal sealed class RootReader(TreeRoot root, IEnumerable<DiscoveredFile> file
                 Root = root,
                 ProjectPath = isOutsideProject ? LinkedPath(file) : file.Path,
                 DirectoryFolder = folder,
-                Folder = folder,
+                FolderByName = folder,
             }
         );
     }
@@ -50,7 +50,7 @@ internal sealed class RootReader(TreeRoot root, IEnumerable<DiscoveredFile> file
             return file with { SkipReason = "it is no kind of file that makes a route" };
         }
 
-        if (FileNames.ComponentOfLoader(file.Name) is { } name)
+        if (FileNames.ComponentOfLoader(file.Source.Name) is { } name)
         {
             var source = new SourceFile(RelativePaths.Join(file.Neutral.Directory, name));
             var component = ReadName(file with { Source = source, Neutral = source });
@@ -66,9 +66,9 @@ internal sealed class RootReader(TreeRoot root, IEnumerable<DiscoveredFile> file
                 : file;
         }
 
-        if (file.Folder is null)
+        if (file.FolderByName is null)
         {
-            var canBeLayout = file.Format is FileFormat.Razor or FileFormat.Html && !file.IsNamed("_Imports");
+            var canBeLayout = file.Source.Format is FileFormat.Razor or FileFormat.Html && !file.IsNamed("_Imports");
             return canBeLayout ? file with { KindByName = FileKind.Layout } : file;
         }
 
@@ -78,8 +78,8 @@ internal sealed class RootReader(TreeRoot root, IEnumerable<DiscoveredFile> file
         }
 
         var (reading, prefix) = names.ReadFile(file);
-        var folder = file.Folder.Below(reading.Steps, prefix);
-        var named = file with { Reading = reading, Folder = folder, KindByName = reading.Kind };
+        var folder = file.FolderByName.Below(reading.Steps, prefix);
+        var named = file with { Reading = reading, FolderByName = folder, KindByName = reading.Kind };
 
         // A guard is never left out: a @page file beside it would still be served.
         if (reading.Kind == FileKind.Guard)

@@ -14,19 +14,23 @@ internal sealed class DocsConventions : RootConventions
 
     public static RootConventions OrDefault(NameStyle style) => style is DocsStyle ? Instance : Default;
 
-    public override RootNames NamesOf(IEnumerable<DiscoveredFile> files, NameStyle style) => new DocsNames(files.Where(file => !file.IsExcluded), style);
+    public override RootNames NamesOf(IEnumerable<DiscoveredFile> files, NameStyle style) =>
+        new DocsNames(files.Where(file => !file.IsExcluded), style);
 
     /// <summary>Docusaurus reads a <c>.md</c> file as MDX too.</summary>
     public override bool MayBeMdx(string markdown) => markdown.Contains("import ");
 
-    public override string ReplaceImportedTags(string html, IReadOnlyCollection<string> imported) => ThemeComponents.Replace(html, imported);
+    public override string ReplaceImportedTags(string html, IReadOnlyCollection<string> imported) =>
+        ThemeComponents.Replace(html, imported);
 
-    public override YamlNode? ReadFrontMatter(YamlNode? written, bool isPage, NamePrefix? prefix) => DocsKeys.Translate(written, isPage, prefix);
+    public override YamlNode? ReadFrontMatter(YamlNode? written, bool isPage, NamePrefix? prefix) =>
+        DocsKeys.Translate(written, isPage, prefix);
 
     /// <summary>The folder was written as a whole site, wherever it is mounted.</summary>
     public override UrlPattern SiteUrl(TreeRoot? root) => root!.Folder!.Url;
 
-    public override string? WhyUnusableUrl(string url) => ("/" + url).Contains("/:") ? "it has a placeholder of another tool. Write the URL in full." : null;
+    public override string? WhyUnusableUrl(string url) =>
+        ("/" + url).Contains("/:") ? "it has a placeholder of another tool. Write the URL in full." : null;
 
     public override bool IsFallbackPage(DiscoveredFile file) => file.IsNamed("README");
 

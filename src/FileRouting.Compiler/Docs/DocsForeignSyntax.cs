@@ -22,7 +22,9 @@ internal static class DocsForeignSyntax
             return new("xref:", "a cross-reference of DocFX", ["xref:"]);
         }
 
-        var hasTemplate = HtmlTags.Find(html).Any(tag => (tag.Find("href") ?? tag.Find("src"))?.Value is { } link && StartsWithTemplate(link));
+        var hasTemplate = HtmlTags
+            .Find(html)
+            .Any(tag => (tag.Find("href") ?? tag.Find("src"))?.Value is { } link && StartsWithTemplate(link));
         return hasTemplate ? new("{{ }}", "a template tag", ["{{", "{%"]) : null;
     }
 

@@ -3,7 +3,15 @@ namespace FileRouting.Compiler.Docs;
 /// <summary>The ways in which other documentation tools link from one page to another.</summary>
 internal static class DocsLinks
 {
-    private static readonly string[] Endings = [.. LinkTargets.Endings, ".markdown", "/index.markdown", "/_index.md", "/README.md", "/README.mdx"];
+    private static readonly string[] Endings =
+    [
+        .. LinkTargets.Endings,
+        ".markdown",
+        "/index.markdown",
+        "/_index.md",
+        "/README.md",
+        "/README.mdx",
+    ];
 
     public static IEnumerable<LinkCandidate> Candidates(DiscoveredFile page, string link, UrlPattern baseUrl, UrlPattern? mainUrl)
     {
@@ -18,7 +26,7 @@ internal static class DocsLinks
         return Files(page.Source.Directory, link)
             .Append(new(link, baseUrl))
             .Append(new(link, mainUrl ?? baseUrl))
-            .Concat(Files(RelativePaths.Join(page.Source.Directory, page.Stem), link));
+            .Concat(Files(RelativePaths.Join(page.Source.Directory, page.Source.Stem), link));
     }
 
     private static IEnumerable<LinkCandidate> Files(string directory, string link)

@@ -21,12 +21,17 @@ internal sealed class DocsNames : RootNames
     private readonly Dictionary<string, HashSet<string>> directoryNames = new(AnyCase);
 
     /// <summary>Takes the files of one root that are not excluded.</summary>
-    public DocsNames(IEnumerable<DiscoveredFile> files, NameStyle style) : base(style)
+    public DocsNames(IEnumerable<DiscoveredFile> files, NameStyle style)
+        : base(style)
     {
-        foreach (var file in files.Where(file => style.Reads(file.Name) && !IsSample(file.Source)).OrderBy(file => file.IsNamedAsTranslation))
+        foreach (
+            var file in files
+                .Where(file => style.Reads(file.Source.Name) && !IsSample(file.Source))
+                .OrderBy(file => file.IsNamedAsTranslation)
+        )
         {
             AddDirectories(file.Neutral.Directory, isOriginal: !file.IsNamedAsTranslation);
-            if (file.Format != FileFormat.CSharp)
+            if (file.Source.Format != FileFormat.CSharp)
             {
                 AddPage(file);
             }
@@ -62,7 +67,8 @@ internal sealed class DocsNames : RootNames
         }
 
         // In 404.route.cs the number is the whole name, and not a prefix of "route".
-        var prefix = NamePrefixes.Read(file.Stem) is { } read && (file.Format != FileFormat.CSharp || read.Rest.Contains('.')) ? read : null;
+        var prefix =
+            NamePrefixes.Read(file.Stem) is { } read && (file.Format != FileFormat.CSharp || read.Rest.Contains('.')) ? read : null;
         var stem = prefix is null || KeepsPrefix(file.Directory, file.Stem) ? file.Stem : prefix.Rest;
         var reading = Style.ReadFile(stem, file.Format);
 
@@ -74,7 +80,8 @@ internal sealed class DocsNames : RootNames
 
         return (reading, prefix);
 
-        string? DirectoryNamed(string name) => directories.TryGetValue(RelativePaths.Join(file.Directory, name), out var found) ? found : null;
+        string? DirectoryNamed(string name) =>
+            directories.TryGetValue(RelativePaths.Join(file.Directory, name), out var found) ? found : null;
     }
 
     private static int? IndexRank(SourceFile file)

@@ -8,7 +8,7 @@ internal static class EndpointWriter
 {
     public static void Write(StringBuilder code, TreeFile file)
     {
-        var type = file.Endpoint!.Type!;
+        var type = file.Code.Endpoint!.Type!;
         code.Append("\n        // ").Append(Comment(file.MainPattern!.ToString()));
         code.Append("\n        private static void ")
             .Append(FileWriter.MemberName("Map", file))
@@ -18,7 +18,7 @@ internal static class EndpointWriter
             code.Append("            ").Append(Global(type.FullName)).Append(".Configure(group);\n");
         }
 
-        foreach (var handler in file.Endpoint.Handlers)
+        foreach (var handler in file.Code.Endpoint.Handlers)
         {
             var verb = EndpointClass.VerbOf(handler);
             code.Append(

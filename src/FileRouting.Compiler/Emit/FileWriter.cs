@@ -17,7 +17,10 @@ internal sealed class FileWriter(StringBuilder code, CompiledTree tree, PackedTe
 
     /// <summary>From the file's path alone, so that hot reload sees the same method after other files come and go.</summary>
     public static string MemberName(string verb, TreeFile file) =>
-        verb + ParameterNames.Pascal(file.Stem[..Math.Min(file.Stem.Length, MaxStemLength)]) + "_" + Fingerprint.Of(file.Path)[..12];
+        verb
+        + ParameterNames.Pascal(file.Source.Stem[..Math.Min(file.Source.Stem.Length, MaxStemLength)])
+        + "_"
+        + Fingerprint.Of(file.Path)[..12];
 
     public void Write(TreeFile file)
     {
@@ -27,16 +30,16 @@ internal sealed class FileWriter(StringBuilder code, CompiledTree tree, PackedTe
             return;
         }
 
-        if (file.ServerLoader is { } loader)
+        if (file.Code.ServerLoader is { } loader)
         {
             // In the Flat style, only the component's own project knows whether it is a page or a layout.
-            var role = file.Reading?.MayBeLayout == true ? "LayoutOrPage" : FileKinds.Name(file.KindLoaded!.Value);
+            var role = file.Discovered.Reading?.MayBeLayout == true ? "LayoutOrPage" : FileKinds.Name(file.Discovered.KindLoaded!.Value);
             AppendLiteral(OpenCall("Loader", file).Append(", typeof(").Append(Global(loader.Type.FullName)).Append("), "), role)
                 .Append(");\n");
             return;
         }
 
-        if (file is { IsPage: true, Conventions.OrdersFoldersByNumber: true })
+        if (file is { IsPage: true, Discovered.Conventions.OrdersFoldersByNumber: true })
         {
             WriteFolderOrders(file.DirectoryFolder);
         }
@@ -89,12 +92,12 @@ internal sealed class FileWriter(StringBuilder code, CompiledTree tree, PackedTe
             return;
         }
 
-        foreach (var type in guard.GuardClasses.Select(type => Global(type.FullName)).Distinct())
+        foreach (var type in guard.Code.GuardClasses.Select(type => Global(type.FullName)).Distinct())
         {
             WriteGuardCall(guard, type);
         }
 
-        foreach (var type in guard.UrlTypes)
+        foreach (var type in guard.Code.UrlTypes)
         {
             code.Append("            tree.Takes(typeof(").Append(Global(type)).Append("));\n");
         }
@@ -115,7 +118,7 @@ internal sealed class FileWriter(StringBuilder code, CompiledTree tree, PackedTe
     }
 
     private StringBuilder OpenComponentCall(string method, TreeFile file) =>
-        OpenCall(method, file).Append(", typeof(").Append(Global(file.Class!.FullName)).Append(')');
+        OpenCall(method, file).Append(", typeof(").Append(Global(file.Code.Class!.FullName)).Append(')');
 
     private void WriteStatement(TreeFile file, FileKind kind)
     {
@@ -127,7 +130,7 @@ internal sealed class FileWriter(StringBuilder code, CompiledTree tree, PackedTe
 
         LocaleWriter.WriteFileCalls(code, tree, file);
         WriteLayoutChoice(file);
-        if (file.Component?.Script is { } script)
+        if (file.Code.Component?.Script is { } script)
         {
             AppendLiteral(code.Append(".Script("), script).Append(')');
         }
@@ -151,7 +154,7 @@ internal sealed class FileWriter(StringBuilder code, CompiledTree tree, PackedTe
         {
             case FileKind.Endpoint:
                 OpenCall("Endpoint", file)
-                    .Append(file.AnswersGet ? ", answersGet: true, " : ", answersGet: false, ")
+                    .Append(file.Code.AnswersGet ? ", answersGet: true, " : ", answersGet: false, ")
                     .Append(MemberName("Map", file));
                 break;
             case FileKind.Asset:
@@ -192,21 +195,13 @@ internal sealed class FileWriter(StringBuilder code, CompiledTree tree, PackedTe
 
     private void WriteLayoutChoice(TreeFile file)
     {
-        if (file.LayoutChoice is not { } choice)
-        {
-            return;
-        }
-
-        if (choice.Layout is null)
+        if (file.LayoutChoice is { LayoutIndex: null })
         {
             code.Append(".Inside(null)");
-            return;
         }
-
-        var layout = tree.Files[choice.Layout.Index];
-        if (!tree.IsBroken(layout))
+        else if (file.LayoutChoice?.LayoutIndex is { } index && !tree.IsBroken(tree.Files[index]))
         {
-            code.Append(".Inside(typeof(").Append(Global(layout.Class!.FullName)).Append("))");
+            code.Append(".Inside(typeof(").Append(Global(tree.Files[index].Code.Class!.FullName)).Append("))");
         }
     }
 

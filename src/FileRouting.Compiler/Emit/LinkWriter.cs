@@ -46,7 +46,11 @@ internal static class LinkWriter
     {
         var parameters = link.Url.Pattern.Parameters.Length + link.Query.Count == 0 ? [] : ParametersOf(link);
         WriteMethod(code, link, builder, parameters, " = null");
-        if (link.NeedsCompatibilityOverload && parameters.FindAll(parameter => parameter.IsInCompatibilityOverload) is var old && old.Count < parameters.Count)
+        if (
+            link.NeedsCompatibilityOverload
+            && parameters.FindAll(parameter => parameter.IsInCompatibilityOverload) is var old
+            && old.Count < parameters.Count
+        )
         {
             // It has no defaults, so that a call which leaves a value out is never ambiguous.
             code.Append(
@@ -89,7 +93,11 @@ internal static class LinkWriter
             .Parameters.Select(value => new LinkParameter(Parameter(value.Text), SimpleTypes.Of(value), url.IsOptional(value)))
             .ToList();
         var keys = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
-        foreach (var query in link.Query.Where(query => query.IsInCompatibilityOverload).Concat(link.Query.Where(query => !query.IsInCompatibilityOverload)))
+        foreach (
+            var query in link
+                .Query.Where(query => query.IsInCompatibilityOverload)
+                .Concat(link.Query.Where(query => !query.IsInCompatibilityOverload))
+        )
         {
             var name = Parameter(query.Declaration.Name);
             var isNameFree = !parameters.Exists(known => known.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
@@ -113,5 +121,11 @@ internal static class LinkWriter
 
     private static string Parameter(string name) => Identifiers.Escape(Identifiers.Sanitize(ParameterNames.Camel(name)));
 
-    private sealed record LinkParameter(string Name, string Type, bool IsOptional, string KeyArgument = "", bool IsInCompatibilityOverload = true);
+    private sealed record LinkParameter(
+        string Name,
+        string Type,
+        bool IsOptional,
+        string KeyArgument = "",
+        bool IsInCompatibilityOverload = true
+    );
 }

@@ -17,7 +17,7 @@ internal static class Listings
                         url.Role == UrlRole.Redirect ? "308" : KindText(file),
                         file.Path,
                         links.TryGetValue((file.Index, url.Pattern), out var link) ? link : "",
-                        file.Class?.FullName ?? "",
+                        file.Code.Class?.FullName ?? "",
                         string.Join(", ", tree.Model.Guards.Covering(file).Select(guard => guard.Path)),
                         string.Join(", ", tree.Model.Locales.Lacking(file)),
                     }
@@ -55,13 +55,13 @@ internal static class Listings
 
     private static string WhySkipped(CompiledTree tree, TreeFile file)
     {
-        var owner = tree.Files.Find(RelativePaths.Join(file.Source.Directory, file.Stem));
-        if (file.Format == FileFormat.CSharp && owner?.Razor is not null)
+        var owner = tree.Files.Find(RelativePaths.Join(file.Source.Directory, file.Source.Stem));
+        if (file.Source.Format == FileFormat.CSharp && owner?.Parsed.Razor is not null)
         {
             return "it is a component's code-behind";
         }
 
-        var isScript = file.Name.EndsWith(".js", StringComparison.OrdinalIgnoreCase) && owner?.Component?.Script is not null;
+        var isScript = file.Source.Name.EndsWith(".js", StringComparison.OrdinalIgnoreCase) && owner?.Code.Component?.Script is not null;
         return isScript ? "it is a component's script" : file.SkipReason;
     }
 
@@ -70,7 +70,7 @@ internal static class Listings
 
     private static string KindText(TreeFile file)
     {
-        if (file.Endpoint is { } endpoint)
+        if (file.Code.Endpoint is { } endpoint)
         {
             return string.Join(" ", endpoint.HttpMethods);
         }

@@ -32,8 +32,8 @@ internal static class ManifestWriter
         WriteUrls(json.Key("urls"), file, redirects: false);
         WriteUrls(json.Key("redirectFrom"), file, redirects: true);
         json.Key("link").Text(link);
-        json.Key("class").Text(file.Class?.FullName ?? file.Endpoint?.Type?.FullName);
-        WriteList(json.Key("methods"), file.Endpoint?.HttpMethods ?? []);
+        json.Key("class").Text(file.Code.Class?.FullName ?? file.Code.Endpoint?.Type?.FullName);
+        WriteList(json.Key("methods"), file.Code.Endpoint?.HttpMethods ?? []);
         WriteParameters(json.Key("values"), file.MainPattern ?? UrlPattern.Root);
         WriteQuery(json.Key("query"), model.QueryOf(file, file.MainPattern ?? UrlPattern.Root));
         WriteList(json.Key("layouts"), model.Layouts.Around(file).Select(layout => layout.Path));

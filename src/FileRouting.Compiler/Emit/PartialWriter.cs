@@ -12,7 +12,7 @@ internal static class PartialWriter
         var code = output.Builder;
         foreach (var file in tree.Files)
         {
-            if (file is not { Component: { } component, Class: { } type })
+            if (file is not { Code.Component: { } component, Code.Class: { } type })
             {
                 continue;
             }

@@ -105,7 +105,7 @@ internal static class TreeWriter
         }
 
         // The runtime finds a @page component by itself, and must know its folder to run that folder's guards.
-        return file is { Kind: FileKind.Page, DeclaresUrls: true };
+        return file is { Kind: FileKind.Page, Parsed.DeclaresUrls: true };
     }
 
     /// <summary>One of a chain of methods, each of which calls the next.</summary>

@@ -9,7 +9,8 @@ internal sealed record TypedLink(TreeFile File, RouteUrl Url, string ClassName, 
     /// Whether it also gets a hidden overload with only the parameters of the first release, so that code which uses the method as a delegate
     /// keeps compiling. A link with a <c>[RouteQuery]</c> record needs none, since that release had no such records.
     /// </summary>
-    public bool NeedsCompatibilityOverload => Query.Any(parameter => !parameter.IsInCompatibilityOverload) && Query.All(parameter => parameter.Key is not null);
+    public bool NeedsCompatibilityOverload =>
+        Query.Any(parameter => !parameter.IsInCompatibilityOverload) && Query.All(parameter => parameter.Key is not null);
 
     public string FullName => ClassName + "." + Name;
 }

@@ -65,7 +65,7 @@ internal sealed class TypedLinks(RouteModel model, DiagnosticBag diagnostics)
     {
         foreach (var url in route.Urls)
         {
-            var isFrontMatterAlias = url.Role == UrlRole.Alias && !route.DeclaresUrls;
+            var isFrontMatterAlias = url.Role == UrlRole.Alias && !route.Parsed.DeclaresUrls;
             if (url.Role != UrlRole.Redirect && isFrontMatterAlias == skipIfNameTaken)
             {
                 Add(Create(route, url), skipIfNameTaken);

@@ -7,36 +7,57 @@ namespace FileRouting.Compiler.Model;
 internal static class ModelBuilder
 {
     /// <exception cref="PastLimitException">The tree is too large.</exception>
-    public static RouteModel Build(FileList<ConvertedFile> files, CompilerOptions options, LocaleNames locales, DiagnosticBag diagnostics)
+    public static RouteModel Build(
+        FileList<ConvertedFile> converted,
+        CompilerOptions options,
+        LocaleNames locales,
+        DiagnosticBag diagnostics
+    )
     {
         var constraints = new CustomConstraints(options);
-        var classified = FileClassifier.Classify(TranslatedFolders.Place(files, locales, diagnostics), options.Settings, diagnostics);
-        var frontMatter = new FrontMatterEffects(classified, options, new TranslatedPathReader(locales, diagnostics), diagnostics);
-        var routed = FallbackUrls.Apply(new RouteBuilder(constraints, diagnostics).Build(classified, frontMatter), diagnostics);
-        routed = TranslationMatcher.Pair(routed, locales, diagnostics);
-        var linked = ContentLinker.Link(locales.IsEmpty ? new FileFinder(routed) : new LocaleFileFinder(routed, locales), options.Settings, diagnostics);
-        var mayExceedStringLimit = StringLimit.MayBeExceeded(linked);
-        var namespaces = new NamespaceFolders(linked, options);
+        var files = TranslatedFolders.Place(converted.Map(file => new TreeFile(file)), locales, diagnostics);
+        files = FileClassifier.Classify(files, options.Settings, diagnostics);
+
+        var frontMatter = new FrontMatterEffects(files, options, new TranslatedPathReader(locales, diagnostics), diagnostics);
+        files = new RouteBuilder(constraints, diagnostics).Build(files, frontMatter);
+        files = FallbackUrls.Apply(files, diagnostics);
+        files = TranslationMatcher.Pair(files, locales, diagnostics);
+
+        var finder = locales.IsEmpty ? new FileFinder(files) : new LocaleFileFinder(files, locales);
+        files = ContentLinker.Link(finder, options.Settings, diagnostics);
+
+        var utf8 = StringLimit.MayBeExceeded(files);
         var types = new ProjectTypes(options);
-        var classes = ClassNames.Assign(linked, namespaces, types);
-        var components = new ComponentReader(linked, options, diagnostics);
-        var content = new ContentComponents(linked, options, namespaces, diagnostics);
-        var componentTags = linked.Select(content.TagsForRazor).ToList();
-        var treeFiles = linked.Map(file => new TreeFile(file)
-        {
-            Class = classes[file.Index],
-            Component = components.Read(file, classes[file.Index]),
-            ComponentTags = componentTags[file.Index],
-            GeneratedRazor = content.Write(file, componentTags[file.Index], mayExceedStringLimit),
-            Endpoint = EndpointReader.Read(file, options.Settings, diagnostics),
-            ServerLoader = LoaderReader.Read(file, options.Settings, diagnostics),
-            GuardClasses = GuardReader.Read(file),
-            AuthorizingImports = file.IsPlainContentPage ? namespaces.Of(file).AuthorizingImports : null,
-        });
-        return new RouteModel(options, locales, treeFiles.Map(file => QueryReader.Read(file, types)), constraints)
-        {
-            MayExceedStringLimit = mayExceedStringLimit,
-            Types = types,
-        };
+        files = ReadCode(files, options, types, utf8, diagnostics).Map(file => QueryReader.Read(file, types));
+        return new RouteModel(options, locales, files, constraints) { MayExceedStringLimit = utf8, Types = types };
+    }
+
+    private static FileList<TreeFile> ReadCode(
+        FileList<TreeFile> files,
+        CompilerOptions options,
+        ProjectTypes types,
+        bool utf8,
+        DiagnosticBag diagnostics
+    )
+    {
+        var namespaces = new NamespaceFolders(files, options);
+        var classes = ClassNames.Assign(files, namespaces, types);
+        var components = new ComponentReader(files, options, diagnostics);
+        var content = new ContentComponents(files, options, namespaces, diagnostics);
+        var componentTags = files.Select(content.TagsForRazor).ToList();
+        return files.Map(file => file with { Code = CodeOf(file) });
+
+        FileCode CodeOf(TreeFile file) =>
+            new()
+            {
+                Class = classes[file.Index],
+                Component = components.Read(file, classes[file.Index]),
+                ComponentTags = componentTags[file.Index],
+                GeneratedRazor = content.Write(file, componentTags[file.Index], utf8),
+                Endpoint = EndpointReader.Read(file, options.Settings, diagnostics),
+                ServerLoader = LoaderReader.Read(file, options.Settings, diagnostics),
+                GuardClasses = GuardReader.Read(file),
+                AuthorizingImports = file.IsPlainContentPage ? namespaces.Of(file).AuthorizingImports : null,
+            };
     }
 }

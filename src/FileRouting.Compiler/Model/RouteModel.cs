@@ -11,7 +11,7 @@ internal sealed class RouteModel(CompilerOptions options, LocaleNames locales, F
 
     public CustomConstraints Constraints => constraints;
 
-    public FolderGuards<TreeFile> Guards { get; } = new(files);
+    public FolderGuards Guards { get; } = new(files);
 
     public TreeLayouts Layouts { get; } = new(files);
 
@@ -23,9 +23,10 @@ internal sealed class RouteModel(CompilerOptions options, LocaleNames locales, F
     public ProjectTypes Types { get; init; } = new(options);
 
     /// <summary>Whether a layout or a guard takes a query, and so gives one to other files.</summary>
-    private bool HasSharedQuery { get; } = files.Any(file => file is { Kind: FileKind.Layout or FileKind.Guard, Query.Count: > 0 });
+    private bool HasSharedQuery { get; } = files.Any(file => file is { Kind: FileKind.Layout or FileKind.Guard, Code.Query.Count: > 0 });
 
-    public static RouteModel Empty(CompilerOptions options, LocaleNames locales) => new(options, locales, FileList<TreeFile>.Empty, new CustomConstraints(options));
+    public static RouteModel Empty(CompilerOptions options, LocaleNames locales) =>
+        new(options, locales, FileList<TreeFile>.Empty, new CustomConstraints(options));
 
     /// <summary>One URL of a file, and then the form that it has in each locale.</summary>
     public IEnumerable<UrlPattern> FormsOf(TreeFile file, UrlPattern url) => Locales.UrlsOf(file, url).Prepend(url);
@@ -33,14 +34,14 @@ internal sealed class RouteModel(CompilerOptions options, LocaleNames locales, F
     /// <summary>What one URL of a route takes from the query: in its own file, then in its layouts, then in its guards, each from the inside out.</summary>
     public IReadOnlyList<QueryParameter> QueryOf(TreeFile route, UrlPattern url)
     {
-        if (route.Query.Count == 0 && !HasSharedQuery)
+        if (route.Code.Query.Count == 0 && !HasSharedQuery)
         {
             return [];
         }
 
         var around = HasSharedQuery ? Layouts.Around(route).Reverse().Concat(Guards.Covering(route).Reverse()) : [];
-        var shared = around.SelectMany(file => file.Query).Select(parameter => parameter with { IsInCompatibilityOverload = false });
-        return [.. route.Query.Concat(shared).Where(parameter => !IsOnPath(parameter))];
+        var shared = around.SelectMany(file => file.Code.Query).Select(parameter => parameter with { IsInCompatibilityOverload = false });
+        return [.. route.Code.Query.Concat(shared).Where(parameter => !IsOnPath(parameter))];
 
         bool IsOnPath(QueryParameter parameter) =>
             parameter is { PrefersRouteValue: true, Key: { } key }

@@ -10,7 +10,7 @@ internal static class StringLimit
 
     /// <summary>Whether pages and front matter may not fit beside the paths and URLs, which are always strings.</summary>
     /// <exception cref="PastLimitException">The paths and URLs alone may not fit.</exception>
-    public static bool MayBeExceeded(FileList<LinkedFile> files)
+    public static bool MayBeExceeded(FileList<TreeFile> files)
     {
         long count = 0,
             names = 0,
@@ -23,7 +23,7 @@ internal static class StringLimit
                 names += NameChars(file);
 
                 // An .mdx page has its text twice: in its component, and for its node.
-                var copies = file.Format == FileFormat.Mdx ? 2 : 1;
+                var copies = file.Source.Format == FileFormat.Mdx ? 2 : 1;
                 text += file.Content is { } content ? (copies * (long)content.Html.Length) + content.Headings.Length : 0;
                 text += file.FrontMatter?.Size() ?? 0;
             }
@@ -34,7 +34,7 @@ internal static class StringLimit
     }
 
     /// <summary>The C# compiler keeps equal strings once, and a page's folder key is mostly equal to its URL.</summary>
-    private static long NameChars(LinkedFile file)
+    private static long NameChars(TreeFile file)
     {
         long chars = file.Path.Length;
         var key = file.Folder?.Key ?? "";

@@ -1,86 +1,109 @@
 namespace FileRouting.Compiler.Model;
 
-/// <summary>A file of the finished model, with the code that it has or is given.</summary>
-internal sealed record TreeFile : LinkedFile
+/// <summary>What <c>layout:</c> says: the index of a layout's file, or null for <c>none</c>.</summary>
+internal sealed record LayoutChoice(int? LayoutIndex);
+
+/// <summary>A file, with what it does in the tree. Each step of <see cref="ModelBuilder"/> returns a copy with more of it set, in the order below.</summary>
+internal sealed record TreeFile(ConvertedFile Converted)
 {
-    public TreeFile(LinkedFile file)
-        : base(file) { }
+    public ParsedFile Parsed => Converted.Parsed;
 
-    /// <summary>Set for every file that Razor compiles, whether or not it is a part of the tree.</summary>
-    public ComponentClass? Class { get; init; }
+    public DiscoveredFile Discovered => Parsed.Discovered;
 
-    /// <summary>Set for a component that is a route or a special file.</summary>
-    public ComponentCode? Component { get; init; }
+    public SourceFile Source => Discovered.Source;
 
-    /// <summary>The names of the tags of an <c>.mdx</c> file that are Razor components.</summary>
-    public IReadOnlyCollection<string> ComponentTags { get; init; } = [];
+    public string Path => Source.Path;
 
-    /// <summary>The source of the component that is generated for content that needs one.</summary>
-    public string? GeneratedRazor { get; init; }
+    public int Index => Discovered.Index;
 
-    public EndpointClass? Endpoint { get; init; }
+    /// <summary>The folder whose layouts and guards it has. Null in the layouts folder.</summary>
+    public TreeFolder? Folder { get; init; } = Converted.Parsed.Discovered.FolderByName;
 
-    public LoaderClass? ServerLoader { get; init; }
+    /// <summary>The folder that its directory stands for. A translation may have been moved to that of its original.</summary>
+    public TreeFolder? DirectoryFolder { get; init; } = Converted.Parsed.Discovered.DirectoryFolder;
 
-    /// <summary>The classes of a guard file that have something to enforce.</summary>
-    public IReadOnlyList<Declaration> GuardClasses { get; init; } = [];
+    /// <summary>Null for a file that is left alone. Only <see cref="FileClassifier"/> changes it.</summary>
+    public FileKind? Kind { get; init; } = Converted.Parsed.Discovered.KindByName;
 
-    /// <summary>For a page with no class, the nearest <c>_Imports.razor</c> that has <c>[Authorize]</c>.</summary>
-    public string? AuthorizingImports { get; init; }
+    /// <summary>Why it is left alone if it is, for the detailed log.</summary>
+    public string SkipReason { get; init; } = Converted.Parsed.Discovered.SkipReason;
 
-    /// <summary>What it takes from the query itself.</summary>
-    public IReadOnlyList<QueryParameter> Query { get; init; } = [];
+    /// <summary>A layout of the Flat style with no index, which also answers its own URL.</summary>
+    public bool IsAlsoPage { get; init; }
 
-    /// <summary>The full names of the app's own types that it reads from a URL.</summary>
-    public IReadOnlyList<string> UrlTypes { get; init; } = [];
+    /// <summary>Its name is a typo of a guard's, as <c>_Gaurd.cs</c> is. It counts as a guard that denies everyone until it is renamed.</summary>
+    public bool IsMisspeltGuard { get; init; }
 
-    /// <summary>Its <c>Load</c>, or the <c>Check</c> of each of its guard classes.</summary>
-    public IEnumerable<Declaration> UrlBoundMethods =>
-        (Component?.Loader ?? ServerLoader?.Load) is { } loader ? [loader] : GuardClasses.SelectMany(type => type.Methods("Check"));
+    /// <summary>The main URL, then the aliases, then the redirects. Empty for a file that is no route, or whose URL is not valid.</summary>
+    public IReadOnlyList<RouteUrl> Urls { get; init; } = [];
 
-    public bool AnswersGet => Endpoint is null || Endpoint.Get is not null;
-}
+    /// <summary>Its front matter as the app gets it, with each key once.</summary>
+    public YamlNode? FrontMatter { get; init; }
 
-/// <summary>The class that Razor makes of a file.</summary>
-/// <param name="Namespace">Its namespace.</param>
-/// <param name="Name">Its name.</param>
-/// <param name="TargetPath">The path that gives Razor this name, when it is not the file's own.</param>
-/// <param name="Inherits">The base class, from the file itself, its code-behind or an <c>_Imports.razor</c>.</param>
-internal sealed record ComponentClass(string Namespace, string Name, string? TargetPath, string? Inherits)
-{
-    public string FullName { get; } = Namespace + "." + Name;
+    public bool IsDraft { get; init; }
 
-    /// <summary>The <c>@layout</c> of an <c>_Imports.razor</c>, which holds unless the file chooses its own.</summary>
-    public RazorText? ImportedLayout { get; init; }
-}
+    /// <summary>The name that its front matter gives the link to its main URL.</summary>
+    public string? LinkName { get; init; }
 
-/// <summary>What generated code adds to a component, and tells the runtime of it.</summary>
-internal sealed record ComponentCode
-{
-    public IReadOnlyList<GeneratedParameter> Parameters { get; init; } = [];
+    public LayoutChoice? LayoutChoice { get; init; }
 
-    /// <summary>The members of its base classes. They are looked for only when it may need generated parameters.</summary>
-    public IReadOnlyList<Declaration> InheritedMembers { get; init; } = [];
+    /// <summary>The index of the file that it translates. Null for a file that is no translation.</summary>
+    public int? Original { get; init; }
 
-    /// <summary>Its <c>Load</c> method, if that can be called.</summary>
-    public Declaration? Loader { get; init; }
+    /// <summary>What its <c>paths</c>, and the URLs of its translations, make of the last segment of its URL.</summary>
+    public IReadOnlyList<TranslatedPath> Paths { get; init; } = [];
 
-    /// <summary>The URL of its collocated script.</summary>
-    public string? Script { get; init; }
+    /// <summary>Null for a file that is not content.</summary>
+    public LinkedContent? Content { get; init; }
 
-    /// <summary>It is past the limit, and is not looked at further.</summary>
-    public bool HasTooManyParameters { get; init; }
-}
+    public FileCode Code { get; init; } = FileCode.None;
 
-/// <summary>The code of an endpoint.</summary>
-/// <param name="Type">The class of its handlers, with its partial declarations joined. Null when the file has no such class.</param>
-/// <param name="Handlers">The handlers that can be called.</param>
-internal sealed record EndpointClass(Declaration? Type, IReadOnlyList<Declaration> Handlers)
-{
-    public Declaration? Get => Handlers.FirstOrDefault(handler => handler.IsMethod("Get"));
+    public SpecialFile? Special => SpecialFiles.Of(Kind);
 
-    public IEnumerable<string> HttpMethods => Handlers.Select(handler => VerbOf(handler).ToUpperInvariant());
+    public bool IsPage => Kind == FileKind.Page || IsAlsoPage;
 
-    /// <summary>A handler's name without <c>Async</c>.</summary>
-    public static string VerbOf(Declaration handler) => handler.Name.Replace("Async", "");
+    public bool IsRoute => IsPage || Kind is FileKind.Endpoint or FileKind.Modal or FileKind.Asset;
+
+    public bool IsContent => Kind is not null && Source.HasContentFormat;
+
+    /// <summary>A Markdown or HTML page, which needs no class.</summary>
+    public bool IsPlainContentPage => Kind == FileKind.Page && Source.Format is FileFormat.Markdown or FileFormat.Html;
+
+    /// <summary>A Markdown, MDX or HTML page. The app can read its text at run time.</summary>
+    public bool IsContentPage => Kind == FileKind.Page && Source.HasContentFormat;
+
+    public bool HasClass => Source.Format == FileFormat.Razor || (IsContent && !IsPlainContentPage);
+
+    /// <summary>A layout of the layouts folder, which pages choose by its name.</summary>
+    public bool IsNamedLayout => Kind == FileKind.Layout && Folder is null;
+
+    public bool IsDefaultLayout => IsNamedLayout && !Discovered.IsNamedAsTranslation && Discovered.IsNamed("Default");
+
+    /// <summary>A guard that the build added, and that may therefore share its folder with a real one.</summary>
+    public bool IsSyntheticGuard => Discovered.IsGuardCopiedToMount || IsMisspeltGuard;
+
+    public bool IsTranslation => Original is not null;
+
+    public UrlPattern? MainPattern => Urls.Count > 0 ? Urls[0].Pattern : null;
+
+    /// <summary>The patterns at which the file itself answers, which leaves out the redirects.</summary>
+    public List<UrlPattern> ServedPatterns()
+    {
+        var patterns = new List<UrlPattern>(Urls.Count);
+        for (var i = 0; i < Urls.Count && Urls[i].Role != UrlRole.Redirect; i++)
+        {
+            patterns.Add(Urls[i].Pattern);
+        }
+
+        return patterns;
+    }
+
+    /// <summary>The patterns whose route values it receives: its own, or its folder's when it has none.</summary>
+    public List<UrlPattern> ServedPatternsOrFolder() => Urls.Count > 0 ? ServedPatterns() : [Folder?.Url ?? UrlPattern.Root];
+
+    /// <summary>The folder that it lies in, where <see cref="Folder"/> is named after a route itself: <c>/blog</c> for <c>Blog/Hello.md</c>.</summary>
+    public TreeFolder? ContainingFolder => Discovered.Reading is { Steps.Length: > 0 } ? Folder?.Parent : Folder;
+
+    /// <summary>The URL that its relative URLs start from.</summary>
+    public UrlPattern BaseUrl() => ContainingFolder?.Url ?? UrlPattern.Root;
 }

@@ -28,7 +28,7 @@ internal sealed class TreeLayouts : LayoutInheritance<TreeFile>
 
     /// <summary>The <c>@layout</c> that holds for a file. Its own comes first, then <c>layout:</c>, and then that of its imports.</summary>
     public static RazorText? DirectiveOf(TreeFile file) =>
-        file.Razor?.Layout ?? (file.LayoutChoice is null ? file.Class?.ImportedLayout : null);
+        file.Parsed.Razor?.Layout ?? (file.LayoutChoice is null ? file.Code.Class?.ImportedLayout : null);
 
     public override bool ChoosesLayout(TreeFile file) => file.LayoutChoice is not null || DirectiveOf(file) is not null;
 
@@ -36,10 +36,10 @@ internal sealed class TreeLayouts : LayoutInheritance<TreeFile>
     {
         if (DirectiveOf(file) is { } directive)
         {
-            return FindClass(directive.Text.Replace("global::", ""), file.Class!.Namespace);
+            return FindClass(directive.Text.Replace("global::", ""), file.Code.Class!.Namespace);
         }
 
-        return file.LayoutChoice?.Layout is { } layout ? files[layout.Index] : null;
+        return file.LayoutChoice?.LayoutIndex is { } index ? files[index] : null;
     }
 
     protected override bool IsSame(TreeFile left, TreeFile right) => left.Index == right.Index;
@@ -63,15 +63,15 @@ internal sealed class TreeLayouts : LayoutInheritance<TreeFile>
     /// <summary>Looks as C# would: in the file's own namespace, then outward, then among the named layouts.</summary>
     private TreeFile? FindClass(string name, string fromNamespace)
     {
-        var matches = all.FindAll(layout => ("." + layout.Class!.FullName).EndsWith("." + name, StringComparison.Ordinal));
+        var matches = all.FindAll(layout => ("." + layout.Code.Class!.FullName).EndsWith("." + name, StringComparison.Ordinal));
         for (var space = fromNamespace; space.Length > 0; space = space[..Math.Max(space.LastIndexOf('.'), 0)])
         {
-            if (matches.Find(layout => layout.Class!.FullName == space + "." + name) is { } near)
+            if (matches.Find(layout => layout.Code.Class!.FullName == space + "." + name) is { } near)
             {
                 return near;
             }
         }
 
-        return matches.Find(layout => layout.IsNamedLayout || layout.Class!.FullName == name);
+        return matches.Find(layout => layout.IsNamedLayout || layout.Code.Class!.FullName == name);
     }
 }

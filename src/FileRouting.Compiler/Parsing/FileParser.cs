@@ -9,7 +9,7 @@ internal static class FileParser
     public static FileList<ParsedFile> Parse(FileList<DiscoveredFile> files, Settings settings, DiagnosticBag diagnostics)
     {
         // Any component may have @page, and so be a route whatever its name.
-        var wanted = files.Where(file => file.KindByName is not null || file.Format == FileFormat.Razor).ToList();
+        var wanted = files.Where(file => file.KindByName is not null || file.Source.Format == FileFormat.Razor).ToList();
         var parsed = new ParsedFile?[files.Count];
         var reports = new DiagnosticBag[wanted.Count];
         var frontMatterSize = 0L;
@@ -17,7 +17,7 @@ internal static class FileParser
         {
             reports[i] = new DiagnosticBag();
             var file = ParseFile(wanted[i], files, settings, reports[i]);
-            parsed[file.Index] = file;
+            parsed[wanted[i].Index] = file;
             Limits.TotalFrontMatter.Check(Interlocked.Add(ref frontMatterSize, file.WrittenFrontMatter?.Size() ?? 0));
         });
         Array.ForEach(reports, diagnostics.AddRange);
@@ -35,7 +35,7 @@ internal static class FileParser
             diagnostics.CannotUseFile(file.Path, "This file cannot be read: " + error);
         }
 
-        return file.Format switch
+        return file.Source.Format switch
         {
             FileFormat.Razor => ParseComponent(file, files.Find(file.Path + ".cs"), settings, diagnostics),
             FileFormat.CSharp => new ParsedFile(file) { Types = ReadTypes(file, settings) },

@@ -1,10 +1,9 @@
 namespace FileRouting.Compiler.Parsing;
 
 /// <summary>A file, with what its text says.</summary>
-internal record ParsedFile : DiscoveredFile
+internal sealed record ParsedFile(DiscoveredFile Discovered)
 {
-    public ParsedFile(DiscoveredFile file)
-        : base(file) { }
+    public SourceFile Source => Discovered.Source;
 
     /// <summary>Null for any file but a <c>.razor</c> one.</summary>
     public RazorFacts? Razor { get; init; }
@@ -32,6 +31,6 @@ internal record ParsedFile : DiscoveredFile
     public SourceLocation Locate(params string[] spellings)
     {
         var offset = spellings.Select(text => Body.IndexOf(text, StringComparison.Ordinal)).FirstOrDefault(found => found >= 0);
-        return new SourceLocation(Path, BodyLine, 1).After(Body, offset);
+        return new SourceLocation(Source.Path, BodyLine, 1).After(Body, offset);
     }
 }

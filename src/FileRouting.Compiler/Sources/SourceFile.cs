@@ -28,6 +28,8 @@ internal sealed record SourceFile
 
     public FileFormat Format { get; }
 
+    public bool HasContentFormat => Format is FileFormat.Markdown or FileFormat.Mdx or FileFormat.Html;
+
     /// <summary>Null for a file of no format that we read, and for one that is too large or cannot be read.</summary>
     public byte[]? Bytes { get; init; }
 

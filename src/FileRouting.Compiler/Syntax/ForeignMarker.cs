@@ -44,7 +44,8 @@ internal sealed record ForeignMarker(string Opening, string Closing, string What
     /// <summary>It is reported in a code block too, where it starts a line.</summary>
     public bool CountsInCode { get; init; }
 
-    public string Fix { get; init; } = "It shows as text, as does any more like it in this file. Replace it, or put it in backticks if it is meant to show.";
+    public string Fix { get; init; } =
+        "It shows as text, as does any more like it in this file. Replace it, or put it in backticks if it is meant to show.";
 
     /// <summary>The syntax as it was written, as far as the end of its line. Null when the text lacks it.</summary>
     public string? FindIn(string text, bool startsBlock, bool isCode)

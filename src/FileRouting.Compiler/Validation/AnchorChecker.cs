@@ -20,7 +20,7 @@ internal sealed class AnchorChecker(RouteModel model, ProjectComponents componen
             .. components
                 .All.Where(component => component.File?.Kind != FileKind.Page)
                 .Select(component => component.File?.Source.ReadText() ?? model.Options.Project.ReadText(component.Path) ?? "")
-                .Concat(model.Layouts.All.Select(layout => layout.Body))
+                .Concat(model.Layouts.All.Select(layout => layout.Parsed.Body))
                 .SelectMany(IdsInSource),
         ];
 
@@ -31,7 +31,7 @@ internal sealed class AnchorChecker(RouteModel model, ProjectComponents componen
             foreach (var link in page.Content!.AnchorLinks.Distinct().Where(IsDead).Take(MaxReportsPerFile))
             {
                 var href = Uri.UnescapeDataString(link.Href);
-                diagnostics.DeadAnchor(page.Locate(href, link.Href), href, model.Files[link.PageIndex].Path, Nearest(link));
+                diagnostics.DeadAnchor(page.Parsed.Locate(href, link.Href), href, model.Files[link.PageIndex].Path, Nearest(link));
             }
         }
     }
@@ -48,7 +48,7 @@ internal sealed class AnchorChecker(RouteModel model, ProjectComponents componen
     /// <summary>Null for a page whose script or components may add any id.</summary>
     private static HashSet<string>? IdsOf(TreeFile page)
     {
-        if (page.Content is null || page.ComponentTags.Count > 0 || page.FrontMatter?.Find("scripts") is not null)
+        if (page.Content is null || page.Code.ComponentTags.Count > 0 || page.FrontMatter?.Find("scripts") is not null)
         {
             return null;
         }

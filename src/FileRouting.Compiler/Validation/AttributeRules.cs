@@ -9,21 +9,21 @@ internal static class AttributeRules
     {
         if (file.Kind is FileKind.Guard)
         {
-            foreach (var type in file.GuardClasses)
+            foreach (var type in file.Code.GuardClasses)
             {
                 CheckOnClass(file, type, type.Methods("Check"), diagnostics);
             }
         }
-        else if (file.Endpoint is { } endpoint)
+        else if (file.Code.Endpoint is { } endpoint)
         {
-            foreach (var type in endpoint.Type is null ? file.Types : [endpoint.Type])
+            foreach (var type in endpoint.Type is null ? file.Parsed.Types : [endpoint.Type])
             {
                 CheckOnClass(file, type, endpoint.Handlers, diagnostics);
                 CheckHandlersStayClosed(type, endpoint.Handlers, diagnostics);
                 CheckOnUnread(type.Methods("Configure").FirstOrDefault(), "Move it to the class, or to a handler.", diagnostics);
             }
         }
-        else if (file.ServerLoader is { } loader)
+        else if (file.Code.ServerLoader is { } loader)
         {
             const string Fix = "Move it to the page, or to a class in a guard file.";
             CheckOnUnread(loader.Type, Fix, diagnostics);
@@ -31,12 +31,12 @@ internal static class AttributeRules
         }
         else if (file.Kind is not null)
         {
-            foreach (var attribute in file.Attributes)
+            foreach (var attribute in file.Parsed.Attributes)
             {
                 CheckOnComponent(file, attribute, diagnostics);
             }
 
-            CheckOnUnread(file.Component?.Loader, "Move it to the page, with @attribute.", diagnostics);
+            CheckOnUnread(file.Code.Component?.Loader, "Move it to the page, with @attribute.", diagnostics);
         }
     }
 

@@ -13,20 +13,20 @@ internal static class ComponentRules
             );
         }
 
-        if (file.Component is not { } component)
+        if (file.Code.Component is not { } component)
         {
             return;
         }
 
         PathValueRules.CheckComponent(file, component, diagnostics);
-        if (file.Razor is not { } razor || component.HasTooManyParameters)
+        if (file.Parsed.Razor is not { } razor || component.HasTooManyParameters)
         {
             return;
         }
 
         CheckDirectives(file, razor, diagnostics);
         CheckRenderMode(file, razor, model.Layouts, diagnostics);
-        CheckCodeBehind(file, file.Class!, diagnostics);
+        CheckCodeBehind(file, file.Code.Class!, diagnostics);
         if (file.Kind == FileKind.Page)
         {
             CheckIsMeantAsPage(file, razor, diagnostics);
@@ -45,11 +45,11 @@ internal static class ComponentRules
             diagnostics.InteractiveFrame(mode.Location);
         }
 
-        if (file is { Kind: FileKind.Layout, DeclaresUrls: true })
+        if (file is { Kind: FileKind.Layout, Parsed.DeclaresUrls: true })
         {
             var route = razor.Pages is [var page, ..]
                 ? page.Location
-                : file.Attributes.First(attribute => attribute.Name == "Route").Location;
+                : file.Parsed.Attributes.First(attribute => attribute.Name == "Route").Location;
             diagnostics.WrongCode(route.Within(file.Path), "A layout cannot have @page. Move the page to a file of its own.");
         }
     }
@@ -57,15 +57,15 @@ internal static class ComponentRules
     /// <summary>A mode that is an expression, and a layout of another project, are checked when the app starts.</summary>
     private static void CheckRenderMode(TreeFile file, RazorFacts razor, TreeLayouts layouts, DiagnosticBag diagnostics)
     {
-        var isStaticOnly = file.Attributes.Any(attribute => attribute.Name == "ExcludeFromInteractiveRouting");
+        var isStaticOnly = file.Parsed.Attributes.Any(attribute => attribute.Name == "ExcludeFromInteractiveRouting");
         if (file.Kind == FileKind.Modal || isStaticOnly || ModeOf(razor) is not { } own)
         {
             return;
         }
 
-        if (layouts.AroundComponent(file).FirstOrDefault(layout => ModeOf(layout.Razor) is { } mode && mode != own) is { } outer)
+        if (layouts.AroundComponent(file).FirstOrDefault(layout => ModeOf(layout.Parsed.Razor) is { } mode && mode != own) is { } outer)
         {
-            diagnostics.OtherRenderMode(razor.RenderMode!.Location, own, outer.Path, ModeOf(outer.Razor)!);
+            diagnostics.OtherRenderMode(razor.RenderMode!.Location, own, outer.Path, ModeOf(outer.Parsed.Razor)!);
         }
     }
 
@@ -78,16 +78,16 @@ internal static class ComponentRules
 
     private static void CheckIsMeantAsPage(TreeFile page, RazorFacts razor, DiagnosticBag diagnostics)
     {
-        foreach (var member in page.Members)
+        foreach (var member in page.Parsed.Members)
         {
-            var mustBeSupplied = !page.DeclaresUrls && member.Has("EditorRequired");
+            var mustBeSupplied = !page.Parsed.DeclaresUrls && member.Has("EditorRequired");
             if (mustBeSupplied && !page.ServedPatterns().Exists(url => url.FindParameter(member.Name) is not null))
             {
                 diagnostics.LooksLikeComponent(member.Location, $"an [EditorRequired] parameter, {member.Name}");
             }
         }
 
-        if (razor.UsesBody && page.IsNamed("Layout"))
+        if (razor.UsesBody && page.Discovered.IsNamed("Layout"))
         {
             diagnostics.NearMiss(page.Path, "_Layout.razor");
         }
@@ -96,11 +96,11 @@ internal static class ComponentRules
     /// <summary>A partial class of another name compiles, and silently adds nothing to the page: not even its <c>[Authorize]</c>.</summary>
     private static void CheckCodeBehind(TreeFile file, ComponentClass type, DiagnosticBag diagnostics)
     {
-        if (file.Types is [var first, ..] && !file.Types.Any(part => part.FullName == type.FullName))
+        if (file.Parsed.Types is [var first, ..] && !file.Parsed.Types.Any(part => part.FullName == type.FullName))
         {
             diagnostics.WrongCode(
                 first.Location,
-                $"This code-behind declares {first.FullName}, but the class of {file.Name} is {type.FullName}. Write 'namespace {type.Namespace};' and 'partial class {type.Name}'."
+                $"This code-behind declares {first.FullName}, but the class of {file.Source.Name} is {type.FullName}. Write 'namespace {type.Namespace};' and 'partial class {type.Name}'."
             );
         }
     }

@@ -15,7 +15,7 @@ internal static class Conflicts
         var firstByRole = new Dictionary<string, TreeFile>(StringComparer.OrdinalIgnoreCase);
         foreach (var file in model.Files)
         {
-            if (file is not { Special: { } special, Folder: { } folder, IsNamedAsTranslation: false })
+            if (file is not { Special: { } special, Folder: { } folder, Discovered.IsNamedAsTranslation: false })
             {
                 continue;
             }
@@ -66,7 +66,7 @@ internal static class Conflicts
         var reportedPairs = new HashSet<string>(StringComparer.Ordinal);
         foreach (var routes in shapes.All.Where(routes => routes.Count > 1))
         {
-            var ties = UrlClashes.FindTies(routes, route => route.File.AnswersGet, route => route.File.Kind == FileKind.Endpoint);
+            var ties = UrlClashes.FindTies(routes, route => route.File.Code.AnswersGet, route => route.File.Kind == FileKind.Endpoint);
             foreach (var tie in ties.Where(tie => !tie.IsOutranked))
             {
                 var first = tie.Entries[0].Target.File;

@@ -14,16 +14,16 @@ internal static class ForeignSyntax
             return;
         }
 
-        if (file.Conventions.FindForeignLink(html) is { } link)
+        if (file.Discovered.Conventions.FindForeignLink(html) is { } link)
         {
             const string Fix = "The link leads nowhere. Link to the page's file, or to its URL.";
-            diagnostics.NotRendered(file.Locate(link.Spellings), link.Quoted, link.What, Fix);
+            diagnostics.NotRendered(file.Parsed.Locate(link.Spellings), link.Quoted, link.What, Fix);
         }
     }
 
     private static bool CheckComponents(TreeFile file, string html, DiagnosticBag diagnostics)
     {
-        if (file.Mdx is not { Tags.Count: > 0 } mdx)
+        if (file.Converted.Mdx is not { Tags.Count: > 0 } mdx)
         {
             return false;
         }
@@ -32,7 +32,7 @@ internal static class ForeignSyntax
         var left = new HashSet<string>(HtmlTags.Find(html).Select(tag => tag.Name), StringComparer.Ordinal);
         foreach (var tag in mdx.Tags.Where(tag => left.Contains(tag.Name)))
         {
-            var (isRazor, isImported) = (file.ComponentTags.Contains(tag.Name), mdx.Imported.Contains(tag.Name.Split('.')[0]));
+            var (isRazor, isImported) = (file.Code.ComponentTags.Contains(tag.Name), mdx.Imported.Contains(tag.Name.Split('.')[0]));
             if (isRazor && tag.DroppedProp is { } name)
             {
                 diagnostics.NotRendered(
@@ -44,7 +44,7 @@ internal static class ForeignSyntax
                 return true;
             }
 
-            if (!isRazor && (isImported || file.Format == FileFormat.Mdx))
+            if (!isRazor && (isImported || file.Source.Format == FileFormat.Mdx))
             {
                 var fix = isImported
                     ? $"Only its content shows. Remove its import and add {tag.Name}.razor, or write HTML."
@@ -59,7 +59,9 @@ internal static class ForeignSyntax
 
     private static bool CheckText(TreeFile file, string html, DiagnosticBag diagnostics)
     {
-        var markers = Array.FindAll(file.Conventions.ForeignMarkers(file.Format), marker => html.Contains(marker.Opening));
+        var markers = Array.FindAll(file.Discovered.Conventions.ForeignMarkers(file.Source.Format), marker =>
+            html.Contains(marker.Opening)
+        );
         foreach (var piece in markers.Length == 0 ? [] : HtmlPieces.Of(html).Where(piece => piece.Tag is null))
         {
             var text = html[piece.Start..piece.End];
@@ -69,7 +71,7 @@ internal static class ForeignSyntax
                 {
                     var written = WebUtility.HtmlDecode(found);
                     var quoted = written.Length > MaxQuoted ? written[..MaxQuoted] + "..." : written;
-                    var at = file.Locate(written, WebUtility.HtmlDecode(marker.Opening));
+                    var at = file.Parsed.Locate(written, WebUtility.HtmlDecode(marker.Opening));
                     diagnostics.NotRendered(at, quoted, marker.What, marker.Fix);
                     return true;
                 }

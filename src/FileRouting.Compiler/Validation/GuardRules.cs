@@ -8,7 +8,7 @@ internal static class GuardRules
         if (file is { Kind: FileKind.Guard, IsMisspeltGuard: false })
         {
             CheckEnforcesSomething(file, diagnostics);
-            foreach (var type in file.GuardClasses)
+            foreach (var type in file.Code.GuardClasses)
             {
                 CheckClass(file, type, diagnostics);
             }
@@ -38,12 +38,12 @@ internal static class GuardRules
 
     private static void CheckEnforcesSomething(TreeFile guard, DiagnosticBag diagnostics)
     {
-        if (guard.GuardClasses.Any(type => type.Methods("Check").Count > 0))
+        if (guard.Code.GuardClasses.Any(type => type.Methods("Check").Count > 0))
         {
             return;
         }
 
-        if (guard.Types.SelectMany(MembersWithNested).FirstOrDefault(LooksLikeCheck) is { } uncalled)
+        if (guard.Parsed.Types.SelectMany(MembersWithNested).FirstOrDefault(LooksLikeCheck) is { } uncalled)
         {
             diagnostics.CannotEnforce(
                 uncalled.Location,
@@ -52,9 +52,9 @@ internal static class GuardRules
             return;
         }
 
-        if (guard.GuardClasses.Count == 0)
+        if (guard.Code.GuardClasses.Count == 0)
         {
-            diagnostics.EmptyGuard(guard.Types is [var first, ..] ? first.Location : guard.Path);
+            diagnostics.EmptyGuard(guard.Parsed.Types is [var first, ..] ? first.Location : guard.Path);
         }
     }
 
@@ -93,7 +93,7 @@ internal static class GuardRules
 
     private static void CheckCanCover(TreeFile guard, TreeFile route, DiagnosticBag diagnostics)
     {
-        foreach (var type in guard.GuardClasses)
+        foreach (var type in guard.Code.GuardClasses)
         {
             if (type.Methods("Check") is not [var check, ..])
             {

@@ -5,7 +5,7 @@ internal static class HandlerRules
 {
     public static void Check(TreeFile file, DiagnosticBag diagnostics)
     {
-        foreach (var handler in file.Endpoint?.Handlers ?? [])
+        foreach (var handler in file.Code.Endpoint?.Handlers ?? [])
         {
             var parameters = handler.Children.Where(parameter => PathValueRules.CheckParameter(file, parameter, diagnostics)).ToList();
             foreach (var url in file.ServedPatterns())

@@ -5,12 +5,14 @@ internal static class LayoutDataRules
 {
     public static void Check(TreeFile file, RouteModel model, DiagnosticBag diagnostics)
     {
-        if (file.Members.Count == 0 && file.Types.Count == 0)
+        if (file.Parsed.Members.Count == 0 && file.Parsed.Types.Count == 0)
         {
             return;
         }
 
-        foreach (var parameter in file.UrlBoundMethods.Concat(file.Endpoint?.Handlers ?? []).SelectMany(method => method.Children))
+        foreach (
+            var parameter in file.Code.UrlBoundMethods.Concat(file.Code.Endpoint?.Handlers ?? []).SelectMany(method => method.Children)
+        )
         {
             if (parameter.Has("FromLayout") && WhyNoData(file, parameter.Type, model) is { } cause)
             {
@@ -21,7 +23,7 @@ internal static class LayoutDataRules
 
     private static string? WhyNoData(TreeFile file, string type, RouteModel model)
     {
-        if ((file.KindLoaded ?? file.Kind) is FileKind.Guard or FileKind.Endpoint or FileKind.Modal)
+        if ((file.Discovered.KindLoaded ?? file.Kind) is FileKind.Guard or FileKind.Endpoint or FileKind.Modal)
         {
             return "[FromLayout] is for the Load of a page or a layout. A guard runs before any layout has data, and a handler or a modal has no layouts. Take a service instead.";
         }
@@ -40,7 +42,7 @@ internal static class LayoutDataRules
 
     /// <summary>A base class of the app's own may have any data.</summary>
     private static bool MayHaveData(TreeFile layout, string type) =>
-        layout.Class?.Inherits is { } inherits
+        layout.Code.Class?.Inherits is { } inherits
         && (
             BaseClasses.HasData(inherits)
                 ? HasData(inherits, type)

@@ -24,7 +24,7 @@ internal static class LayoutRules
             chain.Reverse();
             var choice = TreeLayouts.DirectiveOf(layout)?.Location
                 ?? layout.FrontMatter!.Find(FrontMatterKeys.Layout)!.LocationIn(layout.Path);
-            diagnostics.LayoutCycle(choice, string.Join(" > ", chain.Select(file => file.Name)));
+            diagnostics.LayoutCycle(choice, string.Join(" > ", chain.Select(file => file.Source.Name)));
         }
     }
 
@@ -32,7 +32,7 @@ internal static class LayoutRules
     private static void CheckReplacedByImports(RouteModel model, DiagnosticBag diagnostics)
     {
         var belowImports = model
-            .Layouts.All.Where(layout => layout is { Folder: not null, IsTranslation: false, Class.ImportedLayout: not null })
+            .Layouts.All.Where(layout => layout is { Folder: not null, IsTranslation: false, Code.Class.ImportedLayout: not null })
             .ToList();
         if (belowImports.Count == 0)
         {
@@ -48,10 +48,10 @@ internal static class LayoutRules
                 continue;
             }
 
-            var imports = layout.Class!.ImportedLayout!.Location.File;
+            var imports = layout.Code.Class!.ImportedLayout!.Location.File;
             diagnostics.NoEffect(
                 layout.Path,
-                layout.Name,
+                layout.Source.Name,
                 $"the @layout of {imports} replaces it for every page below. Move that @layout into a _Layout.razor beside {imports}."
             );
         }

@@ -19,7 +19,7 @@ internal sealed class LinkChecker(AppUrls urls, DiagnosticBag diagnostics)
         {
             foreach (var link in page.Content!.UrlLinks.Where(IsDead).Take(MaxReportsPerFile))
             {
-                Report(page.Locate(Uri.UnescapeDataString(link.Path), link.Path), link.Href, IntendedPath(link));
+                Report(page.Parsed.Locate(Uri.UnescapeDataString(link.Path), link.Path), link.Href, IntendedPath(link));
             }
         }
 

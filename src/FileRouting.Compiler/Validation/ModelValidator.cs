@@ -35,7 +35,7 @@ internal static class ModelValidator
 
     private static int CountDelegates(TreeFile file)
     {
-        if (file.Endpoint is { } endpoint)
+        if (file.Code.Endpoint is { } endpoint)
         {
             return 1 + endpoint.Handlers.Count;
         }

@@ -11,7 +11,7 @@ internal static class OpenRoutes
 
     private static void CheckContentUnderImports(TreeFile page, RouteModel model, DiagnosticBag diagnostics)
     {
-        if (page.AuthorizingImports is not { } imports)
+        if (page.Code.AuthorizingImports is not { } imports)
         {
             return;
         }
@@ -29,7 +29,7 @@ internal static class OpenRoutes
 
     private static void CheckForeignRouteUnderGuard(TreeFile file, RouteModel model, DiagnosticBag diagnostics)
     {
-        if (file.Kind is not null || file.IsExcluded || !MayBeForeignRoute(file))
+        if (file.Kind is not null || file.Discovered.IsExcluded || !MayBeForeignRoute(file))
         {
             return;
         }
@@ -50,23 +50,23 @@ internal static class OpenRoutes
 
     private static bool MayBeForeignRoute(TreeFile file)
     {
-        if (FileNames.IsHidden(file.Name))
+        if (FileNames.IsHidden(file.Source.Name))
         {
             return false;
         }
 
-        if (file.Format == FileFormat.CSharp)
+        if (file.Source.Format == FileFormat.CSharp)
         {
             return !file.Path.EndsWith(".razor.cs", StringComparison.OrdinalIgnoreCase);
         }
 
-        return file.Name[0] != '_' && file.Path.EndsWith(".cshtml", StringComparison.OrdinalIgnoreCase);
+        return file.Source.Name[0] != '_' && file.Path.EndsWith(".cshtml", StringComparison.OrdinalIgnoreCase);
     }
 
     /// <summary>The <c>[Route]</c> of a controller or of a component that is a plain class, or the <c>@page</c> of a Razor Page.</summary>
     private static SourceLocation? FindForeignRoute(TreeFile file, RouteModel model)
     {
-        if (file.Format == FileFormat.CSharp)
+        if (file.Source.Format == FileFormat.CSharp)
         {
             var types = DeclarationReader.ReadTypes(new CodeText(file.Source), model.Settings.Defines);
             return types.Find(type => type.Has("Route"))?.Attribute("Route")!.Location;

@@ -31,7 +31,7 @@ internal static class PagesBesideGuards
             var atSameUrl = route.Folder!.FromRoot().SelectMany(folder => byUrl[folder.Url.Key()]);
             if (atSameUrl.FirstOrDefault(guard => IsMissed(guard, own, model)) is { } missed)
             {
-                diagnostics.BesideGuard(route.Path, missed.Path, missed.Folder!.Url.ToString(), route.HasContentFormat);
+                diagnostics.BesideGuard(route.Path, missed.Path, missed.Folder!.Url.ToString(), route.Source.HasContentFormat);
             }
             else
             {
@@ -46,8 +46,8 @@ internal static class PagesBesideGuards
 
     private static bool DeclaresAccess(TreeFile route)
     {
-        var ofHandlers = route.Endpoint?.Handlers.SelectMany(handler => handler.Attributes) ?? [];
-        var attributes = route.Attributes.Concat(route.Endpoint?.Type?.Attributes ?? []).Concat(ofHandlers);
+        var ofHandlers = route.Code.Endpoint?.Handlers.SelectMany(handler => handler.Attributes) ?? [];
+        var attributes = route.Parsed.Attributes.Concat(route.Code.Endpoint?.Type?.Attributes ?? []).Concat(ofHandlers);
         return attributes.Any(attribute => attribute.Name is "AllowAnonymous" or "Authorize")
             || (route.FrontMatter?.Find(FrontMatterKeys.Public) is { } value && FrontMatterValues.FlagOf(value) == true);
     }

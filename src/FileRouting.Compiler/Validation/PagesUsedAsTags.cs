@@ -10,7 +10,7 @@ internal sealed class PagesUsedAsTags(RouteModel model, ProjectComponents compon
 
     public void Check(DiagnosticBag diagnostics)
     {
-        var pagesByName = model.Files.Where(IsPageOnlyByItsPlace).ToLookup(page => page.Class!.Name, StringComparer.Ordinal);
+        var pagesByName = model.Files.Where(IsPageOnlyByItsPlace).ToLookup(page => page.Code.Class!.Name, StringComparer.Ordinal);
         var reported = new HashSet<int>();
         foreach (var user in components.All.Where(user => user.Razor.Tags.Count > 0 && !components.IsExcluded(user.Path)))
         {
@@ -18,7 +18,7 @@ internal sealed class PagesUsedAsTags(RouteModel model, ProjectComponents compon
             {
                 foreach (var page in pagesByName[tag.Text[(tag.Text.LastIndexOf('.') + 1)..]])
                 {
-                    if (page.Path != user.Path && !reported.Contains(page.Index) && Names(user, tag.Text, page.Class!))
+                    if (page.Path != user.Path && !reported.Contains(page.Index) && Names(user, tag.Text, page.Code.Class!))
                     {
                         reported.Add(page.Index);
                         diagnostics.UsedAsTag(page.Path, tag.Location, page.MainPattern!.ToString());
@@ -30,7 +30,14 @@ internal sealed class PagesUsedAsTags(RouteModel model, ProjectComponents compon
 
     /// <summary>A <c>@page</c> or front matter shows that a URL is wanted.</summary>
     private static bool IsPageOnlyByItsPlace(TreeFile file) =>
-        file is { Kind: FileKind.Page, Razor: not null, DeclaresUrls: false, WrittenFrontMatter: null, MainPattern: not null };
+        file
+            is {
+                Kind: FileKind.Page,
+                Parsed.Razor: not null,
+                Parsed.DeclaresUrls: false,
+                Parsed.WrittenFrontMatter: null,
+                MainPattern: not null
+            };
 
     /// <summary>Looks as Razor does: in the file's own namespace and those around it, and in the ones that it or its imports use.</summary>
     private bool Names(ProjectComponent user, string tag, ComponentClass type)
@@ -50,7 +57,7 @@ internal sealed class PagesUsedAsTags(RouteModel model, ProjectComponents compon
     }
 
     private string NamespaceOf(ProjectComponent component) =>
-        component.File?.Class?.Namespace
+        component.File?.Code.Class?.Namespace
         ?? component.Razor.Namespace
         ?? $"{model.Settings.RootNamespace}.{RelativePaths.DirectoryOf(component.Path).Replace('/', '.')}".TrimEnd('.');
 

@@ -10,7 +10,7 @@ internal static class PathValueRules
     {
         // A @page file has the route parameters of its templates only. Any other has those of its folder too.
         var urls = file.ServedPatterns();
-        if (file is { DeclaresUrls: false, Folder: { } folder })
+        if (file is { Parsed.DeclaresUrls: false, Folder: { } folder })
         {
             urls.Add(folder.Url);
         }
@@ -20,7 +20,7 @@ internal static class PathValueRules
             return;
         }
 
-        foreach (var member in file.Members.Concat(component.InheritedMembers))
+        foreach (var member in file.Parsed.Members.Concat(component.InheritedMembers))
         {
             if ((member.Attribute("SupplyParameterFromQuery") ?? member.Attribute("SupplyParameterFromForm")) is not { } source)
             {
@@ -81,7 +81,7 @@ internal static class PathValueRules
     {
         var name = type.TrimEnd('?').Split('.').Last();
         return file
-            .Types.Concat(file.Types.SelectMany(outer => outer.Children))
+            .Parsed.Types.Concat(file.Parsed.Types.SelectMany(outer => outer.Children))
             .Where(declared => declared.Kind == DeclarationKind.Type && declared.Name == name)
             .SelectMany(declared => declared.Children.Concat(declared.ConstructorParameters));
     }

@@ -11,7 +11,9 @@ internal sealed class ProjectComponents
     public ProjectComponents(RouteModel model)
     {
         this.model = model;
-        var inside = model.Files.Where(file => file.Razor is not null).Select(file => new ProjectComponent(file.Path, file.Razor!, file));
+        var inside = model
+            .Files.Where(file => file.Parsed.Razor is not null)
+            .Select(file => new ProjectComponent(file.Path, file.Parsed.Razor!, file));
         var outside = model
             .Options.Project.List("", ".razor")
             .Where(path => model.Files.Find(path) is null)
@@ -30,7 +32,7 @@ internal sealed class ProjectComponents
 
     /// <summary>Whether <c>FileRoutingExclude</c> lists a file, which the project then may not compile at all.</summary>
     public bool IsExcluded(string path) =>
-        model.Files.Find(path)?.IsExcluded
+        model.Files.Find(path)?.Discovered.IsExcluded
         ?? model.Settings.Excludes.Any(excluded =>
             excluded.Equals(path, StringComparison.OrdinalIgnoreCase) || RelativePaths.IsInside(path, excluded)
         );

@@ -6,13 +6,15 @@ internal static class QueryRules
     public static void Check(TreeFile file, DiagnosticBag diagnostics)
     {
         foreach (
-            var parameter in (file.Endpoint?.Handlers ?? []).SelectMany(handler => handler.Children).Where(each => each.Has("RouteQuery"))
+            var parameter in (file.Code.Endpoint?.Handlers ?? [])
+                .SelectMany(handler => handler.Children)
+                .Where(each => each.Has("RouteQuery"))
         )
         {
             diagnostics.WrongCode(parameter.Location, "A handler is a minimal API, which does not read [RouteQuery]. Use [AsParameters].");
         }
 
-        foreach (var record in file.Kind == FileKind.Endpoint ? [] : file.Query.Where(parameter => parameter.Key is null))
+        foreach (var record in file.Kind == FileKind.Endpoint ? [] : file.Code.Query.Where(parameter => parameter.Key is null))
         {
             if (WhyNotBound(file, record) is { } cause)
             {
@@ -42,7 +44,7 @@ internal static class QueryRules
     private static string? WhyNotBound(TreeFile file, QueryParameter record)
     {
         var declaration = record.Declaration;
-        if (file.Members.Contains(declaration) && !declaration.Has("Parameter"))
+        if (file.Parsed.Members.Contains(declaration) && !declaration.Has("Parameter"))
         {
             return $"Nothing could set {declaration.Name}. Give it [Parameter] beside [RouteQuery].";
         }
@@ -52,7 +54,11 @@ internal static class QueryRules
             return $"[RouteQuery] cannot bind '{declaration.Name}'. {record.Fault}";
         }
 
-        List<UrlPattern> urls = [.. file.ServedPatterns(), file.DeclaresUrls ? UrlPattern.Root : file.Folder?.Url ?? UrlPattern.Root];
+        List<UrlPattern> urls =
+        [
+            .. file.ServedPatterns(),
+            file.Parsed.DeclaresUrls ? UrlPattern.Root : file.Folder?.Url ?? UrlPattern.Root,
+        ];
         return
             record
                 .Members.Select(key => key.Name.Split('.')[0])

@@ -54,12 +54,12 @@ internal sealed class Generation(string projectDir, string outputDir, Settings s
     /// <summary>The C# of the tree that the SDK's own globs miss: outside the project, in a folder with a leading dot, or named <c>.CS</c>.</summary>
     private static bool IsMissedByGlobs(TreeFile file)
     {
-        if (file.Format != FileFormat.CSharp || FileNames.IsHidden(file.Name) || file.IsSyntheticGuard)
+        if (file.Source.Format != FileFormat.CSharp || FileNames.IsHidden(file.Source.Name) || file.IsSyntheticGuard)
         {
             return false;
         }
 
-        return file.ProjectPath != file.Path || file.Path.Contains("/.") || !file.Path.EndsWith(".cs", StringComparison.Ordinal);
+        return file.Discovered.ProjectPath != file.Path || file.Path.Contains("/.") || !file.Path.EndsWith(".cs", StringComparison.Ordinal);
     }
 
     /// <summary>
@@ -69,7 +69,7 @@ internal sealed class Generation(string projectDir, string outputDir, Settings s
     private static string NameOfGeneratedRazor(TreeFile source, ComponentClass generated)
     {
         var folder = $"razor/{Fingerprint.Of(source.Path)[..12]}/";
-        var name = generated.Name + (source.Format == FileFormat.Mdx ? ".mdx.razor" : ".razor");
+        var name = generated.Name + (source.Source.Format == FileFormat.Mdx ? ".mdx.razor" : ".razor");
         while (folder.Length + name.Length < generated.TargetPath!.Length)
         {
             folder += "padding/";
@@ -172,15 +172,15 @@ internal sealed class Generation(string projectDir, string outputDir, Settings s
 
     private void AddItems(TreeFile file, GenerationResult result, DiagnosticBag diskErrors)
     {
-        if (file is { Class: { } generated, Razor: null })
+        if (file is { Code.Class: { } generated, Parsed.Razor: null })
         {
             var name = NameOfGeneratedRazor(file, generated);
-            Write(result, diskErrors, name, new OutputText(file.GeneratedRazor ?? ""));
+            Write(result, diskErrors, name, new OutputText(file.Code.GeneratedRazor ?? ""));
             result.Components.Add(new NamedValue(name, generated.TargetPath!));
         }
-        else if (file.Class?.TargetPath is { } targetPath)
+        else if (file.Code.Class?.TargetPath is { } targetPath)
         {
-            var mayBeRemovedFromBuild = file is { IsExcluded: true, Kind: null } && file.ProjectPath == file.Path;
+            var mayBeRemovedFromBuild = file is { Discovered.IsExcluded: true, Kind: null } && file.Discovered.ProjectPath == file.Path;
             var components = mayBeRemovedFromBuild ? result.ExcludedComponents : result.Components;
             components.Add(new NamedValue(file.Path, targetPath));
         }
@@ -188,7 +188,7 @@ internal sealed class Generation(string projectDir, string outputDir, Settings s
         {
             result.Resources.Add(new NamedValue(file.Path, file.Path));
         }
-        else if (file is { IsSample: true, Kind: null })
+        else if (file is { Discovered.IsSample: true, Kind: null })
         {
             result.Samples.Add(new NamedValue(file.Path, ""));
         }

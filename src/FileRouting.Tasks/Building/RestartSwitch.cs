@@ -30,7 +30,7 @@ internal sealed class RestartSwitch
     public void Before(OutputFolder output, CompiledTree tree, string code)
     {
         var members = Members(code);
-        var data = Literals.AreUtf8(tree) ? Fingerprint.Of(code + string.Concat(tree.Files.Select(file => file.GeneratedRazor))) : "";
+        var data = Literals.AreUtf8(tree) ? Fingerprint.Of(code + string.Concat(tree.Files.Select(file => file.Code.GeneratedRazor))) : "";
         var losesReloadedMember = compiled is not null && last.Any(member => !members.Contains(member) && !compiled.Contains(member));
         var changesUtf8Data = compiled is not null && data != lastData;
         if (losesReloadedMember || changesUtf8Data)

@@ -119,7 +119,7 @@ internal sealed class Adopter
             $"Prefetch is off, since an old page may act on a GET. To turn it on, remove data-prefetch from the <body> in {bodies}."
         );
         var scripted = app.Projects.SelectMany(project =>
-            project.Tree.Files.Where(file => file.Component?.Script is not null).Select(file => project.File.Locate(file.Path))
+            project.Tree.Files.Where(file => file.Code.Component?.Script is not null).Select(file => project.File.Locate(file.Path))
         );
         summary.AddRange(scripted.Select(path => $"{path}.js now loads with its page, and runs its function 'ready' if it exports one."));
         summary.AddRange(app.Diagnostics(errors: false).Select(warning => "The build will warn: " + warning));

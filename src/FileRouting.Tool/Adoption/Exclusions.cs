@@ -14,7 +14,7 @@ internal static class Exclusions
     {
         var isRemoved = project.File.Removed();
         var needed = project
-            .Tree.Files.Where(file => !file.IsExcluded && (WouldCount(file) || (file.Kind is not null && isRemoved(file.Path))))
+            .Tree.Files.Where(file => !file.Discovered.IsExcluded && (WouldCount(file) || (file.Kind is not null && isRemoved(file.Path))))
             .ToList();
         if (needed.Find(file => file is { Kind: FileKind.Guard, IsMisspeltGuard: false }) is { } guard)
         {
@@ -29,6 +29,6 @@ internal static class Exclusions
 
     /// <summary>A generic component is never a page, but the build would warn of it. A linked file goes with the page that links to it.</summary>
     private static bool WouldCount(TreeFile file) =>
-        !file.DeclaresUrls
-        && (file.Kind is not (null or FileKind.Asset) || file is { KindByName: not null, Razor.TypeParameter: not null });
+        !file.Parsed.DeclaresUrls
+        && (file.Kind is not (null or FileKind.Asset) || file is { Discovered.KindByName: not null, Parsed.Razor.TypeParameter: not null });
 }

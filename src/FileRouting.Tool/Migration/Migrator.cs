@@ -123,7 +123,7 @@ internal sealed class Migrator(App app)
             throw new UnsafeChangeException("the server does not mount its project");
         }
 
-        if (project.Tree.Files.Find(project.File.Relative(path)) is { IsExcluded: true })
+        if (project.Tree.Files.Find(project.File.Relative(path)) is { Discovered.IsExcluded: true })
         {
             throw new UnsafeChangeException("FileRoutingExclude lists it");
         }

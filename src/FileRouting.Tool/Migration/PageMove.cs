@@ -45,10 +45,10 @@ internal sealed class PageMove(App before, Project project, string from, string 
     }
 
     private static string Describe(TreeFile file) =>
-        $"{file.Kind} {file.Class?.FullName} {string.Join(' ', file.Urls.Select(own => own.Pattern))}";
+        $"{file.Kind} {file.Code.Class?.FullName} {string.Join(' ', file.Urls.Select(own => own.Pattern))}";
 
     private static IEnumerable<string> Generated(TreeFile? file) =>
-        (file?.Component?.Parameters ?? []).Select(parameter => parameter.ToString());
+        (file?.Code.Component?.Parameters ?? []).Select(parameter => parameter.ToString());
 
     private static IEnumerable<string> ImportedUsings(Project owner, string path) =>
         owner.ImportsOf(path).SelectMany(imports => owner.Code(imports).Razor!.Named("using")).Select(directive => directive.Value);
@@ -87,7 +87,7 @@ internal sealed class PageMove(App before, Project project, string from, string 
         var isCompiled = after.Same(project).Sources.Contains(to);
         if (
             !isCompiled
-            || moved is not { Kind: FileKind.Page, DeclaresUrls: false }
+            || moved is not { Kind: FileKind.Page, Parsed.DeclaresUrls: false }
             || moved.ServedPatterns() is not [var served]
             || !PageNames.Same(served, url)
         )
@@ -100,7 +100,7 @@ internal sealed class PageMove(App before, Project project, string from, string 
             throw new UnsafeChangeException("a [Parameter] would be generated for it, and hide any that it inherits");
         }
 
-        if (old is not { IsPage: true } && moved.WrittenFrontMatter is not null)
+        if (old is not { IsPage: true } && moved.Parsed.WrittenFrontMatter is not null)
         {
             throw new UnsafeChangeException("its first comment would be read as front matter");
         }

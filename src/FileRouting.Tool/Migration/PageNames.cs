@@ -20,7 +20,8 @@ internal sealed class PageNames(Project project)
         var proposed = spellings.Select(path => RelativePaths.Join(pagesDir, path));
 
         // A page whose name gives its URL already stays put, unless it would share that name with a folder.
-        var isNamedRightly = project.Tree.Files.Find(current) is { KindByName: FileKind.Page, Folder: { } folder } && Same(folder.Url, url);
+        var isNamedRightly =
+            project.Tree.Files.Find(current) is { Discovered.KindByName: FileKind.Page, Folder: { } folder } && Same(folder.Url, url);
         var paths = (isNamedRightly, hasPagesBelow && !current.EndsWith("/Index.razor", StringComparison.OrdinalIgnoreCase)) switch
         {
             (true, false) => proposed.Prepend(current),

@@ -110,7 +110,7 @@ internal sealed class Symbols
 
     private static DeclaredType ClassOf(Project project, string path, bool isStock)
     {
-        if (!isStock && project.Tree.Files.Find(project.File.Relative(path))?.Class is { } named)
+        if (!isStock && project.Tree.Files.Find(project.File.Relative(path))?.Code.Class is { } named)
         {
             return new DeclaredType(named.Namespace, named.Name, IsStatic: false);
         }

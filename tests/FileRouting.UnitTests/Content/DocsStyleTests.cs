@@ -199,7 +199,7 @@ public sealed class DocsStyleTests
         );
         Assert.Equal(
             ["Pages/_snippets/A.cs", "Pages/samples/Program.cs"],
-            tree.Clean().Files.Where(file => file.IsSample).Select(file => file.Path)
+            tree.Clean().Files.Where(file => file.Discovered.IsSample).Select(file => file.Path)
         );
     }
 }

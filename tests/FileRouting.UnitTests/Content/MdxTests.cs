@@ -50,14 +50,14 @@ public sealed class MdxTests
             ("/Parts.cs", "class Gauge : ComponentBase { }")
         );
         Assert.Equal(problems, tree.Problems());
-        Assert.Equal(components, string.Join(' ', tree.File("A.mdx").ComponentTags.Order()));
+        Assert.Equal(components, string.Join(' ', tree.File("A.mdx").Code.ComponentTags.Order()));
     }
 
     [Fact]
     public void Any_tag_may_be_a_component_once_a_package_is_in_scope()
     {
         var tree = Trees.Of(("A.mdx", "<MudButton />"), ("/_Imports.razor", "@using MudBlazor")).Clean();
-        Assert.Equal(["MudButton"], tree.File("A.mdx").ComponentTags);
+        Assert.Equal(["MudButton"], tree.File("A.mdx").Code.ComponentTags);
     }
 
     [Fact]
@@ -92,7 +92,7 @@ public sealed class MdxTests
             new Settings { ProjectDir = "/app/" },
             ("A.mdx", "a\n\nb\n\n<RouteLink href=\"@Urls.A()\" title=\"@a b\">a</RouteLink>")
         );
-        var lines = tree.Clean().File("A.mdx").GeneratedRazor.Split('\n');
+        var lines = tree.Clean().File("A.mdx").Code.GeneratedRazor.Split('\n');
         Assert.EndsWith("<RouteLink href=\"@(", lines[4]);
         Assert.Equal("#line 5 \"/app/Pages/A.mdx\"", lines[5]);
         Assert.StartsWith("Urls.A())\" title=\"@a b\">", lines[6]);
@@ -101,7 +101,7 @@ public sealed class MdxTests
     [Fact]
     public void A_fence_inside_a_fence_is_still_a_sample()
     {
-        var razor = Trees.Of(("A.mdx", "````\n```\n@using Shown\n```\n````\n@using Used")).Clean().File("A.mdx").GeneratedRazor;
+        var razor = Trees.Of(("A.mdx", "````\n```\n@using Shown\n```\n````\n@using Used")).Clean().File("A.mdx").Code.GeneratedRazor;
         Assert.StartsWith("@using Used\n@(", razor);
         Assert.Contains("@using Shown", razor);
     }

@@ -377,7 +377,7 @@ public sealed class FuzzTests
             Assert.Contains("class RouteSource", TreeWriter.Write(tree).ToString());
             Assert.All(
                 tree.Files.Where(file => file.HasClass)
-                    .GroupBy(file => file.Class?.TargetPath ?? file.Path, StringComparer.OrdinalIgnoreCase),
+                    .GroupBy(file => file.Code.Class?.TargetPath ?? file.Path, StringComparer.OrdinalIgnoreCase),
                 same => Assert.Single(same)
             );
             JsonDocument.Parse(ManifestWriter.Write(tree).ToString()).Dispose();
@@ -438,7 +438,7 @@ public sealed class FuzzTests
             // An exception of Markdig's would be taken for its limit on nesting.
             Assert.Empty(
                 tree.Diagnostics.Where(diagnostic => diagnostic.Code == "FR1008")
-                    .Select(diagnostic => tree.Files.Find(diagnostic.File).Body)
+                    .Select(diagnostic => tree.Files.Find(diagnostic.File).Parsed.Body)
             );
         }
     }

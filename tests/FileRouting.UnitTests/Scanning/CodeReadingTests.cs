@@ -22,7 +22,7 @@ public sealed class CodeReadingTests
         var settings = new Settings { Defines = ["DEBUG"] };
         var code =
             $"using A.B;\n[assembly: X]\nnamespace N.@new {{ internal static class Api {{\n{before}\n[Tags(\"a\")] public static async Task<Results<Ok<int[]>, NotFound>> GetAsync([FromQuery(Name = \"q\")] string? text = \")\") => 1; }} }}";
-        var endpoint = Trees.Of(settings, ("A.route.cs", code)).Clean().File("A.route.cs").Endpoint;
+        var endpoint = Trees.Of(settings, ("A.route.cs", code)).Clean().File("A.route.cs").Code.Endpoint;
 
         Assert.Equal("N.new.Api", endpoint.Type.FullName);
         Assert.Equal("GetAsync", Assert.Single(endpoint.Handlers).Name);

@@ -128,7 +128,7 @@ public sealed class ContentTests
             .Of(("A.mdx", "é <Badge /> " + new string('a', 3_000_001)), ("/Badge.razor", ""))
             .Clean()
             .File("A.mdx")
-            .GeneratedRazor;
+            .Code.GeneratedRazor;
         Assert.Contains("GetString(FileRoutingText[0..3])", razor);
         Assert.Equal(2, razor.Split("\"u8").Length);
     }
@@ -139,7 +139,7 @@ public sealed class ContentTests
     public void Only_a_body_among_the_text_of_a_layout_shows_the_page(string html, int slots)
     {
         var tree = Trees.Of(("_Layout.html", html));
-        Assert.Equal(slots, tree.File("_Layout.html").GeneratedRazor.Split(RazorFromHtml.Slot).Length - 1);
+        Assert.Equal(slots, tree.File("_Layout.html").Code.GeneratedRazor.Split(RazorFromHtml.Slot).Length - 1);
         Assert.Equal(slots == 0 ? "FR1010" : null, tree.Diagnostics.SingleOrDefault()?.Code);
     }
 }

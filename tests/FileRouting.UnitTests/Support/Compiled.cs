@@ -22,7 +22,7 @@ internal static class Compiled
         var stubs = tree
             .Files.Where(file => file.HasClass)
             .Select(file =>
-                $"namespace {CSharpText.Dotted(file.Class.Namespace)} {{ public partial class {file.Class.Name} : global::Microsoft.AspNetCore.Components.ComponentBase {{ }} }}"
+                $"namespace {CSharpText.Dotted(file.Code.Class.Namespace)} {{ public partial class {file.Code.Class.Name} : global::Microsoft.AspNetCore.Components.ComponentBase {{ }} }}"
             );
         string[] sources =
         [

@@ -49,7 +49,7 @@ internal static class Trees
         TreeWriter.Write(tree).ToString()
         + ContentWriter.Write(tree).ToString()
         + ManifestWriter.Write(tree).ToString()
-        + string.Concat(tree.Files.Select(file => file.GeneratedRazor + file.Class?.TargetPath));
+        + string.Concat(tree.Files.Select(file => file.Code.GeneratedRazor + file.Code.Class?.TargetPath));
 
     private sealed class MemoryProject(List<SourceFile> files) : IProject
     {

@@ -16,7 +16,7 @@ public sealed class ClassNameTests
     public void A_page_keeps_its_name_where_that_is_legal(string file, string neighbour, string name, string target)
     {
         var page = Trees.Of((file, ""), (neighbour.Length == 0 ? "x.txt" : neighbour, "")).File(file);
-        Assert.Equal((name, target), (page.Class.FullName, page.Class.TargetPath));
+        Assert.Equal((name, target), (page.Code.Class.FullName, page.Code.Class.TargetPath));
     }
 
     [Fact]
@@ -32,9 +32,9 @@ public sealed class ClassNameTests
             )
             .Clean();
 
-        Assert.Equal("Site.Pages._team_._id_", tree.File("[team]/[id].razor").Class.FullName);
-        Assert.Equal("Id", Assert.Single(tree.File("[team]/[id].razor").Component.Parameters).Name);
-        Assert.Equal("Other.Deep.Page", tree.File("Inner/Deep/Page.razor").Class.FullName);
+        Assert.Equal("Site.Pages._team_._id_", tree.File("[team]/[id].razor").Code.Class.FullName);
+        Assert.Equal("Id", Assert.Single(tree.File("[team]/[id].razor").Code.Component.Parameters).Name);
+        Assert.Equal("Other.Deep.Page", tree.File("Inner/Deep/Page.razor").Code.Class.FullName);
     }
 
     [Fact]

@@ -43,7 +43,7 @@ public sealed class SnapshotTests
     public Task The_content_is_as_reviewed() =>
         Verify(
             Trees.Of(Site).Clean() is var tree
-                ? ContentWriter.Write(tree).ToString() + string.Concat(tree.Files.Select(file => file.GeneratedRazor))
+                ? ContentWriter.Write(tree).ToString() + string.Concat(tree.Files.Select(file => file.Code.GeneratedRazor))
                 : ""
         );
 

@@ -22,7 +22,11 @@ internal sealed class MdxReader(string text, SourceLocation origin, bool readsUs
     /// <summary>In a <c>.md</c> page, <c>@using</c> stays text.</summary>
     /// <exception cref="PastLimitException">Its indentation grows without bound.</exception>
     public static MdxPage Read(ParsedFile page) =>
-        new MdxReader(page.Body, new SourceLocation(page.Path, page.BodyLine, 1), readsUsings: page.Format == FileFormat.Mdx).ReadPage();
+        new MdxReader(
+            page.Body,
+            new SourceLocation(page.Source.Path, page.BodyLine, 1),
+            readsUsings: page.Source.Format == FileFormat.Mdx
+        ).ReadPage();
 
     private static string? UsedNamespace(string line)
     {

@@ -84,10 +84,14 @@ internal sealed class LocaleNames(IReadOnlyList<string> all, bool prefixesFirst)
         }
 
         files = files.ConvertAll(file => Locate(file, root));
-        var excluded = new HashSet<string>(files.Where(file => file is { IsExcluded: true, Locale: null }).Select(PageOf), StringComparer.OrdinalIgnoreCase);
+        var excluded = new HashSet<string>(
+            files.Where(file => file is { IsExcluded: true, Locale: null }).Select(PageOf),
+            StringComparer.OrdinalIgnoreCase
+        );
         return files.ConvertAll(file => file.Locale is not null && HasExcludedOriginal(file) ? file with { IsExcluded = true } : file);
 
-        bool HasExcludedOriginal(DiscoveredFile file) => (excluded.Count > 0 && excluded.Contains(PageOf(file))) || isExcluded(file.Neutral.Path);
+        bool HasExcludedOriginal(DiscoveredFile file) =>
+            (excluded.Count > 0 && excluded.Contains(PageOf(file))) || isExcluded(file.Neutral.Path);
 
         static string PageOf(DiscoveredFile file) => RelativePaths.Join(file.Neutral.Directory, file.Neutral.Stem);
     }
@@ -97,11 +101,11 @@ internal sealed class LocaleNames(IReadOnlyList<string> all, bool prefixesFirst)
     {
         var path = WithoutFolder(root, file.Path, out var locale);
         var canHaveSuffix =
-            (file.HasContentFormat || file.Format == FileFormat.Razor)
-            && !file.Stem.StartsWith("_Imports.", StringComparison.OrdinalIgnoreCase);
-        if (canHaveSuffix && file.Stem.LastIndexOf('.') is > 0 and var dot && Find(file.Stem[(dot + 1)..]) is { } ofName)
+            (file.Source.HasContentFormat || file.Source.Format == FileFormat.Razor)
+            && !file.Source.Stem.StartsWith("_Imports.", StringComparison.OrdinalIgnoreCase);
+        if (canHaveSuffix && file.Source.Stem.LastIndexOf('.') is > 0 and var dot && Find(file.Source.Stem[(dot + 1)..]) is { } ofName)
         {
-            path = RelativePaths.Join(RelativePaths.DirectoryOf(path), file.Name.Remove(dot, file.Stem.Length - dot));
+            path = RelativePaths.Join(RelativePaths.DirectoryOf(path), file.Source.Name.Remove(dot, file.Source.Stem.Length - dot));
             locale = ofName;
         }
 

@@ -22,7 +22,7 @@ internal static class LocaleWriter
     /// <summary>Tells the <c>TreeBuilder</c> a file's locale, its original and its translated paths.</summary>
     public static void WriteFileCalls(StringBuilder code, CompiledTree tree, TreeFile file)
     {
-        if (file.Locale is { } locale)
+        if (file.Discovered.Locale is { } locale)
         {
             var original = file.Original is { } index ? Literal(tree.Files[index].Path) : "null";
             AppendLiteral(code.Append(".Locale("), locale).Append(", ").Append(original).Append(')');

@@ -12,7 +12,7 @@ internal static class BindingSources
     public static string NameOf(Declaration parameter) => Of(parameter) is { IsLiteral: true, Text: { } given } ? given : parameter.Name;
 
     /// <summary>Takes a parameter of a <c>Load</c> or a <c>Check</c>. Null when it has no such attribute, or one that will work.</summary>
-    public static string? WhyUnusable(RoutedFile file, Declaration method, Declaration parameter) =>
+    public static string? WhyUnusable(TreeFile file, Declaration method, Declaration parameter) =>
         Of(parameter) switch
         {
             null => null,
@@ -26,16 +26,16 @@ internal static class BindingSources
     public static string BelongsToPath(SegmentPart parameter) =>
         $"'{parameter.Text}' is a value of the path, which guards check, so it cannot come from elsewhere.";
 
-    private static SegmentPart? FindRouteParameter(RoutedFile file, Declaration parameter) =>
+    private static SegmentPart? FindRouteParameter(TreeFile file, Declaration parameter) =>
         file.ServedPatternsOrFolder().Select(url => url.FindParameter(NameOf(parameter))).FirstOrDefault(found => found is not null);
 
-    private static string? WhyNotFromQuery(RoutedFile file, CodeAttribute source, Declaration parameter) =>
+    private static string? WhyNotFromQuery(TreeFile file, CodeAttribute source, Declaration parameter) =>
         !source.HasUnreadArguments && FindRouteParameter(file, parameter) is { } routeParameter
             ? $"{BelongsToPath(routeParameter)} Remove [FromQuery], or rename it."
             : null;
 
     /// <summary>A name that the path lacks would always give null, and a guard that refuses some values would then allow everyone.</summary>
-    private static string? WhyNotFromRoute(RoutedFile file, Declaration method, CodeAttribute source, Declaration parameter)
+    private static string? WhyNotFromRoute(TreeFile file, Declaration method, CodeAttribute source, Declaration parameter)
     {
         // A layout or a guard may take a value that only some of the routes below it have.
         var mayBeAbsent = !source.HasArguments && !Signatures.IsRequired(parameter) && !parameter.Has("Required");

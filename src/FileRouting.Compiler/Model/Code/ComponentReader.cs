@@ -1,12 +1,12 @@
 namespace FileRouting.Compiler.Model;
 
 /// <summary>Works out what the generated code must add to each component of the tree: its parameters, its loader and its script.</summary>
-internal sealed class ComponentReader(FileList<LinkedFile> files, CompilerOptions options, DiagnosticBag diagnostics)
+internal sealed class ComponentReader(FileList<TreeFile> files, CompilerOptions options, DiagnosticBag diagnostics)
 {
     private readonly BaseClasses baseClasses = new(options);
 
     /// <summary>Null for a file that is no component of the tree.</summary>
-    public ComponentCode? Read(LinkedFile file, ComponentClass? type)
+    public ComponentCode? Read(TreeFile file, ComponentClass? type)
     {
         if (type is null || file.Kind is null or FileKind.Guard)
         {
@@ -14,12 +14,12 @@ internal sealed class ComponentReader(FileList<LinkedFile> files, CompilerOption
         }
 
         var code = GeneratedParameters.Find(file, type.Inherits, baseClasses, diagnostics);
-        if (file.Razor is null)
+        if (file.Parsed.Razor is null)
         {
             return code;
         }
 
-        if (!diagnostics.CheckLimit(file.Path, Limits.Parameters, file.Members.Count(IsParameter)))
+        if (!diagnostics.CheckLimit(file.Path, Limits.Parameters, file.Parsed.Members.Count(IsParameter)))
         {
             return code with { HasTooManyParameters = true };
         }
@@ -31,7 +31,7 @@ internal sealed class ComponentReader(FileList<LinkedFile> files, CompilerOption
     private static bool IsParameter(Declaration member) =>
         member.Has("Parameter") || member.Has("SupplyParameterFromQuery") || member.Has("EditorRequired");
 
-    private static string? WhyWrongBaseClass(LinkedFile file, string inherits)
+    private static string? WhyWrongBaseClass(TreeFile file, string inherits)
     {
         if (file.Kind == FileKind.Loading)
         {
@@ -40,7 +40,7 @@ internal sealed class ComponentReader(FileList<LinkedFile> files, CompilerOption
 
         // A file of the Flat style turns from a page into a layout as its neighbours come and go, so it may have either.
         var isLayout = file.Kind == FileKind.Layout;
-        if (file.Reading?.MayBeLayout == true || inherits.Contains("DataLayout<") == isLayout)
+        if (file.Discovered.Reading?.MayBeLayout == true || inherits.Contains("DataLayout<") == isLayout)
         {
             return null;
         }
@@ -48,26 +48,26 @@ internal sealed class ComponentReader(FileList<LinkedFile> files, CompilerOption
         return $"This file has the wrong base class. Write @inherits {(isLayout ? "DataLayout" : "DataPage")}<T>.";
     }
 
-    private string? FindScript(LinkedFile file) =>
+    private string? FindScript(TreeFile file) =>
         files.Find(file.Path + ".js") is { } script
             ? options.Settings.AssetBase + string.Join("/", script.Path.Split('/').Select(Uri.EscapeDataString))
             : null;
 
-    private Declaration? FindLoader(LinkedFile file, string? inherits)
+    private Declaration? FindLoader(TreeFile file, string? inherits)
     {
         if (inherits is null || !BaseClasses.HasData(inherits))
         {
             return null;
         }
 
-        var directive = file.Razor!.Inherits?.Location;
+        var directive = file.Parsed.Razor!.Inherits?.Location;
         if (WhyWrongBaseClass(file, inherits) is { } cause)
         {
             diagnostics.WrongCode(directive ?? file.Path, cause);
             return null;
         }
 
-        var methods = file.Members.Where(member => member.IsMethod("Load")).ToList();
+        var methods = file.Parsed.Members.Where(member => member.IsMethod("Load")).ToList();
         var mayLoadOnServer =
             options.Settings.Kind == ProjectKind.HostedClient || files.Find(file.Path[..^"razor".Length] + "load.cs") is not null;
         if (methods.Count == 0 && mayLoadOnServer && file.Kind is FileKind.Page or FileKind.Layout or FileKind.Modal)

@@ -2,7 +2,7 @@ namespace FileRouting.Compiler.Model;
 
 /// <summary>Writes the Razor component of a content file that needs a class: an <c>.mdx</c> page, a modal or a special file.</summary>
 internal sealed class ContentComponents(
-    FileList<LinkedFile> files,
+    FileList<TreeFile> files,
     CompilerOptions options,
     NamespaceFolders namespaces,
     DiagnosticBag diagnostics
@@ -11,9 +11,9 @@ internal sealed class ContentComponents(
     private readonly KnownComponents known = new(files, options);
 
     /// <summary>The names of the file's tags that Razor is to render. Only an <c>.mdx</c> file has any.</summary>
-    public IReadOnlyCollection<string> TagsForRazor(LinkedFile file)
+    public IReadOnlyCollection<string> TagsForRazor(TreeFile file)
     {
-        if (file is not { Format: FileFormat.Mdx, Mdx: { } mdx, Content: { } content })
+        if (file is not { Source.Format: FileFormat.Mdx, Converted.Mdx: { } mdx, Content: { } content })
         {
             return [];
         }
@@ -48,7 +48,7 @@ internal sealed class ContentComponents(
     }
 
     /// <summary>Null for a file that needs no class, and for one that is past a limit.</summary>
-    public string? Write(LinkedFile file, IReadOnlyCollection<string> tagsForRazor, bool utf8)
+    public string? Write(TreeFile file, IReadOnlyCollection<string> tagsForRazor, bool utf8)
     {
         if (file is not { Content: { } content, HasClass: true })
         {
@@ -61,7 +61,7 @@ internal sealed class ContentComponents(
         var markup = RazorFromHtml.Write(
             content.Html,
             CSharpText.Global(settings.RootNamespace + ".RouteSource"),
-            file.Mdx is null ? null : new MdxComponents(file.Mdx, tagsForRazor, fullPath),
+            file.Converted.Mdx is null ? null : new MdxComponents(file.Converted.Mdx, tagsForRazor, fullPath),
             hasBody: isLayout,
             utf8
         );

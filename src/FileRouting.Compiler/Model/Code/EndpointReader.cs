@@ -7,7 +7,7 @@ internal static class EndpointReader
     private static readonly EndpointClass Missing = new(null, []);
 
     /// <summary>Null for a file that is no endpoint.</summary>
-    public static EndpointClass? Read(ClassifiedFile file, Settings settings, DiagnosticBag diagnostics)
+    public static EndpointClass? Read(TreeFile file, Settings settings, DiagnosticBag diagnostics)
     {
         if (file.Kind != FileKind.Endpoint)
         {
@@ -49,10 +49,10 @@ internal static class EndpointReader
     private static bool IsReachable(Declaration member) => member.Is("static") && (member.Is("public") || member.Is("internal"));
 
     /// <summary>One class holds the handlers, so that a helper's own <c>Get</c> is never published by accident.</summary>
-    private static Declaration? FindClass(ClassifiedFile file, DiagnosticBag diagnostics)
+    private static Declaration? FindClass(TreeFile file, DiagnosticBag diagnostics)
     {
         var holders = file
-            .Types.Where(type => !type.Is("file") && type.Children.Any(member => IsHandler(member) && IsReachable(member)))
+            .Parsed.Types.Where(type => !type.Is("file") && type.Children.Any(member => IsHandler(member) && IsReachable(member)))
             .ToList();
         if (holders.Count == 0)
         {
@@ -70,7 +70,7 @@ internal static class EndpointReader
             return null;
         }
 
-        if (file.Types.FirstOrDefault(type => type.FullName != first.FullName && type.Children.Any(ConfiguresGroup)) is { } stray)
+        if (file.Parsed.Types.FirstOrDefault(type => type.FullName != first.FullName && type.Children.Any(ConfiguresGroup)) is { } stray)
         {
             diagnostics.WrongCode(stray.Location, $"Nothing would call {stray.Name}.Configure. Move it to {first.Name}, or rename it.");
             return null;
@@ -82,7 +82,11 @@ internal static class EndpointReader
             return null;
         }
 
-        List<Declaration> parts = [first, .. file.Types.Where(part => !ReferenceEquals(part, first) && part.FullName == first.FullName)];
+        List<Declaration> parts =
+        [
+            first,
+            .. file.Parsed.Types.Where(part => !ReferenceEquals(part, first) && part.FullName == first.FullName),
+        ];
         return first with
         {
             Children = [.. parts.SelectMany(part => part.Children)],
@@ -90,9 +94,9 @@ internal static class EndpointReader
         };
     }
 
-    private static void ReportNoHandler(ClassifiedFile file, DiagnosticBag diagnostics)
+    private static void ReportNoHandler(TreeFile file, DiagnosticBag diagnostics)
     {
-        if (file.Types.SelectMany(type => type.Children).FirstOrDefault(IsHandler) is { } unreachable)
+        if (file.Parsed.Types.SelectMany(type => type.Children).FirstOrDefault(IsHandler) is { } unreachable)
         {
             diagnostics.CannotEnforce(
                 unreachable.Location,

@@ -5,7 +5,7 @@ internal static class GeneratedParameters
 {
     private static readonly ComponentCode None = new();
 
-    public static ComponentCode Find(LinkedFile file, string? inherits, BaseClasses baseClasses, DiagnosticBag diagnostics)
+    public static ComponentCode Find(TreeFile file, string? inherits, BaseClasses baseClasses, DiagnosticBag diagnostics)
     {
         var routeParameters = RouteParameters(file);
         var wanted = OwnParameters(file);
@@ -35,7 +35,7 @@ internal static class GeneratedParameters
                     parameter.Name
                 );
             }
-            else if (inherited is not null || !file.DeclaresUrls)
+            else if (inherited is not null || !file.Parsed.DeclaresUrls)
             {
                 // A @page file also works without FileRouting, so a base class that we cannot see must declare its route parameters.
                 wanted.Add(parameter);
@@ -50,7 +50,7 @@ internal static class GeneratedParameters
     }
 
     /// <summary>The parameters that come with the file's kind.</summary>
-    private static List<GeneratedParameter> OwnParameters(LinkedFile file)
+    private static List<GeneratedParameter> OwnParameters(TreeFile file)
     {
         if (file.Special is { } special)
         {
@@ -58,12 +58,12 @@ internal static class GeneratedParameters
         }
 
         // A page of the Flat style that shows @Body must compile while it has no pages below it.
-        return file is { Reading.MayBeLayout: true, Razor.UsesBody: true } ? [SpecialFiles.Body] : [];
+        return file is { Discovered.Reading.MayBeLayout: true, Parsed.Razor.UsesBody: true } ? [SpecialFiles.Body] : [];
     }
 
-    private static bool IsDeclared(LinkedFile file, string name, DiagnosticBag diagnostics)
+    private static bool IsDeclared(TreeFile file, string name, DiagnosticBag diagnostics)
     {
-        var declared = file.Members.FirstOrDefault(member =>
+        var declared = file.Parsed.Members.FirstOrDefault(member =>
             member.Name == name || (member.Has("Parameter") && UrlPattern.SameName(member.Name, name))
         );
         if (declared is { Kind: DeclarationKind.Value, Attributes.Count: 0 } && SimpleTypes.Of(declared.Type) is not null)
@@ -78,10 +78,10 @@ internal static class GeneratedParameters
     }
 
     /// <summary>A <c>@page</c> file has the route parameters of its templates only. Any other has those of its folder too.</summary>
-    private static List<GeneratedParameter> RouteParameters(LinkedFile file)
+    private static List<GeneratedParameter> RouteParameters(TreeFile file)
     {
         var urls = file.ServedPatternsOrFolder();
-        var sources = file.DeclaresUrls || file.Folder is null || urls.Contains(file.Folder.Url) ? urls : [.. urls, file.Folder.Url];
+        var sources = file.Parsed.DeclaresUrls || file.Folder is null || urls.Contains(file.Folder.Url) ? urls : [.. urls, file.Folder.Url];
         var found = new List<GeneratedParameter>();
         foreach (var url in sources)
         {

@@ -4,7 +4,7 @@ namespace FileRouting.Compiler.Model;
 /// Tells a Razor component from a tag that only another tool knows, which Razor would report in a generated file.
 /// The build does not read packages, so any tag may be a component once the namespace of one is in scope.
 /// </summary>
-internal sealed class KnownComponents(FileList<LinkedFile> files, CompilerOptions options)
+internal sealed class KnownComponents(FileList<TreeFile> files, CompilerOptions options)
 {
     /// <summary>The components of Blazor and of FileRouting, but for those that start with <c>Input</c> or <c>Route</c>.</summary>
     private static readonly HashSet<string> BuiltIn =
@@ -41,7 +41,11 @@ internal sealed class KnownComponents(FileList<LinkedFile> files, CompilerOption
             .. options
                 .Settings.ReferencedProjects.Prepend("")
                 .SelectMany(project => options.Project.List(project, ".razor").Concat(options.Project.List(project, ".cs")))
-                .Union(files.Where(file => file.HasClass || file.Name.EndsWith(".cs", StringComparison.Ordinal)).Select(file => file.Path)),
+                .Union(
+                    files
+                        .Where(file => file.HasClass || file.Source.Name.EndsWith(".cs", StringComparison.Ordinal))
+                        .Select(file => file.Path)
+                ),
         ];
 
     /// <summary>In any letter case, and without the marks that a class cannot have, since the tree renames some of its components.</summary>

@@ -7,7 +7,7 @@ internal sealed record LoaderClass(Declaration Type, Declaration Load);
 internal static class LoaderReader
 {
     /// <summary>Null for a file that is no loader, or that has an error.</summary>
-    public static LoaderClass? Read(RoutedFile file, Settings settings, DiagnosticBag diagnostics)
+    public static LoaderClass? Read(TreeFile file, Settings settings, DiagnosticBag diagnostics)
     {
         if (file.Kind != FileKind.Loader)
         {
@@ -23,12 +23,12 @@ internal static class LoaderReader
             return null;
         }
 
-        if (!Signatures.CheckCallable([.. file.Types.SelectMany(type => type.Methods("Load"))], "Load", diagnostics))
+        if (!Signatures.CheckCallable([.. file.Parsed.Types.SelectMany(type => type.Methods("Load"))], "Load", diagnostics))
         {
             return null;
         }
 
-        var type = file.Types.First(candidate => candidate.Methods("Load").Count > 0);
+        var type = file.Parsed.Types.First(candidate => candidate.Methods("Load").Count > 0);
         var load = type.Methods("Load")[0];
         if (WhyUnusable(file, type, load) is { } cause)
         {
@@ -43,9 +43,9 @@ internal static class LoaderReader
     public static string? WhyNoData(Declaration load) =>
         load.Type is "void" or "Task" or "ValueTask" ? "Load must return the Data, or a task of it, as in Task<Post?>." : null;
 
-    private static string? WhyUnusable(RoutedFile file, Declaration type, Declaration load)
+    private static string? WhyUnusable(TreeFile file, Declaration type, Declaration load)
     {
-        if (file.KindLoaded is not (FileKind.Page or FileKind.Layout or FileKind.Modal))
+        if (file.Discovered.KindLoaded is not (FileKind.Page or FileKind.Layout or FileKind.Modal))
         {
             return "Only a page, a modal or a layout can have a .load.cs file. Remove this one.";
         }

@@ -30,7 +30,7 @@ internal sealed class NamespaceFolders
     // A class or a namespace with one of these names would hide it from the code around it.
     private readonly HashSet<string> reservedNames;
 
-    public NamespaceFolders(FileList<LinkedFile> files, CompilerOptions options)
+    public NamespaceFolders(FileList<TreeFile> files, CompilerOptions options)
     {
         this.options = options;
         reservedNames = ["System", "Microsoft", "FileRouting", options.Settings.RootNamespace.Split('.')[0], options.Settings.UrlsClass];
@@ -41,12 +41,12 @@ internal sealed class NamespaceFolders
 
         var directories = new List<string>();
         var seen = new HashSet<string>(StringComparer.Ordinal);
-        foreach (var file in files.Where(file => file.HasClass || file.Format == FileFormat.CSharp))
+        foreach (var file in files.Where(file => file.HasClass || file.Source.Format == FileFormat.CSharp))
         {
-            var directory = file.ProjectDirectory;
-            if (file.Razor is not null && file.IsNamed("_Imports"))
+            var directory = file.Discovered.ProjectDirectory;
+            if (file.Parsed.Razor is not null && file.Discovered.IsNamed("_Imports"))
             {
-                imports[directory] = file.Razor;
+                imports[directory] = file.Parsed.Razor;
             }
 
             for (; directory.Length > 0 && seen.Add(directory); directory = RelativePaths.DirectoryOf(directory))
@@ -74,7 +74,7 @@ internal sealed class NamespaceFolders
         return true;
     }
 
-    public NamespaceFolder Of(DiscoveredFile file) => Of(file.ProjectDirectory);
+    public NamespaceFolder Of(TreeFile file) => Of(file.Discovered.ProjectDirectory);
 
     /// <summary>Whether a class would collide with a namespace, or hide one or a class of links from its neighbours.</summary>
     public bool IsTaken(ComponentClass type) => reservedNames.Contains(type.Name) || namespaces.Contains(type.FullName);

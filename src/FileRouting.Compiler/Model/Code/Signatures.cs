@@ -39,7 +39,7 @@ internal static class Signatures
     }
 
     /// <summary>Checks the parameters of a <c>Load</c> or a <c>Check</c> against the file's URLs.</summary>
-    public static bool CheckParameters(RoutedFile file, Declaration method, DiagnosticBag diagnostics)
+    public static bool CheckParameters(TreeFile file, Declaration method, DiagnosticBag diagnostics)
     {
         var urls = file.ServedPatternsOrFolder();
         var isValid = true;
@@ -111,7 +111,7 @@ internal static class Signatures
 
     /// <summary>A required value must be on the path, or a typo in its name would read it from the query.</summary>
     private static bool CheckValueParameter(
-        RoutedFile file,
+        TreeFile file,
         List<UrlPattern> urls,
         Declaration method,
         Declaration parameter,
@@ -136,8 +136,8 @@ internal static class Signatures
         return isValid;
     }
 
-    private static bool HasQueryProperty(RoutedFile file, string name) =>
-        file.Members.Any(member => member.Has("SupplyParameterFromQuery") && UrlPattern.SameName(member.Name, name));
+    private static bool HasQueryProperty(TreeFile file, string name) =>
+        file.Parsed.Members.Any(member => member.Has("SupplyParameterFromQuery") && UrlPattern.SameName(member.Name, name));
 
     private static bool Refuse(Declaration declaration, string cause, DiagnosticBag diagnostics)
     {

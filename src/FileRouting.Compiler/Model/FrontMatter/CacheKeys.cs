@@ -5,7 +5,7 @@ internal static class CacheKeys
 {
     private const string NotCached = "the page is not cached. Add 'cache', as in cache: 5m.";
 
-    public static string? WhyTagsHaveNoEffect(RoutedFile page, YamlNode tags)
+    public static string? WhyTagsHaveNoEffect(TreeFile page, YamlNode tags)
     {
         if (!HasCache(page))
         {
@@ -21,7 +21,7 @@ internal static class CacheKeys
     }
 
     /// <summary>Away from <c>cache</c>, a value that is no time is the app's own, as in <c>stale: true</c>.</summary>
-    public static string? WhyStaleHasNoEffect(RoutedFile file, YamlNode value) =>
+    public static string? WhyStaleHasNoEffect(TreeFile file, YamlNode value) =>
         (HasCache(file), CacheTime.Parse(value.Text)) switch
         {
             (true, null) when value.Kind != YamlKind.Flag => "it must be 'forever' or a time such as 60s, 5m, 2h or 1d.",
@@ -29,5 +29,5 @@ internal static class CacheKeys
             _ => null,
         };
 
-    private static bool HasCache(RoutedFile file) => file.FrontMatter?.Find(FrontMatterKeys.Cache) is not null;
+    private static bool HasCache(TreeFile file) => file.FrontMatter?.Find(FrontMatterKeys.Cache) is not null;
 }

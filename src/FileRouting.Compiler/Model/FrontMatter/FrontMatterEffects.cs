@@ -1,18 +1,26 @@
 namespace FileRouting.Compiler.Model;
 
 /// <summary>Applies the keys of front matter that change a route at build time, and reports each key that has no effect.</summary>
-internal sealed class FrontMatterEffects(FileList<ClassifiedFile> files, CompilerOptions options, TranslatedPathReader paths, DiagnosticBag diagnostics)
+internal sealed class FrontMatterEffects(
+    FileList<TreeFile> files,
+    CompilerOptions options,
+    TranslatedPathReader paths,
+    DiagnosticBag diagnostics
+)
 {
-    private readonly List<ClassifiedFile> namedLayouts = [.. files.Where(file => file is { IsNamedLayout: true, IsNamedAsTranslation: false })];
-    private readonly FolderGuards<ClassifiedFile> guards = new(files);
+    private readonly List<TreeFile> namedLayouts =
+    [
+        .. files.Where(file => file is { IsNamedLayout: true, Discovered.IsNamedAsTranslation: false }),
+    ];
+    private readonly FolderGuards guards = new(files);
     private readonly FrontMatterUrls urls = new(options.UrlGrammar, diagnostics);
 
-    public RoutedFile Apply(RoutedFile file)
+    public TreeFile Apply(TreeFile file)
     {
-        var written = file.WrittenFrontMatter;
+        var written = file.Parsed.WrittenFrontMatter;
         if (file is { IsRoute: true, Kind: not FileKind.Endpoint })
         {
-            written = file.Conventions.ReadFrontMatter(written, file.IsPage, file.Folder?.Prefix);
+            written = file.Discovered.Conventions.ReadFrontMatter(written, file.IsPage, file.Folder?.Prefix);
         }
 
         if (written is null)
@@ -50,7 +58,7 @@ internal sealed class FrontMatterEffects(FileList<ClassifiedFile> files, Compile
         return file;
     }
 
-    private RoutedFile ApplyKey(RoutedFile file, YamlNode value)
+    private TreeFile ApplyKey(TreeFile file, YamlNode value)
     {
         if (FrontMatterKeys.Find(value.Key) is not { } key)
         {
@@ -68,7 +76,7 @@ internal sealed class FrontMatterEffects(FileList<ClassifiedFile> files, Compile
     }
 
     /// <summary>A key that only the running app reads has no case here.</summary>
-    private KeyEffect EffectOf(FrontMatterKey key, RoutedFile file, YamlNode value) =>
+    private KeyEffect EffectOf(FrontMatterKey key, TreeFile file, YamlNode value) =>
         key.Name switch
         {
             FrontMatterKeys.Path => urls.ReplaceMain(file, value),
@@ -84,19 +92,19 @@ internal sealed class FrontMatterEffects(FileList<ClassifiedFile> files, Compile
             _ => new(file),
         };
 
-    private string? WhyNeverCached(RoutedFile page)
+    private string? WhyNeverCached(TreeFile page)
     {
         if (guards.Covering(page) is [var guard, ..])
         {
             return $"{guard.Path} covers this page, and a guarded page is never cached. Remove it.";
         }
 
-        if (page.Attributes.Any(attribute => attribute.Name == "Authorize"))
+        if (page.Parsed.Attributes.Any(attribute => attribute.Name == "Authorize"))
         {
             return "a page with [Authorize] is never cached. Remove it.";
         }
 
-        if (page.Razor?.RenderMode is { } mode && !mode.Text.Contains("WebAssembly"))
+        if (page.Parsed.Razor?.RenderMode is { } mode && !mode.Text.Contains("WebAssembly"))
         {
             return "a page that is interactive on the server is never cached. Remove it.";
         }
@@ -104,21 +112,21 @@ internal sealed class FrontMatterEffects(FileList<ClassifiedFile> files, Compile
         return null;
     }
 
-    private KeyEffect ChooseLayout(RoutedFile file, YamlNode value)
+    private KeyEffect ChooseLayout(TreeFile file, YamlNode value)
     {
-        if (file.Razor?.Layout is not null)
+        if (file.Parsed.Razor?.Layout is not null)
         {
             return new(file, "the file also has @layout. Keep one.");
         }
 
         if (value.Text.ToLowerInvariant() is "none" or "false")
         {
-            return new(file with { LayoutChoice = new(Layout: null) });
+            return new(file with { LayoutChoice = new(LayoutIndex: null) });
         }
 
-        if (namedLayouts.Find(layout => UrlPattern.SameName(layout.Neutral.Stem, value.Text)) is { } chosen)
+        if (namedLayouts.Find(layout => UrlPattern.SameName(layout.Discovered.Neutral.Stem, value.Text)) is { } chosen)
         {
-            return new(file with { LayoutChoice = new(chosen) });
+            return new(file with { LayoutChoice = new(chosen.Index) });
         }
 
         return new(file, $"there is no {options.Settings.LayoutsDir}/{value.Text}.razor. Add it, or use 'none'.");
@@ -126,4 +134,4 @@ internal sealed class FrontMatterEffects(FileList<ClassifiedFile> files, Compile
 }
 
 /// <summary>A file once a key has been applied, and why all or some of that key's value could not be.</summary>
-internal sealed record KeyEffect(RoutedFile File, string? Fault = null);
+internal sealed record KeyEffect(TreeFile File, string? Fault = null);

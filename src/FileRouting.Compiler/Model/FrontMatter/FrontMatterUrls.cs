@@ -7,9 +7,9 @@ internal sealed class FrontMatterUrls(NameGrammar grammar, DiagnosticBag diagnos
     private const string HasPageDirective = "a file with @page has exactly the URLs that it declares. Add another @page instead.";
     private const string NotUrl = "it must be a URL of this app, in quotes if it has brackets, such as \"/docs/[page]\".";
 
-    public KeyEffect ReplaceMain(RoutedFile file, YamlNode value)
+    public KeyEffect ReplaceMain(TreeFile file, YamlNode value)
     {
-        if (file.DeclaresUrls)
+        if (file.Parsed.DeclaresUrls)
         {
             return new(file, HasPageDirective);
         }
@@ -28,9 +28,9 @@ internal sealed class FrontMatterUrls(NameGrammar grammar, DiagnosticBag diagnos
     }
 
     /// <summary>Takes one URL or a list of them, and adds those that are valid.</summary>
-    public KeyEffect Add(RoutedFile file, YamlNode value, UrlRole role)
+    public KeyEffect Add(TreeFile file, YamlNode value, UrlRole role)
     {
-        if (file.DeclaresUrls && (role == UrlRole.Alias || file.Urls.Count == 0))
+        if (file.Parsed.DeclaresUrls && (role == UrlRole.Alias || file.Urls.Count == 0))
         {
             return new(file, HasPageDirective);
         }
@@ -83,10 +83,10 @@ internal sealed class FrontMatterUrls(NameGrammar grammar, DiagnosticBag diagnos
         && !text.Contains("//")
         && !text.Any(char.IsControl);
 
-    private UrlPattern? Parse(RoutedFile file, YamlNode value, out string? fault)
+    private UrlPattern? Parse(TreeFile file, YamlNode value, out string? fault)
     {
         var text = value.Text.Trim();
-        fault = value.IsScalar && LooksLikePath(text) ? file.Conventions.WhyUnusableUrl(text) : NotUrl;
+        fault = value.IsScalar && LooksLikePath(text) ? file.Discovered.Conventions.WhyUnusableUrl(text) : NotUrl;
         if (fault is not null)
         {
             return null;
@@ -106,9 +106,9 @@ internal sealed class FrontMatterUrls(NameGrammar grammar, DiagnosticBag diagnos
         return fault is null ? pattern : null;
     }
 
-    private List<Segment> ReadSegments(RoutedFile file, string text, DiagnosticBag faults)
+    private List<Segment> ReadSegments(TreeFile file, string text, DiagnosticBag faults)
     {
-        var segments = (text[0] == '/' ? file.Conventions.SiteUrl(file.Root) : file.BaseUrl()).Segments.ToList();
+        var segments = (text[0] == '/' ? file.Discovered.Conventions.SiteUrl(file.Discovered.Root) : file.BaseUrl()).Segments.ToList();
         foreach (var name in text.Split('/').Where(name => name is not ("" or ".")))
         {
             if (name == "..")

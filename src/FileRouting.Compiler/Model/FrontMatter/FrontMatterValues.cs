@@ -21,7 +21,7 @@ internal static class FrontMatterValues
     }
 
     /// <summary>Null when the key belongs on this file.</summary>
-    public static string? WhyOutOfScope(FrontMatterKey key, ClassifiedFile file) =>
+    public static string? WhyOutOfScope(FrontMatterKey key, TreeFile file) =>
         key.Scope switch
         {
             FrontMatterScope.Page when !file.IsPage => "it belongs on a page. Move it there.",
@@ -42,7 +42,8 @@ internal static class FrontMatterValues
         };
 
     /// <summary>The value of Jekyll's <c>published</c>, if that is false.</summary>
-    public static YamlNode? FindUnpublished(YamlNode? frontMatter) => frontMatter?.Find("published") is { } value && FlagOf(value) == false ? value : null;
+    public static YamlNode? FindUnpublished(YamlNode? frontMatter) =>
+        frontMatter?.Find("published") is { } value && FlagOf(value) == false ? value : null;
 
     /// <summary>Null when the value has the shape that the key takes.</summary>
     public static string? WhyWrongShape(FrontMatterKey key, YamlNode value)

@@ -1,12 +1,11 @@
 namespace FileRouting.Compiler.Model;
 
 /// <summary>Finds the guard files that cover a file.</summary>
-internal sealed class FolderGuards<TFile>
-    where TFile : ClassifiedFile
+internal sealed class FolderGuards
 {
-    private readonly GuardInheritance<TFile> guards = new();
+    private readonly GuardInheritance<TreeFile> guards = new();
 
-    public FolderGuards(FileList<TFile> files)
+    public FolderGuards(FileList<TreeFile> files)
     {
         foreach (var file in files)
         {
@@ -18,5 +17,5 @@ internal sealed class FolderGuards<TFile>
     }
 
     /// <summary>Outermost first.</summary>
-    public IReadOnlyList<TFile> Covering(DiscoveredFile file) => file.Folder is null ? [] : guards.Covering(file.Folder.Key);
+    public IReadOnlyList<TreeFile> Covering(TreeFile file) => file.Folder is null ? [] : guards.Covering(file.Folder.Key);
 }

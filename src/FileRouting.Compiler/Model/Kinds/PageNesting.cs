@@ -6,7 +6,7 @@ internal sealed class PageNesting
     private readonly HashSet<string> parents = new(StringComparer.OrdinalIgnoreCase);
     private readonly HashSet<string> indexed = new(StringComparer.OrdinalIgnoreCase);
 
-    public PageNesting(FileList<ClassifiedFile> files)
+    public PageNesting(FileList<TreeFile> files)
     {
         foreach (var file in files)
         {
@@ -21,10 +21,10 @@ internal sealed class PageNesting
 
     public bool HasIndex(TreeFolder folder) => indexed.Contains(folder.Key);
 
-    private void Add(ClassifiedFile file, TreeFolder own)
+    private void Add(TreeFile file, TreeFolder own)
     {
         // A page that may be its folder's layout does not lie below that folder. An index does.
-        var nearest = file.Reading?.MayBeLayout == true ? own.Parent : own;
+        var nearest = file.Discovered.Reading?.MayBeLayout == true ? own.Parent : own;
         for (var folder = nearest; folder is not null; folder = folder.Parent)
         {
             parents.Add(folder.Key);

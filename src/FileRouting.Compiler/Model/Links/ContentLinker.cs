@@ -10,14 +10,16 @@ internal sealed class ContentLinker(FileFinder finder, LinkedAssets assets, Sett
 
     private readonly LinkTargets targets = new(finder, settings, assets);
 
-    public static FileList<LinkedFile> Link(FileFinder finder, Settings settings, DiagnosticBag diagnostics)
+    public static FileList<TreeFile> Link(FileFinder finder, Settings settings, DiagnosticBag diagnostics)
     {
         var assets = new LinkedAssets(finder.Files);
         var linker = new ContentLinker(finder, assets, settings, diagnostics);
-        var linked = finder.Files.Map(file => file is { IsContent: true, Converted: { } converted } ? linker.LinkPage(file, converted) : new LinkedFile(file));
+        var linked = finder.Files.Map(file =>
+            file is { IsContent: true, Converted.Page: { } converted } ? linker.LinkPage(file, converted) : file
+        );
 
         // Which files are assets is known only once every page has been linked.
-        return linked.Map(file => assets.Find(file) is { } asset ? new LinkedFile(asset) : file);
+        return linked.Map(file => assets.Find(file) ?? file);
     }
 
     /// <summary>A page with no title has its first heading for one.</summary>
@@ -32,10 +34,10 @@ internal sealed class ContentLinker(FileFinder finder, LinkedAssets assets, Sett
         return YamlNode.EmptyMap with { Items = [.. frontMatter?.Items ?? [], title] };
     }
 
-    private static bool IsLink(RoutedFile page, HtmlTag tag, HtmlAttribute attribute)
+    private static bool IsLink(TreeFile page, HtmlTag tag, HtmlAttribute attribute)
     {
         var isSvgReference = tag.Name == "use";
-        var isCSharp = page.Format == FileFormat.Mdx && char.IsUpper(tag.Name[0]) && attribute.Value is ['@', ..];
+        var isCSharp = page.Source.Format == FileFormat.Mdx && char.IsUpper(tag.Name[0]) && attribute.Value is ['@', ..];
         return !isSvgReference && !isCSharp && attribute.Name.ToLowerInvariant() is "href" or "src" or "poster";
     }
 
@@ -51,7 +53,7 @@ internal sealed class ContentLinker(FileFinder finder, LinkedAssets assets, Sett
     private static string MarkRoute(UrlPattern url) => ContentMarks.Mark(ContentMarks.Route, url.ToString());
 
     /// <summary>A link that names no file of the tree is a URL: from the app's root, or from the page's own folder.</summary>
-    private static string? RootedPath(RoutedFile page, string path)
+    private static string? RootedPath(TreeFile page, string path)
     {
         if (path[0] == '/')
         {
@@ -74,18 +76,18 @@ internal sealed class ContentLinker(FileFinder finder, LinkedAssets assets, Sett
         return "/" + RelativePaths.Resolve(folderPath, path).Replace("../", "");
     }
 
-    private LinkedFile LinkPage(RoutedFile page, ConvertedHtml converted)
+    private TreeFile LinkPage(TreeFile page, ConvertedHtml converted)
     {
         var found = new FoundLinks([], []);
         var html = Placeholders.Mark(page, MarkLinks(page, converted.Html, found), diagnostics);
-        return new LinkedFile(page)
+        return page with
         {
             Content = new LinkedContent(html, converted.Headings, MarkImage(page), found.Urls, found.Anchors),
             FrontMatter = WithTitle(page.FrontMatter, converted.Title),
         };
     }
 
-    private string MarkLinks(RoutedFile page, string html, FoundLinks found)
+    private string MarkLinks(TreeFile page, string html, FoundLinks found)
     {
         var marked = new StringBuilder(html.Length + 64);
         var done = 0;
@@ -103,7 +105,7 @@ internal sealed class ContentLinker(FileFinder finder, LinkedAssets assets, Sett
     }
 
     /// <summary>Null unless the <c>image</c> of the front matter names a file of the tree that can be served.</summary>
-    private string? MarkImage(RoutedFile page)
+    private string? MarkImage(TreeFile page)
     {
         if (
             page.FrontMatter?.Find(FrontMatterKeys.Image) is not { Kind: YamlKind.Text, Text: [not '/', ..] path }
@@ -118,7 +120,7 @@ internal sealed class ContentLinker(FileFinder finder, LinkedAssets assets, Sett
     }
 
     /// <summary>The attribute's new value, encoded for HTML, or null to leave it.</summary>
-    private string? MarkLink(RoutedFile page, string href, FoundLinks found)
+    private string? MarkLink(TreeFile page, string href, FoundLinks found)
     {
         if (href.Length == 0 || Hrefs.IsExternal(href) || href.Any(char.IsControl))
         {
@@ -158,7 +160,7 @@ internal sealed class ContentLinker(FileFinder finder, LinkedAssets assets, Sett
     /// <summary>The links of one page that a later stage checks.</summary>
     private sealed record FoundLinks(List<UrlLink> Urls, List<AnchorLink> Anchors)
     {
-        public void AddAnchor(string href, RoutedFile target)
+        public void AddAnchor(string href, TreeFile target)
         {
             if (href.Contains('#') && target.IsContentPage)
             {

@@ -1,7 +1,7 @@
 namespace FileRouting.Compiler.Model;
 
 /// <summary>A file of the tree that a link leads to, and the URL to write for it.</summary>
-internal sealed record LinkTarget(RoutedFile File, UrlPattern Url);
+internal sealed record LinkTarget(TreeFile File, UrlPattern Url);
 
 /// <summary>Finds the file that a link of a content page names, by the file's path or by its URL.</summary>
 internal sealed class LinkTargets(FileFinder finder, Settings settings, LinkedAssets assets)
@@ -26,21 +26,22 @@ internal sealed class LinkTargets(FileFinder finder, Settings settings, LinkedAs
     private Dictionary<string, LinkTarget> PagesByUrl => field ??= IndexPages();
 
     /// <summary>Whether the linking page has the route values that a URL needs.</summary>
-    public static bool HasValuesFor(RoutedFile page, UrlPattern url) =>
+    public static bool HasValuesFor(TreeFile page, UrlPattern url) =>
         url.Parameters.All(parameter => url.IsOptional(parameter) || page.Folder?.Url.FindParameter(parameter.Text) is not null);
 
     /// <summary>VitePress links to <c>setup.md</c> as <c>setup.html</c>.</summary>
-    public static string WithoutHtml(string path) => path.EndsWith(".html", StringComparison.OrdinalIgnoreCase) ? path[..^".html".Length] : path;
+    public static string WithoutHtml(string path) =>
+        path.EndsWith(".html", StringComparison.OrdinalIgnoreCase) ? path[..^".html".Length] : path;
 
     /// <summary>The file at a path, and then the pages that the path may be short for.</summary>
     public static IEnumerable<LinkCandidate> FilesAt(string path, string[] endings) =>
         endings.Select(ending => WithoutHtml(path) + ending).Prepend(path).Select(file => new LinkCandidate(file));
 
     /// <summary>Takes a link without its query and its fragment. Null when it is to stay a URL.</summary>
-    public LinkTarget? Find(RoutedFile page, string path)
+    public LinkTarget? Find(TreeFile page, string path)
     {
         var name = Uri.UnescapeDataString(path).Replace('\\', '/');
-        var candidates = page.Conventions.LinkCandidates(page, name, page.BaseUrl(), page.MainPattern);
+        var candidates = page.Discovered.Conventions.LinkCandidates(page.Discovered, name, page.BaseUrl(), page.MainPattern);
         var isRelative = path[0] != '/';
         if (isRelative || TemplateConstraints.IsFileName(path))
         {
@@ -49,7 +50,9 @@ internal sealed class LinkTargets(FileFinder finder, Settings settings, LinkedAs
         }
 
         return candidates
-            .Select(candidate => candidate.From is { } from ? FindPage(TextOf(from) + "/" + candidate.Path) : FindFile(page, candidate.Path))
+            .Select(candidate =>
+                candidate.From is { } from ? FindPage(TextOf(from) + "/" + candidate.Path) : FindFile(page, candidate.Path)
+            )
             .FirstOrDefault(target => target is not null && HasValuesFor(page, target.Url));
     }
 
@@ -60,7 +63,7 @@ internal sealed class LinkTargets(FileFinder finder, Settings settings, LinkedAs
     private static string TextOf(UrlPattern url) =>
         string.Join("/", url.Segments.Select(segment => segment.Kind == SegmentKind.Literal ? segment.Parts[0].Text : segment.ToString()));
 
-    private LinkTarget? FindFile(RoutedFile page, string path)
+    private LinkTarget? FindFile(TreeFile page, string path)
     {
         if (finder.Find(page, path) is not { } file)
         {

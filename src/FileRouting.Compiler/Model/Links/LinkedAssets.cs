@@ -1,13 +1,13 @@
 namespace FileRouting.Compiler.Model;
 
 /// <summary>Collects the images and downloads that content pages link to, and gives each a URL that no other route has.</summary>
-internal sealed class LinkedAssets(FileList<RoutedFile> files)
+internal sealed class LinkedAssets(FileList<TreeFile> files)
 {
-    private readonly Dictionary<string, RoutedFile> assets = new(StringComparer.Ordinal);
+    private readonly Dictionary<string, TreeFile> assets = new(StringComparer.Ordinal);
     private HashSet<string>? takenUrls;
 
     /// <summary>Null for a file that is not served. An asset is a draft for as long as only drafts link to it.</summary>
-    public UrlPattern? Link(RoutedFile page, RoutedFile file)
+    public UrlPattern? Link(TreeFile page, TreeFile file)
     {
         if (!assets.TryGetValue(file.Path, out var asset))
         {
@@ -24,9 +24,9 @@ internal sealed class LinkedAssets(FileList<RoutedFile> files)
     }
 
     /// <summary>The file as a route, if a page has linked to it.</summary>
-    public RoutedFile? Find(RoutedFile file) => assets.TryGetValue(file.Path, out var asset) ? asset : null;
+    public TreeFile? Find(TreeFile file) => assets.TryGetValue(file.Path, out var asset) ? asset : null;
 
-    private UrlPattern FreeUrl(RoutedFile file)
+    private UrlPattern FreeUrl(TreeFile file)
     {
         takenUrls ??= new HashSet<string>(
             files
@@ -37,12 +37,12 @@ internal sealed class LinkedAssets(FileList<RoutedFile> files)
             StringComparer.OrdinalIgnoreCase
         );
         var folder = file.DirectoryFolder!.Url;
-        var url = folder.Append(Segment.Literal(file.Name));
+        var url = folder.Append(Segment.Literal(file.Source.Name));
         if (takenUrls.Add(url.Key()))
         {
             return url;
         }
 
-        return folder.Append(Segment.Literal(file.Name.Insert(file.Stem.Length, "-" + Fingerprint.Of(file.Path)[..8])));
+        return folder.Append(Segment.Literal(file.Source.Name.Insert(file.Source.Stem.Length, "-" + Fingerprint.Of(file.Path)[..8])));
     }
 }

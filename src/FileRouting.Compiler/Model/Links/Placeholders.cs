@@ -7,9 +7,9 @@ internal static class Placeholders
 {
     private const int MaxLength = 200;
 
-    public static string Mark(RoutedFile file, string html, DiagnosticBag diagnostics)
+    public static string Mark(TreeFile file, string html, DiagnosticBag diagnostics)
     {
-        if (file.Format != FileFormat.Html || !html.Contains("${"))
+        if (file.Source.Format != FileFormat.Html || !html.Contains("${"))
         {
             return html;
         }
@@ -31,7 +31,7 @@ internal static class Placeholders
             }
             else if (!isReported)
             {
-                diagnostics.NoEffect(file.Locate(written), written, cause);
+                diagnostics.NoEffect(file.Parsed.Locate(written), written, cause);
                 isReported = true;
             }
         }
@@ -56,7 +56,7 @@ internal static class Placeholders
     private static bool IsName(string name) => name.Length > 0 && name.All(c => char.IsLetterOrDigit(c) || c is '_' or '-' or '.');
 
     /// <summary>Only a page can be checked. A layout shows the values of whichever page is inside it, and nothing for one that the page lacks.</summary>
-    private static string? WhyMissing(RoutedFile file, string owner, string name)
+    private static string? WhyMissing(TreeFile file, string owner, string name)
     {
         if (file.Kind != FileKind.Page)
         {

@@ -13,22 +13,22 @@ internal sealed class TranslatedFolders
     private readonly Dictionary<string, List<TreeFolder>> originals = new(StringComparer.OrdinalIgnoreCase);
 
     /// <summary>The file whose <c>paths</c> give a name to a folder, by the locale, the URL above the folder and that name.</summary>
-    private readonly Dictionary<string, ConvertedFile> translatedNames = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<string, TreeFile> translatedNames = new(StringComparer.OrdinalIgnoreCase);
 
-    public static FileList<ConvertedFile> Place(FileList<ConvertedFile> files, LocaleNames locales, DiagnosticBag diagnostics)
+    public static FileList<TreeFile> Place(FileList<TreeFile> files, LocaleNames locales, DiagnosticBag diagnostics)
     {
-        if (locales.IsEmpty || !files.Any(file => file.KindByName == FileKind.Guard))
+        if (locales.IsEmpty || !files.Any(file => file.Kind == FileKind.Guard))
         {
             return files;
         }
 
         var folders = new TranslatedFolders();
-        foreach (var file in files.Where(file => file is { Locale: null, KindByName: not null, Folder: not null }))
+        foreach (var file in files.Where(file => file is { Discovered.Locale: null, Kind: not null, Folder: not null }))
         {
             folders.AddOriginal(file, locales);
         }
 
-        return files.Map(file => file is { Locale: not null, Folder.IsHidden: false } ? folders.Place(file, diagnostics) : file);
+        return files.Map(file => file is { Discovered.Locale: not null, Folder.IsHidden: false } ? folders.Place(file, diagnostics) : file);
     }
 
     private static string NameKey(string locale, UrlPattern above, string name) => $"{locale} {above.Key()} {name.Replace("-", "")}";
@@ -36,14 +36,14 @@ internal sealed class TranslatedFolders
     private static TreeFolder Below(TreeFolder folder, IEnumerable<TreeFolder> rest) =>
         rest.Aggregate(folder, (above, next) => above.Below([next.Step!], next.Prefix));
 
-    private void AddOriginal(ConvertedFile file, LocaleNames locales)
+    private void AddOriginal(TreeFile file, LocaleNames locales)
     {
         var own = file.Folder!;
-        if (file.KindByName == FileKind.Guard)
+        if (file.Kind == FileKind.Guard)
         {
             guards.Add(own.Key, file.Path);
         }
-        else if (file.KindByName == FileKind.Page)
+        else if (file.Kind == FileKind.Page)
         {
             foldersOfPages.Add(own.Key);
         }
@@ -61,21 +61,23 @@ internal sealed class TranslatedFolders
             }
         }
 
-        foreach (var path in PathTranslations.EndsInName(own.Url) ? file.WrittenFrontMatter?.Find(FrontMatterKeys.Paths)?.Items ?? [] : [])
+        foreach (
+            var path in PathTranslations.EndsInName(own.Url) ? file.Parsed.WrittenFrontMatter?.Find(FrontMatterKeys.Paths)?.Items ?? [] : []
+        )
         {
             var above = new UrlPattern([.. own.Url.Segments.Take(own.Url.Segments.Length - 1)]);
             var key = NameKey(locales.Find(path.Key) ?? "", above, NameGrammar.Normalize(path.Text.Trim().Trim('/')));
-            if (file.KindByName == FileKind.Layout || !translatedNames.ContainsKey(key))
+            if (file.Kind == FileKind.Layout || !translatedNames.ContainsKey(key))
             {
                 translatedNames[key] = file;
             }
         }
     }
 
-    private ConvertedFile Place(ConvertedFile file, DiagnosticBag diagnostics)
+    private TreeFile Place(TreeFile file, DiagnosticBag diagnostics)
     {
         var own = guards.Covering(file.Folder!.Key);
-        var counterparts = CounterpartsOf(file.Folder, file.Locale!);
+        var counterparts = CounterpartsOf(file.Folder, file.Discovered.Locale!);
         if (counterparts.SelectMany(other => guards.Covering(other.Key)).Except(own).FirstOrDefault() is not { } missed)
         {
             return file;
@@ -85,7 +87,7 @@ internal sealed class TranslatedFolders
         if (own.Except(ofFirst).Any() || counterparts.Exists(other => !guards.Covering(other.Key).SequenceEqual(ofFirst)))
         {
             var cause = $"Its URL is that of several folders, whose guards differ, and {missed} would not cover it.";
-            diagnostics.NoTranslation(file.Path, file.Locale!, $"{cause} Give it the groups of the folder that it belongs to.");
+            diagnostics.NoTranslation(file.Path, file.Discovered.Locale!, $"{cause} Give it the groups of the folder that it belongs to.");
             return file;
         }
 
@@ -126,7 +128,7 @@ internal sealed class TranslatedFolders
             }
 
             (holders, depth) = (found, folder.Depth);
-            keptName |= translator is { KindByName: not FileKind.Layout };
+            keptName |= translator is { Kind: not FileKind.Layout };
         }
 
         if (holders.Exists(holder => holder.Key.Equals(chain[depth].Key, StringComparison.OrdinalIgnoreCase)))

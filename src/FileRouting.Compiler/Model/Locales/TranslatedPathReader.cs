@@ -9,7 +9,7 @@ internal sealed class TranslatedPathReader(LocaleNames locales, DiagnosticBag di
     private const int MaxLength = 255;
 
     /// <summary>The URL whose last segment the <c>paths</c> of a file translate.</summary>
-    public static UrlPattern? UrlOf(RoutedFile file) =>
+    public static UrlPattern? UrlOf(TreeFile file) =>
         file.Kind switch
         {
             FileKind.Layout => file.Folder?.Url,
@@ -17,7 +17,7 @@ internal sealed class TranslatedPathReader(LocaleNames locales, DiagnosticBag di
             _ => null,
         };
 
-    public KeyEffect Read(RoutedFile file, YamlNode value)
+    public KeyEffect Read(TreeFile file, YamlNode value)
     {
         if (locales.IsEmpty)
         {

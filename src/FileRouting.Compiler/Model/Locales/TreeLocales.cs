@@ -14,7 +14,7 @@ internal sealed class TreeLocales
         {
             if (file.Original is { } original)
             {
-                translations[TranslationMatcher.KeyOf(files[original], file.Locale)] = file;
+                translations[TranslationMatcher.KeyOf(files[original], file.Discovered.Locale)] = file;
             }
 
             foreach (var path in file.Paths)
@@ -30,17 +30,18 @@ internal sealed class TreeLocales
 
     /// <summary>The file that is written in a locale. Null when the locale lacks one.</summary>
     public TreeFile? WrittenIn(TreeFile original, string locale) =>
-        (original.Locale ?? Names.All[0]) == locale ? original
+        (original.Discovered.Locale ?? Names.All[0]) == locale ? original
         : translations.TryGetValue(TranslationMatcher.KeyOf(original, locale), out var translation) ? translation
         : null;
 
     /// <summary>Whether a page answers in a locale. Only the first locale's files stand in for others.</summary>
-    public bool Answers(TreeFile page, string locale) => page.Locale is null || WrittenIn(page, locale) is not null;
+    public bool Answers(TreeFile page, string locale) => page.Discovered.Locale is null || WrittenIn(page, locale) is not null;
 
     public UrlPattern UrlIn(UrlPattern url, string locale) => Names.PrefixOf(locale).Append(paths[locale].Apply(url));
 
     /// <summary>A page's URL in the locale that the page is written in. Any other route has one URL for all locales.</summary>
-    public UrlPattern OwnUrl(TreeFile file, UrlPattern url) => file is { IsPage: true, Locale: { } locale } ? UrlIn(url, locale) : url;
+    public UrlPattern OwnUrl(TreeFile file, UrlPattern url) =>
+        file is { IsPage: true, Discovered.Locale: { } locale } ? UrlIn(url, locale) : url;
 
     /// <summary>An original page's URL in each locale. Empty for any other file.</summary>
     public IEnumerable<UrlPattern> UrlsOf(TreeFile file, UrlPattern url) => LocalesOf(file).Select(locale => UrlIn(url, locale));

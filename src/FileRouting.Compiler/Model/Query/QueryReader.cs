@@ -20,40 +20,40 @@ internal sealed class QueryReader
     private QueryReader(TreeFile file, ProjectTypes types)
     {
         (this.file, this.types) = (file, types);
-        var component = file.Class is null
+        var component = file.Code.Class is null
             ? null
-            : new ProjectType(new Declaration(new CodeText("", "")), file.Class.FullName, IsPublic: true);
-        near = [.. component is null ? ProjectTypes.Among(file.Types) : ProjectTypes.Among(file.Members, component)];
+            : new ProjectType(new Declaration(new CodeText("", "")), file.Code.Class.FullName, IsPublic: true);
+        near = [.. component is null ? ProjectTypes.Among(file.Parsed.Types) : ProjectTypes.Among(file.Parsed.Members, component)];
     }
 
-    private string User => file.Class?.FullName ?? (file.Types is [var first, ..] ? first.FullName : "");
+    private string User => file.Code.Class?.FullName ?? (file.Parsed.Types is [var first, ..] ? first.FullName : "");
 
     public static TreeFile Read(TreeFile file, ProjectTypes types)
     {
-        if (file.Kind is null || file.Component is { HasTooManyParameters: true } || !MayReadUrl(file))
+        if (file.Kind is null || file.Code.Component is { HasTooManyParameters: true } || !MayReadUrl(file))
         {
             return file;
         }
 
         var reader = new QueryReader(file, types);
-        foreach (var member in file.Members)
+        foreach (var member in file.Parsed.Members)
         {
             reader.ReadProperty(member);
         }
 
-        foreach (var parameter in file.UrlBoundMethods.Append(file.Endpoint?.Get).SelectMany(method => method?.Children ?? []))
+        foreach (var parameter in file.Code.UrlBoundMethods.Append(file.Code.Endpoint?.Get).SelectMany(method => method?.Children ?? []))
         {
             reader.ReadParameter(parameter);
         }
 
         var visible = reader.taken.Where(type => type.IsVisibleInAssembly).Select(type => type.FullName);
-        return file with { Query = reader.query, UrlTypes = [.. visible.Distinct()] };
+        return file with { Code = file.Code with { Query = reader.query, UrlTypes = [.. visible.Distinct()] } };
     }
 
     private static bool MayReadUrl(TreeFile file) =>
-        file.Members.Any(member => member.Has("SupplyParameterFromQuery") || member.Has("RouteQuery"))
-        || file.UrlBoundMethods.Any()
-        || file.Endpoint?.Get is { Children.Count: > 0 };
+        file.Parsed.Members.Any(member => member.Has("SupplyParameterFromQuery") || member.Has("RouteQuery"))
+        || file.Code.UrlBoundMethods.Any()
+        || file.Code.Endpoint?.Get is { Children.Count: > 0 };
 
     private static string LinkTypeOf(ProjectType? type, bool isArray) =>
         type is { IsPublic: true } ? CSharpText.Global(type.FullName) + (isArray ? "[]" : "") : "object";

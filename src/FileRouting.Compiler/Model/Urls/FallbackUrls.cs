@@ -5,9 +5,9 @@ internal sealed class FallbackUrls(DiagnosticBag diagnostics)
 {
     private readonly HashSet<string> taken = new(StringComparer.OrdinalIgnoreCase);
 
-    public static FileList<RoutedFile> Apply(FileList<RoutedFile> files, DiagnosticBag diagnostics)
+    public static FileList<TreeFile> Apply(FileList<TreeFile> files, DiagnosticBag diagnostics)
     {
-        if (!files.Any(file => file.Conventions.HasFallbackUrls))
+        if (!files.Any(file => file.Discovered.Conventions.HasFallbackUrls))
         {
             return files;
         }
@@ -16,25 +16,26 @@ internal sealed class FallbackUrls(DiagnosticBag diagnostics)
         foreach (var page in files.Where(file => file.IsPage && !IsFallback(file)))
         {
             urls.taken.UnionWith(
-                page.Urls.Where(url => !page.Conventions.HasFallbackUrls || url.Role != UrlRole.Redirect).Select(url => KeyOf(page, url.Pattern))
+                page.Urls.Where(url => !page.Discovered.Conventions.HasFallbackUrls || url.Role != UrlRole.Redirect)
+                    .Select(url => KeyOf(page, url.Pattern))
             );
         }
 
         return files.Map(urls.KeepPageIfFree).Map(urls.KeepFreeRedirects);
     }
 
-    private static string KeyOf(RoutedFile file, UrlPattern url) => file.ScopedKey(url.Key());
+    private static string KeyOf(TreeFile file, UrlPattern url) => file.Discovered.ScopedKey(url.Key());
 
     /// <summary>A page whose front matter gives it a URL is no fallback: it is meant to be there.</summary>
-    private static bool IsFallback(RoutedFile file) =>
-        file.Conventions.IsFallbackPage(file) && file is { IsContentPage: true, Urls: [{ Location.Line: 0 }] };
+    private static bool IsFallback(TreeFile file) =>
+        file.Discovered.Conventions.IsFallbackPage(file.Discovered) && file is { IsContentPage: true, Urls: [{ Location.Line: 0 }] };
 
-    private RoutedFile KeepPageIfFree(RoutedFile file) =>
+    private TreeFile KeepPageIfFree(TreeFile file) =>
         IsFallback(file) && !taken.Add(KeyOf(file, file.MainPattern!)) ? FileClassifier.AsReplacedPage(file) : file;
 
-    private RoutedFile KeepFreeRedirects(RoutedFile file)
+    private TreeFile KeepFreeRedirects(TreeFile file)
     {
-        if (!file.Conventions.HasFallbackUrls)
+        if (!file.Discovered.Conventions.HasFallbackUrls)
         {
             return file;
         }

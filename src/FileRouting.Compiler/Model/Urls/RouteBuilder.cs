@@ -4,17 +4,17 @@ namespace FileRouting.Compiler.Model;
 internal sealed class RouteBuilder(CustomConstraints constraints, DiagnosticBag diagnostics)
 {
     /// <exception cref="PastLimitException">The URLs are too many in all.</exception>
-    public FileList<RoutedFile> Build(FileList<ClassifiedFile> files, FrontMatterEffects frontMatter)
+    public FileList<TreeFile> Build(FileList<TreeFile> files, FrontMatterEffects frontMatter)
     {
         var shapes = 0L;
         return files.Map(file =>
         {
             if (file.Kind is null)
             {
-                return new RoutedFile(file);
+                return file;
             }
 
-            var routed = frontMatter.Apply(new RoutedFile(file) { Urls = OwnUrls(file) });
+            var routed = frontMatter.Apply(file with { Urls = OwnUrls(file) });
             foreach (var url in routed.Urls)
             {
                 // A URL has one shape for each way to leave out its optional segments.
@@ -28,27 +28,27 @@ internal sealed class RouteBuilder(CustomConstraints constraints, DiagnosticBag 
     private static bool CanNameProperty(SegmentPart parameter) =>
         ParameterNames.Pascal(parameter.Text) is [var first, ..] && char.IsLetter(first);
 
-    private static IEnumerable<(string Text, SourceLocation Location)> Templates(ClassifiedFile file)
+    private static IEnumerable<(string Text, SourceLocation Location)> Templates(TreeFile file)
     {
-        foreach (var page in file.Razor!.Pages)
+        foreach (var page in file.Parsed.Razor!.Pages)
         {
             yield return (page.Text, page.Location);
         }
 
-        foreach (var route in file.Attributes.Where(attribute => attribute is { Name: "Route", IsLiteral: true }))
+        foreach (var route in file.Parsed.Attributes.Where(attribute => attribute is { Name: "Route", IsLiteral: true }))
         {
             yield return (route.Text!, route.Location.Within(file.Path));
         }
     }
 
-    private List<RouteUrl> OwnUrls(ClassifiedFile file)
+    private List<RouteUrl> OwnUrls(TreeFile file)
     {
         if (file.Folder is not { } folder || !CheckFolder(file, folder))
         {
             return [];
         }
 
-        if (file is { DeclaresUrls: true, Kind: FileKind.Page })
+        if (file is { Parsed.DeclaresUrls: true, Kind: FileKind.Page })
         {
             return DeclaredUrls(file);
         }
@@ -56,7 +56,7 @@ internal sealed class RouteBuilder(CustomConstraints constraints, DiagnosticBag 
         return file.IsRoute ? [new RouteUrl(folder.Url, UrlRole.Main, file.Path)] : [];
     }
 
-    private bool CheckFolder(ClassifiedFile file, TreeFolder folder)
+    private bool CheckFolder(TreeFile file, TreeFolder folder)
     {
         foreach (var fault in folder.Faults)
         {
@@ -65,14 +65,14 @@ internal sealed class RouteBuilder(CustomConstraints constraints, DiagnosticBag 
 
         if (file.Kind == FileKind.Modal && folder.Url.Segments.Length == 0)
         {
-            diagnostics.MalformedName(file.Path, file.Stem, "a modal needs a name, as in +Info.");
+            diagnostics.MalformedName(file.Path, file.Source.Stem, "a modal needs a name, as in +Info.");
             return false;
         }
 
         return UrlChecks.Check(folder.Url, folder.Depth, file.Path, diagnostics) && folder.Faults.Count == 0;
     }
 
-    private List<RouteUrl> DeclaredUrls(ClassifiedFile file)
+    private List<RouteUrl> DeclaredUrls(TreeFile file)
     {
         var urls = new List<RouteUrl>();
         var templates = Templates(file)

@@ -27,23 +27,28 @@ internal static class LocaleRules
     }
 
     private static bool IsAuthorizingImports(TreeFile file) =>
-        file is { Razor: { } razor, DirectoryFolder: not null } && file.IsNamed("_Imports") && razor.Attributes.Any(IsAuthorize);
+        file is { Parsed.Razor: { } razor, DirectoryFolder: not null }
+        && file.Discovered.IsNamed("_Imports")
+        && razor.Attributes.Any(IsAuthorize);
 
     private static bool IsAuthorize(CodeAttribute attribute) => attribute.Name == "Authorize";
 
     /// <summary><c>about.de.md</c> beside <c>about.md</c> is meant as a translation.</summary>
     private static void CheckSuffix(TreeFile page, RouteModel model, DiagnosticBag diagnostics)
     {
-        var dot = page.Neutral == page.Source && page.Root?.Style.NestsPagesByName != true ? page.Stem.LastIndexOf('.') : -1;
+        var dot =
+            page.Discovered.Neutral == page.Source && page.Discovered.Root?.Style.NestsPagesByName != true
+                ? page.Source.Stem.LastIndexOf('.')
+                : -1;
         if (dot <= 0)
         {
             return;
         }
 
-        var twin = RelativePaths.Join(page.Source.Directory, page.Name.Remove(dot, page.Stem.Length - dot));
-        if (model.Files.Find(twin) is not null && LocaleNames.IsLocale(page.Stem[(dot + 1)..].Replace('_', '-')))
+        var twin = RelativePaths.Join(page.Source.Directory, page.Source.Name.Remove(dot, page.Source.Stem.Length - dot));
+        if (model.Files.Find(twin) is not null && LocaleNames.IsLocale(page.Source.Stem[(dot + 1)..].Replace('_', '-')))
         {
-            diagnostics.UnknownLocale(page.Path, page.Stem[(dot + 1)..], "rename the file, or list it in FileRoutingExclude");
+            diagnostics.UnknownLocale(page.Path, page.Source.Stem[(dot + 1)..], "rename the file, or list it in FileRoutingExclude");
         }
     }
 
@@ -61,9 +66,9 @@ internal static class LocaleRules
     /// <summary>Razor goes by directories, so an <c>_Imports.razor</c> does not reach its folder's twin in another locale.</summary>
     private static void CheckImportsOfOtherLocales(TreeFile page, List<TreeFile> imports, RouteModel model, DiagnosticBag diagnostics)
     {
-        var around = imports.FindAll(file => RelativePaths.IsInside(page.Neutral.Path, file.Neutral.Directory));
+        var around = imports.FindAll(file => RelativePaths.IsInside(page.Discovered.Neutral.Path, file.Discovered.Neutral.Directory));
         var isReached = around.Exists(file => RelativePaths.IsInside(page.Path, file.Source.Directory));
-        if (around.Count > 0 && !isReached && !page.Attributes.Any(IsAuthorize) && model.Guards.Covering(page).Count == 0)
+        if (around.Count > 0 && !isReached && !page.Parsed.Attributes.Any(IsAuthorize) && model.Guards.Covering(page).Count == 0)
         {
             diagnostics.CannotEnforce(
                 page.Path,

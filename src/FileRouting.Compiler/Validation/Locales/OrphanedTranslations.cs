@@ -3,9 +3,10 @@ namespace FileRouting.Compiler.Validation;
 /// <summary>Warns of a page in a folder that only a later locale has. The original folder may have been renamed, and taken its guard along.</summary>
 internal sealed class OrphanedTranslations(RouteModel model, DiagnosticBag diagnostics)
 {
-    private HashSet<string> FoldersOfOriginals => field ??= new(
+    private HashSet<string> FoldersOfOriginals =>
+        field ??= new(
             model
-                .Files.Where(file => file is { Locale: null, Kind: not null })
+                .Files.Where(file => file is { Discovered.Locale: null, Kind: not null })
                 .SelectMany(file => file.Folder?.FromRoot() ?? [])
                 .Select(folder => folder.Key),
             StringComparer.OrdinalIgnoreCase
@@ -13,7 +14,7 @@ internal sealed class OrphanedTranslations(RouteModel model, DiagnosticBag diagn
 
     public void Check(TreeFile route)
     {
-        if (route.Locale is { } locale && !FoldersOfOriginals.Contains(route.ContainingFolder!.Key))
+        if (route.Discovered.Locale is { } locale && !FoldersOfOriginals.Contains(route.ContainingFolder!.Key))
         {
             diagnostics.FolderWithoutOriginal(route.Path, locale);
         }

@@ -1,15 +1,5 @@
 namespace FileRouting.Compiler.Model;
 
-/// <summary>A file, with the links of its content resolved.</summary>
-internal record LinkedFile : RoutedFile
-{
-    public LinkedFile(RoutedFile file)
-        : base(file) { }
-
-    /// <summary>Null for a file that is not content.</summary>
-    public LinkedContent? Content { get; init; }
-}
-
 /// <summary>A content page as it is served.</summary>
 /// <param name="Html">Its body, with <see cref="ContentMarks"/> in its links.</param>
 /// <param name="Headings">A JSON array of <c>[level, id, text]</c>, on one line.</param>
