@@ -13,7 +13,7 @@ internal static class RouteCompiler
         var locales = LocaleNames.Read(settings, diagnostics);
         if (options.Style is not { } style)
         {
-            return CompiledTree.Of(RouteModel.Empty(options, locales), diagnostics);
+            return new CompiledTree(RouteModel.Empty(options, locales), diagnostics);
         }
 
         try
@@ -23,7 +23,7 @@ internal static class RouteCompiler
             var converted = ContentConverter.Convert(parsed, markdown, diagnostics);
             var model = ModelBuilder.Build(converted, options, locales, diagnostics);
             ModelValidator.Validate(model, diagnostics);
-            return CompiledTree.Of(model, diagnostics);
+            return new CompiledTree(model, diagnostics);
         }
         catch (PastLimitException past)
         {
@@ -31,7 +31,7 @@ internal static class RouteCompiler
             var refusal = new DiagnosticBag();
             refusal.PastLimit(settings.PagesDir, past.Limit);
             var withoutMatchers = options with { Matchers = new Dictionary<string, ParameterConstraint>() };
-            return CompiledTree.Of(RouteModel.Empty(withoutMatchers, locales), refusal);
+            return new CompiledTree(RouteModel.Empty(withoutMatchers, locales), refusal);
         }
     }
 }

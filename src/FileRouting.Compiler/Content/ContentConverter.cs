@@ -10,10 +10,10 @@ internal static class ContentConverter
         var converted = new ConvertedFile?[files.Count];
         if (pages.Count > 0)
         {
-            ConvertPages(pages, cache, diagnostics).ForEach(page => converted[page.Parsed.Discovered.Index] = page);
+            ConvertPages(pages, cache, diagnostics).ForEach(page => converted[page.Parsed.Index] = page);
         }
 
-        return files.Map(file => converted[file.Discovered.Index] ?? new ConvertedFile(file));
+        return files.Map(file => converted[file.Index] ?? new ConvertedFile(file));
     }
 
     private static List<ConvertedFile> ConvertPages(List<ParsedFile> pages, MarkdownCache cache, DiagnosticBag diagnostics)

@@ -3,6 +3,23 @@ namespace FileRouting.Compiler.Diagnostics;
 /// <summary>Measures typing mistakes.</summary>
 internal static class Spelling
 {
+    /// <summary>The candidate that a text in lower case is most likely a typo of, if any is close. A tie goes to the first in ordinal order.</summary>
+    public static string? Nearest(string text, IEnumerable<string> candidates)
+    {
+        string? best = null;
+        var least = Math.Max(2, text.Length / 3) + 1;
+        foreach (var candidate in candidates)
+        {
+            var distance = Distance(text, candidate.ToLowerInvariant(), least);
+            if (distance < least || (distance == least && best is not null && string.CompareOrdinal(candidate, best) < 0))
+            {
+                (best, least) = (candidate, distance);
+            }
+        }
+
+        return best;
+    }
+
     /// <summary>How many letters are added, dropped, changed or swapped. Anything over <paramref name="max"/> may be inexact.</summary>
     public static int Distance(string left, string right, int max)
     {

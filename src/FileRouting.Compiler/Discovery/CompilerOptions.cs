@@ -16,4 +16,9 @@ internal sealed record CompilerOptions(
 {
     /// <summary>Reads the names of a URL that a setting or front matter gives. They are already spelt as a URL, so none is split at its capitals.</summary>
     public NameGrammar UrlGrammar => Grammar.WithoutKebabCase();
+
+    /// <summary>A file of the project that may lie outside the tree. It is empty if it cannot be read.</summary>
+    public CodeText ReadCode(string path) => new(path, Project.ReadText(path) ?? "");
+
+    public RazorFacts ReadRazor(string path) => RazorReader.Read(ReadCode(path), Settings.Defines);
 }

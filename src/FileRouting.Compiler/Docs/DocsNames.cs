@@ -95,15 +95,8 @@ internal sealed class DocsNames : RootNames
     private static string UrlKey(string directory, string name) =>
         directory + "/" + (NamePrefixes.Read(name)?.Rest ?? name).Replace("-", "").Replace(" ", "");
 
-    private static void Add(Dictionary<string, HashSet<string>> names, string directory, string name)
-    {
-        if (!names.TryGetValue(UrlKey(directory, name), out var same))
-        {
-            names[UrlKey(directory, name)] = same = new HashSet<string>(AnyCase);
-        }
-
-        same.Add(name);
-    }
+    private static void Add(Dictionary<string, HashSet<string>> names, string directory, string name) =>
+        names.GetOrAdd(UrlKey(directory, name), _ => new(AnyCase)).Add(name);
 
     private static bool Clashes(Dictionary<string, HashSet<string>> names, string directory, string name) =>
         names.TryGetValue(UrlKey(directory, name), out var same) && same.Count > 1 && same.Contains(name);

@@ -5,7 +5,8 @@ internal sealed class CompiledTree
 {
     private readonly HashSet<string> brokenPaths;
 
-    private CompiledTree(RouteModel model, DiagnosticBag diagnostics)
+    /// <exception cref="PastLimitException">There are too many typed links.</exception>
+    public CompiledTree(RouteModel model, DiagnosticBag diagnostics)
     {
         var errors = diagnostics.All.Where(diagnostic => diagnostic.IsError && diagnostic.Code != DiagnosticBag.ClashCode);
         brokenPaths = [.. errors.Select(error => error.File)];
@@ -24,8 +25,11 @@ internal sealed class CompiledTree
 
     public FileList<TreeFile> Files => Model.Files;
 
-    /// <exception cref="PastLimitException">There are too many typed links.</exception>
-    public static CompiledTree Of(RouteModel model, DiagnosticBag diagnostics) => new(model, diagnostics);
+    /// <summary>
+    /// Whether pages and front matter are UTF-8 literals, which escape the C# compiler's limit on strings. The runtime can fail to hot
+    /// reload those, and then applies nothing more, so a Debug build uses strings while they fit.
+    /// </summary>
+    public bool UsesUtf8Literals => Model.MayExceedStringLimit || !Settings.Defines.Contains("DEBUG");
 
     /// <summary>Whether a file has an error. A design-time build goes on without it, or with a guard that denies everyone in its place.</summary>
     public bool IsBroken(TreeFile file) => brokenPaths.Count > 0 && brokenPaths.Contains(file.Path);

@@ -10,7 +10,7 @@ internal static class ContentWriter
             .Builder.Append("\nnamespace ")
             .Append(CSharpText.Dotted(tree.Settings.RootNamespace))
             .Append(";\n\npartial class RouteSource\n{\n");
-        var utf8 = Literals.AreUtf8(tree);
+        var utf8 = tree.UsesUtf8Literals;
         foreach (var file in tree.Files)
         {
             if (file is { Content: { } content, IsContentPage: true } && !tree.IsBroken(file))

@@ -12,7 +12,7 @@ internal sealed class FileWriter(StringBuilder code, CompiledTree tree, PackedTe
 
     private const int MaxStemLength = 60;
 
-    private readonly bool utf8 = Literals.AreUtf8(tree);
+    private readonly bool utf8 = tree.UsesUtf8Literals;
     private readonly HashSet<TreeFolder> orderedFolders = [];
 
     /// <summary>From the file's path alone, so that hot reload sees the same method after other files come and go.</summary>

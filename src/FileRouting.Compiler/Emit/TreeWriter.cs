@@ -85,28 +85,14 @@ internal static class TreeWriter
         code.Append("    }\n");
     }
 
-    /// <summary>A file with an error is left out, unless that would leave a route open.</summary>
-    private static bool IsDescribed(CompiledTree tree, TreeFile file)
-    {
-        if (file.Kind is null)
-        {
-            return false;
-        }
-
-        if (!tree.IsBroken(file))
-        {
-            return true;
-        }
-
-        // A broken guard still denies everyone.
-        if (file.Kind == FileKind.Guard)
-        {
-            return true;
-        }
-
-        // The runtime finds a @page component by itself, and must know its folder to run that folder's guards.
-        return file is { Kind: FileKind.Page, Parsed.DeclaresUrls: true };
-    }
+    /// <summary>
+    /// A file with an error is left out, unless that would leave a route open. So a broken guard stays, and denies everyone. So does a
+    /// <c>@page</c> component, since the runtime finds it by itself, and must know its folder to run that folder's guards.
+    /// </summary>
+    private static bool IsDescribed(CompiledTree tree, TreeFile file) =>
+        tree.IsBroken(file)
+            ? file is { Kind: FileKind.Guard } or { Kind: FileKind.Page, Parsed.DeclaresUrls: true }
+            : file.Kind is not null;
 
     /// <summary>One of a chain of methods, each of which calls the next.</summary>
     private static void WriteDescribe(OutputText output, CompiledTree tree, List<TreeFile> files, int start)

@@ -101,7 +101,7 @@ internal sealed record TreeFile(ConvertedFile Converted)
     /// <summary>The patterns whose route values it receives: its own, or its folder's when it has none.</summary>
     public List<UrlPattern> ServedPatternsOrFolder() => Urls.Count > 0 ? ServedPatterns() : [Folder?.Url ?? UrlPattern.Root];
 
-    /// <summary>The folder that it lies in, where <see cref="Folder"/> is named after a route itself: <c>/blog</c> for <c>Blog/Hello.md</c>.</summary>
+    /// <summary>The folder that it lies in: <c>/blog</c> for <c>Blog/Hello.md</c>, whose own <see cref="Folder"/> is <c>/blog/hello</c>.</summary>
     public TreeFolder? ContainingFolder => Discovered.Reading is { Steps.Length: > 0 } ? Folder?.Parent : Folder;
 
     /// <summary>The URL that its relative URLs start from.</summary>

@@ -17,7 +17,7 @@ internal static class FileParser
         {
             reports[i] = new DiagnosticBag();
             var file = ParseFile(wanted[i], files, settings, reports[i]);
-            parsed[wanted[i].Index] = file;
+            parsed[file.Index] = file;
             Limits.TotalFrontMatter.Check(Interlocked.Add(ref frontMatterSize, file.WrittenFrontMatter?.Size() ?? 0));
         });
         Array.ForEach(reports, diagnostics.AddRange);

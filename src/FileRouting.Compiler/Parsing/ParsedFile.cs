@@ -5,6 +5,8 @@ internal sealed record ParsedFile(DiscoveredFile Discovered)
 {
     public SourceFile Source => Discovered.Source;
 
+    public int Index => Discovered.Index;
+
     /// <summary>Null for any file but a <c>.razor</c> one.</summary>
     public RazorFacts? Razor { get; init; }
 

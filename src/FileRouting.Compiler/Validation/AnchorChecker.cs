@@ -89,18 +89,6 @@ internal sealed class AnchorChecker(RouteModel model, ProjectComponents componen
     private string? Nearest(AnchorLink link)
     {
         var wanted = Uri.UnescapeDataString(FragmentOf(link)).ToLowerInvariant();
-        if (reported++ >= MaxHints || wanted.Length > MaxHintedLength)
-        {
-            return null;
-        }
-
-        var allowed = Math.Max(2, wanted.Length / 3);
-        return idsOfPages[link.PageIndex]!
-            .Select(id => (Id: id, Distance: Spelling.Distance(wanted, id.ToLowerInvariant(), allowed + 1)))
-            .Where(candidate => candidate.Distance <= allowed)
-            .OrderBy(candidate => candidate.Distance)
-            .ThenBy(candidate => candidate.Id, StringComparer.Ordinal)
-            .Select(candidate => candidate.Id)
-            .FirstOrDefault();
+        return reported++ < MaxHints && wanted.Length <= MaxHintedLength ? Spelling.Nearest(wanted, idsOfPages[link.PageIndex]!) : null;
     }
 }

@@ -26,26 +26,8 @@ internal sealed class AppUrls(RouteModel model, UrlShapes shapes, OtherRoutes ot
         field ??= new(Project.List(WebRoot, "").Select(path => path[WebRoot.Length..]), StringComparer.OrdinalIgnoreCase);
 
     /// <summary>Whether a percent-encoded path, from the app's root, leads somewhere. A library's may, since it can link to its app.</summary>
-    public bool Answers(string path)
-    {
-        if (model.Settings.Kind is ProjectKind.Library or ProjectKind.HostedClient || shapes.Contains(path))
-        {
-            return true;
-        }
-
-        if (!answers.TryGetValue(path, out var answer))
-        {
-            var decoded = Uri.UnescapeDataString(path);
-            answers[path] = answer =
-                TreeRoutes.Match(path, out _) is not null
-                || IsKnownUrl(decoded.TrimEnd('/'))
-                || IsStaticFile(decoded)
-                || IsRazorPage(decoded.TrimEnd('/'))
-                || otherRoutes.Answers(path);
-        }
-
-        return answer;
-    }
+    public bool Answers(string path) =>
+        model.Settings.Kind is ProjectKind.Library or ProjectKind.HostedClient || shapes.Contains(path) || answers.GetOrAdd(path, Search);
 
     /// <summary>The URL that a path is most likely a typo of, if any is close.</summary>
     public string? Nearest(string path)
@@ -56,19 +38,7 @@ internal sealed class AppUrls(RouteModel model, UrlShapes shapes, OtherRoutes ot
             .All.Select(entries => entries[0])
             .Where(route => route.Target.File.Kind != FileKind.Modal)
             .Select(route => FillIn(route.Shape, names));
-        string? best = null;
-        var least = Math.Max(2, path.Length / 3) + 1;
-        foreach (var url in routes.Concat(StaticFiles))
-        {
-            var distance = Spelling.Distance(path, url.ToLowerInvariant(), least);
-            var winsTie = distance == least && best is not null && string.CompareOrdinal(url, best) < 0;
-            if (distance < least || winsTie)
-            {
-                (best, least) = (url, distance);
-            }
-        }
-
-        return best;
+        return Spelling.Nearest(path, routes.Concat(StaticFiles));
     }
 
     /// <summary>A shape as a URL, with the names of a path in the place of route parameters that take any text.</summary>
@@ -120,6 +90,16 @@ internal sealed class AppUrls(RouteModel model, UrlShapes shapes, OtherRoutes ot
         }
 
         return path[at..].EndsWith(pieces[pieces.Length - 1], AnyCase);
+    }
+
+    private bool Search(string path)
+    {
+        var decoded = Uri.UnescapeDataString(path);
+        return TreeRoutes.Match(path, out _) is not null
+            || IsKnownUrl(decoded.TrimEnd('/'))
+            || IsStaticFile(decoded)
+            || IsRazorPage(decoded.TrimEnd('/'))
+            || otherRoutes.Answers(path);
     }
 
     private bool IsKnownUrl(string path) => FrameworkUrls.Concat(model.Settings.KnownUrls).Any(known => Fits(path, "/" + known.Trim('/')));

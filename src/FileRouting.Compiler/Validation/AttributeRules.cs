@@ -116,22 +116,16 @@ internal static class AttributeRules
         return IsMvcRouting(attribute) ? "only MVC reads it. A file's name gives its URL, and a handler's name gives its method." : null;
     }
 
-    private static string? WhyComponentIgnores(TreeFile file, CodeAttribute attribute)
-    {
-        if (!IsEndpointMetadata(attribute))
+    private static string? WhyComponentIgnores(TreeFile file, CodeAttribute attribute) =>
+        file switch
         {
-            return null;
-        }
-
-        return file switch
-        {
+            _ when !IsEndpointMetadata(attribute) => null,
             { Kind: FileKind.Layout, IsAlsoPage: false } => "a layout is no endpoint. " + UseGuard,
             { Special.StandsInForPage: true } => "this file shows in the place of a page, under that page's attributes. " + UseGuard,
             { Kind: FileKind.Modal } when !IsAuthorization(attribute) => "a modal is part of the request for the page behind it. "
                 + UseGuard,
             _ => null,
         };
-    }
 
     private static void CheckOnClass(TreeFile file, Declaration type, IReadOnlyList<Declaration> methods, DiagnosticBag diagnostics)
     {
@@ -146,12 +140,7 @@ internal static class AttributeRules
 
     private static void CheckHandlersStayClosed(Declaration type, IReadOnlyList<Declaration> handlers, DiagnosticBag diagnostics)
     {
-        if (!type.Has("AllowAnonymous"))
-        {
-            return;
-        }
-
-        if (handlers.FirstOrDefault(handler => handler.Has("Authorize")) is { } opened)
+        if (type.Has("AllowAnonymous") && handlers.FirstOrDefault(handler => handler.Has("Authorize")) is { } opened)
         {
             diagnostics.CannotEnforce(
                 opened.Location,

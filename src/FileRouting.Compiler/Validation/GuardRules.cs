@@ -110,12 +110,7 @@ internal static class GuardRules
 
     private static void CheckHasRequest(Declaration parameter, TreeFile route, DiagnosticBag diagnostics)
     {
-        if (route.Kind == FileKind.Endpoint)
-        {
-            return;
-        }
-
-        if (parameter.Type.TrimEnd('?').EndsWith("HttpContext", StringComparison.Ordinal))
+        if (route.Kind != FileKind.Endpoint && parameter.Type.TrimEnd('?').EndsWith("HttpContext", StringComparison.Ordinal))
         {
             diagnostics.CannotEnforce(
                 parameter.Location,

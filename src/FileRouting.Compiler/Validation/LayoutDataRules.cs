@@ -58,8 +58,5 @@ internal static class LayoutDataRules
         model
             .Options.Project.List("", ".razor")
             .Where(path => model.Files.Find(path)?.Kind is null)
-            .Select(path =>
-                RazorReader.Read(new CodeText(path, model.Options.Project.ReadText(path) ?? ""), model.Settings.Defines).Inherits
-            )
-            .Any(inherits => inherits is not null && HasData(inherits.Text, type));
+            .Any(path => model.Options.ReadRazor(path).Inherits is { } inherits && HasData(inherits.Text, type));
 }

@@ -5,41 +5,15 @@ internal static class OpenRoutes
 {
     public static void Check(TreeFile file, RouteModel model, DiagnosticBag diagnostics)
     {
-        CheckContentUnderImports(file, model, diagnostics);
-        CheckForeignRouteUnderGuard(file, model, diagnostics);
-    }
-
-    private static void CheckContentUnderImports(TreeFile page, RouteModel model, DiagnosticBag diagnostics)
-    {
-        if (page.Code.AuthorizingImports is not { } imports)
+        if (file.Code.AuthorizingImports is { } imports && model.Guards.Covering(file).Count == 0)
         {
-            return;
+            diagnostics.CannotEnforce(
+                file.Path,
+                $"The [Authorize] of {imports} reaches only components, so this page would be open. Put [Authorize] on a class in a guard file, or make the page .mdx."
+            );
         }
 
-        if (model.Guards.Covering(page).Count > 0)
-        {
-            return;
-        }
-
-        diagnostics.CannotEnforce(
-            page.Path,
-            $"The [Authorize] of {imports} reaches only components, so this page would be open. Put [Authorize] on a class in a guard file, or make the page .mdx."
-        );
-    }
-
-    private static void CheckForeignRouteUnderGuard(TreeFile file, RouteModel model, DiagnosticBag diagnostics)
-    {
-        if (file.Kind is not null || file.Discovered.IsExcluded || !MayBeForeignRoute(file))
-        {
-            return;
-        }
-
-        if (model.Guards.Covering(file) is not [var guard, ..])
-        {
-            return;
-        }
-
-        if (FindForeignRoute(file, model) is { } route)
+        if (MayBeForeignRoute(file) && model.Guards.Covering(file) is [var guard, ..] && FindForeignRoute(file, model) is { } route)
         {
             diagnostics.CannotEnforce(
                 route,
@@ -50,7 +24,7 @@ internal static class OpenRoutes
 
     private static bool MayBeForeignRoute(TreeFile file)
     {
-        if (FileNames.IsHidden(file.Source.Name))
+        if (file.Kind is not null || file.Discovered.IsExcluded || FileNames.IsHidden(file.Source.Name))
         {
             return false;
         }
@@ -79,11 +53,6 @@ internal static class OpenRoutes
         }
 
         var directive = text.IndexOf("@page", StringComparison.Ordinal);
-        if (directive < 0)
-        {
-            return null;
-        }
-
-        return new CodeText(file.Path, text).LocationAt(directive);
+        return directive < 0 ? null : new CodeText(file.Path, text).LocationAt(directive);
     }
 }

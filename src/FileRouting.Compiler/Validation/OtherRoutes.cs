@@ -65,8 +65,7 @@ internal sealed class OtherRoutes(RouteModel model, ProjectComponents components
     {
         foreach (var path in Project.List(project, ".razor"))
         {
-            var razor = RazorReader.Read(new CodeText(path, Project.ReadText(path) ?? ""), model.Settings.Defines);
-            razor.Pages.ToList().ForEach(page => AddTemplate(trie, page.Text, path));
+            model.Options.ReadRazor(path).Pages.ToList().ForEach(page => AddTemplate(trie, page.Text, path));
         }
 
         var pagesDir = RelativePaths.Join(project, "Pages");

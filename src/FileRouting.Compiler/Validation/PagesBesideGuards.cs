@@ -16,11 +16,8 @@ internal static class PagesBesideGuards
         var byUrl = guards
             .Where(guard => FolderKey.EndsInSegment(guard.Folder!.Key))
             .ToLookup(guard => guard.Folder!.Url.Key(), StringComparer.OrdinalIgnoreCase);
-        foreach (
-            var route in model.Files.Where(file =>
-                file is { IsRoute: true, IsTranslation: false, Folder: not null, Kind: not FileKind.Asset }
-            )
-        )
+        var routes = model.Files.Where(file => file is { IsRoute: true, IsTranslation: false, Folder: not null, Kind: not FileKind.Asset });
+        foreach (var route in routes)
         {
             var own = model.Guards.Covering(route);
             if (own.Count == guards.Count || DeclaresAccess(route))

@@ -4,31 +4,25 @@ namespace FileRouting.Compiler.Validation;
 internal sealed record ProjectComponent(string Path, RazorFacts Razor, TreeFile? File);
 
 /// <summary>Every <c>.razor</c> file of the project, inside the tree or not.</summary>
-internal sealed class ProjectComponents
+internal sealed class ProjectComponents(RouteModel model)
 {
-    private readonly RouteModel model;
-
-    public ProjectComponents(RouteModel model)
-    {
-        this.model = model;
-        var inside = model
+    public IReadOnlyList<ProjectComponent> All { get; } =
+    [
+        .. model
             .Files.Where(file => file.Parsed.Razor is not null)
-            .Select(file => new ProjectComponent(file.Path, file.Parsed.Razor!, file));
-        var outside = model
+            .Select(file => new ProjectComponent(file.Path, file.Parsed.Razor!, file)),
+        .. model
             .Options.Project.List("", ".razor")
             .Where(path => model.Files.Find(path) is null)
-            .Select(path => new ProjectComponent(path, RazorReader.Read(TextOf(path), model.Settings.Defines), null));
-        All = [.. inside, .. outside];
-    }
-
-    public IReadOnlyList<ProjectComponent> All { get; }
+            .Select(path => new ProjectComponent(path, model.Options.ReadRazor(path), null)),
+    ];
 
     /// <summary>The code-behind of each component that has one.</summary>
     public IEnumerable<CodeText> CodeBehinds() =>
         model
             .Options.Project.List("", ".razor.cs")
             .Where(path => !IsExcluded(path[..^".cs".Length]))
-            .Select(path => model.Files.Find(path) is { } file ? new CodeText(file.Source) : TextOf(path));
+            .Select(path => model.Files.Find(path) is { } file ? new CodeText(file.Source) : model.Options.ReadCode(path));
 
     /// <summary>Whether <c>FileRoutingExclude</c> lists a file, which the project then may not compile at all.</summary>
     public bool IsExcluded(string path) =>
@@ -36,6 +30,4 @@ internal sealed class ProjectComponents
         ?? model.Settings.Excludes.Any(excluded =>
             excluded.Equals(path, StringComparison.OrdinalIgnoreCase) || RelativePaths.IsInside(path, excluded)
         );
-
-    private CodeText TextOf(string path) => new(path, model.Options.Project.ReadText(path) ?? "");
 }

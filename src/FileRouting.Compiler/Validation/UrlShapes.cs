@@ -32,12 +32,7 @@ internal sealed class UrlShapes
         {
             // A modal's URL goes in the query, so it clashes only with another modal's.
             var key = route.File.Kind == FileKind.Modal ? "+" + shape.Key() : shape.Key();
-            if (!byKey.TryGetValue(key, out var routes))
-            {
-                byKey[key] = routes = [];
-            }
-
-            routes.Add(new UrlEntry<FileUrl>(route, route.Url.Pattern, shape));
+            byKey.GetOrAdd(key, _ => []).Add(new UrlEntry<FileUrl>(route, route.Url.Pattern, shape));
         }
     }
 }

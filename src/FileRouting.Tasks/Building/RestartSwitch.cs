@@ -6,7 +6,7 @@ namespace FileRouting.Tasks.Building;
 /// <summary>
 /// Makes <c>dotnet watch</c> restart the app when generated code loses a member that a hot reload added. Roslyn can crash
 /// the whole watch on such a delete. A changed enum value is an edit that it refuses before it gets that far.
-/// It also restarts for any change to a tree that needs UTF-8 <see cref="Literals"/>.
+/// It also restarts for any change to a tree that has <see cref="CompiledTree.UsesUtf8Literals"/>.
 /// </summary>
 internal sealed class RestartSwitch
 {
@@ -30,7 +30,7 @@ internal sealed class RestartSwitch
     public void Before(OutputFolder output, CompiledTree tree, string code)
     {
         var members = Members(code);
-        var data = Literals.AreUtf8(tree) ? Fingerprint.Of(code + string.Concat(tree.Files.Select(file => file.Code.GeneratedRazor))) : "";
+        var data = tree.UsesUtf8Literals ? Fingerprint.Of(code + string.Concat(tree.Files.Select(file => file.Code.GeneratedRazor))) : "";
         var losesReloadedMember = compiled is not null && last.Any(member => !members.Contains(member) && !compiled.Contains(member));
         var changesUtf8Data = compiled is not null && data != lastData;
         if (losesReloadedMember || changesUtf8Data)

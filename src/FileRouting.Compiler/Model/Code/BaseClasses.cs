@@ -10,23 +10,15 @@ internal sealed class BaseClasses(CompilerOptions options)
     public static bool HasData(string type) => TypeNames.LastName(type) is "DataPage" or "DataLayout";
 
     /// <summary>The inherited members. Null when the class is not in this project.</summary>
-    public IReadOnlyList<Declaration>? MembersOf(string? type, int depth = 0)
-    {
-        var name = type is null ? "ComponentBase" : TypeNames.LastName(type);
-        if (!known.TryGetValue(name, out var members))
-        {
-            known[name] = members = name switch
+    public IReadOnlyList<Declaration>? MembersOf(string? type, int depth = 0) =>
+        known.GetOrAdd(type is null ? "ComponentBase" : TypeNames.LastName(type), name => name switch
             {
                 "ComponentBase" or "OwningComponentBase" => [],
                 "LayoutComponentBase" => [BuiltIn("Body")],
                 "DataPage" => [BuiltIn("Data")],
                 "DataLayout" => [BuiltIn("Data"), BuiltIn("Body")],
                 _ => depth < MaxChainLength ? ReadFromProject(name, depth) : null,
-            };
-        }
-
-        return members;
-    }
+            });
 
     private static Declaration BuiltIn(string name) => new(new CodeText("", "")) { Name = name };
 
@@ -59,7 +51,7 @@ internal sealed class BaseClasses(CompilerOptions options)
     /// <summary>What one file declares of a class, which may be partial.</summary>
     private Declaration? ReadPart(string path, string name)
     {
-        var source = new CodeText(path, options.Project.ReadText(path) ?? "");
+        var source = options.ReadCode(path);
         if (FileNames.FormatOf(path) != FileFormat.Razor)
         {
             return DeclarationReader.ReadTypes(source, options.Settings.Defines).Find(type => type.Name == name);

@@ -66,16 +66,10 @@ internal sealed class KnownComponents(FileList<TreeFile> files, CompilerOptions 
     public bool CanListComponentsOf(IEnumerable<string> usings) =>
         usings.Select(name => name.Replace("static ", "").Replace("global::", "")).All(IsInReadableSource);
 
-    public bool Exists(string name)
-    {
-        if (!answers.TryGetValue(name, out var exists))
-        {
-            answers[name] = exists =
-                IsBuiltIn(name) || FileNames.Contains(Letters(name)) || Code.Exists(code => code.Contains("class " + name));
-        }
-
-        return exists;
-    }
+    public bool Exists(string name) =>
+        answers.GetOrAdd(name, _ =>
+            IsBuiltIn(name) || FileNames.Contains(Letters(name)) || Code.Exists(code => code.Contains("class " + name))
+        );
 
     private static string Letters(string name) => new([.. name.Where(char.IsLetter)]);
 

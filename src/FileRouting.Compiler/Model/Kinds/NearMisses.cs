@@ -4,15 +4,10 @@ namespace FileRouting.Compiler.Model;
 internal sealed class NearMisses(IReadOnlyList<string> defines, DiagnosticBag diagnostics)
 {
     /// <summary>It leaves out hidden files, a component's companions, and files of other formats, though not <c>_Guard.cs.txt</c>.</summary>
-    public static bool IsWorthChecking(SourceFile file)
-    {
-        if (FileNames.IsHidden(file.Name) || file.Name.Contains(".razor."))
-        {
-            return false;
-        }
-
-        return file.Format != FileFormat.Other || file.Name.EndsWith(".txt", StringComparison.OrdinalIgnoreCase);
-    }
+    public static bool IsWorthChecking(SourceFile file) =>
+        !FileNames.IsHidden(file.Name)
+        && !file.Name.Contains(".razor.")
+        && (file.Format != FileFormat.Other || file.Name.EndsWith(".txt", StringComparison.OrdinalIgnoreCase));
 
     /// <summary>Reports a near miss, and returns whether the file was meant to be a guard.</summary>
     public bool Check(DiscoveredFile discovered)
@@ -46,35 +41,17 @@ internal sealed class NearMisses(IReadOnlyList<string> defines, DiagnosticBag di
     private bool IsMeantAsGuard(SourceFile file, string piece, string name, bool looksSpecial)
     {
         var typos = Spelling.Distance(name, "guard", 2);
-        if (file.Format == FileFormat.Razor)
-        {
-            return typos == 0 && piece[0] == '_';
-        }
-
-        if (file.Format == FileFormat.Other)
-        {
-            return typos == 0 && looksSpecial && file.Name.EndsWith(".cs.txt", StringComparison.OrdinalIgnoreCase);
-        }
-
-        if (file.Format != FileFormat.CSharp)
-        {
-            return false;
-        }
-
-        if (typos <= 1 && looksSpecial)
-        {
-            return true;
-        }
 
         // Guard.cs may check arguments, and _Card.cs is two typos away, so such a file counts only when its code uses a guard's types.
         // So does TeamGuard.cs, since an IDE offers to rename _Guard.cs after its class.
-        var isNamedAfterClass = name.TrimEnd('s').EndsWith("guard", StringComparison.Ordinal);
-        if (typos <= 2 || isNamedAfterClass)
+        var mayBeGuard = typos <= 2 || name.TrimEnd('s').EndsWith("guard", StringComparison.Ordinal);
+        return file.Format switch
         {
-            return MentionsGuardTypes(file.ReadText());
-        }
-
-        return false;
+            FileFormat.Razor => typos == 0 && piece[0] == '_',
+            FileFormat.Other => typos == 0 && looksSpecial && file.Name.EndsWith(".cs.txt", StringComparison.OrdinalIgnoreCase),
+            FileFormat.CSharp => (typos <= 1 && looksSpecial) || (mayBeGuard && MentionsGuardTypes(file.ReadText())),
+            _ => false,
+        };
     }
 
     /// <summary>It goes by whole words of the code, so neither a comment nor a member such as <c>IsAuthorized</c> counts.</summary>

@@ -50,11 +50,7 @@ internal sealed class TranslatedFolders
 
         foreach (var folder in own.FromRoot().Where(folder => folder.Step?.Segment is not null))
         {
-            if (!originals.TryGetValue(folder.Url.Key(), out var same))
-            {
-                originals[folder.Url.Key()] = same = [];
-            }
-
+            var same = originals.GetOrAdd(folder.Url.Key(), _ => []);
             if (!same.Exists(known => known.Key.Equals(folder.Key, StringComparison.OrdinalIgnoreCase)))
             {
                 same.Add(folder);

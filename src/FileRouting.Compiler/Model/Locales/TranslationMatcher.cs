@@ -63,12 +63,7 @@ internal sealed class TranslationMatcher(FileList<TreeFile> routed, DiagnosticBa
 
     private void AddOriginal(TreeFile file)
     {
-        if (!originalsByRole.TryGetValue(RoleOf(file), out var originals))
-        {
-            originalsByRole[RoleOf(file)] = originals = [];
-        }
-
-        originals.Add(file.Index);
+        originalsByRole.GetOrAdd(RoleOf(file), _ => []).Add(file.Index);
         paired[KeyOf(file, file.Discovered.Locale)] = file;
     }
 

@@ -67,7 +67,7 @@ internal sealed class ProjectTypes(CompilerOptions options)
     public ProjectType? Find(string written, string user, IEnumerable<ProjectType> near)
     {
         var own = near.Where(IsCandidate).ToList();
-        var candidates = own.Count > 0 ? own : Named(TypeNames.LastName(written)).FindAll(IsCandidate);
+        var candidates = own.Count > 0 ? own : byName.GetOrAdd(TypeNames.LastName(written), Named).FindAll(IsCandidate);
         if (candidates.Count <= 1)
         {
             return candidates.FirstOrDefault();
@@ -100,35 +100,25 @@ internal sealed class ProjectTypes(CompilerOptions options)
                 .Where(type => type.Declaration.Name == TypeNames.LastName(written)),
         ];
 
-    private List<ProjectType> Named(string name)
-    {
-        if (!byName.TryGetValue(name, out var types))
-        {
-            byName[name] = types = [
-                .. Paths
-                    .Where(path => TextOf(path).Contains(name))
-                    .SelectMany(TypesOf)
-                    .Where(type => type.Declaration.Name == name)
-                    .GroupBy(type => type.FullName, (_, parts) => parts.Aggregate(Join)),
-            ];
-        }
-
-        return types;
-    }
+    private List<ProjectType> Named(string name) =>
+        [
+            .. Paths
+                .Where(path => TextOf(path).Contains(name))
+                .SelectMany(TypesOf)
+                .Where(type => type.Declaration.Name == name)
+                .GroupBy(type => type.FullName, (_, parts) => parts.Aggregate(Join)),
+        ];
 
     private string TextOf(string path) => texts.TryGetValue(path, out var text) ? text : texts[path] = options.Project.ReadText(path) ?? "";
 
-    private List<ProjectType> TypesOf(string path)
-    {
-        if (!byFile.TryGetValue(path, out var types))
-        {
-            var isInOtherProject = options.Settings.ReferencedProjects.Any(project =>
-                project.Length > 0 && RelativePaths.IsInside(path, project)
-            );
-            var declared = Among(DeclarationReader.ReadTypes(new CodeText(path, TextOf(path)), options.Settings.Defines));
-            byFile[path] = types = [.. declared.Where(type => type.IsPublic || !isInOtherProject)];
-        }
+    private List<ProjectType> TypesOf(string path) => byFile.GetOrAdd(path, ReadTypes);
 
-        return types;
+    private List<ProjectType> ReadTypes(string path)
+    {
+        var isInOtherProject = options.Settings.ReferencedProjects.Any(project =>
+            project.Length > 0 && RelativePaths.IsInside(path, project)
+        );
+        var declared = Among(DeclarationReader.ReadTypes(new CodeText(path, TextOf(path)), options.Settings.Defines));
+        return [.. declared.Where(type => type.IsPublic || !isInOtherProject)];
     }
 }

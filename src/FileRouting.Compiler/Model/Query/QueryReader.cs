@@ -1,7 +1,7 @@
 namespace FileRouting.Compiler.Model;
 
 /// <summary>Finds what one file takes from the query: in its properties, and in its <c>Load</c>, <c>Check</c> or <c>Get</c>.</summary>
-internal sealed class QueryReader
+internal sealed class QueryReader(TreeFile file, ProjectTypes types)
 {
     /// <summary>The framework's types that such a method often takes, and that are not worth a search.</summary>
     private static readonly HashSet<string> NeverValues =
@@ -11,20 +11,9 @@ internal sealed class QueryReader
         ),
     ];
 
-    private readonly TreeFile file;
-    private readonly ProjectTypes types;
-    private readonly List<ProjectType> near;
+    private readonly List<ProjectType> near = [.. TypesIn(file)];
     private readonly List<QueryParameter> query = [];
     private readonly List<ProjectType> taken = [];
-
-    private QueryReader(TreeFile file, ProjectTypes types)
-    {
-        (this.file, this.types) = (file, types);
-        var component = file.Code.Class is null
-            ? null
-            : new ProjectType(new Declaration(new CodeText("", "")), file.Code.Class.FullName, IsPublic: true);
-        near = [.. component is null ? ProjectTypes.Among(file.Parsed.Types) : ProjectTypes.Among(file.Parsed.Members, component)];
-    }
 
     private string User => file.Code.Class?.FullName ?? (file.Parsed.Types is [var first, ..] ? first.FullName : "");
 
@@ -49,6 +38,14 @@ internal sealed class QueryReader
         var visible = reader.taken.Where(type => type.IsVisibleInAssembly).Select(type => type.FullName);
         return file with { Code = file.Code with { Query = reader.query, UrlTypes = [.. visible.Distinct()] } };
     }
+
+    private static IEnumerable<ProjectType> TypesIn(TreeFile file) =>
+        file.Code.Class is { } component
+            ? ProjectTypes.Among(
+                file.Parsed.Members,
+                new ProjectType(new Declaration(new CodeText("", "")), component.FullName, IsPublic: true)
+            )
+            : ProjectTypes.Among(file.Parsed.Types);
 
     private static bool MayReadUrl(TreeFile file) =>
         file.Parsed.Members.Any(member => member.Has("SupplyParameterFromQuery") || member.Has("RouteQuery"))

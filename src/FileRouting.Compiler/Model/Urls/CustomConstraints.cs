@@ -14,17 +14,10 @@ internal sealed class CustomConstraints(CompilerOptions options)
             .Parameters.SelectMany(parameter => parameter.Constraint is null ? [] : TemplateConstraints.Split(parameter.Constraint.Name))
             .Where(constraint => !TemplateConstraints.IsKnown(constraint))
             .Select(constraint => constraint.Split('(')[0])
-            .FirstOrDefault(name => !options.Settings.HasServer || !IsNamedInCode(name));
+            .FirstOrDefault(name => !options.Settings.HasServer || !isNamed.GetOrAdd(name, IsNamedInCode));
 
-    private bool IsNamedInCode(string name)
-    {
-        if (!isNamed.TryGetValue(name, out var found))
-        {
-            isNamed[name] = found = options
-                .Project.List("", ".cs")
-                .Any(path => options.Project.ReadText(path)?.IndexOf($"\"{name}\"", StringComparison.OrdinalIgnoreCase) >= 0);
-        }
-
-        return found;
-    }
+    private bool IsNamedInCode(string name) =>
+        options
+            .Project.List("", ".cs")
+            .Any(path => options.Project.ReadText(path)?.IndexOf($"\"{name}\"", StringComparison.OrdinalIgnoreCase) >= 0);
 }
