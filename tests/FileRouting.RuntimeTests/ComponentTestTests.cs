@@ -1,6 +1,5 @@
 using System.Security.Claims;
 using Bunit;
-using FileRouting.Links;
 using FileRouting.Testing;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Rendering;

@@ -1,4 +1,3 @@
-using FileRouting.Links;
 using FileRouting.Testing;
 using Microsoft.Extensions.DependencyInjection;
 

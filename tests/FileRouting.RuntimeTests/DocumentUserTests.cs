@@ -1,5 +1,3 @@
-using FileRouting.Navigation;
-
 namespace FileRouting.RuntimeTests;
 
 public sealed class DocumentUserTests

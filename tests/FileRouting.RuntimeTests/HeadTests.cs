@@ -1,6 +1,5 @@
 using AngleSharp.Html.Dom;
 using AngleSharp.Html.Parser;
-using FileRouting.Navigation;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Rendering;
 using Microsoft.AspNetCore.Components.Web;
@@ -41,13 +40,8 @@ public sealed class HeadTests
         where THead : IComponent
     {
         await using var scope = new TestScope();
-        scope.Services.GetRequiredService<RouteScope>().Request = new PageRequest
-        {
-            Match = scope.Match(url),
-            User = scope.User,
-            Aborted = default,
-            Origin = () => "",
-        };
+        var run = new RouteRun(scope.Resolve(url), scope.Services, default) { User = scope.User, HasVerdict = true };
+        scope.Services.GetRequiredService<RouteScope>().Request = new PageRequest(run, RouteResult.Allowed, () => "", default);
         await using var renderer = new HtmlRenderer(scope.Services, NullLoggerFactory.Instance);
         var html = await renderer.Dispatcher.InvokeAsync(async () =>
             (await renderer.RenderComponentAsync<Document<THead>>()).ToHtmlString()

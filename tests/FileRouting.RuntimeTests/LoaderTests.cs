@@ -20,7 +20,7 @@ public sealed class LoaderTests : PipelineTests
     public async Task The_match_has_the_data_of_the_page()
     {
         await Outlet.GoAsync("/teams/red/one?page=2");
-        Assert.Equal("Post one2", Outlet.Pipeline.Shown.Match.Data);
+        Assert.Equal("Post one2", Outlet.Navigator.Shown.Match.Data);
     }
 
     [Fact]
@@ -43,7 +43,7 @@ public sealed class LoaderTests : PipelineTests
         await Outlet.GoAsync("/teams/red/one");
         await Outlet.GoAsync("/teams/red/one?modal=teams/red/card");
         Assert.Single(Journal, "load post one");
-        await Outlet.Pipeline.Shown.Match.Reload();
+        await Outlet.Navigator.Shown.Match.Reload();
         Assert.Equal(2, Journal.Count(line => line == "load post one"));
     }
 
@@ -52,7 +52,7 @@ public sealed class LoaderTests : PipelineTests
     {
         var going = Outlet.GoAsync("/teams/red/slow");
         await Outlet.FirstEvent;
-        Assert.False(Outlet.Pipeline.IsSettled);
+        Assert.False(Outlet.Navigator.IsSettled);
         Scope.Journal.Release.SetResult();
         await going;
         Assert.Equal(["200 Default > Team/_Layout > Team/_Loading", "200 Default > Team/_Layout > Team/Post"], Outlet.Events);

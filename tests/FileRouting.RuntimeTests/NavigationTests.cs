@@ -46,16 +46,16 @@ public sealed class NavigationTests : PipelineTests
     public async Task An_outcome_that_a_newer_navigation_has_replaced_cannot_fail_it()
     {
         await Outlet.GoAsync("/about");
-        var old = Outlet.Pipeline.Shown;
+        var old = Outlet.Navigator.Shown;
         await Outlet.GoAsync("/contact-us");
-        Assert.Null(Outlet.Pipeline.Fail(old, old.Leaf.File, new FormatException()));
+        Assert.Null(Outlet.Navigator.Fail(old, old.Leaf.File, new FormatException()));
     }
 
     private Task FailAsync(Index frame)
     {
-        var shown = Outlet.Pipeline.Shown;
-        return Outlet.Pipeline.ResolveAsync(
-            Outlet.Pipeline.Fail(shown, shown.Frames[frame].File, new FormatException()),
+        var shown = Outlet.Navigator.Shown;
+        return Outlet.Navigator.ShowAsync(
+            Outlet.Navigator.Fail(shown, shown.Frames[frame].File, new FormatException()),
             mayShowLoading: false
         );
     }

@@ -1,5 +1,3 @@
-using FileRouting.Patterns;
-using FileRouting.Table;
 using Microsoft.AspNetCore.Components;
 
 namespace FileRouting.RuntimeTests;
@@ -21,19 +19,18 @@ public sealed class ServerLoaderTests
     [InlineData(typeof(HasNoData), "/a", "Page", "Client/A.razor, but that file has no Data")]
     public void A_loader_must_fit_the_component_at_its_path(Type component, string folder, string role, string fault)
     {
-        var page = new RouteFile(FileKind.Page, "Client/A.razor", component) { FolderKey = "/a" };
-        var loader = new RouteFile(FileKind.Loader, "Pages/A.load.cs", null) { FolderKey = folder };
-        loader.ServerLoader = new ServerLoader(loader, typeof(Numbers), role);
-        ServerLoader.Pair([page, loader]);
+        var page = new PageFile("Client/A.razor", component) { FolderKey = "/a" };
+        var loader = new LoaderFile("Pages/A.load.cs", typeof(Numbers), role) { FolderKey = folder };
+        LoaderFile.Pair([page, loader]);
 
         if (fault is null)
         {
-            loader.ServerLoader.Check();
+            loader.Check();
             Assert.Equal(typeof(Numbers), page.Loader.Method.Info.DeclaringType);
         }
         else
         {
-            Assert.Contains(fault, Assert.Throws<InvalidOperationException>(loader.ServerLoader.Check).Message);
+            Assert.Contains(fault, Assert.Throws<InvalidOperationException>(loader.Check).Message);
         }
     }
 

@@ -1,5 +1,3 @@
-using FileRouting.Patterns;
-
 namespace FileRouting.Caching;
 
 /// <summary>What a page's front matter says about the cache.</summary>

@@ -10,10 +10,10 @@ internal static class CacheTags
     private const int MaxLength = 200;
 
     /// <summary>The same for every query, alias and spelling of one page.</summary>
-    public static string OfPage(RouteMatch match)
+    public static string OfPage(ResolvedRoute route)
     {
-        var tag = match.Target!.Id;
-        foreach (var value in match.PathValues.All.OrderBy(value => value.Name, StringComparer.OrdinalIgnoreCase))
+        var tag = route.File!.Id;
+        foreach (var value in route.Values.All.OrderBy(value => value.Name, StringComparer.OrdinalIgnoreCase))
         {
             if (value.CanonicalText is { } text)
             {
@@ -28,8 +28,8 @@ internal static class CacheTags
     public static string Named(string tag) => Bounded("FileRouting:" + tag);
 
     /// <summary>The page's own tag, and those of its <c>cacheTags</c>.</summary>
-    public static string[] All(RouteMatch match, CachePolicy policy) =>
-        [OfPage(match), .. policy.Tags.Select(tag => Named(match.PathValues.Fill(tag, value => value.CanonicalText)!)).Distinct()];
+    public static string[] All(ResolvedRoute route, CachePolicy policy) =>
+        [OfPage(route), .. policy.Tags.Select(tag => Named(route.Values.Fill(tag, value => value.CanonicalText)!)).Distinct()];
 
     private static string Bounded(string tag)
     {

@@ -1,9 +1,5 @@
 using System.Collections.Concurrent;
 using System.Globalization;
-using FileRouting.Endpoints;
-using FileRouting.Links;
-using FileRouting.Navigation;
-using FileRouting.Table;
 using Microsoft.AspNetCore.Diagnostics;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Features;
@@ -13,41 +9,42 @@ using Microsoft.Extensions.Primitives;
 namespace FileRouting.Caching;
 
 /// <summary>Serves one page from the cache. When it is missing or stale, one request at a time renders it.</summary>
-internal sealed class CachedPage(PageCache cache, RouteFile page, CachePolicy policy, string build) : ICachedPage
+internal sealed class CachedPage(PageCache cache, PageFile file, CachePolicy policy, string build) : ICachedPage
 {
     /// <summary>How long a request waits for another's render of the same page.</summary>
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(2);
 
-    private readonly SharedRenderer renderer = new(cache, page, policy);
+    private readonly SharedRenderer shared = new(cache, file, policy);
     private readonly ConcurrentDictionary<string, Task> rendering = new();
 
-    /// <summary>For each locale, whether the page or a layout takes a key of the query. Only such keys tell its entries apart.</summary>
+    /// <summary>For each edition, whether the page or a layout takes a key of the query. Only such keys tell its entries apart.</summary>
     private readonly ConcurrentDictionary<string, Func<string, bool>> declaredKeys = new();
 
     private bool toldOfCookie;
 
-    public Task? TryServe(HttpContext context, RouteMatch match, RequestDelegate render)
+    public Task? TryServe(PageRenderer page)
     {
+        var (context, route) = (page.Context, page.Route);
         context.Response.OnStarting(MakeProxiesAsk, context.Response);
-        if (renderer.IsRefused || !MayShare(context))
+        if (shared.IsRefused || !MayShare(context))
         {
             return null;
         }
 
-        if (match.QueryString.Length == 0)
+        if (route.QueryString.Length == 0)
         {
-            return ServeAsync(context, match, "", render);
+            return ServeAsync(page, "");
         }
 
-        if (match.Query.First(ModalLinks.QueryName) is not null)
+        if (route.Query.First(ModalLinks.QueryName) is not null)
         {
             return null;
         }
 
         // Which names count is known once the page has rendered, since the router may add a default layout.
-        return declaredKeys.TryGetValue(match.Locale ?? "", out var isDeclared)
-            ? ServeAsync(context, match, match.Query.Where(isDeclared), render)
-            : LearnAsync(context, match, render);
+        return declaredKeys.TryGetValue(route.Edition.Name ?? "", out var isDeclared)
+            ? ServeAsync(page, route.Query.Where(isDeclared))
+            : LearnAsync(page);
     }
 
     /// <summary>A proxy keeps a response that has no <c>Cache-Control</c> for as long as it likes, and no eviction reaches it.</summary>
@@ -77,10 +74,10 @@ internal sealed class CachedPage(PageCache cache, RouteFile page, CachePolicy po
         return context.Response.StatusCode == StatusCodes.Status200OK && context.Features.Get<IStatusCodeReExecuteFeature>() is null;
     }
 
-    private async Task LearnAsync(HttpContext context, RouteMatch match, RequestDelegate render)
+    private async Task LearnAsync(PageRenderer page)
     {
-        await PageRenderer.RenderAsync(context, match, null, render);
-        Learn(context.RequestServices.GetRequiredService<RouteScope>().Request?.Shown);
+        await page.RenderAsync(RouteResult.Allowed);
+        Learn(page.Result.Shown);
     }
 
     private void Learn(Outcome? shown)
@@ -88,20 +85,22 @@ internal sealed class CachedPage(PageCache cache, RouteFile page, CachePolicy po
         if (shown is { IsPage: true })
         {
             var files = Array.ConvertAll(shown.Frames, frame => frame.File);
-            declaredKeys.TryAdd(shown.Match.Locale ?? "", key => Array.Exists(files, file => DeclaredQuery.Takes(file, page, key)));
+            declaredKeys.TryAdd(shown.Run.Route.Edition.Name ?? "", key =>
+                Array.Exists(files, each => DeclaredQuery.Takes(each, file, key))
+            );
         }
     }
 
-    private async Task ServeAsync(HttpContext context, RouteMatch match, string query, RequestDelegate render)
+    private async Task ServeAsync(PageRenderer page, string query)
     {
-        var request = context.Request;
+        var (context, request, route) = (page.Context, page.Context.Request, page.Route);
 
         // By path and not by page, since an alias or another spelling shows in the page's own links.
         var key = string.Join(
             '\n',
             build,
-            page.Id,
-            match.Path,
+            file.Id,
+            route.Path,
             query,
             request.Host.Host.ToLowerInvariant(),
             request.PathBase.Value,
@@ -116,9 +115,9 @@ internal sealed class CachedPage(PageCache cache, RouteFile page, CachePolicy po
         }
 
         // Middleware has seen the cookies and the whole query, and may have passed them on to a service.
-        if (Sharing.MayBeIdentified(context) || query != match.QueryString || IsGettingCookie(context))
+        if (Sharing.MayBeIdentified(context) || query != route.QueryString || IsGettingCookie(context))
         {
-            await SendOrRenderAsync(stored, context, match, render);
+            await SendOrRenderAsync(stored, page);
             return;
         }
 
@@ -129,21 +128,21 @@ internal sealed class CachedPage(PageCache cache, RouteFile page, CachePolicy po
             stored ??= await FindAsync(key, request);
             if (hasEnded || stored is not null)
             {
-                await SendOrRenderAsync(stored, context, match, render);
+                await SendOrRenderAsync(stored, page);
                 return;
             }
 
             // One waiter takes over, and the others wait for that one.
             if (rendering.TryUpdate(key, turn.Task, first))
             {
-                cache.ReportTakeover(page);
+                cache.ReportTakeover(file);
             }
         }
 
         Func<ValueTask>? send;
         try
         {
-            send = await TakeTurnAsync(context, match, key, render);
+            send = await TakeTurnAsync(page, key);
         }
         finally
         {
@@ -162,13 +161,15 @@ internal sealed class CachedPage(PageCache cache, RouteFile page, CachePolicy po
     }
 
     /// <summary>Returns what sends the answer, so that a slow reader keeps no other request waiting. Null when it has been sent.</summary>
-    private async Task<Func<ValueTask>?> TakeTurnAsync(HttpContext context, RouteMatch match, string key, RequestDelegate render)
+    private async Task<Func<ValueTask>?> TakeTurnAsync(PageRenderer page, string key)
     {
+        var context = page.Context;
+
         // The turn before may have ended since the store was read.
         if (await FindAsync(key, context.Request) is not { } stored)
         {
-            var (body, shown) = await renderer.RenderAsync(context, match, key, render);
-            Learn(shown);
+            var body = await shared.RenderAsync(page, key);
+            Learn(page.Result.Shown);
             return () => EntityTags.SendAsync(context, body);
         }
 
@@ -186,12 +187,12 @@ internal sealed class CachedPage(PageCache cache, RouteFile page, CachePolicy po
 
         await stored.SendAsync(context);
         await context.Response.CompleteAsync();
-        await renderer.RenewAsync(context, headers, match, key, render);
+        await shared.RenewAsync(page, headers, key);
         return null;
     }
 
-    private static Task SendOrRenderAsync(StoredResponse? stored, HttpContext context, RouteMatch match, RequestDelegate render) =>
-        stored?.SendAsync(context).AsTask() ?? PageRenderer.RenderAsync(context, match, null, render);
+    private static Task SendOrRenderAsync(StoredResponse? stored, PageRenderer page) =>
+        stored?.SendAsync(page.Context).AsTask() ?? page.RenderAsync(RouteResult.Allowed);
 
     private bool IsFresh(StoredResponse stored) => cache.Time.GetUtcNow() < stored.FreshUntil;
 
@@ -207,7 +208,7 @@ internal sealed class CachedPage(PageCache cache, RouteFile page, CachePolicy po
         var isGetting = Sharing.IsGettingCookie(context);
         if (isGetting && !Interlocked.Exchange(ref toldOfCookie, true))
         {
-            cache.PassOver(page);
+            cache.PassOver(file);
         }
 
         return isGetting;

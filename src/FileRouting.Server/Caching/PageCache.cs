@@ -1,7 +1,3 @@
-using FileRouting.Endpoints;
-using FileRouting.Links;
-using FileRouting.Patterns;
-using FileRouting.Table;
 using Microsoft.AspNetCore.OutputCaching;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
@@ -34,9 +30,9 @@ internal sealed partial class PageCache(IServiceProvider services, RouteCatalog 
 
     private bool IsStoreShared => Store.GetType().Assembly != typeof(IOutputCacheStore).Assembly;
 
-    public ICachedPage? For(RouteFile page, bool guarded)
+    public ICachedPage? For(PageFile page, bool guarded)
     {
-        if (page.Kind != FileKind.Page || catalog.Host.IsExporting || CachePolicy.Of(page.FrontMatter) is not { } policy)
+        if (catalog.Host.IsExporting || CachePolicy.Of(page.FrontMatter) is not { } policy)
         {
             return null;
         }
@@ -95,7 +91,7 @@ internal sealed partial class PageCache(IServiceProvider services, RouteCatalog 
     }
 
     public Task EvictPageAsync(string url, CancellationToken cancel) =>
-        catalog.Table.Match(AppAddress.PathIn(url), "") is { } match ? EvictAsync(CacheTags.OfPage(match), cancel) : Task.CompletedTask;
+        catalog.Table.Resolve(AppAddress.PathIn(url), "") is { } route ? EvictAsync(CacheTags.OfPage(route), cancel) : Task.CompletedTask;
 
     /// <summary>Unlike a read or a write, this fails when the store does: the caller must know that the page is still there.</summary>
     public async Task EvictAsync(string tag, CancellationToken cancel)

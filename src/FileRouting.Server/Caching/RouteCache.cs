@@ -1,5 +1,3 @@
-using FileRouting.Caching;
-using FileRouting.Links;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace FileRouting;

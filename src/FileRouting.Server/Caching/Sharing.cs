@@ -1,4 +1,3 @@
-using FileRouting.Navigation;
 using Microsoft.AspNetCore.Antiforgery;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Localization;
@@ -18,19 +17,12 @@ internal static class Sharing
     public static bool IsGettingCookie(HttpContext context) =>
         context.Response.Headers.SetCookie.Any(cookie => MayIdentify(context, cookie!.Split('=')[0]));
 
-    public static bool HasBlazorForm(string html) => html.Contains("name=\"_handler\"", StringComparison.Ordinal);
-
-    /// <summary>Whether a part of a page works only with a circuit.</summary>
-    public static bool NeedsCircuit(string html) =>
-        html.Contains("<!--Blazor:{\"type\":\"server\"", StringComparison.Ordinal)
-        || html.Contains("<!--Blazor:{\"type\":\"auto\"", StringComparison.Ordinal);
-
     /// <summary>Why the page cannot be shared, or null.</summary>
-    public static string? WhyNotShareable(HttpContext context, byte[] body, PageRequest request, Dictionary<string, StringValues> before)
+    public static string? WhyNotShareable(HttpContext context, byte[] body, PageResult rendered, Dictionary<string, StringValues> before)
     {
         var antiforgery = context.RequestServices.GetRequiredService<IOptions<AntiforgeryOptions>>().Value;
         var html = System.Text.Encoding.UTF8.GetString(body);
-        if (HasBlazorForm(html) || Has($"name=\"{antiforgery.FormFieldName}\""))
+        if (BlazorMarkup.HasForm(html) || Has($"name=\"{antiforgery.FormFieldName}\""))
         {
             return "it has a form";
         }
@@ -40,17 +32,17 @@ internal static class Sharing
             return "it shows an antiforgery token";
         }
 
-        if (NeedsCircuit(html))
+        if (BlazorMarkup.NeedsCircuit(html))
         {
             return "a part of it is interactive on the server";
         }
 
-        if (Has("<blazor-ssr>"))
+        if (BlazorMarkup.HasStreamedPart(html))
         {
             return "a part of it has [StreamRendering]";
         }
 
-        if (request.HasGuardedPart)
+        if (rendered.HasGuardedPart)
         {
             return "a part of it has a guard";
         }
@@ -77,7 +69,7 @@ internal static class Sharing
             }
         }
 
-        return Without(Without(body, "<!--Blazor-Server-Component-State:"u8), "<!--Blazor-WebAssembly-Component-State:"u8);
+        return BlazorMarkup.WithoutState(body);
     }
 
     /// <summary>An antiforgery cookie says nothing, and the culture is part of the key.</summary>
@@ -85,9 +77,4 @@ internal static class Sharing
         !cookie.StartsWith(AntiforgeryOptions.DefaultCookiePrefix, StringComparison.Ordinal)
         && cookie != CookieRequestCultureProvider.DefaultCookieName
         && cookie != context.RequestServices.GetRequiredService<IOptions<AntiforgeryOptions>>().Value.Cookie.Name;
-
-    private static byte[] Without(byte[] body, ReadOnlySpan<byte> comment) =>
-        body.AsSpan().LastIndexOf(comment) is >= 0 and var start && body.AsSpan(start).IndexOf("-->"u8) is > 0 and var length
-            ? [.. body.AsSpan(0, start), .. body.AsSpan(start + length + 3)]
-            : body;
 }

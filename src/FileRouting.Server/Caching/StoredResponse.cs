@@ -1,7 +1,5 @@
 using System.Globalization;
 using System.Text;
-using FileRouting.Links;
-using FileRouting.Table;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Primitives;

@@ -12,10 +12,7 @@ internal sealed class AppConventions(IReadOnlyList<Action<EndpointBuilder>> firs
 
     public IReadOnlyList<Action<EndpointBuilder>> Final => final;
 
-    /// <summary>
-    /// Reads Blazor's builder, which is sealed and runs its conventions only for classes with <c>[Route]</c>.
-    /// Should a later ASP.NET Core rename its fields, this throws and the app does not start.
-    /// </summary>
+    /// <summary>Reads Blazor's builder, which is sealed and runs its conventions only for classes with <c>[Route]</c>.</summary>
     /// <param name="builder">The builder of the pages.</param>
     /// <param name="after">Our first convention. Those before it are Blazor's own.</param>
     /// <param name="except">Our final convention.</param>
@@ -25,15 +22,15 @@ internal sealed class AppConventions(IReadOnlyList<Action<EndpointBuilder>> firs
         Action<EndpointBuilder> except
     ) =>
         new(
-            [.. ConventionsOf(builder).SkipWhile(convention => convention != after).Skip(1)],
-            [.. FinallyConventionsOf(builder).Where(convention => convention != except)]
+            [.. BlazorEndpoint.ConventionsOf(builder).SkipWhile(convention => convention != after).Skip(1)],
+            [.. BlazorEndpoint.FinallyConventionsOf(builder).Where(convention => convention != except)]
         );
 
     /// <summary>
     /// The conventions of the pages, for handlers and linked files. <c>AllowAnonymous()</c> and <c>DisableAntiforgery()</c>
     /// are written with pages in mind, so they do not lift a protection there.
     /// </summary>
-    public AppConventions ThatCannotOpen() => new([.. first.Select(WithoutOpening)], [.. final.Select(WithoutOpening)]);
+    public AppConventions WithoutOptOuts() => new([.. first.Select(WithoutOptOut)], [.. final.Select(WithoutOptOut)]);
 
     public void Apply(EndpointBuilder endpoint)
     {
@@ -48,25 +45,19 @@ internal sealed class AppConventions(IReadOnlyList<Action<EndpointBuilder>> firs
         }
     }
 
-    private static Action<EndpointBuilder> WithoutOpening(Action<EndpointBuilder> convention) =>
+    private static Action<EndpointBuilder> WithoutOptOut(Action<EndpointBuilder> convention) =>
         endpoint =>
         {
-            var before = endpoint.Metadata.Where(Opens).ToList();
+            var before = endpoint.Metadata.Where(IsOptOut).ToList();
             convention(endpoint);
             for (var i = endpoint.Metadata.Count - 1; i >= 0; i--)
             {
-                if (Opens(endpoint.Metadata[i]) && !before.Contains(endpoint.Metadata[i], ReferenceEqualityComparer.Instance))
+                if (IsOptOut(endpoint.Metadata[i]) && !before.Contains(endpoint.Metadata[i], ReferenceEqualityComparer.Instance))
                 {
                     endpoint.Metadata.RemoveAt(i);
                 }
             }
         };
 
-    private static bool Opens(object metadata) => metadata is IAllowAnonymous or IAntiforgeryMetadata { RequiresValidation: false };
-
-    [UnsafeAccessor(UnsafeAccessorKind.Field, Name = "_conventions")]
-    private static extern ref List<Action<EndpointBuilder>> ConventionsOf(RazorComponentsEndpointConventionBuilder builder);
-
-    [UnsafeAccessor(UnsafeAccessorKind.Field, Name = "_finallyConventions")]
-    private static extern ref List<Action<EndpointBuilder>> FinallyConventionsOf(RazorComponentsEndpointConventionBuilder builder);
+    private static bool IsOptOut(object metadata) => metadata is IAllowAnonymous or IAntiforgeryMetadata { RequiresValidation: false };
 }

@@ -1,6 +1,3 @@
-using FileRouting.Links;
-using FileRouting.Patterns;
-using FileRouting.Table;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Options;
@@ -16,16 +13,16 @@ internal sealed class AppPolicy(FileEndpointSource source, UnlistedEndpoints unl
     public object[] ForAnyPage => source.Pages?.SharedAuthorization is { Length: > 0 } shared ? shared : Fallback;
 
     /// <summary>For a modal or a panel, which can be inside a page that is open to anyone.</summary>
-    public object[] InsideAnotherPage(RouteMatch match)
+    public object[] InsideAnotherPage(ResolvedRoute route)
     {
-        var endpoints = EndpointsOf(match).FindAll(endpoint => !endpoint.AllowsAnonymous);
+        var endpoints = EndpointsOf(route).FindAll(endpoint => !endpoint.AllowsAnonymous);
         return [.. endpoints.SelectMany(endpoint => endpoint.RequiresAuthorization ? endpoint.AppAuthorization : Fallback).Distinct()];
     }
 
     /// <summary>For a navigation in a circuit, which has met the fallback policy and the requirements of its own endpoint in connecting.</summary>
-    public object[] InCircuit(RouteMatch match)
+    public object[] InCircuit(ResolvedRoute route)
     {
-        var endpoints = EndpointsOf(match).FindAll(endpoint => !endpoint.AllowsAnonymous);
+        var endpoints = EndpointsOf(route).FindAll(endpoint => !endpoint.AllowsAnonymous);
         return [.. endpoints.SelectMany(endpoint => endpoint.AppAuthorization).Except(source.Pages?.CircuitAuthorization ?? [])];
     }
 
@@ -58,28 +55,28 @@ internal sealed class AppPolicy(FileEndpointSource source, UnlistedEndpoints unl
     }
 
     /// <summary>The endpoint of the URL that matched, or else all of the file's.</summary>
-    private List<FileEndpointMetadata> EndpointsOf(RouteMatch match)
+    private List<FileEndpointMetadata> EndpointsOf(ResolvedRoute route)
     {
-        if (match.Target is not { } file || source.Pages is null)
+        if (route.File is not { } file || source.Pages is null)
         {
             return [];
         }
 
-        if (file.Kind == FileKind.Modal)
+        if (file is ModalFile modal)
         {
-            return [unlisted.OfModal(file)];
+            return [unlisted.OfModal(modal)];
         }
 
-        if (file.Kind == FileKind.NotFound)
+        if (file is NotFoundFile notFound)
         {
-            return [FileEndpointMetadata.Of(unlisted.OfNotFound(file).Serving)!];
+            return [FileEndpointMetadata.Of(unlisted.OfNotFound(notFound).Serving)!];
         }
 
-        var entry = match.Entry ?? catalog.Table.Match(match.Path, "")?.Entry;
+        var entry = route.Entry ?? catalog.Table.Resolve(route.Path, "")?.Entry;
         var atUrl = entry?.Target.Id == file.Id ? source.Table.At(file, entry.Shape) : [];
         var endpoints = (atUrl.Length > 0 ? atUrl : source.Table.Of(file)).Select(endpoint => FileEndpointMetadata.Of(endpoint)!).ToList();
 
         // A page that only an interactive router was told of has no endpoint. The conventions see it as they see a modal.
-        return endpoints.Count > 0 || file.Patterns.Count == 0 ? endpoints : [unlisted.OfModal(file)];
+        return endpoints.Count > 0 || file.Patterns.Count == 0 ? endpoints : [unlisted.OfModal((ComponentFile)file)];
     }
 }

@@ -1,5 +1,3 @@
-using FileRouting.Patterns;
-using FileRouting.Table;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.Net.Http.Headers;
@@ -13,14 +11,14 @@ internal static class AssetEndpoint
     public static RouteEndpointBuilder Begin(RouteFile file, RouteTemplate template)
     {
         var endpoint = new RouteEndpointBuilder(null, template.Pattern, 0) { DisplayName = $"{template.Text} ({file.Path})" };
-        foreach (var item in HttpGuards.Attributes(file))
+        foreach (var item in EndpointAuthorization.AttributesOfGuards(file))
         {
             endpoint.Metadata.Add(item);
         }
 
         endpoint.Metadata.Add(new SuppressLinkGenerationMetadata());
         endpoint.Metadata.Add(new HttpMethodMetadata([HttpMethods.Get, HttpMethods.Head]));
-        endpoint.RequestDelegate = HttpGuards.Before(context => SendAsync(context, file), FileEndpointMetadata.AddTo(endpoint, file));
+        endpoint.RequestDelegate = HandlerOperation.Around(context => SendAsync(context, file), FileEndpointMetadata.AddTo(endpoint, file));
         return endpoint;
     }
 

@@ -1,6 +1,3 @@
-using FileRouting.Patterns;
-using FileRouting.Table;
-
 namespace FileRouting.Endpoints;
 
 /// <summary>
@@ -14,7 +11,7 @@ internal sealed class EndpointPlan
         Routes = routes;
         foreach (var file in routes.Files)
         {
-            if (file.Kind is FileKind.Page or FileKind.Endpoint or FileKind.Asset && RouteTemplates.Of(file) is { Count: > 0 } templates)
+            if (file is PageFile or EndpointFile or AssetFile && RouteTemplates.Of(file) is { Count: > 0 } templates)
             {
                 Files.Add(new PlannedFile(file, templates));
                 ReadAhead(file, templates);
@@ -29,9 +26,9 @@ internal sealed class EndpointPlan
     /// <summary>These properties keep what they have read, so reading them here takes the work off the thread that starts the app.</summary>
     private static void ReadAhead(RouteFile file, List<RouteTemplate> templates)
     {
-        if (file is { Source: not null, Component: not null })
+        if (file is PageFile { Source: not null } page)
         {
-            var facts = file.Facts;
+            var facts = page.Facts;
             if (file.Patterns[0].Parameters.Length > 0)
             {
                 _ = facts.FromQueryOrForm;

@@ -1,5 +1,3 @@
-using FileRouting.Patterns;
-using FileRouting.Table;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
 
@@ -76,6 +74,6 @@ internal sealed class EndpointTable
             }
         }
 
-        return file.Kind == FileKind.Endpoint && FallsBackToGet(method) ? Find(file, shape, HttpMethods.Get) : null;
+        return file is EndpointFile && FallsBackToGet(method) ? Find(file, shape, HttpMethods.Get) : null;
     }
 }

@@ -1,5 +1,3 @@
-using FileRouting.Patterns;
-using FileRouting.Table;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.DependencyInjection;
 
@@ -14,17 +12,17 @@ internal sealed class EndpointTableBuilder(EndpointPlan plan, IEndpointRouteBuil
 {
     private readonly EndpointTable table = new();
     private readonly MatcherBudget budget = new(plan.Files, app.ServiceProvider.GetRequiredService<MatcherPolicies>());
-    private readonly AppConventions forOtherFiles = pages is null ? conventions : conventions.ThatCannotOpen();
+    private readonly AppConventions forOtherFiles = pages is null ? conventions : conventions.WithoutOptOuts();
 
     public EndpointTable Build()
     {
         foreach (var (file, templates) in plan.Files)
         {
-            if (file.Kind == FileKind.Endpoint)
+            if (file is EndpointFile handlers)
             {
-                AddHandlers(file, templates);
+                AddHandlers(handlers, templates);
             }
-            else if (file.Kind == FileKind.Asset || pages is not null)
+            else if (file is AssetFile || pages is not null)
             {
                 AddPageOrAsset(file, templates);
             }
@@ -33,7 +31,7 @@ internal sealed class EndpointTableBuilder(EndpointPlan plan, IEndpointRouteBuil
         return table;
     }
 
-    private void AddHandlers(RouteFile file, List<RouteTemplate> templates)
+    private void AddHandlers(EndpointFile file, List<RouteTemplate> templates)
     {
         List<RouteEndpointBuilder>[] byTemplate;
         try
@@ -62,19 +60,21 @@ internal sealed class EndpointTableBuilder(EndpointPlan plan, IEndpointRouteBuil
     /// </summary>
     private void AddPageOrAsset(RouteFile file, List<RouteTemplate> templates)
     {
-        var isPage = file.Kind == FileKind.Page;
+        var isPage = file is PageFile;
         var ofAllUrls = isPage ? [] : SharedAuthorization(templates);
         var begun = new RouteEndpointBuilder?[templates.Count];
         for (var i = 0; i < templates.Count; i++)
         {
-            if (templates[i].IsDeclared && pages!.BuiltByBlazor(file, templates[i].Text) is { } declared)
+            if (templates[i].IsDeclared && pages!.BuiltByBlazor((PageFile)file, templates[i].Text) is { } declared)
             {
                 table.Add(file, templates[i], [declared]);
                 ofAllUrls = Union(ofAllUrls, FileEndpointMetadata.Of(declared)!.AppAuthorization);
             }
             else if (file.Source is not null)
             {
-                var endpoint = begun[i] = isPage ? pages!.Begin(file, templates[i].Pattern) : AssetEndpoint.Begin(file, templates[i]);
+                var endpoint = begun[i] = isPage
+                    ? pages!.Begin((PageFile)file, templates[i].Pattern)
+                    : AssetEndpoint.Begin(file, templates[i]);
                 (isPage ? conventions : forOtherFiles).Apply(endpoint);
                 ofAllUrls = Union(ofAllUrls, FileEndpointMetadata.Of(endpoint)!.AddedTo(endpoint));
             }

@@ -1,5 +1,3 @@
-using FileRouting.Patterns;
-using FileRouting.Table;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
@@ -29,8 +27,7 @@ internal sealed class FileEndpointMetadata(RouteFile file)
     /// <summary>Whether a convention has taken the endpoint out of routing.</summary>
     public bool IsSwitchedOff { get; private set; }
 
-    /// <summary>Null until the endpoint is complete.</summary>
-    public HttpGuards? Guards { get; private set; }
+    public EndpointAuthorization Authorization { get; private set; } = EndpointAuthorization.None;
 
     public static FileEndpointMetadata? Of(Endpoint endpoint) => endpoint.Metadata.GetMetadata<FileEndpointMetadata>();
 
@@ -72,7 +69,7 @@ internal sealed class FileEndpointMetadata(RouteFile file)
             ? [.. all.Except(authorizationBeforeConventions, ReferenceEqualityComparer.Instance)!]
             : [];
 
-    /// <summary>Called after the last convention. It gives the endpoint all of <paramref name="appAuthorization"/>, and works out its guards.</summary>
+    /// <summary>Called after the last convention. It gives the endpoint all of <paramref name="appAuthorization"/>, and works out its authorization.</summary>
     public void Complete(EndpointBuilder endpoint, object[] appAuthorization)
     {
         AppAuthorization = appAuthorization;
@@ -92,15 +89,19 @@ internal sealed class FileEndpointMetadata(RouteFile file)
         }
 
         RequiresAuthorization &= !AllowsAnonymous;
-        Guards = new HttpGuards(file, endpoint.Metadata, appAuthorization);
+        Authorization = EndpointAuthorization.Read(file, endpoint.Metadata, appAuthorization);
+        if (Authorization.SkipsMiddleware)
+        {
+            endpoint.Metadata.Add(new AllowAnonymousAttribute());
+        }
     }
 
-    /// <summary>The match that routing has left for this endpoint.</summary>
-    public RouteMatch MatchOf(HttpContext context)
+    /// <summary>The route that routing has left for this endpoint.</summary>
+    public ResolvedRoute RouteOf(HttpContext context)
     {
-        if (context.Features.Get<RouteMatch>() is { } match && IsOwn(match))
+        if (context.Features.Get<RouteMatch>()?.Resolved is { } route && IsOwn(route))
         {
-            return match;
+            return route;
         }
 
         throw new InvalidOperationException(
@@ -108,14 +109,14 @@ internal sealed class FileEndpointMetadata(RouteFile file)
         );
     }
 
-    private bool IsOwn(RouteMatch match)
+    private bool IsOwn(ResolvedRoute route)
     {
-        if (match.Target is null)
+        if (route.File is null)
         {
             // Only the built-in not-found page has a match with no file.
-            return file.Kind == FileKind.NotFound;
+            return file is NotFoundFile;
         }
 
-        return match.Target.Id == file.Id;
+        return route.File.Id == file.Id;
     }
 }

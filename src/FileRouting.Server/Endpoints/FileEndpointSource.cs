@@ -1,5 +1,3 @@
-using FileRouting.Navigation;
-using FileRouting.Table;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;

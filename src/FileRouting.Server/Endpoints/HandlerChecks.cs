@@ -1,7 +1,5 @@
 using System.Collections;
 using System.Reflection;
-using FileRouting.Patterns;
-using FileRouting.Table;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Metadata;
 using Microsoft.AspNetCore.Mvc;

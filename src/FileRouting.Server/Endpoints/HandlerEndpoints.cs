@@ -1,5 +1,4 @@
 using System.Reflection;
-using FileRouting.Table;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Metadata;
@@ -16,7 +15,7 @@ internal sealed class HandlerEndpoints(IEndpointRouteBuilder app, AppConventions
 {
     /// <summary>For each template, an endpoint for each handler.</summary>
     /// <exception cref="InvalidOperationException">A handler cannot be mapped or protected. The message names the file.</exception>
-    public List<RouteEndpointBuilder>[] Build(RouteFile file, List<RouteTemplate> templates)
+    public List<RouteEndpointBuilder>[] Build(EndpointFile file, List<RouteTemplate> templates)
     {
         // A handler is bound once, to the template that has every value, since it would take a missing one from the query.
         var handlers = Map(file, templates[0].Pattern, []);
@@ -61,7 +60,7 @@ internal sealed class HandlerEndpoints(IEndpointRouteBuilder app, AppConventions
                 .LastOrDefault()
                 ?.Metadata.GetMetadata<MethodInfo>()
                 ?.DeclaringType?.GetCustomAttributes(inherit: true)
-                .Where(Table.Guard.IsMetadata)
+                .Where(GuardFile.IsMetadata)
                 ?? [],
         ];
 
@@ -91,13 +90,13 @@ internal sealed class HandlerEndpoints(IEndpointRouteBuilder app, AppConventions
 
         var metadata = FileEndpointMetadata.AddTo(endpoint, file);
         metadata.Complete(endpoint, appAuthorization);
-        endpoint.RequestDelegate = HttpGuards.Before(handler.RequestDelegate!, metadata);
+        endpoint.RequestDelegate = HandlerOperation.Around(handler.RequestDelegate!, metadata);
         return endpoint;
     }
 
-    private List<RouteEndpoint> Map(RouteFile file, RoutePattern pattern, object[] classAttributes)
+    private List<RouteEndpoint> Map(EndpointFile file, RoutePattern pattern, object[] classAttributes)
     {
-        object[] own = [.. HttpGuards.Attributes(file), .. classAttributes];
+        object[] own = [.. EndpointAuthorization.AttributesOfGuards(file), .. classAttributes];
         var routes = new Detached(app);
         var group = routes.MapGroup(pattern).WithMetadata(own);
         IEndpointConventionBuilder builder = group;
@@ -124,7 +123,7 @@ internal sealed class HandlerEndpoints(IEndpointRouteBuilder app, AppConventions
         List<RouteEndpoint> handlers;
         try
         {
-            ((Action<RouteGroupBuilder>)file.Map!)(group);
+            ((Action<RouteGroupBuilder>)file.Map)(group);
             handlers = [.. routes.DataSources.SelectMany(source => source.Endpoints).Cast<RouteEndpoint>()];
         }
         catch (InvalidOperationException error)

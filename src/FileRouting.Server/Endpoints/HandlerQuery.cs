@@ -1,6 +1,4 @@
 using System.Reflection;
-using FileRouting.Patterns;
-using FileRouting.Table;
 using Microsoft.AspNetCore.Http.Json;
 using Microsoft.AspNetCore.Http.Metadata;
 using Microsoft.Extensions.DependencyInjection;

@@ -1,6 +1,3 @@
-using FileRouting.Patterns;
-using FileRouting.Table;
-
 namespace FileRouting.Endpoints;
 
 /// <summary>
@@ -23,7 +20,7 @@ internal sealed class MatcherBudget
     /// <param name="policies">The app's matcher policies.</param>
     public MatcherBudget(List<PlannedFile> files, MatcherPolicies policies)
     {
-        var pageTemplates = files.Sum(planned => planned.File.Kind == FileKind.Page ? planned.Templates.Count : 0);
+        var pageTemplates = files.Sum(planned => planned.File is PageFile ? planned.Templates.Count : 0);
         leavesOutPages = pageTemplates > MaxPageTemplates && policies.AllKnowDynamicEndpoints();
         foreach (var template in files.Where(planned => !IsLeftOut(planned.File)).SelectMany(planned => planned.Templates))
         {
@@ -59,7 +56,7 @@ internal sealed class MatcherBudget
     }
 
     /// <summary>Handlers stay in the matcher, since the dynamic endpoint would add a measurable part to so short a request.</summary>
-    private bool IsLeftOut(RouteFile file) => leavesOutPages && file.Kind == FileKind.Page;
+    private bool IsLeftOut(RouteFile file) => leavesOutPages && file is PageFile;
 
     private sealed class Node
     {

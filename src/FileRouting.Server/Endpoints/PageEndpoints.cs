@@ -1,8 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
-using FileRouting.Components;
 using FileRouting.Generated;
-using FileRouting.Patterns;
-using FileRouting.Table;
 using Microsoft.AspNetCore.Antiforgery;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Builder;
@@ -49,7 +46,7 @@ internal sealed class PageEndpoints
     public Type Root { get; }
 
     /// <summary>It is made here, so that Native AOT leaves every component out of an app without pages.</summary>
-    public RouteFile BuiltInNotFound { get; } = new(FileKind.NotFound, "Not found", typeof(FallbackPage));
+    public NotFoundFile BuiltInNotFound { get; } = new("Not found", typeof(FallbackPage));
 
     /// <summary>What Blazor has built. It is a new list after each hot reload.</summary>
     public IReadOnlyList<Endpoint> BlazorEndpoints => blazor.Endpoints;
@@ -72,13 +69,11 @@ internal sealed class PageEndpoints
             routes,
             typeof(TRoot),
             builder,
-            routes.DataSources.Single(source => IsOfBlazor(source) && source.GetType().GenericTypeArguments[0] == typeof(TRoot))
+            routes.DataSources.Single(source =>
+                BlazorEndpoint.IsItsDataSource(source) && source.GetType().GenericTypeArguments[0] == typeof(TRoot)
+            )
         );
     }
-
-    /// <summary>Whether <c>MapRazorComponents</c> made a data source.</summary>
-    public static bool IsOfBlazor(EndpointDataSource source) =>
-        source.GetType() is { IsGenericType: true } type && type.Assembly == typeof(ComponentTypeMetadata).Assembly;
 
     /// <summary>The tree finds a file by its own URLs, so an endpoint that a convention has moved could never be reached.</summary>
     public static void RequirePattern(RouteEndpointBuilder endpoint, RouteFile file, string template)
@@ -98,15 +93,16 @@ internal sealed class PageEndpoints
     /// </summary>
     public static void PutOwnAttributesLast(EndpointBuilder endpoint, RouteFile file)
     {
-        var ofGuards = HttpGuards.Attributes(file);
-        if (file.HasRouteTemplate && ofGuards.Length == 0)
+        var ofGuards = EndpointAuthorization.AttributesOfGuards(file);
+        var hasTemplate = file is ComponentFile { HasRouteTemplate: true };
+        if (hasTemplate && ofGuards.Length == 0)
         {
             return;
         }
 
         // Blazor has made instances of its own for a @page template.
-        object[] own = file.Component is null ? [] : file.Facts.Attributes;
-        FileEndpointMetadata.MoveToEnd(endpoint, [.. ofGuards, .. file.HasRouteTemplate ? endpoint.Metadata.Intersect(own) : own]);
+        var own = (file as ComponentFile)?.Facts.Attributes ?? [];
+        FileEndpointMetadata.MoveToEnd(endpoint, [.. ofGuards, .. hasTemplate ? endpoint.Metadata.Intersect(own) : own]);
     }
 
     /// <summary>
@@ -130,32 +126,32 @@ internal sealed class PageEndpoints
     public void CheckRenderModes() => InteractiveParts.Check(catalog.Table);
 
     /// <summary>Null when Blazor was not told of the page's assembly.</summary>
-    public RouteEndpoint? BuiltByBlazor(RouteFile page, string template)
+    public RouteEndpoint? BuiltByBlazor(ComponentFile page, string template)
     {
         if (BlazorEndpoints is var endpoints && declared.Of != endpoints)
         {
             var byTemplate = new Dictionary<(Type, string?), RouteEndpoint>();
             foreach (var endpoint in endpoints)
             {
-                if (FileEndpointMetadata.Of(endpoint) is { } metadata && endpoint is RouteEndpoint route)
+                if (FileEndpointMetadata.Of(endpoint) is { File: ComponentFile file } && endpoint is RouteEndpoint route)
                 {
-                    byTemplate.TryAdd((metadata.File.Component!, route.RoutePattern.RawText), route);
+                    byTemplate.TryAdd((file.Component, route.RoutePattern.RawText), route);
                 }
             }
 
             declared = (endpoints, byTemplate);
         }
 
-        return declared.ByTemplate.GetValueOrDefault((page.Component!, template));
+        return declared.ByTemplate.GetValueOrDefault((page.Component, template));
     }
 
     /// <summary>The endpoint of a page, a modal or a not-found page at one template, before the app's conventions.</summary>
-    public RouteEndpointBuilder Begin(RouteFile page, RoutePattern pattern)
+    public RouteEndpointBuilder Begin(ComponentFile page, RoutePattern pattern)
     {
         var endpoint = new RouteEndpointBuilder(render, pattern, 0) { DisplayName = $"{pattern.RawText} ({page.Path})" };
         foreach (var item in prototypeMetadata)
         {
-            endpoint.Metadata.Add(item is ComponentTypeMetadata ? new ComponentTypeMetadata(page.Component!) : item);
+            endpoint.Metadata.Add(item is ComponentTypeMetadata ? new ComponentTypeMetadata(page.Component) : item);
             if (item is IAntiforgeryMetadata)
             {
                 AddAttributes(endpoint, page);
@@ -167,7 +163,7 @@ internal sealed class PageEndpoints
     }
 
     /// <summary>As in Blazor, they come after the default of antiforgery, which one of them may turn off.</summary>
-    private static void AddAttributes(RouteEndpointBuilder endpoint, RouteFile page)
+    private static void AddAttributes(RouteEndpointBuilder endpoint, ComponentFile page)
     {
         foreach (var attribute in page.Facts.Attributes)
         {
@@ -179,10 +175,10 @@ internal sealed class PageEndpoints
     }
 
     /// <summary>Adds the attributes of the page's guards, which its own override, and has the page served through its guards.</summary>
-    private void Guard(RouteEndpointBuilder endpoint, RouteFile page)
+    private void Guard(RouteEndpointBuilder endpoint, ComponentFile page)
     {
         var afterAntiforgery = 1;
-        foreach (var attribute in HttpGuards.Attributes(page))
+        foreach (var attribute in EndpointAuthorization.AttributesOfGuards(page))
         {
             endpoint.Metadata.Insert(afterAntiforgery++, attribute);
         }
@@ -193,7 +189,7 @@ internal sealed class PageEndpoints
             endpoint.Metadata[i] = endpoint.Metadata[i] is HttpMethodMetadata ? new HttpMethodMetadata(Methods) : endpoint.Metadata[i];
         }
 
-        endpoint.RequestDelegate = new PageServer(
+        endpoint.RequestDelegate = new PageEndpoint(
             FileEndpointMetadata.AddTo(endpoint, page),
             endpoint.RequestDelegate!,
             services
@@ -253,7 +249,7 @@ internal sealed class PageEndpoints
         {
             sharedAuthorization = AuthorizationMetadata.Requirements(endpoint.Metadata);
         }
-        else if (endpoint is RouteEndpointBuilder { RoutePattern.RawText: "/_blazor" })
+        else if (BlazorEndpoint.IsHub(endpoint))
         {
             CircuitAuthorization = endpoint.Metadata.Any(item => item is IAllowAnonymous)
                 ? []

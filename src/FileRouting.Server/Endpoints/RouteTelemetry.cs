@@ -1,7 +1,5 @@
 using System.Diagnostics;
 using System.Diagnostics.Metrics;
-using FileRouting.Navigation;
-using FileRouting.Table;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Features;
 using Microsoft.AspNetCore.Routing;
@@ -34,22 +32,22 @@ internal sealed class RouteTelemetry(FileEndpointSource source, IServiceProvider
         context.Features.Get<IHttpActivityFeature>()?.Activity.SetTag("error.type", type);
     }
 
-    public void RecordNavigation(RouteMatch match, RouteScope scope)
+    public void RecordNavigation(ResolvedRoute route, RouteScope scope)
     {
         if (navigations?.Enabled != true && !Spans.HasListeners())
         {
             return;
         }
 
-        var page = match.StatusCode == StatusCodes.Status404NotFound ? null : match.Target;
+        var page = route.IsNotFound ? null : route.File as ComponentFile;
         var component = page switch
         {
             null => NotFound,
-            { Content: not null } => page.Path,
-            _ => page.Component!.FullName,
+            PageFile { Content: not null } => page.Path,
+            _ => page.Component.FullName,
         };
-        var route = page is null ? NotFound : TemplateOf(page, match, scope.HttpContext as HttpContext);
-        KeyValuePair<string, object?>[] tags = [new("aspnetcore.components.type", component), new("aspnetcore.components.route", route)];
+        var template = page is null ? NotFound : TemplateOf(page, route, scope.HttpContext as HttpContext);
+        KeyValuePair<string, object?>[] tags = [new("aspnetcore.components.type", component), new("aspnetcore.components.route", template)];
         navigations?.Add(1, tags);
 
         // As Blazor's, the span has a trace of its own, which links to the request's.
@@ -65,17 +63,17 @@ internal sealed class RouteTelemetry(FileEndpointSource source, IServiceProvider
             )
         )
         {
-            span?.DisplayName = $"Route {route} -> {component}";
+            span?.DisplayName = $"Route {template} -> {component}";
         }
 
         Activity.Current = outer is { IsStopped: false } ? outer : null;
     }
 
-    private string? TemplateOf(RouteFile page, RouteMatch match, HttpContext? context)
+    private string? TemplateOf(RouteFile page, ResolvedRoute route, HttpContext? context)
     {
-        var endpoint = match.Entry is { } entry
+        var endpoint = route.Entry is { } entry
             ? source.Table.At(page, entry.Shape).FirstOrDefault()
             : context?.GetEndpoint() as RouteEndpoint;
-        return endpoint?.RoutePattern.RawText ?? match.Entry?.Pattern.Template;
+        return endpoint?.RoutePattern.RawText ?? route.Entry?.Pattern.Template;
     }
 }

@@ -1,5 +1,3 @@
-using FileRouting.Patterns;
-using FileRouting.Table;
 using Microsoft.AspNetCore.Routing.Patterns;
 
 namespace FileRouting.Endpoints;

@@ -1,6 +1,4 @@
 using System.Runtime.CompilerServices;
-using FileRouting.Patterns;
-using FileRouting.Table;
 using Microsoft.AspNetCore.Antiforgery;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Http;
@@ -21,11 +19,11 @@ internal sealed record NotFoundEndpoints(Endpoint Serving, Endpoint Placeholder,
 /// <summary>Modals and not-found pages have no route of their own. The app's conventions still see each, at the URLs that it stands for.</summary>
 internal sealed class UnlistedEndpoints(FileEndpointSource source)
 {
-    private readonly ConditionalWeakTable<RouteFile, NotFoundEndpoints> notFound = [];
-    private readonly ConditionalWeakTable<RouteFile, FileEndpointMetadata> modals = [];
+    private readonly ConditionalWeakTable<ComponentFile, NotFoundEndpoints> notFound = [];
+    private readonly ConditionalWeakTable<ComponentFile, FileEndpointMetadata> modals = [];
 
     /// <param name="page">Null for the built-in page.</param>
-    public NotFoundEndpoints OfNotFound(RouteFile? page) => notFound.GetValue(page ?? source.Pages!.BuiltInNotFound, file =>
+    public NotFoundEndpoints OfNotFound(ComponentFile? page) => notFound.GetValue(page ?? source.Pages!.BuiltInNotFound, file =>
         {
             var anything = new Segment([new SegmentPart("notFound", isParameter: true)], catchAll: true);
             var endpoint = Build(file, (file.Folder?.Url ?? UrlPattern.Root).Append(anything));
@@ -38,10 +36,10 @@ internal sealed class UnlistedEndpoints(FileEndpointSource source)
             );
         });
 
-    public FileEndpointMetadata OfModal(RouteFile modal) =>
+    public FileEndpointMetadata OfModal(ComponentFile modal) =>
         modals.GetValue(modal, file => FileEndpointMetadata.Of(Build(file, file.Patterns[0]))!);
 
-    private Endpoint Build(RouteFile file, UrlPattern url)
+    private Endpoint Build(ComponentFile file, UrlPattern url)
     {
         var pages = source.Pages!;
         var conventions = pages.Conventions;

@@ -1,8 +1,3 @@
-using FileRouting.Links;
-using FileRouting.Navigation;
-using FileRouting.Patterns;
-using FileRouting.Table;
-
 namespace FileRouting.Explorer;
 
 /// <summary>Says what a GET of a path reaches, and why. It asks the app's own matcher, and runs no guard, loader or handler.</summary>
@@ -10,12 +5,12 @@ internal sealed class Explanation(RouteList list, IServerRoutes server, bool has
 {
     private static readonly UrlPattern Anywhere = UrlPattern.Root.Append(TableBuilder.Anything);
 
-    private readonly RouteMatch? match = list.Table.Match(path, "");
+    private readonly ResolvedRoute? route = list.Table.Resolve(path, "");
 
     /// <summary>Null when no route of the table answers.</summary>
-    public UrlEntry<RouteFile>? Winner => IsServedElsewhere ? null : match?.Entry;
+    public UrlEntry<RouteFile>? Winner => IsServedElsewhere ? null : route?.Entry;
 
-    private bool IsServedElsewhere => server.IsServedElsewhere(path, match?.WholeShape ?? Anywhere);
+    private bool IsServedElsewhere => server.IsServedElsewhere(path, route?.WholeShape ?? Anywhere);
 
     public Markup Show()
     {
@@ -31,7 +26,7 @@ internal sealed class Explanation(RouteList list, IServerRoutes server, bool has
 
         if (IsServedElsewhere)
         {
-            var beaten = match is null ? Markup.None : Markup.Of($" It wins over <code>{match.File}</code>, which also fits.");
+            var beaten = route is null ? Markup.None : Markup.Of($" It wins over <code>{route.File!.Path}</code>, which also fits.");
             return Answer(
                 "other",
                 Markup.Of(
@@ -43,15 +38,15 @@ internal sealed class Explanation(RouteList list, IServerRoutes server, bool has
         }
 
         var near = Near(names);
-        if (match is null)
+        if (route is null)
         {
             return Answer("miss", Markup.Of($"<strong>No match.</strong> No route answers <code>{path}</code>."), NotFound(), near);
         }
 
-        var row = list.Find(match.Target!, match.Entry!.Pattern)!;
+        var row = list.Find(route.File!, route.Entry!.Pattern)!;
         return Answer(
             "hit",
-            Markup.Of($"<strong>Match.</strong> <code>{path}</code> is answered by <code class='file'>{match.File}</code>"),
+            Markup.Of($"<strong>Match.</strong> <code>{path}</code> is answered by <code class='file'>{route.File!.Path}</code>"),
             Facts(row),
             near
         );
@@ -74,7 +69,7 @@ internal sealed class Explanation(RouteList list, IServerRoutes server, bool has
             <dl>{Fact("Route", Markup.Of($"{PatternView.Of(row.Url)} {RowView.Kind(row)}"))}
             {Fact("Moves to", row.Kind == "redirect" ? PatternView.Of(row.File.Patterns[0]) : Markup.None)}
             {Fact("GET", row.File.AnswersGet ? Markup.None : Markup.Of($"405, since the file has no <code>Get</code>"))}
-            {Fact("Values", Markup.Join(match!.PathValues.All.Select(Value)))}{Fact("Layouts", RowView.Layouts(row))}{Fact(
+            {Fact("Values", Markup.Join(route!.Values.All.Select(Value)))}{Fact("Layouts", RowView.Layouts(row))}{Fact(
                 "Guards",
                 RowView.Guards(row)
             )}</dl>
@@ -83,7 +78,7 @@ internal sealed class Explanation(RouteList list, IServerRoutes server, bool has
 
     private Markup NotFound()
     {
-        var page = hasPages && list.Table.Unmatched(path, "").Target is { } file ? list.Find(file) : null;
+        var page = hasPages && list.Table.ResolveUnmatched(path, "").File is { } file ? list.Find(file) : null;
         var answer = page is not null
             ? Markup.Of($"<code>{page.File.Path}</code>")
             : Markup.Of($"{(hasPages ? "The built-in page, or the app's status code page" : "An empty body")}");
@@ -99,7 +94,7 @@ internal sealed class Explanation(RouteList list, IServerRoutes server, bool has
     private Markup Near(string[] names)
     {
         var items = NearRoutes
-            .Find(list, path, names, match?.Entry)
+            .Find(list, path, names, route?.Entry)
             .Select(near => Markup.Of($"<li>{PatternView.Of(near.Row.Url)} <small>{near.Row.File.Path}</small><p>{near.Reason}</p></li>"))
             .ToList();
         return items.Count == 0 ? Markup.None : Markup.Of($"<div class='near'><h2>Came close</h2><ul>{Markup.Join(items)}</ul></div>");

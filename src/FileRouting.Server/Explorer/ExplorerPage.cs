@@ -1,5 +1,3 @@
-using FileRouting.Patterns;
-
 namespace FileRouting.Explorer;
 
 /// <summary>The explorer's document.</summary>

@@ -1,6 +1,3 @@
-using FileRouting.Patterns;
-using FileRouting.Table;
-
 namespace FileRouting.Explorer;
 
 /// <summary>Finds the routes that fit a URL and lost, and those that miss it by one segment.</summary>
@@ -24,7 +21,7 @@ internal static class NearRoutes
         UrlEntry<RouteFile>? winner
     ) =>
         list
-            .Rows.Where(row => row.File.Kind is FileKind.Page or FileKind.Endpoint or FileKind.Asset && row.Url != winner?.Pattern)
+            .Rows.Where(row => row.File is PageFile or EndpointFile or AssetFile && row.Url != winner?.Pattern)
             .Select(row =>
                 (
                     Row: row,

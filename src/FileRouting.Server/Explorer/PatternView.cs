@@ -1,5 +1,3 @@
-using FileRouting.Patterns;
-
 namespace FileRouting.Explorer;
 
 /// <summary>Shows URL patterns, with their values picked out.</summary>

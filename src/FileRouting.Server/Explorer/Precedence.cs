@@ -1,6 +1,3 @@
-using FileRouting.Patterns;
-using FileRouting.Table;
-
 namespace FileRouting.Explorer;
 
 /// <summary>Puts the matcher's order into words.</summary>

@@ -1,5 +1,4 @@
 using System.Globalization;
-using FileRouting.Links;
 using Microsoft.AspNetCore.Http;
 
 namespace FileRouting.Explorer;

@@ -1,6 +1,3 @@
-using FileRouting.Endpoints;
-using FileRouting.Navigation;
-using FileRouting.Table;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;

@@ -1,7 +1,3 @@
-using FileRouting.Endpoints;
-using FileRouting.Patterns;
-using FileRouting.Table;
-
 namespace FileRouting.Explorer;
 
 /// <summary>The rows of one table, in the order of a walk through its tree of URLs.</summary>
@@ -50,27 +46,27 @@ internal sealed class RouteList
 
     private static string[] GuardsOf(RouteFile file) =>
         [
-            .. file.Folder?.AllGuards.Select(guard => guard.Guard.File.Path) ?? [],
-            .. file.Component is not null && file.Facts.Authorization.Length > 0 ? [OwnAuthorization] : Array.Empty<string>(),
+            .. file.Guards.Select(guard => guard.Guard.Path),
+            .. file is ComponentFile { Facts.Authorization.Length: > 0 } ? [OwnAuthorization] : Array.Empty<string>(),
         ];
 
     private IEnumerable<RouteRow> RowsOf(RouteFile file)
     {
-        if (file.Kind is FileKind.Layout or FileKind.Guard or FileKind.Loader)
+        if (file is LayoutFile or GuardFile or LoaderFile)
         {
             return [];
         }
 
         var kind = file switch
         {
-            { Kind: FileKind.NotFound } => "not-found",
-            { Content: not null } => "content",
+            NotFoundFile => "not-found",
+            PageFile { Content: not null } => "content",
             _ => file.Kind.ToString().ToLowerInvariant(),
         };
         var main = new RouteRow(file, file.Patterns.FirstOrDefault() ?? file.Folder?.Url ?? UrlPattern.Root, kind, [], [], GuardsOf(file));
         try
         {
-            main = main with { Notes = [.. NotesOf(file), .. LocalesOf(file)], Layouts = LayoutsOf(file), Query = QueryOf(file) };
+            main = main with { Notes = [.. NotesOf(file), .. EditionsOf(file)], Layouts = LayoutsOf(file), Query = QueryOf(file) };
         }
         catch (InvalidOperationException error)
         {
@@ -82,48 +78,48 @@ internal sealed class RouteList
         [
             main,
             .. file.Patterns.Skip(1).Select(url => main with { Url = url, Notes = ["alias", .. main.Notes] }),
-            .. file.OldPatterns?.Select(url => new RouteRow(file, url, "redirect", ["308"], [], [])) ?? [],
+            .. (file as PageFile)?.OldPatterns?.Select(url => new RouteRow(file, url, "redirect", ["308"], [], [])) ?? [],
         ];
     }
 
     private string[] LayoutsOf(RouteFile file) =>
-        file.Component is null || file.Kind is FileKind.Modal or FileKind.Loading
+        file is not ComponentFile component || file is ModalFile or LoadingFile
             ? []
-            : Array.ConvertAll(LayoutChain.Of(file, Table, Table.DefaultLayout), layout => layout.Path);
+            : Array.ConvertAll(Table.Layouts.Of(component, Table.DefaultLayout), layout => layout.Path);
 
     private IEnumerable<string> NotesOf(RouteFile file) =>
-        file.Kind == FileKind.Endpoint
-            ? Methods.Where(method => file.Patterns is [var main, ..] && endpoints.Find(file, main, method) is not null)
-            : new[]
+        file switch
+        {
+            EndpointFile { Patterns: [var main, ..] } => Methods.Where(method => endpoints.Find(file, main, method) is not null),
+            ComponentFile component => new[]
             {
-                file.Source is null ? "@page" : null,
-                file.IsDraft ? "draft" : null,
-                file.Loader is null ? null
-                : file.Loader.IsOnServer ? "server loader"
-                : "loader",
-                file.FrontMatter.Get<string>("cache") is { } time && CacheTime.Parse(time) is not null ? "cache " + time : null,
-            }.OfType<string>();
+                component.Source is null ? "@page" : null,
+                component.IsDraft ? "draft" : null,
+                component.Loader is { } loader ? (loader.IsOnServer ? "server loader" : "loader") : null,
+                component.FrontMatter.Get<string>("cache") is { } time && CacheTime.Parse(time) is not null ? "cache " + time : null,
+            }.OfType<string>(),
+            _ => [],
+        };
 
-    /// <summary>Each locale that has a file or a path of its own for a page, with the page's URL there.</summary>
-    private IEnumerable<string> LocalesOf(RouteFile file) =>
-        from locale in file is { HasLocales: true, Patterns.Count: > 0 } ? Table.Locales?.All ?? [] : []
-        where file.AnswersIn(locale)
-        where file.In(locale).Locale is not null || locale.Paths.Apply(file.Patterns[0]) != file.Patterns[0]
-        select $"{locale.Name}: {locale.Spell(file.Patterns[0])}";
+    /// <summary>Each edition that has a file or a path of its own for a page, with the page's URL there.</summary>
+    private IEnumerable<string> EditionsOf(RouteFile file) =>
+        from edition in file is PageFile { Source: not null, Patterns.Count: > 0 } ? Table.Editions.All : []
+        let url = edition.Spell(file.Patterns[0]).ToString()
+        let hasOwnFile = edition.VersionOf((PageFile)file) != file || !Table.Editions.All[0].Has(file)
+        where edition.Has(file) && (hasOwnFile || url != edition.Prefix.Append(file.Patterns[0]).ToString())
+        select $"{edition.Name}: {url}";
 
     /// <summary>What the file takes, then its layouts, then its guards.</summary>
     private string[] QueryOf(RouteFile file)
     {
-        var own = file.Kind switch
+        var own = file switch
         {
-            FileKind.Endpoint => file.Patterns is [var main, ..] && endpoints.Find(file, main, "GET") is { } get
-                ? HandlerQuery.Of(get.Metadata, main)
-                : [],
-            FileKind.Page => LayoutChain
-                .Of(file, Table, Table.DefaultLayout)
-                .Prepend(file)
-                .SelectMany(each => DeclaredQuery.Of(each, file)),
-            FileKind.Modal => DeclaredQuery.Of(file, file),
+            EndpointFile { Patterns: [var main, ..] } when endpoints.Find(file, main, "GET") is { } get => HandlerQuery.Of(
+                get.Metadata,
+                main
+            ),
+            PageFile page => Table.Layouts.Of(page, Table.DefaultLayout).Prepend(page).SelectMany(each => DeclaredQuery.Of(each, page)),
+            ModalFile modal => DeclaredQuery.Of(modal, modal),
             _ => [],
         };
         return

@@ -1,6 +1,3 @@
-using FileRouting.Patterns;
-using FileRouting.Table;
-
 namespace FileRouting.Explorer;
 
 /// <summary>One URL of one file, as the explorer lists it.</summary>

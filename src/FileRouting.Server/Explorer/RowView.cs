@@ -1,6 +1,3 @@
-using FileRouting.Patterns;
-using FileRouting.Table;
-
 namespace FileRouting.Explorer;
 
 /// <summary>Shows the parts of a row, for the tree and for an explanation.</summary>

@@ -1,6 +1,3 @@
-using FileRouting.Patterns;
-using FileRouting.Table;
-
 namespace FileRouting.Explorer;
 
 /// <summary>Shows the rows that a search finds, as a tree, a page at a time.</summary>
@@ -77,7 +74,7 @@ internal static class TreeView
 
     /// <summary>Only a page is a link: a GET of an endpoint may do anything.</summary>
     private static Markup Address(RouteRow row, string basePath) =>
-        row.File.Kind == FileKind.Page && row.Url.Parameters.Length == 0
+        row.File is PageFile && row.Url.Parameters.Length == 0
             ? Markup.Of(
                 $"<a href='{basePath}/{string.Join('/', row.Url.Segments.Select(segment => Uri.EscapeDataString(segment.Parts[0].Text)))}'>{PatternView.Of(row.Url)}</a>"
             )

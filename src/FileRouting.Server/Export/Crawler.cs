@@ -2,12 +2,6 @@ using System.Net;
 using System.Text;
 using System.Text.RegularExpressions;
 using System.Text.Unicode;
-using FileRouting.Caching;
-using FileRouting.Endpoints;
-using FileRouting.Links;
-using FileRouting.Patterns;
-using FileRouting.Sitemap;
-using FileRouting.Table;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace FileRouting.Export;
@@ -48,12 +42,12 @@ internal sealed partial class Crawler(IServiceProvider services, HttpClient clie
             var file in Table.Files.Where(file => file is { Source: not null, AnswersGet: true } && PublicPages.IsPublic(file, services))
         )
         {
-            var patterns = file.Kind == FileKind.Modal ? [] : UrlsOf(file);
+            var patterns = file is ModalFile ? [] : UrlsOf(file);
             foreach (
                 var path in patterns
                     .Select(UrlWriter.FixedPath)
                     .OfType<string>()
-                    .Where(path => file.Kind == FileKind.Page || TemplateConstraints.IsFileName(path))
+                    .Where(path => file is PageFile || TemplateConstraints.IsFileName(path))
             )
             {
                 Add(path, null);
@@ -67,7 +61,7 @@ internal sealed partial class Crawler(IServiceProvider services, HttpClient clie
             await ExportWaitingAsync(cancel);
         }
 
-        var sitemaps = SiteOrigin is { } siteOrigin && !site.Has("sitemap.xml") ? SitemapEndpoint.Write(pages, Table, siteOrigin) : [];
+        var sitemaps = SiteOrigin is { } siteOrigin && !site.Has("sitemap.xml") ? SitemapEndpoint.Write(pages, siteOrigin) : [];
         for (var i = 0; i < sitemaps.Count; i++)
         {
             Save(null, "/" + SitemapWriter.NameOf(i), null, Encoding.UTF8.GetBytes(sitemaps[i]));
@@ -146,12 +140,12 @@ internal sealed partial class Crawler(IServiceProvider services, HttpClient clie
         }
     }
 
-    /// <summary>The home page is at the root too, where it may be a redirect to the first locale.</summary>
+    /// <summary>The home page is at the root too, where it may be a redirect to the first edition.</summary>
     private IEnumerable<UrlPattern> UrlsOf(RouteFile file) =>
-        file.HasLocales && Table.Locales is { } locales
-            ? locales
-                .All.Where(file.AnswersIn)
-                .SelectMany(locale => file.AllPatterns.Select(locale.Spell))
+        file is PageFile
+            ? Table
+                .Editions.All.Where(edition => edition.Has(file))
+                .SelectMany(edition => file.AllPatterns.Select(edition.Spell))
                 .Concat(file.Patterns.Where(url => url.Segments.Length == 0))
             : file.AllPatterns;
 
@@ -159,7 +153,7 @@ internal sealed partial class Crawler(IServiceProvider services, HttpClient clie
     private async Task ExportNotFoundAsync(CancellationToken cancel)
     {
         if (
-            await GetAsync(Table.Match("/404.html", "") is null ? "/404.html" : "/404//", cancel) is
+            await GetAsync(Table.Resolve("/404.html", "") is null ? "/404.html" : "/404//", cancel) is
             { Status: 404, Body.Length: > 0 } missing
         )
         {
@@ -174,8 +168,8 @@ internal sealed partial class Crawler(IServiceProvider services, HttpClient clie
 
     private async Task ExportAsync(string path, string? linkedFrom, CancellationToken cancel)
     {
-        var file = Table.Match(path, "")?.Target;
-        var isPage = file?.Kind == FileKind.Page;
+        var file = Table.Resolve(path, "")?.File;
+        var isPage = file is PageFile;
         if (file is null || !file.AnswersGet || !PublicPages.IsPublic(file, services) || !(isPage || TemplateConstraints.IsFileName(path)))
         {
             report.Note(
@@ -247,7 +241,7 @@ internal sealed partial class Crawler(IServiceProvider services, HttpClient clie
         {
             report.Page(path);
             var html = Encoding.UTF8.GetString(body);
-            if (Sharing.HasBlazorForm(html) || Sharing.NeedsCircuit(html))
+            if (BlazorMarkup.HasForm(html) || BlazorMarkup.NeedsCircuit(html))
             {
                 report.Note(file?.Path, $"{path} has a form or a server-interactive part, which cannot work on a static host.");
             }

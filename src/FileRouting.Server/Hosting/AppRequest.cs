@@ -1,4 +1,3 @@
-using FileRouting.Links;
 using Microsoft.AspNetCore.Http;
 
 namespace FileRouting.Hosting;

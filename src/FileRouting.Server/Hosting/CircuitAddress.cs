@@ -1,5 +1,3 @@
-using FileRouting.Components;
-using FileRouting.Links;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Server.Circuits;
 using Microsoft.Extensions.DependencyInjection;
@@ -26,7 +24,7 @@ internal sealed class CircuitAddress(IServiceProvider services, DocumentLocale d
     ) =>
         context =>
         {
-            document.Locale?.Use();
+            document.Locale?.UseCulture();
             return next(context);
         };
 }

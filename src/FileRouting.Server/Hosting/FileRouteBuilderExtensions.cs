@@ -1,10 +1,4 @@
 using System.Diagnostics.CodeAnalysis;
-using FileRouting.Endpoints;
-using FileRouting.Explorer;
-using FileRouting.Hosting;
-using FileRouting.Matching;
-using FileRouting.Sitemap;
-using FileRouting.Table;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Routing;
 
@@ -21,7 +15,7 @@ public static class FileRouteBuilderExtensions
     )
     {
         ArgumentNullException.ThrowIfNull(endpoints);
-        PlaceholderFeature.RequireKnownKeys();
+        MiddlewareChecks.RequireKnownKeys();
         MapTree(endpoints).Pages = PageEndpoints.Map<TRootComponent>(endpoints, out var builder);
         return builder;
     }

@@ -1,6 +1,3 @@
-using FileRouting.Patterns;
-using FileRouting.Table;
-
 namespace FileRouting.Hosting;
 
 /// <summary>Names the file that would answer a URL. It goes in the folder that the app has for that URL, so that it gets that folder's guards.</summary>
@@ -12,7 +9,7 @@ internal sealed class FileSuggestion(RouteCatalog catalog, string pagesDir, stri
     public string? For(string path, FileKind kind)
     {
         var table = catalog.Table;
-        table.Locales?.Settings.InPrefix(path, out path);
+        (_, path) = table.Editions.Split(path);
         if (UrlTrie<bool>.Split(path) is not { } segments)
         {
             return null;
@@ -48,8 +45,8 @@ internal sealed class FileSuggestion(RouteCatalog catalog, string pagesDir, stri
     {
         if (
             file.Folder is null
-            || file.Locale is not null
-            || file.Content is not null
+            || !catalog.Table.Editions.All[0].Has(file)
+            || file is PageFile { Content: not null }
             || !file.Path.StartsWith(pagesDir + "/", StringComparison.Ordinal)
         )
         {
@@ -64,7 +61,7 @@ internal sealed class FileSuggestion(RouteCatalog catalog, string pagesDir, stri
         }
 
         // The Flat style may spell the folder of a guard with dots, as in admin._guard.cs.
-        if (file.Kind == FileKind.Guard && reading.Steps.Length > 0 && IsWorthNaming(file.Folder))
+        if (file is GuardFile && reading.Steps.Length > 0 && IsWorthNaming(file.Folder))
         {
             yield return PlaceAt(file.Folder, file.Path[..(file.Path.LastIndexOf('.', file.Path.LastIndexOf('.') - 1) + 1)]);
         }

@@ -1,7 +1,3 @@
-using FileRouting.Endpoints;
-using FileRouting.Links;
-using FileRouting.Matching;
-using FileRouting.Patterns;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http;
@@ -54,7 +50,7 @@ internal sealed class RoutingStartupFilter(
             return;
         }
 
-        RedirectFragments.Keep(context);
+        EnhancedNavigation.KeepFragmentOfRedirect(context);
         try
         {
             await rest(context);
@@ -86,7 +82,6 @@ internal sealed class RoutingStartupFilter(
             && documentBase is ['/', _, .., '/']
             && path.StartsWith(documentBase, StringComparison.OrdinalIgnoreCase);
         path = hasPrefix ? path[(documentBase.Length - 1)..] : path;
-        return routeApp.Catalog.Table.Match(path, "") is { Target.Kind: FileKind.Page } match
-            && !others.Takes(match.Path, match.WholeShape);
+        return routeApp.Catalog.Table.Resolve(path, "") is { File: PageFile } route && !others.Takes(route.Path, route.WholeShape);
     }
 }

@@ -1,8 +1,4 @@
 using System.Security.Claims;
-using FileRouting.Endpoints;
-using FileRouting.Matching;
-using FileRouting.Navigation;
-using FileRouting.Patterns;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace FileRouting.Hosting;
@@ -29,13 +25,13 @@ internal sealed class ServerRoutes(
 
     public string StampOf(ClaimsPrincipal user) => UserStamp.Of(user);
 
-    public object[] AuthorizationInsideAnotherPage(RouteMatch match) => policy.InsideAnotherPage(match);
+    public object[] AuthorizationInsideAnotherPage(ResolvedRoute route) => policy.InsideAnotherPage(route);
 
-    public object[] AuthorizationInCircuit(RouteMatch match) => policy.InCircuit(match);
+    public object[] AuthorizationInCircuit(ResolvedRoute route) => policy.InCircuit(route);
 
     public bool IsServedElsewhere(string path, UrlPattern shape) => others.Takes(path, shape);
 
-    public void RecordNavigation(RouteMatch match, RouteScope scope) => telemetry.RecordNavigation(match, scope);
+    public void RecordNavigation(ResolvedRoute route, RouteScope scope) => telemetry.RecordNavigation(route, scope);
 
     public string? SuggestFile(string path, FileKind kind) => suggestion?.For(path, kind);
 }

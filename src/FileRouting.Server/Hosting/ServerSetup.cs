@@ -1,13 +1,5 @@
 using System.ComponentModel;
 using System.Reflection;
-using FileRouting.Caching;
-using FileRouting.Endpoints;
-using FileRouting.Export;
-using FileRouting.Hosting;
-using FileRouting.Links;
-using FileRouting.Matching;
-using FileRouting.Navigation;
-using FileRouting.Table;
 using Microsoft.AspNetCore.Components.Server.Circuits;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Routing;

@@ -1,9 +1,4 @@
 using System.Runtime.ExceptionServices;
-using FileRouting.Endpoints;
-using FileRouting.Matching;
-using FileRouting.Navigation;
-using FileRouting.Patterns;
-using FileRouting.Table;
 using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Components.Endpoints;
 using Microsoft.AspNetCore.Http;
@@ -29,7 +24,7 @@ internal static class StartupChecks
     public static void Run(IServiceProvider services)
     {
         var (catalog, source) = (services.GetRequiredService<RouteCatalog>(), services.GetRequiredService<FileEndpointSource>());
-        if (source.Pages is null && catalog.Table.Files.Find(file => file is { Kind: FileKind.Page, Source: not null }) is { } page)
+        if (source.Pages is null && catalog.Table.Files.Find(file => file is PageFile { Source: not null }) is { } page)
         {
             throw new InvalidOperationException(
                 $"{page.Path} is a page, and pages are not mapped. In Program.cs, write app.MapFileRoutes<App>() in place of MapRazorComponents<App>() or MapFileRoutes()."
@@ -57,25 +52,24 @@ internal static class StartupChecks
         }
 
         RequireNoSecondEndpoint(services, source, catalog.Table);
-        catalog.Table.Files.FindAll(file => file.Kind == FileKind.Loader).ForEach(file => file.ServerLoader!.Check());
+        catalog.Table.Files.OfType<LoaderFile>().ToList().ForEach(loader => loader.Check());
         source.Pages?.CheckRenderModes();
-        foreach (var file in catalog.Table.FilesWithTranslations)
+        foreach (var file in catalog.Table.Components)
         {
-            if (file is { Component: not null, Loader: { Method: null } })
+            if (file.Loader is { Method: null })
             {
                 throw Loader.Missing(file);
             }
 
-            PathValueSources.Check(file);
-            var method = file.Guard?.Check ?? (file.Component is null ? null : file.Loader?.Method);
-            RequireServices(services, method);
+            // Reading these checks them. Where the path has no values, that can wait for the first request.
+            _ = PathValueSources.UrlsOf(file).Any() ? file.QueryProperties : null;
+            RequireCallable(services, file.Loader?.Method);
+        }
 
-            // Reading the records of a method checks that they can be bound.
-            _ = method?.Records;
-            if (file.Guard is { } guard)
-            {
-                RequireEnforcement(services, guard);
-            }
+        foreach (var guard in catalog.Table.Files.OfType<GuardFile>())
+        {
+            RequireCallable(services, guard.Check);
+            RequireEnforcement(services, guard);
         }
     }
 
@@ -85,12 +79,12 @@ internal static class StartupChecks
         var sources = source.App!.DataSources.Union(
             (services.GetService<EndpointDataSource>() as CompositeEndpointDataSource)?.DataSources ?? []
         );
-        foreach (var endpoint in sources.Where(PageEndpoints.IsOfBlazor).SelectMany(other => other.Endpoints))
+        foreach (var endpoint in sources.Where(BlazorEndpoint.IsItsDataSource).SelectMany(other => other.Endpoints))
         {
             if (
                 FileEndpointMetadata.Of(endpoint) is null
                 && endpoint.Metadata.GetMetadata<ComponentTypeMetadata>() is { } component
-                && table.Find(component.Type) is { Folder.AllGuards.Length: > 0 } page
+                && table.Find(component.Type) is { Guards.Length: > 0 } page
             )
             {
                 throw new InvalidOperationException(
@@ -100,8 +94,10 @@ internal static class StartupChecks
         }
     }
 
-    private static void RequireServices(IServiceProvider services, RouteMethod? method)
+    private static void RequireCallable(IServiceProvider services, RouteMethod? method)
     {
+        // Reading the records of a method checks that they can be bound.
+        _ = method?.Records;
         if (method is null || services.GetService<IServiceProviderIsKeyedService>() is not { } registered)
         {
             return;
@@ -134,9 +130,9 @@ internal static class StartupChecks
                 or TypeFilterAttribute
                 or IEndpointFilter;
 
-    private static void RequireEnforcement(IServiceProvider services, Guard guard)
+    private static void RequireEnforcement(IServiceProvider services, GuardFile guard)
     {
-        var path = guard.File.Path;
+        var path = guard.Path;
         if (Array.Find(guard.Attributes, IsFilter) is { } filter)
         {
             throw new InvalidOperationException(
@@ -156,7 +152,7 @@ internal static class StartupChecks
             try
             {
                 using var scope = services.CreateScope();
-                Authorizer.CombineAsync(scope.ServiceProvider, guard.Authorization, guard.File).GetAwaiter().GetResult();
+                Authorizer.CombineAsync(scope.ServiceProvider, guard.Authorization, guard).GetAwaiter().GetResult();
             }
             catch (InvalidOperationException error) when (!error.Message.StartsWith(path, StringComparison.Ordinal))
             {

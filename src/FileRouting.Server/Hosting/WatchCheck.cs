@@ -1,5 +1,3 @@
-using FileRouting.Patterns;
-using FileRouting.Table;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;

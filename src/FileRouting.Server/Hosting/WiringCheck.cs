@@ -1,6 +1,4 @@
 using System.ComponentModel;
-using FileRouting.Endpoints;
-using FileRouting.Hosting;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.Extensions.DependencyInjection;

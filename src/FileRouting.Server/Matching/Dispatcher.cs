@@ -1,7 +1,4 @@
-using FileRouting.Endpoints;
-using FileRouting.Links;
-using FileRouting.Patterns;
-using FileRouting.Table;
+using Microsoft.AspNetCore.Diagnostics;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Features;
 using Microsoft.AspNetCore.Routing;
@@ -25,14 +22,14 @@ internal sealed class Dispatcher(RouteCatalog catalog, FileEndpointSource source
     public static bool IsEnum(RouteValue value) => value.Constraint?.ValueType?.Type is { IsEnum: true };
 
     /// <summary>The values of a match under the names that its endpoint's template has.</summary>
-    public static RouteValueDictionary RouteValuesOf(RouteMatch match)
+    public static RouteValueDictionary RouteValuesOf(ResolvedRoute route)
     {
         var values = new RouteValueDictionary();
-        foreach (var value in match.PathValues.All)
+        foreach (var value in route.Values.All)
         {
             if (value.Text is not null)
             {
-                values[match.Entry?.Pattern.Template is null ? ParameterNames.Camel(value.Name) : value.Name] = IsEnum(value)
+                values[route.Entry?.Pattern.Template is null ? ParameterNames.Camel(value.Name) : value.Name] = IsEnum(value)
                     ? value.CanonicalText
                     : value.Text;
             }
@@ -42,54 +39,59 @@ internal sealed class Dispatcher(RouteCatalog catalog, FileEndpointSource source
     }
 
     /// <summary>Null when no file of the tree has this URL. A <c>@page</c> outside the tree is ASP.NET Core's to match.</summary>
-    public RouteMatch? Find(HttpRequest request, string method)
+    public ResolvedRoute? Find(HttpRequest request, string method)
     {
         var path = RequestPath.Of(request);
-        if (FindRoutes(request, path) is not { Entries: var entries } found)
+        var table = catalog.Table;
+        if (FindRoutes(table, request.HttpContext, path) is not { Entries: var entries } found)
         {
             return null;
         }
 
         var entry = entries.Count == 1 ? entries[0] : Choose(entries, method);
-        var match = RouteMatch.From(found, entry, path, request.QueryString.Value ?? "");
-        return entry.Target.Source is null || others.IsReserved(path, match.WholeShape) ? null : match;
+        var route = table.Resolve(found, entry, path, request.QueryString.Value ?? "");
+        return entry.Target.Source is null || others.IsReserved(path, route.WholeShape) ? null : route;
     }
 
     /// <summary>Null when the file does not answer this method.</summary>
-    public Endpoint? EndpointFor(RouteMatch match, string method) =>
-        match.HasMoved ? FixedEndpoints.Moved : EndpointFor(match.Entry!, method);
+    public Endpoint? EndpointFor(ResolvedRoute route, string method) =>
+        route.HasMoved ? FixedEndpoints.Moved : EndpointFor(route.Entry!, method);
 
     /// <summary>Whether a convention has taken every endpoint of the URL out of routing.</summary>
-    public bool IsSwitchedOff(RouteMatch match) => !match.HasMoved && source.Table.At(match.Target!, match.Entry!.Shape).Length == 0;
+    public bool IsSwitchedOff(ResolvedRoute route) => !route.HasMoved && source.Table.At(route.File!, route.Entry!.Shape).Length == 0;
 
     /// <summary>The endpoint for a request, or one that answers 405.</summary>
-    public Endpoint Select(HttpContext context, RouteMatch match)
+    public Endpoint Select(HttpContext context, ResolvedRoute route)
     {
         var request = context.Request;
         var asked = MethodOf(request);
-        var endpoint = EndpointFor(match, asked);
+        var endpoint = EndpointFor(route, asked);
         if (asked != request.Method && endpoint?.Metadata.GetMetadata<IHttpMethodMetadata>() is { AcceptCorsPreflight: false })
         {
             // It has no CORS metadata, so this is a plain OPTIONS. A policy for the whole app still answers it.
-            endpoint = EndpointFor(match, request.Method);
+            endpoint = EndpointFor(route, request.Method);
         }
 
         var isTunnel =
             HttpMethods.IsConnect(request.Method) && context.Features.Get<IHttpExtendedConnectFeature>()?.IsExtendedConnect != true;
-        return endpoint is not null && !isTunnel ? endpoint : NotAllowed(match);
+        return endpoint is not null && !isTunnel ? endpoint : NotAllowed(route);
     }
 
-    /// <summary>A page that is re-executed for an error or a status code has one path for all locales, and shows in that of the request.</summary>
-    private FoundRoutes? FindRoutes(HttpRequest request, string path)
+    /// <summary>A page that is re-executed for an error or a status code has one path for all editions, and shows in that of the original request.</summary>
+    private static FoundRoutes? FindRoutes(RouteTable table, HttpContext context, string path)
     {
-        var table = catalog.Table;
-        var ofRequest = table.Locales is { } locales ? RequestLocale.BeforeReExecution(request.HttpContext, locales) : null;
-        return (ofRequest is null ? null : table.FindInternal(path, ofRequest)) ?? table.FindRoutes(path);
+        var original =
+            table.Editions.All[0] == Edition.Plain
+                ? null
+                : context.Features.Get<IStatusCodeReExecuteFeature>()?.OriginalPath
+                    ?? context.Features.Get<IExceptionHandlerPathFeature>()?.Path;
+        return (original is null ? null : FoundRoutes.AsWritten(table.Routes, path, table.Editions.Split(original).Edition))
+            ?? table.Editions.FindRoutes(path);
     }
 
-    private Endpoint NotAllowed(RouteMatch match)
+    private Endpoint NotAllowed(ResolvedRoute route)
     {
-        var entries = catalog.Table.FindRoutes(match.Path)?.Entries ?? [];
+        var entries = route.Table.Editions.FindRoutes(route.Path)?.Entries ?? [];
         return FixedEndpoints.NotAllowed(
             Methods.Where(method => entries.Exists(entry => entry.Target.Source is not null && EndpointFor(entry, method) is not null))
         );
@@ -102,7 +104,7 @@ internal sealed class Dispatcher(RouteCatalog catalog, FileEndpointSource source
         {
             // GET and HEAD go by precedence alone among the files that answer GET.
             var goesByPrecedence = HttpMethods.IsGet(method) || (HttpMethods.IsHead(method) && entry.Target.AnswersGet);
-            if (entry.Target.Kind == FileKind.Endpoint && !goesByPrecedence && EndpointFor(entry, method) is not null)
+            if (entry.Target is EndpointFile && !goesByPrecedence && EndpointFor(entry, method) is not null)
             {
                 return entry;
             }

@@ -1,4 +1,3 @@
-using FileRouting.Endpoints;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Features;
 using Microsoft.AspNetCore.Http.Metadata;
@@ -84,15 +83,15 @@ internal sealed class FileRoutePolicy(Dispatcher dispatcher, OtherEndpoints othe
             return Task.CompletedTask;
         }
 
-        var match = httpContext.Features.GetRequiredFeature<RouteMatch>();
-        var values = Dispatcher.RouteValuesOf(match);
-        if (match.StatusCode == StatusCodes.Status404NotFound)
+        var route = httpContext.Features.GetRequiredFeature<RouteMatch>().Resolved;
+        var values = Dispatcher.RouteValuesOf(route);
+        if (route.IsNotFound)
         {
-            unmatched.ShowToMiddleware(httpContext, match, values);
+            unmatched.ShowToMiddleware(httpContext, route, values);
             return Task.CompletedTask;
         }
 
-        var endpoint = dispatcher.Select(httpContext, match);
+        var endpoint = dispatcher.Select(httpContext, route);
         values = endpoint is RouteEndpoint ? values : [];
         if (WouldBeRefusedWrongly(endpoint, httpContext.Request))
         {

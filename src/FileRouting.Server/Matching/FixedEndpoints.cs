@@ -1,5 +1,3 @@
-using FileRouting.Endpoints;
-using FileRouting.Table;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Features;
@@ -15,14 +13,13 @@ internal static class FixedEndpoints
     public static readonly Endpoint Moved = new(
         context =>
         {
-            var match = context.Features.GetRequiredFeature<RouteMatch>();
-            if (match.LacksLocale)
+            var route = context.Features.GetRequiredFeature<RouteMatch>().Resolved;
+            if (RequestLocale.TryRedirectFromRoot(context, route))
             {
-                var locales = context.RequestServices.GetRequiredService<RouteCatalog>().Table.Locales!;
-                context.Response.Headers.Append(HeaderNames.Vary, HeaderNames.AcceptLanguage);
-                context.Response.Redirect(match.MovedIn(RequestLocale.Preferred(context.Request, locales))!);
+                return Task.CompletedTask;
             }
-            else if (match.MovedTo is { } url)
+
+            if (route.MovedTo(route.Edition) is { } url)
             {
                 context.Response.Redirect(url, permanent: true, preserveMethod: true);
             }

@@ -1,4 +1,3 @@
-using FileRouting.Endpoints;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.AspNetCore.Routing.Matching;
@@ -47,13 +46,13 @@ internal sealed class Fork : PolicyJumpTable
             }
         }
 
-        if (dispatcher.Find(httpContext.Request, method) is not { } match)
+        if (dispatcher.Find(httpContext.Request, method) is not { } route)
         {
             return WithoutFile(httpContext);
         }
 
-        var endpoint = dispatcher.EndpointFor(match, method);
-        var isOutOfReach = endpoint is null ? dispatcher.IsSwitchedOff(match) : !others.HostMatches(endpoint, httpContext);
+        var endpoint = dispatcher.EndpointFor(route, method);
+        var isOutOfReach = endpoint is null ? dispatcher.IsSwitchedOff(route) : !others.HostMatches(endpoint, httpContext);
         if (isOutOfReach)
         {
             return WithoutFile(httpContext);
@@ -61,27 +60,26 @@ internal sealed class Fork : PolicyJumpTable
 
         foreach (var other in Others)
         {
-            var wins = other.Beats(match.WholeShape) || (endpoint is null && !other.IsFallback);
+            var wins = other.Beats(route.WholeShape) || (endpoint is null && !other.IsFallback);
             if (wins && other.Accepts(method) && other.Matches(httpContext))
             {
                 return othersBranch;
             }
         }
 
-        httpContext.Features.Set(match);
-        return endpoint is not null && IsPlain(httpContext.Request, endpoint, match) ? BranchOf(endpoint) : dynamicBranch;
+        httpContext.Features.Set(route.Match);
+        return endpoint is not null && IsPlain(httpContext.Request, endpoint, route) ? BranchOf(endpoint) : dynamicBranch;
     }
 
     /// <summary>Whether the endpoint lists the request's own method, and ASP.NET Core reads the same values from the path as the tree.</summary>
-    private static bool IsPlain(HttpRequest request, Endpoint endpoint, RouteMatch match)
+    private static bool IsPlain(HttpRequest request, Endpoint endpoint, ResolvedRoute route)
     {
         // ASP.NET Core leaves %2F encoded, and keeps the last slash of a catch-all.
         var path = request.Path.Value ?? "";
         var mayReadOtherValues =
-            match.PathValues.All.Length > 0
-            && (path.Contains('%') || path.EndsWith('/') || Array.Exists(match.PathValues.All, Dispatcher.IsEnum));
+            route.Values.All.Length > 0 && (path.Contains('%') || path.EndsWith('/') || Array.Exists(route.Values.All, Dispatcher.IsEnum));
         return !mayReadOtherValues
-            && !match.IsLocalized
+            && route is { HasPrefix: false, Entry.IsTranslated: false }
             && !HttpMethods.IsOptions(request.Method)
             && (!EndpointTable.FallsBackToGet(request.Method) || EndpointTable.Accepts(endpoint, request.Method));
     }
@@ -115,7 +113,7 @@ internal sealed class Fork : PolicyJumpTable
             }
         }
 
-        if (unmatched.MatchForMiddleware(context.Request) is not { } match)
+        if (unmatched.MatchForMiddleware(context.Request) is not { } route)
         {
             // ASP.NET Core checks the method before the constraints, so a route such as /sitemap-{n}.xml would give any form a 405.
             var couldOnlyRefuse =
@@ -123,7 +121,7 @@ internal sealed class Fork : PolicyJumpTable
             return couldOnlyRefuse ? exit : othersBranch;
         }
 
-        context.Features.Set(match);
+        context.Features.Set(route.Match);
         return dynamicBranch;
     }
 }

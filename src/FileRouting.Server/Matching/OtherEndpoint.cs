@@ -1,5 +1,3 @@
-using FileRouting.Endpoints;
-using FileRouting.Patterns;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.AspNetCore.Routing.Template;

@@ -1,7 +1,4 @@
 using System.Runtime.CompilerServices;
-using FileRouting.Endpoints;
-using FileRouting.Explorer;
-using FileRouting.Patterns;
 using Microsoft.AspNetCore.Components.Endpoints;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http;

@@ -1,6 +1,3 @@
-using FileRouting.Endpoints;
-using FileRouting.Links;
-using FileRouting.Table;
 using Microsoft.AspNetCore.Antiforgery;
 using Microsoft.AspNetCore.Diagnostics;
 using Microsoft.AspNetCore.Http;
@@ -43,16 +40,16 @@ internal sealed class UnmatchedUrls(
     public bool WantsPage(HttpRequest request) => source.Pages is not null && IsForDocument(request);
 
     /// <summary>Null when middleware should see no endpoint.</summary>
-    public RouteMatch? MatchForMiddleware(HttpRequest request)
+    public ResolvedRoute? MatchForMiddleware(HttpRequest request)
     {
-        var match = Match(request);
-        var isAnsweredElsewhere = others.IsReserved(match.Path) || (UsesStatusCodePages && IsForStatusCodePages(request, match));
-        return HasOneRouter && !UsesSpa && !isAnsweredElsewhere ? match : null;
+        var route = Match(request);
+        var isAnsweredElsewhere = others.IsReserved(route.Path) || (UsesStatusCodePages && IsForStatusCodePages(request, route));
+        return HasOneRouter && !UsesSpa && !isAnsweredElsewhere ? route : null;
     }
 
-    public void ShowToMiddleware(HttpContext context, RouteMatch match, RouteValueDictionary values)
+    public void ShowToMiddleware(HttpContext context, ResolvedRoute route, RouteValueDictionary values)
     {
-        var endpoints = unlisted.OfNotFound(match.Target);
+        var endpoints = unlisted.OfNotFound(route.File as NotFoundFile);
         var placeholder = HttpMethods.IsPost(context.Request.Method) ? endpoints.PlaceholderForPost : endpoints.Placeholder;
         context.Features.Set<IEndpointFeature>(new PlaceholderFeature(context, placeholder));
         context.Request.RouteValues = values;
@@ -69,15 +66,15 @@ internal sealed class UnmatchedUrls(
             return Task.CompletedTask;
         }
 
-        var match = Match(context.Request);
-        if (context.Features.Get<IStatusCodePagesFeature>() is not null && IsForStatusCodePages(context.Request, match))
+        var route = Match(context.Request);
+        if (context.Features.Get<IStatusCodePagesFeature>() is not null && IsForStatusCodePages(context.Request, route))
         {
             return Task.CompletedTask;
         }
 
-        var endpoint = unlisted.OfNotFound(match.Target).Serving;
+        var endpoint = unlisted.OfNotFound(route.File as NotFoundFile).Serving;
         context.Response.StatusCode = StatusCodes.Status200OK;
-        context.Features.Set(match);
+        context.Features.Set(route.Match);
         (context.Features.Get<IEndpointFeature>() as PlaceholderFeature)?.Complete(endpoint);
         context.SetEndpoint(endpoint);
         return HttpMethods.IsPost(context.Request.Method) ? ServeFormAsync(context, endpoint) : endpoint.RequestDelegate!(context);
@@ -108,8 +105,8 @@ internal sealed class UnmatchedUrls(
     }
 
     /// <summary>An app with status code pages keeps them, as in stock, for each form and for each URL that no <c>_NotFound</c> covers.</summary>
-    private static bool IsForStatusCodePages(HttpRequest request, RouteMatch match) =>
-        match.Target is null || HttpMethods.IsPost(request.Method);
+    private static bool IsForStatusCodePages(HttpRequest request, ResolvedRoute route) =>
+        route.File is null || HttpMethods.IsPost(request.Method);
 
     private static bool IsForDocument(HttpRequest request)
     {
@@ -123,7 +120,8 @@ internal sealed class UnmatchedUrls(
         return isPageMethod && !isForAsset && acceptsHtml;
     }
 
-    private RouteMatch Match(HttpRequest request) => catalog.Table.Unmatched(RequestPath.Of(request), request.QueryString.Value ?? "");
+    private ResolvedRoute Match(HttpRequest request) =>
+        catalog.Table.ResolveUnmatched(RequestPath.Of(request), request.QueryString.Value ?? "");
 
     private sealed record Validation(bool IsValid, Exception? Error) : IAntiforgeryValidationFeature;
 }

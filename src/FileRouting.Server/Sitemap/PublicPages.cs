@@ -1,9 +1,4 @@
 using System.Security.Claims;
-using FileRouting.Endpoints;
-using FileRouting.Links;
-using FileRouting.Navigation;
-using FileRouting.Patterns;
-using FileRouting.Table;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace FileRouting.Sitemap;
@@ -13,49 +8,49 @@ internal static class PublicPages
 {
     /// <summary>Whether no guard, authorization or draft mark stands before a route.</summary>
     public static bool IsPublic(RouteFile file, IServiceProvider services) =>
-        !file.IsGuarded && !file.IsDraft && services.GetRequiredService<AppPolicy>().AllowsAnyone(file);
+        !file.IsGuarded && file is not ComponentFile { IsDraft: true } && services.GetRequiredService<AppPolicy>().AllowsAnyone(file);
 
     /// <summary>
-    /// In each locale, the main URL of each page that needs no value, and the URLs that each page's <c>Paths()</c> returns, each once.
+    /// In each edition, the main URL of each page that needs no value, and the URLs that each page's <c>Paths()</c> returns, each once.
     /// Those that are no page go to <paramref name="stray"/>.
     /// </summary>
-    public static async Task<List<RouteMatch>> ListAsync(
+    public static async Task<List<ResolvedRoute>> ListAsync(
         RouteTable table,
         IServiceProvider services,
         Action<RouteFile, string> stray,
         CancellationToken cancel
     )
     {
-        var found = new List<RouteMatch>();
-        foreach (var locale in (IEnumerable<SiteLocale?>?)table.Locales?.All ?? [null])
+        var found = new List<ResolvedRoute>();
+        foreach (var edition in table.Editions.All)
         {
-            locale?.Use();
-            found.AddRange(await ListInAsync(locale, table, services, stray, cancel));
+            edition.UseCulture();
+            found.AddRange(await ListInAsync(edition, table, services, stray, cancel));
         }
 
         return [.. found.DistinctBy(page => page.Path, StringComparer.Ordinal)];
     }
 
-    private static async Task<List<RouteMatch>> ListInAsync(
-        SiteLocale? locale,
+    private static async Task<List<ResolvedRoute>> ListInAsync(
+        Edition edition,
         RouteTable table,
         IServiceProvider services,
         Action<RouteFile, string> stray,
         CancellationToken cancel
     )
     {
-        var found = new List<RouteMatch>();
+        var found = new List<ResolvedRoute>();
         foreach (
-            var page in table.Files.Where(file =>
-                file is { Kind: FileKind.Page, Source: not null } && file.AnswersIn(locale) && IsPublic(file, services)
-            )
+            var page in table
+                .Files.OfType<PageFile>()
+                .Where(file => file.Source is not null && edition.Has(file) && IsPublic(file, services))
         )
         {
             if (
                 page.Patterns is [var main, ..]
-                && UrlWriter.FixedPath(locale?.Spell(main) ?? main) is { } fixedPath
-                && table.Match(fixedPath, "") is { } own
-                && own.Target == page
+                && UrlWriter.FixedPath(edition.Spell(main)) is { } fixedPath
+                && table.Resolve(fixedPath, "") is { } own
+                && own.File == page
             )
             {
                 found.Add(own);
@@ -63,14 +58,14 @@ internal static class PublicPages
 
             foreach (var url in await PathsAsync(page, services, cancel))
             {
-                var match = table.Match(AppAddress.PathIn(RedirectUrl.Encode(url)), "");
-                if (match is not { Target.Kind: FileKind.Page, Path: ['/', ..] })
+                var route = table.Resolve(AppAddress.PathIn(RedirectUrl.Encode(url)), "");
+                if (route is not { File: PageFile, Path: ['/', ..] })
                 {
                     stray(page, url);
                 }
-                else if (IsPublic(match.Target, services))
+                else if (IsPublic(route.File, services))
                 {
-                    found.Add(match);
+                    found.Add(route);
                 }
             }
         }
@@ -78,9 +73,9 @@ internal static class PublicPages
         return found;
     }
 
-    private static async Task<IEnumerable<string>> PathsAsync(RouteFile page, IServiceProvider services, CancellationToken cancel)
+    private static async Task<IEnumerable<string>> PathsAsync(PageFile page, IServiceProvider services, CancellationToken cancel)
     {
-        if (page.Content is not null || RouteMethod.Find(page.Component!, "Paths", page) is not { } paths)
+        if (page.Content is not null || RouteMethod.Find(page.Component, "Paths", page) is not { } paths)
         {
             return [];
         }

@@ -1,7 +1,4 @@
 using System.Globalization;
-using FileRouting.Links;
-using FileRouting.Patterns;
-using FileRouting.Table;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
@@ -21,24 +18,27 @@ internal static partial class SitemapEndpoint
         return group;
     }
 
-    public static List<string> Write(List<RouteMatch> pages, RouteTable table, string origin) =>
+    public static List<string> Write(List<ResolvedRoute> pages, string origin) =>
         SitemapWriter.Write(
             pages
-                .Where(page => page.FrontMatter["sitemap"] is not false && !page.HasMoved && !page.IsFallback && !IsNoIndex(page, table))
-                .Select(page => (origin + page.Url, DateOf(page, FrontMatterKeys.LastModified) ?? DateOf(page, FrontMatterKeys.Date))),
+                .Where(page =>
+                    page.Match.FrontMatter["sitemap"] is not false && !page.HasMoved && !page.Match.IsFallback && !IsNoIndex(page)
+                )
+                .Select(page =>
+                    (origin + page.Match.Url, DateOf(page, FrontMatterKeys.LastModified) ?? DateOf(page, FrontMatterKeys.Date))
+                ),
             origin + RouteTree.BasePath
         );
 
-    private static DateTime? DateOf(RouteMatch page, string key) =>
-        page.FrontMatter.ReadDate(key) is { IsAmbiguous: false } date ? date.Clock : null;
+    private static DateTime? DateOf(ResolvedRoute page, string key) =>
+        page.Match.FrontMatter.ReadDate(key) is { IsAmbiguous: false } date ? date.Clock : null;
 
     /// <summary>Goes by the <c>robots</c> tag that the page gets, which is its own or else that of its innermost layout that has one.</summary>
-    private static bool IsNoIndex(RouteMatch match, RouteTable table)
+    private static bool IsNoIndex(ResolvedRoute route)
     {
-        var page = match.Target!.In(match.MatchedLocale);
-        var robots = LayoutChain
-            .In(match.MatchedLocale, page, table, table.DefaultLayout)
-            .Append(page)
+        var robots = route
+            .LayoutsAround(route.Page!, route.Table.DefaultLayout)
+            .Append(route.Page!)
             .SelectMany(file => RobotsOf(file.FrontMatter))
             .LastOrDefault();
         return robots?.Split([',', ' ']).Any(rule => rule.ToUpperInvariant() is "NOINDEX" or "NONE") == true;
@@ -66,7 +66,6 @@ internal static partial class SitemapEndpoint
                 (page, url) => NoPage(logger, page.Path, url),
                 context.RequestAborted
             ),
-            catalog.Table,
             origin
         );
         var part = context.GetRouteValue("part") is string number ? int.Parse(number, CultureInfo.InvariantCulture) : 0;

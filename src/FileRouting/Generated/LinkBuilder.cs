@@ -1,7 +1,4 @@
 using System.ComponentModel;
-using FileRouting.Links;
-using FileRouting.Patterns;
-using FileRouting.Table;
 
 namespace FileRouting.Generated;
 
@@ -42,7 +39,7 @@ public sealed class LinkBuilder
     {
         var parsed = Patterns.Parse(pattern);
         var count = parsed.Parameters.Length;
-        return AppAddress.Link(UrlWriter.Path(LocaleLinks.Spell(parsed, null), arguments[..count]), UrlWriter.Query(arguments[count..]));
+        return AppAddress.Link(UrlWriter.Path(CurrentApp.LinkTo(parsed), arguments[..count]), UrlWriter.Query(arguments[count..]));
     }
 
     /// <summary>A link that opens a modal over the current page.</summary>

@@ -1,10 +1,6 @@
 using System.ComponentModel;
 using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
-using FileRouting.Components;
-using FileRouting.Links;
-using FileRouting.Navigation;
-using FileRouting.Table;
 using Microsoft.AspNetCore.Components;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.DependencyInjection.Extensions;

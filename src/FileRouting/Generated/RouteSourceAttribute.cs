@@ -1,5 +1,4 @@
 using System.ComponentModel;
-using FileRouting.Table;
 
 namespace FileRouting.Generated;
 

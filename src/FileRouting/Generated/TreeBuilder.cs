@@ -1,8 +1,5 @@
 using System.ComponentModel;
 using System.Diagnostics.CodeAnalysis;
-using FileRouting.Components;
-using FileRouting.Patterns;
-using FileRouting.Table;
 
 namespace FileRouting.Generated;
 
@@ -24,73 +21,58 @@ public sealed class TreeBuilder
 
     internal List<RouteFile> Files { get; } = [];
 
-    private RouteFile Last => Files[^1];
+    private ComponentFile Last => (ComponentFile)Files[^1];
+
+    private PageFile LastPage => (PageFile)Files[^1];
 
     /// <summary>Adds a page.</summary>
     public TreeBuilder Page(string file, string folder, [DynamicallyAccessedMembers(Reflected.Component)] Type component) =>
-        Add(FileKind.Page, file, folder, component);
+        Add(new PageFile(file, component), folder);
 
     /// <summary>Adds a Markdown or HTML page.</summary>
-    public TreeBuilder Content(string file, string folder, ContentReader read)
-    {
-        Add(FileKind.Page, file, folder, typeof(ContentPage)).Last.Content = new CompiledContent(read);
-        return this;
-    }
+    public TreeBuilder Content(string file, string folder, ContentReader read) => Page(file, folder, typeof(ContentPage)).Body(read);
 
     /// <summary>Adds a modal.</summary>
     public TreeBuilder Modal(string file, string folder, [DynamicallyAccessedMembers(Reflected.Component)] Type component) =>
-        Add(FileKind.Modal, file, folder, component);
+        Add(new ModalFile(file, component), folder);
 
     /// <summary>Adds an endpoint. <paramref name="map"/> takes a <c>RouteGroupBuilder</c> and maps its handlers.</summary>
-    public TreeBuilder Endpoint(string file, string folder, bool answersGet, Delegate map)
-    {
-        Add(FileKind.Endpoint, file, folder, null).Last.Map = map;
-        Last.AnswersGet = answersGet;
-        return this;
-    }
+    public TreeBuilder Endpoint(string file, string folder, bool answersGet, Delegate map) =>
+        Add(new EndpointFile(file, map, answersGet), folder);
 
     /// <summary>Adds a file that is embedded in the assembly under its own name.</summary>
-    public TreeBuilder Asset(string file, string folder) => Add(FileKind.Asset, file, folder, null);
+    public TreeBuilder Asset(string file, string folder) => Add(new AssetFile(file), folder);
 
     /// <summary>Adds a folder's layout, or a named layout when <paramref name="folder"/> is null.</summary>
     public TreeBuilder Layout(string file, string? folder, [DynamicallyAccessedMembers(Reflected.Component)] Type component) =>
-        Add(FileKind.Layout, file, folder, component);
+        Add(new LayoutFile(file, component), folder);
 
     /// <summary>Adds the layout that is around every page.</summary>
-    public TreeBuilder DefaultLayout(string file, [DynamicallyAccessedMembers(Reflected.Component)] Type component)
-    {
-        Layout(file, null, component).Last.IsDefaultLayout = true;
-        return this;
-    }
+    public TreeBuilder DefaultLayout(string file, [DynamicallyAccessedMembers(Reflected.Component)] Type component) =>
+        Add(new LayoutFile(file, component) { IsDefault = true }, null);
 
     /// <summary>Adds a folder's guard.</summary>
-    public TreeBuilder Guard(string file, string folder, [DynamicallyAccessedMembers(Reflected.Methods)] Type guard)
-    {
-        Add(FileKind.Guard, file, folder, null).Last.Guard = new Table.Guard(Last, guard);
-        return this;
-    }
+    public TreeBuilder Guard(string file, string folder, [DynamicallyAccessedMembers(Reflected.Methods)] Type guard) =>
+        Add(new GuardFile(file, guard), folder);
 
     /// <summary>Adds a <c>.load.cs</c> file. <paramref name="role"/> is <c>Page</c>, <c>Modal</c>, <c>Layout</c> or <c>LayoutOrPage</c>.</summary>
-    public TreeBuilder Loader(string file, string? folder, [DynamicallyAccessedMembers(Reflected.Methods)] Type loader, string role)
-    {
-        Add(FileKind.Loader, file, folder, null).Last.ServerLoader = new ServerLoader(Last, loader, role);
-        return this;
-    }
+    public TreeBuilder Loader(string file, string? folder, [DynamicallyAccessedMembers(Reflected.Methods)] Type loader, string role) =>
+        Add(new LoaderFile(file, loader, role), folder);
 
     /// <summary>Has Native AOT keep what is needed to read a type from a URL, for a guard that takes it.</summary>
     public TreeBuilder Takes([DynamicallyAccessedMembers(Reflected.UrlValue)] Type type) => this;
 
     /// <summary>Adds a folder's not-found page.</summary>
     public TreeBuilder NotFound(string file, string folder, [DynamicallyAccessedMembers(Reflected.Component)] Type component) =>
-        Add(FileKind.NotFound, file, folder, component);
+        Add(new NotFoundFile(file, component), folder);
 
     /// <summary>Adds a folder's error page.</summary>
     public TreeBuilder Error(string file, string folder, [DynamicallyAccessedMembers(Reflected.Component)] Type component) =>
-        Add(FileKind.Error, file, folder, component);
+        Add(new ErrorFile(file, component), folder);
 
     /// <summary>Adds a folder's loading page.</summary>
     public TreeBuilder Loading(string file, string folder, [DynamicallyAccessedMembers(Reflected.Component)] Type component) =>
-        Add(FileKind.Loading, file, folder, component);
+        Add(new LoadingFile(file, component), folder);
 
     /// <summary>Adds a folder's special component of a kind that has no method of its own. <paramref name="name"/> is its file's plain name, such as <c>Loading</c>.</summary>
     public TreeBuilder Special(string file, string folder, [DynamicallyAccessedMembers(Reflected.Component)] Type component, string name)
@@ -99,20 +81,20 @@ public sealed class TreeBuilder
             ?? throw new InvalidOperationException(
                 $"{file} is a special file that this version of FileRouting does not know. Update the app's FileRouting package."
             );
-        return Add(kind, file, folder, component);
+        return Add(ComponentFile.Create(kind, file, component), folder);
     }
 
     /// <summary>Adds a URL. The first is the main one.</summary>
     public TreeBuilder At(string pattern)
     {
-        Last.Patterns.Add(Parse(pattern));
+        Files[^1].Patterns.Add(Parse(pattern));
         return this;
     }
 
     /// <summary>Adds an old URL that redirects to the main one.</summary>
     public TreeBuilder RedirectFrom(string pattern)
     {
-        (Last.OldPatterns ??= []).Add(Parse(pattern));
+        (LastPage.OldPatterns ??= []).Add(Parse(pattern));
         return this;
     }
 
@@ -129,7 +111,7 @@ public sealed class TreeBuilder
     /// <summary>Sets the text of an <c>.mdx</c> page, for its node.</summary>
     public TreeBuilder Body(ContentReader read)
     {
-        Last.Body = new CompiledContent(read);
+        LastPage.Body = new CompiledContent(read);
         return this;
     }
 
@@ -143,22 +125,22 @@ public sealed class TreeBuilder
     /// <summary>Replaces the layouts with a named one, or with none.</summary>
     public TreeBuilder Inside([DynamicallyAccessedMembers(Reflected.Component)] Type? layout)
     {
-        Last.ChoosesLayout = true;
-        Last.ChosenLayout = layout;
+        Last.LayoutSetting = new LayoutSetting(layout);
         return this;
     }
 
     /// <summary>Sets the locale that it is written in, and the path of the file that it translates, if any.</summary>
     public TreeBuilder Locale(string locale, string? original)
     {
-        (Last.Locale, Last.OriginalPath) = (locale, original);
+        var translation = Files[^1].Translation ??= new();
+        (translation.Locale, translation.OriginalPath) = (locale, original);
         return this;
     }
 
     /// <summary>Sets the name that the last segment of its URL, or of a layout's folder, has in a locale.</summary>
     public TreeBuilder PathIn(string locale, string name)
     {
-        (Last.TranslatedPaths ??= []).Add((locale, name));
+        (Last.Translation ??= new()).Paths.Add((locale, name));
         return this;
     }
 
@@ -178,9 +160,10 @@ public sealed class TreeBuilder
 
     private UrlPattern Parse(string pattern) => prefix.Append(UrlPattern.Parse(pattern, source.Patterns.Matchers));
 
-    private TreeBuilder Add(FileKind kind, string file, string? folder, [DynamicallyAccessedMembers(Reflected.Component)] Type? component)
+    private TreeBuilder Add(RouteFile file, string? folder)
     {
-        Files.Add(new RouteFile(kind, file, component) { Source = source, FolderKey = folder is null ? null : mount + folder });
+        (file.Source, file.FolderKey) = (source, folder is null ? null : mount + folder);
+        Files.Add(file);
         return this;
     }
 }

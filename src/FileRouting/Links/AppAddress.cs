@@ -1,4 +1,3 @@
-using FileRouting.Table;
 using Microsoft.AspNetCore.Components;
 
 namespace FileRouting.Links;

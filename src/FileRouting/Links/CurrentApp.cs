@@ -1,7 +1,5 @@
 using System.Reflection.Metadata;
 using System.Runtime.CompilerServices;
-using FileRouting.Links;
-using FileRouting.Table;
 using Microsoft.AspNetCore.Components;
 
 [assembly: MetadataUpdateHandler(typeof(CurrentApp))]
@@ -46,14 +44,16 @@ internal static class CurrentApp
     /// <summary>The locale that WebAssembly has started in. Null anywhere else.</summary>
     public static string? LocaleOfBrowser { get; set; }
 
-    /// <summary>Null when the app has none.</summary>
-    public static SiteLocales? Locales => MayHaveLocales ? App?.Catalog.Table.Locales : null;
+    /// <summary>The pattern for a link from an edition, or from that of the calling code.</summary>
+    public static UrlPattern LinkTo(UrlPattern url, Edition? from = null) =>
+        MayHaveLocales && App?.Catalog.Table.Editions is { } editions ? editions.LinkIn(url, EditionAmong(editions, from)) : url;
 
     /// <summary>
-    /// The locale of the calling circuit, whose code may be running for another user's event and so in that user's culture.
-    /// Anywhere else it is the one that the culture names.
+    /// The known edition, or else that of the calling circuit, whose code may be running for another user's event and so in that
+    /// user's culture. Anywhere else it is the one that the culture names.
     /// </summary>
-    public static SiteLocale LocaleAmong(SiteLocales locales) => locales.Find(CallingRenderer?.Locale?.Name) ?? locales.Current;
+    public static Edition EditionAmong(Editions editions, Edition? known = null) =>
+        editions.Find(known?.Name ?? CallingRenderer?.Edition?.Name) ?? editions.OfCulture;
 
     /// <summary>
     /// Gives the calling method, and all that it starts, the base path and the locale of its renderer, in the place of those of
@@ -64,16 +64,16 @@ internal static class CurrentApp
         if (!OperatingSystem.IsBrowser() && CallingRenderer is { IsCircuit: true } renderer)
         {
             Request = renderer;
-            renderer.Locale?.Use();
+            renderer.Edition?.UseCulture();
         }
     }
 
     /// <summary>Call it on the circuit's own synchronization context.</summary>
-    public static void AttachCircuit(RouteApp app, NavigationManager navigationManager, SiteLocale? locale)
+    public static void AttachCircuit(RouteApp app, NavigationManager navigationManager, Edition? edition)
     {
         if (SynchronizationContext.Current is { } context)
         {
-            Renderers.AddOrUpdate(context, new Renderer(app, navigationManager) { IsCircuit = true, Locale = locale });
+            Renderers.AddOrUpdate(context, new Renderer(app, navigationManager) { IsCircuit = true, Edition = edition });
         }
     }
 
@@ -128,7 +128,7 @@ internal static class CurrentApp
     {
         public bool IsCircuit { get; init; }
 
-        public SiteLocale? Locale { get; init; }
+        public Edition? Edition { get; init; }
 
         public string PathBase => AppAddress.BasePathOf(NavigationManager);
     }

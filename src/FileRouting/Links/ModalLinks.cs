@@ -17,7 +17,7 @@ internal static class ModalLinks
         return AppAddress.Link(path, others + (others.Length == 0 ? "?" : "&") + pair);
     }
 
-    public static string Close(RouteMatch page) => AppAddress.Link(page.Path, Without(page.QueryString));
+    public static string Close(ResolvedRoute page) => AppAddress.Link(page.Path, Without(page.QueryString));
 
     public static string Without(string query) =>
         new QueryValues(query).Where(name => !name.Equals(QueryName, StringComparison.OrdinalIgnoreCase));

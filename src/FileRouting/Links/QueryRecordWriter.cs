@@ -1,7 +1,5 @@
 using System.Collections;
 using System.ComponentModel.DataAnnotations;
-using FileRouting.Patterns;
-using FileRouting.Table;
 
 namespace FileRouting.Links;
 

@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using FileRouting.Table;
 
 namespace FileRouting.Links;
 
@@ -14,13 +13,13 @@ internal sealed class RouteApp(RouteCatalog catalog, IServiceProvider services)
 
     public IServiceProvider Services => services;
 
-    /// <summary>The pages of the current table in a locale, or in the current one. They are arranged when they are first asked for.</summary>
-    public SiteTree SiteIn(SiteLocale? locale)
+    /// <summary>The pages of the current table in an edition, or in that of the calling code. They are arranged when they are first asked for.</summary>
+    public SiteTree SiteIn(Edition? edition)
     {
         var table = catalog.Table;
-        locale = table.Locales is { } locales ? locales.Find(locale?.Name) ?? CurrentApp.LocaleAmong(locales) : null;
-        var name = locale?.Name ?? "";
-        return sites.TryGetValue(name, out var known) && known.Table == table ? known : sites[name] = new SiteTree(table, locale);
+        edition = CurrentApp.EditionAmong(table.Editions, edition);
+        var name = edition.Name ?? "";
+        return sites.TryGetValue(name, out var known) && known.Table == table ? known : sites[name] = new SiteTree(table, edition);
     }
 }
 

@@ -1,23 +1,20 @@
-using FileRouting.Links;
-using FileRouting.Patterns;
-using FileRouting.Table;
-
 namespace FileRouting;
 
 /// <summary>One URL of the <see cref="RouteTree"/>: a page, or a step on the way to one.</summary>
 public sealed class RouteNode
 {
     private readonly UrlPattern pattern;
-    private readonly SiteLocale? locale;
+    private readonly RouteTable table;
+    private readonly Edition edition;
     private bool? isGuardedByConvention;
 
-    internal RouteNode(UrlPattern pattern, RouteNode? parent, SiteLocale? locale)
+    internal RouteNode(UrlPattern pattern, RouteNode? parent, RouteTable table, Edition edition)
     {
-        (this.pattern, this.locale) = (pattern, locale);
+        (this.pattern, this.table, this.edition) = (pattern, table, edition);
         Parent = parent;
     }
 
-    /// <summary>The URL as a pattern, such as <c>/blog/[slug]</c>, without the base path. It is the same in every locale.</summary>
+    /// <summary>The URL as a pattern, such as <c>/blog/[slug]</c>, without the base path. It is the same in every language.</summary>
     public string Pattern => pattern.ToString();
 
     /// <summary>A link to the page. Null when there is no page here, or when its URL needs a value.</summary>
@@ -30,7 +27,9 @@ public sealed class RouteNode
     public string Title =>
         Page?.FrontMatter.Title
         ?? Words(
-            (locale?.Paths.Apply(pattern) ?? pattern).Segments is [.., var last] ? string.Concat(last.Parts.Select(part => part.Text)) : ""
+            pattern.Segments.Length > 0 && edition.Spell(pattern).Segments is [.., var last]
+                ? string.Concat(last.Parts.Select(part => part.Text))
+                : ""
         );
 
     /// <summary>The page's front matter.</summary>
@@ -45,7 +44,9 @@ public sealed class RouteNode
         Page is { Body: { } body, Source: { } source }
             ? ContentLinks.Resolve(
                 source.Patterns,
-                FixedPath is { } path ? new RouteMatch(Page, path, "", RouteValues.None) { MatchedLocale = locale } : null,
+                FixedPath is { } path
+                    ? new ResolvedRoute(table, Page.Original, path, "", RouteValues.None) { Edition = edition }.Match
+                    : null,
                 body.Html
             )
             : null;
@@ -61,7 +62,7 @@ public sealed class RouteNode
     /// What the app asks of every page, as a fallback policy does, is not counted.
     /// </summary>
     public bool IsGuarded =>
-        (Page?.Original ?? Page) is { } page
+        Page?.Original is { } page
             ? page.IsGuarded || (isGuardedByConvention ??= CurrentApp.App?.Host.IsGuardedByConvention?.Invoke(page)) == true
             : ChildList.TrueForAll(child => child.IsGuarded);
 
@@ -73,14 +74,14 @@ public sealed class RouteNode
 
     internal List<RouteNode> ChildList { get; } = [];
 
-    internal RouteFile? Page { get; set; }
+    internal PageFile? Page { get; set; }
 
     /// <summary>The number that the name of its folder starts with.</summary>
     internal int? FolderOrder { get; set; }
 
     internal double? Order => Page?.FrontMatter.Get<double?>(FrontMatterKeys.Order) ?? FolderOrder;
 
-    private string? FixedPath => Page is null ? null : UrlWriter.FixedPath(locale?.Spell(pattern) ?? pattern);
+    private string? FixedPath => Page is null ? null : UrlWriter.FixedPath(edition.Spell(pattern));
 
     internal static string Words(string name) => name.Length == 0 ? "Home" : char.ToUpperInvariant(name[0]) + name[1..].Replace('-', ' ');
 }

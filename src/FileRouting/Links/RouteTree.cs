@@ -1,6 +1,3 @@
-using FileRouting.Links;
-using FileRouting.Patterns;
-
 namespace FileRouting;
 
 /// <summary>The app's pages with their front matter, for menus, breadcrumbs and indexes. No page is created.</summary>
@@ -19,7 +16,8 @@ public static class RouteTree
     public static bool IsExporting => CurrentApp.App?.Host.IsExporting == true;
 
     /// <summary>The locales of <c>FileRoutingLocales</c>, in its order.</summary>
-    public static IReadOnlyList<string> Locales => Array.AsReadOnly(CurrentApp.Locales?.Settings.Names ?? []);
+    public static IReadOnlyList<string> Locales =>
+        Array.AsReadOnly((CurrentApp.App?.Catalog.Table.Editions as SiteLocales)?.Settings.Names ?? []);
 
     private static SiteTree Site =>
         CurrentApp.App?.SiteIn(null)
@@ -29,7 +27,7 @@ public static class RouteTree
     public static RouteNode? Find(string url)
     {
         ArgumentNullException.ThrowIfNull(url);
-        return Site.Find(url) ?? Site.FindLocalized(AppAddress.PathOf(url)) ?? Site.Find(AppAddress.PathOf(url));
+        return Site.Find(url) ?? Site.FindAsSpelt(AppAddress.PathOf(url)) ?? Site.Find(AppAddress.PathOf(url));
     }
 
     /// <summary>
@@ -40,21 +38,6 @@ public static class RouteTree
     public static string Localize(string url, string locale)
     {
         ArgumentNullException.ThrowIfNull(url);
-        var table = Site.Table;
-        var wanted = table.Locales?.Find(locale)
-            ?? throw new ArgumentException($"'{locale}' is not one of the app's locales. Add it to FileRoutingLocales.", nameof(locale));
-        if (url is not (['/'] or ['/', not '/', ..]) || AppAddress.Locate(url) is not var (path, query))
-        {
-            return url;
-        }
-
-        // A browser does not know the server's pages, and the server will redirect to a translated path.
-        var mayBeUnknownPage = OperatingSystem.IsBrowser() && !TemplateConstraints.IsFileName(path) && table.Match(path, "") is null;
-        var localized =
-            LocaleLinks.FindPage(table, path) is { } page ? LocaleLinks.PathIn(table, page, wanted)
-            : mayBeUnknownPage ? LocaleLinks.WithPrefix(table.Locales, path, wanted)
-            : null;
-        var fragment = !CurrentApp.UsesHash && url.IndexOf('#') is >= 0 and var start ? url[start..] : "";
-        return localized is null ? url : AppAddress.Link(localized, query) + fragment;
+        return LocaleLinks.Localize(Site.Table, url, locale);
     }
 }

@@ -1,6 +1,3 @@
-using FileRouting.Patterns;
-using FileRouting.Table;
-
 namespace FileRouting.Links;
 
 /// <summary>Arranges the pages of a table by URL, for <see cref="RouteTree"/>.</summary>
@@ -9,20 +6,18 @@ internal sealed class SiteTree
     private readonly Dictionary<string, RouteNode> byUrl = new(StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<RouteFile, RouteNode> byFile = [];
 
-    private readonly SiteLocale? locale;
+    private readonly Edition edition;
 
-    public SiteTree(RouteTable table, SiteLocale? locale)
+    public SiteTree(RouteTable table, Edition edition)
     {
-        (Table, this.locale) = (table, locale);
+        (Table, this.edition) = (table, edition);
         Root = NodeAt(UrlPattern.Root);
         foreach (
-            var file in table.Files.Where(file =>
-                file is { Kind: FileKind.Page, Source: not null, Patterns.Count: > 0 } && file.AnswersIn(locale)
-            )
+            var file in table.Files.OfType<PageFile>().Where(page => page is { Source: not null, Patterns.Count: > 0 } && edition.Has(page))
         )
         {
             var node = NodeAt(file.Patterns[0]);
-            node.Page ??= file.In(locale);
+            node.Page ??= (PageFile)edition.VersionOf(file);
             byFile[file] = node;
         }
 
@@ -48,11 +43,11 @@ internal sealed class SiteTree
     public RouteNode? Find(string? path) =>
         path is null ? null : byUrl.GetValueOrDefault(path) ?? byUrl.GetValueOrDefault("/" + Uri.UnescapeDataString(path).Trim('/'));
 
-    /// <summary>Takes the path of a page as any locale spells it.</summary>
-    public RouteNode? FindLocalized(string? path) =>
+    /// <summary>Takes the path of a page as any edition spells it.</summary>
+    public RouteNode? FindAsSpelt(string? path) =>
         path is not null
-        && locale is not null
-        && Table.Match(path, "") is { Target: { } page, PathValues.All: var values }
+        && edition != Edition.Plain
+        && Table.Resolve(path, "") is { File: { } page, Values.All: var values }
         && Array.TrueForAll(values, value => value.Text is null)
             ? Find(page)
             : null;
@@ -68,7 +63,7 @@ internal sealed class SiteTree
         if (!byUrl.TryGetValue(pattern.ToString(), out var node))
         {
             var parent = pattern.Segments.Length == 0 ? null : NodeAt(new UrlPattern(pattern.Segments[..^1]));
-            byUrl[pattern.ToString()] = node = new RouteNode(pattern, parent, locale);
+            byUrl[pattern.ToString()] = node = new RouteNode(pattern, parent, Table, edition);
             parent?.ChildList.Add(node);
         }
 

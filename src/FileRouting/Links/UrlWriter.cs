@@ -1,7 +1,5 @@
 using System.Collections;
 using System.Text;
-using FileRouting.Patterns;
-using FileRouting.Table;
 
 namespace FileRouting.Links;
 
@@ -42,6 +40,19 @@ internal static class UrlWriter
         return shifted is null || ComesBack(pattern, written, values)
             ? written
             : throw Refuse(shifted, "it would be read as the optional value before it. Give that one too");
+    }
+
+    /// <summary>Null when a value is missing, or is one that no link can carry.</summary>
+    public static string? TryPath(UrlPattern pattern, ReadOnlySpan<object?> values)
+    {
+        try
+        {
+            return Path(pattern, values);
+        }
+        catch (ArgumentException)
+        {
+            return null;
+        }
     }
 
     /// <summary>The path of a pattern that needs no value. Null for any other.</summary>

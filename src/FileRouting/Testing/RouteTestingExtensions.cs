@@ -1,8 +1,5 @@
 using System.Reflection;
-using FileRouting.Components;
 using FileRouting.Generated;
-using FileRouting.Links;
-using FileRouting.Table;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Authorization;
 using Microsoft.Extensions.DependencyInjection;
@@ -66,7 +63,7 @@ public static class RouteTestingExtensions
         RouteMatch Match()
         {
             var (path, query) = AppAddress.Current(manager);
-            return catalog.Table.Match(path, query) ?? catalog.Table.Unmatched(path, query);
+            return (catalog.Table.Resolve(path, query) ?? catalog.Table.ResolveUnmatched(path, query)).Match;
         }
     }
 }

@@ -1,5 +1,4 @@
 using System.Diagnostics.CodeAnalysis;
-using FileRouting.Links;
 using Microsoft.AspNetCore.Components;
 using Microsoft.Extensions.DependencyInjection;
 

@@ -1,4 +1,5 @@
 // Blazor imports this file by its name.
+import { forgetDownload } from './interop.js';
 import { mayFollow, noteLoadedScripts, onDialogClosed, watchForms } from './markup.js';
 import * as navigation from './navigation.js';
 import { forget, prefetch, prefetched, startPrefetching, unobserveLinks } from './prefetch.js';
@@ -56,7 +57,7 @@ export function beforeStart() {
     _hydrated: navigation.onPartShown,
     _title: title => (document.title = title),
     _persistedData: () => findAll('template[data-route-handoff]').map(mark => mark.dataset.routeHandoff),
-    _retry: name => delete Blazor.runtime.getConfig().resources.lazyAssembly.find(file => file.virtualPath == name)?.pendingDownloadInternal,
+    _retry: forgetDownload,
     _local: (router, panel) => panel.addEventListener('click', event => {
       const link = followedLink(event);
       if (!link || link.getAttribute('href')?.[0] == '#') return;

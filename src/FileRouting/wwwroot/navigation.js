@@ -1,15 +1,16 @@
 // A navigation's progress, transition, scroll and focus.
+import { ENHANCED_PAGE, PAGE_HEADER, REDIRECT_HEADER } from './interop.js';
 import { changedForms, leavePageModules, reopenModals, updateModal, updateScripts } from './markup.js';
-import { ENHANCED_PAGE, forget, forgetInEveryTab, observeLinks, plainFetch, prefetched } from './prefetch.js';
+import { forget, forgetInEveryTab, observeLinks, plainFetch, prefetched } from './prefetch.js';
 import { findAll, on, pathOf, root, state, withoutAnchor, withoutModal } from './state.js';
 
 /** @type {Map<string, number>} */
 export const scrollPositions = new Map();
 
-// See RedirectFragments.cs.
+// See EnhancedNavigation.cs.
 /** @type {KeepFragment} */
 async function keepFragment(response, url, init) {
-  const moved = response.headers.get('blazor-enhanced-nav-redirect-location');
+  const moved = response.headers.get(REDIRECT_HEADER);
   const target = new URL(moved ?? url, response.url);
   if (!target.hash || target.origin != location.origin || !(moved || response.redirected)) return response;
   if (moved) response = await plainFetch(target, { headers: { accept: ENHANCED_PAGE }, signal: init?.signal });
@@ -33,7 +34,7 @@ export async function interceptFetch(input, init) {
     let response = (entry && entry.expires > Date.now() && (await entry.response)) || (await plainFetch(input, init));
     if (navigates) {
       response = await keepFragment(response, url, init);
-      if (response.redirected || !response.headers.has('blazor-enhanced-nav')) forgetInEveryTab();
+      if (response.redirected || !response.headers.has(PAGE_HEADER)) forgetInEveryTab();
       await startTransition();
       init?.signal?.throwIfAborted();
     }

@@ -1,6 +1,6 @@
+import { ENHANCED_PAGE } from './interop.js';
 import { appLinkAt, findAll, on, pathOf, state, withoutAnchor } from './state.js';
 
-export const ENHANCED_PAGE = 'text/html; blazor-enhanced-nav=on';
 export const plainFetch = fetch.bind(window);
 
 /** @type {Map<string, Prefetched>} */

@@ -1,9 +1,6 @@
-using FileRouting.Components;
-using FileRouting.Navigation;
-
 namespace FileRouting.RuntimeTests.Support;
 
-/// <summary>Stands where a renderer would, and notes each thing that its pipeline asks of it.</summary>
+/// <summary>Stands where a renderer would, and notes each thing that its navigator asks of it.</summary>
 internal sealed class RecordingOutlet : IOutlet, IDisposable
 {
     private readonly TestScope scope;
@@ -13,12 +10,12 @@ internal sealed class RecordingOutlet : IOutlet, IDisposable
     {
         this.scope = scope;
         Options = new OutletOptions(kind ?? OutletKind.Page, FallbackPage.File) { IsInteractive = true };
-        Pipeline = new NavigationPipeline(scope.Services, Options, this);
+        Navigator = new OutletNavigator(scope.Services, Options, this);
     }
 
     public OutletOptions Options { get; }
 
-    public NavigationPipeline Pipeline { get; }
+    public OutletNavigator Navigator { get; }
 
     /// <summary>An outcome is its status and its files, with those that are not rendered in brackets.</summary>
     public List<string> Events { get; } = [];
@@ -31,8 +28,8 @@ internal sealed class RecordingOutlet : IOutlet, IDisposable
 
     public Task GoAsync(string url, string addressQuery = null)
     {
-        var match = scope.Match(url, asModal: Options.Kind == OutletKind.Modal);
-        return Pipeline.NavigateAsync(match, (match.Path, addressQuery ?? match.QueryString));
+        var route = scope.Resolve(url, asModal: Options.Kind == OutletKind.Modal);
+        return Navigator.NavigateAsync(route, (route.Path, addressQuery ?? route.QueryString));
     }
 
     public void Show(Outcome outcome) =>
@@ -42,11 +39,13 @@ internal sealed class RecordingOutlet : IOutlet, IDisposable
                 : $"{outcome.Match.StatusCode} {string.Join(" > ", outcome.Frames.Select(frame => frame.IsHidden ? $"({frame.File.Path})" : frame.File.Path))}"
         );
 
-    public void Redirect(Denial redirect) => Note("redirect " + redirect.Url);
+    public void Redirect(RouteResult.Redirect redirect) => Note("redirect " + redirect.Url);
+
+    public void ReloadDocument() => Note("reload");
 
     public bool SendsToBrowser(Frame[] frames) => false;
 
-    public void GiveWay(RouteMatch next) => Note("gave way");
+    public void GiveWay(ResolvedRoute next) => Note("gave way");
 
     public int InteractiveLayoutIn(Frame[] frames) => -1;
 
@@ -62,7 +61,7 @@ internal sealed class RecordingOutlet : IOutlet, IDisposable
 
     public Task RematchAsync() => throw new NotSupportedException("The test site has no lazy library.");
 
-    public void Dispose() => Pipeline.Dispose();
+    public void Dispose() => Navigator.Dispose();
 
     private void Note(string text)
     {

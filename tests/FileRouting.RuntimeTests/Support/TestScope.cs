@@ -1,7 +1,5 @@
 using System.Security.Claims;
 using FileRouting.Generated;
-using FileRouting.Links;
-using FileRouting.Table;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Authorization;
 using Microsoft.Extensions.DependencyInjection;
@@ -46,13 +44,13 @@ internal sealed class TestScope : IAsyncDisposable
     public void SignIn(params string[] teams) =>
         users.Current = new ClaimsPrincipal(new ClaimsIdentity(teams.Select(team => new Claim("team", team)), "Test"));
 
-    public RouteMatch Match(string url, bool asModal = false)
+    public ResolvedRoute Resolve(string url, bool asModal = false)
     {
         var (path, query) = url.IndexOf('?') is >= 0 and var mark ? (url[..mark], url[mark..]) : (url, "");
         var table = App.Catalog.Table;
         return asModal
-            ? table.MatchModal(path[1..], table.Unmatched("/", query))
-            : table.Match(path, query) ?? table.Unmatched(path, query);
+            ? table.ResolveModal(table.ResolveUnmatched("/", $"?modal={path[1..]}{query.Replace('?', '&')}"))
+            : table.Resolve(path, query) ?? table.ResolveUnmatched(path, query);
     }
 
     public ValueTask DisposeAsync() => root.DisposeAsync();

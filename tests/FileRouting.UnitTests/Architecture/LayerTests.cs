@@ -1,7 +1,6 @@
 using System.Reflection;
 using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
-using FileRouting.Links;
 using NetArchTest.Rules;
 
 namespace FileRouting.UnitTests.Architecture;

@@ -1,5 +1,3 @@
-using FileRouting.Links;
-
 namespace FileRouting.UnitTests.Content;
 
 public sealed class DocsStyleTests

@@ -1,5 +1,4 @@
 #nullable enable
-using FileRouting.Table;
 
 namespace FileRouting.UnitTests.Content;
 

@@ -1,5 +1,3 @@
-using FileRouting.Patterns;
-
 namespace FileRouting.UnitTests.Content;
 
 /// <summary>What Markdown and HTML pages mean in every style.</summary>

@@ -1,6 +1,4 @@
-using FileRouting.Links;
 using FileRouting.Sitemap;
-using FileRouting.Table;
 
 namespace FileRouting.UnitTests.Content;
 

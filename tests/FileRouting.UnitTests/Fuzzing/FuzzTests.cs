@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text.Json;
 using FileRouting.Endpoints;
-using FileRouting.Links;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Features;
 

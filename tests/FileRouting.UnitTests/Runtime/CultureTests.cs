@@ -1,7 +1,5 @@
 using System.ComponentModel.DataAnnotations;
 using System.Globalization;
-using FileRouting.Links;
-using FileRouting.Table;
 
 namespace FileRouting.UnitTests.Runtime;
 

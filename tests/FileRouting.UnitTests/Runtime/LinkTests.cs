@@ -1,9 +1,6 @@
 using System.Globalization;
 using CsCheck;
 using FileRouting.Generated;
-using FileRouting.Links;
-using FileRouting.Patterns;
-using FileRouting.Table;
 
 namespace FileRouting.UnitTests.Runtime;
 

@@ -1,6 +1,4 @@
 using System.Reflection;
-using FileRouting.Links;
-using FileRouting.Table;
 
 namespace FileRouting.UnitTests.Runtime;
 

@@ -1,9 +1,6 @@
 using System.Globalization;
 using System.Text.Json;
 using FileRouting.Generated;
-using FileRouting.Links;
-using FileRouting.Patterns;
-using FileRouting.Table;
 
 namespace FileRouting.UnitTests.Runtime;
 

@@ -1,5 +1,3 @@
-using FileRouting.Links;
-
 namespace FileRouting.UnitTests.Scanning;
 
 public sealed class ContentTests

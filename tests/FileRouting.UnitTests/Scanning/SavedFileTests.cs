@@ -1,5 +1,4 @@
 using System.Text;
-using FileRouting.Links;
 
 namespace FileRouting.UnitTests.Scanning;
 

@@ -1,6 +1,5 @@
 using System.Reflection;
 using System.Runtime.Loader;
-using FileRouting.Table;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 

@@ -1,6 +1,4 @@
 using System.Text.Json;
-using FileRouting.Links;
-using FileRouting.Table;
 
 namespace FileRouting.UnitTests.Tree;
 

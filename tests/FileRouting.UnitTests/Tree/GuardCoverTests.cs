@@ -1,5 +1,3 @@
-using FileRouting.Links;
-
 namespace FileRouting.UnitTests.Tree;
 
 /// <summary>What lies below a guard is covered by it, or the build says that it is not.</summary>

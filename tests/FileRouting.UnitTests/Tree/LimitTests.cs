@@ -1,5 +1,3 @@
-using FileRouting.Links;
-
 namespace FileRouting.UnitTests.Tree;
 
 public sealed class LimitTests

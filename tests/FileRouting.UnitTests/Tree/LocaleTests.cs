@@ -1,6 +1,3 @@
-using FileRouting.Links;
-using FileRouting.Table;
-
 namespace FileRouting.UnitTests.Tree;
 
 public sealed class LocaleTests

@@ -1,6 +1,4 @@
 using FileRouting.Hosting;
-using FileRouting.Links;
-using FileRouting.Table;
 
 namespace FileRouting.UnitTests.Tree;
 

@@ -1,5 +1,3 @@
-using FileRouting.Patterns;
-
 namespace FileRouting.UnitTests.Tree;
 
 public sealed class NameStyleTests

@@ -1,6 +1,5 @@
 using System.Reflection;
 using FileRouting.Generated;
-using FileRouting.Patterns;
 
 namespace FileRouting.UnitTests.Tree;
 

@@ -1,0 +1,44 @@
+using System.Reflection;
+using Microsoft.AspNetCore.Http;
+
+namespace FileRouting.Interop;
+
+/// <summary>
+/// The middleware for authorization, CORS and antiforgery each notes in <c>HttpContext.Items</c> that it has seen an endpoint.
+/// Without that note, ASP.NET Core refuses to run an endpoint that needs the middleware.
+/// </summary>
+internal static class MiddlewareChecks
+{
+    private const string SeenByMiddleware = "MiddlewareWithEndpointInvoked";
+
+    /// <summary>Removes the notes, which would let another endpoint than the one that was seen run unchecked.</summary>
+    public static void Forget(HttpContext context)
+    {
+        foreach (
+            var key in context.Items.Keys.OfType<string>().Where(key => key.EndsWith(SeenByMiddleware, StringComparison.Ordinal)).ToList()
+        )
+        {
+            context.Items.Remove(key);
+        }
+    }
+
+    /// <summary>Stops the start-up when a later ASP.NET Core notes its checks under keys that <see cref="Forget"/> would miss.</summary>
+    public static void RequireKnownKeys()
+    {
+        var middleware = Type.GetType("Microsoft.AspNetCore.Routing.EndpointMiddleware, Microsoft.AspNetCore.Routing");
+        var constants = middleware?.GetFields(BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic) ?? [];
+        RequireKnownKeys([.. constants.Where(field => field.IsLiteral).Select(field => field.GetRawConstantValue()).OfType<string>()]);
+    }
+
+    /// <param name="keys">Those that ASP.NET Core looks for before it runs an endpoint: one each for authorization, CORS and antiforgery.</param>
+    public static void RequireKnownKeys(string[] keys)
+    {
+        if (keys.Length < 3 || !Array.TrueForAll(keys, key => key.EndsWith(SeenByMiddleware, StringComparison.Ordinal)))
+        {
+            throw new InvalidOperationException(
+                "This version of ASP.NET Core notes in a new way that its middleware has checked an endpoint, so FileRouting could let one run "
+                    + "unchecked after a path is rewritten. Update the FileRouting.Server package."
+            );
+        }
+    }
+}

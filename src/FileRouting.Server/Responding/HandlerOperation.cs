@@ -1,0 +1,41 @@
+using System.Runtime.ExceptionServices;
+using Microsoft.AspNetCore.Http;
+
+namespace FileRouting.Responding;
+
+/// <summary>Calls a handler of a <c>.route.cs</c> file, or sends a linked file.</summary>
+internal sealed class HandlerOperation(HttpContext context, FileEndpointMetadata endpoint, ResolvedRoute route, RequestDelegate handler)
+    : HttpOperation(context, endpoint, route)
+{
+    /// <summary>With no guard and no prefix the pipeline would do nothing, and such a request is spared the making of a service scope.</summary>
+    public static RequestDelegate Around(RequestDelegate handler, FileEndpointMetadata endpoint) =>
+        context =>
+            endpoint.RouteOf(context) is var route && route.Guards.Length == 0 && route.Edition.Prefix.Segments.Length == 0
+                ? handler(context)
+                : new HandlerOperation(context, endpoint, route, handler).RunAsync();
+
+    /// <summary>An endpoint whose URL has no prefix keeps the culture that the app has chosen.</summary>
+    public override void UseCulture(ResolvedRoute route)
+    {
+        if (route.Edition.Prefix.Segments.Length > 0)
+        {
+            base.UseCulture(route);
+        }
+    }
+
+    protected override Task RespondAsync(RouteRun run, RouteResult verdict)
+    {
+        switch (verdict)
+        {
+            case RouteResult.Show:
+                return handler(Context);
+            case RouteResult.Fail failure:
+                // It goes to the app's own exception handler, as one from the handler would.
+                ExceptionDispatchInfo.Throw(failure.Cause);
+                break;
+        }
+
+        WriteStatus(verdict);
+        return Task.CompletedTask;
+    }
+}

@@ -1,0 +1,85 @@
+using Microsoft.AspNetCore.Components.Authorization;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.OutputCaching;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace FileRouting.Responding;
+
+/// <summary>An operation for an HTTP request. Each kind turns a result into its own sort of response.</summary>
+internal abstract class HttpOperation(HttpContext context, FileEndpointMetadata endpoint, ResolvedRoute route) : Operation
+{
+    protected HttpContext Context => context;
+
+    /// <summary>
+    /// Whether the middleware's authorization is not enough. It asks the route and not the endpoint, since under <c>dotnet watch</c> a
+    /// guard can be in the table first. Middleware does not see the authorization of a not-found page.
+    /// </summary>
+    private bool IsGuarded => route.Guards.Length > 0 || (endpoint.File is NotFoundFile && endpoint.RequiresAuthorization);
+
+    public async Task RunAsync()
+    {
+        using var run = new RouteRun(route, context.RequestServices, context.RequestAborted);
+        await RoutePipeline.RunAsync(run, this);
+    }
+
+    public override void UseCulture(ResolvedRoute route) => RequestLocale.Use(context, route);
+
+    public override ValueTask<Authorizer> FindUserAsync(RouteRun run)
+    {
+        if (IsGuarded)
+        {
+            KeepPrivate();
+        }
+
+        return new(new HttpAuthorizer(context));
+    }
+
+    public override object[] AppAuthorization(ResolvedRoute route) => IsGuarded ? endpoint.Authorization.OfApp : [];
+
+    public override object[] OwnAuthorization(ResolvedRoute route) => IsGuarded ? endpoint.Authorization.Own : [];
+
+    public sealed override Task CompleteAsync(RouteRun run, RouteResult verdict)
+    {
+        var showsLayouts = !run.HasPassedGuards && verdict is RouteResult.Refuse or RouteResult.Fail && endpoint.File is not EndpointFile;
+        return verdict is RouteResult.Challenge ? Task.CompletedTask
+            : showsLayouts && endpoint.Authorization.SkipsMiddleware ? RespondIfLayoutsAreOpenAsync(run, verdict)
+            : RespondAsync(run, verdict);
+    }
+
+    /// <summary>It is never given a challenge, which has been answered already.</summary>
+    protected abstract Task RespondAsync(RouteRun run, RouteResult verdict);
+
+    /// <summary>Answers with a status and no page.</summary>
+    protected void WriteStatus(RouteResult result)
+    {
+        if (result is RouteResult.Redirect { Url: var url })
+        {
+            // A relative URL starts from the app's base, as it does for NavigationManager.
+            var isRelative = url[0] != '/' && !url.Split('/', '?', '#')[0].Contains(':');
+            context.Response.Redirect(isRelative ? RouteTree.BasePath + url : url);
+        }
+
+        context.Response.StatusCode = result.Status;
+    }
+
+    /// <summary>Keeps the response out of every cache, and tells the request's scope what Blazor would tell it only as it renders.</summary>
+    protected void KeepPrivate()
+    {
+        // An [OutputCache] hit would be served before any guard ran.
+        context.Features.Get<IOutputCacheFeature>()?.Context.AllowCacheStorage = false;
+        context.Response.Headers.CacheControl = "no-cache, no-store";
+        context.RequestServices.GetRequiredService<RouteScope>().HttpContext = context;
+        var provider = context.RequestServices.GetService<AuthenticationStateProvider>() as IHostEnvironmentAuthenticationStateProvider;
+        provider?.SetAuthenticationState(Task.FromResult(new AuthenticationState(context.User)));
+    }
+
+    /// <summary>The page that explains a denial is in the app's layouts, which a fallback policy closes to strangers.</summary>
+    private async Task RespondIfLayoutsAreOpenAsync(RouteRun run, RouteResult verdict)
+    {
+        if (await new HttpAuthorizer(context).AllowsAsync(run.Services.GetRequiredService<AppPolicy>().ForAnyPage, endpoint.File, route))
+        {
+            run.User = context.User;
+            await RespondAsync(run, verdict);
+        }
+    }
+}

@@ -1,7 +1,0 @@
-using Microsoft.AspNetCore.Components;
-
-namespace FileRouting.Components;
-
-/// <summary>Content that can still be replaced after the response has started.</summary>
-[StreamRendering]
-internal sealed class StreamingRegion : ChildContentHost;

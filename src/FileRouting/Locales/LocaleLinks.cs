@@ -1,0 +1,101 @@
+namespace FileRouting.Locales;
+
+/// <summary>Writes the path of a page in one locale or another.</summary>
+internal static class LocaleLinks
+{
+    /// <inheritdoc cref="RouteTree.Localize"/>
+    public static string Localize(RouteTable table, string url, string locale)
+    {
+        if (table.Editions is not SiteLocales locales || locales.Find(locale) is not { } wanted)
+        {
+            throw new ArgumentException($"'{locale}' is not one of the app's locales. Add it to FileRoutingLocales.", nameof(locale));
+        }
+
+        if (url is not (['/'] or ['/', not '/', ..]) || AppAddress.Locate(url) is not var (path, query))
+        {
+            return url;
+        }
+
+        // A browser does not know the server's pages, and the server will redirect to a translated path.
+        var mayBeUnknownPage = OperatingSystem.IsBrowser() && !TemplateConstraints.IsFileName(path) && table.Resolve(path, "") is null;
+        var localized =
+            FindPage(table, path) is { } page ? PathIn(page, wanted)
+            : mayBeUnknownPage ? WithPrefix(locales, path, wanted)
+            : null;
+        var fragment = !CurrentApp.UsesHash && url.IndexOf('#') is >= 0 and var start ? url[start..] : "";
+        return localized is null ? url : AppAddress.Link(localized, query) + fragment;
+    }
+
+    /// <summary>A path that Markdown links to, in the locale of the page that has the link. Null when it names a locale itself, or is no page.</summary>
+    public static string? InSameLocale(string path, ResolvedRoute? from) =>
+        CurrentApp.App?.Catalog.Table is { Editions: SiteLocales locales } table
+        && locales.Settings.InPrefix(path, out _) is null
+        && FindPage(table, path) is { } page
+        && !(page.Values.All.Length > 0 && TemplateConstraints.IsFileName(path))
+            ? PathIn(page, CurrentApp.EditionAmong(locales, from?.Edition))
+            : null;
+
+    public static RouteAlternate[] AlternatesOf(ResolvedRoute route)
+    {
+        if (CurrentApp.App?.Catalog.Table is not { Editions: SiteLocales locales } table || route.File is ModalFile)
+        {
+            return [];
+        }
+
+        // An interactive part is told its file, and not the shape that matched.
+        var page = route.Entry is null ? table.Resolve(route.Path, "") : route;
+        return
+        [
+            .. from locale in locales.All
+            let path = page is null ? WithPrefix(locales, route.Path, locale)
+            : FileTranslation.HasLocales(page.File) ? PathIn(page, locale)
+            : null
+            where path is not null
+            select new RouteAlternate(locale.Name, AppAddress.Link(path, "")),
+        ];
+    }
+
+    /// <summary>The language and the path of each <c>hreflang</c> link. Search engines want only the pages that are their own canonical one.</summary>
+    public static List<(string Language, string Path)> HreflangsOf(ResolvedRoute route)
+    {
+        if (
+            route is not { Table.Editions: SiteLocales locales, Entry.Target: PageFile { Source: not null } page }
+            || route.Edition.Borrows(page)
+        )
+        {
+            return [];
+        }
+
+        var links = (
+            from locale in locales.All
+            let path = locale.Borrows(page) ? null : PathIn(route, locale, page.Patterns[0])
+            where path is not null
+            select (Language: locale.Name, Path: path)
+        ).ToList();
+        return links is [var first, ..] ? [.. links, ("x-default", page.Patterns[0].Segments.Length == 0 ? "/" : first.Path)] : [];
+    }
+
+    /// <summary>The page of a path in any locale, or of one that is written as if the app had none. Null for any other path.</summary>
+    private static ResolvedRoute? FindPage(RouteTable table, string path) =>
+        (table.Resolve(path, "") ?? table.ResolveAsWritten(path, "", Edition.Plain)) is { } page && FileTranslation.HasLocales(page.File)
+            ? page
+            : null;
+
+    /// <summary>The path of the same page in a locale. Null when that locale has no such page, or another answers there.</summary>
+    private static string? PathIn(ResolvedRoute page, Edition locale, UrlPattern? url = null)
+    {
+        url ??= page.OwnPattern;
+        if (!locale.Has(page.File!) || UrlWriter.TryPath(locale.Spell(url), page.Values.For(url)) is not { } path)
+        {
+            return null;
+        }
+
+        return url.Parameters.Length == 0 || (page.Table.Resolve(path, "") is { HasMoved: false } back && back.File == page.File)
+            ? path
+            : null;
+    }
+
+    /// <summary>A path that no page answers, under another prefix.</summary>
+    private static string WithPrefix(SiteLocales locales, string path, SiteLocale locale) =>
+        locales.Split(path).Path is var rest && locale.HasPrefix ? locale.Prefix + (rest == "/" ? "" : rest) : rest;
+}

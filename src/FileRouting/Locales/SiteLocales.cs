@@ -1,0 +1,89 @@
+using System.Collections.Concurrent;
+using System.Globalization;
+
+namespace FileRouting.Locales;
+
+/// <summary>The locales of a table that has some, and the URL that a pattern has in each.</summary>
+internal sealed class SiteLocales : Editions
+{
+    private readonly List<RouteFile> files;
+    private readonly SiteLocale[] all;
+    private readonly LocaleRoutes routes;
+    private readonly ConcurrentDictionary<UrlPattern, RouteFile?> pagesByPattern = new();
+
+    private SiteLocales(RouteTable table, LocaleSettings settings, List<RouteFile> files)
+        : base(table)
+    {
+        (Settings, this.files, routes) = (settings, files, new LocaleRoutes(table, this));
+        all = [.. settings.Names.Select((name, index) => new SiteLocale(name, index == 0, index > 0 || settings.PrefixesFirst))];
+        foreach (var file in files.OfType<ComponentFile>())
+        {
+            foreach (var (locale, name) in file.Translation?.Paths ?? [])
+            {
+                Find(locale)?.Paths.Add(file.Kind, file is LayoutFile ? file.FolderUrl : file.Patterns[0], name);
+            }
+        }
+    }
+
+    public LocaleSettings Settings { get; }
+
+    public override IReadOnlyList<SiteLocale> All => all;
+
+    public SiteLocale First => all[0];
+
+    public override SiteLocale OfCulture => Find(CultureInfo.CurrentUICulture.Name) ?? First;
+
+    private Dictionary<string, RouteFile> PagesByKey =>
+        field ??= files
+            .Where(FileTranslation.HasLocales)
+            .SelectMany(page => page.Patterns.Select(url => KeyValuePair.Create(url.Key(), page)))
+            .DistinctBy(pair => pair.Key, StringComparer.OrdinalIgnoreCase)
+            .ToDictionary(StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>The table of an app, with its locales if it has any. Without them, it lacks a library's pages that only a later locale has.</summary>
+    /// <exception cref="InvalidOperationException">The browser would route by other locales than the server.</exception>
+    public static RouteTable CreateTable(Folder root, List<RouteFile> files, List<Mount> mounts, AppHost host)
+    {
+        var own = SettingsOf(mounts.FirstOrDefault());
+        var expected = own?.ToString() ?? "none";
+        if (mounts.Find(mount => SettingsOf(mount) is { IsClient: true } ofClient && ofClient.ToString() != expected) is { } client)
+        {
+            throw new InvalidOperationException(
+                $"The locales of {mounts[0].Name} are {expected}, and those of {client.Name} are {SettingsOf(client)}. Give both projects the same FileRoutingLocales and FileRoutingLocalePrefix."
+            );
+        }
+
+        return own is { Names.Length: > 0 }
+            ? new RouteTable(root, files, host, table => new SiteLocales(table, own, files))
+            : new RouteTable(root, files.FindAll(file => file.Translation?.Locale is null), host, table => new Editions(table));
+    }
+
+    public override SiteLocale? Find(string? name)
+    {
+        foreach (var locale in all)
+        {
+            if (locale.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+            {
+                return locale;
+            }
+        }
+
+        return null;
+    }
+
+    public override (Edition Edition, string Path) Split(string path) => (Find(Settings.InPrefix(path, out var rest)) ?? First, rest);
+
+    public override FoundRoutes? FindRoutes(string path) => routes.Find(path);
+
+    public override UrlTrie<RouteFile> NotFoundPagesOf(Edition edition) => routes.NotFoundPagesOf((SiteLocale)edition);
+
+    public override UrlPattern LinkIn(UrlPattern url, Edition edition) =>
+        PageAt(url) is { } page ? (edition.Has(page) ? edition : Find(page.Translation?.Locale) ?? edition).Spell(url) : url;
+
+    /// <summary>Null for the URL of an endpoint or an image. It remembers each pattern, so it takes only those that last.</summary>
+    public RouteFile? PageAt(UrlPattern url) =>
+        pagesByPattern.GetOrAdd(url, static (url, self) => self.PagesByKey.GetValueOrDefault(url.Key()), this);
+
+    private static LocaleSettings? SettingsOf(Mount? mount) =>
+        mount?.Assembly is { } assembly ? IRouteSource.Of(assembly)?.Patterns.Locales : null;
+}

@@ -1,9 +1,0 @@
-using System.Security.Claims;
-
-namespace FileRouting.Navigation;
-
-/// <summary>Tells who a user is under the sign-in schemes that a policy names. Only a server has schemes.</summary>
-internal interface ISchemeUsers
-{
-    Task<ClaimsPrincipal> FindAsync(IReadOnlyList<string> schemes, ClaimsPrincipal user);
-}

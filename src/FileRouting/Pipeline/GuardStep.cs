@@ -1,0 +1,123 @@
+namespace FileRouting.Pipeline;
+
+/// <summary>Runs the app's authorization, then each guard from the outside in, then the route's own authorization.</summary>
+internal static class GuardStep
+{
+    public static async ValueTask<RouteResult> RunAsync(RouteRun run, Operation operation, Authorizer authorizer)
+    {
+        var (ofApp, own) = (operation.AppAuthorization(run.Route), operation.OwnAuthorization(run.Route));
+        if (run.Route.Guards.Length + ofApp.Length + own.Length == 0)
+        {
+            return RouteResult.Allowed;
+        }
+
+        if (run.ScopedChecks.Length == 0)
+        {
+            return await CheckEachQueryAsync(run, ofApp, own, authorizer);
+        }
+
+        // One scope cannot serve two teams. A modal or a panel never displaces the page around it, so it is left out.
+        var neighbours = operation.Neighbours;
+        if (
+            neighbours
+                .Select(other => ScopedCheck.FindClash(other.ScopedChecks, run.ScopedChecks))
+                .FirstOrDefault(clash => clash is not null) is
+            { } cause
+        )
+        {
+            FailureLog.WriteLeftOut(run, cause);
+            run.LeaveScope();
+            return new RouteResult.Refuse(404, null);
+        }
+
+        operation.MakeRoomFor(run);
+        return await run.Scope.RunAloneAsync(CheckThenRestoreAsync, run.Token);
+
+        async Task<RouteResult> CheckThenRestoreAsync()
+        {
+            try
+            {
+                return await CheckEachQueryAsync(run, ofApp, own, authorizer);
+            }
+            finally
+            {
+                await RestoreAsync(neighbours, run);
+            }
+        }
+    }
+
+    /// <summary>In a <c>&lt;LocalRouter&gt;</c> the route has one query, and the components get that of the address bar. Both must pass.</summary>
+    private static async Task<RouteResult> CheckEachQueryAsync(RouteRun run, object[] ofApp, object[] own, Authorizer authorizer)
+    {
+        var route = run.Route;
+        var verdict = await CheckAllAsync(route, ofApp, own, authorizer, run.Token);
+        return
+            verdict is RouteResult.Show
+            && GuardedQuery.IsUnchecked(route.File as ComponentFile, route, route.QueryString, run.Address.Query)
+            ? await CheckAllAsync(route.WithQuery(run.Address.Query), [], [], authorizer, run.Token)
+            : verdict;
+    }
+
+    private static async Task<RouteResult> CheckAllAsync(
+        ResolvedRoute route,
+        object[] ofApp,
+        object[] own,
+        Authorizer authorizer,
+        CancellationToken cancel
+    )
+    {
+        Folder? allowedFolder = null;
+        try
+        {
+            if (!await authorizer.AllowsAsync(ofApp, route.File, route))
+            {
+                return new RouteResult.Challenge(null);
+            }
+
+            foreach (var (guard, folder) in route.Guards)
+            {
+                allowedFolder = folder.Parent;
+                if (!await authorizer.AllowsAsync(guard.Authorization, guard, route))
+                {
+                    return new RouteResult.Challenge(allowedFolder);
+                }
+
+                var result = guard.Check is null ? GuardResult.Allow : await CallAsync(guard, route, authorizer, cancel);
+                if (result != GuardResult.Allow && !await authorizer.OverrulesAsync(guard.Check!, route))
+                {
+                    return result.Url is { } url ? new RouteResult.Redirect(url) : new RouteResult.Refuse(result.Status, allowedFolder);
+                }
+            }
+
+            allowedFolder = route.File?.Folder;
+            return await authorizer.AllowsAsync(own, route.File, route) ? RouteResult.Allowed : new RouteResult.Challenge(allowedFolder);
+        }
+        catch (Exception error) when (!cancel.IsCancellationRequested)
+        {
+            return RouteResult.From(error, allowedFolder);
+        }
+    }
+
+    /// <summary>
+    /// Runs the checks that other routes have and this one lacks. The guard of an organisation may have just set the user's role, which
+    /// that of the page's project had narrowed. It takes no token, since the others stay even when this run is cancelled.
+    /// </summary>
+    private static async Task RestoreAsync(RouteRun[] neighbours, RouteRun run)
+    {
+        foreach (var other in neighbours)
+        {
+            foreach (var check in other.ScopedChecks.Where(check => !check.IsAmong(run.ScopedChecks)))
+            {
+                await CallAsync(check.Guard, other.Route, new Authorizer(run.Services, other.User), CancellationToken.None);
+            }
+        }
+    }
+
+    private static async Task<GuardResult> CallAsync(GuardFile guard, ResolvedRoute route, Authorizer authorizer, CancellationToken cancel)
+    {
+        var arguments = ParameterBinder.FromUrl(guard.Check!, route);
+        return await MethodInvoker.InvokeAsync(guard.Check!, arguments, route.Match, authorizer.User, authorizer.Services, cancel)
+                as GuardResult
+            ?? throw new InvalidOperationException($"Check in {guard.Path} gave no GuardResult, so it denies.");
+    }
+}

@@ -1,0 +1,7 @@
+namespace FileRouting.Pipeline;
+
+/// <summary>Downloads the libraries of <c>MountLazy</c>.</summary>
+internal interface ILazyLibraries
+{
+    Task LoadAsync(Mount mount);
+}

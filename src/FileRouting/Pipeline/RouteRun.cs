@@ -1,0 +1,89 @@
+using System.Security.Claims;
+using Microsoft.AspNetCore.Components;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace FileRouting.Pipeline;
+
+/// <summary>One pass of a route through the pipeline, for a request or a navigation. Disposing it cancels its guards and its loaders.</summary>
+internal sealed class RouteRun(ResolvedRoute route, IServiceProvider services, CancellationToken requestAborted) : IDisposable
+{
+    private CancellationTokenSource? cancellation;
+
+    public ResolvedRoute Route => route;
+
+    public IServiceProvider Services => services;
+
+    public RouteScope Scope => field ??= services.GetRequiredService<RouteScope>();
+
+    /// <summary>What was in the address bar, whose query the components get whatever the route says.</summary>
+    public (string Path, string Query) Address { get; init; } = (route.Path, route.QueryString);
+
+    /// <summary>Whether the server has just rendered the route, so that its word counts on WebAssembly.</summary>
+    public bool WasRenderedByServer { get; init; }
+
+    /// <summary>Null until the user is known.</summary>
+    public ClaimsPrincipal User { get; set; } = null!;
+
+    public bool HasVerdict { get; set; }
+
+    public bool HasPassedGuards { get; set; }
+
+    /// <summary>What its guards leave in the scope's services.</summary>
+    public ScopedCheck[] ScopedChecks =>
+        HasLeftScope || route.Guards.Length == 0 ? [] : field ??= ScopedCheck.Of(route, services.GetRequiredService<ServiceLifetimes>());
+
+    /// <summary>Whether it has been left out, or taken off the screen, for a route of another team.</summary>
+    public bool HasLeftScope { get; private set; }
+
+    /// <summary>The deepest folder whose guards have passed.</summary>
+    public Folder? AllowedFolder { get; set; }
+
+    /// <summary>The files that have thrown or found nothing. They are not shown again in this run.</summary>
+    public List<ComponentFile> FailedFiles => field ??= [];
+
+    public LoaderStep Loaders => field ??= new(this);
+
+    public bool IsDisposed { get; private set; }
+
+    /// <summary>Whether the user has gone elsewhere, or has hung up.</summary>
+    public bool IsAbandoned => IsDisposed || requestAborted.IsCancellationRequested;
+
+    public CancellationToken Token =>
+        IsDisposed
+            ? new CancellationToken(canceled: true)
+            : (cancellation ??= CancellationTokenSource.CreateLinkedTokenSource(requestAborted)).Token;
+
+    /// <summary>The rest of this run, for one render. A request may render twice, in a new scope, and a stale page renders after its request.</summary>
+    public RouteRun ContinueIn(IServiceProvider scope, CancellationToken aborted) =>
+        new(route, scope, aborted) { User = User, HasVerdict = HasVerdict };
+
+    public bool HasSameUser(RouteRun other) => UserIdentity.AreSame(other.User, User);
+
+    /// <summary>Notes that a file has thrown, or that it has found nothing when <paramref name="error"/> is null.</summary>
+    public RouteResult Fail(ComponentFile file, Exception? error)
+    {
+        FailedFiles.Add(file);
+        return error switch
+        {
+            null => new RouteResult.Refuse(404, AllowedFolder),
+            NavigationException redirect => new RouteResult.Redirect(redirect.Location),
+            _ => RouteResult.From(error, AllowedFolder),
+        };
+    }
+
+    public void LeaveScope()
+    {
+        HasLeftScope = true;
+        Loaders.Forget();
+    }
+
+    public void Dispose()
+    {
+        if (!IsDisposed)
+        {
+            IsDisposed = true;
+            cancellation?.Cancel();
+            cancellation?.Dispose();
+        }
+    }
+}

@@ -1,0 +1,83 @@
+using Microsoft.AspNetCore.Components;
+using Microsoft.AspNetCore.Components.Rendering;
+
+namespace FileRouting.Rendering;
+
+/// <summary>Shows the modal that the query names, in a <c>&lt;dialog&gt;</c>. One that is unknown or denied is not there.</summary>
+internal sealed class ModalDialog : ComponentBase, IDisposable
+{
+    private RouteOutlet? outlet;
+    private ResolvedRoute? shownOver;
+
+    /// <summary>The page underneath.</summary>
+    [Parameter]
+    public ResolvedRoute Page { get; set; } = null!;
+
+    /// <summary>Runs the loaders of that page again.</summary>
+    [Parameter]
+    public Func<Task>? ReloadPage { get; set; }
+
+    [Inject]
+    private IServiceProvider Services { get; set; } = null!;
+
+    public override Task SetParametersAsync(ParameterView parameters)
+    {
+        parameters.SetParameterProperties(this);
+        if (shownOver == Page)
+        {
+            return Task.CompletedTask;
+        }
+
+        shownOver = Page;
+        outlet ??= new RouteOutlet(OutletKind.Modal, Services, RendererInfo.IsInteractive, AssignedRenderMode, StateHasChanged);
+        if (outlet.Table.ResolveModal(Page) is { } modal)
+        {
+            outlet.Options.ReloadPageBehind = ReloadPage;
+            outlet.WatchGuardInputs(InvokeAsync, outlet.RematchAsync);
+            return outlet.ShowAsync(modal);
+        }
+
+        outlet.Dispose();
+        outlet = null;
+        StateHasChanged();
+        return Task.CompletedTask;
+    }
+
+    public void Dispose() => outlet?.Dispose();
+
+    protected override void BuildRenderTree(RenderTreeBuilder builder)
+    {
+        if (outlet is null)
+        {
+            return;
+        }
+
+        if (outlet.View is not { } view)
+        {
+            ViewRenderer.Render(builder, outlet);
+            return;
+        }
+
+        // It is open in the markup, so that it shows with JavaScript off. The script then makes it modal.
+        builder.OpenElement(10, "dialog");
+        builder.SetKey(view.Match.Path);
+        builder.AddAttribute(11, "open", true);
+        builder.AddAttribute(12, "data-route-modal", view.Match.Path);
+        builder.AddAttribute(13, "aria-label", HeadValues.FrontMatterTitle(view.Match) ?? "Dialog");
+        builder.Element(
+            14,
+            "a",
+            "×",
+            "href",
+            ModalLinks.Close(Page),
+            "data-route-close",
+            "",
+            "data-prefetch",
+            "off",
+            "aria-label",
+            "Close"
+        );
+        builder.AddContent(15, inner => ViewRenderer.Render(inner, outlet));
+        builder.CloseElement();
+    }
+}

@@ -1,0 +1,34 @@
+using System.Collections.Concurrent;
+
+namespace FileRouting.Tree;
+
+/// <summary>Reads the URL patterns that the generated code of one tree has as text, and puts them under that tree's mount.</summary>
+internal sealed class TreePatterns
+{
+    private readonly ConcurrentDictionary<string, UrlPattern> parsed = new(StringComparer.Ordinal);
+
+    /// <summary>The tree's <c>FileRoutingMatcher</c> items, by name.</summary>
+    public Dictionary<string, ParameterConstraint> Matchers { get; } = new(StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>The number that the name of a folder starts with in the Docs style, by the folder's pattern.</summary>
+    public ConcurrentDictionary<string, int> FolderOrders { get; } = new(StringComparer.Ordinal);
+
+    /// <summary>Null for a tree that has none, unless it is a client's.</summary>
+    public LocaleSettings? Locales { get; set; }
+
+    public UrlPattern Mount
+    {
+        get;
+        set
+        {
+            field = value;
+            parsed.Clear();
+        }
+    } = UrlPattern.Root;
+
+    public UrlPattern Parse(string pattern) => parsed.GetOrAdd(pattern, static (text, self) => self.Mount.Append(self.Read(text)), this);
+
+    /// <summary>A pattern starts with a slash. After an at sign comes the route template of a <c>@page</c>.</summary>
+    private UrlPattern Read(string text) =>
+        text is ['@', .. var template] ? PageTemplate.Parse(template)! : UrlPattern.Parse(text, Matchers);
+}
