@@ -44,13 +44,29 @@ foreach (var project in projects)
     );
 }
 
-var counters = (Directory.Exists(results) ? Directory.GetFiles(results, "*.trx") : [])
-    .SelectMany(file => XDocument.Load(file).Descendants().Where(element => element.Name.LocalName == "Counters"))
-    .ToList();
+var reports = (Directory.Exists(results) ? Directory.GetFiles(results, "*.trx") : []).Select(XDocument.Load).ToList();
+PrintSlowestClasses();
+var counters = Elements("Counters").ToList();
 int passed = Count("passed"),
     failed = Count("total") - passed;
 Console.WriteLine($"{passed} passed, {failed} failed");
 return succeeded && passed > 0 && failed == 0 ? 0 : 1;
+
+IEnumerable<XElement> Elements(string name) =>
+    reports.SelectMany(report => report.Descendants().Where(element => element.Name.LocalName == name));
+
+void PrintSlowestClasses()
+{
+    var classes =
+        from result in Elements("UnitTestResult")
+        let method = result.Attribute("testName")!.Value.Split('(')[0]
+        let duration = TimeSpan.Parse(result.Attribute("duration")?.Value ?? "0", CultureInfo.InvariantCulture)
+        group duration.TotalSeconds by Path.GetFileNameWithoutExtension(method) into times
+        orderby times.Sum() descending
+        select $"{times.Sum(), 6:0} s  {times.Key}";
+    Console.WriteLine("The slowest classes:");
+    classes.Take(10).ToList().ForEach(Console.WriteLine);
+}
 
 int Count(string name) => counters.Sum(element => int.Parse(element.Attribute(name)!.Value, CultureInfo.InvariantCulture));
 

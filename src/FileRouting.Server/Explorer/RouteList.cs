@@ -94,7 +94,7 @@ internal sealed class RouteList
             ComponentFile component => new[]
             {
                 component.Source is null ? "@page" : null,
-                component.IsDraft ? "draft" : null,
+                file.IsDraft ? "draft" : null,
                 component.Loader is { } loader ? (loader.IsOnServer ? "server loader" : "loader") : null,
                 component.FrontMatter.Get<string>("cache") is { } time && CacheTime.Parse(time) is not null ? "cache " + time : null,
             }.OfType<string>(),

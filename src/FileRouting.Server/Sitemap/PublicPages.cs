@@ -8,7 +8,7 @@ internal static class PublicPages
 {
     /// <summary>Whether no guard, authorization or draft mark stands before a route.</summary>
     public static bool IsPublic(RouteFile file, IServiceProvider services) =>
-        !file.IsGuarded && file is not ComponentFile { IsDraft: true } && services.GetRequiredService<AppPolicy>().AllowsAnyone(file);
+        !file.IsGuarded && !file.IsDraft && services.GetRequiredService<AppPolicy>().AllowsAnyone(file);
 
     /// <summary>
     /// In each edition, the main URL of each page that needs no value, and the URLs that each page's <c>Paths()</c> returns, each once.

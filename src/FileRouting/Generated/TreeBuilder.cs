@@ -147,7 +147,7 @@ public sealed class TreeBuilder
     /// <summary>Makes it a route in Development only.</summary>
     public TreeBuilder Draft()
     {
-        Last.IsDraft = true;
+        Files[^1].IsDraft = true;
         return this;
     }
 

@@ -82,7 +82,7 @@ internal static class LocaleLinks
             : null;
 
     /// <summary>The path of the same page in a locale. Null when that locale has no such page, or another answers there.</summary>
-    private static string? PathIn(ResolvedRoute page, Edition locale, UrlPattern? url = null)
+    public static string? PathIn(ResolvedRoute page, Edition locale, UrlPattern? url = null)
     {
         url ??= page.OwnPattern;
         if (!locale.Has(page.File!) || UrlWriter.TryPath(locale.Spell(url), page.Values.For(url)) is not { } path)

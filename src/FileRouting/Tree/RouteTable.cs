@@ -25,9 +25,7 @@ internal sealed class RouteTable
         }
 
         var notExported = host.IsExporting ? new ExportExclusions(this, files) : null;
-        Files = files.FindAll(file =>
-            (host.IsDevelopment || file is not ComponentFile { IsDraft: true }) && notExported?.Covers(file) != true
-        );
+        Files = files.FindAll(file => (host.IsDevelopment || !file.IsDraft) && notExported?.Covers(file) != true);
         foreach (var file in Files)
         {
             foreach (var pattern in file.AllPatterns)

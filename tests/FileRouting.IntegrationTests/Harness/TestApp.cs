@@ -78,18 +78,10 @@ public sealed class TestApp(string folder)
         new("dotnet", arguments, folder, [.. Workshop.Variables, .. variables]);
 
     /// <summary>Runs a dotnet command that must succeed, and returns its output.</summary>
-    public async Task<string> DotnetAsync(params string[] arguments)
-    {
-        using var command = Start(arguments);
-        return await command.FinishAsync();
-    }
+    public Task<string> DotnetAsync(params string[] arguments) => FinishAsync(arguments, fails: false);
 
     /// <summary>Runs a dotnet command that must fail, and returns its output.</summary>
-    public async Task<string> FailAsync(params string[] arguments)
-    {
-        using var command = Start(arguments);
-        return await command.FinishAsync(fails: true);
-    }
+    public Task<string> FailAsync(params string[] arguments) => FinishAsync(arguments, fails: true);
 
     public Task<string> PublishAsync(params string[] options) => DotnetAsync(["publish", "-o", Published, .. options]);
 
@@ -118,6 +110,17 @@ public sealed class TestApp(string folder)
             .ToDictionary(package => (string)package.Attribute("Include"), package => (string)package.Attribute("Version"));
         var names = XDocument.Load(project).Descendants("PackageReference").Select(package => (string)package.Attribute("Include"));
         return $"<ItemGroup>{string.Concat(names.Select(name => $"<PackageReference Include='{name}' Version='{versions[name]}' />"))}</ItemGroup>";
+    }
+
+    private async Task<string> FinishAsync(string[] arguments, bool fails)
+    {
+        if (arguments[0] is "build" or "publish" or "restore" or "msbuild" or "clean" or "pack")
+        {
+            return await BuildServers.RunAsync(folder, arguments, fails);
+        }
+
+        using var command = Start(arguments);
+        return await command.FinishAsync(fails);
     }
 
     private void Copy(string source, IEnumerable<string> files, string into)

@@ -19,8 +19,9 @@ public static class Workshop
     // The template engine does not expect two commands on one hive at once.
     private static readonly SemaphoreSlim Hive = new(1);
 
-    /// <summary>What every command of an app under test runs with.</summary>
-    public static (string Name, string Value)[] Variables => [("NUGET_PACKAGES", Cache)];
+    /// <summary>What every command of an app under test runs with. Auditing its packages and compressing its assets would only cost time.</summary>
+    public static (string Name, string Value)[] Variables =>
+        [("NUGET_PACKAGES", Cache), ("NuGetAudit", "false"), ("CompressionEnabled", "false")];
 
     /// <summary>An empty folder. Its path has a space and parentheses, as users' paths do.</summary>
     public static string NewFolder() =>
@@ -107,6 +108,7 @@ public static class Workshop
 
     private static void CleanUp()
     {
+        BuildServers.ShutDown();
         try
         {
             if (Environment.GetEnvironmentVariable("FILEROUTING_KEEP_APPS") is null)

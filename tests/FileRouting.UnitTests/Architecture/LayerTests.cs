@@ -8,12 +8,9 @@ namespace FileRouting.UnitTests.Architecture;
 /// <summary>Holds the compiled types to the layers of docs/architecture.md. A type's layer is the folder of its source, since public types keep one namespace.</summary>
 public sealed partial class LayerTests
 {
-    private static readonly string Sources = Path.Combine(
-        typeof(LayerTests).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(data => data.Key == "RepositoryRoot").Value,
-        "src"
-    );
+    private static readonly string Sources = Path.Combine(Repository.Root, "src");
 
-    /// <summary>The folders under src of each assembly, lowest first.</summary>
+    /// <summary>The folders under src of each assembly, lowest first. A plus joins folders that are one layer.</summary>
     private static readonly Dictionary<string, (Assembly Assembly, string[] Layers)> Products = new()
     {
         ["task"] = (
@@ -39,13 +36,26 @@ public sealed partial class LayerTests
         ),
         ["runtime"] = (
             typeof(FileRouter).Assembly,
-            ["Shared", .. Under("FileRouting", "Table", "Links", "Navigation", "Components", "Generated", "Testing")]
+            ["Shared", .. Under("FileRouting", "Interop", "Tree", "Resolving+Links", "Pipeline", "Rendering+Head", "Generated", "Testing")]
         ),
         ["server"] = (
             typeof(RouteCache).Assembly,
-            Under("FileRouting.Server", "Endpoints", "Matching", "Caching", "Sitemap", "Explorer", "Export", "Hosting")
+            Under(
+                "FileRouting.Server",
+                "Interop",
+                "Responding+Endpoints",
+                "Matching",
+                "Caching",
+                "Sitemap",
+                "Explorer",
+                "Export",
+                "Hosting"
+            )
         ),
     };
+
+    /// <summary>Features that serve several layers. Each may use, and be used by, any layer below rendering.</summary>
+    private static readonly string[] Features = ["FileRouting/Binding+Content+Locales", "FileRouting.Server/Locales"];
 
     public static TheoryData<string> Names => [.. Products.Keys];
 
@@ -55,10 +65,7 @@ public sealed partial class LayerTests
         var (assembly, layers) = Products[product];
         for (var i = 0; i < layers.Length - 1; i++)
         {
-            Assert.Equal(
-                $"{layers[i]}: ",
-                $"{layers[i]}: {string.Join(", ", Users(assembly, layers[i], TypesIn(assembly, layers[(i + 1)..])))}"
-            );
+            Assert.Empty(Users(assembly, layers[i], TypesIn(assembly, layers[(i + 1)..])));
         }
     }
 
@@ -68,7 +75,7 @@ public sealed partial class LayerTests
     {
         var (assembly, layers) = Products[product];
         Assert.NotEmpty(Users(assembly, layers[^1], TypesIn(assembly, layers[..^1])));
-        Assert.Empty(OwnTypes(assembly).Select(type => type.FullName).Except(TypesIn(assembly, layers)));
+        Assert.Empty(OwnTypes(assembly).Select(type => type.FullName).Except(TypesIn(assembly, [.. layers, .. Features])));
     }
 
     [Fact]
@@ -88,7 +95,7 @@ public sealed partial class LayerTests
     }
 
     [Fact]
-    public void Navigation_knows_no_renderer()
+    public void The_pipeline_knows_no_renderer()
     {
         string[] rendering =
         [
@@ -96,8 +103,15 @@ public sealed partial class LayerTests
             "Microsoft.AspNetCore.Components.RenderFragment",
             "Microsoft.JSInterop",
         ];
-        Assert.Empty(Users(Products["runtime"].Assembly, "FileRouting/Navigation", rendering));
-        Assert.NotEmpty(Users(Products["runtime"].Assembly, "FileRouting/Components", rendering));
+        Assert.Empty(Users(Products["runtime"].Assembly, "FileRouting/Pipeline", rendering));
+        Assert.NotEmpty(Users(Products["runtime"].Assembly, "FileRouting/Rendering", rendering));
+    }
+
+    [Fact]
+    public void No_feature_uses_a_layer_that_renders()
+    {
+        var (runtime, layers) = Products["runtime"];
+        Assert.Empty(Users(runtime, Features[0], TypesIn(runtime, layers[^3..])));
     }
 
     [Fact]
@@ -132,7 +146,12 @@ public sealed partial class LayerTests
     private static IEnumerable<string> FilesOf(string layer) =>
         layer.EndsWith(".cs", StringComparison.Ordinal)
             ? [Path.Combine(Sources, layer)]
-            : Directory.EnumerateFiles(Path.Combine(Sources, layer), "*.cs", SearchOption.AllDirectories);
+            : FoldersOf(layer).SelectMany(folder => Directory.EnumerateFiles(folder, "*.cs", SearchOption.AllDirectories));
+
+    private static IEnumerable<string> FoldersOf(string layer) =>
+        layer.Split('/') is [var project, var names]
+            ? names.Split('+').Select(name => Path.Combine(Sources, project, name))
+            : [Path.Combine(Sources, layer)];
 
     /// <summary>The types of a layer that use any of these types or namespaces.</summary>
     private static List<string> Users(Assembly assembly, string layer, string[] used)

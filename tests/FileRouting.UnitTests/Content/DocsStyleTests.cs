@@ -57,7 +57,7 @@ public sealed class DocsStyleTests
             ("e.md", "---\nnav_order: 0\norder: 11\n---"),
             ("2024-01-02-f/index.md", "")
         );
-        var pages = new SiteTree(Compiled.Table(tree.Clean()), null).Root.Children;
+        var pages = new SiteTree(Compiled.Table(tree.Clean()), Edition.Plain).Root.Children;
         Assert.Equal("/d /c /b /z /a /e /f", string.Join(' ', pages.Select(node => node.Pattern)));
         Assert.Equal(new DateTime(2024, 1, 2), pages[^1].FrontMatter["date"]);
     }

@@ -16,7 +16,7 @@ public sealed class PageTextTests
             ("B.mdx", "# B\n\nOne\n\nTwo\n\n{/* truncate */}\n\nThree"),
             ("C.razor", "<p>C</p>")
         );
-        var site = new SiteTree(Compiled.Table(tree.Clean()), null);
+        var site = new SiteTree(Compiled.Table(tree.Clean()), Edition.Plain);
         RouteNode a = site.Find("/a"),
             b = site.Find("/b"),
             c = site.Find("/c");
@@ -40,10 +40,10 @@ public sealed class PageTextTests
                     + Untouched
             )
         );
-        var match = Compiled.Table(tree.Clean()).Match("/%3Cb%3E%01r%02", "");
+        var route = Compiled.Table(tree.Clean()).Resolve("/%3Cb%3E%01r%02", "");
         Assert.Equal(
             "<p title=\"${route.name}\">&lt;b&gt;\u0001r\u0002 &lt;i&gt;&lt;b&gt;\u0001r\u0002 a, b Docs ${other}</p>" + Untouched,
-            ContentLinks.Resolve(match.Target.Source.Patterns, match, match.Target.Content.Html)
+            ContentLinks.Resolve(route.File.Source.Patterns, route.Match, ((PageFile)route.File).Content.Html)
         );
     }
 
@@ -67,10 +67,10 @@ public sealed class PageTextTests
                 ("F.md", "---\nmeta: { robots: nofollow }\ndate: 05.03.2024\n---")
             )
         );
-        var pages = "/a /b /c/d /c/e /f".Split(' ').Select(url => table.Match(url, "")).ToList();
+        var pages = "/a /b /c/d /c/e /f".Split(' ').Select(url => table.Resolve(url, "")).ToList();
         Assert.EndsWith(
             "0.9\">\n<url><loc>/c/e</loc><lastmod>2024-03-05</lastmod></url>\n<url><loc>/f</loc></url>\n</urlset>\n",
-            Assert.Single(SitemapEndpoint.Write(pages, table, ""))
+            Assert.Single(SitemapEndpoint.Write(pages, ""))
         );
     }
 

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.Json;
 using FileRouting.Endpoints;
+using FileRouting.Responding;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Features;
 
@@ -519,16 +520,16 @@ public sealed class FuzzTests
             context.Features.Get<IHttpRequestFeature>().RawTarget = sent;
             context.Request.Path = new PathString(sent.Contains("%00") ? "/" : PathString.FromUriComponent(sent).Value);
             var path = RequestPath.Of(context.Request);
-            var match = table.Match(path, "") ?? table.Unmatched(path, "");
-            Assert.All(match.PathValues.All, value => Assert.Equal(value.Text is null, value.Typed is null));
-            if (match.Entry is { } entry)
+            var route = table.Resolve(path, "") ?? table.ResolveUnmatched(path, "");
+            Assert.All(route.Values.All, value => Assert.Equal(value.Text is null, value.Typed is null));
+            if (route.Entry is { } entry)
             {
                 // A page may link to the values that it was given.
-                var link = Links.UrlWriter.Path(entry.Pattern, match.PathValues.For(entry.Pattern));
-                Assert.Equal(match.Values, table.Match(link, "").Values);
+                var link = Links.UrlWriter.Path(entry.Pattern, route.Values.For(entry.Pattern));
+                Assert.Equal(route.Match.Values, table.Resolve(link, "").Match.Values);
             }
 
-            Assert.False(match.Url is ['/', '/' or '\\', ..], sent);
+            Assert.False(route.Match.Url is ['/', '/' or '\\', ..], sent);
         }
     }
 

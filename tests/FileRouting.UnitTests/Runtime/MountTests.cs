@@ -12,10 +12,10 @@ public sealed class MountTests
         var app = Compiled.Assembly(Trees.Of(("_Layout.razor", "@Body"), ("(secure)/_Guard.cs", Deny), ("(secure)/Admin/Index.razor", "")));
         var library = Library(("_Layout.razor", "@Body"), ("[id=int].razor", ""));
         var table = Compiled.Table((app, "/"), (library, "/admin/reports"));
-        var page = table.Match("/admin/reports/7", "").Target;
+        var page = table.Resolve("/admin/reports/7", "").File;
 
         Assert.True(page.IsGuarded);
-        Assert.Equal([app, library], LayoutChain.Of(page, table, null).Select(layout => layout.Component.Assembly));
+        Assert.Equal([app, library], table.Layouts.Of((PageFile)page, null).Select(layout => layout.Component.Assembly));
         Assert.Equal("/admin/reports/7", library.GetType("Reports.Urls").GetMethod("ById").Invoke(null, [7]));
     }
 
@@ -33,7 +33,7 @@ public sealed class MountTests
     {
         var app = Compiled.Assembly(Trees.Of(("(a)/_Guard.cs", Deny), ("(a)/Admin/One.razor", ""), ("(b)/Admin/Two.razor", "")));
         Assert.Throws<InvalidOperationException>(() => Compiled.Table((app, "/"), (Library(("X.razor", "")), "/admin")));
-        Assert.True(Compiled.Table((app, "/"), (Library(("X.razor", "")), "/(a)/admin")).Match("/admin/x", "").Target.IsGuarded);
+        Assert.True(Compiled.Table((app, "/"), (Library(("X.razor", "")), "/(a)/admin")).Resolve("/admin/x", "").File.IsGuarded);
     }
 
     private static Assembly Library(params (string, string)[] files) =>

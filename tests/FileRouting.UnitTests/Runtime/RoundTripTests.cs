@@ -60,7 +60,7 @@ public sealed class RoundTripTests
         links.TypeMustBeEnumOrIParsable<Sides>("sides", null).TypeMustBeEnumOrIParsable<DateOnly>("day", null);
         const string Pattern = "/[a=money]/[b=shade]/[c=sides]/[d=day]";
         var routes = new UrlTrie<RouteFile>();
-        routes.Add(links.Patterns.Parse(Pattern), new RouteFile(FileKind.Page, "", null));
+        routes.Add(links.Patterns.Parse(Pattern), new PageFile("", null));
         ForEachSeed(random =>
         {
             object[] values =
@@ -73,7 +73,7 @@ public sealed class RoundTripTests
             var path = links.To(Pattern, values);
             SwitchCulture(random);
             var entries = routes.Match(path, out var texts);
-            Assert.Equal(values, RouteMatch.From(new(entries, texts), entries[0], path, "").Values.Values);
+            Assert.Equal(values, RouteValues.From(entries[0], texts, path).All.Select(value => value.Typed));
         });
     }
 

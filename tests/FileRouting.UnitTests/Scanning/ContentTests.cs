@@ -42,10 +42,10 @@ public sealed class ContentTests
                 ("/wwwroot/logo.svg", "")
             )
             .Clean();
-        var match = Compiled.Table(tree).Match("/docs/guide", "");
+        var route = Compiled.Table(tree).Resolve("/docs/guide", "");
         Assert.Equal(
             $"<p><a href=\"{url}\">x</a></p>\n",
-            ContentLinks.Resolve(match.Target.Source.Patterns, match, match.Target.Content.Html)
+            ContentLinks.Resolve(route.File.Source.Patterns, route.Match, ((PageFile)route.File).Content.Html)
         );
     }
 
@@ -61,7 +61,7 @@ public sealed class ContentTests
             ("Teams/[team]/About.md", "---\nimage: ./logo.png\n---"),
             ("Teams/[team]/logo.png", "")
         );
-        Assert.Equal(image, Compiled.Table(tree.Clean()).Match(url, "").FrontMatter["image"]);
+        Assert.Equal(image, Compiled.Table(tree.Clean()).Resolve(url, "").Match.FrontMatter["image"]);
     }
 
     [Fact]
@@ -77,7 +77,7 @@ public sealed class ContentTests
     {
         const string Yaml =
             "title: 1.10\nn: 3\nbig: 9999999999\nx: 1.5\non: true\nday: 2026-01-31\nat: 2026-01-31 10:00:00 +02:00\nquoted: \"3\"\nnone:\nbase: &b {a: 1}\nmap: {<<: *b, c: [d]}\ndescription: {slug}";
-        var matter = Compiled.Table(Trees.Of(("A.md", $"---\n{Yaml}\n---")).Clean()).Match("/a", "").FrontMatter;
+        var matter = Compiled.Table(Trees.Of(("A.md", $"---\n{Yaml}\n---")).Clean()).Resolve("/a", "").Match.FrontMatter;
         object[] wanted = ["1.10", 3, 9999999999, 1.5, true, new DateTime(2026, 1, 31), new DateTime(2026, 1, 31, 10, 0, 0), "3", null];
 
         Assert.Equal(wanted, matter.Values.Take(wanted.Length));
@@ -99,8 +99,8 @@ public sealed class ContentTests
         var table = Compiled.Table(
             Trees.Of(("A.md", "---\ndraft: true\n---\n![](a.png) ![](b.png)"), ("B.md", "![](b.png)"), ("a.png", ""), ("b.png", "")).Clean()
         );
-        Assert.Null(table.Match("/a.png", ""));
-        Assert.NotNull(table.Match("/b.png", ""));
+        Assert.Null(table.Resolve("/a.png", ""));
+        Assert.NotNull(table.Resolve("/b.png", ""));
     }
 
     [Theory]

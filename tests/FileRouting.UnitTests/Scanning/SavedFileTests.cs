@@ -22,13 +22,13 @@ public sealed class SavedFileTests
     [Fact]
     public void Blank_lines_and_letter_case_change_nothing()
     {
-        var page = Compiled.Table(Trees.Of(("Guide.MD", "\n\n---\nTitle: One\nDRAFT: no\n---\n# Two")).Clean()).Match("/guide", "");
+        var page = Compiled.Table(Trees.Of(("Guide.MD", "\n\n---\nTitle: One\nDRAFT: no\n---\n# Two")).Clean()).Resolve("/guide", "").Match;
         Assert.Equal(("One", false), (page.FrontMatter.Title, page.FrontMatter["draft"]));
     }
 
     [Fact]
     public void A_name_that_macOS_has_decomposed_has_the_same_URL() =>
-        Assert.NotNull(Compiled.Table(Trees.Of(("U\u0308ber.razor", ""))).Match("/%C3%BCber", ""));
+        Assert.NotNull(Compiled.Table(Trees.Of(("U\u0308ber.razor", ""))).Resolve("/%C3%BCber", ""));
 
     [Theory]
     [InlineData("", "")]

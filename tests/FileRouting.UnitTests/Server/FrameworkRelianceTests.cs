@@ -9,16 +9,34 @@ public sealed class FrameworkRelianceTests
     [Fact]
     public void The_start_up_stops_when_middleware_notes_its_checks_under_another_key()
     {
-        PlaceholderFeature.RequireKnownKeys();
-        Assert.Throws<InvalidOperationException>(() => PlaceholderFeature.RequireKnownKeys([]));
+        MiddlewareChecks.RequireKnownKeys();
+        Assert.Throws<InvalidOperationException>(() => MiddlewareChecks.RequireKnownKeys([]));
         Assert.Throws<InvalidOperationException>(() =>
-            PlaceholderFeature.RequireKnownKeys([
+            MiddlewareChecks.RequireKnownKeys([
                 "__CorsMiddlewareWithEndpointInvoked",
                 "__AntiforgeryMiddlewareWithEndpointInvoked",
                 "__Authorized",
             ])
         );
     }
+
+    [Fact]
+    public void A_navigation_context_can_be_made()
+    {
+        var context = BlazorInternals.NewNavigationContext("teams/red", new CancellationToken(canceled: true));
+        Assert.Equal(("teams/red", true), (context.Path, context.CancellationToken.IsCancellationRequested));
+    }
+
+    [Fact]
+    public void A_fragment_can_be_read_as_text() =>
+        Assert.Equal(
+            "R&D <7>",
+            BlazorInternals.TextOf(builder =>
+            {
+                builder.AddMarkupContent(0, "R&amp;D ");
+                builder.AddContent(1, "<7>");
+            })
+        );
 
     [Fact]
     public void The_reads_after_an_eviction_reach_every_shard_of_a_cluster()

@@ -16,12 +16,15 @@ internal static class Compiled
             .Select(path => MetadataReference.CreateFromFile(path)),
     ];
 
-    public static Assembly Assembly(CompiledTree tree, string more = "")
+    /// <param name="tree">The tree.</param>
+    /// <param name="more">Another source file.</param>
+    /// <param name="baseOf">The base class of a component, when it is not <c>ComponentBase</c>.</param>
+    public static Assembly Assembly(CompiledTree tree, string more = "", Func<TreeFile, string> baseOf = null)
     {
         var stubs = tree
             .Files.Where(file => file.HasClass)
             .Select(file =>
-                $"namespace {CSharpText.Dotted(file.Code.Class.Namespace)} {{ public partial class {file.Code.Class.Name} : global::Microsoft.AspNetCore.Components.ComponentBase {{ }} }}"
+                $"namespace {CSharpText.Dotted(file.Code.Class.Namespace)} {{ public partial class {file.Code.Class.Name} : global::{baseOf?.Invoke(file) ?? "Microsoft.AspNetCore.Components.ComponentBase"} {{ }} }}"
             );
         string[] sources =
         [

@@ -38,7 +38,7 @@ internal static class Trees
 
     /// <summary>The body of a content page, as it is served at <paramref name="url"/>, but for links that need route values.</summary>
     public static string Html(this CompiledTree tree, string path, string url = "/") =>
-        new Generated.LinkBuilder().Resolve(new RouteMatch(null, url, "", Table.RouteValues.None), tree.File(path).Content.Html);
+        new Generated.LinkBuilder().Resolve(new ResolvedRoute(null, null, url, "", RouteValues.None).Match, tree.File(path).Content.Html);
 
     /// <summary>Each diagnostic as its file, its line and its code.</summary>
     public static string Problems(this CompiledTree tree) =>

@@ -21,20 +21,18 @@ public sealed class CaseTests
         {
             var url = visit.Split(' ')[0];
             var wanted = (visit[(url.Length + 4)..] + "||").Split('|').Select(part => part.Trim()).ToArray();
-            var match = table.Match(url.Split('?')[0], "") ?? table.Unmatched(url.Split('?')[0], "");
-            var file = (match.StatusCode == 404 ? "404 " : "") + match.File?["Pages/".Length..];
+            var route = table.Resolve(url.Split('?')[0], "") ?? table.ResolveUnmatched(url.Split('?')[0], "");
+            var file = (route.IsNotFound ? "404 " : "") + route.File?.Path["Pages/".Length..];
             Assert.Equal($"{url} {wanted[0]}", $"{url} {(wanted[0] == "404" ? file[..3] : file)}");
             if (wanted[0] != "404")
             {
-                var layouts = match.Target.Component is null ? [] : LayoutChain.Of(match.Target, table, null);
+                var layouts = route.Page is { } page ? route.LayoutsAround(page, null) : [];
                 Assert.Equal($"{url} {wanted[2]}", $"{url} {string.Join(" > ", layouts.Select(layout => layout.Path["Pages/".Length..]))}");
             }
 
-            if (match.StatusCode == 200)
+            if (!route.IsNotFound)
             {
-                var values = match
-                    .PathValues.All.Where(value => value.Text is not null)
-                    .ToDictionary(value => value.Name, value => value.Text);
+                var values = route.Values.All.Where(value => value.Text is not null).ToDictionary(value => value.Name, value => value.Text);
                 Assert.Equal(JsonSerializer.Deserialize<Dictionary<string, string>>(wanted[1].Length == 0 ? "{}" : wanted[1]), values);
             }
         }

@@ -13,9 +13,9 @@ public sealed class GuardCoverTests
             Trees.Of(settings, ("Admin/_Guard.cs", Deny), ("Admin/Reports/Daily.razor", ""), ("Reports/Public.razor", "")).Clean()
         );
 
-        Assert.True(table.Match("/reports/daily", "").Target.IsGuarded);
-        Assert.False(table.Match("/reports/public", "").Target.IsGuarded);
-        Assert.Null(table.Match("/admin/reports/daily", ""));
+        Assert.True(table.Resolve("/reports/daily", "").File.IsGuarded);
+        Assert.False(table.Resolve("/reports/public", "").File.IsGuarded);
+        Assert.Null(table.Resolve("/admin/reports/daily", ""));
     }
 
     [Theory]
@@ -31,7 +31,7 @@ public sealed class GuardCoverTests
     [InlineData("Files", "Admin/AdminGuard.cs", "Admin/X.razor", "/admin/x")]
     [InlineData("Flat", "_auth._Guard.cs", "_auth.x.razor", "/x")]
     public void A_guard_covers_its_folder_in_every_spelling(string style, string guard, string page, string url) =>
-        Assert.True(Compiled.Table(Trees.Of(Trees.Style(style), (guard, Deny), (page, ""))).Match(url, "").Target.IsGuarded);
+        Assert.True(Compiled.Table(Trees.Of(Trees.Style(style), (guard, Deny), (page, ""))).Resolve(url, "").File.IsGuarded);
 
     [Theory]
     [InlineData("Files", "/Handbook/_Guard.cs", "Handbook", "Handbook/Inner")]
@@ -56,7 +56,7 @@ public sealed class GuardCoverTests
             );
             Assert.Equal(
                 [true, true, false],
-                ((string[])["/outer/a", "/inner/b", "/c"]).Select(url => table.Match(url, "").Target.IsGuarded)
+                ((string[])["/outer/a", "/inner/b", "/c"]).Select(url => table.Resolve(url, "").File.IsGuarded)
             );
         }
     }

@@ -60,7 +60,7 @@ public sealed class LimitTests
         Assert.NotNull(
             Compiled
                 .Table(Trees.Of([.. LimitCase.Light.Single(limit => limit.What == Limits.UrlsOfFile.What).Files(1_000)]))
-                .Match("/a998", "")
+                .Resolve("/a998", "")
         );
 
     [Fact]
@@ -78,7 +78,9 @@ public sealed class LimitTests
         var tree = Trees.Of([("Big.html", new string('a', 3_000_001)), .. pages]).Clean();
         Assert.Contains("MatterFrom250[", TreeWriter.Write(tree).ToString());
         var table = Compiled.Table(tree);
-        Assert.All(Enumerable.Range(0, 300), i => Assert.Equal($"é😀 \"{i}\" \\ \uFFFD", table.Match($"/p{i}", "").FrontMatter.Title));
+        Assert.All(Enumerable.Range(0, 300), i =>
+            Assert.Equal($"é😀 \"{i}\" \\ \uFFFD", table.Resolve($"/p{i}", "").Match.FrontMatter.Title)
+        );
     }
 
     [Theory]

@@ -17,9 +17,9 @@ public sealed class LocaleTests
     public void A_translation_finds_its_original_in_every_style(string style, string original, string translation)
     {
         var tree = Trees.Of(In(style), (original, ""), (translation, "")).Clean();
-        var match = Compiled.Table(tree).Match("/fr/shop/cart", "");
+        var route = Compiled.Table(tree).Resolve("/fr/shop/cart", "");
 
-        Assert.Equal(("Pages/" + original, "Pages/" + translation), (match.File, match.Target.In(match.MatchedLocale).Path));
+        Assert.Equal(("Pages/" + original, "Pages/" + translation), (route.File.Path, route.Page.Path));
         Assert.Equal("Urls.ShopCart", Assert.Single(tree.Links).FullName);
     }
 
@@ -96,7 +96,7 @@ public sealed class LocaleTests
             )
             .Clean();
 
-        Assert.Equal("Pages/en/about.md", Compiled.Table(tree).Match("/fr/a-propos", "").File);
+        Assert.Equal("Pages/en/about.md", Compiled.Table(tree).Resolve("/fr/a-propos", "").Match.File);
         Assert.Contains(
             """{"locale": "fr", "url": "/fr/a-propos", "file": "Pages/fr/about.md"}""".Replace(" ", ""),
             ManifestWriter.Write(tree).ToString().Replace(" ", "")
@@ -117,7 +117,7 @@ public sealed class LocaleTests
             },
             ("b.md", "---\npaths: { fr: c }\n---")
         );
-        Assert.Equal("Pages/b.md", Compiled.Table((app, "/"), (Compiled.Assembly(library), "/lib")).Match("/fr/lib/c", "").File);
+        Assert.Equal("Pages/b.md", Compiled.Table((app, "/"), (Compiled.Assembly(library), "/lib")).Resolve("/fr/lib/c", "").Match.File);
 
         var client = new Generated.LinkBuilder().InLocales("", prefixesFirst: false, isClient: true).Patterns.Locales;
         var mounted = Compiled.Assembly(library);
@@ -149,26 +149,27 @@ public sealed class LocaleTests
     {
         var random = new Random(seed);
         var table = Compiled.Table(Trees.Of(In("Files") with { LocalePrefix = prefix }, [.. RandomFiles(random)]).Clean());
-        var pages = table.Files.FindAll(file => file.HasLocales);
-        Assert.True(pages.Count > 50 && table.Locales.All.All(locale => !locale.Paths.IsEmpty));
+        var pages = table.Files.FindAll(FileTranslation.HasLocales);
+        var locales = (SiteLocales)table.Editions;
+        Assert.True(pages.Count > 50 && locales.All.All(locale => !locale.Paths.IsEmpty));
 
         foreach (var page in pages)
         {
-            foreach (var locale in table.Locales.All.Where(page.AnswersIn))
+            foreach (var locale in locales.All.Where(each => each.Has(page)))
             {
                 var url = page.Patterns[0];
                 var values = Array.ConvertAll(url.Parameters, _ => (object)random.GetItems(["7", "fr", "é t", "a%2Fb", "日本"], 1)[0]);
-                var match = AssertMatches(UrlWriter.Path(table.Locales.LinkIn(url, locale), values), locale);
-                foreach (var other in table.Locales.All.Where(page.AnswersIn))
+                var route = AssertMatches(UrlWriter.Path(locale.Spell(url), values), locale);
+                foreach (var other in locales.All.Where(each => each.Has(page)))
                 {
-                    AssertMatches(LocaleLinks.PathIn(table, match, other), other);
+                    AssertMatches(LocaleLinks.PathIn(route, other), other);
                 }
 
-                RouteMatch AssertMatches(string path, SiteLocale wanted)
+                ResolvedRoute AssertMatches(string path, SiteLocale wanted)
                 {
-                    var found = table.Match(path, "");
-                    Assert.Equal((path, page.Path, wanted.Name, false), (path, found?.File, found?.Locale, found?.HasMoved));
-                    Assert.Equal(values, found.PathValues.For(url));
+                    var found = table.Resolve(path, "");
+                    Assert.Equal((path, page.Path, wanted.Name, false), (path, found?.File.Path, found?.Edition.Name, found?.HasMoved));
+                    Assert.Equal(values, found.Values.For(url));
                     return found;
                 }
             }

@@ -31,8 +31,8 @@ public sealed class MisplacedPageTests
         string url
     )
     {
-        var match = Compiled.Table(Trees.Of(In(style), (guard, Guard), (original, text), (file, "")).Clean()).Match(url, "");
-        Assert.Equal("Pages/" + guard, Assert.Single(match.Target.Folder.AllGuards).Guard.File.Path);
+        var route = Compiled.Table(Trees.Of(In(style), (guard, Guard), (original, text), (file, "")).Clean()).Resolve(url, "");
+        Assert.Equal("Pages/" + guard, Assert.Single(route.Guards).Guard.Path);
     }
 
     [Fact]

@@ -52,9 +52,9 @@ public sealed class SettingsTests
             .Clean();
         var table = Compiled.Table(tree);
 
-        Assert.Null(table.Match("/parts/card", ""));
+        Assert.Null(table.Resolve("/parts/card", ""));
         Assert.Null(tree.File("Open.razor").Kind);
-        Assert.True(table.Match("/old", "").Target.IsGuarded);
+        Assert.True(table.Resolve("/old", "").File.IsGuarded);
     }
 
     [Fact]
@@ -66,7 +66,7 @@ public sealed class SettingsTests
                 .Of(settings, ("(secure)/_Guard.cs", Deny), ("(secure)/Admin/Index.razor", ""), ("/../Shared/Reports/Daily.razor", ""))
                 .Clean()
         );
-        Assert.True(table.Match("/admin/reports/daily", "").Target.IsGuarded);
+        Assert.True(table.Resolve("/admin/reports/daily", "").File.IsGuarded);
     }
 
     [Fact]
@@ -75,7 +75,7 @@ public sealed class SettingsTests
         var table = Compiled.Table(Trees.Of(("A.razor", "@page \"/files/{name}.{ext?}\"")).Clean());
         Assert.Equal(
             ["readme", "readme"],
-            ((string[])["/files/readme", "/files/readme.txt"]).Select(url => table.Match(url, "").Values["name"])
+            ((string[])["/files/readme", "/files/readme.txt"]).Select(url => table.Resolve(url, "").Match.Values["name"])
         );
     }
 

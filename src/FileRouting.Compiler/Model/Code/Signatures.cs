@@ -45,7 +45,7 @@ internal static class Signatures
         var isValid = true;
         foreach (var parameter in method.Children)
         {
-            if (parameter.Has("RouteQuery") || parameter.Has("FromLayout"))
+            if (parameter.Has("RouteQuery") || parameter.Has("FromLayout") || parameter.Has("FromKeyedServices"))
             {
                 continue;
             }

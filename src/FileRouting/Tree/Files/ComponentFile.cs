@@ -15,8 +15,6 @@ internal abstract class ComponentFile(FileKind kind, string path, [DynamicallyAc
     /// <summary>Whether it has <c>@page</c> or <c>[Route]</c>, and so behaves as it would in a stock app.</summary>
     public bool HasRouteTemplate => Patterns.Exists(pattern => pattern.Template is not null);
 
-    public bool IsDraft { get; set; }
-
     /// <summary>What <c>layout:</c> in its front matter says. Null when it has no such key.</summary>
     public LayoutSetting? LayoutSetting { get; set; }
 

@@ -36,6 +36,9 @@ internal abstract class RouteFile(FileKind kind, string path)
     /// <summary>Whether a folder's guard or its own <c>[Authorize]</c> stands before it.</summary>
     public virtual bool IsGuarded => Guards.Length > 0;
 
+    /// <summary>A draft is a route in Development only, and so is a file that only drafts link to.</summary>
+    public bool IsDraft { get; set; }
+
     public virtual bool AnswersGet => true;
 
     /// <summary>Null for a file that neither is a translation nor has one.</summary>

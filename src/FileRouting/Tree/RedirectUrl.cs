@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace FileRouting.Pipeline;
+namespace FileRouting.Tree;
 
 /// <summary>Checks a URL that the app's code redirects to.</summary>
 internal static class RedirectUrl
