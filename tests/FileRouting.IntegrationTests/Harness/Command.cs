@@ -35,13 +35,9 @@ public sealed class Command : IDisposable
         start.Environment["MSBUILDDISABLENODEREUSE"] = "1";
         start.Environment["DOTNET_CLI_UI_LANGUAGE"] = "en";
 
-        // These processes are short and share few cores, so profiling and recompiling their code, spinning for work
-        // and collecting on other threads only slow the others.
+        // These processes are short and share few cores, so profiling their code and spinning for work only slow the others.
         start.Environment["DOTNET_TieredPGO"] = "0";
         start.Environment["DOTNET_ThreadPool_UnfairSemaphoreSpinLimit"] = "0";
-        start.Environment["DOTNET_gcServer"] = "0";
-        start.Environment["DOTNET_gcConcurrent"] = "0";
-        start.Environment["DOTNET_TC_CallCountThreshold"] = "1000";
         foreach (var (name, value) in variables ?? [])
         {
             start.Environment[name] = value;

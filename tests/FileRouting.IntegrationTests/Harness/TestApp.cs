@@ -114,7 +114,7 @@ public sealed class TestApp(string folder)
 
     private async Task<string> FinishAsync(string[] arguments, bool fails)
     {
-        if (arguments[0] is "build" or "publish" or "restore" or "msbuild" or "clean" or "pack")
+        if (!Workshop.IsBenchmark && arguments[0] is "build" or "publish" or "restore" or "msbuild" or "clean" or "pack")
         {
             return await BuildServers.RunAsync(folder, arguments, fails);
         }

@@ -19,9 +19,21 @@ public static class Workshop
     // The template engine does not expect two commands on one hive at once.
     private static readonly SemaphoreSlim Hive = new(1);
 
-    /// <summary>What every command of an app under test runs with. Auditing its packages and compressing its assets would only cost time.</summary>
-    public static (string Name, string Value)[] Variables =>
-        [("NUGET_PACKAGES", Cache), ("NuGetAudit", "false"), ("CompressionEnabled", "false")];
+    /// <summary>The benchmark shares this harness, and must measure builds and apps without the tests' short cuts.</summary>
+    public static bool IsBenchmark { get; } = typeof(Workshop).Assembly.GetName().Name == "FileRouting.Benchmarks";
+
+    /// <summary>What every command of an app under test runs with.</summary>
+    public static (string Name, string Value)[] Variables => [("NUGET_PACKAGES", Cache), .. IsBenchmark ? [] : ShortCuts];
+
+    /// <summary>A test's app lives for seconds, so auditing it, compressing it, recompiling it and collecting on more threads only cost time.</summary>
+    private static (string Name, string Value)[] ShortCuts =>
+        [
+            ("NuGetAudit", "false"),
+            ("CompressionEnabled", "false"),
+            ("DOTNET_TC_CallCountThreshold", "1000"),
+            ("DOTNET_gcServer", "0"),
+            ("DOTNET_gcConcurrent", "0"),
+        ];
 
     /// <summary>An empty folder. Its path has a space and parentheses, as users' paths do.</summary>
     public static string NewFolder() =>
