@@ -22,9 +22,9 @@ internal sealed class CachedPage(PageCache cache, PageFile file, CachePolicy pol
 
     private bool toldOfCookie;
 
-    public Task? TryServe(PageRenderer page)
+    public Task? TryServe(PageRenderer renderer)
     {
-        var (context, route) = (page.Context, page.Route);
+        var (context, route) = (renderer.Context, renderer.Route);
         context.Response.OnStarting(MakeProxiesAsk, context.Response);
         if (shared.IsRefused || !MayShare(context))
         {
@@ -33,7 +33,7 @@ internal sealed class CachedPage(PageCache cache, PageFile file, CachePolicy pol
 
         if (route.QueryString.Length == 0)
         {
-            return ServeAsync(page, "");
+            return ServeAsync(renderer, "");
         }
 
         if (route.Query.First(ModalLinks.QueryName) is not null)
@@ -43,8 +43,8 @@ internal sealed class CachedPage(PageCache cache, PageFile file, CachePolicy pol
 
         // Which names count is known once the page has rendered, since the router may add a default layout.
         return declaredKeys.TryGetValue(route.Edition.Name ?? "", out var isDeclared)
-            ? ServeAsync(page, route.Query.Where(isDeclared))
-            : LearnAsync(page);
+            ? ServeAsync(renderer, route.Query.Where(isDeclared))
+            : LearnAsync(renderer);
     }
 
     /// <summary>A proxy keeps a response that has no <c>Cache-Control</c> for as long as it likes, and no eviction reaches it.</summary>
@@ -74,10 +74,10 @@ internal sealed class CachedPage(PageCache cache, PageFile file, CachePolicy pol
         return context.Response.StatusCode == StatusCodes.Status200OK && context.Features.Get<IStatusCodeReExecuteFeature>() is null;
     }
 
-    private async Task LearnAsync(PageRenderer page)
+    private async Task LearnAsync(PageRenderer renderer)
     {
-        await page.RenderAsync(RouteResult.Allowed);
-        Learn(page.Result.Shown);
+        await renderer.RenderAsync(RouteResult.Allowed);
+        Learn(renderer.Result.Shown);
     }
 
     private void Learn(Outcome? shown)
@@ -91,9 +91,9 @@ internal sealed class CachedPage(PageCache cache, PageFile file, CachePolicy pol
         }
     }
 
-    private async Task ServeAsync(PageRenderer page, string query)
+    private async Task ServeAsync(PageRenderer renderer, string query)
     {
-        var (context, request, route) = (page.Context, page.Context.Request, page.Route);
+        var (context, request, route) = (renderer.Context, renderer.Context.Request, renderer.Route);
 
         // By path and not by page, since an alias or another spelling shows in the page's own links.
         var key = string.Join(
@@ -117,7 +117,7 @@ internal sealed class CachedPage(PageCache cache, PageFile file, CachePolicy pol
         // Middleware has seen the cookies and the whole query, and may have passed them on to a service.
         if (Sharing.MayBeIdentified(context) || query != route.QueryString || IsGettingCookie(context))
         {
-            await SendOrRenderAsync(stored, page);
+            await SendOrRenderAsync(stored, renderer);
             return;
         }
 
@@ -128,7 +128,7 @@ internal sealed class CachedPage(PageCache cache, PageFile file, CachePolicy pol
             stored ??= await FindAsync(key, request);
             if (hasEnded || stored is not null)
             {
-                await SendOrRenderAsync(stored, page);
+                await SendOrRenderAsync(stored, renderer);
                 return;
             }
 
@@ -142,7 +142,7 @@ internal sealed class CachedPage(PageCache cache, PageFile file, CachePolicy pol
         Func<ValueTask>? send;
         try
         {
-            send = await TakeTurnAsync(page, key);
+            send = await TakeTurnAsync(renderer, key);
         }
         finally
         {
@@ -161,15 +161,15 @@ internal sealed class CachedPage(PageCache cache, PageFile file, CachePolicy pol
     }
 
     /// <summary>Returns what sends the answer, so that a slow reader keeps no other request waiting. Null when it has been sent.</summary>
-    private async Task<Func<ValueTask>?> TakeTurnAsync(PageRenderer page, string key)
+    private async Task<Func<ValueTask>?> TakeTurnAsync(PageRenderer renderer, string key)
     {
-        var context = page.Context;
+        var context = renderer.Context;
 
         // The turn before may have ended since the store was read.
         if (await FindAsync(key, context.Request) is not { } stored)
         {
-            var body = await shared.RenderAsync(page, key);
-            Learn(page.Result.Shown);
+            var body = await shared.RenderAsync(renderer, key);
+            Learn(renderer.Result.Shown);
             return () => EntityTags.SendAsync(context, body);
         }
 
@@ -187,12 +187,12 @@ internal sealed class CachedPage(PageCache cache, PageFile file, CachePolicy pol
 
         await stored.SendAsync(context);
         await context.Response.CompleteAsync();
-        await shared.RenewAsync(page, headers, key);
+        await shared.RenewAsync(renderer, headers, key);
         return null;
     }
 
-    private static Task SendOrRenderAsync(StoredResponse? stored, PageRenderer page) =>
-        stored?.SendAsync(page.Context).AsTask() ?? page.RenderAsync(RouteResult.Allowed);
+    private static Task SendOrRenderAsync(StoredResponse? stored, PageRenderer renderer) =>
+        stored?.SendAsync(renderer.Context).AsTask() ?? renderer.RenderAsync(RouteResult.Allowed);
 
     private bool IsFresh(StoredResponse stored) => cache.Time.GetUtcNow() < stored.FreshUntil;
 

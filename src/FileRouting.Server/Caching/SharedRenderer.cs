@@ -18,26 +18,26 @@ internal sealed class SharedRenderer(PageCache cache, PageFile file, CachePolicy
     public bool IsRefused => isRefused;
 
     /// <summary>Returns the body, and leaves the status and the headers in the response.</summary>
-    public async Task<byte[]> RenderAsync(PageRenderer page, string key)
+    public async Task<byte[]> RenderAsync(PageRenderer renderer, string key)
     {
-        var (context, response, evictions) = (page.Context, page.Context.Response, cache.Evictions);
+        var (context, response, evictions) = (renderer.Context, renderer.Context.Response, cache.Evictions);
         var before = new Dictionary<string, StringValues>(response.Headers, StringComparer.OrdinalIgnoreCase);
         byte[] body;
         using (new BareRequest(context.Request))
         {
-            body = await page.CaptureAsync(RouteResult.Allowed);
+            body = await renderer.CaptureAsync(RouteResult.Allowed);
         }
 
         if (
             response.StatusCode != StatusCodes.Status200OK
             || context.RequestAborted.IsCancellationRequested
-            || page.Result.Shown is not { IsPage: true }
+            || renderer.Result.Shown is not { IsPage: true }
         )
         {
             return body;
         }
 
-        if (Sharing.WhyNotShareable(context, body, page.Result, before) is { } reason)
+        if (Sharing.WhyNotShareable(context, body, renderer.Result, before) is { } reason)
         {
             isRefused = true;
             cache.Refuse(file, reason);
@@ -47,7 +47,9 @@ internal sealed class SharedRenderer(PageCache cache, PageFile file, CachePolicy
         body = Sharing.Strip(response, body, before);
         EntityTags.Add(response, body);
         var whole = policy.Fresh + policy.Stale;
-        var (budget, life) = IsPlain(page.Route) ? (addresses, whole) : (variants, whole < MaxTimeForVariant ? whole : MaxTimeForVariant);
+        var (budget, life) = IsPlain(renderer.Route)
+            ? (addresses, whole)
+            : (variants, whole < MaxTimeForVariant ? whole : MaxTimeForVariant);
 
         // After an eviction, what was rendered may already be out of date.
         if (
@@ -57,32 +59,32 @@ internal sealed class SharedRenderer(PageCache cache, PageFile file, CachePolicy
         )
         {
             var stored = StoredResponse.Pack(context, before, body, cache.Time.GetUtcNow() + policy.Fresh);
-            await cache.SetAsync(key, CacheTags.All(page.Route, policy), stored, life);
+            await cache.SetAsync(key, CacheTags.All(renderer.Route, policy), stored, life);
         }
 
         return body;
     }
 
     /// <summary>Renders a stale page again, in a request that has had its answer. A page that is no longer there is dropped.</summary>
-    /// <param name="page">The page.</param>
+    /// <param name="renderer">That of the request that found the stale page.</param>
     /// <param name="headers">The response's headers before the stale page was sent.</param>
     /// <param name="key">Its key in the store.</param>
-    public async Task RenewAsync(PageRenderer page, Dictionary<string, StringValues> headers, string key)
+    public async Task RenewAsync(PageRenderer renderer, Dictionary<string, StringValues> headers, string key)
     {
-        var context = page.Context;
+        var context = renderer.Context;
         try
         {
             using var detached = new DetachedResponse(context, headers);
-            await RenderAsync(page, key);
+            await RenderAsync(renderer, key);
             var status = context.Response.StatusCode;
             context.RequestAborted.ThrowIfCancellationRequested();
             if (status is >= 500 or StatusCodes.Status408RequestTimeout or StatusCodes.Status429TooManyRequests)
             {
-                cache.ReportRenewal(file, page.Result.Shown?.Denied?.Error);
+                cache.ReportRenewal(file, renderer.Result.Shown?.Denied?.Error);
             }
             else if (status != StatusCodes.Status200OK)
             {
-                await cache.EvictAsync(CacheTags.OfPage(page.Route), default);
+                await cache.EvictAsync(CacheTags.OfPage(renderer.Route), default);
             }
         }
         catch (Exception error)

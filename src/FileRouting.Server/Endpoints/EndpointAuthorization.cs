@@ -2,7 +2,7 @@ using Microsoft.AspNetCore.Authorization;
 
 namespace FileRouting.Endpoints;
 
-/// <summary>What one endpoint requires besides its guards. It is checked inside the endpoint, so no order of middleware can skip it.</summary>
+/// <summary>What one endpoint requires besides its guards. Under a guard, and for a not-found page, the pipeline checks it too.</summary>
 /// <param name="OfApp">What the app's conventions require. It is checked before any guard.</param>
 /// <param name="Own">What the page or the handler requires itself. It is checked after every guard.</param>
 /// <param name="SkipsMiddleware">Whether the authorization middleware lets every request by, so that all of it is left to the pipeline.</param>
@@ -24,8 +24,9 @@ internal sealed record EndpointAuthorization(object[] OfApp, object[] Own, bool 
             return None;
         }
 
-        // The middleware would challenge before an outer Check could say that the route is not there.
         object[] own = [.. all.Except(AttributesOfGuards(file).Concat(ofApp), ReferenceEqualityComparer.Instance)!];
+
+        // The middleware would challenge before an outer Check could say that the route is not there.
         var fromFirstCheck = file.Guards.SkipWhile(guard => guard.Guard.Check is null).ToList();
         var comesAfterCheck =
             fromFirstCheck.Count > 0 && (own.Length > 0 || fromFirstCheck.Skip(1).Any(guard => guard.Guard.Authorization.Length > 0));

@@ -96,7 +96,7 @@ internal sealed class FileEndpointMetadata(RouteFile file)
         }
     }
 
-    /// <summary>The route that routing has left for this endpoint.</summary>
+    /// <summary>The resolved route that <c>Fork</c> or <c>UnmatchedUrls</c> has stored for this request.</summary>
     public ResolvedRoute RouteOf(HttpContext context)
     {
         if (context.Features.Get<RouteMatch>()?.Resolved is { } route && IsOwn(route))
@@ -113,7 +113,7 @@ internal sealed class FileEndpointMetadata(RouteFile file)
     {
         if (route.File is null)
         {
-            // Only the built-in not-found page has a match with no file.
+            // Only the route of the built-in not-found page has no file.
             return file is NotFoundFile;
         }
 

@@ -189,7 +189,7 @@ internal sealed class PageEndpoints
             endpoint.Metadata[i] = endpoint.Metadata[i] is HttpMethodMetadata ? new HttpMethodMetadata(Methods) : endpoint.Metadata[i];
         }
 
-        endpoint.RequestDelegate = new PageEndpoint(
+        endpoint.RequestDelegate = new PageRequestHandler(
             FileEndpointMetadata.AddTo(endpoint, page),
             endpoint.RequestDelegate!,
             services

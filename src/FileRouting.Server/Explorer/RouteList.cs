@@ -98,7 +98,7 @@ internal sealed class RouteList
                 component.Loader is { } loader ? (loader.IsOnServer ? "server loader" : "loader") : null,
                 component.FrontMatter.Get<string>("cache") is { } time && CacheTime.Parse(time) is not null ? "cache " + time : null,
             }.OfType<string>(),
-            _ => [],
+            _ => file.IsDraft ? ["draft"] : [],
         };
 
     /// <summary>Each edition that has a file or a path of its own for a page, with the page's URL there.</summary>

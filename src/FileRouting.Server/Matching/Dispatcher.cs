@@ -21,7 +21,7 @@ internal sealed class Dispatcher(RouteCatalog catalog, FileEndpointSource source
     /// <summary>The tree reads an enum in any letter case, and a minimal API only as it is declared.</summary>
     public static bool IsEnum(RouteValue value) => value.Constraint?.ValueType?.Type is { IsEnum: true };
 
-    /// <summary>The values of a match under the names that its endpoint's template has.</summary>
+    /// <summary>The values of a route under the names that its endpoint's template has.</summary>
     public static RouteValueDictionary RouteValuesOf(ResolvedRoute route)
     {
         var values = new RouteValueDictionary();

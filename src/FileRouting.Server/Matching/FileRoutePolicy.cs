@@ -18,7 +18,7 @@ internal sealed class FileRoutePolicy(Dispatcher dispatcher, OtherEndpoints othe
 {
     private const int NoBranch = -1;
 
-    /// <summary>The dynamic endpoint as a fork's branch has it, where the request has its match already.</summary>
+    /// <summary>The dynamic endpoint as a fork's branch has it, where the request has its route already.</summary>
     private static readonly RouteEndpoint Matched = FileEndpointSource.NewDynamicEndpoint();
 
     /// <summary>Serves every node that has the dynamic endpoint alone. Most nodes do, and a fork for each would double the matcher.</summary>
@@ -74,7 +74,7 @@ internal sealed class FileRoutePolicy(Dispatcher dispatcher, OtherEndpoints othe
     public PolicyJumpTable BuildJumpTable(int exitDestination, IReadOnlyList<PolicyJumpTableEdge> edges) =>
         new Fork(dispatcher, others, unmatched, exitDestination, edges);
 
-    /// <summary>Replaces the dynamic endpoint, which is alone in its branch, for the match that the fork has found.</summary>
+    /// <summary>Replaces the dynamic endpoint, which is alone in its branch, for the route that the fork has found.</summary>
     public Task ApplyAsync(HttpContext httpContext, CandidateSet candidates)
     {
         if (candidates[0].Endpoint != Matched && bareFork.GetDestination(httpContext) == NoBranch)

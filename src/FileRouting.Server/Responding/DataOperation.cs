@@ -32,7 +32,10 @@ internal sealed class DataOperation(HttpContext context, FileEndpointMetadata en
 
     protected override async Task RespondAsync(RouteRun run, RouteResult verdict)
     {
-        KeepPrivate();
+        // Disposing it cancels the loaders that are not waited for.
+        using var loading = run;
+        DisableCaching();
+        ShareRequest();
         Context.Response.Headers.XContentTypeOptions = "nosniff";
         if (asked.Query.First(ServerAnswer.QueryName) is { Length: > 0 } release && release != Answer.Release)
         {
@@ -136,7 +139,7 @@ internal sealed class DataOperation(HttpContext context, FileEndpointMetadata en
         manager?.Initialize(root, root + page.Path[1..] + page.QueryString, url => throw new RedirectException(url));
     }
 
-    /// <summary>The same for the modal over a page. No middleware has seen its route, and its refusal must not answer the request.</summary>
+    /// <summary>Sends the data of the modal over a page. No middleware has seen its route, and its refusal must not answer the request.</summary>
     private sealed class ModalData(DataOperation data, RouteRun page) : Operation
     {
         public override RouteRun[] Neighbours => [page];

@@ -13,25 +13,25 @@ internal static class FormPosts
         HttpMethods.IsPost(request.Method)
         && request.ContentType?.Split(';')[0].Trim().ToLowerInvariant() is "application/x-www-form-urlencoded" or "multipart/form-data";
 
-    public static Task RenderAsync(PageRenderer page, RouteResult verdict) =>
-        page.Route.IsNotFound || IsReExecutedForNotFound(page.Context)
-            ? PostToUnmatchedAsync(page, verdict)
-            : PostToPageAsync(page, verdict);
+    public static Task RenderAsync(PageRenderer renderer, RouteResult verdict) =>
+        renderer.Route.IsNotFound || IsReExecutedForNotFound(renderer.Context)
+            ? PostToUnmatchedAsync(renderer, verdict)
+            : PostToPageAsync(renderer, verdict);
 
     private static bool IsReExecutedForNotFound(HttpContext context) =>
         context.Features.Get<IStatusCodeReExecuteFeature>()?.OriginalStatusCode == StatusCodes.Status404NotFound
         && IsFormPost(context.Request);
 
     /// <summary>The form belongs to the not-found page or to a layout. When Blazor finds none, or refuses its token, the page shows as for a GET.</summary>
-    private static async Task PostToUnmatchedAsync(PageRenderer page, RouteResult verdict)
+    private static async Task PostToUnmatchedAsync(PageRenderer renderer, RouteResult verdict)
     {
-        var response = page.Context.Response;
+        var response = renderer.Context.Response;
         var status = response.StatusCode;
-        var body = await page.CaptureAsync(verdict);
-        if (page.WasFormRefused)
+        var body = await renderer.CaptureAsync(verdict);
+        if (renderer.WasFormRefused)
         {
             response.StatusCode = status;
-            await page.RenderAgainAsync(page.Describe(verdict), HttpMethods.Get);
+            await renderer.RenderAgainAsync(renderer.Describe(verdict), HttpMethods.Get);
         }
         else
         {
@@ -39,20 +39,20 @@ internal static class FormPosts
         }
     }
 
-    /// <summary>The form is most likely the page's own, so an error or not-found page in its place carries a stand-in of the same name.</summary>
-    private static async Task PostToPageAsync(PageRenderer page, RouteResult verdict)
+    /// <summary>The form is most likely the page's own, so an error or not-found page in its place carries a placeholder of the same name.</summary>
+    private static async Task PostToPageAsync(PageRenderer renderer, RouteResult verdict)
     {
-        var (response, name) = (page.Context.Response, await FormNameAsync(page.Context.Request));
+        var (response, name) = (renderer.Context.Response, await FormNameAsync(renderer.Context.Request));
         try
         {
-            await page.RunAsync(page.Describe(verdict) with { FormName = name });
+            await renderer.RunAsync(renderer.Describe(verdict) with { FormName = name });
         }
         catch (InvalidOperationException error)
-            when (page.Result.Shown?.Denied is { } shown && BlazorEndpoint.IsAmbiguousForm(error, name) && !response.HasStarted)
+            when (renderer.Result.Shown?.Denied is { } shown && BlazorEndpoint.IsAmbiguousForm(error, name) && !response.HasStarted)
         {
-            // The form is in a layout, so the stand-in has made its name ambiguous, and no handler has run.
+            // The form is in a layout, so the placeholder has made its name ambiguous, and no handler has run.
             response.StatusCode = StatusCodes.Status200OK;
-            await page.RenderAgainAsync(page.Describe(shown) with { IsLogged = true }, HttpMethods.Post);
+            await renderer.RenderAgainAsync(renderer.Describe(shown) with { IsLogged = true }, HttpMethods.Post);
         }
     }
 

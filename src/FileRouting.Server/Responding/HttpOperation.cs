@@ -16,11 +16,8 @@ internal abstract class HttpOperation(HttpContext context, FileEndpointMetadata 
     /// </summary>
     private bool IsGuarded => route.Guards.Length > 0 || (endpoint.File is NotFoundFile && endpoint.RequiresAuthorization);
 
-    public async Task RunAsync()
-    {
-        using var run = new RouteRun(route, context.RequestServices, context.RequestAborted);
-        await RoutePipeline.RunAsync(run, this);
-    }
+    /// <summary>The run is not disposed, so a guard's token is cancelled only when the client hangs up, as a handler's is.</summary>
+    public Task RunAsync() => RoutePipeline.RunAsync(new RouteRun(route, context.RequestServices, context.RequestAborted), this);
 
     public override void UseCulture(ResolvedRoute route) => RequestLocale.Use(context, route);
 
@@ -28,7 +25,8 @@ internal abstract class HttpOperation(HttpContext context, FileEndpointMetadata 
     {
         if (IsGuarded)
         {
-            KeepPrivate();
+            DisableCaching();
+            ShareRequest();
         }
 
         return new(new HttpAuthorizer(context));
@@ -62,12 +60,17 @@ internal abstract class HttpOperation(HttpContext context, FileEndpointMetadata 
         context.Response.StatusCode = result.Status;
     }
 
-    /// <summary>Keeps the response out of every cache, and tells the request's scope what Blazor would tell it only as it renders.</summary>
-    protected void KeepPrivate()
+    /// <summary>Keeps the response out of every cache.</summary>
+    protected void DisableCaching()
     {
         // An [OutputCache] hit would be served before any guard ran.
         context.Features.Get<IOutputCacheFeature>()?.Context.AllowCacheStorage = false;
         context.Response.Headers.CacheControl = "no-cache, no-store";
+    }
+
+    /// <summary>Tells the request's scope what Blazor would tell it only as it renders: the request and its user.</summary>
+    protected void ShareRequest()
+    {
         context.RequestServices.GetRequiredService<RouteScope>().HttpContext = context;
         var provider = context.RequestServices.GetService<AuthenticationStateProvider>() as IHostEnvironmentAuthenticationStateProvider;
         provider?.SetAuthenticationState(Task.FromResult(new AuthenticationState(context.User)));

@@ -4,11 +4,11 @@ namespace FileRouting.Responding;
 internal interface IPageCache
 {
     /// <summary>Null for a page that is not cached.</summary>
-    ICachedPage? For(PageFile page, bool guarded);
+    ICachedPage? For(PageFile renderer, bool guarded);
 }
 
 internal interface ICachedPage
 {
     /// <summary>Null when this request must have a page of its own.</summary>
-    Task? TryServe(PageRenderer page);
+    Task? TryServe(PageRenderer renderer);
 }

@@ -3,7 +3,7 @@ using Microsoft.AspNetCore.Http;
 namespace FileRouting.Responding;
 
 /// <summary>Answers with a page: from the cache, or from Blazor's renderer.</summary>
-internal sealed class PageOperation(HttpContext context, PageEndpoint page, ResolvedRoute route)
+internal sealed class PageOperation(HttpContext context, PageRequestHandler page, ResolvedRoute route)
     : HttpOperation(context, page.Metadata, route)
 {
     protected override Task RespondAsync(RouteRun run, RouteResult verdict)

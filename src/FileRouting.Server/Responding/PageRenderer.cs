@@ -17,7 +17,7 @@ internal sealed class PageRenderer(HttpContext context, RouteRun run, RequestDel
     public bool WasFormRefused { get; private set; }
 
     /// <summary>What the render in the request's current scope has come to so far.</summary>
-    public PageResult Result => context.RequestServices.GetRequiredService<RouteScope>().Response;
+    public PageResult Result => context.RequestServices.GetRequiredService<RouteScope>().PageResult;
 
     public Task RenderAsync(RouteResult verdict) =>
         RouteTree.IsExporting ? ExportAsync(verdict)
@@ -76,7 +76,7 @@ internal sealed class PageRenderer(HttpContext context, RouteRun run, RequestDel
         // Blazor would drop the body of a 404 that was set before the response starts. Once the render is over, the status is
         // for the app's middleware to decide.
         var isRendering = true;
-        context.Response.OnStarting(() => isRendering ? WriteStatus(scope.Response.Result) : Task.CompletedTask);
+        context.Response.OnStarting(() => isRendering ? WriteStatus(scope.PageResult.Result) : Task.CompletedTask);
         try
         {
             await render(context);
@@ -91,7 +91,7 @@ internal sealed class PageRenderer(HttpContext context, RouteRun run, RequestDel
             isRendering = false;
         }
 
-        if (scope.Response.Shown?.Denied is RouteResult.Fail failure)
+        if (scope.PageResult.Shown?.Denied is RouteResult.Fail failure)
         {
             RouteTelemetry.RecordError(context, failure.Cause);
         }
@@ -99,7 +99,7 @@ internal sealed class PageRenderer(HttpContext context, RouteRun run, RequestDel
         if (!context.Response.HasStarted)
         {
             WasFormRefused = context.Response.StatusCode == StatusCodes.Status400BadRequest;
-            await WriteStatus(scope.Response.Result);
+            await WriteStatus(scope.PageResult.Result);
         }
     }
 

@@ -53,6 +53,7 @@ internal sealed class SiteLocales : Editions
             );
         }
 
+        // The build refuses a translation with @page, so none that is left out here can come back as a page outside the tree.
         return own is { Names.Length: > 0 }
             ? new RouteTable(root, files, host, table => new SiteLocales(table, own, files))
             : new RouteTable(root, files.FindAll(file => file.Translation?.Locale is null), host, table => new Editions(table));

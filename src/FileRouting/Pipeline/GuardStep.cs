@@ -16,7 +16,8 @@ internal static class GuardStep
             return await CheckEachQueryAsync(run, ofApp, own, authorizer);
         }
 
-        // One scope cannot serve two teams. A modal or a panel never displaces the page around it, so it is left out.
+        // Guards may write to scoped services, such as the current team, so two routes with other values cannot share a scope.
+        // A modal or a panel never displaces the page around it, so it is left out.
         var neighbours = operation.Neighbours;
         if (
             neighbours

@@ -86,7 +86,7 @@ internal sealed class LoaderStep(RouteRun run)
         return null;
     }
 
-    /// <summary>Makes the data of frames ready for WebAssembly. It fails only for that of a server loader, since any other can be loaded again there.</summary>
+    /// <summary>Makes the data of frames ready for WebAssembly. It fails only for a server loader, since the browser can run any other again.</summary>
     public RouteResult Pack(IEnumerable<Frame> frames)
     {
         foreach (var frame in frames)

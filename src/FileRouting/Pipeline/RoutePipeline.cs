@@ -27,7 +27,7 @@ internal static class RoutePipeline
     /// <summary>Starts the loaders of frames together, and waits from the outside in, so that the outermost failure is the one that counts.</summary>
     /// <param name="run">A run that has been through <see cref="RunAsync"/>.</param>
     /// <param name="frames">Layouts from the outside in, then a page or its stand-in.</param>
-    /// <param name="isStandIn">Whether they show a denial, so that the server's refusal of the page itself is no news.</param>
+    /// <param name="isStandIn">True for an error or not-found page, which ignores the server's refusal of the page itself.</param>
     /// <param name="beforeWaiting">Called with the index of each frame whose loader has not finished yet.</param>
     public static async ValueTask<RouteResult> LoadAsync(
         RouteRun run,

@@ -62,7 +62,12 @@ internal sealed class RouteRun(ResolvedRoute route, IServiceProvider services, C
     /// <summary>Notes that a file has thrown, or that it has found nothing when <paramref name="error"/> is null.</summary>
     public RouteResult Fail(ComponentFile file, Exception? error)
     {
-        FailedFiles.Add(file);
+        // The loaders of a data request fail side by side.
+        lock (this)
+        {
+            FailedFiles.Add(file);
+        }
+
         return error switch
         {
             null => new RouteResult.Refuse(404, AllowedFolder),

@@ -7,7 +7,7 @@ internal sealed class RouteScope
     public PageRequest? Request { get; set; }
 
     /// <summary>What that page has come to so far. The router is inside Blazor's renderer, which gives the server nothing back.</summary>
-    public PageResult Response { get; set; } = new(RouteResult.Allowed);
+    public PageResult PageResult { get; set; } = new(RouteResult.Allowed);
 
     /// <summary>The request, for a guard of endpoints that asks for it. A browser does not have its type.</summary>
     public object? HttpContext { get; set; }

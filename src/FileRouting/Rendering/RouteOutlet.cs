@@ -7,7 +7,7 @@ using Microsoft.Extensions.DependencyInjection;
 namespace FileRouting.Rendering;
 
 /// <summary>
-/// Shows the outcomes of a <see cref="OutletNavigator"/> in Blazor. The router, an interactive page, a modal and a local
+/// Shows the outcomes of an <see cref="OutletNavigator"/> in Blazor. The router, an interactive page, a modal and a local
 /// router each host one: the host says which route to show and may take over redirects, and its <see cref="OutletKind"/> says the rest.
 /// </summary>
 internal sealed class RouteOutlet : IOutlet, IDisposable
@@ -249,7 +249,7 @@ internal sealed class RouteOutlet : IOutlet, IDisposable
         }
 
         // The server needs to know too: on a POST Blazor goes on to look for the form, and would turn the redirect into a 400.
-        Navigator.Scope.Response = Navigator.Scope.Response with { Result = redirect };
+        Navigator.Scope.PageResult = Navigator.Scope.PageResult with { Result = redirect };
         NavigationManager.NavigateTo(url + InheritedFragment(url), replace: true);
     }
 

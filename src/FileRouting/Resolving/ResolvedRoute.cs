@@ -13,7 +13,7 @@ internal sealed class ResolvedRoute(RouteTable table, RouteFile? file, string pa
     /// <summary>The file that routing, guards and the cache know, which is never a translation. Null for the built-in not-found page.</summary>
     public RouteFile? File => file;
 
-    /// <summary>The component that shows for it. Null for an endpoint too.</summary>
+    /// <summary>The component that shows, translated. Null for a handler, an asset and the built-in not-found page.</summary>
     public ComponentFile? Page => file is ComponentFile component ? Edition.VersionOf(component) : null;
 
     /// <summary>Percent-encoded, without the base path.</summary>

@@ -1,6 +1,6 @@
 namespace FileRouting.Resolving;
 
-/// <summary>Turns a percent-encoded path and a query into a <see cref="ResolvedRoute"/>. Nothing else chooses a route's file or its edition.</summary>
+/// <summary>Turns a percent-encoded path and a query into a <see cref="ResolvedRoute"/>.</summary>
 internal static class RouteResolver
 {
     /// <summary>What a GET reaches. Null when no route has the path.</summary>

@@ -24,9 +24,9 @@ internal sealed class TableBuilder
             builder.Add(mount);
         }
 
-        if (host.PendingGuards?.Find(builder.files) is { } standIn)
+        if (host.PendingGuards?.Find(builder.files) is { } placeholder)
         {
-            builder.Add(standIn);
+            builder.Add(placeholder);
         }
 
         builder.AddRouteAttributes(mounts.Select(mount => mount.Assembly).OfType<Assembly>().Concat(others), host.Constraints);
@@ -55,9 +55,9 @@ internal sealed class TableBuilder
                     );
         if (mount.Assembly is null)
         {
-            var standIn = new PageFile(mount.Name, typeof(EmptyComponent)) { FolderKey = key, LazyMount = mount };
-            standIn.Patterns.Add(FolderKey.Url(key).Append(Anything));
-            Add(standIn);
+            var placeholder = new PageFile(mount.Name, typeof(EmptyComponent)) { FolderKey = key, LazyMount = mount };
+            placeholder.Patterns.Add(FolderKey.Url(key).Append(Anything));
+            Add(placeholder);
             return;
         }
 

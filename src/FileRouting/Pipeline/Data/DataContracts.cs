@@ -21,12 +21,11 @@ namespace FileRouting.Pipeline;
 internal static class DataContracts
 {
     private const string Checked = "What trimming has changed is found when the data is unpacked.";
-    private const DynamicallyAccessedMemberTypes Constructors = DynamicallyAccessedMemberTypes.PublicConstructors;
 
-    /// <summary>The trimmer removes the names of the parameters of the framework's constructors, by which JSON fills them.</summary>
-    [DynamicDependency(Constructors, typeof(KeyValuePair<,>))]
-    [DynamicDependency(Constructors, typeof(Tuple<,>))]
-    [DynamicDependency(Constructors, typeof(Tuple<,,>))]
+    /// <summary>The trimmer would remove the properties of these, and the names of their constructors' parameters, by which JSON fills them.</summary>
+    [DynamicDependency(RecordShape.Members, typeof(KeyValuePair<,>))]
+    [DynamicDependency(RecordShape.Members, typeof(Tuple<,>))]
+    [DynamicDependency(RecordShape.Members, typeof(Tuple<,,>))]
     public static JsonSerializerOptions Complete(JsonSerializerOptions ofApp, bool avoidsConstructors)
     {
         var resolver = ofApp.TypeInfoResolver ?? new DefaultJsonTypeInfoResolver();

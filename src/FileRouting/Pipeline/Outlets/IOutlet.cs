@@ -1,6 +1,6 @@
 namespace FileRouting.Pipeline;
 
-/// <summary>What a <see cref="OutletNavigator"/> needs from whatever shows its outcomes. It is the navigator's only tie to a renderer.</summary>
+/// <summary>What an <see cref="OutletNavigator"/> needs from whatever shows its outcomes. It is the navigator's only tie to a renderer.</summary>
 internal interface IOutlet
 {
     /// <summary>Whether an exception that no <c>_Error</c> can show should be thrown, for the app's middleware or <c>&lt;ErrorBoundary&gt;</c>.</summary>

@@ -13,7 +13,7 @@ internal sealed class Navigation(OutletNavigator navigator, IOutlet outlet, Func
         var ofApp = navigator.AppAuthorization(route);
         if (route.File?.IsGuarded == true || ofApp.Length > 0)
         {
-            navigator.Scope.Response = navigator.Scope.Response with { HasGuardedPart = true };
+            navigator.Scope.PageResult = navigator.Scope.PageResult with { HasGuardedPart = true };
         }
 
         return ofApp;

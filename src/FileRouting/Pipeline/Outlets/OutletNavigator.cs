@@ -323,7 +323,7 @@ internal sealed class OutletNavigator(IServiceProvider services, OutletOptions o
         Shown = outcome;
         if (Request is not null)
         {
-            Scope.Response = Scope.Response with { Result = outcome?.Denied ?? (RouteResult)RouteResult.Allowed, Shown = outcome };
+            Scope.PageResult = Scope.PageResult with { Result = outcome?.Denied ?? (RouteResult)RouteResult.Allowed, Shown = outcome };
         }
 
         outlet.Show(outcome);

@@ -30,7 +30,7 @@ internal static class LeafRenderer
     {
         NameScripts(builder, view);
         SuggestFile(builder, view);
-        StandInForForm(builder, view);
+        AddPlaceholderForm(builder, view);
     }
 
     private static void NameScripts(RenderTreeBuilder builder, View view)
@@ -63,7 +63,7 @@ internal static class LeafRenderer
     }
 
     /// <summary>Blazor answers a POST whose form it cannot find with an empty 400, so an error page has an empty form of that name.</summary>
-    private static void StandInForForm(RenderTreeBuilder builder, View view)
+    private static void AddPlaceholderForm(RenderTreeBuilder builder, View view)
     {
         if (!view.Outcome.IsPage && view.Outlet.Request is { FormName: { Length: > 0 } name })
         {

@@ -51,7 +51,7 @@ internal sealed class GuardInputWatcher : IDisposable
 
         latest.Dispose();
 
-        // An outlet that follows the address bar gets its next match from the navigation itself.
+        // An outlet that follows the address bar gets its next route from the navigation itself.
         // When the path has changed too, this outlet is about to go, and its guard must not redirect.
         if (outlet.Kind.HasOwnLocation && path == latest.Address.Path)
         {

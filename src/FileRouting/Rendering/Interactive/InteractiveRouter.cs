@@ -15,13 +15,13 @@ internal sealed class InteractiveRouter : IDisposable
     private readonly BrowserScript script;
     private string location;
 
-    /// <summary>The last navigation whose outcome the browser script was told of.</summary>
+    /// <summary>The last run whose outcome the browser script was told of.</summary>
     private RouteRun? announced;
     private Task? connecting;
     private int navigationCount;
     private bool mustScrollToHash;
 
-    /// <param name="outlet">Shows each match.</param>
+    /// <param name="outlet">Shows each route.</param>
     /// <param name="dispatch">Runs work on the renderer's context.</param>
     /// <param name="beforeMatching">Runs before each location is matched, and gives false when a newer one has overtaken it.</param>
     public InteractiveRouter(RouteOutlet outlet, Func<Action, Task> dispatch, Func<Task<bool>> beforeMatching)

@@ -107,7 +107,7 @@ internal sealed class PersistedData : IDisposable
         return Receive(services, script, ticket);
     }
 
-    /// <summary>Reads the page now. What it returns gives the data to a navigation whose guards have passed, or repeats the server's denial.</summary>
+    /// <summary>Reads the page now. What it returns gives the data to a run whose guards have passed, or repeats the server's denial.</summary>
     public static Func<RouteRun, RouteResult?> Receive(IServiceProvider services, BrowserScript script, string? ticket)
     {
         var inPage = script.ReadPersistedData().SelectMany(DataPacker.Parse).DistinctBy(pair => pair.Key).ToDictionary();

@@ -16,7 +16,7 @@ internal sealed class PageFile(string path, [DynamicallyAccessedMembers(Reflecte
     /// <summary>The same for a page that is only that text, and has no component of its own.</summary>
     public CompiledContent? Content => Component == typeof(ContentPage) ? Body : null;
 
-    /// <summary>Set on the stand-in for a library that has not loaded yet.</summary>
+    /// <summary>Set on the placeholder for a library that has not loaded yet.</summary>
     public Mount? LazyMount { get; init; }
 }
 

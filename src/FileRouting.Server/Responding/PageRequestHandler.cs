@@ -4,7 +4,7 @@ using Microsoft.Extensions.DependencyInjection;
 namespace FileRouting.Responding;
 
 /// <summary>The delegate of one endpoint of a page. It picks the operation that a request asks for.</summary>
-internal sealed class PageEndpoint(FileEndpointMetadata metadata, RequestDelegate render, IServiceProvider services)
+internal sealed class PageRequestHandler(FileEndpointMetadata metadata, RequestDelegate render, IServiceProvider services)
 {
     private bool knowsCache;
     private object? cacheGate;
