@@ -34,7 +34,10 @@ public sealed class TemplatesAppTests(TemplatesAppTests.Sample sample) : IClassF
         await page.ClickAsync("button:text('Filter')");
         await page.ClickAsync("th a[href*='name=a']:text('Diameter')");
         await page.ClickAsync("[rel=next][href*=Diameter]");
-        await page.WaitForURLAsync("**/moons?name=a&sort=Diameter&page=2");
+
+        // WaitForURLAsync looks for the load event and then listens for it, and misses one that comes in between.
+        await page.Locator("td:text('Ganymede')").WaitForAsync();
+        Assert.EndsWith("/moons?name=a&sort=Diameter&page=2", page.Url);
         Assert.Equal(["Titan", "Ganymede"], await page.Locator("td:first-child").AllTextContentsAsync());
     }
 

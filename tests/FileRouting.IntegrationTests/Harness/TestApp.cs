@@ -28,7 +28,7 @@ public sealed class TestApp(string folder)
         return this;
     }
 
-    /// <summary>Copies a folder of this test project's <c>Apps</c> over the app, or into one of its folders.</summary>
+    /// <summary>Copies a folder of this test project's <c>Apps</c>, or any by its whole path, over the app, or into one of its folders.</summary>
     public TestApp CopyIn(string name, string into = "")
     {
         var source = Path.Combine(Workshop.Repository, "tests", "FileRouting.IntegrationTests", "Apps", name);

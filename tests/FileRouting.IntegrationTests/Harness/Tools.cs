@@ -39,15 +39,7 @@ public static class Tools
                     "google-chrome",
                     "chrome"
                 ),
-                Args =
-                [
-                    "--disable-quic",
-                    "--disable-background-networking",
-                    "--disable-component-update",
-                    "--disable-sync",
-                    // A page lives for seconds, so optimizing its WebAssembly costs more than it saves.
-                    "--js-flags=--no-wasm-tier-up --no-wasm-dynamic-tiering",
-                ],
+                Args = ["--disable-quic", "--disable-background-networking", "--disable-component-update", "--disable-sync"],
             }
         );
 }

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Reflection;
 
 namespace FileRouting.IntegrationTests.Harness;
@@ -15,6 +16,9 @@ public static class Workshop
     private static readonly string Root = Directory.CreateTempSubdirectory("filerouting-tests-").FullName;
     private static readonly string Cache = Path.Combine(Repository, "artifacts", "test-packages");
     private static readonly Lazy<Task> Installed = new(InstallAsync);
+
+    /// <summary>What each <c>dotnet new</c> has made. Many tests start from the same app, and get a copy.</summary>
+    private static readonly ConcurrentDictionary<string, Lazy<Task<string>>> Originals = [];
 
     // The template engine does not expect two commands on one hive at once.
     private static readonly SemaphoreSlim Hive = new(1);
@@ -42,9 +46,15 @@ public static class Workshop
     /// <summary>A new project named Demo, from one of our templates or one of the SDK's. Its first build restores it.</summary>
     public static async Task<TestApp> NewAsync(string template, params string[] options)
     {
-        var folder = Path.Combine(NewFolder(), "Demo");
-        await TemplateAsync(Root, [template, "-o", folder, "--no-restore", .. options.Where(option => option != "--no-restore")]);
-        return new TestApp(folder);
+        var original = await Originals.GetOrAdd(string.Join('\n', [template, .. options]), _ => new(MakeAsync)).Value;
+        return new TestApp(Path.Combine(NewFolder(), "Demo")).CopyIn(original);
+
+        async Task<string> MakeAsync()
+        {
+            var folder = Path.Combine(NewFolder(), "Demo");
+            await TemplateAsync(Root, [template, "-o", folder, "--no-restore", .. options.Where(option => option != "--no-restore")]);
+            return folder;
+        }
     }
 
     /// <summary>The empty app with nothing in Pages, and a default layout that adds nothing.</summary>
