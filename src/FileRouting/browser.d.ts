@@ -45,6 +45,13 @@ interface NavigationState {
   /** Resolves when the transition has its picture of the old page. */
   captured?: Promise<unknown>;
   playTransition?: () => void;
+  /** Whether the app has turned enhanced navigation off. */
+  loadsWholePages?: boolean;
+  /** The message of the last action, and the page that it belongs to. */
+  message?: { text: string; url: string };
+  /** Set while the page is replaced by a newer one that must keep the user's text. */
+  replacing?: { url: string; note(): () => void; restore?: () => void; finish(): void };
+  typingTimer?: number;
 }
 
 /** Gives a response the fragment that fetch drops when it follows a redirect. */
@@ -52,6 +59,11 @@ type KeepFragment = (response: Response, url: string, init?: RequestInit) => Pro
 
 /** Takes what a page's script has returned from ready(), and calls it if it is a function. */
 type LeaveModule = (ready: Promise<unknown>, src: string) => void;
+
+/** An input, a textarea, a select or a button. */
+type Field = HTMLInputElement & { options?: HTMLOptionsCollection };
+
+type PostAction = (url: string, headers: Record<string, string>, body: FormData) => Promise<{ response?: Response; json: string }>;
 
 type Listen = <K extends keyof WindowEventMap | "visibilitychange">(type: K, handler: (event: K extends keyof WindowEventMap ? WindowEventMap[K] : Event) => unknown) => void;
 
@@ -67,6 +79,11 @@ interface Window {
     _title(title: string): void;
     _persistedData(): (string | undefined)[];
     _retry(assembly: string): void;
+    _readForm(form: HTMLFormElement): Blob;
+    _post(url: string, wanted: string, texts: [string, string][], files: [string, string, string, BlobPart][]): Promise<string>;
+    _submitted(form: HTMLFormElement, hasErrors: boolean): void;
+    _acted(message: string | null, onNextPage: boolean): void;
+    _refresh(): Promise<void>;
     _local(router: DotNetObject, panel: HTMLElement): void;
   };
 }

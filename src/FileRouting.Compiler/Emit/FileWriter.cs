@@ -130,6 +130,7 @@ internal sealed class FileWriter(StringBuilder code, CompiledTree tree, PackedTe
 
         LocaleWriter.WriteFileCalls(code, tree, file);
         WriteLayoutChoice(file);
+        code.Append(file.Code.Actions.Count > 0 ? ".Actions()" : "");
         if (file.Code.Component?.Script is { } script)
         {
             AppendLiteral(code.Append(".Script("), script).Append(')');

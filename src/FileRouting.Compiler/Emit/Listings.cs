@@ -23,6 +23,7 @@ internal static class Listings
                     }
                 )
             )
+            .Concat(ActionListing.All(tree).Select(each => RowOf(tree, each.File, each.Action)))
             .OrderBy(row => row[0], StringComparer.OrdinalIgnoreCase)
             .Prepend(["URL", "Kind", "File", "Link", "Class", "Guards", tree.Model.Locales.Names.IsEmpty ? "" : "Lacks"])
             .ToList();
@@ -35,6 +36,17 @@ internal static class Listings
 
     /// <summary>What became of each file, for the detailed log.</summary>
     public static IEnumerable<string> Files(CompiledTree tree) => tree.Files.Select(file => $"{file.Path}: {Describe(tree, file)}.");
+
+    private static string[] RowOf(CompiledTree tree, TreeFile file, Declaration action) =>
+        [
+            UrlText(file, file.MainPattern ?? file.Folder?.Url ?? UrlPattern.Root),
+            "action",
+            file.Path,
+            $"{action.Name}({action.Children[0].Type})",
+            "",
+            string.Join(", ", tree.Model.Guards.Covering(file).Select(guard => guard.Path)),
+            "",
+        ];
 
     private static string Describe(CompiledTree tree, TreeFile file)
     {

@@ -21,7 +21,8 @@ internal static class ManifestWriter
             separator = ",\n    ";
         }
 
-        text.Append("\n  ]\n}\n");
+        ActionListing.WriteManifestKey(text.Append("\n  ]"), tree);
+        text.Append("\n}\n");
         return output;
     }
 

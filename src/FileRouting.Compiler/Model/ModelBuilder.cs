@@ -45,9 +45,9 @@ internal static class ModelBuilder
         var components = new ComponentReader(files, options, diagnostics);
         var content = new ContentComponents(files, options, namespaces, diagnostics);
         var componentTags = files.Select(content.TagsForRazor).ToList();
-        return files.Map(file => file with { Code = CodeOf(file) });
+        return files.Map(file => file with { Code = CodeOf(file, LoaderReader.Read(file, options.Settings, diagnostics)) });
 
-        FileCode CodeOf(TreeFile file) =>
+        FileCode CodeOf(TreeFile file, LoaderClass? loader) =>
             new()
             {
                 Class = classes[file.Index],
@@ -55,7 +55,8 @@ internal static class ModelBuilder
                 ComponentTags = componentTags[file.Index],
                 GeneratedRazor = content.Write(file, componentTags[file.Index], utf8),
                 Endpoint = EndpointReader.Read(file, options.Settings, diagnostics),
-                ServerLoader = LoaderReader.Read(file, options.Settings, diagnostics),
+                ServerLoader = loader,
+                Actions = ActionReader.Read(file, loader),
                 GuardClasses = GuardReader.Read(file),
                 AuthorizingImports = file.IsPlainContentPage ? namespaces.Of(file).AuthorizingImports : null,
             };

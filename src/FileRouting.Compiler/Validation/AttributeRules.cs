@@ -7,6 +7,14 @@ internal static class AttributeRules
 
     public static void Check(TreeFile file, DiagnosticBag diagnostics)
     {
+        foreach (var action in file.Code.Actions)
+        {
+            foreach (var attribute in action.Attributes.Where(each => each.Name != "Authorize" && (IsEndpointMetadata(each) || IsMvcFilter(each))))
+            {
+                diagnostics.UnreadAttribute(attribute.Location, attribute.Name, "an action is a POST to its page, under that page's attributes. " + UseGuard);
+            }
+        }
+
         if (file.Kind is FileKind.Guard)
         {
             foreach (var type in file.Code.GuardClasses)

@@ -30,11 +30,8 @@ internal static class GuardRules
     private static IEnumerable<Declaration> MembersWithNested(Declaration type) =>
         type.Children.Concat(type.Children.Where(inner => inner.Kind == DeclarationKind.Type).SelectMany(inner => inner.Children));
 
-    private static bool ReturnsGuardResult(Declaration check)
-    {
-        var type = check.Type.Replace("global::", "").Replace("FileRouting.", "").Replace("System.Threading.Tasks.", "").Replace("?", "");
-        return type is "GuardResult" or "Task<GuardResult>" or "ValueTask<GuardResult>";
-    }
+    private static bool ReturnsGuardResult(Declaration check) =>
+        GuardValueRules.ResultOf(check) is var type && (type == "GuardResult" || TypeNames.ArgumentOf(type, "GuardResult") is not null);
 
     private static void CheckEnforcesSomething(TreeFile guard, DiagnosticBag diagnostics)
     {
@@ -83,7 +80,7 @@ internal static class GuardRules
         {
             diagnostics.WrongCode(
                 check.Location,
-                $"Check returns {check.Type}. It must return a GuardResult, or a Task or ValueTask of one."
+                $"Check returns {check.Type}. It must return a GuardResult or a GuardResult<T>, or a Task or ValueTask of one."
             );
             return;
         }

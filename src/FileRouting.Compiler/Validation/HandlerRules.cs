@@ -31,7 +31,7 @@ internal static class HandlerRules
     {
         var source = BindingSources.Of(parameter);
         var isServiceOrBody = source is null && SimpleTypes.Of(parameter.Type) is null;
-        if (source is { HasUnreadArguments: true } || isServiceOrBody)
+        if (source is { HasUnreadArguments: true } || isServiceOrBody || parameter.Has("FromGuard"))
         {
             return;
         }

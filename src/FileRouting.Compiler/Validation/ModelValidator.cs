@@ -16,6 +16,8 @@ internal static class ModelValidator
             HandlerRules.Check(file, diagnostics);
             QueryRules.Check(file, diagnostics);
             LayoutDataRules.Check(file, model, diagnostics);
+            GuardValueRules.Check(file, model, diagnostics);
+            ActionRules.Check(file, model, diagnostics);
             AttributeRules.Check(file, diagnostics);
             ForeignSyntax.Check(file, diagnostics);
         }
@@ -27,6 +29,7 @@ internal static class ModelValidator
         var shapes = new UrlShapes(model.Files);
         Conflicts.Check(model, shapes, diagnostics);
         var components = new ProjectComponents(model);
+        ActionRules.CheckOutsideTree(components, diagnostics);
         var urls = new AppUrls(model, shapes, new OtherRoutes(model, components));
         new LinkChecker(urls, diagnostics).Check(model.Files, components, model.Settings.Defines);
         new AnchorChecker(model, components, diagnostics).Check();

@@ -93,7 +93,7 @@ internal static class HandlerChecks
         {
             var type = parameter.ParameterType;
             var attributes = parameter.GetCustomAttributes(inherit: false);
-            var isMarkedAsService = attributes.Any(attribute => attribute is IFromServiceMetadata);
+            var isMarkedAsService = attributes.Any(attribute => attribute is IFromServiceMetadata and not FromGuardAttribute);
             var isInferredBody = bodies.Contains(type) && !attributes.Any(attribute => attribute is IFromBodyMetadata or IFromFormMetadata);
             var cannotBeBody = takesNoBody || (type.IsInterface && !CanBeBody(type));
             var mustBeService = isMarkedAsService || (isInferredBody && cannotBeBody);

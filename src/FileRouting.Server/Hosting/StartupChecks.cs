@@ -11,7 +11,7 @@ using Microsoft.Extensions.Options;
 
 namespace FileRouting.Hosting;
 
-/// <summary>Stops an app whose wiring is missing, or whose guards or loaders could not run.</summary>
+/// <summary>Stops an app whose wiring is missing, or whose guards, loaders or actions could not run.</summary>
 internal static class StartupChecks
 {
     /// <summary>A service of ours, for a call that needs <c>AddFileRouting</c> before it.</summary>
@@ -64,6 +64,11 @@ internal static class StartupChecks
             // Reading these checks them. Where the path has no values, that can wait for the first request.
             _ = PathValueSources.UrlsOf(file).Any() ? file.QueryProperties : null;
             RequireCallable(services, file.Loader?.Method);
+            foreach (var action in file.DeclaresActions || file.ServerLoader is { Actions.Length: > 0 } ? file.Actions : [])
+            {
+                ActionFinder.Check(action, file);
+                RequireCallable(services, action);
+            }
         }
 
         foreach (var guard in catalog.Table.Files.OfType<GuardFile>())
@@ -98,6 +103,11 @@ internal static class StartupChecks
     {
         // Reading the records of a method checks that they can be bound.
         _ = method?.Records;
+        foreach (var parameter in method?.Parameters.Where(parameter => parameter.Source == ParameterSource.Guard) ?? [])
+        {
+            GuardValues.SourceOf(parameter.Type, parameter.File);
+        }
+
         if (method is null || services.GetService<IServiceProviderIsKeyedService>() is not { } registered)
         {
             return;

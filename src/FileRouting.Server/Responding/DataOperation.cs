@@ -18,7 +18,9 @@ internal sealed class DataOperation(HttpContext context, FileEndpointMetadata en
         .. context.Request.Headers[ServerAnswer.Header].ToString().Split(',').Select(Uri.UnescapeDataString),
     ];
 
-    private ServerAnswer Answer =>
+    public bool WantsData => wanted.Any(id => id is not ("" or ServerAnswer.NoFile));
+
+    public ServerAnswer Answer =>
         field ??= ServerAnswer.Create(Context.RequestServices.GetRequiredService<Release>().Id, UserStamp.Of(Context.User));
 
     private AppHost Host => Context.RequestServices.GetRequiredService<RouteCatalog>().Host;
@@ -30,13 +32,19 @@ internal sealed class DataOperation(HttpContext context, FileEndpointMetadata en
         && HttpMethods.IsGet(context.Request.Method)
         && route.Query.First(ServerAnswer.QueryName) is not null;
 
+    public Task WriteAnswerAsync()
+    {
+        Context.Response.Headers.XContentTypeOptions = "nosniff";
+        Context.Response.ContentType = ServerAnswer.ContentType;
+        return Context.Response.WriteAsync(Answer.ToString(), Context.RequestAborted);
+    }
+
     protected override async Task RespondAsync(RouteRun run, RouteResult verdict)
     {
         // Disposing it cancels the loaders that are not waited for.
         using var loading = run;
         DisableCaching();
         ShareRequest();
-        Context.Response.Headers.XContentTypeOptions = "nosniff";
         if (asked.Query.First(ServerAnswer.QueryName) is { Length: > 0 } release && release != Answer.Release)
         {
             // Any answer but data makes the client load the page.
@@ -48,15 +56,14 @@ internal sealed class DataOperation(HttpContext context, FileEndpointMetadata en
         if (verdict is RouteResult.Show && run.Route.Table.ResolveModal(run.Route) is { } modal && wanted.Contains(modal.Page!.Id))
         {
             using var ofModal = new RouteRun(modal, run.Services, Context.RequestAborted);
-            await RoutePipeline.RunAsync(ofModal, new ModalData(this, run));
+            await RoutePipeline.RunAsync(ofModal, new ModalOperation(run, verdict => AddToAnswerAsync(ofModal, verdict, OutletKind.Modal)));
         }
         else
         {
             await AddToAnswerAsync(run, verdict, OutletKind.Page);
         }
 
-        Context.Response.ContentType = ServerAnswer.ContentType;
-        await Context.Response.WriteAsync(Answer.ToString(), Context.RequestAborted);
+        await WriteAnswerAsync();
     }
 
     /// <summary>A frame, and the layouts whose data its loader takes.</summary>
@@ -99,7 +106,7 @@ internal sealed class DataOperation(HttpContext context, FileEndpointMetadata en
         var started = new List<(Frame Frame, Task<RouteResult> Result)>();
         for (var i = 0; i < frames.Length; i++)
         {
-            if (frames[i].File is { ServerLoader: not null, IsServerOnly: false } file && wanted.Contains(file.Id))
+            if (frames[i].File is { ServerLoader.Method: not null, IsServerOnly: false } file && wanted.Contains(file.Id))
             {
                 var needed = Array.FindAll(frames, WithLayoutsTaken(frames, i).ToHashSet().Contains);
                 started.Add((frames[i], RoutePipeline.LoadAsync(run, needed).AsTask()));
@@ -137,18 +144,5 @@ internal sealed class DataOperation(HttpContext context, FileEndpointMetadata en
         var root = UriHelper.BuildAbsolute(Context.Request.Scheme, Context.Request.Host, Context.Request.PathBase, "/");
         var manager = Context.RequestServices.GetService<NavigationManager>() as IHostEnvironmentNavigationManager;
         manager?.Initialize(root, root + page.Path[1..] + page.QueryString, url => throw new RedirectException(url));
-    }
-
-    /// <summary>Sends the data of the modal over a page. No middleware has seen its route, and its refusal must not answer the request.</summary>
-    private sealed class ModalData(DataOperation data, RouteRun page) : Operation
-    {
-        public override RouteRun[] Neighbours => [page];
-
-        public override ValueTask<Authorizer> FindUserAsync(RouteRun run) => new(new Authorizer(run.Services, page.User));
-
-        public override object[] AppAuthorization(ResolvedRoute route) =>
-            page.Services.GetRequiredService<AppPolicy>().InsideAnotherPage(route);
-
-        public override Task CompleteAsync(RouteRun run, RouteResult verdict) => data.AddToAnswerAsync(run, verdict, OutletKind.Modal);
     }
 }

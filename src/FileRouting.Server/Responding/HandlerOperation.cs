@@ -7,6 +7,9 @@ namespace FileRouting.Responding;
 internal sealed class HandlerOperation(HttpContext context, FileEndpointMetadata endpoint, ResolvedRoute route, RequestDelegate handler)
     : HttpOperation(context, endpoint, route)
 {
+    protected override RouteOperation Kind =>
+        Context.Request.Method is var method && (HttpMethods.IsGet(method) || HttpMethods.IsHead(method) || HttpMethods.IsOptions(method)) ? RouteOperation.Read : RouteOperation.Write;
+
     /// <summary>With no guard and no prefix the pipeline would do nothing, and such a request is spared the making of a service scope.</summary>
     public static RequestDelegate Around(RequestDelegate handler, FileEndpointMetadata endpoint) =>
         context =>
@@ -28,6 +31,7 @@ internal sealed class HandlerOperation(HttpContext context, FileEndpointMetadata
         switch (verdict)
         {
             case RouteResult.Show:
+                Context.Features.Set(run.GuardValues);
                 return handler(Context);
             case RouteResult.Fail failure:
                 // It goes to the app's own exception handler, as one from the handler would.

@@ -10,6 +10,8 @@ internal abstract class HttpOperation(HttpContext context, FileEndpointMetadata 
 {
     protected HttpContext Context => context;
 
+    protected virtual RouteOperation Kind => RouteOperation.Read;
+
     /// <summary>
     /// Whether the middleware's authorization is not enough. It asks the route and not the endpoint, since under <c>dotnet watch</c> a
     /// guard can be in the table first. Middleware does not see the authorization of a not-found page.
@@ -17,7 +19,7 @@ internal abstract class HttpOperation(HttpContext context, FileEndpointMetadata 
     private bool IsGuarded => route.Guards.Length > 0 || (endpoint.File is NotFoundFile && endpoint.RequiresAuthorization);
 
     /// <summary>The run is not disposed, so a guard's token is cancelled only when the client hangs up, as a handler's is.</summary>
-    public Task RunAsync() => RoutePipeline.RunAsync(new RouteRun(route, context.RequestServices, context.RequestAborted), this);
+    public Task RunAsync() => RoutePipeline.RunAsync(new RouteRun(route, context.RequestServices, context.RequestAborted) { Operation = Kind }, this);
 
     public override void UseCulture(ResolvedRoute route) => RequestLocale.Use(context, route);
 

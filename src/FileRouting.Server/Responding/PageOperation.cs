@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Http;
+using Microsoft.Extensions.DependencyInjection;
 
 namespace FileRouting.Responding;
 
@@ -6,6 +7,8 @@ namespace FileRouting.Responding;
 internal sealed class PageOperation(HttpContext context, PageRequestHandler page, ResolvedRoute route)
     : HttpOperation(context, page.Metadata, route)
 {
+    protected override RouteOperation Kind => HttpMethods.IsPost(Context.Request.Method) ? RouteOperation.Write : RouteOperation.Read;
+
     protected override Task RespondAsync(RouteRun run, RouteResult verdict)
     {
         var renderer = new PageRenderer(Context, run, page.Render);
@@ -13,13 +16,20 @@ internal sealed class PageOperation(HttpContext context, PageRequestHandler page
         {
             case RouteResult.Show when AsksForNotFound(run.Route):
                 return renderer.RenderAsync(new RouteResult.Refuse(404, run.Route.File!.Folder));
+            case RouteResult.Show when PostedForm.HasInvalidToken(Context) && PostedForm.IsSentTo(Context) && HasErrorPage(run.Route, run.Route.File!.Folder):
+                return RefuseFormAsync(renderer);
+            case RouteResult.Show or RouteResult.Denied when MessageCookie.Take(Context) is { } message:
+                DisableCaching();
+                run.Services.GetRequiredService<FormScope>().Announce(message);
+                return renderer.RenderAsync(verdict);
             case RouteResult.Show:
                 return page.Cache?.TryServe(renderer) ?? renderer.RenderAsync(verdict);
             case RouteResult.Redirect:
                 WriteStatus(verdict);
                 return Task.CompletedTask;
+            case RouteResult.Denied denied when !run.HasPassedGuards && HttpMethods.IsPost(Context.Request.Method) && HasErrorPage(run.Route, denied.AllowedFolder):
+                return renderer.RenderAsGetAsync(verdict);
             case RouteResult.Denied when !run.HasPassedGuards && HttpMethods.IsPost(Context.Request.Method):
-                // Rendering would hand the form to any layout that has one of the same name.
                 FailureLog.Write(run, verdict);
                 WriteStatus(verdict);
                 Context.Response.ContentType = "text/plain; charset=utf-8";
@@ -28,6 +38,13 @@ internal sealed class PageOperation(HttpContext context, PageRequestHandler page
                 return renderer.RenderAsync(verdict);
         }
     }
+
+    private static bool HasErrorPage(ResolvedRoute route, Folder? folder) =>
+        route.SpecialFileOf(folder ?? route.Table.Root, FileKind.Error) is not null || (folder?.Parent is { } parent && HasErrorPage(route, parent));
+
+    /// <summary>Blazor would answer with one line of text, which blames the token for a form that was too large.</summary>
+    private async Task RefuseFormAsync(PageRenderer renderer) =>
+        await renderer.RenderAsGetAsync(RouteResult.From((await PostedForm.ReadAsync(Context)).Fault!, renderer.Route.File!.Folder));
 
     private bool AsksForNotFound(ResolvedRoute route) =>
         page.Metadata.IsInTree && route.QueryString.Length > 0 && route.Query.First(PageRequest.NotFoundQuery) is not null;

@@ -24,6 +24,21 @@ internal sealed class PageRenderer(HttpContext context, RouteRun run, RequestDel
         : HttpMethods.IsPost(context.Request.Method) ? FormPosts.RenderAsync(this, verdict)
         : RunAsync(Describe(verdict) with { MayStream = !HttpMethods.IsHead(context.Request.Method) });
 
+    /// <summary>Renders the answer to a POST without handing its form to Blazor.</summary>
+    public async Task RenderAsGetAsync(RouteResult verdict)
+    {
+        var method = context.Request.Method;
+        context.Request.Method = HttpMethods.Get;
+        try
+        {
+            await RunAsync(Describe(verdict));
+        }
+        finally
+        {
+            context.Request.Method = method;
+        }
+    }
+
     /// <summary>Renders the whole page without starting the response.</summary>
     public async Task<byte[]> CaptureAsync(RouteResult verdict)
     {

@@ -24,10 +24,13 @@ internal sealed class PageRequestHandler(FileEndpointMetadata metadata, RequestD
         var route = metadata is { IsInTree: false, File: PageFile outside }
             ? ResolveOutsideTree(context, outside)
             : metadata.RouteOf(context);
-        return DataOperation.IsAskedFor(context, route)
-            ? new DataOperation(context, metadata, route).RunAsync()
+        return PostedForm.IsSentTo(context) ? ServePostAsync(context, route)
+            : DataOperation.IsAskedFor(context, route) ? new DataOperation(context, metadata, route).RunAsync()
             : new PageOperation(context, this, route).RunAsync();
     }
+
+    private async Task ServePostAsync(HttpContext context, ResolvedRoute route) =>
+        await (await ActionOperation.ForPostAsync(context, this, route) ?? (HttpOperation)new PageOperation(context, this, route)).RunAsync();
 
     private ICachedPage? FindCache() =>
         metadata is { IsInTree: true, File: PageFile page }

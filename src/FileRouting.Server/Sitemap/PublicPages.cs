@@ -82,14 +82,8 @@ internal static class PublicPages
 
         try
         {
-            return await MethodInvoker.InvokeAsync(
-                paths,
-                new object?[paths.Parameters.Length],
-                null,
-                new ClaimsPrincipal(new ClaimsIdentity()),
-                services,
-                cancel
-            ) switch
+            var stranger = new Caller(Match: null, new ClaimsPrincipal(new ClaimsIdentity()), services, cancel);
+            return await MethodInvoker.InvokeAsync(paths, new object?[paths.Parameters.Length], stranger) switch
             {
                 IEnumerable<string> urls => [.. urls],
                 IAsyncEnumerable<string> urls => await urls.ToListAsync(cancel),

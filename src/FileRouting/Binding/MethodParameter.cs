@@ -16,6 +16,13 @@ internal enum ParameterSource
 
     /// <summary>The data of a layout, with <c>[FromLayout]</c>.</summary>
     Layout,
+
+    /// <summary>The value of a guard, with <c>[FromGuard]</c>.</summary>
+    Guard,
+
+    /// <summary>The first parameter of an action.</summary>
+    Input,
+    Operation,
     Service,
     Match,
     User,
@@ -97,6 +104,9 @@ internal sealed class MethodParameter
     private ParameterSource FindSource() =>
         Type switch
         {
+            _ when info.Position == 0 && info.Member.IsDefined(typeof(RouteActionAttribute)) => ParameterSource.Input,
+            _ when info.IsDefined(typeof(FromGuardAttribute)) => ParameterSource.Guard,
+            _ when (Nullable.GetUnderlyingType(Type) ?? Type) == typeof(RouteOperation) => ParameterSource.Operation,
             _ when info.IsDefined(typeof(RouteQueryAttribute)) => ParameterSource.QueryRecord,
             _ when info.IsDefined(typeof(FromLayoutAttribute)) => ParameterSource.Layout,
             _ when ServiceKey is null && IsUrlValue() => ParameterSource.Url,

@@ -18,6 +18,9 @@ internal sealed class RecordShape
     public const DynamicallyAccessedMemberTypes Members =
         DynamicallyAccessedMemberTypes.PublicConstructors | DynamicallyAccessedMemberTypes.PublicProperties;
 
+    /// <summary>For <see cref="Make"/>: a value that is null, where null itself would keep the default.</summary>
+    public static readonly object Null = new();
+
     private static readonly ConditionalWeakTable<Type, RecordShape> Known = [];
 
     private readonly Type type;
@@ -74,14 +77,14 @@ internal sealed class RecordShape
     public object Make(IReadOnlyList<object?> values)
     {
         var arguments = All.TakeWhile(member => member.Parameter is not null)
-            .Select((member, i) => values[i] ?? (member.Parameter!.HasDefaultValue ? Type.Missing : null))
+            .Select((member, i) => values[i] == Null ? null : values[i] ?? (member.Parameter!.HasDefaultValue ? Type.Missing : null))
             .ToArray();
         var made = constructor?.Invoke(BindingFlags.DoNotWrapExceptions, null, arguments, null) ?? Activator.CreateInstance(type)!;
         for (var i = arguments.Length; i < All.Count; i++)
         {
             if (values[i] is { } value)
             {
-                All[i].Property!.SetValue(made, value, BindingFlags.DoNotWrapExceptions, null, null, null);
+                All[i].Property!.SetValue(made, value == Null ? null : value, BindingFlags.DoNotWrapExceptions, null, null, null);
             }
         }
 

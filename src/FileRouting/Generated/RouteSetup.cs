@@ -75,6 +75,8 @@ public static class RouteSetup
         services.TryAddSingleton<AnsweringExceptions>();
         services.TryAddScoped<RouteScope>();
         services.TryAddScoped<RendererScope>();
+        services.TryAddScoped<FormScope>();
+        services.TryAddScoped(provider => new RouteActions(provider));
         services.TryAddScoped<DocumentLocale>();
         services.TryAddScoped<ServerDataClient>();
         services.TryAddScoped<IServerData>(provider => provider.GetRequiredService<ServerDataClient>());

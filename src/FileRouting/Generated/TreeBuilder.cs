@@ -144,6 +144,13 @@ public sealed class TreeBuilder
         return this;
     }
 
+    /// <summary>Says that it has actions.</summary>
+    public TreeBuilder Actions()
+    {
+        Last.DeclaresActions = true;
+        return this;
+    }
+
     /// <summary>Makes it a route in Development only.</summary>
     public TreeBuilder Draft()
     {

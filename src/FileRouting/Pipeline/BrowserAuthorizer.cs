@@ -20,7 +20,7 @@ internal sealed class BrowserAuthorizer(RouteRun run, ClaimsPrincipal user) : Au
         if (OperatingSystem.IsBrowser() && load.TakesUser && run.Scope.DocumentUser.IsSignedIn && HasNoUsers(run))
         {
             throw new InvalidOperationException(
-                $"{file.Path}: Load takes the user, whom only the server knows. Move it to a .load.cs file, or call "
+                $"{file.Path}: {load.Info.Name} takes the user, whom only the server knows. Move it to a .load.cs file, or call "
                     + "AddAuthenticationStateSerialization() on the server and AddAuthenticationStateDeserialization() in the client."
             );
         }

@@ -39,7 +39,7 @@ internal static partial class FailureLog
         8,
         LogLevel.Warning,
         "{File} is left out, because it shares its scoped services with the page around it, and {Cause}. Link to it as a page, or have "
-            + "Check take no scoped or transient service. A guard that only reads can make a scope of its own with IServiceScopeFactory."
+            + "Check return what it has found in a GuardResult<T>, for [FromGuard]. It then has a scope of its own."
     )]
     private static partial void LeftOut(ILogger logger, string? file, string cause);
 

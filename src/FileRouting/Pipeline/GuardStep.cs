@@ -17,15 +17,17 @@ internal static class GuardStep
         }
 
         // Guards may write to scoped services, such as the current team, so two routes with other values cannot share a scope.
-        // A modal or a panel never displaces the page around it, so it is left out.
+        // A modal or a panel never displaces the page around it.
         var neighbours = operation.Neighbours;
-        if (
-            neighbours
-                .Select(other => ScopedCheck.FindClash(other.ScopedChecks, run.ScopedChecks))
-                .FirstOrDefault(clash => clash is not null) is
-            { } cause
-        )
+        if (FindClash(neighbours, run, _ => true) is { } cause)
         {
+            if (FindClash(neighbours, run, check => check.Guard.ValueType is null) is null)
+            {
+                // Guards that return what they have found need not leave it where the components can read it.
+                run.UseOwnScope(authorizer.User);
+                return await CheckEachQueryAsync(run, ofApp, own, authorizer);
+            }
+
             FailureLog.WriteLeftOut(run, cause);
             run.LeaveScope();
             return new RouteResult.Refuse(404, null);
@@ -42,30 +44,29 @@ internal static class GuardStep
             }
             finally
             {
+                run.Scope.LastChecks = run.ScopedChecks;
                 await RestoreAsync(neighbours, run);
             }
         }
     }
 
+    private static string? FindClash(RouteRun[] neighbours, RouteRun run, Predicate<ScopedCheck> counts) =>
+        neighbours.Select(other => ScopedCheck.FindClash(other.ScopedChecks, run.ScopedChecks, counts)).FirstOrDefault(clash => clash is not null);
+
     /// <summary>In a <c>&lt;LocalRouter&gt;</c> the route has one query, and the components get that of the address bar. Both must pass.</summary>
     private static async Task<RouteResult> CheckEachQueryAsync(RouteRun run, object[] ofApp, object[] own, Authorizer authorizer)
     {
-        var route = run.Route;
-        var verdict = await CheckAllAsync(route, ofApp, own, authorizer, run.Token);
+        var (route, caller) = (run.Route, run.Caller with { Guards = new() });
+        var verdict = await CheckAllAsync(route, ofApp, own, authorizer, caller);
+        run.GuardValues = caller.Guards;
         return
             verdict is RouteResult.Show
             && GuardedQuery.IsUnchecked(route.File as ComponentFile, route, route.QueryString, run.Address.Query)
-            ? await CheckAllAsync(route.WithQuery(run.Address.Query), [], [], authorizer, run.Token)
+            ? await CheckAllAsync(route.WithQuery(run.Address.Query), [], [], authorizer, caller with { Guards = new() })
             : verdict;
     }
 
-    private static async Task<RouteResult> CheckAllAsync(
-        ResolvedRoute route,
-        object[] ofApp,
-        object[] own,
-        Authorizer authorizer,
-        CancellationToken cancel
-    )
+    private static async Task<RouteResult> CheckAllAsync(ResolvedRoute route, object[] ofApp, object[] own, Authorizer authorizer, Caller caller)
     {
         Folder? allowedFolder = null;
         try
@@ -83,7 +84,7 @@ internal static class GuardStep
                     return new RouteResult.Challenge(allowedFolder);
                 }
 
-                var result = guard.Check is null ? GuardResult.Allow : await CallAsync(guard, route, authorizer, cancel);
+                var result = guard.Check is null ? GuardResult.Allow : await CallAsync(guard, route, caller with { User = authorizer.User });
                 if (result != GuardResult.Allow && !await authorizer.OverrulesAsync(guard.Check!, route))
                 {
                     return result.Url is { } url ? new RouteResult.Redirect(url) : new RouteResult.Refuse(result.Status, allowedFolder);
@@ -93,7 +94,7 @@ internal static class GuardStep
             allowedFolder = route.File?.Folder;
             return await authorizer.AllowsAsync(own, route.File, route) ? RouteResult.Allowed : new RouteResult.Challenge(allowedFolder);
         }
-        catch (Exception error) when (!cancel.IsCancellationRequested)
+        catch (Exception error) when (!caller.Cancel.IsCancellationRequested)
         {
             return RouteResult.From(error, allowedFolder);
         }
@@ -109,16 +110,20 @@ internal static class GuardStep
         {
             foreach (var check in other.ScopedChecks.Where(check => !check.IsAmong(run.ScopedChecks)))
             {
-                await CallAsync(check.Guard, other.Route, new Authorizer(run.Services, other.User), CancellationToken.None);
+                await CallAsync(check.Guard, other.Route, other.Caller with { Cancel = default });
             }
         }
     }
 
-    private static async Task<GuardResult> CallAsync(GuardFile guard, ResolvedRoute route, Authorizer authorizer, CancellationToken cancel)
+    private static async Task<GuardResult> CallAsync(GuardFile guard, ResolvedRoute route, Caller caller)
     {
         var arguments = ParameterBinder.FromUrl(guard.Check!, route);
-        return await MethodInvoker.InvokeAsync(guard.Check!, arguments, route.Match, authorizer.User, authorizer.Services, cancel)
-                as GuardResult
-            ?? throw new InvalidOperationException($"Check in {guard.Path} gave no GuardResult, so it denies.");
+        if (await MethodInvoker.InvokeAsync(guard.Check!, arguments, caller with { Match = route.Match }) is not IGuardAnswer { Verdict: { } verdict } answer)
+        {
+            throw new InvalidOperationException($"Check in {guard.Path} gave no {guard.ValueType?.Name ?? nameof(GuardResult)}, so it denies.");
+        }
+
+        caller.Guards?.Add(guard, answer.Value);
+        return verdict;
     }
 }

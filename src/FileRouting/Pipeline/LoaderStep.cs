@@ -11,6 +11,9 @@ internal sealed class LoaderStep(RouteRun run)
     /// <summary>Gives the data that was prerendered for a loader's key and file, or null.</summary>
     public Func<string, ComponentFile, LoadedData?>? Prerendered { get; set; }
 
+    /// <summary>The data that has come from the server with the result of an action.</summary>
+    public ServerAnswer? Received { get; set; }
+
     /// <summary>Whether the server is still running the loaders that have no prerendered data, and will start another navigation.</summary>
     public bool AwaitsServer { get; set; }
 
@@ -48,7 +51,7 @@ internal sealed class LoaderStep(RouteRun run)
     public void Forget()
     {
         Calls.Clear();
-        Prerendered = null;
+        (Prerendered, Received) = (null, null);
     }
 
     /// <summary>Checks the values of every frame, then starts all of their loaders. Null when the values are good.</summary>
@@ -131,6 +134,11 @@ internal sealed class LoaderStep(RouteRun run)
             return Calls[key] = new LoaderCall(key, () => Task.FromResult<LoadedData?>(data));
         }
 
+        if (Received is { } answer && answer.Mentions(frame.File))
+        {
+            return Calls[key] = new LoaderCall(key, () => Task.FromResult(answer.DataOf(frame.File, run.Services.GetRequiredService<DataPacker>())));
+        }
+
         if (AwaitsServer)
         {
             return Calls[key] = new LoaderCall(key, () => new TaskCompletionSource<LoadedData?>().Task.WaitAsync(run.Token));
@@ -160,17 +168,17 @@ internal sealed class LoaderStep(RouteRun run)
         }
 
         var usesScope = Lifetimes.UsesScope(method);
+        var isForOneRoute = frame.File is LayoutFile && ((usesScope && frame.File.Loader.IsOnServer && HasScopedValueBeyond(frame.File)) || GuardValues.MayChangeBelow(method, frame.File));
         return await (usesScope ? run.Scope.RunAloneAsync(InvokeAsync, run.Token) : InvokeAsync()) is { } data
-            ? new LoadedData(data, IsForOneRoute: usesScope && frame.File.Loader.IsOnServer && HasGuardValueBeyond(frame.File))
+            ? new LoadedData(data, isForOneRoute)
             : null;
 
-        Task<object?> InvokeAsync() => MethodInvoker.InvokeAsync(method, arguments, run.Route.Match, run.User, run.Services, run.Token);
+        Task<object?> InvokeAsync() => MethodInvoker.InvokeAsync(method, arguments, run.Caller);
     }
 
     /// <summary>Whether a guard has left something in the scope for a value that a layout's own folder does not have.</summary>
-    private bool HasGuardValueBeyond(RouteFile file) =>
-        file is LayoutFile
-        && run.ScopedChecks.SelectMany(check => check.Values).Any(value => file.Folder?.Url.FindParameter(value.Name) is null);
+    private bool HasScopedValueBeyond(RouteFile file) =>
+        run.ScopedChecks.SelectMany(check => check.Values).Any(value => file.Folder?.Url.FindParameter(value.Name) is null);
 
     /// <summary>A lazy library is waited for as a loader is, so that <c>_Loading</c> and <c>_Error</c> serve it too.</summary>
     private LoaderCall StartDownload(Mount mount) => new(mount.Name, async () =>

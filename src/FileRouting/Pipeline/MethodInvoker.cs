@@ -5,30 +5,33 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace FileRouting.Pipeline;
 
-/// <summary>Calls a user's <c>Load</c>, <c>Check</c> or <c>Paths</c>, and awaits it.</summary>
+/// <summary>All that a user's method can ask for, besides the values of the URL.</summary>
+internal readonly record struct Caller(RouteMatch? Match, ClaimsPrincipal User, IServiceProvider Services, CancellationToken Cancel)
+{
+    public RouteOperation Operation { get; init; }
+
+    public GuardValues? Guards { get; init; }
+}
+
+/// <summary>Calls a <see cref="RouteMethod"/>, and awaits it.</summary>
 internal static class MethodInvoker
 {
-    /// <summary>Fills in the arguments that come from neither the URL nor a layout.</summary>
-    public static async Task<object?> InvokeAsync(
-        RouteMethod method,
-        object?[] arguments,
-        RouteMatch? match,
-        ClaimsPrincipal user,
-        IServiceProvider services,
-        CancellationToken cancel
-    )
+    /// <summary>Fills in the arguments that come from neither the URL, a layout nor a form.</summary>
+    public static async Task<object?> InvokeAsync(RouteMethod method, object?[] arguments, Caller caller)
     {
         for (var i = 0; i < arguments.Length; i++)
         {
             var parameter = method.Parameters[i];
             arguments[i] = parameter.Source switch
             {
-                ParameterSource.Url or ParameterSource.QueryRecord or ParameterSource.Layout => arguments[i],
-                ParameterSource.Match => match,
-                ParameterSource.User => user,
-                ParameterSource.CancellationToken => cancel,
-                ParameterSource.HttpContext => HttpContextFor(parameter, services),
-                _ => ServiceFor(parameter, services),
+                ParameterSource.Url or ParameterSource.QueryRecord or ParameterSource.Layout or ParameterSource.Input => arguments[i],
+                ParameterSource.Guard => (caller.Guards ?? new()).Of(parameter.Type, parameter.File),
+                ParameterSource.Operation => caller.Operation,
+                ParameterSource.Match => caller.Match,
+                ParameterSource.User => caller.User,
+                ParameterSource.CancellationToken => caller.Cancel,
+                ParameterSource.HttpContext => HttpContextFor(parameter, caller.Services),
+                _ => ServiceFor(parameter, caller.Services),
             };
         }
 
@@ -54,7 +57,7 @@ internal static class MethodInvoker
     [UnconditionalSuppressMessage(
         "Trimming",
         "IL2075",
-        Justification = "Kept by the dependencies above. Guards, which Native AOT runs, need no reflection."
+        Justification = "Kept by the dependencies above."
     )]
     private static async ValueTask<object?> ResultOf(object? returned)
     {
@@ -64,6 +67,9 @@ internal static class MethodInvoker
                 return await guard;
             case ValueTask<GuardResult> guard:
                 return await guard;
+            case ValueTask work:
+                await work;
+                return null;
             case Task task:
                 await task;
                 return task.GetType().GetProperty("Result")?.GetValue(task);

@@ -1,5 +1,6 @@
 using System.Security.Claims;
 using Microsoft.AspNetCore.Components;
+using Microsoft.AspNetCore.Components.Authorization;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace FileRouting.Pipeline;
@@ -8,6 +9,7 @@ namespace FileRouting.Pipeline;
 internal sealed class RouteRun(ResolvedRoute route, IServiceProvider services, CancellationToken requestAborted) : IDisposable
 {
     private CancellationTokenSource? cancellation;
+    private AsyncServiceScope? ownScope;
 
     public ResolvedRoute Route => route;
 
@@ -21,6 +23,14 @@ internal sealed class RouteRun(ResolvedRoute route, IServiceProvider services, C
     /// <summary>Whether the server has just rendered the route, so that its word counts on WebAssembly.</summary>
     public bool WasRenderedByServer { get; init; }
 
+    public RouteOperation Operation { get; init; }
+
+    /// <summary>Null for a route with no guard.</summary>
+    public GuardValues? GuardValues { get; set; }
+
+    /// <summary>What its loaders and its action are called with.</summary>
+    public Caller Caller => new(route.Match, User, ownScope?.ServiceProvider ?? services, Token) { Operation = Operation, Guards = GuardValues };
+
     /// <summary>Null until the user is known.</summary>
     public ClaimsPrincipal User { get; set; } = null!;
 
@@ -30,7 +40,7 @@ internal sealed class RouteRun(ResolvedRoute route, IServiceProvider services, C
 
     /// <summary>What its guards leave in the scope's services.</summary>
     public ScopedCheck[] ScopedChecks =>
-        HasLeftScope || route.Guards.Length == 0 ? [] : field ??= ScopedCheck.Of(route, services.GetRequiredService<ServiceLifetimes>());
+        HasLeftScope || ownScope is not null || route.Guards.Length == 0 ? [] : field ??= ScopedCheck.Of(route, services.GetRequiredService<ServiceLifetimes>());
 
     /// <summary>Whether it has been left out, or taken off the screen, for a route of another team.</summary>
     public bool HasLeftScope { get; private set; }
@@ -55,7 +65,7 @@ internal sealed class RouteRun(ResolvedRoute route, IServiceProvider services, C
 
     /// <summary>The rest of this run, for one render. A request may render twice, in a new scope, and a stale page renders after its request.</summary>
     public RouteRun ContinueIn(IServiceProvider scope, CancellationToken aborted) =>
-        new(route, scope, aborted) { User = User, HasVerdict = HasVerdict };
+        new(route, scope, aborted) { User = User, HasVerdict = HasVerdict, Operation = Operation, GuardValues = GuardValues };
 
     public bool HasSameUser(RouteRun other) => UserIdentity.AreSame(other.User, User);
 
@@ -76,6 +86,14 @@ internal sealed class RouteRun(ResolvedRoute route, IServiceProvider services, C
         };
     }
 
+    /// <summary>Gives its guards, its loaders and its action services that no other route shares.</summary>
+    public void UseOwnScope(ClaimsPrincipal user)
+    {
+        ownScope = services.CreateAsyncScope();
+        var provider = ownScope.Value.ServiceProvider.GetService<AuthenticationStateProvider>() as IHostEnvironmentAuthenticationStateProvider;
+        provider?.SetAuthenticationState(Task.FromResult(new AuthenticationState(user)));
+    }
+
     public void LeaveScope()
     {
         HasLeftScope = true;
@@ -89,6 +107,7 @@ internal sealed class RouteRun(ResolvedRoute route, IServiceProvider services, C
             IsDisposed = true;
             cancellation?.Cancel();
             cancellation?.Dispose();
+            _ = ownScope?.DisposeAsync().AsTask();
         }
     }
 }

@@ -19,6 +19,12 @@ internal sealed class RouteScope
     /// <summary>The outlets that have shown a guarded route, and so may have left something in the scope's services.</summary>
     public List<OutletNavigator> GuardedOutlets => field ??= [];
 
+    /// <summary>The interactive outlets, whose routes an action may be for.</summary>
+    public List<OutletNavigator> InteractiveOutlets => field ??= [];
+
+    /// <summary>The checks that were the last to write to the scope's services.</summary>
+    public ScopedCheck[] LastChecks { get; set; } = [];
+
     private SemaphoreSlim ServicesLock => LazyInitializer.EnsureInitialized(ref field, () => new SemaphoreSlim(1));
 
     /// <summary>The guarded routes that those outlets show or are about to show, with the page last.</summary>

@@ -42,9 +42,9 @@ internal sealed class ScopedCheck
         left.Length == right.Length && Array.TrueForAll(left, check => check.IsAmong(right));
 
     /// <summary>Why the guards of a new route cannot run in a scope that another route's have set up. Null when they can.</summary>
-    public static string? FindClash(ScopedCheck[] ofScope, ScopedCheck[] ofNewRoute)
+    public static string? FindClash(ScopedCheck[] ofScope, ScopedCheck[] ofNewRoute, Predicate<ScopedCheck>? counts = null)
     {
-        foreach (var next in ofNewRoute)
+        foreach (var next in counts is null ? ofNewRoute : Array.FindAll(ofNewRoute, counts))
         {
             foreach (var earlier in ofScope)
             {

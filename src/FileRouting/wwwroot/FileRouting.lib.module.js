@@ -1,4 +1,6 @@
 // Blazor imports this file by its name.
+import * as actions from './actions.js';
+import { afterPageChanged, beforePageChanges, onInput, replacePage } from './drafts.js';
 import { forgetDownload } from './interop.js';
 import { mayFollow, noteLoadedScripts, onDialogClosed, watchForms } from './markup.js';
 import * as navigation from './navigation.js';
@@ -24,6 +26,7 @@ function onClick(event) {
   }
   const link = (state.clickedLink = followedLink(event));
   if (!link) return forget();
+  if (!link.matches('[data-route-close]')) state.message = undefined;
   if (!mayFollow(link)) {
     event.preventDefault();
     event.stopImmediatePropagation();
@@ -37,8 +40,10 @@ function onClick(event) {
   }
 }
 
-export function beforeStart() {
+/** @param {{ ssr?: { disableDomPreservation?: boolean } }} [options] */
+export function beforeStart(options) {
   if (window.FileRouting) return;
+  state.loadsWholePages = options?.ssr?.disableDomPreservation;
   window.FileRouting = {
     prefetch,
     _router(router, usesHash) {
@@ -50,6 +55,7 @@ export function beforeStart() {
     },
     _leaving() {
       prefetched.clear();
+      beforePageChanges();
       navigation.beginNavigation();
       return state.captured;
     },
@@ -58,6 +64,11 @@ export function beforeStart() {
     _title: title => (document.title = title),
     _persistedData: () => findAll('template[data-route-handoff]').map(mark => mark.dataset.routeHandoff),
     _retry: forgetDownload,
+    _readForm: actions.readForm,
+    _post: actions.postFromWebAssembly,
+    _submitted: actions.onSubmitted,
+    _acted: actions.showMessage,
+    _refresh: () => replacePage(withoutAnchor(location.href)),
     _local: (router, panel) => panel.addEventListener('click', event => {
       const link = followedLink(event);
       if (!link || link.getAttribute('href')?.[0] == '#') return;
@@ -68,7 +79,9 @@ export function beforeStart() {
   window.fetch = navigation.interceptFetch;
   navigation.watchHistory();
   startPrefetching();
+  actions.watchActionForms();
   watchForms();
+  on('input', onInput);
   on('beforeunload', navigation.endNavigation);
   on('click', onClick);
   on('pointerdown', () => (state.skippedTransition = state.transition)?.skipTransition());
@@ -77,6 +90,7 @@ export function beforeStart() {
   const sheet = new CSSStyleSheet();
   sheet.replaceSync(`@keyframes route-busy{to{width:90%}}
 :where([data-route-busy])::after{content:"";position:fixed;inset:0 auto auto 0;z-index:9999;width:0;height:3px;background:var(--route-progress,#3b82f6);animation:route-busy 8s .15s cubic-bezier(0,1,0,1) forwards}
+:where([data-route-error]:empty){display:none}
 :where(h1[tabindex="-1"]){outline:0}`);
   document.adoptedStyleSheets.push(sheet);
   noteLoadedScripts();
@@ -102,6 +116,7 @@ export function afterWebStarted() {
     if (state.isTraversal) navigation.restoreScroll();
     else navigation.scrollToEncodedAnchor();
     state.scrollTop = undefined;
+    if (!state.awaitsPart) afterPageChanged(true);
     rescanDocument();
   });
   // Blazor scrolls to the top at the click, while the old page still shows.

@@ -1,4 +1,6 @@
 // A navigation's progress, transition, scroll and focus.
+import { takeNextMessage, updateMessage } from './actions.js';
+import { afterPageChanged, beforePageChanges } from './drafts.js';
 import { ENHANCED_PAGE, PAGE_HEADER, REDIRECT_HEADER } from './interop.js';
 import { changedForms, leavePageModules, reopenModals, updateModal, updateScripts } from './markup.js';
 import { forget, forgetInEveryTab, observeLinks, plainFetch, prefetched } from './prefetch.js';
@@ -37,6 +39,7 @@ export async function interceptFetch(input, init) {
       if (response.redirected || !response.headers.has(PAGE_HEADER)) forgetInEveryTab();
       await startTransition();
       init?.signal?.throwIfAborted();
+      beforePageChanges();
     }
     return response;
   } catch (error) {
@@ -101,6 +104,7 @@ export function onPageShown(elementsAreNew) {
   const pageChanged = withoutModal(from) != withoutModal(url);
   endNavigation();
   reopenModals();
+  takeNextMessage();
   if (elementsAreNew || pageChanged) leavePageModules();
   if (pageChanged) changedForms.clear();
   if (pathChanged || (state.isTraversal && pageChanged)) {
@@ -110,6 +114,7 @@ export function onPageShown(elementsAreNew) {
     if (pathChanged) moveFocus();
   } else if (state.wantsFocus && document.activeElement == document.body) moveFocus();
   if (state.router && !state.isTraversal && from != url) scrollToEncodedAnchor();
+  afterPageChanged(!!(state.router || state.livePart));
   scanDocument();
   if (from != url) document.dispatchEvent(new CustomEvent('routechange', { detail: { url, from } }));
 }
@@ -158,6 +163,7 @@ export function scanDocument() {
   updateModal();
   if (state.isNavigating) return;
   updateScripts();
+  updateMessage();
   observeLinks();
 }
 

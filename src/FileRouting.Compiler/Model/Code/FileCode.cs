@@ -21,6 +21,9 @@ internal sealed record FileCode
 
     public LoaderClass? ServerLoader { get; init; }
 
+    /// <summary>Its methods with <c>[RouteAction]</c>.</summary>
+    public IReadOnlyList<Declaration> Actions { get; init; } = [];
+
     /// <summary>The classes of a guard file that have something to enforce.</summary>
     public IReadOnlyList<Declaration> GuardClasses { get; init; } = [];
 
@@ -36,6 +39,9 @@ internal sealed record FileCode
     /// <summary>Its <c>Load</c>, or the <c>Check</c> of each of its guard classes.</summary>
     public IEnumerable<Declaration> UrlBoundMethods =>
         (Component?.Loader ?? ServerLoader?.Load) is { } loader ? [loader] : GuardClasses.SelectMany(type => type.Methods("Check"));
+
+    /// <summary>Every method that FileRouting calls, and gives its parameters.</summary>
+    public IEnumerable<Declaration> CalledMethods => UrlBoundMethods.Concat(Actions).Concat(Endpoint?.Handlers ?? []);
 
     public bool AnswersGet => Endpoint is null || Endpoint.Get is not null;
 }

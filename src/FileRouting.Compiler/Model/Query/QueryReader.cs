@@ -6,7 +6,7 @@ internal sealed class QueryReader(TreeFile file, ProjectTypes types)
     /// <summary>The framework's types that such a method often takes, and that are not worth a search.</summary>
     private static readonly HashSet<string> NeverValues =
     [
-        .. "RouteMatch ClaimsPrincipal CancellationToken HttpContext HttpRequest HttpResponse HttpClient TimeProvider NavigationManager".Split(
+        .. "RouteMatch RouteOperation ClaimsPrincipal CancellationToken HttpContext HttpRequest HttpResponse HttpClient TimeProvider NavigationManager".Split(
             ' '
         ),
     ];
@@ -39,7 +39,7 @@ internal sealed class QueryReader(TreeFile file, ProjectTypes types)
         return file with { Code = file.Code with { Query = reader.query, UrlTypes = [.. visible.Distinct()] } };
     }
 
-    private static IEnumerable<ProjectType> TypesIn(TreeFile file) =>
+    public static IEnumerable<ProjectType> TypesIn(TreeFile file) =>
         file.Code.Class is { } component
             ? ProjectTypes.Among(
                 file.Parsed.Members,

@@ -27,7 +27,7 @@ internal sealed class RecordReader(Func<string, string?, ProjectType?> find)
     }
 
     /// <summary>The parameters of its longest constructor, then the properties that can be set.</summary>
-    private static IEnumerable<Declaration> MembersOf(Declaration record) =>
+    public static IEnumerable<Declaration> MembersOf(Declaration record) =>
         record
             .ConstructorParameters.Concat(record.Children.Where(member => member.HasSetter && member.Is("public") && !member.Is("static")))
             .GroupBy(member => member.Name, (_, same) => same.First(), StringComparer.OrdinalIgnoreCase);

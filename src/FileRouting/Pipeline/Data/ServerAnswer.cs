@@ -23,12 +23,25 @@ internal sealed class ServerAnswer(JsonObject json)
     public const string Header = "FileRouting-Data";
     public const string ContentType = "application/vnd.filerouting+json";
 
+    /// <summary>A header cannot be empty, so this stands in it when no data is wanted.</summary>
+    public const string NoFile = "-";
+
     private const string RefusalKey = "refusal";
 
     public string Release => (string)json["release"]!;
 
     /// <summary>The stamp of the user that it was made for.</summary>
     public string User => (string?)json["user"] ?? "";
+
+    /// <summary>The result of the action that the request has run, if it was for one.</summary>
+    public JsonNode? Action
+    {
+        get => json["action"];
+        set => json["action"] = value;
+    }
+
+    /// <summary>Only the browser script writes this, in the place of an answer that has not come from FileRouting.</summary>
+    public int Status => (int?)json["status"] ?? 0;
 
     public static ServerAnswer Create(string release, string user) => new(new JsonObject { ["release"] = release, ["user"] = user });
 
@@ -41,6 +54,8 @@ internal sealed class ServerAnswer(JsonObject json)
     public void SetFailure(RouteFile file, RouteResult result, AppHost host) => json[file.Id] = Write(result, host);
 
     public void SetData(RouteFile file, JsonObject packed) => json[file.Id] = packed;
+
+    public bool Mentions(RouteFile file) => json.ContainsKey(file.Id);
 
     /// <summary>Null when the guards have passed.</summary>
     public RouteResult? RefusalOf(RouteFile? page)

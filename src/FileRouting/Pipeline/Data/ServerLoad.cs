@@ -5,9 +5,6 @@ namespace FileRouting.Pipeline;
 /// <summary>The one request in which the browser gets the data of all the server's loaders for a view.</summary>
 internal sealed class ServerLoad(RouteRun run)
 {
-    /// <summary>A header cannot be empty, so this stands in it when only the guards are asked.</summary>
-    private const string NoFile = "-";
-
     private readonly List<ComponentFile> files = [];
     private readonly TaskCompletionSource<ServerAnswer?> answer = new();
 
@@ -17,7 +14,7 @@ internal sealed class ServerLoad(RouteRun run)
     /// <summary>Whether the guards of a route pass on the server.</summary>
     public static async Task<bool> AllowsAsync(RouteRun run, ResolvedRoute route)
     {
-        var (answer, _) = await RequestAsync(run, route, [route.File is ModalFile ? route.Page!.Id : NoFile]);
+        var (answer, _) = await RequestAsync(run, route, [route.File is ModalFile ? route.Page!.Id : ServerAnswer.NoFile]);
         return answer is not null && answer.RefusalOf(route.File) is null;
     }
 

@@ -6,6 +6,9 @@ namespace FileRouting.Pipeline;
 /// <param name="afterGuards">Called once the guards have passed, to supply data that is known already. It may still deny.</param>
 internal sealed class Navigation(OutletNavigator navigator, IOutlet outlet, Func<RouteRun, RouteResult?>? afterGuards) : Operation
 {
+    /// <summary>Whether the run is on screen already, and goes through its guards again.</summary>
+    public bool IsReload { get; init; }
+
     public override RouteRun[] Neighbours => navigator.ShowsPage ? [] : navigator.Scope.RunsOnScreen(except: navigator);
 
     public override object[] AppAuthorization(ResolvedRoute route)
@@ -38,7 +41,7 @@ internal sealed class Navigation(OutletNavigator navigator, IOutlet outlet, Func
         run.Loaders.KeepDataOf(navigator.Shown);
         return navigator.ShowAsync(
             verdict is RouteResult.Show ? afterGuards?.Invoke(run) ?? verdict : verdict,
-            mayShowLoading: navigator.Options.IsInteractive
+            mayShowLoading: navigator.Options.IsInteractive && !IsReload
         );
     }
 }

@@ -29,6 +29,8 @@ internal sealed class OutletNavigator(IServiceProvider services, OutletOptions o
 
     public OutletOptions Options => options;
 
+    public IOutlet Outlet => outlet;
+
     /// <summary>The latest run, which may not have an outcome yet.</summary>
     public RouteRun? Run { get; private set; }
 
@@ -68,17 +70,11 @@ internal sealed class OutletNavigator(IServiceProvider services, OutletOptions o
         var run = new RouteRun(route, services, Scope.Request?.Aborted ?? default)
         {
             Address = address,
+            Operation = Scope.Request?.Run.Operation ?? RouteOperation.Read,
             WasRenderedByServer = options.Kind == OutletKind.InteractivePart,
         };
         Begin(run);
-        try
-        {
-            await RoutePipeline.RunAsync(run, new Navigation(this, outlet, afterGuards));
-        }
-        catch (Exception) when (run.IsAbandoned)
-        {
-            // The user has gone elsewhere, and a guard has noticed.
-        }
+        await RunAsync(run, new Navigation(this, outlet, afterGuards));
     }
 
     /// <summary>What the app's conventions ask of a route that no middleware has seen.</summary>
@@ -86,16 +82,24 @@ internal sealed class OutletNavigator(IServiceProvider services, OutletOptions o
         (options.Kind.IsInsideAnotherPage ? server?.AuthorizationInsideAnotherPage(route) : server?.AuthorizationInCircuit(route)) ?? [];
 
     /// <summary>Runs the loaders of the page that is shown again, and for a modal then those of the page behind it.</summary>
-    public async Task ReloadAsync()
+    public Task ReloadAsync() => ReloadAsync(afterAction: false, received: null);
+
+    /// <inheritdoc cref="ReloadAsync()"/>
+    /// <param name="afterAction">Whether an action has run, which may have changed what the guards say.</param>
+    /// <param name="received">The new data of the loaders that stay on the server.</param>
+    public async Task ReloadAsync(bool afterAction, ServerAnswer? received)
     {
         // The old page stays on screen, and may ask, while the guards of a newer run are running or after they have refused.
-        if (Shown is not { IsPage: true } || Shown.Run != Run)
+        if (Shown is null || Shown.Run != Run || !(Shown.IsPage || (afterAction && IsSettled)))
         {
             return;
         }
 
         Run.Loaders.Forget();
-        await ShowAsync(RouteResult.Allowed, mayShowLoading: false);
+        Run.Loaders.Received = received;
+        var hasGuardValues = Array.Exists(Run.Route.Guards, covering => covering.Guard.ValueType is not null);
+        Run.FailedFiles.Clear();
+        await (afterAction || hasGuardValues ? RunAsync(Run, new Navigation(this, outlet, null) { IsReload = true }) : ShowAsync(RouteResult.Allowed, mayShowLoading: false));
         await (options.ReloadPageBehind?.Invoke() ?? Task.CompletedTask);
     }
 
@@ -180,9 +184,26 @@ internal sealed class OutletNavigator(IServiceProvider services, OutletOptions o
     public void Dispose()
     {
         Run?.Dispose();
+        if (options.IsInteractive)
+        {
+            Scope.InteractiveOutlets.Remove(this);
+        }
+
         if (hasJoinedScope)
         {
             Scope.GuardedOutlets.Remove(this);
+        }
+    }
+
+    private static async Task RunAsync(RouteRun run, Navigation navigation)
+    {
+        try
+        {
+            await RoutePipeline.RunAsync(run, navigation);
+        }
+        catch (Exception) when (run.IsAbandoned)
+        {
+            // The user has gone elsewhere, and a guard has noticed.
         }
     }
 
@@ -191,6 +212,11 @@ internal sealed class OutletNavigator(IServiceProvider services, OutletOptions o
 
     private void Begin(RouteRun run)
     {
+        if (Run is null && options.IsInteractive)
+        {
+            Scope.InteractiveOutlets.Add(this);
+        }
+
         Run?.Dispose();
         (Run, latestAttempt) = (run, latestAttempt + 1);
         if (options.Kind.OwnsDocument)

@@ -37,6 +37,12 @@ internal abstract class ComponentFile(FileKind kind, string path, [DynamicallyAc
 
     public Loader? Loader => field ??= Loader.Find(this);
 
+    /// <summary>Whether the build has seen an action in it, which the start-up then checks.</summary>
+    public bool DeclaresActions { get; set; }
+
+    /// <summary>Its own, and those of its <c>.load.cs</c> file.</summary>
+    public RouteMethod[] Actions => field ??= [.. RouteMethod.FindActions(Component, this), .. ServerLoader?.Actions ?? []];
+
     /// <summary>The record of each <c>[RouteQuery]</c> property.</summary>
     /// <exception cref="InvalidOperationException">One cannot be bound, or the component takes a value of its path from the query or a form.</exception>
     public (string Property, QueryShape Shape)[] QueryProperties => field ??= PathValueSources.ReadQueryProperties(this);

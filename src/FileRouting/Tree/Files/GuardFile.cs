@@ -21,6 +21,15 @@ internal sealed class GuardFile : RouteFile
 
     public RouteMethod? Check { get; }
 
+    /// <summary>The <c>T</c> of a <c>Check</c> that returns a <see cref="GuardResult{T}"/>, or null.</summary>
+    public Type? ValueType => Check?.ResultType is { IsGenericType: true } result ? result.GenericTypeArguments[0] : null;
+
+    /// <summary>Whether its <c>Check</c> may give another answer for another URL with the same values of its folder.</summary>
+    public bool ReadsBeyondFolder =>
+        Array.Exists(Check?.Parameters ?? [], parameter =>
+            parameter.Source is ParameterSource.Match or ParameterSource.QueryRecord
+            || (parameter.Source == ParameterSource.Url && Folder?.Url.FindParameter(parameter.UrlName) is null));
+
     /// <summary>Metadata for every route below.</summary>
     public object[] Attributes { get; }
 

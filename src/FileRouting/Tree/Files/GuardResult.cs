@@ -1,7 +1,7 @@
 namespace FileRouting;
 
 /// <summary>What a guard's <c>Check</c> decides.</summary>
-public sealed class GuardResult
+public sealed class GuardResult : IGuardAnswer
 {
     private GuardResult(int status, string? url = null)
     {
@@ -17,6 +17,10 @@ public sealed class GuardResult
 
     /// <summary>Status 404, as if the route were not there.</summary>
     public static GuardResult NotFound { get; } = new(404);
+
+    GuardResult IGuardAnswer.Verdict => this;
+
+    object? IGuardAnswer.Value => null;
 
     internal int Status { get; }
 

@@ -2,16 +2,19 @@ using System.Diagnostics.CodeAnalysis;
 
 namespace FileRouting.Tree;
 
-/// <summary>A <c>.load.cs</c> file: the <c>Load</c> of the component at the same path, which is usually in the <c>.Client</c> project.</summary>
+/// <summary>A <c>.load.cs</c> file: the <c>Load</c> and the actions of the component at the same path, which is usually in the <c>.Client</c> project.</summary>
 internal sealed class LoaderFile : RouteFile
 {
     private readonly string role;
     private ComponentFile? component;
 
     public LoaderFile(string path, [DynamicallyAccessedMembers(Reflected.Methods)] Type type, string role)
-        : base(FileKind.Loader, path) => (Method, this.role) = (RouteMethod.Find(type, "Load", this)!, role);
+        : base(FileKind.Loader, path) => (Method, Actions, this.role) = (RouteMethod.Find(type, "Load", this), RouteMethod.FindActions(type, this), role);
 
-    public RouteMethod Method { get; }
+    /// <summary>Null for a file that has only actions.</summary>
+    public RouteMethod? Method { get; }
+
+    public RouteMethod[] Actions { get; }
 
     /// <summary>Gives each component its loader. A loader that has no component is left for <see cref="Check"/>.</summary>
     public static void Pair(List<RouteFile> files)
@@ -44,10 +47,11 @@ internal sealed class LoaderFile : RouteFile
         var cause = component switch
         {
             _ when component.ServerLoader != this => $"{component.ServerLoader!.Path} is its loader too. Keep one",
+            _ when Method is null => null,
             { Loader: null } => "that file has no Data. Have it inherit DataPage<T> or DataLayout<T>",
             { Loader.IsOnServer: false } => "that file has a Load of its own. Keep one",
-            { Loader.DataType: var wanted } when !Plain(wanted).IsAssignableFrom(Plain(ResultType)) =>
-                $"it returns {Plain(ResultType).Name}, and that file's Data is {wanted.Name}. Change one of the two",
+            { Loader.DataType: var wanted } when !Plain(wanted).IsAssignableFrom(Plain(Method.ResultType)) =>
+                $"it returns {Plain(Method.ResultType).Name}, and that file's Data is {wanted.Name}. Change one of the two",
             _ => null,
         };
         if (cause is not null)
@@ -57,13 +61,6 @@ internal sealed class LoaderFile : RouteFile
     }
 
     private static Type Plain(Type type) => Nullable.GetUnderlyingType(type) ?? type;
-
-    private Type ResultType =>
-        Method.Info.ReturnType is { IsGenericType: true } task
-        && task.GetGenericTypeDefinition() is var kind
-        && (kind == typeof(Task<>) || kind == typeof(ValueTask<>))
-            ? task.GenericTypeArguments[0]
-            : Method.Info.ReturnType;
 
     private ComponentFile? Choose(IEnumerable<ComponentFile> neighbours)
     {
