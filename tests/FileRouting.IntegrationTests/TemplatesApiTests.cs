@@ -29,10 +29,10 @@ public sealed class TemplatesApiTests
         Assert.Equal(403, (await site.GetAsync("/admin/stats", ("X-Admin-Key", "wrong"))).Status);
         Assert.Equal("""{"total":1,"done":1}""", (await site.GetAsync("/admin/stats", ("X-Admin-Key", "open sesame"))).Text);
 
-        await site.ExpectAsync("/orders/o7?range.days=monday&via=o1", 200, "7 /orders/o7?range.days=Friday");
+        await site.ExpectAsync("/orders/o7?range.days=monday&via=o1", 200, "any 3 7 /orders/o7?range.days=Friday");
         await site.ExpectAsync("/orders/o7?range.days=sunday", 403);
         await site.ExpectAsync("/orders/o7?as=guest", 403);
-        await site.ExpectAsync("/orders/o7?as=staff", 200);
+        await site.ExpectAsync("/orders/o7?as=staff&size=2", 200, "staff 5 7");
         await site.ExpectAsync("/orders/o7?via=x", 400);
         await site.ExpectAsync("/orders/o7?size=0", 400);
         await site.ExpectAsync("/orders/7", 404);
@@ -48,7 +48,7 @@ public sealed class TemplatesApiTests
         await keyless.ExpectAsync("/admin/stats", 403);
     }
 
-    /// <summary>A typed matcher, and a guard that takes a parsable type, a record and a renamed query value of another parsable type.</summary>
+    /// <summary>A typed matcher, and a guard that takes a parsable type, a record and a renamed query value of another parsable type. Two guards pass on values.</summary>
     private static TestApp AddOwnTypes(TestApp app) =>
         app.AddToProject("""<ItemGroup><FileRoutingMatcher Include="order" Type="Demo.OrderId" /></ItemGroup>""")
             .Replace(
@@ -89,7 +89,7 @@ public sealed class TemplatesApiTests
 
                 public static class Order
                 {
-                    public static string Get(OrderId id) => $"{id.Number} {Urls.OrdersById(id, new Window(new([DayOfWeek.Friday])))}";
+                    public static string Get(OrderId id, [FromGuard] Role role, [FromGuard] int size) => $"{role.Name} {size} {id.Number} {Urls.OrdersById(id, new Window(new([DayOfWeek.Friday])))}";
                 }
                 """
             )
@@ -100,8 +100,13 @@ public sealed class TemplatesApiTests
 
                 public static class OrderGuard
                 {
-                    public static GuardResult Check([RouteQuery] Window window, OrderId? via, [Microsoft.AspNetCore.Mvc.FromQuery(Name = "as")] Role? role = null) =>
-                        window.Range is { Days: [DayOfWeek.Sunday] } || role?.Name == "guest" ? GuardResult.Forbid : GuardResult.Allow;
+                    public static async Task<GuardResult<Role>> Check([RouteQuery] Window window, OrderId? via, [Microsoft.AspNetCore.Mvc.FromQuery(Name = "as")] Role? role = null) =>
+                        window.Range is { Days: [DayOfWeek.Sunday] } || role?.Name == "guest" ? GuardResult.Forbid : await Task.FromResult(role ?? new Role("any"));
+                }
+
+                public static class SizeGuard
+                {
+                    public static ValueTask<GuardResult<int>> Check([FromGuard] Role role) => new(role.Name.Length);
                 }
                 """
             );

@@ -78,12 +78,13 @@ public sealed class TemplatesAppTests(TemplatesAppTests.Sample sample) : IClassF
         using var site = await sample.App.ServeAsync();
         Assert.Empty((await site.ExpectAsync("/sign-in", 200, "Development only")).Html.Forms);
 
-        // The guestbook's form gives a valid antiforgery token, so only the missing form can refuse this post.
+        // The guestbook's form gives a valid antiforgery token, so only the action itself can refuse this post.
         var page = await site.ExpectAsync("/guestbook", 200);
         var token = page.Html.QuerySelector("[name=__RequestVerificationToken]").GetAttribute("value");
-        using var form = new FormUrlEncodedContent([new("_handler", "sign-in"), new("__RequestVerificationToken", token)]);
+        var action = (await sample.Site.GetAsync("/sign-in")).Html.QuerySelector("[name=_action]").GetAttribute("value");
+        using var form = new FormUrlEncodedContent([new("_action", action), new("__RequestVerificationToken", token)]);
         var reply = await site.SendAsync("POST", "/sign-in", form, ("Cookie", page.Header("Set-Cookie").Split(';')[0]));
-        Assert.Equal(400, reply.Status);
+        Assert.Equal(403, reply.Status);
         Assert.DoesNotContain(".AspNetCore.Cookies", reply.Header("Set-Cookie") ?? "");
         await site.ExpectAsync("/account", 302);
     }

@@ -27,6 +27,12 @@ public sealed class Atlas() : SharedSite("Atlas", TestSite.Production);
 /// <summary>Every locale has a prefix, under <c>/app</c>.</summary>
 public sealed class Prefixed() : SharedSite("Prefixed", [.. TestSite.Production, ("FileRouting:BasePath", "/app")]);
 
+/// <summary>Actions, and guards that return a value.</summary>
+public sealed class Tracker() : SharedSite("Tracker", TestSite.Production);
+
+[CollectionDefinition(nameof(Tracker))]
+public sealed class TrackerDefinition : ICollectionFixture<Tracker>;
+
 [CollectionDefinition(nameof(Shop))]
 public sealed class ShopDefinition : ICollectionFixture<Shop>;
 

@@ -7,7 +7,8 @@ namespace FileRouting.Responding;
 internal sealed class PageOperation(HttpContext context, PageRequestHandler page, ResolvedRoute route)
     : HttpOperation(context, page.Metadata, route)
 {
-    protected override RouteOperation Kind => HttpMethods.IsPost(Context.Request.Method) ? RouteOperation.Write : RouteOperation.Read;
+    /// <summary>Blazor runs no form whose token is invalid, so such a post only reads.</summary>
+    protected override RouteOperation Kind => HttpMethods.IsPost(Context.Request.Method) && !PostedForm.HasInvalidToken(Context) ? RouteOperation.Write : RouteOperation.Read;
 
     protected override Task RespondAsync(RouteRun run, RouteResult verdict)
     {

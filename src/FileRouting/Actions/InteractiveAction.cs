@@ -4,6 +4,7 @@ namespace FileRouting.Actions;
 
 /// <summary>The operation of running an action where no middleware sees it: in a circuit, on WebAssembly or in a web view.</summary>
 /// <param name="outlet">Shows the route. Null for an interactive component inside a static page.</param>
+/// <param name="run">The run that it guards.</param>
 /// <param name="next">What follows when the guards allow the write.</param>
 internal sealed class InteractiveAction(OutletNavigator? outlet, RouteRun run, Func<RouteRun, Task<ActionOutcome>> next) : Operation
 {

@@ -56,6 +56,9 @@ public sealed class TestSite : SiteClient, IAsyncDisposable
         return new TestSite(program, log);
     }
 
+    /// <summary>A client as an app's own test would have it, which keeps no cookies.</summary>
+    public HttpClient NewClient() => program.Host.GetTestClient();
+
     /// <summary>A GET that returns as soon as the response starts.</summary>
     public async Task<Streamed> OpenAsync(string target) => new(await Client.GetStreamAsync(UrlOf(target)));
 

@@ -36,7 +36,7 @@ public sealed partial class LayerTests
         ),
         ["runtime"] = (
             typeof(FileRouter).Assembly,
-            ["Shared", .. Under("FileRouting", "Interop", "Tree", "Resolving+Links", "Pipeline", "Rendering+Head", "Generated", "Testing")]
+            ["Shared", .. Under("FileRouting", "Interop", "Tree", "Resolving+Links", "Pipeline", "Rendering+Head", "Actions", "Generated", "Testing")]
         ),
         ["server"] = (
             typeof(RouteCache).Assembly,
@@ -111,7 +111,7 @@ public sealed partial class LayerTests
     public void No_feature_uses_a_layer_that_renders()
     {
         var (runtime, layers) = Products["runtime"];
-        Assert.Empty(Users(runtime, Features[0], TypesIn(runtime, layers[^3..])));
+        Assert.Empty(Users(runtime, Features[0], TypesIn(runtime, layers[^4..])));
     }
 
     [Fact]

@@ -9,10 +9,10 @@ public sealed class SourceTests
     private static readonly string Manual = File.ReadAllText(Path.Combine(Repository.Root, "docs", "architecture.md"));
 
     [Fact]
-    public void Guards_and_loaders_are_run_from_one_place()
+    public void Guards_loaders_and_actions_are_run_from_one_place()
     {
-        // The sitemap calls Paths, which is neither.
-        Assert.Equal(["GuardStep.cs", "LoaderStep.cs", "PublicPages.cs"], FilesWith("MethodInvoker.InvokeAsync("));
+        // The sitemap calls Paths, which is none of the three.
+        Assert.Equal(["ActionStep.cs", "GuardStep.cs", "LoaderStep.cs", "PublicPages.cs"], FilesWith("MethodInvoker.InvokeAsync("));
         Assert.Equal(["RoutePipeline.cs"], FilesWith("GuardStep.RunAsync("));
         Assert.Equal(["RoutePipeline.cs"], FilesWith("Loaders.Start("));
     }

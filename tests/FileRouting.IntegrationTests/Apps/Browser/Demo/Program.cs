@@ -13,9 +13,17 @@ builder.Services.AddAuthentication().AddCookie(cookie => cookie.LoginPath = "/we
 builder.Services.AddAuthorization().AddCascadingAuthenticationState();
 builder.Services.AddFileRouting(routes => routes.Mount(typeof(Journal).Assembly));
 builder.Services.AddDbContext<Stockroom>(options => options.UseSqlite("Data Source=:memory:"));
+using var jobs = new Microsoft.Data.Sqlite.SqliteConnection("Data Source=jobs;Mode=Memory;Cache=Shared");
+jobs.Open();
+builder.Services.AddDbContext<Demo.JobBook>(options => options.UseSqlite(jobs.ConnectionString));
 builder.Services.AddRateLimiter(options => options.AddFixedWindowLimiter("once", limit => (limit.PermitLimit, limit.Window) = (1, TimeSpan.FromHours(1))));
 
 var app = builder.Build();
+using (var scope = app.Services.CreateScope())
+{
+    scope.ServiceProvider.GetRequiredService<Demo.JobBook>().Database.EnsureCreated();
+}
+
 var saved = new ConcurrentDictionary<string, string>();
 app.Use(async (context, next) =>
 {
@@ -36,6 +44,7 @@ app.UseOutputCache();
 app.UseAntiforgery();
 app.MapStaticAssets();
 app.MapGet("/test/journal", () => Journal.Lines);
+app.MapPost("/test/finish-job", () => Demo.JobBook.MayFinish.Release());
 app.MapPost("/test/desk", () => Journal.DeskIsLoading.Release());
 app.MapPost("/test/save", async (string path, HttpRequest request) => { saved[path] = await new StreamReader(request.Body).ReadToEndAsync(); });
 app.MapGet("/test/sign-in", (HttpContext context, string name = "ada") => context.SignInAsync(new ClaimsPrincipal(new ClaimsIdentity([new Claim(ClaimTypes.Name, name)], "test"))));
