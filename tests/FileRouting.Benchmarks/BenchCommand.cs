@@ -17,6 +17,7 @@ internal static class BenchCommand
         ("requests", RequestsRow.RunAsync),
         ("hover", HoverRow.RunAsync),
         ("data", DataRow.RunAsync),
+        ("actions", ActionRow.RunAsync),
         ("locales", LocalesRow.RunAsync),
         ("watch", WatchRow.RunAsync),
         ("limits", LimitsRow.RunAsync),

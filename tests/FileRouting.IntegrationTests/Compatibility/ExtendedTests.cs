@@ -45,4 +45,24 @@ public sealed class ExtendedTests
         await site.ExpectAsync("/fr/a-propos", 200, "Nous");
         await site.ExpectAsync("/fr/terms", 200, "Conditions");
     }
+
+    [Fact]
+    public async Task An_app_with_actions_builds_and_answers()
+    {
+        var solution = new TestApp(Workshop.NewFolder()).CopyIn("Compatibility");
+        var app = await new TestApp(solution.PathOf("Writing")).AddPackageAsync();
+        await app.DotnetAsync("build", "-warnaserror");
+
+        using var site = await app.RunAsync();
+        await site.ExpectAsync("/fr/extra/seul", 200, "Seul");
+        await site.ExpectAsync("/teams/red/who", 200, "red");
+        await site.ExpectAsync("/_routes", 200, "action Save(Rename)", "action Run(Clear)");
+        var page = await site.ExpectAsync("/en/teams/red", 200, "<h1>red</h1>", "class=\"note\"", "id=\"clear\"");
+        var fields = page.Html.QuerySelectorAll("#rename input").ToDictionary(input => input.GetAttribute("name"), input => input.GetAttribute("value"));
+        foreach (var (url, status) in new[] { ("/en/teams/red", 303), ("/en/teams/closed", 403) })
+        {
+            var reply = await site.SendAsync("POST", url, new FormUrlEncodedContent(fields), ("Cookie", page.Header("Set-Cookie").Split(';')[0]));
+            Assert.Equal(status, reply.Status);
+        }
+    }
 }

@@ -28,6 +28,9 @@ internal sealed class SiteAttribute() : RouteSourceAttribute(SiteLinks, serverOn
         tree.Page("Headed", "/headed", typeof(Headed)).At("/headed").With("""{"description": "From front matter"}""");
         tree.Page("Loop", "/loop", typeof(Loop)).At("/loop");
 
+        tree.Guard("Note/_Guard", "/notes/[id]", typeof(NoteGuard));
+        tree.Page("Note", "/notes/[id]", typeof(NotePage)).At("/notes/[id]").Actions();
+
         tree.Guard("Teams/_Guard", "/teams", typeof(SignedIn));
         tree.Guard("Team/_Guard", "/teams/[team]", typeof(Member));
         tree.Layout("Team/_Layout", "/teams/[team]", typeof(TeamLayout)).With("""{"titleTemplate": "%s · {team}"}""");
