@@ -18,7 +18,9 @@ public sealed class ActionFormTests : BunitContext
     {
         var page = RenderAt("/notes/one");
         await SubmitAsync(page, "tea");
-        page.WaitForAssertion(() => Assert.Equal(("TEA", "TEA", "Saved"), (Text(page, "h1"), page.Find("input").GetAttribute("value"), Text(page, "[role=status]"))));
+        page.WaitForAssertion(() =>
+            Assert.Equal(("TEA", "TEA", "Saved"), (Text(page, "h1"), page.Find("input").GetAttribute("value"), Text(page, "[role=status]")))
+        );
     }
 
     [Theory]
@@ -49,7 +51,9 @@ public sealed class ActionFormTests : BunitContext
     public async Task Another_pages_action_cannot_be_run()
     {
         var page = RenderAt("/about");
-        var result = await page.InvokeAsync(() => Services.GetRequiredService<RouteActions>().RunAsync(new NotePage.Rename { Title = "tea" }));
+        var result = await page.InvokeAsync(() =>
+            Services.GetRequiredService<RouteActions>().RunAsync(new NotePage.Rename { Title = "tea" })
+        );
         Assert.Equal((400, 0), (result.StatusCode, journal.Lines.Count));
     }
 

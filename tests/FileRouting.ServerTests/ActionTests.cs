@@ -16,7 +16,14 @@ public sealed class ActionTests(Tracker tracker)
     [InlineData("/fr/teams/red?tab=2", "1,5")]
     public async Task Done_is_a_303_to_the_page_and_runs_no_loader(string url, string price)
     {
-        var (reply, ran) = await SubmitAsync(url, "#add", ("input.Title", "Tea"), ("Price", price), ("input.IsUrgent", null), ("team", "blue"));
+        var (reply, ran) = await SubmitAsync(
+            url,
+            "#add",
+            ("input.Title", "Tea"),
+            ("Price", price),
+            ("input.IsUrgent", null),
+            ("team", "blue")
+        );
         Assert.Equal((303, url, "Write red; add red Tea 1.5 False 7"), (reply.Status, reply.Header("Location"), ran));
     }
 
@@ -192,7 +199,10 @@ public sealed class ActionTests(Tracker tracker)
         var reply = await tracker.Site.SendAsync("PUT", Red + "/seats", new StringContent("""{"team":"sent"}""", null, "application/json"));
         Assert.Equal("red sent", reply.Text);
         await tracker.Site.ExpectAsync("/teams/forbid/seats", 200);
-        Assert.Equal(403, (await tracker.Site.SendAsync("PUT", "/teams/forbid/seats", new StringContent("{}", null, "application/json"))).Status);
+        Assert.Equal(
+            403,
+            (await tracker.Site.SendAsync("PUT", "/teams/forbid/seats", new StringContent("{}", null, "application/json"))).Status
+        );
     }
 
     [Theory]

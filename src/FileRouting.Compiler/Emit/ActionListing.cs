@@ -25,5 +25,9 @@ internal static class ActionListing
     }
 
     public static List<(TreeFile File, Declaration Action)> All(CompiledTree tree) =>
-        [.. tree.Files.Where(file => file.Code.Actions.Count > 0 && !tree.IsBroken(file)).SelectMany(file => file.Code.Actions.Select(action => (file, action)))];
+        [
+            .. tree
+                .Files.Where(file => file.Code.Actions.Count > 0 && !tree.IsBroken(file))
+                .SelectMany(file => file.Code.Actions.Select(action => (file, action))),
+        ];
 }

@@ -24,8 +24,12 @@ internal static class TreeWriter
             .Append(";\n");
         var hasModals = tree.Links.Any(link => link.IsModal);
         code.Append(hasModals ? $"global using Modals = {root}.Modals;\n" : "");
-        var hasHandlerWithGuardValue = tree.Files.Any(file => file.Code.Endpoint?.Handlers.Any(handler => handler.Children.Any(each => each.Has("FromGuard"))) == true);
-        code.Append(hasHandlerWithGuardValue ? "global using FromGuardAttribute = global::FileRouting.Generated.HandlerFromGuardAttribute;\n" : "");
+        var hasHandlerWithGuardValue = tree.Files.Any(file =>
+            file.Code.Endpoint?.Handlers.Any(handler => handler.Children.Any(each => each.Has("FromGuard"))) == true
+        );
+        code.Append(
+            hasHandlerWithGuardValue ? "global using FromGuardAttribute = global::FileRouting.Generated.HandlerFromGuardAttribute;\n" : ""
+        );
         code.Append(settings.HasServer ? "using Microsoft.AspNetCore.Builder;\n" : "");
         MatcherWriter.WriteAliases(code, tree.Model.Options);
         code.Append("\n[assembly: ").Append(root).Append(".RouteSource]\n");

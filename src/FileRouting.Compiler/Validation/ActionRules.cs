@@ -3,16 +3,23 @@ namespace FileRouting.Compiler.Validation;
 /// <summary>Stops the build for a <c>[RouteAction]</c> that could never run. What it cannot see, the app checks when it starts.</summary>
 internal static class ActionRules
 {
-    private const string Where = "An action must be a static method of a page, a modal or a layout, or of the one class of a .load.cs file.";
+    private const string Where =
+        "An action must be a static method of a page, a modal or a layout, or of the one class of a .load.cs file.";
 
     public static void Check(TreeFile file, RouteModel model, DiagnosticBag diagnostics)
     {
-        if (file.Kind is null || (file.Parsed.Members.Count == 0 && file.Parsed.Types.Count == 0) || (file.Kind == FileKind.Loader && file.Code.ServerLoader is null))
+        if (
+            file.Kind is null
+            || (file.Parsed.Members.Count == 0 && file.Parsed.Types.Count == 0)
+            || (file.Kind == FileKind.Loader && file.Code.ServerLoader is null)
+        )
         {
             return;
         }
 
-        foreach (var stray in ActionsAmong(file.Parsed.Members.Concat(file.Parsed.Types)).Where(action => !file.Code.Actions.Contains(action)))
+        foreach (
+            var stray in ActionsAmong(file.Parsed.Members.Concat(file.Parsed.Types)).Where(action => !file.Code.Actions.Contains(action))
+        )
         {
             diagnostics.WrongCode(stray.Location, $"Nothing could call {stray.Name}. {Where}");
         }
@@ -37,13 +44,20 @@ internal static class ActionRules
         {
             foreach (var stray in ActionsAmong(component.Razor.Members))
             {
-                diagnostics.WrongCode(stray.Location, $"Nothing could call {stray.Name}. {Where} A form in this component will find it there.");
+                diagnostics.WrongCode(
+                    stray.Location,
+                    $"Nothing could call {stray.Name}. {Where} A form in this component will find it there."
+                );
             }
         }
     }
 
     private static IEnumerable<Declaration> ActionsAmong(IEnumerable<Declaration> declarations) =>
-        declarations.SelectMany(each => each.Kind == DeclarationKind.Type ? ActionsAmong(each.Children) : ActionReader.IsAction(each) ? [each] : []);
+        declarations.SelectMany(each =>
+            each.Kind == DeclarationKind.Type ? ActionsAmong(each.Children)
+            : ActionReader.IsAction(each) ? [each]
+            : []
+        );
 
     private static string? WhyUnusable(TreeFile file, Declaration action, RouteModel model)
     {
@@ -67,7 +81,9 @@ internal static class ActionRules
             return "An action runs before any layout has data, so it cannot take [FromLayout]. Take [FromGuard] or a service.";
         }
 
-        var first = file.Code.Actions.First(other => other.Children is [var its, ..] && TypeNames.Plain(its.Type) == TypeNames.Plain(input.Type));
+        var first = file.Code.Actions.First(other =>
+            other.Children is [var its, ..] && TypeNames.Plain(its.Type) == TypeNames.Plain(input.Type)
+        );
         return ReferenceEquals(first, action)
             ? WhyInputShadowsPath(file, input, model)
             : $"{first.Name} takes a {input.Type} too, and a form finds its action by that type. Give each an input type of its own.";
@@ -77,7 +93,9 @@ internal static class ActionRules
         SimpleTypes.Of(input.Type) is null
         && TypeNames.ItemOf(input.Type) is null
         && !model.Types.IsInterface(input.Type)
-        && !input.Attributes.Any(attribute => attribute.Name.StartsWith("From", StringComparison.Ordinal) || attribute.Name == "RouteQuery");
+        && !input.Attributes.Any(attribute =>
+            attribute.Name.StartsWith("From", StringComparison.Ordinal) || attribute.Name == "RouteQuery"
+        );
 
     private static string? WhyInputShadowsPath(TreeFile file, Declaration input, RouteModel model)
     {
@@ -87,7 +105,11 @@ internal static class ActionRules
             return null;
         }
 
-        var type = model.Types.Find(TypeNames.Plain(input.Type), file.Code.Class?.FullName ?? file.Code.ServerLoader!.Type.FullName, QueryReader.TypesIn(file));
+        var type = model.Types.Find(
+            TypeNames.Plain(input.Type),
+            file.Code.Class?.FullName ?? file.Code.ServerLoader!.Type.FullName,
+            QueryReader.TypesIn(file)
+        );
         var members = type is null ? [] : RecordReader.MembersOf(type.Declaration);
         return members.FirstOrDefault(member => urls.Exists(url => url.FindParameter(member.Name) is not null)) is { } shadow
             ? $"{input.Type}.{shadow.Name} has the name of a value of the path, which guards check, and the user could send another. Remove it, and take that value as a parameter."

@@ -9,9 +9,17 @@ internal static class AttributeRules
     {
         foreach (var action in file.Code.Actions)
         {
-            foreach (var attribute in action.Attributes.Where(each => each.Name != "Authorize" && (IsEndpointMetadata(each) || IsMvcFilter(each))))
+            foreach (
+                var attribute in action.Attributes.Where(each =>
+                    each.Name != "Authorize" && (IsEndpointMetadata(each) || IsMvcFilter(each))
+                )
+            )
             {
-                diagnostics.UnreadAttribute(attribute.Location, attribute.Name, "an action is a POST to its page, under that page's attributes. " + UseGuard);
+                diagnostics.UnreadAttribute(
+                    attribute.Location,
+                    attribute.Name,
+                    "an action is a POST to its page, under that page's attributes. " + UseGuard
+                );
             }
         }
 

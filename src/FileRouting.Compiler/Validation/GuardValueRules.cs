@@ -10,13 +10,37 @@ internal static class GuardValueRules
             return;
         }
 
+        foreach (
+            var member in file
+                .Parsed.Types.Concat(file.Parsed.Types.SelectMany(type => type.Children))
+                .SelectMany(type => type.ConstructorParameters)
+                .Where(each => each.Has("FromGuard"))
+        )
+        {
+            diagnostics.CannotEnforce(
+                member.Location,
+                $"Nothing reads [FromGuard] on a constructor, so '{member.Name}' could come from the request. Make it a parameter of the method."
+            );
+        }
+
         foreach (var parameter in file.Code.CalledMethods.SelectMany(method => method.Children).Where(each => each.Has("FromGuard")))
         {
-            if (!MayHaveUnseenGuards(file, model) && !model.Guards.Covering(file).Any(guard => Returns(guard, parameter.Type, before: file.Index == guard.Index ? parameter : null)))
+            if (
+                !MayHaveUnseenGuards(file, model)
+                && !model
+                    .Guards.Covering(file)
+                    .Any(guard => Returns(guard, parameter.Type, before: file.Index == guard.Index ? parameter : null))
+            )
             {
                 var type = TypeNames.Plain(parameter.Type);
-                var inClient = model.Settings.Kind == ProjectKind.HostedClient ? " The value of a guard on the server stays there, so take it in a .load.cs file." : "";
-                diagnostics.CannotEnforce(parameter.Location, $"No guard above this file returns a {type}. Move the file back under its guard, or have a Check return GuardResult<{type}>.{inClient}");
+                var inClient =
+                    model.Settings.Kind == ProjectKind.HostedClient
+                        ? " The value of a guard on the server stays there, so take it in a .load.cs file."
+                        : "";
+                diagnostics.CannotEnforce(
+                    parameter.Location,
+                    $"No guard above this file returns a {type}. Move the file back under its guard, or have a Check return GuardResult<{type}>.{inClient}"
+                );
             }
         }
     }
@@ -36,7 +60,11 @@ internal static class GuardValueRules
 
     /// <summary>Of the classes of a guard's own file, only those that come before the parameter count.</summary>
     private static bool Returns(TreeFile guard, string type, Declaration? before) =>
-        guard.Code.GuardClasses.SelectMany(guardClass => guardClass.Methods("Check"))
+        guard
+            .Code.GuardClasses.SelectMany(guardClass => guardClass.Methods("Check"))
             .TakeWhile(check => !check.Children.Contains(before))
-            .Any(check => TypeNames.ArgumentOf(ResultOf(check), "GuardResult") is { } value && TypeNames.Comparable(value) == TypeNames.Comparable(type));
+            .Any(check =>
+                TypeNames.ArgumentOf(ResultOf(check), "GuardResult") is { } value
+                && TypeNames.Comparable(value) == TypeNames.Comparable(type)
+            );
 }

@@ -90,7 +90,10 @@ internal sealed class HandlerEndpoints(IEndpointRouteBuilder app, AppConventions
 
         var metadata = FileEndpointMetadata.AddTo(endpoint, file);
         metadata.Complete(endpoint, appAuthorization);
-        endpoint.RequestDelegate = HandlerOperation.Around(HandlerGuardValues.Around(handler.RequestDelegate!, handler.Metadata.GetMetadata<MethodInfo>(), file), metadata);
+        endpoint.RequestDelegate = HandlerOperation.Around(
+            HandlerGuardValues.Around(handler.RequestDelegate!, handler.Metadata.GetMetadata<MethodInfo>(), file),
+            metadata
+        );
         return endpoint;
     }
 

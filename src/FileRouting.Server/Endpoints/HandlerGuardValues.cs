@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
 using FileRouting.Generated;
 using Microsoft.AspNetCore.Http;
@@ -6,7 +7,8 @@ using Microsoft.Extensions.DependencyInjection;
 namespace FileRouting.Endpoints;
 
 /// <summary>The services of one call of a handler, with the values of its guards among them. Minimal APIs can bind nothing else under Native AOT.</summary>
-internal sealed class HandlerGuardValues(IServiceProvider services, GuardValues values, Type[] types, RouteFile file) : IKeyedServiceProvider
+internal sealed class HandlerGuardValues(IServiceProvider services, GuardValues values, Type[] types, RouteFile file)
+    : IKeyedServiceProvider
 {
     /// <exception cref="InvalidOperationException">No guard returns a value that the handler takes.</exception>
     public static RequestDelegate Around(RequestDelegate handler, MethodInfo? method, RouteFile file)
@@ -14,7 +16,19 @@ internal sealed class HandlerGuardValues(IServiceProvider services, GuardValues 
         var parameters = Array.FindAll(method?.GetParameters() ?? [], parameter => parameter.IsDefined(typeof(FromGuardAttribute)));
         if (Array.Find(parameters, parameter => !parameter.IsDefined(typeof(HandlerFromGuardAttribute))) is { } unbound)
         {
-            throw new InvalidOperationException($"{file.Path}: '{unbound.Name}' would be read from the request. Write its attribute as [FromGuard], with any 'using FileRouting;' at the top of the file.");
+            throw new InvalidOperationException(
+                $"{file.Path}: '{unbound.Name}' would be read from the request. Write its attribute as [FromGuard], with any 'using FileRouting;' at the top of the file."
+            );
+        }
+
+        var members = (method?.GetParameters() ?? [])
+            .Where(parameter => parameter.IsDefined(typeof(AsParametersAttribute)))
+            .SelectMany(parameter => MembersOf(parameter.ParameterType));
+        if (members.FirstOrDefault(member => member.IsDefined(typeof(FromGuardAttribute))) is { } hidden)
+        {
+            throw new InvalidOperationException(
+                $"{file.Path}: '{hidden.Name}' has [FromGuard] inside [AsParameters], and would be read from the request. Make it a parameter of the handler."
+            );
         }
 
         var types = Array.ConvertAll(parameters, parameter => parameter.ParameterType);
@@ -36,9 +50,16 @@ internal sealed class HandlerGuardValues(IServiceProvider services, GuardValues 
         }
     }
 
-    public object? GetService(Type serviceType) => types.Contains(serviceType) ? values.Of(serviceType, file) : services.GetService(serviceType);
+    [UnconditionalSuppressMessage("Trimming", "IL2070", Justification = "Minimal APIs call the constructor, so it is kept.")]
+    private static IEnumerable<ParameterInfo> MembersOf(Type type) =>
+        type.GetConstructors().SelectMany(constructor => constructor.GetParameters());
 
-    public object? GetKeyedService(Type serviceType, object? serviceKey) => ((IKeyedServiceProvider)services).GetKeyedService(serviceType, serviceKey);
+    public object? GetService(Type serviceType) =>
+        types.Contains(serviceType) ? values.Of(serviceType, file) : services.GetService(serviceType);
 
-    public object GetRequiredKeyedService(Type serviceType, object? serviceKey) => services.GetRequiredKeyedService(serviceType, serviceKey);
+    public object? GetKeyedService(Type serviceType, object? serviceKey) =>
+        ((IKeyedServiceProvider)services).GetKeyedService(serviceType, serviceKey);
+
+    public object GetRequiredKeyedService(Type serviceType, object? serviceKey) =>
+        services.GetRequiredKeyedService(serviceType, serviceKey);
 }

@@ -97,7 +97,9 @@ internal sealed class RouteList
                 file.IsDraft ? "draft" : null,
                 component.Loader is { } loader ? (loader.IsOnServer ? "server loader" : "loader") : null,
                 component.FrontMatter.Get<string>("cache") is { } time && CacheTime.Parse(time) is not null ? "cache " + time : null,
-            }.OfType<string>().Concat(component.Actions.Select(action => $"action {action.Info.Name}({ActionFinder.InputOf(action)?.Name})")),
+            }
+                .OfType<string>()
+                .Concat(component.Actions.Select(action => $"action {action.Info.Name}({ActionFinder.InputOf(action)?.Name})")),
             _ => file.IsDraft ? ["draft"] : [],
         };
 

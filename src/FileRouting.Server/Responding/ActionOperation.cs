@@ -20,7 +20,8 @@ internal sealed class ActionOperation(HttpContext context, PageRequestHandler pa
     /// <summary>Null for a form of Blazor's own.</summary>
     public static async Task<ActionOperation?> ForPostAsync(HttpContext context, PageRequestHandler page, ResolvedRoute route)
     {
-        var mayBeAction = context.Request.Headers.ContainsKey(ActionRequest.Header)
+        var mayBeAction =
+            context.Request.Headers.ContainsKey(ActionRequest.Header)
             || ActionFinder.All(route).Any()
             || (route.Table.ResolveModal(route) is { } modal && ActionFinder.All(modal).Any());
 
@@ -31,7 +32,9 @@ internal sealed class ActionOperation(HttpContext context, PageRequestHandler pa
         }
 
         var post = await PostedForm.ReadAsync(context);
-        var isAction = post.Form is null ? mayBeAction : post.Field(FormFields.ActionField) is not null && post.Field(BlazorMarkup.FormNameField) is null;
+        var isAction = post.Form is null
+            ? mayBeAction
+            : post.Field(FormFields.ActionField) is not null && post.Field(BlazorMarkup.FormNameField) is null;
         return isAction ? new(context, page, route, await post.RequireTokenAsync(context)) : null;
     }
 
@@ -44,7 +47,10 @@ internal sealed class ActionOperation(HttpContext context, PageRequestHandler pa
             !run.HasPassedGuards ? ActionOutcome.Refused(run, verdict)
             : fields is null ? ActionOutcome.Refused(run, post.Fault!)
             : await RunActionAsync(run, fields);
-        if (outcome.Verdict is RouteResult.Challenge && (Context.Response.HasStarted || Context.Response.StatusCode != StatusCodes.Status200OK))
+        if (
+            outcome.Verdict is RouteResult.Challenge
+            && (Context.Response.HasStarted || Context.Response.StatusCode != StatusCodes.Status200OK)
+        )
         {
             // The sign-in scheme has answered.
             return;
@@ -73,11 +79,22 @@ internal sealed class ActionOperation(HttpContext context, PageRequestHandler pa
 
         using var ofModal = new RouteRun(modal, run.Services, Context.RequestAborted) { Operation = RouteOperation.Write };
         ActionOutcome outcome = null!;
-        await RoutePipeline.RunAsync(ofModal, new ModalOperation(run, async verdict =>
-            outcome = ofModal.HasPassedGuards ? await ActionStep.RunAsync(ofModal, fields, new Authorizer(run.Services, run.User)) : ActionOutcome.Refused(ofModal, verdict)));
+        await RoutePipeline.RunAsync(
+            ofModal,
+            new ModalOperation(run, async verdict =>
+                outcome = ofModal.HasPassedGuards
+                    ? await ActionStep.RunAsync(ofModal, fields, new Authorizer(run.Services, run.User))
+                    : ActionOutcome.Refused(ofModal, verdict)
+            )
+        );
 
         // The page that explains a refusal stands in for the page, whose folder the modal's guards say nothing of.
-        return outcome.Verdict is RouteResult.Denied denied ? outcome with { Verdict = denied with { AllowedFolder = run.Route.File?.Folder } } : outcome;
+        return outcome.Verdict is RouteResult.Denied denied
+            ? outcome with
+            {
+                Verdict = denied with { AllowedFolder = run.Route.File?.Folder },
+            }
+            : outcome;
     }
 
     private Task RespondToBrowserAsync(RouteRun run, ActionOutcome outcome)
@@ -85,7 +102,10 @@ internal sealed class ActionOperation(HttpContext context, PageRequestHandler pa
         if (outcome.Verdict is RouteResult.Denied denied)
         {
             // The page itself may be open to this user, so the text must be about the change.
-            var explained = denied is RouteResult.Fail || denied.Error is not null ? denied : RouteResult.From(new RouteStatusException(denied.Status, outcome.Result.Message), denied.AllowedFolder);
+            var explained =
+                denied is RouteResult.Fail || denied.Error is not null
+                    ? denied
+                    : RouteResult.From(new RouteStatusException(denied.Status, outcome.Result.Message), denied.AllowedFolder);
             return new PageRenderer(Context, run, page.Render).RenderAsGetAsync(explained);
         }
 

@@ -8,7 +8,9 @@ internal sealed class HandlerOperation(HttpContext context, FileEndpointMetadata
     : HttpOperation(context, endpoint, route)
 {
     protected override RouteOperation Kind =>
-        Context.Request.Method is var method && (HttpMethods.IsGet(method) || HttpMethods.IsHead(method) || HttpMethods.IsOptions(method)) ? RouteOperation.Read : RouteOperation.Write;
+        Context.Request.Method is var method && (HttpMethods.IsGet(method) || HttpMethods.IsHead(method) || HttpMethods.IsOptions(method))
+            ? RouteOperation.Read
+            : RouteOperation.Write;
 
     /// <summary>With no guard and no prefix the pipeline would do nothing, and such a request is spared the making of a service scope.</summary>
     public static RequestDelegate Around(RequestDelegate handler, FileEndpointMetadata endpoint) =>

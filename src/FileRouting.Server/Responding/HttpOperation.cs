@@ -19,7 +19,8 @@ internal abstract class HttpOperation(HttpContext context, FileEndpointMetadata 
     private bool IsGuarded => route.Guards.Length > 0 || (endpoint.File is NotFoundFile && endpoint.RequiresAuthorization);
 
     /// <summary>The run is not disposed, so a guard's token is cancelled only when the client hangs up, as a handler's is.</summary>
-    public Task RunAsync() => RoutePipeline.RunAsync(new RouteRun(route, context.RequestServices, context.RequestAborted) { Operation = Kind }, this);
+    public Task RunAsync() =>
+        RoutePipeline.RunAsync(new RouteRun(route, context.RequestServices, context.RequestAborted) { Operation = Kind }, this);
 
     public override void UseCulture(ResolvedRoute route) => RequestLocale.Use(context, route);
 

@@ -53,5 +53,11 @@ internal static class MessageCookie
         context.RequestServices.GetRequiredService<IDataProtectionProvider>().CreateProtector(Name).ToTimeLimitedDataProtector();
 
     private static CookieOptions OptionsFor(HttpContext context) =>
-        new() { HttpOnly = true, IsEssential = true, SameSite = SameSiteMode.Lax, Secure = context.Request.IsHttps };
+        new()
+        {
+            HttpOnly = true,
+            IsEssential = true,
+            SameSite = SameSiteMode.Lax,
+            Secure = context.Request.IsHttps,
+        };
 }

@@ -9,7 +9,8 @@ internal sealed class ModalOperation(RouteRun page, Func<RouteResult, Task> comp
 
     public override ValueTask<Authorizer> FindUserAsync(RouteRun run) => new(new Authorizer(run.Services, page.User));
 
-    public override object[] AppAuthorization(ResolvedRoute route) => page.Services.GetRequiredService<AppPolicy>().InsideAnotherPage(route);
+    public override object[] AppAuthorization(ResolvedRoute route) =>
+        page.Services.GetRequiredService<AppPolicy>().InsideAnotherPage(route);
 
     public override Task CompleteAsync(RouteRun run, RouteResult verdict) => complete(verdict);
 }

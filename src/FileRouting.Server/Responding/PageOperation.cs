@@ -8,7 +8,8 @@ internal sealed class PageOperation(HttpContext context, PageRequestHandler page
     : HttpOperation(context, page.Metadata, route)
 {
     /// <summary>Blazor runs no form whose token is invalid, so such a post only reads.</summary>
-    protected override RouteOperation Kind => HttpMethods.IsPost(Context.Request.Method) && !PostedForm.HasInvalidToken(Context) ? RouteOperation.Write : RouteOperation.Read;
+    protected override RouteOperation Kind =>
+        HttpMethods.IsPost(Context.Request.Method) && !PostedForm.HasInvalidToken(Context) ? RouteOperation.Write : RouteOperation.Read;
 
     protected override Task RespondAsync(RouteRun run, RouteResult verdict)
     {
@@ -17,7 +18,8 @@ internal sealed class PageOperation(HttpContext context, PageRequestHandler page
         {
             case RouteResult.Show when AsksForNotFound(run.Route):
                 return renderer.RenderAsync(new RouteResult.Refuse(404, run.Route.File!.Folder));
-            case RouteResult.Show when PostedForm.HasInvalidToken(Context) && PostedForm.IsSentTo(Context) && HasErrorPage(run.Route, run.Route.File!.Folder):
+            case RouteResult.Show
+                when PostedForm.HasInvalidToken(Context) && PostedForm.IsSentTo(Context) && HasErrorPage(run.Route, run.Route.File!.Folder):
                 return RefuseFormAsync(renderer);
             case RouteResult.Show or RouteResult.Denied when MessageCookie.Take(Context) is { } message:
                 DisableCaching();
@@ -28,7 +30,8 @@ internal sealed class PageOperation(HttpContext context, PageRequestHandler page
             case RouteResult.Redirect:
                 WriteStatus(verdict);
                 return Task.CompletedTask;
-            case RouteResult.Denied denied when !run.HasPassedGuards && HttpMethods.IsPost(Context.Request.Method) && HasErrorPage(run.Route, denied.AllowedFolder):
+            case RouteResult.Denied denied
+                when !run.HasPassedGuards && HttpMethods.IsPost(Context.Request.Method) && HasErrorPage(run.Route, denied.AllowedFolder):
                 return renderer.RenderAsGetAsync(verdict);
             case RouteResult.Denied when !run.HasPassedGuards && HttpMethods.IsPost(Context.Request.Method):
                 FailureLog.Write(run, verdict);
@@ -41,7 +44,8 @@ internal sealed class PageOperation(HttpContext context, PageRequestHandler page
     }
 
     private static bool HasErrorPage(ResolvedRoute route, Folder? folder) =>
-        route.SpecialFileOf(folder ?? route.Table.Root, FileKind.Error) is not null || (folder?.Parent is { } parent && HasErrorPage(route, parent));
+        route.SpecialFileOf(folder ?? route.Table.Root, FileKind.Error) is not null
+        || (folder?.Parent is { } parent && HasErrorPage(route, parent));
 
     /// <summary>Blazor would answer with one line of text, which blames the token for a form that was too large.</summary>
     private async Task RefuseFormAsync(PageRenderer renderer) =>

@@ -30,7 +30,9 @@ internal sealed class PageRequestHandler(FileEndpointMetadata metadata, RequestD
     }
 
     private async Task ServePostAsync(HttpContext context, ResolvedRoute route) =>
-        await (await ActionOperation.ForPostAsync(context, this, route) ?? (HttpOperation)new PageOperation(context, this, route)).RunAsync();
+        await (
+            await ActionOperation.ForPostAsync(context, this, route) ?? (HttpOperation)new PageOperation(context, this, route)
+        ).RunAsync();
 
     private ICachedPage? FindCache() =>
         metadata is { IsInTree: true, File: PageFile page }

@@ -26,7 +26,10 @@ internal sealed record PostedForm(IFormCollection? Form, RouteStatusException? F
         context.Features.Set<IAntiforgeryValidationFeature>(null);
         try
         {
-            return new(await context.Request.ReadFormAsync(context.RequestAborted), validation is { IsValid: false } ? ActionRefusals.StaleToken : null);
+            return new(
+                await context.Request.ReadFormAsync(context.RequestAborted),
+                validation is { IsValid: false } ? ActionRefusals.StaleToken : null
+            );
         }
         catch (Exception error) when (error is IOException or InvalidDataException && !context.RequestAborted.IsCancellationRequested)
         {
@@ -44,13 +47,21 @@ internal sealed record PostedForm(IFormCollection? Form, RouteStatusException? F
         || context.Features.Get<IAntiforgeryValidationFeature>() is { IsValid: true }
         || await context.RequestServices.GetRequiredService<IAntiforgery>().IsRequestValidAsync(context)
             ? this
-            : this with { Fault = ActionRefusals.StaleToken };
+            : this with
+            {
+                Fault = ActionRefusals.StaleToken,
+            };
 
     public string? Field(string name) => Form?[name].FirstOrDefault();
 
     public FormFields ToFields()
     {
-        var fields = new FormFields { Action = Field(FormFields.ActionField) ?? "", Model = Field(FormFields.ModelField) ?? "", IsWhole = Form!.ContainsKey(FormFields.WholeField) };
+        var fields = new FormFields
+        {
+            Action = Field(FormFields.ActionField) ?? "",
+            Model = Field(FormFields.ModelField) ?? "",
+            IsWhole = Form!.ContainsKey(FormFields.WholeField),
+        };
         fields.Texts.AddRange(Form.SelectMany(field => field.Value.Select(text => (field.Key, text ?? ""))));
         foreach (var file in Form.Files)
         {

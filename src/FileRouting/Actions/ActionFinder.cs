@@ -14,12 +14,17 @@ internal static class ActionFinder
         };
 
         // A translation has the actions of its original too.
-        return layouts.Append(route.Page).Reverse().SelectMany(file => new[] { file, file?.Original }).Distinct()
+        return layouts
+            .Append(route.Page)
+            .Reverse()
+            .SelectMany(file => new[] { file, file?.Original })
+            .Distinct()
             .Where(file => file is { Source: not null } and (PageFile or ModalFile or LayoutFile))
             .SelectMany(file => file!.Actions);
     }
 
-    public static RouteMethod? Find(ResolvedRoute route, string name) => All(route).FirstOrDefault(action => InputOf(action)?.FullName == name);
+    public static RouteMethod? Find(ResolvedRoute route, string name) =>
+        All(route).FirstOrDefault(action => InputOf(action)?.FullName == name);
 
     public static Type? InputOf(RouteMethod action) => action.Parameters is [var input, ..] ? input.Type : null;
 
@@ -31,8 +36,10 @@ internal static class ActionFinder
         var cause = action switch
         {
             _ when input is null || action.Info.IsGenericMethod => "It must take its input as its first parameter, and cannot be generic.",
-            _ when result != typeof(void) && result != typeof(Task) && result != typeof(ValueTask) && result != typeof(RouteActionResult) => "It must return nothing or a RouteActionResult.",
-            _ when owner.Actions.Count(other => InputOf(other) == input) > 1 => $"Another action there takes a {input.Name} too. Give each an input type of its own.",
+            _ when result != typeof(void) && result != typeof(Task) && result != typeof(ValueTask) && result != typeof(RouteActionResult) =>
+                "It must return nothing or a RouteActionResult.",
+            _ when owner.Actions.Count(other => InputOf(other) == input) > 1 =>
+                $"Another action there takes a {input.Name} too. Give each an input type of its own.",
             _ => WhyNotBound(input, owner),
         };
         if (cause is not null)
@@ -52,7 +59,11 @@ internal static class ActionFinder
             return error.Message;
         }
 
-        return Array.Find(InputShape.Of(input).Members, member => PathValueSources.UrlsOf(owner).Any(url => url.FindParameter(member.Name) is not null)) is { } shadow
+        return
+            Array.Find(InputShape.Of(input).Members, member =>
+                PathValueSources.UrlsOf(owner).Any(url => url.FindParameter(member.Name) is not null)
+            )
+                is { } shadow
             ? $"{input.Name}.{shadow.Name} has the name of a value of the path, which guards check, and the user could send another. Remove it, and take that value as a parameter."
             : null;
     }

@@ -16,9 +16,12 @@ internal static class ActionRefusals
     public static RouteStatusException PageHasChanged => new(409, "The page has changed, so nothing was saved.");
 
     public static RouteStatusException Unknown(string name, AppHost host) =>
-        new(400, host.IsDevelopment
-            ? $"No action here takes a {name}. Give the page, its modal or a layout a static method with [RouteAction] whose first parameter has that type."
-            : "This page cannot do that. Reload it, and try again.");
+        new(
+            400,
+            host.IsDevelopment
+                ? $"No action here takes a {name}. Give the page, its modal or a layout a static method with [RouteAction] whose first parameter has that type."
+                : "This page cannot do that. Reload it, and try again."
+        );
 
     public static string Explain(int status) =>
         status switch

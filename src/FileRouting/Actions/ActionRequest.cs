@@ -26,12 +26,9 @@ internal sealed class ActionRequest(IServiceProvider services)
     /// <summary>The answer is null when the request has not reached the page.</summary>
     public async Task<(RouteActionResult Result, ServerAnswer? Answer)> SendAsync(string url, FormFields fields, IEnumerable<string> wanted)
     {
-        if (fields.Files.Sum(upload => upload.File.Size) > FormFields.MaxBytes)
-        {
-            throw ActionRefusals.TooLarge;
-        }
-
-        token ??= services.GetService<AntiforgeryStateProvider>()?.GetAntiforgeryToken() is { } known ? (known.FormFieldName, known.Value) : null;
+        token ??= services.GetService<AntiforgeryStateProvider>()?.GetAntiforgeryToken() is { } known
+            ? (known.FormFieldName, known.Value)
+            : null;
         var files = new List<object[]>();
         foreach (var (name, file) in fields.Files)
         {
@@ -44,7 +41,11 @@ internal sealed class ActionRequest(IServiceProvider services)
         var sent = await PostAsync();
 
         // A page from the cache has no token. Another user's is never taken.
-        if (sent.Answer is { } refusal && NewTokenIn(refusal) is { } fresh && services.GetRequiredService<RouteScope>().DocumentUser.Owns(refusal.User))
+        if (
+            sent.Answer is { } refusal
+            && NewTokenIn(refusal) is { } fresh
+            && services.GetRequiredService<RouteScope>().DocumentUser.Owns(refusal.User)
+        )
         {
             token = fresh;
             sent = await PostAsync();
@@ -54,9 +55,13 @@ internal sealed class ActionRequest(IServiceProvider services)
 
         async Task<(RouteActionResult Result, ServerAnswer? Answer)> PostAsync()
         {
-            var texts = (token is { } pair ? fields.AllTexts.Append(pair) : fields.AllTexts).Select(field => new[] { field.Name, field.Text }).ToArray();
+            var texts = (token is { } pair ? fields.AllTexts.Append(pair) : fields.AllTexts)
+                .Select(field => new[] { field.Name, field.Text })
+                .ToArray();
             var header = string.Join(',', wanted.Select(Uri.EscapeDataString).DefaultIfEmpty(ServerAnswer.NoFile));
-            var text = await services.GetRequiredService<IJSRuntime>().InvokeAsync<string>("FileRouting._post", CancellationToken.None, [url, header, texts, files.ToArray()]);
+            var text = await services
+                .GetRequiredService<IJSRuntime>()
+                .InvokeAsync<string>("FileRouting._post", CancellationToken.None, [url, header, texts, files.ToArray()]);
             var answer = ServerAnswer.Parse(text);
             return answer.Action is { } result ? (RouteActionResult.FromJson(result), answer) : (Unanswered(answer.Status), null);
         }
@@ -64,5 +69,7 @@ internal sealed class ActionRequest(IServiceProvider services)
 
     /// <summary>A proxy or a middleware has answered with this status, or nothing has when it is 0.</summary>
     public static RouteActionResult Unanswered(int status) =>
-        status == 0 ? RouteActionResult.Refused(503, ActionRefusals.Unreachable) : RouteActionResult.Refused(status < 400 ? 502 : status, ActionRefusals.Explain(status));
+        status == 0
+            ? RouteActionResult.Refused(503, ActionRefusals.Unreachable)
+            : RouteActionResult.Refused(status < 400 ? 502 : status, ActionRefusals.Explain(status));
 }

@@ -26,7 +26,8 @@ internal static class ActionStep
 
         try
         {
-            var action = ActionFinder.Find(run.Route, fields.Action) ?? throw ActionRefusals.Unknown(fields.Action, run.Services.GetRequiredService<RouteCatalog>().Host);
+            var action = ActionFinder.Find(run.Route, fields.Action)
+                ?? throw ActionRefusals.Unknown(fields.Action, run.Services.GetRequiredService<RouteCatalog>().Host);
             var file = action.Parameters[0].File;
             if (!await authorizer.AllowsAsync(AuthorizationMetadata.Requirements(action.Attributes), file, run.Route))
             {
@@ -45,7 +46,11 @@ internal static class ActionStep
             var arguments = ParameterBinder.FromUrl(action, run.Route);
             var (input, errors) = InputBinder.Bind(action.Parameters[0].Type, fields);
             arguments[0] = input;
-            return new(RouteResult.Allowed, errors.Count > 0 ? RouteActionResult.Invalid(errors) : await CallAsync(run, action, arguments), input);
+            return new(
+                RouteResult.Allowed,
+                errors.Count > 0 ? RouteActionResult.Invalid(errors) : await CallAsync(run, action, arguments),
+                input
+            );
         }
         catch (RedirectException redirect)
         {

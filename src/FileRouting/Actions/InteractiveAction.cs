@@ -10,10 +10,22 @@ internal sealed class InteractiveAction(OutletNavigator? outlet, RouteRun run, F
 {
     private ActionOutcome? outcome;
 
-    public override RouteRun[] Neighbours => run.Scope.RunsOnScreen();
+    /// <summary>A page's guards have the last word in its scope, so its modal and its panels cannot stand in their way.</summary>
+    public override RouteRun[] Neighbours =>
+        run.Route.File is not ModalFile
+        && outlet?.ShowsPage != false
+        && run.Scope.InteractiveOutlets.Find(other => other.ShowsPage) is { } page
+            ? [.. page.ActiveRuns]
+            : run.Scope.RunsOnScreen();
 
     /// <summary>A modal's action meets the guards of the page behind it first, as it does over HTTP.</summary>
-    public static Task<ActionOutcome> RunAsync(IServiceProvider services, OutletNavigator? outlet, ResolvedRoute route, (string Path, string Query) address, FormFields fields)
+    public static Task<ActionOutcome> RunAsync(
+        IServiceProvider services,
+        OutletNavigator? outlet,
+        ResolvedRoute route,
+        (string Path, string Query) address,
+        FormFields fields
+    )
     {
         return route.File is ModalFile && route.Table.Resolve(address.Path, address.Query) is { File: PageFile } page
             ? GuardAsync(page, null, _ => GuardAsync(route, outlet, ActAsync))

@@ -20,7 +20,8 @@ public sealed class RouteActionResult
     public int StatusCode { get; }
 
     /// <summary>The messages of each member, by a path such as <c>Lines[0].Price</c>. Those of the whole input have the empty key.</summary>
-    public IReadOnlyDictionary<string, string[]> Errors { get; private init; } = System.Collections.ObjectModel.ReadOnlyDictionary<string, string[]>.Empty;
+    public IReadOnlyDictionary<string, string[]> Errors { get; private init; } =
+        System.Collections.ObjectModel.ReadOnlyDictionary<string, string[]>.Empty;
 
     /// <summary>The text of <see cref="WithMessage"/>, or why the action was refused.</summary>
     public string? Message { get; private init; }
@@ -36,7 +37,8 @@ public sealed class RouteActionResult
     public static RouteActionResult Redirect(string url) => new(200) { RedirectUrl = Tree.RedirectUrl.Encode(url) };
 
     /// <summary>One member of the input is wrong. Its <c>ValidationMessage</c> shows why.</summary>
-    public static RouteActionResult Invalid(string member, string message) => Invalid(new Dictionary<string, string[]> { [member] = [message] });
+    public static RouteActionResult Invalid(string member, string message) =>
+        Invalid(new Dictionary<string, string[]> { [member] = [message] });
 
     /// <summary>The input is wrong as a whole. The form shows why.</summary>
     public static RouteActionResult Invalid(string message) => Invalid("", message);
@@ -45,27 +47,42 @@ public sealed class RouteActionResult
     public RouteActionResult WithMessage(string message)
     {
         ArgumentNullException.ThrowIfNull(message);
-        var end = message.Length > MaxMessageLength && char.IsLowSurrogate(message[MaxMessageLength]) ? MaxMessageLength - 1 : MaxMessageLength;
-        return new(StatusCode) { Errors = Errors, RedirectUrl = RedirectUrl, Message = message.Length > end ? message[..end] + "…" : message };
+        var end =
+            message.Length > MaxMessageLength && char.IsLowSurrogate(message[MaxMessageLength]) ? MaxMessageLength - 1 : MaxMessageLength;
+        return new(StatusCode)
+        {
+            Errors = Errors,
+            RedirectUrl = RedirectUrl,
+            Message = message.Length > end ? message[..end] + "…" : message,
+        };
     }
 
     internal static RouteActionResult Invalid(Dictionary<string, string[]> errors) => new(422) { Errors = errors };
 
     internal static RouteActionResult Refused(int status, string cause) =>
-        new(status) { Message = cause, Errors = new Dictionary<string, string[]> { [""] = [cause] } };
+        new(status)
+        {
+            Message = cause,
+            Errors = new Dictionary<string, string[]> { [""] = [cause] },
+        };
 
     /// <summary>What the user may know of a guard's verdict, or of an exception.</summary>
     internal static RouteActionResult Refused(RouteResult verdict, AppHost host) =>
         verdict is RouteResult.Redirect redirect
             ? new(302) { RedirectUrl = redirect.Url }
-            : Refused(verdict.Status, (verdict as RouteResult.Denied)?.ErrorForUser(host)?.Message ?? ActionRefusals.Explain(verdict.Status));
+            : Refused(
+                verdict.Status,
+                (verdict as RouteResult.Denied)?.ErrorForUser(host)?.Message ?? ActionRefusals.Explain(verdict.Status)
+            );
 
     internal static RouteActionResult FromJson(JsonNode json) =>
         new((int)json["status"]!)
         {
             RedirectUrl = (string?)json["url"],
             Message = (string?)json["message"],
-            Errors = json["errors"]!.AsObject().ToDictionary(pair => pair.Key, pair => pair.Value!.AsArray().Select(text => (string)text!).ToArray()),
+            Errors = json["errors"]!
+                .AsObject()
+                .ToDictionary(pair => pair.Key, pair => pair.Value!.AsArray().Select(text => (string)text!).ToArray()),
         };
 
     internal JsonObject ToJson() =>
@@ -74,6 +91,10 @@ public sealed class RouteActionResult
             ["status"] = StatusCode,
             ["url"] = RedirectUrl,
             ["message"] = Message,
-            ["errors"] = new JsonObject(Errors.Select(pair => KeyValuePair.Create(pair.Key, (JsonNode?)new JsonArray([.. pair.Value.Select(text => (JsonNode?)text)])))),
+            ["errors"] = new JsonObject(
+                Errors.Select(pair =>
+                    KeyValuePair.Create(pair.Key, (JsonNode?)new JsonArray([.. pair.Value.Select(text => (JsonNode?)text)]))
+                )
+            ),
         };
 }

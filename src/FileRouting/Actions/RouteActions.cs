@@ -29,12 +29,24 @@ public sealed class RouteActions
         ArgumentNullException.ThrowIfNull(input);
         if (scope.Request is not null)
         {
-            throw new InvalidOperationException("RouteActions runs an action only from an interactive component. In a static one, use <RouteForm> or <RouteButton>.");
+            throw new InvalidOperationException(
+                "RouteActions runs an action only from an interactive component. In a static one, use <RouteForm> or <RouteButton>."
+            );
         }
 
         var fields = InputWriter.Write(input);
-        var outlets = scope.InteractiveOutlets.Where(outlet => outlet.Shown is not null).OrderBy(outlet => outlet.Shown!.Run.Route.File is ModalFile ? 0 : outlet.ShowsPage ? 1 : 2).ToList();
-        return RunAsync(outlets.Find(outlet => ActionFinder.Find(outlet.Shown!.Run.Route, fields.Action) is not null) ?? outlets.FirstOrDefault(), fields);
+        var outlets = scope
+            .InteractiveOutlets.Where(outlet => outlet.Shown is not null)
+            .OrderBy(outlet =>
+                outlet.Shown!.Run.Route.File is ModalFile ? 0
+                : outlet.ShowsPage ? 1
+                : 2
+            )
+            .ToList();
+        return RunAsync(
+            outlets.Find(outlet => ActionFinder.Find(outlet.Shown!.Run.Route, fields.Action) is not null) ?? outlets.FirstOrDefault(),
+            fields
+        );
     }
 
     /// <summary>For a form, whose action is that of the route around it.</summary>
@@ -53,6 +65,11 @@ public sealed class RouteActions
 
     private async Task<RouteActionResult> RunAsync(OutletNavigator? outlet, FormFields fields)
     {
+        if (fields.Files.Sum(upload => upload.File.Size) > FormFields.MaxBytes)
+        {
+            return RouteActionResult.Refused(413, ActionRefusals.TooLarge.Message);
+        }
+
         CurrentApp.FollowRenderer();
         var shown = outlet?.Shown;
         var address = shown?.Run.Address ?? AppAddress.Current(Manager);
@@ -66,6 +83,15 @@ public sealed class RouteActions
         var isOtherRelease = answer is not null && !services.GetRequiredService<ServerDataClient>().IsOwnRelease(answer.Release);
         if (result.RedirectUrl is { } url && isStillThere)
         {
+            if (outlet?.Options.Kind.HasOwnLocation != true && IsAnchorOnThisPage(url))
+            {
+                // Blazor would only scroll there.
+                await ReloadAsync(outlet, null);
+                await AnnounceAsync(result.Message, onNextPage: false);
+                Manager.NavigateTo(url);
+                return result;
+            }
+
             await RedirectAsync(outlet, url, result.Message);
         }
         else if (result.Succeeded && isOtherRelease)
@@ -75,32 +101,33 @@ public sealed class RouteActions
         }
         else if (result.Succeeded)
         {
-            await ReloadAsync(isStillThere ? outlet : scope.InteractiveOutlets.Find(other => other.ShowsPage), isStillThere ? answer : null);
+            await ReloadAsync(
+                isStillThere ? outlet : scope.InteractiveOutlets.Find(other => other.ShowsPage),
+                isStillThere ? answer : null
+            );
             await AnnounceAsync(result.Message, onNextPage: false);
         }
 
         return result;
     }
 
+    private bool IsAnchorOnThisPage(string url) =>
+        !CurrentApp.UsesHash && url.Contains('#') && Manager.ToAbsoluteUri(url).AbsoluteUri.Split('#')[0] == Manager.Uri.Split('#')[0];
+
     /// <summary>An interactive component inside a static page knows only the address.</summary>
     private ResolvedRoute RouteAt((string Path, string Query) address, string action)
     {
         var table = Catalog.Table;
-        var page = table.Resolve(address.Path, address.Query) is { File: PageFile } found ? found : table.ResolveUnmatched(address.Path, address.Query);
+        var page = table.Resolve(address.Path, address.Query) is { File: PageFile } found
+            ? found
+            : table.ResolveUnmatched(address.Path, address.Query);
         return table.ResolveModal(page) is { } modal && ActionFinder.Find(modal, action) is not null ? modal : page;
     }
 
-    private async Task<(RouteActionResult, ServerAnswer?)> PostAsync((string Path, string Query) page, Outcome? shown, FormFields fields)
+    private Task<(RouteActionResult, ServerAnswer?)> PostAsync((string Path, string Query) page, Outcome? shown, FormFields fields)
     {
-        try
-        {
-            var wanted = (shown?.Frames ?? []).Where(frame => frame.File.Loader is { IsOnServer: true }).Select(frame => frame.File.Id);
-            return await Request.SendAsync(AppAddress.Link(page.Path, page.Query), fields, wanted);
-        }
-        catch (RouteStatusException refusal)
-        {
-            return (RouteActionResult.Refused(refusal.StatusCode, refusal.Message), null);
-        }
+        var wanted = (shown?.Frames ?? []).Where(frame => frame.File.Loader is { IsOnServer: true }).Select(frame => frame.File.Id);
+        return Request.SendAsync(AppAddress.Link(page.Path, page.Query), fields, wanted);
     }
 
     private async Task ReloadAsync(OutletNavigator? outlet, ServerAnswer? answer)

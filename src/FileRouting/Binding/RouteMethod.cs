@@ -32,15 +32,16 @@ internal sealed class RouteMethod(MethodInfo info, RouteFile file)
     public object[] Attributes => info.GetCustomAttributes(inherit: false);
 
     public static RouteMethod[] FindActions([DynamicallyAccessedMembers(Reflected.Methods)] Type type, RouteFile file) =>
-        [.. type.GetMethods(Static).Where(method => method.IsDefined(typeof(RouteActionAttribute))).Select(method => new RouteMethod(method, file))];
+        [
+            .. type.GetMethods(Static)
+                .Where(method => method.IsDefined(typeof(RouteActionAttribute)))
+                .Select(method => new RouteMethod(method, file)),
+        ];
 
     /// <summary>The method of that name, with or without <c>Async</c>.</summary>
     public static RouteMethod? Find([DynamicallyAccessedMembers(Reflected.Methods)] Type type, string name, RouteFile file)
     {
-        var found = Array.FindAll(
-            type.GetMethods(Static),
-            method => method.Name == name || method.Name == name + "Async"
-        );
+        var found = Array.FindAll(type.GetMethods(Static), method => method.Name == name || method.Name == name + "Async");
         return found.Length switch
         {
             0 => null,

@@ -43,8 +43,15 @@ internal sealed class BrowserAuthorizer(RouteRun run, ClaimsPrincipal user) : Au
         return await ServerAllowsAsync(route);
     }
 
+    /// <summary>The server can be asked only about reading, so it cannot overrule a guard that has been told of a write.</summary>
     public override async Task<bool> OverrulesAsync(RouteMethod check, ResolvedRoute route) =>
-        check.TakesUser && !UserIdentity.IsSignedIn(User) && await ServerAllowsAsync(route);
+        check.TakesUser
+        && !(
+            run.Operation == RouteOperation.Write
+            && Array.Exists(check.Parameters, parameter => parameter.Source == ParameterSource.Operation)
+        )
+        && !UserIdentity.IsSignedIn(User)
+        && await ServerAllowsAsync(route);
 
     /// <summary>Whether the app has a server, and has given the browser no way to know its user.</summary>
     private static bool HasNoUsers(RouteRun run) =>

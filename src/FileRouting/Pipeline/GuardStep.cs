@@ -51,7 +51,9 @@ internal static class GuardStep
     }
 
     private static string? FindClash(RouteRun[] neighbours, RouteRun run, Predicate<ScopedCheck> counts) =>
-        neighbours.Select(other => ScopedCheck.FindClash(other.ScopedChecks, run.ScopedChecks, counts)).FirstOrDefault(clash => clash is not null);
+        neighbours
+            .Select(other => ScopedCheck.FindClash(other.ScopedChecks, run.ScopedChecks, counts))
+            .FirstOrDefault(clash => clash is not null);
 
     /// <summary>In a <c>&lt;LocalRouter&gt;</c> the route has one query, and the components get that of the address bar. Both must pass.</summary>
     private static async Task<RouteResult> CheckEachQueryAsync(RouteRun run, object[] ofApp, object[] own, Authorizer authorizer)
@@ -66,7 +68,13 @@ internal static class GuardStep
             : verdict;
     }
 
-    private static async Task<RouteResult> CheckAllAsync(ResolvedRoute route, object[] ofApp, object[] own, Authorizer authorizer, Caller caller)
+    private static async Task<RouteResult> CheckAllAsync(
+        ResolvedRoute route,
+        object[] ofApp,
+        object[] own,
+        Authorizer authorizer,
+        Caller caller
+    )
     {
         Folder? allowedFolder = null;
         try
@@ -84,7 +92,9 @@ internal static class GuardStep
                     return new RouteResult.Challenge(allowedFolder);
                 }
 
-                var result = guard.Check is null ? GuardResult.Allow : await CallAsync(guard, route, caller with { User = authorizer.User });
+                var result = guard.Check is null
+                    ? GuardResult.Allow
+                    : await CallAsync(guard, route, caller with { User = authorizer.User });
                 if (result != GuardResult.Allow && !await authorizer.OverrulesAsync(guard.Check!, route))
                 {
                     return result.Url is { } url ? new RouteResult.Redirect(url) : new RouteResult.Refuse(result.Status, allowedFolder);
@@ -118,9 +128,14 @@ internal static class GuardStep
     private static async Task<GuardResult> CallAsync(GuardFile guard, ResolvedRoute route, Caller caller)
     {
         var arguments = ParameterBinder.FromUrl(guard.Check!, route);
-        if (await MethodInvoker.InvokeAsync(guard.Check!, arguments, caller with { Match = route.Match }) is not IGuardAnswer { Verdict: { } verdict } answer)
+        if (
+            await MethodInvoker.InvokeAsync(guard.Check!, arguments, caller with { Match = route.Match })
+            is not IGuardAnswer { Verdict: { } verdict } answer
+        )
         {
-            throw new InvalidOperationException($"Check in {guard.Path} gave no {guard.ValueType?.Name ?? nameof(GuardResult)}, so it denies.");
+            throw new InvalidOperationException(
+                $"Check in {guard.Path} gave no {guard.ValueType?.Name ?? nameof(GuardResult)}, so it denies."
+            );
         }
 
         caller.Guards?.Add(guard, answer.Value);

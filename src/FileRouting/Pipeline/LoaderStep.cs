@@ -136,7 +136,9 @@ internal sealed class LoaderStep(RouteRun run)
 
         if (Received is { } answer && answer.Mentions(frame.File))
         {
-            return Calls[key] = new LoaderCall(key, () => Task.FromResult(answer.DataOf(frame.File, run.Services.GetRequiredService<DataPacker>())));
+            return Calls[key] = new LoaderCall(key, () =>
+                Task.FromResult(answer.DataOf(frame.File, run.Services.GetRequiredService<DataPacker>()))
+            );
         }
 
         if (AwaitsServer)
@@ -168,7 +170,12 @@ internal sealed class LoaderStep(RouteRun run)
         }
 
         var usesScope = Lifetimes.UsesScope(method);
-        var isForOneRoute = frame.File is LayoutFile && ((usesScope && frame.File.Loader.IsOnServer && HasScopedValueBeyond(frame.File)) || GuardValues.MayChangeBelow(method, frame.File));
+        var isForOneRoute =
+            frame.File is LayoutFile
+            && (
+                (usesScope && frame.File.Loader.IsOnServer && HasScopedValueBeyond(frame.File))
+                || GuardValues.MayChangeBelow(method, frame.File)
+            );
         return await (usesScope ? run.Scope.RunAloneAsync(InvokeAsync, run.Token) : InvokeAsync()) is { } data
             ? new LoadedData(data, isForOneRoute)
             : null;

@@ -54,11 +54,7 @@ internal static class MethodInvoker
 
     [DynamicDependency("Result", typeof(Task<>))]
     [DynamicDependency("AsTask", typeof(ValueTask<>))]
-    [UnconditionalSuppressMessage(
-        "Trimming",
-        "IL2075",
-        Justification = "Kept by the dependencies above."
-    )]
+    [UnconditionalSuppressMessage("Trimming", "IL2075", Justification = "Kept by the dependencies above.")]
     private static async ValueTask<object?> ResultOf(object? returned)
     {
         switch (returned)

@@ -29,7 +29,8 @@ internal sealed class RouteRun(ResolvedRoute route, IServiceProvider services, C
     public GuardValues? GuardValues { get; set; }
 
     /// <summary>What its loaders and its action are called with.</summary>
-    public Caller Caller => new(route.Match, User, ownScope?.ServiceProvider ?? services, Token) { Operation = Operation, Guards = GuardValues };
+    public Caller Caller =>
+        new(route.Match, User, ownScope?.ServiceProvider ?? services, Token) { Operation = Operation, Guards = GuardValues };
 
     /// <summary>Null until the user is known.</summary>
     public ClaimsPrincipal User { get; set; } = null!;
@@ -40,7 +41,9 @@ internal sealed class RouteRun(ResolvedRoute route, IServiceProvider services, C
 
     /// <summary>What its guards leave in the scope's services.</summary>
     public ScopedCheck[] ScopedChecks =>
-        HasLeftScope || ownScope is not null || route.Guards.Length == 0 ? [] : field ??= ScopedCheck.Of(route, services.GetRequiredService<ServiceLifetimes>());
+        HasLeftScope || ownScope is not null || route.Guards.Length == 0
+            ? []
+            : field ??= ScopedCheck.Of(route, services.GetRequiredService<ServiceLifetimes>());
 
     /// <summary>Whether it has been left out, or taken off the screen, for a route of another team.</summary>
     public bool HasLeftScope { get; private set; }
@@ -65,7 +68,13 @@ internal sealed class RouteRun(ResolvedRoute route, IServiceProvider services, C
 
     /// <summary>The rest of this run, for one render. A request may render twice, in a new scope, and a stale page renders after its request.</summary>
     public RouteRun ContinueIn(IServiceProvider scope, CancellationToken aborted) =>
-        new(route, scope, aborted) { User = User, HasVerdict = HasVerdict, Operation = Operation, GuardValues = GuardValues };
+        new(route, scope, aborted)
+        {
+            User = User,
+            HasVerdict = HasVerdict,
+            Operation = Operation,
+            GuardValues = GuardValues,
+        };
 
     public bool HasSameUser(RouteRun other) => UserIdentity.AreSame(other.User, User);
 
@@ -90,7 +99,9 @@ internal sealed class RouteRun(ResolvedRoute route, IServiceProvider services, C
     public void UseOwnScope(ClaimsPrincipal user)
     {
         ownScope = services.CreateAsyncScope();
-        var provider = ownScope.Value.ServiceProvider.GetService<AuthenticationStateProvider>() as IHostEnvironmentAuthenticationStateProvider;
+        ownScope.Value.ServiceProvider.GetRequiredService<RouteScope>().HttpContext = Scope.HttpContext;
+        var provider =
+            ownScope.Value.ServiceProvider.GetService<AuthenticationStateProvider>() as IHostEnvironmentAuthenticationStateProvider;
         provider?.SetAuthenticationState(Task.FromResult(new AuthenticationState(user)));
     }
 

@@ -12,7 +12,11 @@ public static class HttpClientActionExtensions
     /// <param name="client">A client of the app, signed in as the test needs.</param>
     /// <param name="url">The URL of the page, with the query of its modal if the action is a modal's.</param>
     /// <param name="input">The action's input.</param>
-    public static async Task<RouteActionResult> SubmitAsync<[DynamicallyAccessedMembers(RecordShape.Members)] TInput>(this HttpClient client, string url, TInput input)
+    public static async Task<RouteActionResult> SubmitAsync<[DynamicallyAccessedMembers(RecordShape.Members)] TInput>(
+        this HttpClient client,
+        string url,
+        TInput input
+    )
         where TInput : notnull
     {
         ArgumentNullException.ThrowIfNull(client);
@@ -33,7 +37,12 @@ public static class HttpClientActionExtensions
         return ResultOf(second, await ReadAsync(second));
     }
 
-    private static async Task<HttpResponseMessage> PostAsync(HttpClient client, string url, FormFields fields, IEnumerable<string> newCookies)
+    private static async Task<HttpResponseMessage> PostAsync(
+        HttpClient client,
+        string url,
+        FormFields fields,
+        IEnumerable<string> newCookies
+    )
     {
         using var form = new MultipartFormDataContent();
         foreach (var (name, text) in fields.AllTexts)
@@ -62,9 +71,13 @@ public static class HttpClientActionExtensions
     }
 
     private static async Task<ServerAnswer?> ReadAsync(HttpResponseMessage response) =>
-        response.Content.Headers.ContentType?.MediaType == ServerAnswer.ContentType ? ServerAnswer.Parse(await response.Content.ReadAsStringAsync()) : null;
+        response.Content.Headers.ContentType?.MediaType == ServerAnswer.ContentType
+            ? ServerAnswer.Parse(await response.Content.ReadAsStringAsync())
+            : null;
 
     /// <summary>A redirect that is no answer of ours is a challenge, and so is the sign-in page at the end of one.</summary>
     private static RouteActionResult ResultOf(HttpResponseMessage response, ServerAnswer? answer) =>
-        answer?.Action is { } result ? RouteActionResult.FromJson(result) : ActionRequest.Unanswered((int)response.StatusCode is >= 400 and var status ? status : 403);
+        answer?.Action is { } result
+            ? RouteActionResult.FromJson(result)
+            : ActionRequest.Unanswered((int)response.StatusCode is >= 400 and var status ? status : 403);
 }

@@ -1,5 +1,5 @@
 // The forms of actions, and their messages. FormFields.cs and ActionOperation.cs have the other side.
-import { fieldsOf, replacePage } from './drafts.js';
+import { fieldsOf, hidden, replacePage } from './drafts.js';
 import { ENHANCED_PAGE } from './interop.js';
 import { changedForms } from './markup.js';
 import { forgetInEveryTab, plainFetch, prefetched } from './prefetch.js';
@@ -10,6 +10,12 @@ const NEXT_MESSAGE = 'FileRouting.Message';
 
 /** @type {WeakMap<HTMLFormElement, { submitter: HTMLElement | null, focus: number }>} */
 const submits = new WeakMap();
+
+// The static forms that have been sent. Their elements cannot say so, since another form's answer may replace them.
+const underWay = new Set();
+
+/** @param {HTMLFormElement} form */
+const nameOf = form => `${form.getAttribute('action')} ${hidden(form, '_action')} ${hidden(form, '_key')}`;
 
 // Its fields, with an empty text for each checkbox that is off and each list with nothing chosen.
 /** @param {HTMLFormElement} form */
@@ -78,7 +84,9 @@ async function submitStatic(form) {
   const alert = form.querySelector('[data-route-error]');
   alert?.replaceChildren();
   const target = new URL(form.getAttribute('action') ?? from, document.baseURI).href;
-  const { response, json } = await post(target, { 'FileRouting-Action': 'page', accept: ENHANCED_PAGE }, body);
+  // The page of a panel cannot be shown at this address, so its errors come as text.
+  const wanted = new URL(target).pathname == location.pathname ? 'page' : 'data';
+  const { response, json } = await post(target, { 'FileRouting-Action': wanted, accept: ENHANCED_PAGE }, body);
   const { action, status } = JSON.parse(json);
   const here = withoutAnchor(location.href);
   const hasLeft = here != withoutAnchor(from);
@@ -89,17 +97,27 @@ async function submitStatic(form) {
     onSubmitted(/** @type {HTMLFormElement} */ (findAll(FORM + '[autofocus]')[0] ?? form), true);
   } else if (action?.url && !hasLeft) {
     const url = new URL(action.url, document.baseURI).href;
-    showMessage(action.message, url != here);
-    if (url == here) await replacePage(here, form);
-    else return Blazor.navigateTo(url, { replaceHistoryEntry: false });
+    const stays = withoutAnchor(url) == here;
+    showMessage(action.message, !stays);
+    if (stays) await replacePage(here, form);
+    if (url != here) Blazor.navigateTo(url, { replaceHistoryEntry: stays });
+    return !stays;
   } else if (action?.status == 200) {
     await replacePage(here, form);
     showMessage(action.message, false);
   } else if (!hasLeft) {
-    alert?.append(action?.message ?? explain(status));
+    alert?.append(action ? Object.values(action.errors).flat().join(' ') : explain(status));
     onSubmitted(form, true);
   }
-  setPending(form, false);
+}
+
+/** @param {HTMLFormElement} form */
+async function submitOnce(form) {
+  const name = nameOf(form);
+  underWay.add(name);
+  const leavesPage = await submitStatic(form).finally(() => underWay.delete(name));
+  if (leavesPage) return;
+  for (const each of document.forms) if (each.dataset.routeForm == 'static') setPending(each, underWay.has(nameOf(each)));
 }
 
 // Puts the focus on the first error, or back where it was, since a form that is done has new fields.
@@ -155,7 +173,7 @@ export function watchActionForms() {
   on('submit', event => {
     const form = /** @type {HTMLFormElement} */ (event.target);
     if (!form.matches(FORM)) return;
-    if (form.hasAttribute('data-pending')) {
+    if (form.hasAttribute('data-pending') || underWay.has(nameOf(form))) {
       event.preventDefault();
       return event.stopImmediatePropagation();
     }
@@ -170,7 +188,7 @@ export function watchActionForms() {
     setPending(form, true);
     if (!state.isEnhanced || state.loadsWholePages) return;
     event.preventDefault();
-    submitStatic(form);
+    submitOnce(form);
   });
   on('pageshow', event => event.persisted && findAll('[data-route-form=static]').forEach(form => setPending(/** @type {HTMLFormElement} */ (form), false)));
 }

@@ -2,7 +2,7 @@
 import { state } from './state.js';
 
 /** @param {HTMLFormElement} form @param {string} name */
-const hidden = (form, name) => form.querySelector(`[name=${name}]`)?.getAttribute('value') ?? '';
+export const hidden = (form, name) => form.querySelector(`[name=${name}]`)?.getAttribute('value') ?? '';
 
 /** @param {HTMLFormElement} form */
 const kindOf = form => [form.getAttribute('id'), hidden(form, '_handler'), hidden(form, '_action')].join();
@@ -47,7 +47,9 @@ export function noteDrafts(saved) {
     .map(([name, field]) => {
       const files = new DataTransfer();
       for (const file of field.files ?? []) files.items.add(file);
-      return { name, value: field.value, checked: field.checked, files: files.files, chosen: optionsOf(field).filter(option => option.selected).map(option => option.value) };
+      // The model that was edited stays too, so that a version in it is not renewed behind the user's back.
+      const model = field.form && hidden(field.form, '_model');
+      return { name, model, value: field.value, checked: field.checked, files: files.files, chosen: optionsOf(field).filter(option => option.selected).map(option => option.value) };
     });
   return () => {
     const now = fieldsByName();
@@ -55,6 +57,7 @@ export function noteDrafts(saved) {
       const field = now.get(draft.name);
       if (!field) continue;
       edited.add(field);
+      field.form?.querySelector('[name=_model]')?.setAttribute('value', draft.model ?? '');
       if (field.type == 'file') field.files = draft.files;
       else if (field.options) optionsOf(field).forEach(option => (option.selected = draft.chosen.includes(option.value)));
       else if (/checkbox|radio/.test(field.type)) field.checked = draft.checked;

@@ -8,14 +8,20 @@ namespace FileRouting.Benchmarks.Rows;
 internal static class ActionRow
 {
     private const int Posts = 1_000;
-    private const string Fields = """<InputText @bind-Value="input.Text" /><ValidationMessage For="() => input.Text" /><button>Add</button>""";
+    private const string Fields =
+        """<InputText @bind-Value="input.Text" /><ValidationMessage For="() => input.Text" /><button>Add</button>""";
     private const string Usings = "@using System.ComponentModel.DataAnnotations\n@using Microsoft.AspNetCore.Components.Forms\n";
 
     public static async IAsyncEnumerable<Figure> RunAsync(Fixtures fixtures)
     {
         var app = await Workshop.BlankAsync("--interactivity", "None");
-        app.Write("Note.cs", """public class Note { [System.ComponentModel.DataAnnotations.Required] public string Text { get; set; } = ""; public static int Loads; }""");
-        app.Write("Pages/Ours.razor", $$"""
+        app.Write(
+            "Note.cs",
+            """public class Note { [System.ComponentModel.DataAnnotations.Required] public string Text { get; set; } = ""; public static int Loads; }"""
+        );
+        app.Write(
+            "Pages/Ours.razor",
+            $$"""
             {{Usings}}@inherits DataPage<int>
             <h1>@Data</h1>
             <RouteForm Model="new Note()" Context="input">{{Fields}}</RouteForm>
@@ -23,8 +29,11 @@ internal static class ActionRow
                 static int Load() => ++Note.Loads;
                 [RouteAction] static void Add(Note input) { }
             }
-            """);
-        app.Write("Stock.razor", $$"""
+            """
+        );
+        app.Write(
+            "Stock.razor",
+            $$"""
             @page "/stock"
             {{Usings}}@inject NavigationManager Navigation
             <h1>@data</h1>
@@ -35,10 +44,14 @@ internal static class ActionRow
                 protected override void OnInitialized() => (data, input) = (++Note.Loads, input ?? new());
                 void Add() => Navigation.Refresh();
             }
-            """);
+            """
+        );
         await app.PublishAsync();
         using var site = await app.ServeAsync(("Logging__LogLevel__Default", "Warning"));
-        using var client = new HttpClient(new SocketsHttpHandler { UseProxy = false, CookieContainer = new CookieContainer() }) { BaseAddress = new(site.Origin) };
+        using var client = new HttpClient(new SocketsHttpHandler { UseProxy = false, CookieContainer = new CookieContainer() })
+        {
+            BaseAddress = new(site.Origin),
+        };
 
         var (ours, stock) = (await PosterAsync(client, "/ours"), await PosterAsync(client, "/stock"));
         var loads = -int.Parse(Heading(await ours()), null) + int.Parse(Heading(await ours()), null);
@@ -47,7 +60,13 @@ internal static class ActionRow
         Func<Task<double>>[] subjects = [() => TimeAsync(ours), () => TimeAsync(stock)];
         await Sampler.MediansAsync(fixtures.Scale.SlowRounds, subjects);
         var times = await Sampler.MediansAsync(fixtures.Scale.CloseRounds, subjects);
-        yield return Figure.TimeAgainst($"{Posts:N0} actions, each with the page after it", times[0], "`EditForm` that redirects", times[1], must: 1.0);
+        yield return Figure.TimeAgainst(
+            $"{Posts:N0} actions, each with the page after it",
+            times[0],
+            "`EditForm` that redirects",
+            times[1],
+            must: 1.0
+        );
     }
 
     private static string Heading(string html) => new HtmlParser().ParseDocument(html).QuerySelector("h1").TextContent;

@@ -31,7 +31,15 @@ public sealed class ActionTests(DemoApp app)
         // The file is larger than one message of a circuit.
         await tab.Page.FillAsync("#title", "two");
         await tab.Page.UncheckAsync("[name=IsUrgent]");
-        await tab.Page.SetInputFilesAsync("[name=Brief]", new FilePayload { Name = "é.txt", MimeType = "text/plain", Buffer = Encoding.ASCII.GetBytes(new string('x', 50_000)) });
+        await tab.Page.SetInputFilesAsync(
+            "[name=Brief]",
+            new FilePayload
+            {
+                Name = "é.txt",
+                MimeType = "text/plain",
+                Buffer = Encoding.ASCII.GetBytes(new string('x', 50_000)),
+            }
+        );
         await tab.Page.ClickAsync("#add button");
         await HasAsync(tab, "slow, two later é.txt 50000");
 
@@ -65,7 +73,14 @@ public sealed class ActionTests(DemoApp app)
     {
         const string NotAllowed = "You may not do this, or you are no longer signed in.";
         var tab = await app.HomeAsync(mode);
-        foreach (var (team, message) in new[] { ("forbid", NotAllowed), ("not-found", "This is no longer there."), ("throws", "The change could not be made.") })
+        foreach (
+            var (team, message) in new[]
+            {
+                ("forbid", NotAllowed),
+                ("not-found", "This is no longer there."),
+                ("throws", "The change could not be made."),
+            }
+        )
         {
             await GoAsync(tab, mode, team);
             await AddAsync(tab, team);
@@ -101,7 +116,10 @@ public sealed class ActionTests(DemoApp app)
         tab.Requests.Clear();
         await tab.Page.ClickAsync("#code");
         await tab.ShowsAsync("200 1", "#code");
-        Assert.Equal(IsWebAssembly(mode) ? ["POST"] : [], tab.Requests.Where(request => request.Url.Contains("/jobs/")).Select(request => request.Method));
+        Assert.Equal(
+            IsWebAssembly(mode) ? ["POST"] : [],
+            tab.Requests.Where(request => request.Url.Contains("/jobs/")).Select(request => request.Method)
+        );
 
         await tab.FollowAsync("/panel?root=/jobs&start=/jobs/panel");
         await tab.ShowsAsync("Jobs of panel", "[data-route-local] h1");

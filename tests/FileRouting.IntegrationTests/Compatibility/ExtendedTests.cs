@@ -58,10 +58,17 @@ public sealed class ExtendedTests
         await site.ExpectAsync("/teams/red/who", 200, "red");
         await site.ExpectAsync("/_routes", 200, "action Save(Rename)", "action Run(Clear)");
         var page = await site.ExpectAsync("/en/teams/red", 200, "<h1>red</h1>", "class=\"note\"", "id=\"clear\"");
-        var fields = page.Html.QuerySelectorAll("#rename input").ToDictionary(input => input.GetAttribute("name"), input => input.GetAttribute("value"));
+        var fields = page
+            .Html.QuerySelectorAll("#rename input")
+            .ToDictionary(input => input.GetAttribute("name"), input => input.GetAttribute("value"));
         foreach (var (url, status) in new[] { ("/en/teams/red", 303), ("/en/teams/closed", 403) })
         {
-            var reply = await site.SendAsync("POST", url, new FormUrlEncodedContent(fields), ("Cookie", page.Header("Set-Cookie").Split(';')[0]));
+            var reply = await site.SendAsync(
+                "POST",
+                url,
+                new FormUrlEncodedContent(fields),
+                ("Cookie", page.Header("Set-Cookie").Split(';')[0])
+            );
             Assert.Equal(status, reply.Status);
         }
     }

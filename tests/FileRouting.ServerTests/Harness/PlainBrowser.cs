@@ -14,7 +14,9 @@ public sealed class PlainBrowser(TestSite site)
     public async Task<Dictionary<string, string>> FillAsync(string url, string form, params (string Name, string Value)[] changes)
     {
         var inputs = (await GetAsync(url)).Html.QuerySelectorAll<IHtmlInputElement>(form + " input");
-        var fields = inputs.Where(input => input.Type != "file" && (input.Type != "checkbox" || input.IsChecked)).ToDictionary(input => input.Name, input => input.Value);
+        var fields = inputs
+            .Where(input => input.Type != "file" && (input.Type != "checkbox" || input.IsChecked))
+            .ToDictionary(input => input.Name, input => input.Value);
         foreach (var (name, value) in changes)
         {
             fields[name] = value;
@@ -23,7 +25,8 @@ public sealed class PlainBrowser(TestSite site)
         return fields.Where(field => field.Value is not null).ToDictionary();
     }
 
-    public Task<Reply> PostAsync(string url, Dictionary<string, string> fields) => SendAsync("POST", url, new FormUrlEncodedContent(fields));
+    public Task<Reply> PostAsync(string url, Dictionary<string, string> fields) =>
+        SendAsync("POST", url, new FormUrlEncodedContent(fields));
 
     public async Task<Reply> SendAsync(string method, string url, HttpContent content, params (string Name, string Value)[] headers)
     {

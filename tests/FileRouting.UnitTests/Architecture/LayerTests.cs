@@ -36,7 +36,20 @@ public sealed partial class LayerTests
         ),
         ["runtime"] = (
             typeof(FileRouter).Assembly,
-            ["Shared", .. Under("FileRouting", "Interop", "Tree", "Resolving+Links", "Pipeline", "Rendering+Head", "Actions", "Generated", "Testing")]
+            [
+                "Shared",
+                .. Under(
+                    "FileRouting",
+                    "Interop",
+                    "Tree",
+                    "Resolving+Links",
+                    "Pipeline",
+                    "Rendering+Head",
+                    "Actions",
+                    "Generated",
+                    "Testing"
+                ),
+            ]
         ),
         ["server"] = (
             typeof(RouteCache).Assembly,

@@ -7,7 +7,34 @@ namespace FileRouting.UnitTests.Runtime;
 public sealed class InputTests
 {
     private static readonly string[] Texts = ["", " ", "a&b=c", "é日本😀", "%41+", "a\r\nb", "[0].x", "null"];
-    private static readonly string[] Names = ["Title", "input", "Lines", "Price", "Tags", "Parent", "Due", "Size", "IsPaid", "Codes", "0", "7", "-1", "2147483647", "99999999999", ".", "[", "]", "&", "=", "%", "%ZZ", "1,5", "on", "\ud800"];
+    private static readonly string[] Names =
+    [
+        "Title",
+        "input",
+        "Lines",
+        "Price",
+        "Tags",
+        "Parent",
+        "Due",
+        "Size",
+        "IsPaid",
+        "Codes",
+        "0",
+        "7",
+        "-1",
+        "2147483647",
+        "99999999999",
+        ".",
+        "[",
+        "]",
+        "&",
+        "=",
+        "%",
+        "%ZZ",
+        "1,5",
+        "on",
+        "\ud800",
+    ];
 
     public enum Size
     {
@@ -36,7 +63,12 @@ public sealed class InputTests
         var (random, seen) = (new Random(1), new HashSet<string>());
         for (var done = 0; done < 20_000; done++)
         {
-            var fields = new FormFields { Action = "", Model = Noise(), IsWhole = random.Next(2) == 0 };
+            var fields = new FormFields
+            {
+                Action = "",
+                Model = Noise(),
+                IsWhole = random.Next(2) == 0,
+            };
             fields.Texts.AddRange(Enumerable.Range(0, random.Next(4)).Select(_ => (Noise(), Noise())));
             try
             {
@@ -81,6 +113,7 @@ public sealed class InputTests
 
     [Theory]
     [InlineData("Name=a Home.Street=b", "")]
+    [InlineData("Name=a Home.Street=b Email=", "")]
     [InlineData("Home.Street=b", "Name: The Full name field is required.")]
     [InlineData("Name=a", "Home.Street: The Street field is required.")]
     [InlineData("Name=a Home.Street=b Age=x", "Age: The Age field must be a whole number.")]
@@ -119,8 +152,15 @@ public sealed class InputTests
 
     private static (object Input, Dictionary<string, string[]> Errors) Bind<T>(string fields, string model = "", bool isWhole = false)
     {
-        var posted = new FormFields { Action = "", Model = model, IsWhole = isWhole };
-        posted.Texts.AddRange(fields.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(pair => (pair.Split('=')[0], pair.Split('=')[1])));
+        var posted = new FormFields
+        {
+            Action = "",
+            Model = model,
+            IsWhole = isWhole,
+        };
+        posted.Texts.AddRange(
+            fields.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(pair => (pair.Split('=')[0], pair.Split('=')[1]))
+        );
         return Cultures.Run(new CultureInfo("fr-FR"), () => InputBinder.Bind(typeof(T), posted));
     }
 
@@ -132,10 +172,13 @@ public sealed class InputTests
             IsPaid = random.Next(2) == 0,
             Size = Maybe<Size?>(() => (Size)random.Next(2)),
             Due = Maybe<DateOnly?>(() => DateOnly.FromDayNumber(random.Next(DateOnly.MaxValue.DayNumber))),
-            At = new DateTimeOffset(random.NextInt64(TimeSpan.TicksPerDay, 3_000_000_000_000_000_000), TimeSpan.FromHours(random.Next(-12, 13))),
+            At = new DateTimeOffset(
+                random.NextInt64(TimeSpan.TicksPerDay, 3_000_000_000_000_000_000),
+                TimeSpan.FromHours(random.Next(-12, 13))
+            ),
             Weight = random.NextDouble() * Math.Pow(10, random.Next(-30, 30)),
             Tags = Maybe(() => Several(() => Maybe(Text))),
-            Codes = Maybe(() => Several(() => Several(() => Maybe<int?>(random.Next)).ToArray()).ToArray()),
+            Codes = Maybe(() => Several(() => Several(() => Maybe<int?>(() => random.Next())).ToArray()).ToArray()),
             Lines = Several(() => Maybe(() => new Line(random.Next(-99_999, 99_999) / 1000m, Maybe(Text)))),
             Parent = depth < 3 ? Maybe(() => RandomOrder(random, depth + 1)) : null,
         };
@@ -175,11 +218,15 @@ public sealed class InputTests
         public string Street { get; set; } = "";
     }
 
-    public sealed record Person([Display(Name = "Full name")] string Name, [Range(0, 150, ErrorMessage = "Too old.")] int Age = 0) : IValidatableObject
+    public sealed record Person([Display(Name = "Full name")] string Name, [Range(0, 150, ErrorMessage = "Too old.")] int Age = 0)
+        : IValidatableObject
     {
         private readonly bool isMade = Name != "boom" ? true : throw new ArgumentException("Not for the user.");
 
         public Address Home { get; set; } = new();
+
+        [EmailAddress]
+        public string? Email { get; set; }
 
         public List<Address> Others { get; set; } = [];
 

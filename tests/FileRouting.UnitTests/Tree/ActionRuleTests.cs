@@ -5,7 +5,8 @@ namespace FileRouting.UnitTests.Tree;
 public sealed class ActionRuleTests
 {
     private const string Page = "Teams/[team]/Index.razor";
-    private const string Guard = "public static class G { public static async Task<GuardResult<Member>> Check(string team, RouteOperation operation) => null; }";
+    private const string Guard =
+        "public static class G { public static async Task<GuardResult<Member>> Check(string team, RouteOperation operation) => null; }";
 
     [Theory]
     [InlineData("[RouteAction] static void Save(Edit input, string team, [FromGuard] Member member, int? page, Db db) { }", null)]
@@ -21,7 +22,10 @@ public sealed class ActionRuleTests
     [InlineData("[RouteAction] static void Save(Edit input, [FromLayout] Db db) { }", "[FromLayout]")]
     [InlineData("[RouteAction] static void Save(Edit input, [FromGuard] Db db) { }", "No guard above this file returns a Db")]
     [InlineData("[RouteAction] static void A(Edit input) { } [RouteAction] static void B(Edit input) { }", "A takes a Edit too")]
-    [InlineData("record Move(string Team); [RouteAction] static void Save(Move input) { }", "Move.Team has the name of a value of the path")]
+    [InlineData(
+        "record Move(string Team); [RouteAction] static void Save(Move input) { }",
+        "Move.Team has the name of a value of the path"
+    )]
     [InlineData("class Inner { [RouteAction] static void Save(Edit input) { } }", "Nothing could call Save")]
     [InlineData("[RouteAction, RequestSizeLimit(9)] static void Save(Edit input) { }", "an action is a POST to its page")]
     public void The_build_refuses_an_action_that_could_not_run(string code, string cause)
@@ -34,26 +38,53 @@ public sealed class ActionRuleTests
     [Theory]
     [InlineData("_Error.razor", "@code { [RouteAction] static void Save(Edit input) { } }")]
     [InlineData("/Components/Card.razor", "@code { [RouteAction] static void Save(Edit input) { } }")]
-    [InlineData("Api.route.cs", "public static class A { public static int Get() => 1; [RouteAction] public static void Save(Edit input) { } }")]
-    [InlineData("A.load.cs", "static class A { static int Load() => 1; } static class B { [RouteAction] static void Save(Edit input) { } }")]
+    [InlineData(
+        "Api.route.cs",
+        "public static class A { public static int Get() => 1; [RouteAction] public static void Save(Edit input) { } }"
+    )]
+    [InlineData(
+        "A.load.cs",
+        "static class A { static int Load() => 1; } static class B { [RouteAction] static void Save(Edit input) { } }"
+    )]
     public void An_action_in_any_other_place_is_an_error(string path, string text) =>
         Assert.Contains("Nothing could call Save", Assert.Single(Trees.Of((path, text)).Diagnostics).ToString());
 
     [Theory]
     [InlineData("Teams/[team]/Deep/A.razor", "@inherits DataPage<int>\n@code { static int Load([FromGuard] Member member) => 1; }", true)]
     [InlineData("Teams/A.razor", "@inherits DataPage<int>\n@code { static int Load([FromGuard] Member member) => 1; }", false)]
-    [InlineData("Teams/_Layout.razor", "@inherits DataLayout<int>\n@Body @code { static int Load([FromGuard] Member member) => 1; }", false)]
+    [InlineData(
+        "Teams/_Layout.razor",
+        "@inherits DataLayout<int>\n@Body @code { static int Load([FromGuard] Member member) => 1; }",
+        false
+    )]
     [InlineData("Teams/[team]/A.route.cs", "public static class A { public static int Get([FromGuard] Member member) => 1; }", true)]
+    [InlineData(
+        "Teams/[team]/A.route.cs",
+        "record Args([FromGuard] Member Member); public static class A { public static int Post([AsParameters] Args args) => 1; }",
+        false
+    )]
     [InlineData("A.route.cs", "public static class A { public static int Get([FromGuard] Member member) => 1; }", false)]
     [InlineData("Teams/[team]/In/_Guard.cs", "static class A { static GuardResult Check([FromGuard] Member member) => null; }", true)]
     [InlineData("Other/_Guard.cs", "static class A { static GuardResult<Member> Check([FromGuard] Member member) => null; }", false)]
     public void A_file_that_takes_a_guards_value_must_be_under_that_guard(string path, string text, bool builds) =>
-        Assert.Equal(builds ? [] : ["FR1009"], Trees.Of(("Teams/[team]/_Guard.cs", Guard), (Page, ""), (path, text)).Diagnostics.Where(problem => problem.IsError).Select(problem => problem.Code));
+        Assert.Equal(
+            builds ? [] : ["FR1009"],
+            Trees
+                .Of(("Teams/[team]/_Guard.cs", Guard), (Page, ""), (path, text))
+                .Diagnostics.Where(problem => problem.IsError)
+                .Select(problem => problem.Code)
+        );
 
     [Fact]
     public void The_listings_have_each_action()
     {
-        var tree = Trees.Of(("Teams/[team]/_Guard.cs", Guard), (Page, ""), ("Teams/[team]/Index.load.cs", "static class A { [RouteAction] static void Save(Edit input) { } }")).Clean();
+        var tree = Trees
+            .Of(
+                ("Teams/[team]/_Guard.cs", Guard),
+                (Page, ""),
+                ("Teams/[team]/Index.load.cs", "static class A { [RouteAction] static void Save(Edit input) { } }")
+            )
+            .Clean();
         using var manifest = JsonDocument.Parse(ManifestWriter.Write(tree).ToString());
         Assert.Equal(
             """{"file":"Pages/Teams/[team]/Index.load.cs","method":"Save","input":"Edit","guards":["Pages/Teams/[team]/_Guard.cs"]}""",

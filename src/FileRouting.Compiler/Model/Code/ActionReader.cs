@@ -10,7 +10,10 @@ internal static class ActionReader
         var members = file.Kind switch
         {
             FileKind.Page or FileKind.Modal or FileKind.Layout => file.Parsed.Members,
-            FileKind.Loader when loader is not null => [.. file.Parsed.Types.Where(type => type.FullName == loader.Type.FullName).SelectMany(type => type.Children)],
+            FileKind.Loader when loader is not null =>
+            [
+                .. file.Parsed.Types.Where(type => type.FullName == loader.Type.FullName).SelectMany(type => type.Children),
+            ],
             _ => [],
         };
         return members.Count == 0 ? [] : [.. members.Where(member => member.Kind == DeclarationKind.Method && IsAction(member))];

@@ -30,7 +30,9 @@ internal static class LoaderReader
         }
 
         var load = loads.FirstOrDefault();
-        var type = file.Parsed.Types.First(candidate => load is null ? candidate.Children.Any(ActionReader.IsAction) : candidate.Methods("Load").Count > 0);
+        var type = file.Parsed.Types.First(candidate =>
+            load is null ? candidate.Children.Any(ActionReader.IsAction) : candidate.Methods("Load").Count > 0
+        );
         if (WhyUnusable(file, type, load) is { } cause)
         {
             diagnostics.WrongCode((load ?? type).Location, cause);

@@ -45,7 +45,12 @@ internal static class Signatures
         var isValid = true;
         foreach (var parameter in method.Children)
         {
-            if (parameter.Has("RouteQuery") || parameter.Has("FromLayout") || parameter.Has("FromGuard") || parameter.Has("FromKeyedServices"))
+            if (
+                parameter.Has("RouteQuery")
+                || parameter.Has("FromLayout")
+                || parameter.Has("FromGuard")
+                || parameter.Has("FromKeyedServices")
+            )
             {
                 continue;
             }
@@ -58,7 +63,11 @@ internal static class Signatures
             {
                 isValid &= CheckValueParameter(file, urls, method, parameter, diagnostics);
             }
-            else if (file.Kind != FileKind.Guard && !ActionReader.IsAction(method) && parameter.Type.TrimEnd('?').Split('.').Last() is "HttpContext" or "HttpRequest")
+            else if (
+                file.Kind != FileKind.Guard
+                && !ActionReader.IsAction(method)
+                && parameter.Type.TrimEnd('?').Split('.').Last() is "HttpContext" or "HttpRequest"
+            )
             {
                 isValid = Refuse(
                     parameter,

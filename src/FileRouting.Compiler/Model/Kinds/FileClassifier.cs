@@ -56,7 +56,10 @@ internal static class FileClassifier
 
     private static TreeFile ByText(TreeFile file, DiagnosticBag diagnostics)
     {
-        if (file.Kind == FileKind.Loader && !file.Parsed.Types.Any(type => type.Methods("Load").Count > 0 || type.Children.Any(ActionReader.IsAction)))
+        if (
+            file.Kind == FileKind.Loader
+            && !file.Parsed.Types.Any(type => type.Methods("Load").Count > 0 || type.Children.Any(ActionReader.IsAction))
+        )
         {
             diagnostics.LoaderWithoutLoad(file.Path);
             return Skip(file, "it has no Load");

@@ -2,6 +2,7 @@ using System.Globalization;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Forms;
 using Microsoft.AspNetCore.Components.Rendering;
+using Microsoft.AspNetCore.Components.Routing;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.JSInterop;
 
@@ -18,11 +19,12 @@ internal sealed record FormContent(object? Model, Func<object, RenderFragment?> 
 }
 
 /// <summary>The form of an action. When it is static the browser posts it, and when it is interactive it runs the action itself.</summary>
-internal sealed class ActionForm : ComponentBase
+internal sealed class ActionForm : ComponentBase, IDisposable
 {
     private Draft? draft;
     private FormFields given = null!;
     private string? key;
+    private string? path;
     private int number;
     private RouteMatch? draftedFor;
     private ElementReference element;
@@ -42,12 +44,32 @@ internal sealed class ActionForm : ComponentBase
 
     private bool HasBrowser => Services.GetRequiredService<RendererScope>().HasBrowser;
 
+    private NavigationManager Manager => Services.GetRequiredService<NavigationManager>();
+
+    public void Dispose() => Manager.LocationChanged -= OnLocationChanged;
+
+    protected override void OnInitialized()
+    {
+        // An interactive component inside a static page has no match, and an enhanced navigation may keep it on the next page.
+        if (IsInteractive && Match is null)
+        {
+            path = AppAddress.Current(Manager).Path;
+            Manager.LocationChanged += OnLocationChanged;
+        }
+    }
+
     protected override void OnParametersSet()
     {
-        given = InputWriter.Write(Content.Model ?? throw new InvalidOperationException("A <RouteForm> or a <RouteButton> needs a Model, as in Model=\"new Rename()\"."));
+        given = InputWriter.Write(
+            Content.Model
+                ?? throw new InvalidOperationException("A <RouteForm> or a <RouteButton> needs a Model, as in Model=\"new Rename()\".")
+        );
         var forms = Services.GetRequiredService<FormScope>();
         number = number > 0 || Content is { IsButton: true } or { Key: not null } ? number : forms.CountUnkeyed(given.Action);
-        var newKey = Content.IsButton ? given.Model : Content.Key is { } own ? Uri.EscapeDataString(own) : "#" + number.ToString(CultureInfo.InvariantCulture);
+        var newKey =
+            Content.IsButton ? given.Model
+            : Content.Key is { } own ? Uri.EscapeDataString(own)
+            : "#" + number.ToString(CultureInfo.InvariantCulture);
         if (draft is null || newKey != key || IsOutdated(draft))
         {
             key = newKey;
@@ -66,30 +88,45 @@ internal sealed class ActionForm : ComponentBase
         builder.AddAttribute(4, "data-route-button", Content.IsButton);
         if (IsInteractive)
         {
-            builder.AddAttribute(5, "onsubmit", EventCallback.Factory.Create(this, SubmitAsync));
-            builder.AddAttribute(6, "data-pending", isPending);
-            builder.AddAttribute(7, "aria-busy", isPending ? "true" : null);
-            builder.AddElementReferenceCapture(8, captured => element = captured);
+            // An event may come for what was on screen a render ago, when this component has been given the next row of a list.
+            var (shown, content, around) = (draft!, Content, Match);
+            builder.AddAttribute(5, "onsubmit", EventCallback.Factory.Create(this, () => SubmitAsync(shown, content, around)));
+            builder.AddAttribute(
+                6,
+                "onfocusin",
+                shown.WasVisited || content.IsButton ? default : EventCallback.Factory.Create(this, () => shown.WasVisited = true)
+            );
+            builder.AddAttribute(7, "data-pending", isPending);
+            builder.AddAttribute(8, "aria-busy", isPending ? "true" : null);
+            builder.AddElementReferenceCapture(9, captured => element = captured);
         }
         else
         {
             // In a panel the address is that of another page.
-            builder.AddAttribute(9, "action", Match?.Resolved is { File: PageFile } page ? AppAddress.Link(page.Path, page.QueryString) : null);
-            builder.AddAttribute(10, "enctype", InputShape.TypesIn(Content.Model!.GetType()).Contains(typeof(IBrowserFile)) ? "multipart/form-data" : null);
+            builder.AddAttribute(
+                10,
+                "action",
+                Match?.Resolved is { File: PageFile } page ? AppAddress.Link(page.Path, page.QueryString) : null
+            );
+            builder.AddAttribute(
+                11,
+                "enctype",
+                InputShape.TypesIn(Content.Model!.GetType()).Contains(typeof(IBrowserFile)) ? "multipart/form-data" : null
+            );
 
             // With no script, this is as near to the first error as the focus can be put.
-            builder.AddAttribute(11, "autofocus", draft!.HasErrors);
-            builder.AddAttribute(12, "tabindex", draft.HasErrors ? "-1" : null);
-            builder.AddContent(13, RenderHiddenFields);
+            builder.AddAttribute(12, "autofocus", draft!.HasErrors);
+            builder.AddAttribute(13, "tabindex", draft.HasErrors ? "-1" : null);
+            builder.AddContent(14, RenderHiddenFields);
         }
 
         // Blazor's inputs cannot move to another EditContext, so a new draft has new ones.
-        builder.OpenComponent<CascadingValue<EditContext>>(14);
+        builder.OpenComponent<CascadingValue<EditContext>>(15);
         builder.SetKey(Content.IsButton ? null : draft);
-        builder.AddComponentParameter(15, "Value", draft!.Context);
-        builder.AddComponentParameter(16, "ChildContent", Content.Render(draft.Context.Model));
+        builder.AddComponentParameter(16, "Value", draft!.Context);
+        builder.AddComponentParameter(17, "ChildContent", Content.Render(draft.Context.Model));
         builder.CloseComponent();
-        builder.Element(17, "div", draft.Alert, "role", "alert", "data-route-error", "");
+        builder.Element(18, "div", draft.Alert, "role", "alert", "data-route-error", "");
         builder.CloseElement();
     }
 
@@ -101,7 +138,21 @@ internal sealed class ActionForm : ComponentBase
         }
 
         mustMoveFocus = false;
-        return new BrowserScript(Services).CallAsync("_submitted", element, draft!.HasErrors || draft.Context.GetValidationMessages().Any());
+        return new BrowserScript(Services).CallAsync(
+            "_submitted",
+            element,
+            draft!.HasErrors || draft.Context.GetValidationMessages().Any()
+        );
+    }
+
+    private void OnLocationChanged(object? sender, LocationChangedEventArgs args)
+    {
+        if (AppAddress.Current(Manager).Path is var next && next != path)
+        {
+            // Its new parameters come later, and the draft then starts from those.
+            (path, key, draft) = (next, null, NewDraft());
+            StateHasChanged();
+        }
     }
 
     private Draft NewDraft() => new(Content.Model!, given.Model, namesFields: !IsInteractive);
@@ -126,7 +177,7 @@ internal sealed class ActionForm : ComponentBase
         }
 
         var hasOtherQuery = ModalLinks.Without(Match.Resolved.QueryString) != ModalLinks.Without(draftedFor.Resolved.QueryString);
-        var isUntouched = !isPending && !current.HasErrors && !current.Context.IsModified();
+        var isUntouched = !isPending && !current.HasErrors && !current.WasVisited && !current.Context.IsModified();
         return Match.Path != draftedFor.Path || (given.Model != current.Start && (hasOtherQuery || isUntouched));
     }
 
@@ -145,14 +196,14 @@ internal sealed class ActionForm : ComponentBase
         builder.Elements(1, hidden.ConvertAll(field => new[] { "input", "type", "hidden", "name", field.Name, "value", field.Text }));
     }
 
-    private async Task SubmitAsync()
+    private async Task SubmitAsync(Draft submitted, FormContent content, RouteMatch? around)
     {
-        if (isPending)
+        // The fields of a draft that has been replaced are gone from the page.
+        if (isPending || (submitted != draft && !content.IsButton))
         {
             return;
         }
 
-        var submitted = draft!;
         submitted.Show(new Dictionary<string, string[]>(), hasFields: true);
 
         // What is left are the inputs whose text Blazor could not read, and any validator of the app's own.
@@ -165,7 +216,7 @@ internal sealed class ActionForm : ComponentBase
         isPending = true;
         try
         {
-            var result = await SendAsync(Content.IsButton ? Content.Model! : submitted.Context.Model);
+            var result = await SendAsync(content.IsButton ? content.Model! : submitted.Context.Model, around);
             submitted.Show(result.Errors, hasFields: !Content.IsButton);
             draft = result.Succeeded && draft == submitted ? NewDraft() : draft;
         }
@@ -175,21 +226,26 @@ internal sealed class ActionForm : ComponentBase
         }
     }
 
-    private async Task<RouteActionResult> SendAsync(object model)
+    private async Task<RouteActionResult> SendAsync(object model, RouteMatch? around)
     {
-        var (fields, around) = (InputWriter.Write(model), Match);
+        var fields = InputWriter.Write(model);
 
         // The render batch of the event must end first, or the page's new data would arrive after the form had started afresh.
         await Task.Yield();
         try
         {
-            await (HasBrowser && !Content.IsButton ? BrowserForm.AddFieldsAsync(Services.GetRequiredService<IJSRuntime>(), element, fields) : Task.CompletedTask);
+            await (
+                HasBrowser && !Content.IsButton
+                    ? BrowserForm.AddFieldsAsync(Services.GetRequiredService<IJSRuntime>(), element, fields)
+                    : Task.CompletedTask
+            );
         }
         catch (RouteStatusException refusal)
         {
             return RouteActionResult.Refused(refusal.StatusCode, refusal.Message);
         }
-        catch (Exception error) when (error is JSException or JSDisconnectedException or OperationCanceledException or TimeoutException or IOException)
+        catch (Exception error)
+            when (error is JSException or JSDisconnectedException or OperationCanceledException or TimeoutException or IOException)
         {
             return ActionRequest.Unanswered(0);
         }

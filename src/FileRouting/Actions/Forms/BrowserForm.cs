@@ -34,8 +34,12 @@ internal static class BrowserForm
             end += size;
 
             // An InputFile may have put the same file into the model.
-            fields.Files.RemoveAll(known => known.File is not ReceivedFile && known.Name.Split('[')[0].Equals(name, StringComparison.OrdinalIgnoreCase));
-            fields.Files.Add((name, new ReceivedFile(text, (string)contentType!, size, () => new MemoryStream(bytes, start, size, writable: false))));
+            fields.Files.RemoveAll(known =>
+                known.File is not ReceivedFile && known.Name.Split('[')[0].Equals(name, StringComparison.OrdinalIgnoreCase)
+            );
+            fields.Files.Add(
+                (name, new ReceivedFile(text, (string)contentType!, size, () => new MemoryStream(bytes, start, size, writable: false)))
+            );
         }
     }
 }

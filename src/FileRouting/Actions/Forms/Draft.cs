@@ -31,6 +31,9 @@ internal sealed class Draft
     /// <summary>The errors that belong to no field.</summary>
     public string Alert { get; private set; } = "";
 
+    /// <summary>Whether the user has been in the form. Blazor hears nothing of the text of a plain field.</summary>
+    public bool WasVisited { get; set; }
+
     public bool HasErrors { get; private set; }
 
     /// <param name="errors">By the path of their member.</param>
@@ -66,7 +69,11 @@ internal sealed class Draft
             {
                 (field, value) = (new FieldIdentifier(list, step), list[index]);
             }
-            else if (value is not (null or IEnumerable or ValueType or IBrowserFile) && !InputShape.IsLeaf(value.GetType()) && InputShape.Of(value.GetType()).Find(step) is { } member)
+            else if (
+                value is not (null or IEnumerable or ValueType or IBrowserFile)
+                && !InputShape.IsLeaf(value.GetType())
+                && InputShape.Of(value.GetType()).Find(step) is { } member
+            )
             {
                 (field, value) = (new FieldIdentifier(value, member.Name), member.ValueIn(value));
             }

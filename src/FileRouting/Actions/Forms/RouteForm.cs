@@ -28,9 +28,13 @@ public sealed class RouteForm<[DynamicallyAccessedMembers(RecordShape.Members)] 
 
     /// <inheritdoc />
     protected override void BuildRenderTree(RenderTreeBuilder builder) =>
-        builder.Component<ActionForm>(0, nameof(ActionForm.Content), new FormContent(Model, model => ChildContent?.Invoke((TModel)model))
-        {
-            Key = Key is null ? null : Convert.ToString(Key, System.Globalization.CultureInfo.InvariantCulture),
-            Attributes = AdditionalAttributes,
-        });
+        builder.Component<ActionForm>(
+            0,
+            nameof(ActionForm.Content),
+            new FormContent(Model, model => ChildContent?.Invoke((TModel)model))
+            {
+                Key = Key is null ? null : Convert.ToString(Key, System.Globalization.CultureInfo.InvariantCulture),
+                Attributes = AdditionalAttributes,
+            }
+        );
 }

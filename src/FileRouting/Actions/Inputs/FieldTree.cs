@@ -54,7 +54,7 @@ internal sealed class FieldTree
 
         // A browser sends each line break as CRLF, and a circuit would not.
         fields.Texts.ForEach(field => tree.NodeOfField(field.Name)?.Texts.Add(field.Text.Replace("\r\n", "\n")));
-        fields.Files.ForEach(field => tree.NodeOfField(field.Name)?.Files.Add(field.File));
+        fields.Files.ForEach(field => tree.NodeOfField(field.Name)?.Files.Add(ReceivedFile.Of(field.File)));
         return tree.root;
     }
 
@@ -155,7 +155,10 @@ internal sealed class FieldTree
         firstWithPrefix ??= (prefix, field);
         if (firstWithPrefix.Value.Prefix != prefix)
         {
-            throw new RouteStatusException(400, $"The fields '{firstWithPrefix.Value.Field}' and '{field}' are of two objects. Bind each through the form's model, as in input.Lines[index].Name.");
+            throw new RouteStatusException(
+                400,
+                $"The fields '{firstWithPrefix.Value.Field}' and '{field}' are of two objects. Bind each through the form's model, as in input.Lines[index].Name."
+            );
         }
     }
 }

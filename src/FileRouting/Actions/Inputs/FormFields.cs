@@ -53,6 +53,12 @@ internal sealed class ReceivedFile(string name, string contentType, long size, F
 
     public string ContentType => contentType;
 
+    /// <summary>That of Blazor's <c>InputFile</c> would throw an exception that is not for the user when it is too large.</summary>
+    public static ReceivedFile Of(IBrowserFile file) =>
+        file as ReceivedFile ?? new(file.Name, file.ContentType, file.Size, () => file.OpenReadStream(file.Size));
+
     public Stream OpenReadStream(long maxAllowedSize = 512_000, CancellationToken cancellationToken = default) =>
-        size <= maxAllowedSize ? open() : throw new RouteStatusException(413, $"The file is too large. It may have {maxAllowedSize:N0} bytes.");
+        size <= maxAllowedSize
+            ? open()
+            : throw new RouteStatusException(413, $"The file is too large. It may have {maxAllowedSize:N0} bytes.");
 }

@@ -1,5 +1,6 @@
 using System.ComponentModel.DataAnnotations;
 using System.Globalization;
+using System.Reflection;
 using Microsoft.AspNetCore.Components.Forms;
 
 namespace FileRouting.Actions;
@@ -88,7 +89,9 @@ internal sealed class InputBinder
     /// <summary>The items come from numbered fields, or from one name that is given again and again.</summary>
     private List<object?> ReadItems(Type itemType, FieldNode list, string path, InputMember member)
     {
-        var repeated = list.Texts.Where(text => list.IsFromField && text.Length > 0).Select(text => new FieldNode { IsFromField = true, Texts = { text } });
+        var repeated = list
+            .Texts.Where(text => list.IsFromField && text.Length > 0)
+            .Select(text => new FieldNode { IsFromField = true, Texts = { text } });
         var uploads = list.Files.Select(file => new FieldNode { Files = { file } });
         var nodes = list.Children.OrderBy(item => (int)item.Key).Select(item => item.Value).Concat(repeated).Concat(uploads);
         var items = new List<object?>();
@@ -118,7 +121,10 @@ internal sealed class InputBinder
         var text = (plain == typeof(bool) ? node.Texts.FindLast(each => each.Length > 0) : node.Texts.FirstOrDefault()) ?? "";
         if (plain == typeof(string))
         {
-            return text;
+            // A blank field has no text, which a rule such as [EmailAddress] would refuse.
+            var isLeftOut =
+                text.Length == 0 && node.IsFromField && member.Type == type && member.Nullability.ReadState == NullabilityState.Nullable;
+            return isLeftOut ? RecordShape.Null : text;
         }
 
         if (text.Length == 0 || (node.IsFromField && string.IsNullOrWhiteSpace(text)))

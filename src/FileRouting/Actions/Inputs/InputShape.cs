@@ -15,7 +15,10 @@ internal sealed class InputMember(QueryField member, NullabilityInfo nullability
     public Type Type => member.Member.Type;
 
     /// <summary>Its name in a message.</summary>
-    public string Label => member.Member.Property!.GetCustomAttribute<DisplayAttribute>()?.GetName() ?? member.Member.Parameter?.GetCustomAttribute<DisplayAttribute>()?.GetName() ?? Name;
+    public string Label =>
+        member.Member.Property!.GetCustomAttribute<DisplayAttribute>()?.GetName()
+        ?? member.Member.Parameter?.GetCustomAttribute<DisplayAttribute>()?.GetName()
+        ?? Name;
 
     /// <summary>Whether its object cannot be made without it.</summary>
     public bool IsRequired => member.Member.IsRequired;
@@ -71,7 +74,9 @@ internal sealed class InputShape
         {
             if (found.Add(type) && !IsLeaf(type))
             {
-                (Lists.ItemTypeOf(type) is { } item ? [item] : Of(type).Members.Select(member => member.Type).ToList()).ForEach(pending.Push);
+                (Lists.ItemTypeOf(type) is { } item ? [item] : Of(type).Members.Select(member => member.Type).ToList()).ForEach(
+                    pending.Push
+                );
             }
         }
 
@@ -83,7 +88,13 @@ internal sealed class InputShape
 
     private string? WhyNoObject(Type type)
     {
-        if (IsLeaf(type) || type == typeof(object) || typeof(IEnumerable).IsAssignableFrom(type) || typeof(Stream).IsAssignableFrom(type) || !shape.Record.CanBeMade)
+        if (
+            IsLeaf(type)
+            || type == typeof(object)
+            || typeof(IEnumerable).IsAssignableFrom(type)
+            || typeof(Stream).IsAssignableFrom(type)
+            || !shape.Record.CanBeMade
+        )
         {
             return $"A form cannot fill a {type.Name}. Use a class or a record with a public constructor, whose members are values, lists, IBrowserFile or other such classes.";
         }

@@ -31,7 +31,9 @@ internal sealed class InputValidator
         try
         {
             // [Range(typeof(decimal), "0.5", "9.5")] parses its limits once, in the culture of whichever request comes first.
-            return rule is RangeAttribute ? Cultures.Run(CultureInfo.InvariantCulture, () => rule.GetValidationResult(value, context)) : rule.GetValidationResult(value, context);
+            return rule is RangeAttribute
+                ? Cultures.Run(CultureInfo.InvariantCulture, () => rule.GetValidationResult(value, context))
+                : rule.GetValidationResult(value, context);
         }
         catch (OverflowException)
         {
@@ -47,7 +49,10 @@ internal sealed class InputValidator
         {
             var (value, inner) = (member.ValueIn(owner), Join(path, member.Name));
             var context = new ValidationContext(owner, member.Label, null, null) { MemberName = member.Name };
-            if (!errors.ContainsKey(inner) && member.Rules.Select(rule => Apply(rule, value, context)).FirstOrDefault(result => result is not null) is { } failure)
+            if (
+                !errors.ContainsKey(inner)
+                && member.Rules.Select(rule => Apply(rule, value, context)).FirstOrDefault(result => result is not null) is { } failure
+            )
             {
                 Add(inner, failure.ErrorMessage);
             }
@@ -56,7 +61,11 @@ internal sealed class InputValidator
         }
 
         // As in the framework, the rules of the whole may count on valid members.
-        if (errors.Count > before || (depth == 0 && errors.Count > 0) || Array.Exists(shape.Members, member => errors.ContainsKey(Join(path, member.Name))))
+        if (
+            errors.Count > before
+            || (depth == 0 && errors.Count > 0)
+            || Array.Exists(shape.Members, member => errors.ContainsKey(Join(path, member.Name)))
+        )
         {
             return;
         }
@@ -95,5 +104,6 @@ internal sealed class InputValidator
         }
     }
 
-    private void Add(string path, string? message) => errors[path] = [.. errors.GetValueOrDefault(path) ?? [], message ?? "The form is not valid."];
+    private void Add(string path, string? message) =>
+        errors[path] = [.. errors.GetValueOrDefault(path) ?? [], message ?? "The form is not valid."];
 }

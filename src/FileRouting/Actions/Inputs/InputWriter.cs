@@ -37,7 +37,9 @@ internal sealed class InputWriter
     {
         if (depth > InputShape.MaxDepth)
         {
-            throw new InvalidOperationException($"{fields.Action} is nested more than {InputShape.MaxDepth} levels deep, or holds itself, at {path}. Send an id in the place of the object.");
+            throw new InvalidOperationException(
+                $"{fields.Action} is nested more than {InputShape.MaxDepth} levels deep, or holds itself, at {path}. Send an id in the place of the object."
+            );
         }
 
         if (value is IBrowserFile file)

@@ -99,7 +99,11 @@ internal sealed class OutletNavigator(IServiceProvider services, OutletOptions o
         Run.Loaders.Received = received;
         var hasGuardValues = Array.Exists(Run.Route.Guards, covering => covering.Guard.ValueType is not null);
         Run.FailedFiles.Clear();
-        await (afterAction || hasGuardValues ? RunAsync(Run, new Navigation(this, outlet, null) { IsReload = true }) : ShowAsync(RouteResult.Allowed, mayShowLoading: false));
+        await (
+            afterAction || hasGuardValues
+                ? RunAsync(Run, new Navigation(this, outlet, null) { IsReload = true })
+                : ShowAsync(RouteResult.Allowed, mayShowLoading: false)
+        );
         await (options.ReloadPageBehind?.Invoke() ?? Task.CompletedTask);
     }
 

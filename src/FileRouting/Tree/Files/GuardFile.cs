@@ -28,7 +28,8 @@ internal sealed class GuardFile : RouteFile
     public bool ReadsBeyondFolder =>
         Array.Exists(Check?.Parameters ?? [], parameter =>
             parameter.Source is ParameterSource.Match or ParameterSource.QueryRecord
-            || (parameter.Source == ParameterSource.Url && Folder?.Url.FindParameter(parameter.UrlName) is null));
+            || (parameter.Source == ParameterSource.Url && Folder?.Url.FindParameter(parameter.UrlName) is null)
+        );
 
     /// <summary>Metadata for every route below.</summary>
     public object[] Attributes { get; }

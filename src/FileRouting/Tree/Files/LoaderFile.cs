@@ -9,7 +9,8 @@ internal sealed class LoaderFile : RouteFile
     private ComponentFile? component;
 
     public LoaderFile(string path, [DynamicallyAccessedMembers(Reflected.Methods)] Type type, string role)
-        : base(FileKind.Loader, path) => (Method, Actions, this.role) = (RouteMethod.Find(type, "Load", this), RouteMethod.FindActions(type, this), role);
+        : base(FileKind.Loader, path) =>
+        (Method, Actions, this.role) = (RouteMethod.Find(type, "Load", this), RouteMethod.FindActions(type, this), role);
 
     /// <summary>Null for a file that has only actions.</summary>
     public RouteMethod? Method { get; }
