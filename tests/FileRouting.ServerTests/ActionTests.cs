@@ -32,7 +32,7 @@ public sealed class ActionTests(Tracker tracker)
     {
         await SubmitAsync(Red, "#add", ("input.Title", "<b>é</b>"));
         Assert.Equal("", Text(await browser.GetAsync(Red, ("FileRouting-Prefetch", "/")), "#message"));
-        Assert.Equal("", Text(await browser.GetAsync("/missing", ("Sec-Fetch-Dest", "image")), "#message"));
+        Assert.Equal("", Text(await browser.GetAsync("/", ("Sec-Fetch-Dest", "image")), "#message"));
         var shown = await browser.GetAsync("/");
         Assert.Equal("Added <b>é</b>", Text(shown, "#message"));
         Assert.Contains("no-store", shown.Header("Cache-Control"));

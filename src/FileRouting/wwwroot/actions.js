@@ -8,8 +8,11 @@ import { findAll, on, state, withoutAnchor, withoutModal } from './state.js';
 const FORM = 'form[data-route-form]';
 const NEXT_MESSAGE = 'FileRouting.Message';
 
-/** @type {WeakMap<HTMLFormElement, { submitter: HTMLElement | null, focus: number }>} */
-const submits = new WeakMap();
+/** @type {WeakMap<HTMLFormElement, HTMLElement | null>} */
+const submitters = new WeakMap();
+
+/** @type {WeakMap<HTMLFormElement, number>} */
+const lastFocus = new WeakMap();
 
 // The static forms that have been sent. Their elements cannot say so, since another form's answer may replace them.
 const underWay = new Set();
@@ -20,7 +23,7 @@ const nameOf = form => `${form.getAttribute('action')} ${hidden(form, '_action')
 // Its fields, with an empty text for each checkbox that is off and each list with nothing chosen.
 /** @param {HTMLFormElement} form */
 function dataOf(form) {
-  const submitter = submits.get(form)?.submitter;
+  const submitter = submitters.get(form);
   const data = new FormData(form, submitter?.isConnected ? submitter : null);
   for (const field of fieldsOf(form)) {
     if (field.name && !field.matches(':disabled') && /checkbox|multiple/.test(field.type) && !data.has(field.name)) data.append(field.name, '');
@@ -127,7 +130,7 @@ export function onSubmitted(form, hasErrors) {
   if (hasErrors) changedForms.add(form);
   const fields = fieldsOf(form);
   const invalid = hasErrors ? fields.find(field => field.matches('[aria-invalid=true]')) : null;
-  (invalid ?? (document.activeElement == document.body ? fields[submits.get(form)?.focus ?? -1] : null))?.focus();
+  (invalid ?? (document.activeElement == document.body ? fields[lastFocus.get(form) ?? -1] : null))?.focus();
 }
 
 /** @param {string | null} text @param {boolean} onNextPage */
@@ -166,8 +169,10 @@ export function watchActionForms() {
   takeNextMessage();
 
   // An action may be over before the second click of a double click.
+  let hasSubmitted = false;
   on('click', event => {
-    const button = event.detail > 1 && event.target instanceof Element && event.target.closest(FORM + ' :is(button,input)');
+    hasSubmitted &&= event.detail > 1;
+    const button = hasSubmitted && event.target instanceof Element && event.target.closest(FORM + ' :is(button,input)');
     if (button && /** @type {Field} */ (button).type == 'submit') event.preventDefault();
   });
   on('submit', event => {
@@ -177,8 +182,13 @@ export function watchActionForms() {
       event.preventDefault();
       return event.stopImmediatePropagation();
     }
-    submits.set(form, { submitter: event.submitter, focus: fieldsOf(form).findIndex(field => field == document.activeElement) });
+    hasSubmitted = true;
+    submitters.set(form, event.submitter);
     showMessage(null, false);
+  });
+  on('focusin', event => {
+    const field = /** @type {Field} */ (event.target);
+    if (field.form?.matches(FORM)) lastFocus.set(field.form, fieldsOf(field.form).indexOf(field));
   });
 
   // This one comes after the app's own handlers, which may cancel the submit.

@@ -43,7 +43,7 @@ export function noteDrafts(saved) {
   const [focus, focused] = fields.find(([, field]) => field == document.activeElement) ?? [];
   const [start, end] = [focused?.selectionStart, focused?.selectionEnd];
   const drafts = fields
-    .filter(([, field]) => edited.delete(field) && field.form != saved)
+    .filter(([, field]) => edited.has(field) && field.form != saved)
     .map(([name, field]) => {
       const files = new DataTransfer();
       for (const file of field.files ?? []) files.items.add(file);
@@ -53,6 +53,7 @@ export function noteDrafts(saved) {
     });
   return () => {
     const now = fieldsByName();
+    now.forEach(field => edited.delete(field));
     for (const draft of drafts) {
       const field = now.get(draft.name);
       if (!field) continue;
@@ -102,6 +103,7 @@ export function afterPageChanged(isLastChange) {
 export function onInput(event) {
   const field = /** @type {Field} */ (event.target);
   edited.add(field);
+  if (state.replacing?.restore) beforePageChanges();
   const { form } = field;
   if (form?.dataset.routeSubmit != 'input' || form.getAttribute('method')?.toLowerCase() == 'post') return;
   clearTimeout(state.typingTimer);

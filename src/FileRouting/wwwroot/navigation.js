@@ -123,7 +123,8 @@ export function onPageShown(elementsAreNew) {
 export function onDocumentUpdated() {
   if (findAll('[data-route-part]')[0]?.dataset.routePart != state.livePart) state.livePart = null;
   state.awaitsPart = !!state.livePart;
-  if (!state.livePart) onPageShown(true);
+  if (state.livePart) afterPageChanged(false);
+  else onPageShown(true);
 }
 
 /** @param {string | null} part */

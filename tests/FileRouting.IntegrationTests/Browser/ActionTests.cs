@@ -113,9 +113,13 @@ public sealed class ActionTests(DemoApp app)
     public async Task Code_and_a_panel_run_actions(Mode mode)
     {
         var tab = await OpenAsync(mode, "coded");
-        tab.Requests.Clear();
+
+        // The tab's cookies have been cleared, so WebAssembly's token is stale and the first post fetches another.
         await tab.Page.ClickAsync("#code");
         await tab.ShowsAsync("200 1", "#code");
+        tab.Requests.Clear();
+        await tab.Page.ClickAsync("#code");
+        await tab.ShowsAsync("200 2", "#code");
         Assert.Equal(
             IsWebAssembly(mode) ? ["POST"] : [],
             tab.Requests.Where(request => request.Url.Contains("/jobs/")).Select(request => request.Method)

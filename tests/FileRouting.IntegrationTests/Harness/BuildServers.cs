@@ -30,8 +30,8 @@ public static class BuildServers
     {
         while (Idle.TryPop(out var server))
         {
-            using var command = new Command("dotnet", ["build-server", "shutdown", "--msbuild"], Workshop.Repository, VariablesOf(server));
-            command.Process.WaitForExit();
+            // It is not waited for, since the test platform gives a process only a moment to end.
+            _ = new Command("dotnet", ["build-server", "shutdown", "--msbuild"], Workshop.Repository, VariablesOf(server));
         }
     }
 

@@ -24,9 +24,7 @@ internal sealed class ActionForm : ComponentBase, IDisposable
     private Draft? draft;
     private FormFields given = null!;
     private string? key;
-    private string? path;
     private int number;
-    private RouteMatch? draftedFor;
     private ElementReference element;
     private bool isPending;
     private bool mustMoveFocus;
@@ -40,20 +38,25 @@ internal sealed class ActionForm : ComponentBase, IDisposable
     [Inject]
     private IServiceProvider Services { get; set; } = null!;
 
+    [Inject]
+    private NavigationManager Manager { get; set; } = null!;
+
     private bool IsInteractive => RendererInfo.IsInteractive;
 
     private bool HasBrowser => Services.GetRequiredService<RendererScope>().HasBrowser;
 
-    private NavigationManager Manager => Services.GetRequiredService<NavigationManager>();
+    /// <summary>An interactive component inside a static page has no match, and an enhanced navigation may keep it on the next page.</summary>
+    private (string Path, string Query) Place =>
+        (Match is null ? AppAddress.Current(Manager) : (Match.Path, Match.Resolved.QueryString)) is var (path, query)
+            ? (path, ModalLinks.Without(query))
+            : default;
 
     public void Dispose() => Manager.LocationChanged -= OnLocationChanged;
 
     protected override void OnInitialized()
     {
-        // An interactive component inside a static page has no match, and an enhanced navigation may keep it on the next page.
         if (IsInteractive && Match is null)
         {
-            path = AppAddress.Current(Manager).Path;
             Manager.LocationChanged += OnLocationChanged;
         }
     }
@@ -75,8 +78,6 @@ internal sealed class ActionForm : ComponentBase, IDisposable
             key = newKey;
             draft = forms.Invalid is { } post && post.Fields.Action == given.Action && post.Key == key ? DraftOf(post) : NewDraft();
         }
-
-        draftedFor = Match;
     }
 
     protected override void BuildRenderTree(RenderTreeBuilder builder)
@@ -147,38 +148,28 @@ internal sealed class ActionForm : ComponentBase, IDisposable
 
     private void OnLocationChanged(object? sender, LocationChangedEventArgs args)
     {
-        if (AppAddress.Current(Manager).Path is var next && next != path)
-        {
-            // Its new parameters come later, and the draft then starts from those.
-            (path, key, draft) = (next, null, NewDraft());
-            StateHasChanged();
-        }
+        OnParametersSet();
+        StateHasChanged();
     }
 
-    private Draft NewDraft() => new(Content.Model!, given.Model, namesFields: !IsInteractive);
+    private Draft NewDraft() => new(Content.Model!, given.Model, namesFields: !IsInteractive) { Place = Place };
 
     /// <summary>It keeps the model that was first sent, so that a version in it is not renewed behind the user's back.</summary>
     private Draft DraftOf(InvalidPost post)
     {
-        var again = new Draft(post.Outcome.Input ?? Content.Model!, post.Fields.Model, namesFields: true);
+        var again = new Draft(post.Outcome.Input ?? Content.Model!, post.Fields.Model, namesFields: true) { Place = Place };
         again.Show(post.Outcome.Result.Errors, hasFields: !Content.IsButton);
         return again;
     }
 
     /// <summary>
     /// Blazor keeps a page's components from /notes/1 to /notes/2, and the first note's draft must not be saved to the second.
-    /// A draft that nobody has touched follows the data.
+    /// A draft that nobody has touched follows the model, which arrives a render later than the match.
     /// </summary>
     private bool IsOutdated(Draft current)
     {
-        if (Match == draftedFor || Match is null || draftedFor is null)
-        {
-            return false;
-        }
-
-        var hasOtherQuery = ModalLinks.Without(Match.Resolved.QueryString) != ModalLinks.Without(draftedFor.Resolved.QueryString);
         var isUntouched = !isPending && !current.HasErrors && !current.WasVisited && !current.Context.IsModified();
-        return Match.Path != draftedFor.Path || (given.Model != current.Start && (hasOtherQuery || isUntouched));
+        return Place.Path != current.Place.Path || (given.Model != current.Start && (isUntouched || Place.Query != current.Place.Query));
     }
 
     private void RenderHiddenFields(RenderTreeBuilder builder)

@@ -28,6 +28,9 @@ internal sealed class Draft
 
     public string Start { get; }
 
+    /// <summary>The page that it was begun on.</summary>
+    public required (string Path, string Query) Place { get; init; }
+
     /// <summary>The errors that belong to no field.</summary>
     public string Alert { get; private set; } = "";
 
