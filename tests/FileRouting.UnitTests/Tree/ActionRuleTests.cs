@@ -26,7 +26,6 @@ public sealed class ActionRuleTests
         "record Move(string Team); [RouteAction] static void Save(Move input) { }",
         "Move.Team has the name of a value of the path"
     )]
-    [InlineData("class Inner { [RouteAction] static void Save(Edit input) { } }", "Nothing could call Save")]
     [InlineData("[RouteAction, RequestSizeLimit(9)] static void Save(Edit input) { }", "an action is a POST to its page")]
     public void The_build_refuses_an_action_that_could_not_run(string code, string cause)
     {
@@ -74,6 +73,28 @@ public sealed class ActionRuleTests
                 .Diagnostics.Where(problem => problem.IsError)
                 .Select(problem => problem.Code)
         );
+
+    [Theory]
+    [InlineData(
+        "public class Move { public string Team { get; set; } } [RouteAction] public static void Save(Move input) { }",
+        "Move.Team has the name of a value of the path"
+    )]
+    [InlineData("public record Move(object Any); [RouteAction] public static void Save(Move input) { }", "A form cannot fill a Object")]
+    [InlineData("public record Move; [RouteAction] public static int Save(Move input) => 1;", "must return nothing")]
+    [InlineData(
+        "public record Move; [RouteAction] public static void Save(Move input) { } [RouteAction] public static void Keep(Move input) { }",
+        "takes a Move too"
+    )]
+    public void The_app_refuses_an_action_that_the_build_could_not_see(string code, string cause)
+    {
+        var assembly = Compiled.Assembly(
+            Trees.Of((Page, "")),
+            $"public class Unseen : Microsoft.AspNetCore.Components.ComponentBase {{ {code} }}",
+            _ => "Unseen"
+        );
+        var page = Compiled.Table((assembly, "/")).Resolve("/teams/red", "").Page;
+        Assert.Contains(cause, Assert.Throws<InvalidOperationException>(() => ActionFinder.Check(page.Actions[0], page)).Message);
+    }
 
     [Fact]
     public void The_listings_have_each_action()
