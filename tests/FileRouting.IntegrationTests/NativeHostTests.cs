@@ -4,7 +4,7 @@ namespace FileRouting.IntegrationTests;
 public sealed class NativeHostTests
 {
     [Fact]
-    public async Task A_web_view_has_layouts_loaders_guards_modals_and_Markdown()
+    public async Task A_web_view_has_layouts_loaders_actions_guards_modals_and_Markdown()
     {
         var app = await new TestApp(Path.Combine(Workshop.NewFolder(), "Demo")).CopyIn("Native").AddPackageAsync("FileRouting");
         await app.DotnetAsync("build", "-warnaserror");
@@ -15,6 +15,7 @@ public sealed class NativeHostTests
             ("/notes/0", "Loaded note 1"),
             ("/guide", "It has <a href=\"/\">"),
             ("/guide?modal=info", "A modal"),
+            ("/count", "Counted 3"),
             ("/admin", "Failed with 403"),
             ("/nowhere", "There is no page"),
         ];

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
 using Microsoft.AspNetCore.Http;
 
@@ -25,15 +26,16 @@ internal static class MiddlewareChecks
     /// <summary>Stops the start-up when a later ASP.NET Core notes its checks under keys that <see cref="Forget"/> would miss.</summary>
     public static void RequireKnownKeys()
     {
-        var middleware = Type.GetType("Microsoft.AspNetCore.Routing.EndpointMiddleware, Microsoft.AspNetCore.Routing");
-        var constants = middleware?.GetFields(BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic) ?? [];
-        RequireKnownKeys([.. constants.Where(field => field.IsLiteral).Select(field => field.GetRawConstantValue()).OfType<string>()]);
+        // .NET 10 has the keys in the first of these classes, and .NET 11 in the second.
+        var constants = ConstantsOf(Type.GetType("Microsoft.AspNetCore.Routing.EndpointMiddleware, Microsoft.AspNetCore.Routing"))
+            .Concat(ConstantsOf(Type.GetType("Microsoft.AspNetCore.Http.MiddlewareInvokedKeys, Microsoft.AspNetCore.Routing")));
+        RequireKnownKeys([.. constants]);
     }
 
     /// <param name="keys">Those that ASP.NET Core looks for before it runs an endpoint: one each for authorization, CORS and antiforgery.</param>
     public static void RequireKnownKeys(string[] keys)
     {
-        if (keys.Length < 3 || !Array.TrueForAll(keys, key => key.EndsWith(SeenByMiddleware, StringComparison.Ordinal)))
+        if (!Array.TrueForAll(["Authorization", "Cors", "Antiforgery"], check => keys.Contains($"__{check}{SeenByMiddleware}")))
         {
             throw new InvalidOperationException(
                 "This version of ASP.NET Core notes in a new way that its middleware has checked an endpoint, so FileRouting could let one run "
@@ -41,4 +43,13 @@ internal static class MiddlewareChecks
             );
         }
     }
+
+    private static IEnumerable<string> ConstantsOf(
+        [DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicFields | DynamicallyAccessedMemberTypes.NonPublicFields)]
+            Type? type
+    ) =>
+        (type?.GetFields(BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic) ?? [])
+            .Where(field => field.IsLiteral)
+            .Select(field => field.GetRawConstantValue())
+            .OfType<string>();
 }

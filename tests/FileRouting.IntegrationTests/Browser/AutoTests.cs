@@ -31,6 +31,12 @@ public sealed class AutoTests(DemoApp app)
         Assert.Contains(await tab.TextAsync("#stamp"), html);
         Assert.Equal(1, await app.CountAsync(auto, tab, $"load {runsAs}"));
 
+        await tab.FollowAsync($"/jobs/{runsAs}");
+        await DemoApp.ArriveAsync(tab, runsAs, $"Jobs of {runsAs}");
+        await tab.Page.FillAsync("#title", "auto");
+        await tab.Page.ClickAsync("#add button");
+        await tab.ShowsAsync("auto", "#titles");
+
         await tab.FollowAsync("/stores/north/tea");
         await DemoApp.ArriveAsync(tab, runsAs, "TEA in store north");
         var stamp = await tab.TextAsync("#stamp");

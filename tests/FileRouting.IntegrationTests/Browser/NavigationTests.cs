@@ -8,14 +8,15 @@ namespace FileRouting.IntegrationTests.Browser;
 public sealed class NavigationTests(DemoApp app)
 {
     [Fact]
-    public async Task The_modules_of_the_script_are_under_12_KB_gzipped_in_all()
+    public async Task The_script_is_under_12_KB_gzipped()
     {
         var site = await app.SiteAsync(Mode.Static);
         using var packed = new MemoryStream();
-        foreach (var module in Directory.GetFiles(Path.Combine(Workshop.Repository, "src", "FileRouting", "wwwroot")))
+        using (var writer = new StreamWriter(new GZipStream(packed, CompressionLevel.SmallestSize, leaveOpen: true)))
         {
-            using var writer = new StreamWriter(new GZipStream(packed, CompressionLevel.SmallestSize, leaveOpen: true));
-            writer.Write((await site.ExpectAsync("/_content/FileRouting/" + Path.GetFileName(module), 200, "export ")).Text);
+            writer.Write(
+                (await site.ExpectAsync("/_content/FileRouting/FileRouting.lib.module.js", 200, "export function beforeStart")).Text
+            );
         }
 
         Assert.InRange(packed.Length, 1, 12 * 1024);

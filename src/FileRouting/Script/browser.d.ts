@@ -1,4 +1,4 @@
-// The types of the modules in wwwroot, kept here so that visitors do not download them.
+// The types of the modules in this folder, kept here so that visitors do not download them.
 
 interface DotNetObject {
   invokeMethodAsync(name: string, ...values: unknown[]): Promise<unknown>;

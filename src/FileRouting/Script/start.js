@@ -1,9 +1,9 @@
-// Blazor imports this file by its name.
-import * as actions from './actions.js';
+// What Blazor calls as it starts. Script.targets joins this and the other modules into the one file that Blazor imports.
+import { onSubmitted, postFromWebAssembly, readForm, showMessage, watchActionForms } from './actions.js';
 import { afterPageChanged, beforePageChanges, onInput, replacePage } from './drafts.js';
 import { forgetDownload } from './interop.js';
 import { mayFollow, noteLoadedScripts, onDialogClosed, watchForms } from './markup.js';
-import * as navigation from './navigation.js';
+import { beginNavigation, elementAt, endNavigation, interceptFetch, onDocumentUpdated, onPageShown, onPartShown, restoreScroll, scanDocument, scrollPositions, scrollToEncodedAnchor, watchHistory } from './navigation.js';
 import { forget, prefetch, prefetched, startPrefetching, unobserveLinks } from './prefetch.js';
 import { appLinkAt, findAll, on, root, state, withoutAnchor } from './state.js';
 
@@ -36,7 +36,7 @@ function onClick(event) {
     history.back();
   } else if (state.usesHash && /^#[^/]/.test(link.getAttribute('href') ?? '')) {
     event.preventDefault();
-    navigation.elementAt(link.hash)?.scrollIntoView();
+    elementAt(link.hash)?.scrollIntoView();
   }
 }
 
@@ -56,18 +56,18 @@ export function beforeStart(options) {
     _leaving() {
       prefetched.clear();
       beforePageChanges();
-      navigation.beginNavigation();
+      beginNavigation();
       return state.captured;
     },
-    _shown: navigation.onPageShown,
-    _hydrated: navigation.onPartShown,
+    _shown: onPageShown,
+    _hydrated: onPartShown,
     _title: title => (document.title = title),
     _persistedData: () => findAll('template[data-route-handoff]').map(mark => mark.dataset.routeHandoff),
     _retry: forgetDownload,
-    _readForm: actions.readForm,
-    _post: actions.postFromWebAssembly,
-    _submitted: actions.onSubmitted,
-    _acted: actions.showMessage,
+    _readForm: readForm,
+    _post: postFromWebAssembly,
+    _submitted: onSubmitted,
+    _acted: showMessage,
     _refresh: () => replacePage(withoutAnchor(location.href)),
     _local: (router, panel) => panel.addEventListener('click', event => {
       const link = followedLink(event);
@@ -76,13 +76,13 @@ export function beforeStart(options) {
       router.invokeMethodAsync('Follow', link.href);
     }),
   };
-  window.fetch = navigation.interceptFetch;
-  navigation.watchHistory();
+  window.fetch = interceptFetch;
+  watchHistory();
   startPrefetching();
-  actions.watchActionForms();
+  watchActionForms();
   watchForms();
   on('input', onInput);
-  on('beforeunload', navigation.endNavigation);
+  on('beforeunload', endNavigation);
   on('click', onClick);
   on('pointerdown', () => (state.skippedTransition = state.transition)?.skipTransition());
   on('close', onDialogClosed);
@@ -94,34 +94,34 @@ export function beforeStart(options) {
 :where(h1[tabindex="-1"]){outline:0}`);
   document.adoptedStyleSheets.push(sheet);
   noteLoadedScripts();
-  new MutationObserver(navigation.scanDocument).observe(root, { childList: true, subtree: true });
-  navigation.scanDocument();
+  new MutationObserver(scanDocument).observe(root, { childList: true, subtree: true });
+  scanDocument();
 }
 
 export { beforeStart as beforeWebStart };
 
 function rescanDocument() {
   unobserveLinks();
-  navigation.scanDocument();
+  scanDocument();
 }
 
 export function afterWebStarted() {
   state.isEnhanced = true;
   // Blazor takes clicks before this.
-  if (!scrollY) navigation.scrollToEncodedAnchor();
+  if (!scrollY) scrollToEncodedAnchor();
   rescanDocument();
-  Blazor.addEventListener('enhancednavigationstart', navigation.beginNavigation);
-  Blazor.addEventListener('enhancedload', navigation.onDocumentUpdated);
+  Blazor.addEventListener('enhancednavigationstart', beginNavigation);
+  Blazor.addEventListener('enhancedload', onDocumentUpdated);
   Blazor.addEventListener('enhancednavigationend', () => {
-    if (state.isTraversal) navigation.restoreScroll();
-    else navigation.scrollToEncodedAnchor();
+    if (state.isTraversal) restoreScroll();
+    else scrollToEncodedAnchor();
     state.scrollTop = undefined;
     if (!state.awaitsPart) afterPageChanged(true);
     rescanDocument();
   });
   // Blazor scrolls to the top at the click, while the old page still shows.
   addEventListener('click', () => {
-    if (state.clickedLink?.href == location.href && !state.isNavigating) navigation.scrollToEncodedAnchor();
-    if (state.isNavigating && !state.router && state.clickedLink) scrollTo({ top: navigation.scrollPositions.get(state.shownUrl), behavior: 'instant' });
+    if (state.clickedLink?.href == location.href && !state.isNavigating) scrollToEncodedAnchor();
+    if (state.isNavigating && !state.router && state.clickedLink) scrollTo({ top: scrollPositions.get(state.shownUrl), behavior: 'instant' });
   });
 }
