@@ -48,6 +48,17 @@ public sealed class ActionFormTests : BunitContext
     }
 
     [Fact]
+    public async Task A_layouts_action_runs_around_a_not_found_page_which_stays()
+    {
+        var page = RenderAt("/nope");
+        var result = await page.InvokeAsync(() => Services.GetRequiredService<RouteActions>().RunAsync(new Ping()));
+        Assert.Equal(
+            (true, "ping", 404),
+            (result.Succeeded, Assert.Single(journal.Lines), Services.GetRequiredService<RouteState>().Current.StatusCode)
+        );
+    }
+
+    [Fact]
     public async Task Another_pages_action_cannot_be_run()
     {
         var page = RenderAt("/about");

@@ -40,7 +40,10 @@ internal static class HandlerQuery
             return [];
         }
 
-        var known = Of(metadata, file.Patterns[0]).Select(value => value.Key);
+        // OpenAPI fails the whole document for two parameters of one name, even when one of them is a service.
+        var known = Of(metadata, file.Patterns[0])
+            .Select(value => value.Key)
+            .Concat(metadata.OfType<IParameterBindingMetadata>().Select(parameter => parameter.Name));
         return DeclaredQuery
             .OfGuards(file)
             .ExceptBy(known, value => value.Key, StringComparer.OrdinalIgnoreCase)

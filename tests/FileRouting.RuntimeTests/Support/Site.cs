@@ -68,8 +68,13 @@ internal static class Member
     }
 }
 
+internal sealed record Ping;
+
 internal sealed class DefaultLayout : LayoutComponentBase
 {
+    [RouteAction]
+    public static void Answer(Ping input, Journal journal) => journal.Lines.Add("ping");
+
     protected override void BuildRenderTree(RenderTreeBuilder builder) => builder.AddContent(0, Body);
 }
 

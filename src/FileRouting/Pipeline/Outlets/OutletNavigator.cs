@@ -96,9 +96,15 @@ internal sealed class OutletNavigator(IServiceProvider services, OutletOptions o
         }
 
         Run.Loaders.Forget();
+        if (!Shown.IsPage)
+        {
+            // The action was a layout's, around an error or not-found page.
+            await outlet.RematchAsync();
+            return;
+        }
+
         Run.Loaders.Received = received;
         var hasGuardValues = Array.Exists(Run.Route.Guards, covering => covering.Guard.ValueType is not null);
-        Run.FailedFiles.Clear();
         await (
             afterAction || hasGuardValues
                 ? RunAsync(Run, new Navigation(this, outlet, null) { IsReload = true })
