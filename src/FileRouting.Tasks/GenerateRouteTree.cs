@@ -65,6 +65,14 @@ public sealed class GenerateRouteTree : Microsoft.Build.Utilities.Task
     /// <summary>Prints the table of routes.</summary>
     public bool List { get; set; }
 
+    /// <summary>Writes <c>routes.lock</c> anew.</summary>
+    public bool Lock { get; set; }
+
+    public string LockedMode { get; set; } = "";
+
+    /// <summary>Whether <c>dotnet watch</c> has started this build.</summary>
+    public bool IsWatched { get; set; }
+
     [Output]
     public ITaskItem[] Sources { get; private set; } = [];
 
@@ -88,9 +96,15 @@ public sealed class GenerateRouteTree : Microsoft.Build.Utilities.Task
 
     private string ProjectDir => Path.GetDirectoryName(ProjectFile)!;
 
+    private LockMode LockMode =>
+        Lock ? LockMode.Rewrite
+        : DesignTime || IsWatched ? LockMode.Warn
+        : LockedMode.Trim().Equals("true", StringComparison.OrdinalIgnoreCase) ? LockMode.Locked
+        : LockMode.Update;
+
     public override bool Execute()
     {
-        var generation = new Generation(ProjectDir, Path.Combine(ProjectDir, Native(OutputDir)), ReadSettings());
+        var generation = new Generation(ProjectDir, Path.Combine(ProjectDir, Native(OutputDir)), ReadSettings()) { LockMode = LockMode };
         var detailed = Log.LogsMessagesOfImportance(MessageImportance.Low);
         var result =
             DesignTime && WatchCompanion.IsInWatchProcess

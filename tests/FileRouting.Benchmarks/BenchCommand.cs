@@ -18,6 +18,7 @@ internal static class BenchCommand
         ("hover", HoverRow.RunAsync),
         ("data", DataRow.RunAsync),
         ("actions", ActionRow.RunAsync),
+        ("access", AccessRow.RunAsync),
         ("locales", LocalesRow.RunAsync),
         ("watch", WatchRow.RunAsync),
         ("limits", LimitsRow.RunAsync),

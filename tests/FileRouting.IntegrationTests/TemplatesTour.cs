@@ -53,10 +53,12 @@ internal static class TemplatesTour
         await OpenAsync("One file protects", "Sign in");
         await page.ClickAsync("button:text('Sign in')");
         await visitor.SeeAsync("h1", "Hello, Guest");
+        await visitor.SeeAsync("nav[aria-label=Main] [aria-current=page]", "Account");
         await page.ClickAsync("button:text('Sign out')");
         await visitor.SeeAsync("h1", "Sign in");
         await page.GotoAsync("/account");
         await visitor.SeeAsync("h1", "Sign in");
+        Assert.DoesNotContain("Account", (await site.ExpectAsync("/", 200)).Html.QuerySelector("nav[aria-label=Main]").TextContent);
         visitor.AssertNoFaults();
 
         async Task OpenAsync(string link, string heading)

@@ -9,8 +9,8 @@ internal sealed record Diagnostic(string Code, SourceLocation Location, string M
 
     public int Column => Location.Column;
 
-    /// <summary>Codes from FR1001 are errors, and codes from FR2001 are warnings.</summary>
-    public bool IsError => Code[2] == '1';
+    /// <summary>Codes from FR1001 are errors, and codes from FR2001 are warnings. FR1015 is a warning while the user edits.</summary>
+    public bool IsError { get; init; } = Code[2] == '1';
 
     public override string ToString() => $"{Location} : {(IsError ? "error" : "warning")} {Code}: {Message}";
 }

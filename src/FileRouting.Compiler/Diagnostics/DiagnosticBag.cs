@@ -6,11 +6,15 @@ internal sealed class DiagnosticBag
     /// <summary>The code of two files that clash. Both can stay in the tree: the first answers, behind its own guards.</summary>
     public const string ClashCode = "FR1001";
 
+    private const string AcceptChange = "If it is meant, run 'dotnet build -t:LockRoutes' and commit routes.lock.";
+
     private readonly List<Diagnostic> all = [];
 
     public IReadOnlyList<Diagnostic> All => all;
 
     public void AddRange(DiagnosticBag other) => all.AddRange(other.all);
+
+    public void AddAsWarnings(DiagnosticBag other) => all.AddRange(other.all.Select(diagnostic => diagnostic with { IsError = false }));
 
     /// <summary>Returns whether an amount is within a limit, and reports it when it is not.</summary>
     public bool CheckLimit(SourceLocation at, Limit limit, int amount)
@@ -168,6 +172,26 @@ internal sealed class DiagnosticBag
 
     public void SameTranslatedUrl(SourceLocation at, string other, string url) =>
         Add(ClashCode, at, $"This file and {other} both answer {url}. Change the name in 'paths' that gives that URL.");
+
+    public void LostUrl(SourceLocation at, string url) =>
+        Add(
+            "FR1015",
+            at,
+            $"{url} has gone, so links to it will break. Bring it back, or list it under 'redirectFrom' in the page that replaces it. {AcceptChange}"
+        );
+
+    public void LostProtection(SourceLocation at, string what, string loss) =>
+        Add("FR1015", at, $"{what} {loss}, so more users may reach it than routes.lock says. Undo that change. {AcceptChange}");
+
+    public void LockIsOutOfDate(SourceLocation at, string cause) =>
+        Add("FR1015", at, $"routes.lock {cause}, and FileRoutingLockedMode allows no difference. Undo the change. {AcceptChange}");
+
+    public void BadLock(SourceLocation at, string causeAndFix) =>
+        Add(
+            "FR1015",
+            at,
+            $"routes.lock cannot be read. {causeAndFix}, or write it anew with 'dotnet build -t:LockRoutes' and review its diff."
+        );
 
     public void DeadLink(SourceLocation at, string href, string? nearest) =>
         Add(

@@ -37,7 +37,8 @@ internal static class SetupWriter
     }
 
     private static string Server(Settings settings, string start) =>
-        $"Generated.ServerSetup.Add({start}, {Literal(settings.PagesDir)}, {Literal(char.ToUpperInvariant(settings.Style[0]) + settings.Style[1..].ToLowerInvariant())})";
+        $"Generated.ServerSetup.Add({start}, {Literal(settings.PagesDir)}, {Literal(char.ToUpperInvariant(settings.Style[0]) + settings.Style[1..].ToLowerInvariant())}"
+        + (settings.UrlCase.Equals("Preserve", StringComparison.OrdinalIgnoreCase) ? ", preservesCase: true)" : ")");
 
     private static string Client(Settings settings, string start)
     {

@@ -8,6 +8,7 @@ internal static class TreeWriter
 {
     // The compiler and the JIT both slow down on one giant method.
     private const int FilesPerMethod = 250;
+    private const int MaxFaultsShown = 20;
 
     public static OutputText Write(CompiledTree tree)
     {
@@ -110,6 +111,12 @@ internal static class TreeWriter
         code.Append("\n        ")
             .Append(start == 0 ? "protected override void Describe" : Numbered("private static void DescribeFrom", start));
         code.Append("(global::FileRouting.Generated.TreeBuilder tree)\n        {\n");
+        foreach (var fault in start == 0 ? tree.Diagnostics.Where(diagnostic => diagnostic.IsError).Take(MaxFaultsShown) : [])
+        {
+            // An error stops a real build, so only an IDE and dotnet watch compile this.
+            code.Append("            tree.Fault(").Append(Literal(fault.ToString())).Append(");\n");
+        }
+
         for (var i = start; i < end; i++)
         {
             writer.Write(files[i]);

@@ -59,7 +59,7 @@ internal static class AttributeRules
     private static bool IsAuthorization(CodeAttribute attribute) => attribute.Name is "Authorize" or "AllowAnonymous";
 
     /// <summary>Middleware reads these from the endpoint of a request.</summary>
-    private static bool IsEndpointMetadata(CodeAttribute attribute) =>
+    public static bool IsEndpointMetadata(CodeAttribute attribute) =>
         IsAuthorization(attribute)
         || attribute.Name
             is "EnableCors"

@@ -26,19 +26,15 @@ internal sealed class CachedPage(PageCache cache, PageFile file, CachePolicy pol
     {
         var (context, route) = (renderer.Context, renderer.Route);
         context.Response.OnStarting(MakeProxiesAsk, context.Response);
-        if (shared.IsRefused || !MayShare(context))
+        if ((shared.Refusal ?? WhyNotShared(context, route)) is { } reason)
         {
+            RouteTrace.NoteCache(context, reason);
             return null;
         }
 
         if (route.QueryString.Length == 0)
         {
             return ServeAsync(renderer, "");
-        }
-
-        if (route.Query.First(ModalLinks.QueryName) is not null)
-        {
-            return null;
         }
 
         // Which names count is known once the page has rendered, since the router may add a default layout.
@@ -58,24 +54,31 @@ internal sealed class CachedPage(PageCache cache, PageFile file, CachePolicy pol
         return Task.CompletedTask;
     }
 
-    private static bool MayShare(HttpContext context)
+    private static string? WhyNotShared(HttpContext context, ResolvedRoute route)
     {
         if (HttpMethods.IsPost(context.Request.Method))
         {
-            return false;
+            return "Not cached: it is a POST.";
+        }
+
+        if (route.QueryString.Length > 0 && route.Query.First(ModalLinks.QueryName) is not null)
+        {
+            return "Not cached: it has a modal.";
         }
 
         if (context.Request.Headers.Authorization.Count > 0 || context.User.Identities.Any(identity => identity.IsAuthenticated))
         {
-            return false;
+            return "Not cached: the user has signed in.";
         }
 
-        // A page that is re-executed for an error or a status code answers for another URL.
-        return context.Response.StatusCode == StatusCodes.Status200OK && context.Features.Get<IStatusCodeReExecuteFeature>() is null;
+        var isReExecuted =
+            context.Response.StatusCode != StatusCodes.Status200OK || context.Features.Get<IStatusCodeReExecuteFeature>() is not null;
+        return isReExecuted ? "Not cached: it answers for another URL, as an error page." : null;
     }
 
     private async Task LearnAsync(PageRenderer renderer)
     {
+        RouteTrace.NoteCache(renderer.Context, "Not cached: it has a query, and the names that the page takes were not known yet.");
         await renderer.RenderAsync(RouteResult.Allowed);
         Learn(renderer.Result.Shown);
     }
@@ -110,17 +113,24 @@ internal sealed class CachedPage(PageCache cache, PageFile file, CachePolicy pol
         var stored = await FindAsync(key, request);
         if (stored is not null && IsFresh(stored))
         {
-            await stored.SendAsync(context);
+            await SendAsync(stored, context);
             return;
         }
 
         // Middleware has seen the cookies and the whole query, and may have passed them on to a service.
         if (Sharing.MayBeIdentified(context) || query != route.QueryString || IsGettingCookie(context))
         {
+            RouteTrace.NoteCache(
+                context,
+                query != route.QueryString
+                    ? "Not stored: its query has a name that the page does not take."
+                    : "Not stored: it has a cookie, which may identify the user."
+            );
             await SendOrRenderAsync(stored, renderer);
             return;
         }
 
+        RouteTrace.NoteCache(context, "Not stored: another request was rendering it.");
         var turn = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
         while (rendering.GetOrAdd(key, turn.Task) is var first && first != turn.Task)
         {
@@ -175,7 +185,7 @@ internal sealed class CachedPage(PageCache cache, PageFile file, CachePolicy pol
 
         if (IsFresh(stored))
         {
-            return () => stored.SendAsync(context);
+            return () => SendAsync(stored, context);
         }
 
         var headers = new Dictionary<string, StringValues>(context.Response.Headers, StringComparer.OrdinalIgnoreCase);
@@ -188,11 +198,18 @@ internal sealed class CachedPage(PageCache cache, PageFile file, CachePolicy pol
         await stored.SendAsync(context);
         await context.Response.CompleteAsync();
         await shared.RenewAsync(renderer, headers, key);
+        RouteTrace.NoteCache(context, "Served stale from the cache, and then rendered again.");
         return null;
     }
 
     private static Task SendOrRenderAsync(StoredResponse? stored, PageRenderer renderer) =>
-        stored?.SendAsync(renderer.Context).AsTask() ?? renderer.RenderAsync(RouteResult.Allowed);
+        stored is null ? renderer.RenderAsync(RouteResult.Allowed) : SendAsync(stored, renderer.Context).AsTask();
+
+    private static ValueTask SendAsync(StoredResponse stored, HttpContext context)
+    {
+        RouteTrace.NoteCache(context, "Served from the cache.");
+        return stored.SendAsync(context);
+    }
 
     private bool IsFresh(StoredResponse stored) => cache.Time.GetUtcNow() < stored.FreshUntil;
 

@@ -12,10 +12,10 @@ internal sealed class SharedRenderer(PageCache cache, PageFile file, CachePolicy
 
     private readonly KeyBudget addresses = new(10_000);
     private readonly KeyBudget variants = new(256);
-    private volatile bool isRefused;
+    private volatile string? refusal;
 
-    /// <summary>Whether the page has turned out to be one that can never be shared.</summary>
-    public bool IsRefused => isRefused;
+    /// <summary>Why the page has turned out to be one that can never be shared, or null.</summary>
+    public string? Refusal => refusal;
 
     /// <summary>Returns the body, and leaves the status and the headers in the response.</summary>
     public async Task<byte[]> RenderAsync(PageRenderer renderer, string key)
@@ -34,12 +34,13 @@ internal sealed class SharedRenderer(PageCache cache, PageFile file, CachePolicy
             || renderer.Result.Shown is not { IsPage: true }
         )
         {
+            RouteTrace.NoteCache(context, "Not stored: only a whole page with status 200 is.");
             return body;
         }
 
         if (Sharing.WhyNotShareable(context, body, renderer.Result, before) is { } reason)
         {
-            isRefused = true;
+            RouteTrace.NoteCache(context, refusal = $"Never cached: {reason}.");
             cache.Refuse(file, reason);
             return body;
         }
@@ -60,6 +61,14 @@ internal sealed class SharedRenderer(PageCache cache, PageFile file, CachePolicy
         {
             var stored = StoredResponse.Pack(context, before, body, cache.Time.GetUtcNow() + policy.Fresh);
             await cache.SetAsync(key, CacheTags.All(renderer.Route, policy), stored, life);
+            RouteTrace.NoteCache(context, "Rendered, and stored in the cache.");
+        }
+        else
+        {
+            RouteTrace.NoteCache(
+                context,
+                "Not stored: there has just been an eviction, the user has a session, or the page has too many entries."
+            );
         }
 
         return body;

@@ -44,7 +44,7 @@ internal static class Sharing
 
         if (rendered.HasGuardedPart)
         {
-            return "a part of it has a guard";
+            return "a part of it has a guard, or asks one through RouteAccess or HideIfDenied";
         }
 
         var newCookies = context.Response.Headers.SetCookie.Except(before.GetValueOrDefault("Set-Cookie"));

@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Authorization;
+using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Options;
 
@@ -11,6 +12,12 @@ internal sealed class AppPolicy(FileEndpointSource source, UnlistedEndpoints unl
 
     /// <summary>What a user needs to see the app's layouts at all.</summary>
     public object[] ForAnyPage => source.Pages?.SharedAuthorization is { Length: > 0 } shared ? shared : Fallback;
+
+    /// <summary>What the authorization middleware asks for an endpoint.</summary>
+    public object[] OfMiddleware(Endpoint endpoint) =>
+        endpoint.Metadata.GetMetadata<IAllowAnonymous>() is not null ? []
+        : AuthorizationMetadata.Requirements(endpoint.Metadata) is { Length: > 0 } own ? own
+        : Fallback;
 
     /// <summary>For a modal or a panel, which can be inside a page that is open to anyone.</summary>
     public object[] InsideAnotherPage(ResolvedRoute route)

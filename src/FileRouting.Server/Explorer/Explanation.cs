@@ -7,8 +7,8 @@ internal sealed class Explanation(RouteList list, IServerRoutes server, bool has
 
     private readonly ResolvedRoute? route = list.Table.Resolve(path, "");
 
-    /// <summary>Null when no route of the table answers.</summary>
-    public UrlEntry<RouteFile>? Winner => IsServedElsewhere ? null : route?.Entry;
+    /// <summary>Null unless one route of the table answers.</summary>
+    public UrlEntry<RouteFile>? Winner => IsServedElsewhere || route?.Entry is not { } entry || Rivals(entry).Count > 1 ? null : entry;
 
     private bool IsServedElsewhere => server.IsServedElsewhere(path, route?.WholeShape ?? Anywhere);
 
@@ -43,6 +43,19 @@ internal sealed class Explanation(RouteList list, IServerRoutes server, bool has
             return Answer("miss", Markup.Of($"<strong>No match.</strong> No route answers <code>{path}</code>."), NotFound(), near);
         }
 
+        if (Rivals(route.Entry!) is { Count: > 1 } rivals)
+        {
+            var files = Markup.Join(
+                rivals.Select((rival, i) => Markup.Of($"{(i == 0 ? "" : " and ")}<code class='file'>{rival.Target.Path}</code>"))
+            );
+            return Answer(
+                "miss",
+                Markup.Of($"<strong>Clash.</strong> <code>{path}</code> is claimed by {files}. Rename or move one."),
+                Markup.None,
+                Markup.None
+            );
+        }
+
         var row = list.Find(route.File!, route.Entry!.Pattern)!;
         return Answer(
             "hit",
@@ -62,6 +75,18 @@ internal sealed class Explanation(RouteList list, IServerRoutes server, bool has
         value.Text is null
             ? Markup.Of($"<code class='value'><var>{value.Name}</var> is absent</code> ")
             : Markup.Of($"<code class='value'><var>{value.Name}</var> = {value.Text}</code> ");
+
+    /// <summary>The routes that have as good a claim to the path as the one that answers, with that one.</summary>
+    private IReadOnlyList<UrlEntry<RouteFile>> Rivals(UrlEntry<RouteFile> winner) =>
+        UrlClashes
+            .FindTies(
+                list.Table.Editions.FindRoutes(path)!.Value.Entries.DistinctBy(entry => entry.Target).ToList(),
+                file => file.AnswersGet,
+                file => file is EndpointFile
+            )
+            .Find(tie => tie.Entries.Contains(winner))
+            ?.Entries
+        ?? [];
 
     private Markup Facts(RouteRow row) =>
         Markup.Of(

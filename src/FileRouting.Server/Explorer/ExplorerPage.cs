@@ -5,7 +5,8 @@ internal static class ExplorerPage
 {
     private static readonly FileKind[] Counted = [FileKind.Page, FileKind.Endpoint, FileKind.Modal, FileKind.Layout, FileKind.Guard];
 
-    public static Markup Of(string app, RouteList list, Question question, Explanation? explanation) =>
+    /// <summary>What every page of the explorer has around its sections.</summary>
+    public static Markup Document(string title, string app, string home, RouteTable table, Markup header, Markup sections) =>
         Markup.Of(
             $"""
             <!DOCTYPE html>
@@ -13,16 +14,43 @@ internal static class ExplorerPage
             <head>
             <meta charset="utf-8">
             <meta name="viewport" content="width=device-width, initial-scale=1">
-            <title>Routes · {app}</title>
-            <link rel="icon" type="image/svg+xml" href="{question.Home}/explorer.svg">
-            <link rel="stylesheet" href="{question.Home}/explorer.css">
-            <script type="module" src="{question.Home}/explorer.js"></script>
+            <title>{title} · {app}</title>
+            <link rel="icon" type="image/svg+xml" href="{home}/explorer.svg">
+            <link rel="stylesheet" href="{home}/explorer.css">
             </head>
             <body>
-            <header><h1><img src="{question.Home}/explorer.svg" alt="" width="28" height="28">Routes <span>{app}</span></h1><p>{Counts(
-                list
-            )}</p></header>
+            <header><h1><img src="{home}/explorer.svg" alt="" width="28" height="28">{title} <span>{app}</span></h1><p>{header}</p></header>
             <main>
+            {Faults(table.Faults)}{sections}
+            </main>
+            </body>
+            </html>
+            """
+        );
+
+    public static Markup Of(string app, RouteList list, Question question, Explanation? explanation) =>
+        Document(
+            "Routes",
+            app,
+            question.Home,
+            list.Table,
+            Markup.Of($"{Counts(list)}<a href='{question.Home}/recent'>Recent requests</a>"),
+            Sections(list, question, explanation)
+        );
+
+    private static Markup Faults(IReadOnlyList<string> faults) =>
+        faults.Count == 0
+            ? Markup.None
+            : Markup.Of(
+                $"""
+                <section class="answer miss" role="alert"><p><strong>The routes have errors.</strong> A file with an error may be missing below, and the next build will fail.</p>
+                <ul class="faults">{Markup.Join(faults.Select(fault => Markup.Of($"<li><code>{fault}</code></li>")))}</ul></section>
+                """
+            );
+
+    private static Markup Sections(RouteList list, Question question, Explanation? explanation) =>
+        Markup.Of(
+            $"""
             <section>
             <form id="ask" action="{question.Home}">
             <label for="url">Explain a URL</label>
@@ -39,9 +67,7 @@ internal static class ExplorerPage
             </div>
             <div id="tree">{TreeView.Of(list, question, explanation?.Winner)}</div>
             </section>
-            </main>
-            </body>
-            </html>
+            <script type="module" src="{question.Home}/explorer.js"></script>
             """
         );
 

@@ -19,11 +19,21 @@ internal sealed record Question(string Base, string Url, string Search, int Page
             var absolute =
                 Url.StartsWith("http://", StringComparison.OrdinalIgnoreCase)
                 || Url.StartsWith("https://", StringComparison.OrdinalIgnoreCase);
-            return Uri.TryCreate(absolute ? Url : "http://app" + (Url.StartsWith('/') ? "" : "/") + Url, UriKind.Absolute, out var url)
+            var origin =
+                absolute ? ""
+                : StartsWithHost ? "http://"
+                : Url.StartsWith('/') ? "http://app"
+                : "http://app/";
+            return Uri.TryCreate(origin + Url, UriKind.Absolute, out var url)
                 ? AppAddress.PathOf(url.AbsolutePath) ?? url.AbsolutePath
                 : null;
         }
     }
+
+    /// <summary>An address bar is copied without its scheme, as in <c>localhost:5000/blog</c>.</summary>
+    private bool StartsWithHost =>
+        Url.Split('/', '?', '#')[0] is var first
+        && (first == "localhost" || (first.Split(':') is [_, .., { Length: > 0 } port] && port.All(char.IsAsciiDigit)));
 
     public static Question Of(HttpRequest request) =>
         new(

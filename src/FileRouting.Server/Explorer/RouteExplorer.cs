@@ -28,10 +28,9 @@ internal sealed class RouteExplorer(RouteCatalog catalog, FileEndpointSource sou
             return;
         }
 
-        Add(
-            Path,
-            new RouteExplorer(catalog, source, routes.ServiceProvider.GetRequiredService<IHostEnvironment>().ApplicationName).ShowAsync
-        );
+        var explorer = new RouteExplorer(catalog, source, routes.ServiceProvider.GetRequiredService<IHostEnvironment>().ApplicationName);
+        Add(Path, explorer.ShowAsync);
+        Add(Path + "/recent", explorer.ShowRecentAsync);
         foreach (var (name, type) in Assets)
         {
             Add($"{Path}/{name}", context => SendAsync(context.Response, name, type));
@@ -48,6 +47,13 @@ internal sealed class RouteExplorer(RouteCatalog catalog, FileEndpointSource sou
         await resource.CopyToAsync(response.Body);
     }
 
+    private static Task WriteAsync(HttpResponse response, Markup document)
+    {
+        response.ContentType = "text/html; charset=utf-8";
+        response.Headers.CacheControl = "no-store";
+        return response.WriteAsync(document.ToString());
+    }
+
     private Task ShowAsync(HttpContext context)
     {
         // A hot reload replaces the table.
@@ -57,8 +63,17 @@ internal sealed class RouteExplorer(RouteCatalog catalog, FileEndpointSource sou
         var explanation = question is { Url.Length: > 0, Path: { } path }
             ? new Explanation(rows, context.RequestServices.GetRequiredService<IServerRoutes>(), source.Pages is not null, path)
             : null;
-        context.Response.ContentType = "text/html; charset=utf-8";
-        context.Response.Headers.CacheControl = "no-store";
-        return context.Response.WriteAsync(ExplorerPage.Of(app, rows, question, explanation).ToString());
+        return WriteAsync(context.Response, ExplorerPage.Of(app, rows, question, explanation));
     }
+
+    private Task ShowRecentAsync(HttpContext context) =>
+        WriteAsync(
+            context.Response,
+            RecentPage.Of(
+                app,
+                Question.Of(context.Request).Home,
+                catalog.Table,
+                context.RequestServices.GetRequiredService<RecentRoutes>().NewestFirst
+            )
+        );
 }

@@ -1,10 +1,8 @@
 namespace FileRouting.Hosting;
 
 /// <summary>Names the file that would answer a URL. It goes in the folder that the app has for that URL, so that it gets that folder's guards.</summary>
-internal sealed class FileSuggestion(RouteCatalog catalog, string pagesDir, string style)
+internal sealed class FileSuggestion(RouteCatalog catalog, string pagesDir, NameStyle names)
 {
-    private readonly NameStyle names = NameStyle.WithDefaults(style);
-
     /// <summary>Null for a URL that no plain file name gives.</summary>
     public string? For(string path, FileKind kind)
     {

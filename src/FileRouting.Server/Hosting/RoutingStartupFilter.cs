@@ -10,7 +10,8 @@ internal sealed class RoutingStartupFilter(
     RouteApp routeApp,
     OtherEndpoints others,
     UnmatchedUrls unmatched,
-    AppPolicy policy
+    AppPolicy policy,
+    RecentRoutes recent
 ) : IStartupFilter
 {
     /// <summary>Sent by the browser script, with the document's base path as its value.</summary>
@@ -19,6 +20,11 @@ internal sealed class RoutingStartupFilter(
     public Action<IApplicationBuilder> Configure(Action<IApplicationBuilder> next) =>
         app =>
         {
+            if (routeApp.Host.IsDevelopment)
+            {
+                app.Use(rest => context => RequestRecorder.RunAsync(context, rest, recent));
+            }
+
             app.Use(rest => context => RunAsync(context, rest));
             next(app);
 

@@ -1,4 +1,5 @@
 using System.Security.Claims;
+using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace FileRouting.Hosting;
@@ -9,6 +10,7 @@ internal sealed class ServerRoutes(
     OtherEndpoints others,
     RouteTelemetry telemetry,
     Release release,
+    RecentRoutes? recent,
     FileSuggestion? suggestion
 ) : IServerRoutes
 {
@@ -20,6 +22,7 @@ internal sealed class ServerRoutes(
             services.GetRequiredService<OtherEndpoints>(),
             services.GetRequiredService<RouteTelemetry>(),
             services.GetRequiredService<Release>(),
+            services.GetRequiredService<RouteCatalog>().Host.IsDevelopment ? services.GetRequiredService<RecentRoutes>() : null,
             suggestion
         );
 
@@ -32,6 +35,11 @@ internal sealed class ServerRoutes(
     public bool IsServedElsewhere(string path, UrlPattern shape) => others.Takes(path, shape);
 
     public void RecordNavigation(ResolvedRoute route, RouteScope scope) => telemetry.RecordNavigation(route, scope);
+
+    public IRouteTrace? BeginTrace(RouteRun run, string operation) =>
+        recent is null ? RouteTrace.Unrecorded
+        : run.Scope.HttpContext is HttpContext context ? RouteTrace.Of(context)
+        : recent.Add(new RouteTrace(operation, AppAddress.Link(run.Route.Path, ""), run.Route.QueryString));
 
     public string? SuggestFile(string path, FileKind kind) => suggestion?.For(path, kind);
 }

@@ -20,6 +20,16 @@ public static class ServerSetup
         Action<FileRoutingOptions>? configure,
         string pagesDir,
         string style
+    ) => Add(services, app, configure, pagesDir, style, preservesCase: false);
+
+    /// <summary>The same for an app whose <c>FileRoutingUrlCase</c> may be <c>Preserve</c>.</summary>
+    public static IServiceCollection Add(
+        IServiceCollection services,
+        Assembly app,
+        Action<FileRoutingOptions>? configure,
+        string pagesDir,
+        string style,
+        bool preservesCase
     )
     {
         RouteSetup.Add(services, app, configure, provider => HostOf(provider, pagesDir, style));
@@ -27,7 +37,11 @@ public static class ServerSetup
             ServerRoutes.Create(
                 provider,
                 provider.GetRequiredService<IHostEnvironment>().IsDevelopment()
-                    ? new FileSuggestion(provider.GetRequiredService<RouteCatalog>(), pagesDir, style)
+                    ? new FileSuggestion(
+                        provider.GetRequiredService<RouteCatalog>(),
+                        pagesDir,
+                        NameStyle.WithDefaults(style, kebab: !preservesCase)
+                    )
                     : null
             )
         );
@@ -39,6 +53,8 @@ public static class ServerSetup
         services.TryAddSingleton<UnlistedEndpoints>();
         services.TryAddSingleton<AppPolicy>();
         services.TryAddSingleton<RouteTelemetry>();
+        services.TryAddSingleton<RecentRoutes>();
+        services.TryAddSingleton<IServerAccess, ServerAccess>();
         services.TryAddSingleton<Dispatcher>();
         services.TryAddSingleton<UnmatchedUrls>();
         ShorterFormsAddressScheme.Register(services);

@@ -53,8 +53,10 @@ internal sealed class OtherEndpoints(IServiceProvider services, IWebHostEnvironm
         || (TemplateConstraints.IsFileName(path) && IsStaticFile(Uri.UnescapeDataString(path)));
 
     /// <summary>Whether a GET would go elsewhere, for those who must know without sending one.</summary>
-    public bool Takes(string path, UrlPattern shape) =>
-        IsReserved(path, shape) || Gets.Match(path, out _)?.Exists(entry => Beats(entry.Target, shape)) == true;
+    public bool Takes(string path, UrlPattern shape) => IsReserved(path, shape) || Find(path, shape) is not null;
+
+    /// <summary>The endpoint that takes a GET of a path from the shape that matched it, or null.</summary>
+    public RouteEndpoint? Find(string path, UrlPattern shape) => Gets.Match(path, out _)?.Find(entry => Beats(entry.Target, shape))?.Target;
 
     /// <summary>A shape's place in ASP.NET Core's own order: one decimal digit for each segment, and lower wins.</summary>
     private static decimal Precedence(UrlPattern shape)

@@ -1,7 +1,4 @@
-using Microsoft.AspNetCore.Components;
-using Microsoft.AspNetCore.Components.Routing;
 using Microsoft.AspNetCore.Http;
-using Microsoft.AspNetCore.Http.Extensions;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace FileRouting.Responding;
@@ -52,8 +49,13 @@ internal sealed class DataOperation(HttpContext context, FileEndpointMetadata en
             return;
         }
 
-        TellNavigationManager(run.Route);
-        if (verdict is RouteResult.Show && run.Route.Table.ResolveModal(run.Route) is { } modal && wanted.Contains(modal.Page!.Id))
+        ShareAddress(Context, run.Route);
+        if (RemoteAccessCheck.LinksIn(Context.Request.Headers[RemoteAccessCheck.Header].ToString()) is { Length: > 0 } links)
+        {
+            // The menu around an error page asks too, so the verdict of this page does not count.
+            Answer.Allowed = await Task.WhenAll(links.Select(run.Services.GetRequiredService<RouteAccess>().AllowsAsync));
+        }
+        else if (verdict is RouteResult.Show && run.Route.Table.ResolveModal(run.Route) is { } modal && wanted.Contains(modal.Page!.Id))
         {
             using var ofModal = new RouteRun(modal, run.Services, Context.RequestAborted);
             await RoutePipeline.RunAsync(ofModal, new ModalOperation(run, verdict => AddToAnswerAsync(ofModal, verdict, OutletKind.Modal)));
@@ -136,13 +138,5 @@ internal sealed class DataOperation(HttpContext context, FileEndpointMetadata en
         {
             WriteStatus(result);
         }
-    }
-
-    /// <summary>A loader's services may ask Blazor for the address, as they can when the page renders.</summary>
-    private void TellNavigationManager(ResolvedRoute page)
-    {
-        var root = UriHelper.BuildAbsolute(Context.Request.Scheme, Context.Request.Host, Context.Request.PathBase, "/");
-        var manager = Context.RequestServices.GetService<NavigationManager>() as IHostEnvironmentNavigationManager;
-        manager?.Initialize(root, root + page.Path[1..] + page.QueryString, url => throw new RedirectException(url));
     }
 }

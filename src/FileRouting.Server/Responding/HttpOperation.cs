@@ -1,5 +1,8 @@
+using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Authorization;
+using Microsoft.AspNetCore.Components.Routing;
 using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Http.Extensions;
 using Microsoft.AspNetCore.OutputCaching;
 using Microsoft.Extensions.DependencyInjection;
 
@@ -23,6 +26,8 @@ internal abstract class HttpOperation(HttpContext context, FileEndpointMetadata 
         RoutePipeline.RunAsync(new RouteRun(route, context.RequestServices, context.RequestAborted) { Operation = Kind }, this);
 
     public override void UseCulture(ResolvedRoute route) => RequestLocale.Use(context, route);
+
+    public override IRouteTrace? BeginTrace(RouteRun run) => RouteTrace.Of(context);
 
     public override ValueTask<Authorizer> FindUserAsync(RouteRun run)
     {
@@ -64,19 +69,36 @@ internal abstract class HttpOperation(HttpContext context, FileEndpointMetadata 
     }
 
     /// <summary>Keeps the response out of every cache.</summary>
-    protected void DisableCaching()
+    protected void DisableCaching() => DisableCaching(context);
+
+    /// <inheritdoc cref="DisableCaching()"/>
+    public static void DisableCaching(HttpContext context)
     {
         // An [OutputCache] hit would be served before any guard ran.
         context.Features.Get<IOutputCacheFeature>()?.Context.AllowCacheStorage = false;
-        context.Response.Headers.CacheControl = "no-cache, no-store";
+        if (!context.Response.HasStarted)
+        {
+            context.Response.Headers.CacheControl = "no-cache, no-store";
+        }
     }
 
     /// <summary>Tells the request's scope what Blazor would tell it only as it renders: the request and its user.</summary>
-    protected void ShareRequest()
+    protected void ShareRequest() => ShareRequest(context);
+
+    /// <inheritdoc cref="ShareRequest()"/>
+    public static void ShareRequest(HttpContext context)
     {
         context.RequestServices.GetRequiredService<RouteScope>().HttpContext = context;
         var provider = context.RequestServices.GetService<AuthenticationStateProvider>() as IHostEnvironmentAuthenticationStateProvider;
         provider?.SetAuthenticationState(Task.FromResult(new AuthenticationState(context.User)));
+    }
+
+    /// <summary>The services of a guard or a loader may ask Blazor for the address, as they can when the page renders.</summary>
+    public static void ShareAddress(HttpContext context, ResolvedRoute page)
+    {
+        var root = UriHelper.BuildAbsolute(context.Request.Scheme, context.Request.Host, context.Request.PathBase, "/");
+        var manager = context.RequestServices.GetService<NavigationManager>() as IHostEnvironmentNavigationManager;
+        manager?.Initialize(root, root + page.Path[1..] + page.QueryString, url => throw new RedirectException(url));
     }
 
     /// <summary>The page that explains a denial is in the app's layouts, which a fallback policy closes to strangers.</summary>

@@ -26,6 +26,12 @@ internal sealed class PageOperation(HttpContext context, PageRequestHandler page
                 run.Services.GetRequiredService<FormScope>().Announce(message);
                 return renderer.RenderAsync(verdict);
             case RouteResult.Show:
+                RouteTrace.NoteCache(
+                    Context,
+                    run.Route.File?.IsGuarded == true || page.Metadata.RequiresAuthorization
+                        ? "Not cached: it is guarded."
+                        : "Not cached: it has no 'cache'."
+                );
                 return page.Cache?.TryServe(renderer) ?? renderer.RenderAsync(verdict);
             case RouteResult.Redirect:
                 WriteStatus(verdict);

@@ -8,9 +8,17 @@ namespace FileRouting.Responding;
 /// <summary>Applies a policy's schemes where no middleware does: in a modal, a local router or a circuit.</summary>
 internal sealed class SchemeUsers(RouteScope scope, IServiceProvider services) : ISchemeUsers
 {
-    public async Task<ClaimsPrincipal> FindAsync(IReadOnlyList<string> schemes, ClaimsPrincipal user)
+    public Task<ClaimsPrincipal> FindAsync(IReadOnlyList<string> schemes, ClaimsPrincipal user) =>
+        FindAsync(schemes, user, scope.HttpContext as HttpContext, services);
+
+    public static async Task<ClaimsPrincipal> FindAsync(
+        IReadOnlyList<string> schemes,
+        ClaimsPrincipal user,
+        HttpContext? context,
+        IServiceProvider services
+    )
     {
-        if (scope.HttpContext is HttpContext context)
+        if (context is not null)
         {
             var found = new ClaimsPrincipal();
             foreach (var scheme in schemes)

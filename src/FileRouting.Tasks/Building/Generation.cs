@@ -33,6 +33,8 @@ internal sealed class Generation(string projectDir, string outputDir, Settings s
     /// <summary>Set under <c>dotnet watch</c>.</summary>
     public RestartSwitch? Restart { get; set; }
 
+    public LockMode LockMode { get; init; }
+
     /// <summary>Null for the real converter.</summary>
     public Func<string, ConvertedHtml>? ConvertMarkdown { get; set; }
 
@@ -46,9 +48,9 @@ internal sealed class Generation(string projectDir, string outputDir, Settings s
         scanned?.Invoke();
         Attempt(scan, RestartSwitch.FileName, () => RestartSwitch.Provide(Output));
 
-        var input = HashInput();
+        var (files, lockFile) = (HashFiles(), new LockFile(projectDir, scan));
         var canReplay = !force && scan.All.Count == 0;
-        return canReplay && Replay(input) is { } replayed ? replayed : Build(input, scan);
+        return canReplay && Replay(HashInput(files, lockFile)) is { } replayed ? replayed : Build(files, lockFile, scan);
     }
 
     /// <summary>The C# of the tree that the SDK's own globs miss: outside the project, in a folder with a leading dot, or named <c>.CS</c>.</summary>
@@ -78,7 +80,13 @@ internal sealed class Generation(string projectDir, string outputDir, Settings s
         return folder + name;
     }
 
-    private string HashInput()
+    /// <summary>With no lock, an IDE and a build share their results.</summary>
+    private string HashInput(string files, LockFile lockFile) =>
+        lockFile.Text is null && LockMode is LockMode.Update or LockMode.Warn
+            ? files
+            : new Fingerprint().Add(files).Add($"{(int)LockMode} {lockFile.Text is null}").Add(lockFile.Text ?? "").ToString();
+
+    private string HashFiles()
     {
         var input = new Fingerprint().Add(Version).Add(settings.ToString());
         foreach (var file in Files)
@@ -115,12 +123,18 @@ internal sealed class Generation(string projectDir, string outputDir, Settings s
         return result.ProjectReads.TrueForAll(read => project.IsUnchanged(read.Name, read.Value)) ? result : null;
     }
 
-    private GenerationResult Build(string input, DiagnosticBag diskErrors)
+    private GenerationResult Build(string files, LockFile lockFile, DiagnosticBag diskErrors)
     {
         var project = new DiskProject(projectDir, settings.PagesDir, Files);
         var markdown = new MarkdownCache(LoadMarkdown, ConvertMarkdown);
         var tree = Tree = RouteCompiler.Compile(settings, Files, project, markdown);
-        var result = new GenerationResult { Input = input };
+        var ofLock = new DiagnosticBag();
+        if (diskErrors.All.Count == 0 && RouteLock.Apply(tree, lockFile.Text, LockMode, ofLock) is { } text)
+        {
+            lockFile.Write(text, diskErrors);
+        }
+
+        var result = new GenerationResult { Input = HashInput(files, lockFile) };
         WriteOutputs(tree, result, diskErrors);
         foreach (var file in tree.Files)
         {
@@ -134,6 +148,7 @@ internal sealed class Generation(string projectDir, string outputDir, Settings s
 
         result.Diagnostics.AddRange(diskErrors.All);
         result.Diagnostics.AddRange(tree.Diagnostics);
+        result.Diagnostics.AddRange(ofLock.All);
         if (diskErrors.All.Count == 0 && !markdown.RanOutOfTime)
         {
             Output.Store(StateFile, result.ToFields());

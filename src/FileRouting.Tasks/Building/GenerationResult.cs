@@ -50,7 +50,7 @@ internal sealed class GenerationResult
         {
             var code = Next();
             var location = new SourceLocation(File: Next(), Line: NextNumber(), Column: NextNumber());
-            result.Diagnostics.Add(new Diagnostic(code, location, Message: Next()));
+            result.Diagnostics.Add(new Diagnostic(code, location, Message: Next()) { IsError = Next() == "error" });
         }
 
         return result;
@@ -76,6 +76,7 @@ internal sealed class GenerationResult
         foreach (var diagnostic in Diagnostics)
         {
             fields.AddRange([diagnostic.Code, diagnostic.File, Text(diagnostic.Line), Text(diagnostic.Column), diagnostic.Message]);
+            fields.Add(diagnostic.IsError ? "error" : "warning");
         }
 
         return fields;

@@ -9,6 +9,10 @@ internal sealed class OutputFolder(string root)
 
     public string PathOf(string name) => Path.Combine(root, name.Replace('/', Path.DirectorySeparatorChar));
 
+    /// <summary>Whether a name is one that a file has while it is being written.</summary>
+    public static bool IsTemporaryCopy(string name, string of) =>
+        name.Split('.') is [.., var id, "tmp"] && name == $"{of}.{id}.tmp" && Guid.TryParseExact(id, "N", out _);
+
     /// <summary>Null for a file that is missing or locked.</summary>
     public byte[]? Read(string name)
     {

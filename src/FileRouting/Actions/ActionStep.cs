@@ -29,7 +29,7 @@ internal static class ActionStep
             var action = ActionFinder.Find(run.Route, fields.Action)
                 ?? throw ActionRefusals.Unknown(fields.Action, run.Services.GetRequiredService<RouteCatalog>().Host);
             var file = action.Parameters[0].File;
-            if (!await authorizer.AllowsAsync(AuthorizationMetadata.Requirements(action.Attributes), file, run.Route))
+            if (!await authorizer.AllowsAsync(AuthorizationMetadata.Requirements(action.Attributes), file, run.Route, run.Trace))
             {
                 return ActionOutcome.Refused(run, new RouteResult.Challenge(run.Route.File?.Folder));
             }

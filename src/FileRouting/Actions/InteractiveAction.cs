@@ -10,6 +10,8 @@ internal sealed class InteractiveAction(OutletNavigator? outlet, RouteRun run, F
 {
     private ActionOutcome? outcome;
 
+    public override string Name => "action";
+
     /// <summary>A page's guards have the last word in its scope, so its modal and its panels cannot stand in their way.</summary>
     public override RouteRun[] Neighbours =>
         run.Route.File is not ModalFile

@@ -10,6 +10,8 @@ internal sealed class RouteMethod(MethodInfo info, RouteFile file)
 
     public MethodInfo Info => info;
 
+    public RouteFile File => file;
+
     public MethodParameter[] Parameters { get; } =
         Array.ConvertAll(info.GetParameters(), parameter => new MethodParameter(parameter, file));
 

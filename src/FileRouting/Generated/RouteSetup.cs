@@ -75,6 +75,9 @@ public static class RouteSetup
         services.TryAddSingleton<AnsweringExceptions>();
         services.TryAddScoped<RouteScope>();
         services.TryAddScoped<RendererScope>();
+        services.TryAddScoped<AccessScope>();
+        services.TryAddScoped<PrerenderedLinks>();
+        services.TryAddScoped(provider => new RouteAccess(provider.GetRequiredService<AccessScope>()));
         services.TryAddScoped<FormScope>();
         services.TryAddScoped(provider => new RouteActions(provider));
         services.TryAddScoped<DocumentLocale>();

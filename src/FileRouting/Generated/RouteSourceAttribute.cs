@@ -25,11 +25,11 @@ public abstract class RouteSourceAttribute : Attribute, IRouteSource
 
     internal TreePatterns Patterns { get; }
 
-    List<RouteFile> IRouteSource.ReadFiles(string mountKey)
+    (List<RouteFile> Files, List<string> Faults) IRouteSource.Read(string mountKey)
     {
         var tree = new TreeBuilder(this, mountKey);
         Describe(tree);
-        return tree.Files;
+        return (tree.Files, tree.Faults);
     }
 
     /// <summary>Lists the files of the tree.</summary>

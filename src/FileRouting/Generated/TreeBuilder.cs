@@ -21,6 +21,8 @@ public sealed class TreeBuilder
 
     internal List<RouteFile> Files { get; } = [];
 
+    internal List<string> Faults { get; } = [];
+
     private ComponentFile Last => (ComponentFile)Files[^1];
 
     private PageFile LastPage => (PageFile)Files[^1];
@@ -162,6 +164,13 @@ public sealed class TreeBuilder
     public TreeBuilder Script(string path)
     {
         Last.Script = path;
+        return this;
+    }
+
+    /// <summary>Reports an error of the tree, for an app that an IDE or <c>dotnet watch</c> keeps running. It adds to no file.</summary>
+    public TreeBuilder Fault(string message)
+    {
+        Faults.Add(message);
         return this;
     }
 

@@ -58,7 +58,7 @@ public sealed class RouteNode
     public string? Excerpt => field ??= Html is { } html ? ContentText.ExcerptOf(html) : null;
 
     /// <summary>
-    /// Whether a guard, <c>[Authorize]</c> or a convention of the app covers the page. A public menu should leave it out.
+    /// Whether a guard, <c>[Authorize]</c> or a convention of the app covers the page. <see cref="RouteLink.HideIfDenied"/> tells whether this user may open it.
     /// What the app asks of every page, as a fallback policy does, is not counted.
     /// </summary>
     public bool IsGuarded =>
@@ -72,6 +72,8 @@ public sealed class RouteNode
     /// <summary>The nodes one segment down, by <c>order</c> and then by URL.</summary>
     public IReadOnlyList<RouteNode> Children => ChildList;
 
+    internal string Key => pattern.Key();
+
     internal List<RouteNode> ChildList { get; } = [];
 
     internal PageFile? Page { get; set; }
@@ -82,6 +84,26 @@ public sealed class RouteNode
     internal double? Order => Page?.FrontMatter.Get<double?>(FrontMatterKeys.Order) ?? FolderOrder;
 
     private string? FixedPath => Page is null ? null : UrlWriter.FixedPath(edition.Spell(pattern));
+
+    /// <summary>A link to the page, with the route values of a match. Null when there is no page here, or the match has no value that fits.</summary>
+    public string? UrlFor(RouteMatch match)
+    {
+        ArgumentNullException.ThrowIfNull(match);
+        return LinkWith(match.Resolved.Values.For(pattern));
+    }
+
+    /// <param name="values">One for each parameter of its pattern, in order.</param>
+    internal string? LinkWith(object?[] values)
+    {
+        var lacksValue = pattern.Parameters.Where((part, i) => values[i] is null && !pattern.IsOptional(part)).Any();
+        return Page is not null && !lacksValue && UrlWriter.TryPath(edition.Spell(pattern), values) is { } path
+            ? AppAddress.Link(path, "")
+            : null;
+    }
+
+    /// <inheritdoc cref="LinkWith"/>
+    internal RouteValues ValuesFrom(object?[] values) =>
+        new([.. pattern.Parameters.Select((part, i) => new RouteValue(part.Text, (string?)values[i], part.Constraint))]);
 
     internal static string Words(string name) => name.Length == 0 ? "Home" : char.ToUpperInvariant(name[0]) + name[1..].Replace('-', ' ');
 }

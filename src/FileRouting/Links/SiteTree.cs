@@ -38,6 +38,13 @@ internal sealed class SiteTree
 
     public List<RouteNode> All { get; } = [];
 
+    private Dictionary<string, RouteNode> PagesByShape =>
+        field ??= All.DistinctBy(node => node.Key, StringComparer.OrdinalIgnoreCase)
+            .ToDictionary(node => node.Key, StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>The page that answers the URLs of a pattern, whatever it calls their values.</summary>
+    public RouteNode? FindPageLike(UrlPattern pattern) => PagesByShape.GetValueOrDefault(pattern.Key());
+
     public RouteNode? Find(RouteFile file) => byFile.GetValueOrDefault(file);
 
     public RouteNode? Find(string? path) =>

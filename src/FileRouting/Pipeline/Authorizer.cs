@@ -36,6 +36,10 @@ internal class Authorizer(IServiceProvider services, ClaimsPrincipal user)
     public virtual async Task<bool> AllowsAsync(object[] requirements, RouteFile? file, ResolvedRoute route) =>
         requirements.Length == 0 || await MeetsAsync(await CombineAsync(services, requirements, file), route);
 
+    /// <summary>The same, as a step of a trace.</summary>
+    public Task<bool> AllowsAsync(object[] requirements, RouteFile? file, ResolvedRoute route, IRouteTrace? trace) =>
+        trace is null || requirements.Length == 0 ? AllowsAsync(requirements, file, route) : TraceAsync(requirements, file, route, trace);
+
     /// <summary>Whether a <c>Check</c> has refused only because the user is not known here.</summary>
     public virtual Task<bool> OverrulesAsync(RouteMethod check, ResolvedRoute route) => Task.FromResult(false);
 
@@ -50,4 +54,7 @@ internal class Authorizer(IServiceProvider services, ClaimsPrincipal user)
 
         return (await services.GetRequiredService<IAuthorizationService>().AuthorizeAsync(asking, route.Match, policy)).Succeeded;
     }
+
+    private Task<bool> TraceAsync(object[] requirements, RouteFile? file, ResolvedRoute route, IRouteTrace trace) =>
+        trace.TimeAsync(file, () => AllowsAsync(requirements, file, route));
 }

@@ -79,7 +79,7 @@ internal static class GuardStep
         Folder? allowedFolder = null;
         try
         {
-            if (!await authorizer.AllowsAsync(ofApp, route.File, route))
+            if (!await authorizer.AllowsAsync(ofApp, route.File, route, caller.Trace))
             {
                 return new RouteResult.Challenge(null);
             }
@@ -87,7 +87,7 @@ internal static class GuardStep
             foreach (var (guard, folder) in route.Guards)
             {
                 allowedFolder = folder.Parent;
-                if (!await authorizer.AllowsAsync(guard.Authorization, guard, route))
+                if (!await authorizer.AllowsAsync(guard.Authorization, guard, route, caller.Trace))
                 {
                     return new RouteResult.Challenge(allowedFolder);
                 }
@@ -102,7 +102,9 @@ internal static class GuardStep
             }
 
             allowedFolder = route.File?.Folder;
-            return await authorizer.AllowsAsync(own, route.File, route) ? RouteResult.Allowed : new RouteResult.Challenge(allowedFolder);
+            return await authorizer.AllowsAsync(own, route.File, route, caller.Trace)
+                ? RouteResult.Allowed
+                : new RouteResult.Challenge(allowedFolder);
         }
         catch (Exception error) when (!caller.Cancel.IsCancellationRequested)
         {
@@ -127,11 +129,10 @@ internal static class GuardStep
 
     private static async Task<GuardResult> CallAsync(GuardFile guard, ResolvedRoute route, Caller caller)
     {
-        var arguments = ParameterBinder.FromUrl(guard.Check!, route);
-        if (
-            await MethodInvoker.InvokeAsync(guard.Check!, arguments, caller with { Match = route.Match })
-            is not IGuardAnswer { Verdict: { } verdict } answer
-        )
+        var answering = caller.Answers?.GetValueOrDefault(guard)
+            ?? MethodInvoker.InvokeAsync(guard.Check!, ParameterBinder.FromUrl(guard.Check!, route), caller with { Match = route.Match });
+        caller.Answers?[guard] = answering;
+        if (await answering is not IGuardAnswer { Verdict: { } verdict } answer)
         {
             throw new InvalidOperationException(
                 $"Check in {guard.Path} gave no {guard.ValueType?.Name ?? nameof(GuardResult)}, so it denies."

@@ -23,6 +23,9 @@ internal interface IServerRoutes
     /// <summary>Reports a navigation to metrics and traces.</summary>
     void RecordNavigation(ResolvedRoute route, RouteScope scope);
 
+    /// <summary>The trace of the request that a run is a part of, or else a new one. Null while nobody listens.</summary>
+    IRouteTrace? BeginTrace(RouteRun run, string operation);
+
     /// <summary>In Development, the page or endpoint file that would answer a path, for hints.</summary>
     string? SuggestFile(string path, FileKind kind);
 }

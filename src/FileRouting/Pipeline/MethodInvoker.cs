@@ -11,13 +11,24 @@ internal readonly record struct Caller(RouteMatch? Match, ClaimsPrincipal User, 
     public RouteOperation Operation { get; init; }
 
     public GuardValues? Guards { get; init; }
+
+    /// <inheritdoc cref="RouteRun.Answers"/>
+    public Dictionary<GuardFile, Task<object?>>? Answers { get; init; }
+
+    public IRouteTrace? Trace { get; init; }
 }
 
 /// <summary>Calls a <see cref="RouteMethod"/>, and awaits it.</summary>
 internal static class MethodInvoker
 {
     /// <summary>Fills in the arguments that come from neither the URL, a layout nor a form.</summary>
-    public static async Task<object?> InvokeAsync(RouteMethod method, object?[] arguments, Caller caller)
+    public static Task<object?> InvokeAsync(RouteMethod method, object?[] arguments, Caller caller) =>
+        caller.Trace is null ? CallAsync(method, arguments, caller) : TraceAsync(method, arguments, caller);
+
+    private static Task<object?> TraceAsync(RouteMethod method, object?[] arguments, Caller caller) =>
+        caller.Trace!.TimeAsync(method, () => CallAsync(method, arguments, caller));
+
+    private static async Task<object?> CallAsync(RouteMethod method, object?[] arguments, Caller caller)
     {
         for (var i = 0; i < arguments.Length; i++)
         {

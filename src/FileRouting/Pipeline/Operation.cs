@@ -1,5 +1,3 @@
-using System.Security.Claims;
-using Microsoft.AspNetCore.Components.Authorization;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace FileRouting.Pipeline;
@@ -16,10 +14,15 @@ internal abstract class Operation
     /// <summary>Sets the culture for the guards, the loaders and all that follows them.</summary>
     public virtual void UseCulture(ResolvedRoute route) => CurrentApp.FollowRenderer();
 
+    /// <summary>What <c>/_routes/recent</c> calls it where it is no part of a request.</summary>
+    public virtual string Name => "navigation";
+
+    /// <summary>Null while nobody listens.</summary>
+    public virtual IRouteTrace? BeginTrace(RouteRun run) => run.Services.GetService<IServerRoutes>()?.BeginTrace(run, Name);
+
     public virtual async ValueTask<Authorizer> FindUserAsync(RouteRun run)
     {
-        var provider = run.Services.GetService<AuthenticationStateProvider>();
-        var user = provider is null ? new ClaimsPrincipal(new ClaimsIdentity()) : (await provider.GetAuthenticationStateAsync()).User;
+        var user = await UserIdentity.FindAsync(run.Services);
         return BrowserAuthorizer.IsNeededFor(run) ? new BrowserAuthorizer(run, user) : new Authorizer(run.Services, user);
     }
 

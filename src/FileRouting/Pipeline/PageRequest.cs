@@ -29,5 +29,5 @@ internal sealed record PageRequest(RouteRun Run, RouteResult Verdict, Func<strin
 /// <summary>What rendering a page over HTTP has come to.</summary>
 /// <param name="Result">That of the page, or the redirect of its modal or of one of its panels.</param>
 /// <param name="Shown">The last outcome that the router showed.</param>
-/// <param name="HasGuardedPart">Whether a modal or a panel ran guards for this user, so that the response must not be shared.</param>
+/// <param name="HasGuardedPart">Whether a modal, a panel or a link ran guards for this user, so that the response must not be shared.</param>
 internal readonly record struct PageResult(RouteResult Result, Outcome? Shown = null, bool HasGuardedPart = false);

@@ -9,6 +9,7 @@ internal static class RoutePipeline
     public static async Task RunAsync(RouteRun run, Operation operation)
     {
         operation.UseCulture(run.Route);
+        run.Trace = operation.BeginTrace(run);
         var authorizer = await operation.FindUserAsync(run);
         run.User = authorizer.User;
         if (run.IsDisposed)
@@ -21,6 +22,7 @@ internal static class RoutePipeline
         // A policy that names a sign-in scheme has replaced the user of the request.
         run.User = authorizer.User;
         run.HasVerdict = true;
+        run.Trace?.NoteVerdict(run.Route, verdict);
         await operation.CompleteAsync(run, verdict);
     }
 

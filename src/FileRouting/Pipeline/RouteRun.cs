@@ -28,9 +28,20 @@ internal sealed class RouteRun(ResolvedRoute route, IServiceProvider services, C
     /// <summary>Null for a route with no guard.</summary>
     public GuardValues? GuardValues { get; set; }
 
+    /// <summary>What each <c>Check</c> has returned for this user and these values. One that is here is not called again. Null to keep none.</summary>
+    public Dictionary<GuardFile, Task<object?>>? Answers { get; init; }
+
+    public IRouteTrace? Trace { get; set; }
+
     /// <summary>What its loaders and its action are called with.</summary>
     public Caller Caller =>
-        new(route.Match, User, ownScope?.ServiceProvider ?? services, Token) { Operation = Operation, Guards = GuardValues };
+        new(route.Match, User, ownScope?.ServiceProvider ?? services, Token)
+        {
+            Operation = Operation,
+            Guards = GuardValues,
+            Answers = Answers,
+            Trace = Trace,
+        };
 
     /// <summary>Null until the user is known.</summary>
     public ClaimsPrincipal User { get; set; } = null!;
@@ -74,6 +85,7 @@ internal sealed class RouteRun(ResolvedRoute route, IServiceProvider services, C
             HasVerdict = HasVerdict,
             Operation = Operation,
             GuardValues = GuardValues,
+            Trace = Trace,
         };
 
     public bool HasSameUser(RouteRun other) => UserIdentity.AreSame(other.User, User);

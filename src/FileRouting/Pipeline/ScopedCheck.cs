@@ -8,9 +8,17 @@ internal sealed class ScopedCheck
 {
     private readonly Type[] services;
 
-    private ScopedCheck(GuardFile guard, ResolvedRoute route, Type[] services)
+    private ScopedCheck(GuardFile guard, ResolvedRoute route, Type[] services) =>
+        (Guard, Values, this.services) = (guard, ValuesOf(guard, route), services);
+
+    public GuardFile Guard { get; }
+
+    /// <inheritdoc cref="ValuesOf"/>
+    public (string Name, string? Text)[] Values { get; }
+
+    /// <summary>What a guard is told of the URL. The text is null for a value that it asks for and the URL leaves out.</summary>
+    public static (string Name, string? Text)[] ValuesOf(GuardFile guard, ResolvedRoute route)
     {
-        (Guard, this.services) = (guard, services);
         var parameters = guard.Check!.Parameters;
         var takesMatch = Array.Exists(parameters, parameter => parameter.Source == ParameterSource.Match);
         var ofPath = route
@@ -21,13 +29,8 @@ internal sealed class ScopedCheck
             )
             .Select(value => (value.Name, value.CanonicalText));
         var ofQuery = DeclaredQuery.Of(guard.Check, route.File!).Select(value => (value.Key, QueryText(route, value.Key)));
-        Values = [.. ofPath, .. ofQuery];
+        return [.. ofPath, .. ofQuery];
     }
-
-    public GuardFile Guard { get; }
-
-    /// <summary>What it is told of the URL. The text is null for a value that it asks for and the URL leaves out.</summary>
-    public (string Name, string? Text)[] Values { get; }
 
     /// <summary>Those of a route, outermost first.</summary>
     public static ScopedCheck[] Of(ResolvedRoute route, ServiceLifetimes lifetimes) =>

@@ -1,4 +1,6 @@
 using System.Security.Claims;
+using Microsoft.AspNetCore.Components.Authorization;
+using Microsoft.Extensions.DependencyInjection;
 
 namespace FileRouting.Pipeline;
 
@@ -14,6 +16,12 @@ internal static class UserIdentity
                     .Prepend(identity.IsAuthenticated ? "+" : "")
             )
         );
+
+    /// <summary>The user that Blazor knows. In an app without authentication it is a stranger.</summary>
+    public static async ValueTask<ClaimsPrincipal> FindAsync(IServiceProvider services) =>
+        services.GetService<AuthenticationStateProvider>() is { } provider
+            ? (await provider.GetAuthenticationStateAsync()).User
+            : new ClaimsPrincipal(new ClaimsIdentity());
 
     public static bool AreSame(ClaimsPrincipal left, ClaimsPrincipal right) => left == right || Of(left.Identities) == Of(right.Identities);
 

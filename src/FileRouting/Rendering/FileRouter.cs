@@ -100,6 +100,10 @@ public sealed class FileRouter : ComponentBase, IDisposable
         }
 
         builder.AddContent(3, inner => ViewRenderer.RenderPendingWork(inner, outlet!));
+        if (outlet!.Table.Faults is { Count: > 0 } faults)
+        {
+            builder.AddContent(4, inner => FaultNotice.Render(inner, faults));
+        }
     }
 
     /// <inheritdoc />

@@ -18,6 +18,10 @@ public sealed class RouteLink : ComponentBase
     [Parameter]
     public bool Prefix { get; set; }
 
+    /// <summary>Whether it renders nothing for a user who may not open its URL. This tidies a menu, and protects nothing: the guards do.</summary>
+    [Parameter]
+    public bool HideIfDenied { get; set; }
+
     /// <summary>The link's content.</summary>
     [Parameter]
     public RenderFragment? ChildContent { get; set; }
@@ -37,13 +41,15 @@ public sealed class RouteLink : ComponentBase
     {
         var page = CurrentPage();
         var href = page is var (path, query) ? OnThisPage(path, query) ?? Href : Href;
-        builder.OpenElement(0, "a");
-        builder.AddAttribute(1, "href", href);
-        builder.AddAttribute(2, "aria-current", page is null ? null : AriaCurrent(page.Value, href));
-        builder.AddAttribute(3, "data-route-link", true);
-        builder.AddMultipleAttributes(4, AdditionalAttributes);
-        builder.AddContent(5, ChildContent);
-        builder.CloseElement();
+        var current = page is null ? null : AriaCurrent(page.Value, href);
+        if (!HideIfDenied)
+        {
+            RenderAnchor(builder, href, current);
+        }
+        else if (href is not null)
+        {
+            RenderIfAllowed(builder, href, current);
+        }
     }
 
     private static string Comparable(string path) => Uri.UnescapeDataString(path).TrimEnd('/') + "/";
@@ -60,6 +66,20 @@ public sealed class RouteLink : ComponentBase
         return wanted.Pairs.All(pair => ValuesOf(wanted, pair.Name).SequenceEqual(ValuesOf(current, pair.Name)));
 
         static IEnumerable<string> ValuesOf(QueryValues query, string name) => query.All(name).Where(text => text.Length > 0);
+    }
+
+    private void RenderIfAllowed(RenderTreeBuilder builder, string href, string? current) =>
+        builder.Wrap<IfAllowed>(6, inner => RenderAnchor(inner, href, current), nameof(IfAllowed.Url), href);
+
+    private void RenderAnchor(RenderTreeBuilder builder, string? href, string? current)
+    {
+        builder.OpenElement(0, "a");
+        builder.AddAttribute(1, "href", href);
+        builder.AddAttribute(2, "aria-current", current);
+        builder.AddAttribute(3, "data-route-link", true);
+        builder.AddMultipleAttributes(4, AdditionalAttributes);
+        builder.AddContent(5, ChildContent);
+        builder.CloseElement();
     }
 
     /// <summary>A modal has a path of its own, which is not a URL of the app.</summary>

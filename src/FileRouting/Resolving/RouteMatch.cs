@@ -35,6 +35,9 @@ public sealed class RouteMatch : IRouteMatch
     /// <summary>This page in each locale that has it, its own too, for a switcher.</summary>
     public IReadOnlyList<RouteAlternate> Alternates => field ??= LocaleLinks.AlternatesOf(Resolved);
 
+    /// <summary>A crumb for each page from the root to this one. Empty for anything but a page, such as an error page.</summary>
+    public IReadOnlyList<RouteCrumb> Trail => field ??= RouteCrumb.TrailOf(this);
+
     /// <summary>What the page's loader returned. Null while it runs, and when there is none.</summary>
     public object? Data { get; internal init; }
 
@@ -48,6 +51,9 @@ public sealed class RouteMatch : IRouteMatch
 
     /// <summary>The layouts whose front matter applies, outermost first. Set only for components.</summary>
     internal ComponentFile[] Layouts { get; init; } = [];
+
+    /// <summary>What is on screen, outermost first. Set only for components.</summary>
+    internal IReadOnlyList<ILoadedFile> Frames { get; init; } = [];
 
     /// <summary>Runs the loaders again. Set only for components.</summary>
     internal Func<Task>? Reload { get; init; }

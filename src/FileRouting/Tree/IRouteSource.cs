@@ -12,8 +12,8 @@ internal interface IRouteSource
     /// <summary>Whether the assembly can never be loaded in a browser.</summary>
     bool ServerOnly { get; }
 
-    /// <summary>Lists the files of the tree, as they are when it is mounted in the folder with this key.</summary>
-    List<RouteFile> ReadFiles(string mountKey);
+    /// <summary>Lists the files of the tree, as they are when it is mounted in the folder with this key, and the errors that the build has found.</summary>
+    (List<RouteFile> Files, List<string> Faults) Read(string mountKey);
 
     /// <summary>Null for an assembly that has no route tree.</summary>
     static IRouteSource? Of(Assembly assembly)

@@ -46,6 +46,9 @@ internal sealed class RouteTable
     /// <summary>The files that render, with their translations.</summary>
     public IEnumerable<ComponentFile> Components => ComponentsOf(Files);
 
+    /// <summary>The errors of a tree that an IDE or <c>dotnet watch</c> has generated all the same. Only its builder sets it.</summary>
+    public IReadOnlyList<string> Faults { get; set; } = [];
+
     public Editions Editions { get; }
 
     public LayoutChain Layouts { get; }

@@ -13,6 +13,7 @@ internal sealed class TableBuilder
     private readonly GuardInheritance<GuardFile> guards = new();
     private readonly List<RouteFile> files = [];
     private readonly List<ComponentFile> translations = [];
+    private readonly List<string> faults = [];
 
     private TableBuilder() => folders[""] = new Folder("", null, guards);
 
@@ -35,6 +36,7 @@ internal sealed class TableBuilder
         LoaderFile.Pair(builder.files);
         TranslationPairs.Pair(builder.files, builder.translations, withDrafts: host.IsDevelopment);
         var table = SiteLocales.CreateTable(builder.folders[""], builder.files, mounts, host);
+        table.Faults = host.IsDevelopment ? builder.faults : [];
         if (builder.files.Exists(file => file.Source != builder.files[0].Source))
         {
             Clashes.Check(table.Routes);
@@ -65,7 +67,9 @@ internal sealed class TableBuilder
             ?? throw new InvalidOperationException(
                 $"{mount.Name} has no route tree to mount. Add a PackageReference to FileRouting to its project, and put its pages in Pages/."
             );
-        source.ReadFiles(key).ForEach(Add);
+        var tree = source.Read(key);
+        tree.Files.ForEach(Add);
+        faults.AddRange(tree.Faults);
     }
 
     private void Add(RouteFile file)

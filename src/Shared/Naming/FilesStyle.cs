@@ -33,13 +33,15 @@ internal class FilesStyle(NameGrammar grammar) : NameStyle(grammar)
 
     protected override IEnumerable<string> Spellings(UrlPattern url, FileKind kind)
     {
-        var directories = WriteDirectories(url);
-        if (directories.Length > 0)
+        foreach (var directories in WriteDirectories(url))
         {
-            yield return directories.TrimEnd('/') + Extension(kind);
-        }
+            if (directories.Length > 0)
+            {
+                yield return directories.TrimEnd('/') + Extension(kind);
+            }
 
-        yield return directories + "Index" + Extension(kind);
+            yield return directories + "Index" + Extension(kind);
+        }
     }
 
     protected virtual NameGrammar GrammarFor(FileFormat format) => Grammar;

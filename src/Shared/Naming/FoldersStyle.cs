@@ -26,5 +26,5 @@ internal sealed class FoldersStyle(NameGrammar grammar) : NameStyle(grammar)
     }
 
     protected override IEnumerable<string> Spellings(UrlPattern url, FileKind kind) =>
-        [WriteDirectories(url) + (kind == FileKind.Endpoint ? "Route.cs" : "Page.razor")];
+        WriteDirectories(url).Select(directories => directories + (kind == FileKind.Endpoint ? "Route.cs" : "Page.razor"));
 }

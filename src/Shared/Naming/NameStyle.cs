@@ -25,10 +25,10 @@ internal abstract class NameStyle(NameGrammar grammar)
             _ => null,
         };
 
-    /// <summary>For the running app, which knows neither the project's URL case nor its matchers. An unknown style is Files.</summary>
-    public static NameStyle WithDefaults(string name)
+    /// <summary>For the running app, which does not know the project's matchers. An unknown style is Files.</summary>
+    public static NameStyle WithDefaults(string name, bool kebab = true)
     {
-        var grammar = new NameGrammar(kebab: true, new Dictionary<string, ParameterConstraint>());
+        var grammar = new NameGrammar(kebab, new Dictionary<string, ParameterConstraint>());
         return Create(name, grammar) ?? new FilesStyle(grammar);
     }
 
@@ -77,9 +77,14 @@ internal abstract class NameStyle(NameGrammar grammar)
 
     protected static string Extension(FileKind kind) => kind == FileKind.Endpoint ? ".route.cs" : ".razor";
 
-    /// <summary>A URL as nested directories, each with a slash after it.</summary>
-    protected static string WriteDirectories(UrlPattern url) =>
-        string.Concat(url.Segments.Select(segment => NameGrammar.WriteCapitalized(segment) + "/"));
+    /// <summary>A URL as nested directories, each with a slash after it: as <c>ContactUs/</c>, and then as <c>Contact-us/</c>.</summary>
+    protected static string[] WriteDirectories(UrlPattern url) =>
+        [
+            string.Concat(
+                url.Segments.Select(segment => NameGrammar.Write(segment, text => ParameterNames.Pascal(text.ToLowerInvariant())) + "/")
+            ),
+            string.Concat(url.Segments.Select(segment => NameGrammar.WriteCapitalized(segment) + "/")),
+        ];
 
     protected virtual NameStep[] ReadDirectoryName(string name) =>
         [name[0] == '_' ? NameStep.Group(name, hidden: true) : grammar.Read(name)];

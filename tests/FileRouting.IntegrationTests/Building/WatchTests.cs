@@ -40,6 +40,10 @@ public sealed class WatchTests
 
         app.Write("Pages/Race.route.cs", Race);
 
+        // A real build would fail on this lock.
+        const string Lock = "version 1\n/gone | GET\n";
+        app.Write("routes.lock", Lock);
+
         // SDK 11 no longer sets this property.
         app.Replace("Demo.csproj", "<Project ", "<Project TreatAsLocalProperty=\"DotNetWatchBuild\" ")
             .AddToProject("<PropertyGroup><DotNetWatchBuild /></PropertyGroup>");
@@ -75,8 +79,10 @@ public sealed class WatchTests
         );
 
         app.Write("Pages/[bad.razor", "mended");
-        await site.WaitAsync("/", _ => site.Server.Output.Contains("FR1002"));
+        await site.WaitAsync("/", reply => site.Server.Output.Contains("FR1002") && reply.Text.Contains("FR1002"));
+        await site.ExpectAsync("/_routes", 200, "FR1002");
         await LiveAsync(() => File.Move(app.PathOf("Pages/[bad.razor"), app.PathOf("Pages/Good.razor")), "/good", 200, "mended");
+        await site.WaitAsync("/good", reply => !reply.Text.Contains("FR1002"));
 
         // Its link was added by a hot reload, and now goes.
         await LiveAsync(() => app.Delete("Pages/Notes.md"), "/notes", 404);
@@ -85,6 +91,8 @@ public sealed class WatchTests
         await LiveAsync(() => app.Delete("Pages").Write("Pages/Other/Index.razor", "branch"), "/other", 200, "branch");
         await site.WaitAsync("/guide", reply => reply.Status == 404);
         Assert.DoesNotContain("cannot follow", site.Server.Output);
+        Assert.Contains("warning FR1015: /gone has gone", site.Server.Output);
+        Assert.Equal(Lock, app.Read("routes.lock"));
 
         Task LiveAsync(Action change, string url, int status, params string[] texts)
         {

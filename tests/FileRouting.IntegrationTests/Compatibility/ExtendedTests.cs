@@ -72,4 +72,25 @@ public sealed class ExtendedTests
             Assert.Equal(status, reply.Status);
         }
     }
+
+    [Fact]
+    public async Task An_app_with_a_lock_and_a_menu_builds_and_answers()
+    {
+        var solution = new TestApp(Workshop.NewFolder()).CopyIn("Compatibility");
+        var app = await new TestApp(solution.PathOf("Access")).AddPackageAsync();
+        await app.DotnetAsync("build", "-warnaserror");
+        using (var site = await app.RunAsync())
+        {
+            Assert.DoesNotContain(
+                "to blue",
+                (await site.ExpectAsync("/teams/red", 200, "to red", "/ Home none", "/teams/red red none", "<b>False")).Text
+            );
+            await site.ExpectAsync("/table", 200, "| /teams/[team] | GET | 403 |", "/teams/[team] GET - 403 False");
+            await site.ExpectAsync("/_routes/recent", 200, "Pages/Teams/[team]/_Guard.cs");
+        }
+
+        Assert.Contains("FR1015", await app.Write("Pages/new.md", "New").FailAsync("build", "--no-restore"));
+        await app.DotnetAsync("build", "--no-restore", "-t:LockRoutes");
+        Assert.Contains("/new | GET", app.Read("routes.lock"));
+    }
 }

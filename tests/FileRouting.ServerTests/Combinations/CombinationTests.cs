@@ -41,7 +41,7 @@ public sealed class CombinationTests
     {
         var random = new Random(seed);
         var tree = new DrawnTree(random);
-        await using var app = await DrawnApp.StartAsync();
+        await using var app = await DrawnApp.StartAsync(tree);
         var locales = random.GetItems(DrawnTree.Locales, 4);
         string[] names = ["ada", "bob", null, null];
         var visitors = names

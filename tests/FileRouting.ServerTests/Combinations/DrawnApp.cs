@@ -13,7 +13,7 @@ using Microsoft.JSInterop;
 
 namespace FileRouting.ServerTests.Combinations;
 
-/// <summary>An app with the latest <see cref="DrawnTree"/>, on TestServer. Headers say who is asking, and under which base path.</summary>
+/// <summary>An app with a <see cref="DrawnTree"/>, on TestServer. Headers say who is asking, and under which base path.</summary>
 public sealed class DrawnApp : SiteClient, IAsyncDisposable
 {
     private readonly WebApplication app;
@@ -34,7 +34,7 @@ public sealed class DrawnApp : SiteClient, IAsyncDisposable
                 : new ClaimsIdentity([new(ClaimTypes.Name, name), new("tenant", name), new("tenant", "shared")], "Test")
         );
 
-    public static async Task<DrawnApp> StartAsync()
+    public static async Task<DrawnApp> StartAsync(DrawnTree tree)
     {
         var (log, clock, events) = (new MemoryLog(), new Clock(), new ConcurrentQueue<Func<Task>>());
         var builder = WebApplication.CreateSlimBuilder([
@@ -53,7 +53,7 @@ public sealed class DrawnApp : SiteClient, IAsyncDisposable
             .AddScoped<INavigationInterception>(BrowserOf)
             .AddScoped<IScrollToLocationHash>(BrowserOf)
             .AddScoped<IJSRuntime>(BrowserOf);
-        ServerSetup.Add(builder.Services, typeof(DrawnApp).Assembly, null, "Pages", "Files");
+        ServerSetup.Add(builder.Services, tree.Assembly, null, "Pages", "Files");
 
         var app = builder.Build();
         app.Use(

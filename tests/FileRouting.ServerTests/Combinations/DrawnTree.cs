@@ -1,7 +1,5 @@
+using System.Reflection;
 using FileRouting.Generated;
-using FileRouting.ServerTests.Combinations;
-
-[assembly: DrawnTreeSource]
 
 namespace FileRouting.ServerTests.Combinations;
 
@@ -39,17 +37,17 @@ public sealed class DrawnTree
                     new Section($"s{i}", i == 0 ? Protection.Team : (Protection)random.Next(4), random.Next(2) == 0, random.Next(2) == 0)
             ),
         ];
-        Latest = this;
+        Assembly = DescribedTree.Create(Describe, Links, serverOnly: false);
     }
 
-    /// <summary>An assembly has one tree, and the tests of this one run one after another.</summary>
-    public static DrawnTree Latest { get; private set; }
+    public static LinkBuilder Links { get; } =
+        new LinkBuilder().InLocales(string.Join(';', Locales), prefixesFirst: false, isClient: false);
 
-    public LinkBuilder Links { get; } = new LinkBuilder().InLocales(string.Join(';', Locales), prefixesFirst: false, isClient: false);
+    public Assembly Assembly { get; }
 
     public Section[] Sections { get; }
 
-    public void Describe(TreeBuilder tree)
+    private void Describe(TreeBuilder tree)
     {
         const string Cached = """{"cache": "60s", "stale": "1h"}""";
         tree.Layout("_Layout.razor", "", typeof(RootLayout));
@@ -80,10 +78,4 @@ public sealed class DrawnTree
             }
         }
     }
-}
-
-[AttributeUsage(AttributeTargets.Assembly)]
-public sealed class DrawnTreeSourceAttribute() : RouteSourceAttribute(DrawnTree.Latest?.Links ?? new LinkBuilder(), serverOnly: false)
-{
-    protected override void Describe(TreeBuilder tree) => DrawnTree.Latest.Describe(tree);
 }

@@ -25,7 +25,7 @@ public sealed record Facts(string Part, string Path, string User, string Tenant,
         return new(part, match.Path, user.Identity?.Name, current.Tenant, current.Role, CultureInfo.CurrentCulture.Name, HomeLink());
     }
 
-    public static string HomeLink() => DrawnTree.Latest.Links.To("/");
+    public static string HomeLink() => DrawnTree.Links.To("/");
 
     /// <summary>Writes what the loader saw, and then what the markup sees.</summary>
     public void Render(RenderTreeBuilder builder, Current current)

@@ -28,6 +28,7 @@ public sealed partial class LayerTests
                     "Model",
                     "Validation",
                     "Emit",
+                    "Locking",
                     "Docs",
                     "RouteCompiler.cs"
                 ),
@@ -44,6 +45,7 @@ public sealed partial class LayerTests
                     "Tree",
                     "Resolving+Links",
                     "Pipeline",
+                    "Access",
                     "Rendering+Head",
                     "Actions",
                     "Generated",
@@ -56,8 +58,10 @@ public sealed partial class LayerTests
             Under(
                 "FileRouting.Server",
                 "Interop",
+                "Tracing",
                 "Responding+Endpoints",
                 "Matching",
+                "Access",
                 "Caching",
                 "Sitemap",
                 "Explorer",

@@ -6,6 +6,7 @@ global using task::FileRouting.Compiler.Content;
 global using task::FileRouting.Compiler.Diagnostics;
 global using task::FileRouting.Compiler.Discovery;
 global using task::FileRouting.Compiler.Emit;
+global using task::FileRouting.Compiler.Locking;
 global using task::FileRouting.Compiler.Model;
 global using task::FileRouting.Compiler.Sources;
 global using task::FileRouting.Compiler.Syntax;

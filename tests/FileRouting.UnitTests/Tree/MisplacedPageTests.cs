@@ -90,7 +90,7 @@ public sealed class MisplacedPageTests
     {
         var options = new FileRoutingOptions(Compiled.Assembly(Trees.Of(In(style), (guard, Guard))));
         var catalog = new RouteCatalog(options, new AppHost { HasServer = true, IsDevelopment = true });
-        Assert.Equal(hint, new FileSuggestion(catalog, "Pages", style).For(url, Patterns.FileKind.Page));
+        Assert.Equal(hint, new FileSuggestion(catalog, "Pages", NameStyle.WithDefaults(style)).For(url, Patterns.FileKind.Page));
     }
 
     private static Settings In(string style) => new() { Style = style, Locales = ["en", "fr"] };

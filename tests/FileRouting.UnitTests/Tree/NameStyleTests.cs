@@ -47,7 +47,7 @@ public sealed class NameStyleTests
     [Theory]
     [InlineData("Files", "/blog/[slug]", "Blog/[slug].razor", "Blog/[slug].route.cs")]
     [InlineData("Files", "/index", "Index/Index.razor", "Index/Index.route.cs")]
-    [InlineData("Files", "/-docs/a", "-docs/A.razor", "-docs/A.route.cs")]
+    [InlineData("Files", "/-docs/a", "-Docs/A.razor", "-Docs/A.route.cs")]
     [InlineData("Flat", "/-docs/a", null, null)]
     [InlineData("Folders", "/blog/[slug]", "Blog/[slug]/Page.razor", "Blog/[slug]/Route.cs")]
     [InlineData("Flat", "/blog/[slug]", "blog.$slug.razor", "blog.$slug.route.cs")]

@@ -6,6 +6,7 @@ internal sealed class BaseClasses(CompilerOptions options)
     private const int MaxChainLength = 16;
 
     private readonly Dictionary<string, IReadOnlyList<Declaration>?> known = new(StringComparer.Ordinal);
+    private readonly Dictionary<string, IReadOnlyList<CodeAttribute>> attributes = new(StringComparer.Ordinal);
 
     public static bool HasData(string type) => TypeNames.LastName(type) is "DataPage" or "DataLayout";
 
@@ -20,22 +21,28 @@ internal sealed class BaseClasses(CompilerOptions options)
                 _ => depth < MaxChainLength ? ReadFromProject(name, depth) : null,
             });
 
+    /// <summary>The attributes of a base class and of its own bases, as far as they are in this project.</summary>
+    public IReadOnlyList<CodeAttribute> AttributesOf(string? type, int depth = 0) =>
+        type is null || HasData(type) || depth >= MaxChainLength ? [] : attributes.GetOrAdd(TypeNames.LastName(type), name =>
+            {
+                var parts = ReadParts(name);
+                return [.. parts.SelectMany(part => part.Attributes), .. AttributesOf(BaseOf(parts), depth + 1)];
+            });
+
+    private static string? BaseOf(List<Declaration> parts) => parts.FindLast(part => part.Type.Length > 0)?.Type;
+
     private static Declaration BuiltIn(string name) => new(new CodeText("", "")) { Name = name };
 
     private List<Declaration>? ReadFromProject(string name, int depth)
     {
-        var paths = options
-            .Project.List("", ".cs")
-            .Concat(options.Project.List("", ".razor"))
-            .Where(path => RelativePaths.NameOf(path).Split('.')[0] == name);
-        var parts = paths.Select(path => ReadPart(path, name)).OfType<Declaration>().ToList();
+        var parts = ReadParts(name);
         if (parts.Count == 0)
         {
             return null;
         }
 
         var members = parts.SelectMany(part => part.Children).ToList();
-        var baseType = parts.FindLast(part => part.Type.Length > 0)?.Type;
+        var baseType = BaseOf(parts);
         if (MembersOf(baseType, depth + 1) is { } inherited)
         {
             members.AddRange(inherited);
@@ -47,6 +54,16 @@ internal sealed class BaseClasses(CompilerOptions options)
 
         return members;
     }
+
+    private List<Declaration> ReadParts(string name) =>
+        [
+            .. options
+                .Project.List("", ".cs")
+                .Concat(options.Project.List("", ".razor"))
+                .Where(path => RelativePaths.NameOf(path).Split('.')[0] == name)
+                .Select(path => ReadPart(path, name))
+                .OfType<Declaration>(),
+        ];
 
     /// <summary>What one file declares of a class, which may be partial.</summary>
     private Declaration? ReadPart(string path, string name)
@@ -63,6 +80,7 @@ internal sealed class BaseClasses(CompilerOptions options)
             Kind = DeclarationKind.Type,
             Name = name,
             Type = razor.Inherits?.Text ?? "",
+            Attributes = razor.Attributes,
             Children = razor.Members,
         };
     }

@@ -116,6 +116,7 @@ internal sealed class ClassNames(NamespaceFolders folders, ProjectTypes types)
         var type = new ComponentClass(space, name, KeepsOwnPath(file, folder, name) ? null : path, BaseClassOf(file, folder, types))
         {
             ImportedLayout = folder.Layout,
+            ImportedAttributes = folder.Attributes,
         };
         var isLegal = !char.IsLower(name[0]) && !Identifiers.IsKeyword(name) && !IsNeededInside(file, name);
         var isTaken = folders.IsTaken(type) || (!isImports && takenNames.Contains(type.FullName));

@@ -57,6 +57,9 @@ internal sealed record ComponentClass(string Namespace, string Name, string? Tar
 
     /// <summary>The <c>@layout</c> of an <c>_Imports.razor</c>, which holds unless the file chooses its own.</summary>
     public RazorText? ImportedLayout { get; init; }
+
+    /// <summary>Each <c>@attribute</c> of the <c>_Imports.razor</c> files above it.</summary>
+    public IReadOnlyList<CodeAttribute> ImportedAttributes { get; init; } = [];
 }
 
 /// <summary>What generated code adds to a component, and tells the runtime of it.</summary>

@@ -14,7 +14,7 @@ internal static class GuardReader
     }
 
     /// <summary>Any attribute that is not known here may be one that protects, so it counts.</summary>
-    private static bool EnforcesNothing(CodeAttribute attribute) =>
+    public static bool EnforcesNothing(CodeAttribute attribute) =>
         attribute.Name
             is "AllowAnonymous"
                 or "Obsolete"

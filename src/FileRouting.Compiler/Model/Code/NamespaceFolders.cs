@@ -14,6 +14,8 @@ internal sealed record NamespaceFolder(string Target, string Namespace, string? 
 
     /// <summary>The <c>@layout</c> of the nearest <c>_Imports.razor</c> that has one.</summary>
     public RazorText? Layout { get; init; }
+
+    public IReadOnlyList<CodeAttribute> Attributes { get; init; } = [];
 }
 
 /// <summary>Names the namespace of each directory. A keyword gets a capital, and a name that is taken gets a number.</summary>
@@ -117,6 +119,7 @@ internal sealed class NamespaceFolders
             Inherits = own.Inherits?.Text ?? folder.Inherits,
             Layout = own.Layout ?? folder.Layout,
             Usings = [.. folder.Usings, .. own.Usings],
+            Attributes = [.. folder.Attributes, .. own.Attributes],
         };
     }
 

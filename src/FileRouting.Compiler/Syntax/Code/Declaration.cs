@@ -18,7 +18,10 @@ internal sealed record CodeAttribute(CodeText Source, int Offset, string Name)
     /// <summary>Its only argument is one string, or <c>Name = "..."</c>.</summary>
     public bool IsLiteral { get; init; }
 
-    public bool HasArguments { get; init; }
+    /// <summary>Its arguments in their brackets, with no comment and no space outside a string. Empty when it has none.</summary>
+    public string Arguments { get; init; } = "";
+
+    public bool HasArguments => Arguments.Length > 0;
 
     /// <summary>Whether it has arguments that the build cannot read, such as a constant.</summary>
     public bool HasUnreadArguments => HasArguments && !IsLiteral;

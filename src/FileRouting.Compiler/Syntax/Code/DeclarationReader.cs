@@ -328,7 +328,7 @@ internal sealed class DeclarationReader(CodeText source, List<Token> tokens)
         return new CodeAttribute(source, offset, name.EndsWith(Suffix, StringComparison.Ordinal) ? name[..^Suffix.Length] : name)
         {
             Text = arguments.Find(token => token.IsString)?.StringValue,
-            HasArguments = arguments.Count > 2,
+            Arguments = arguments.Count > 2 ? Join(start, at) : "",
             GivenName = GivenName(arguments),
             IsLiteral = IsOneString(arguments),
         };

@@ -7,7 +7,12 @@ internal interface IServerData
 {
     /// <summary>With no answer, the document must load again, and the cause says why.</summary>
     /// <exception cref="IOException">The server could not be reached.</exception>
-    Task<(ServerAnswer? Answer, ReloadCause Cause)> RequestAsync(string url, IEnumerable<string> files, CancellationToken cancel);
+    Task<(ServerAnswer? Answer, ReloadCause Cause)> RequestAsync(
+        string url,
+        IEnumerable<string> files,
+        CancellationToken cancel,
+        (string Name, string Value)? header = null
+    );
 }
 
 /// <summary>
@@ -38,6 +43,13 @@ internal sealed class ServerAnswer(JsonObject json)
     {
         get => json["action"];
         set => json["action"] = value;
+    }
+
+    /// <summary>For each link that the request has asked about, whether the user may open it.</summary>
+    public bool[] Allowed
+    {
+        get => [.. ((string?)json["allowed"] ?? "").Select(mark => mark == '1')];
+        set => json["allowed"] = string.Concat(value.Select(allows => allows ? '1' : '0'));
     }
 
     /// <summary>Only the browser script writes this, in the place of an answer that has not come from FileRouting.</summary>

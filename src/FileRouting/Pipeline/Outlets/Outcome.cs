@@ -1,7 +1,7 @@
 namespace FileRouting.Pipeline;
 
 /// <summary>One component of an outcome, with its parameters and the call of its loader.</summary>
-internal sealed class Frame(ComponentFile file, ResolvedRoute route, bool hidden = false)
+internal sealed class Frame(ComponentFile file, ResolvedRoute route, bool hidden = false) : ILoadedFile
 {
     public ComponentFile File => file;
 
@@ -14,6 +14,8 @@ internal sealed class Frame(ComponentFile file, ResolvedRoute route, bool hidden
     public Dictionary<string, object?> Parameters { get; } = [];
 
     public LoaderCall? Load { get; set; }
+
+    object? ILoadedFile.Data => Load?.Data;
 
     /// <summary>For each <c>[FromLayout]</c> parameter of its loader, its position and the frame whose data it takes.</summary>
     public (int Parameter, Frame Layout)[] LayoutsTaken { get; set; } = [];

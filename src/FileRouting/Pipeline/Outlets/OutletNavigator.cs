@@ -349,6 +349,7 @@ internal sealed class OutletNavigator(IServiceProvider services, OutletOptions o
             StatusCode = denied?.Status ?? 200,
             Data = denied is null && frames[^1].File == plan.Leaf ? frames[^1].Load?.Data : null,
             Layouts = plan.Layouts,
+            Frames = frames,
             Reload = ReloadAsync,
         };
         return new Outcome(Run, frames, match, denied);

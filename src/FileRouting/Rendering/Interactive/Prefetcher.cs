@@ -10,6 +10,8 @@ internal sealed class Prefetcher(RouteOutlet outlet) : Operation, IDisposable
     private RouteRun? prefetched;
     private long expiresAt;
 
+    public override string Name => "prefetch";
+
     public override RouteRun[] Neighbours => outlet.Navigator.Scope.RunsOnScreen();
 
     [JSInvokable]

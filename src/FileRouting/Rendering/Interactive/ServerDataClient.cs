@@ -16,7 +16,8 @@ internal sealed class ServerDataClient(IServiceProvider services) : IServerData
     public async Task<(ServerAnswer? Answer, ReloadCause Cause)> RequestAsync(
         string url,
         IEnumerable<string> files,
-        CancellationToken cancel
+        CancellationToken cancel,
+        (string Name, string Value)? header = null
     )
     {
         var script = (IJSRuntime)services.GetService(typeof(IJSRuntime))!;
@@ -25,12 +26,15 @@ internal sealed class ServerDataClient(IServiceProvider services) : IServerData
             await using var controller = await script.InvokeConstructorAsync("AbortController", CancellationToken.None, []);
             await using var signal = await controller.GetValueAsync<IJSObjectReference>("signal", CancellationToken.None);
             await using var registration = cancel.Register(() => _ = controller.InvokeVoidAsync("abort", CancellationToken.None).AsTask());
+            var headers = new Dictionary<string, string> { [ServerAnswer.Header] = string.Join(',', files.Select(Uri.EscapeDataString)) };
+            if (header is var (name, value))
+            {
+                headers[name] = value;
+            }
+
             var options = new Dictionary<string, object>
             {
-                ["headers"] = new Dictionary<string, string>
-                {
-                    [ServerAnswer.Header] = string.Join(',', files.Select(Uri.EscapeDataString)),
-                },
+                ["headers"] = headers,
                 ["signal"] = signal,
 
                 // A challenge may lead to another origin, which would look like a dropped connection.

@@ -1,6 +1,6 @@
 using Microsoft.AspNetCore.Http;
 
-namespace FileRouting.Hosting;
+namespace FileRouting.Responding;
 
 /// <summary>Tells the <see cref="CurrentApp"/> of a request, until it is disposed. Work that outlives the request must not touch its context.</summary>
 internal sealed class AppRequest : IAppRequest, IDisposable
