@@ -25,7 +25,7 @@ if (!projects.All(project => Run("dotnet", "build", project)))
     return 1;
 }
 
-if (!quick && !(ProvideChromium() && ProvideRedis() && ProvideLinker()))
+if (!quick && !(ProvideChromium() && ProvideFirefox() && ProvideRedis() && ProvideLinker()))
 {
     return 1;
 }
@@ -92,6 +92,13 @@ bool ProvideChromium() =>
     || (Apt("chromium") && OnPath("chromium"))
     || PlaywrightChromium()
     || Missing("Chromium", "FILEROUTING_CHROMIUM");
+
+bool ProvideFirefox() =>
+    IsSet("FILEROUTING_FIREFOX")
+    || OnPath("firefox-esr", "firefox")
+    || Apt("firefox-esr")
+    || (OnPath("brew") && Run("brew", "install", "--cask", "firefox"))
+    || Missing("Firefox", "FILEROUTING_FIREFOX");
 
 bool ProvideRedis() =>
     IsSet("FILEROUTING_REDIS")

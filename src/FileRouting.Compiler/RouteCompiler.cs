@@ -20,8 +20,15 @@ internal static class RouteCompiler
         {
             var discovered = new FileDiscovery(options, locales, DocsConventions.OrDefault, diagnostics).Discover(sources, style);
             var parsed = FileParser.Parse(discovered, options.Settings, diagnostics);
+            parsed = Includes.Expand(parsed, options, files => TranslatedFolders.Place(files, locales, new DiagnosticBag()), diagnostics);
             var converted = ContentConverter.Convert(parsed, markdown, diagnostics);
-            var model = ModelBuilder.Build(converted, options, locales, diagnostics);
+            var model = ModelBuilder.Build(
+                converted,
+                options,
+                locales,
+                files => DocsConventions.ConnectPages(files, project, diagnostics),
+                diagnostics
+            );
             ModelValidator.Validate(model, diagnostics);
             return new CompiledTree(model, diagnostics);
         }

@@ -51,6 +51,8 @@ public sealed class GenerateRouteTree : Microsoft.Build.Utilities.Task
 
     public ITaskItem[] Folders { get; set; } = [];
 
+    public ITaskItem[] FrontMatter { get; set; } = [];
+
     public ITaskItem[] ProjectReferences { get; set; } = [];
 
     /// <summary>Reports errors as warnings, so that an IDE still gets the routes that are valid.</summary>
@@ -90,6 +92,10 @@ public sealed class GenerateRouteTree : Microsoft.Build.Utilities.Task
 
     [Output]
     public ITaskItem[] Resources { get; private set; } = [];
+
+    /// <summary>The files whose text is in a page.</summary>
+    [Output]
+    public ITaskItem[] Included { get; private set; } = [];
 
     [Output]
     public ITaskItem[] Written { get; private set; } = [];
@@ -180,6 +186,10 @@ public sealed class GenerateRouteTree : Microsoft.Build.Utilities.Task
             HasServer = HasServer,
             HasRazor = HasRazor,
             Excludes = Array.ConvertAll(Excludes, item => paths.Relative(item.ItemSpec)),
+            RequiredKeys = Array.ConvertAll(FrontMatter, item => new NamedValue(
+                paths.Relative(item.ItemSpec),
+                item.GetMetadata("Required")
+            )),
             ReferencedProjects = Array.ConvertAll(ProjectReferences, item => RelativePaths.DirectoryOf(paths.Relative(item.ItemSpec))),
             Matchers = Array.ConvertAll(Matchers, item => new MatcherItem(
                 item.ItemSpec,
@@ -225,6 +235,14 @@ public sealed class GenerateRouteTree : Microsoft.Build.Utilities.Task
         Components = result.Components.ConvertAll(Component).ToArray();
         ExcludedComponents = result.ExcludedComponents.ConvertAll(Component).ToArray();
         Resources = result.Resources.ConvertAll<ITaskItem>(resource => Item(resource.Name, "LogicalName", resource.Value)).ToArray();
+        Included =
+        [
+            .. result
+                .ProjectReads.Where(read => read.Value.Length > 0)
+                .Select(read => DiskProject.IncludedPathOf(read.Name))
+                .OfType<string>()
+                .Select(path => Item(path)),
+        ];
         var written = result.Written.ConvertAll<ITaskItem>(file => Item(output + file.Name));
         written.AddRange([
             Item(output + Generation.StateFile),

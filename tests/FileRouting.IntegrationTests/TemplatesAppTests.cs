@@ -102,7 +102,7 @@ public sealed class TemplatesAppTests(TemplatesAppTests.Sample sample) : IClassF
             await export.FinishAsync();
         }
 
-        await using var server = await PlainFileServer.StartAsync(sample.App.PathOf("bin/site"), "/sub/path");
+        await using var server = await StaticHost.StartAsync(sample.App.PathOf("bin/site"), "/sub/path");
         var origin = server.Urls.Single();
         await using var visitor = await Visitor.OpenAsync(origin);
         List<string> urls = [origin + "/sub/path/", origin + "/sub/path/404.html"];

@@ -42,7 +42,7 @@ public sealed class TemplatesDocsTests(TemplatesDocsTests.Sample sample) : IClas
         var reply = await sample.Site.ExpectAsync("/guide/getting-started", 200);
         Assert.Equal(["Getting started"], Texts(reply, "h1"));
         Assert.Equal(["Home", "Guide", "Getting started"], Texts(reply, ".crumbs li"));
-        Assert.Equal(["Add a page", "Bring a folder", "Change the site"], Texts(reply, ".contents a"));
+        Assert.Equal(["Add a page", "Bring a folder", "Change the site"], Texts(reply, "nav.contents a"));
         Assert.Equal(["Next Writing"], Texts(reply, ".neighbours a"));
         Assert.Equal(
             ["Previous Writing", "Next The sidebar"],
@@ -55,9 +55,10 @@ public sealed class TemplatesDocsTests(TemplatesDocsTests.Sample sample) : IClas
     public async Task The_blog_has_pages_and_tags()
     {
         Assert.Equal(10, Texts(await sample.Site.ExpectAsync("/blog", 200, "/blog/page/2"), ".posts h2").Length);
+        await sample.Site.ExpectAsync("/blog", 200, "href=\"/elsewhere\"");
         Assert.Contains("Old 1", Texts(await sample.Site.ExpectAsync("/blog/page/2", 200), ".posts h2"));
         await sample.Site.ExpectAsync("/blog/page/3", 404);
-        Assert.Equal([Markup], Texts(await sample.Site.ExpectAsync("/blog/tags/c%23", 200), ".posts h2"));
+        Assert.Equal([Markup], Texts(await sample.Site.ExpectAsync("/blog/tags/c-sharp", 200), ".posts h2"));
         await sample.Site.ExpectAsync("/blog/tags/none", 404);
     }
 
@@ -105,9 +106,20 @@ public sealed class TemplatesDocsTests(TemplatesDocsTests.Sample sample) : IClas
         Assert.Contains("https://example.org/sub/blog/hello-world", sample.App.Read("bin/site/blog/feed.xml"));
         Assert.Contains("Old 1", sample.App.Read("bin/site/blog/page/2/index.html"));
         Assert.DoesNotContain("Secret", sample.App.Read("bin/site/search.json"));
-        await using var server = await PlainFileServer.StartAsync(sample.App.PathOf("bin/site"), "/sub");
+        await using var server = await StaticHost.StartAsync(sample.App.PathOf("bin/site"), "/sub");
         await using var visitor = await Visitor.OpenAsync(server.Urls.Single());
         await SearchAsync(visitor, "/sub/");
+
+        var requests = new System.Collections.Concurrent.ConcurrentQueue<string>();
+        await visitor.Page.GotoAsync("/sub/old-start?from=mail#add-a-page");
+        await visitor.SeeAsync("h1", "Getting started");
+        Assert.EndsWith("/sub/guide/getting-started?from=mail#add-a-page", visitor.Page.Url);
+        await visitor.Page.GotoAsync("/sub/guide/getting-started", new() { WaitUntil = WaitUntilState.NetworkIdle });
+        visitor.Page.Request += (_, request) => requests.Enqueue(request.Url);
+        await visitor.Page.EvaluateAsync("document.querySelector('a[rel=next]').click()");
+        await visitor.SeeAsync("h1", "Writing");
+        await visitor.Page.ClickAsync("nav.contents a");
+        Assert.Equal([server.Urls.Single() + "/sub/guide/writing"], requests.Where(url => !url.EndsWith(".svg", StringComparison.Ordinal)));
         visitor.AssertNoFaults();
     }
 
@@ -144,7 +156,7 @@ public sealed class TemplatesDocsTests(TemplatesDocsTests.Sample sample) : IClas
             await route.ContinueAsync();
         });
         await visitor.Page.GotoAsync("/hindi");
-        await visitor.Page.ClickAsync(".contents a:text('हिंदी')");
+        await visitor.Page.ClickAsync("nav.contents a:text('हिंदी')");
         clicked.SetResult();
         await Assertions
             .Expect(visitor.Page.Locator("h2", new() { HasTextString = "हिंदी" }))
@@ -164,10 +176,10 @@ public sealed class TemplatesDocsTests(TemplatesDocsTests.Sample sample) : IClas
         await visitor.SeeAsync("#search-results mark", "Crème");
         Assert.Equal(0, await page.Locator("#search-results img").CountAsync());
 
-        // The link has an anchor. On a static host Blazor falls back to a page load, which an anchor must not stop.
-        await page.FillAsync("#search input", "static host upload");
+        await page.FillAsync("#search input", "\"static host\" upload");
         await visitor.FollowAsync("Publishing › As static files", "Publishing");
         Assert.EndsWith("#as-static-files", page.Url);
+        await visitor.SeeAsync("article mark", "static host");
         await page.GoBackAsync();
         await visitor.SeeAsync("#search-results a", "Publishing");
     }
@@ -194,6 +206,12 @@ public sealed class TemplatesDocsTests(TemplatesDocsTests.Sample sample) : IClas
                 .Write(
                     "Pages/Blog/Staff/_Guard.cs",
                     "public static class Staff { public static GuardResult Check() => GuardResult.Forbid; }"
+                )
+                .Write("Pages/Blog/2025-02-01-moved.md", "---\nslug: /elsewhere\n---\n# Elsewhere\n\n| A |\n|--:|\n| 1 |")
+                .Replace(
+                    "Pages/01-guide/01-getting-started.md",
+                    "title: Getting started",
+                    "title: Getting started\nredirectFrom: /old-start"
                 )
                 .Write("Pages/board/minutes.md", "# Secret minutes")
                 .Replace(

@@ -29,6 +29,27 @@ public sealed partial class TemplatesRepositoryTests
         Assert.Empty(Directory.GetDirectories(app.Folder, "bin", SearchOption.AllDirectories));
     }
 
+    [Fact]
+    public async Task Every_template_restores_under_central_versions()
+    {
+        var repository = new TestApp(Workshop.NewFolder()).Write(
+            "Directory.Packages.props",
+            ProjectThatSets("ManagePackageVersionsCentrally")
+        );
+        foreach (var name in (string[])["api", "docs", "wasm"])
+        {
+            await Workshop.TemplateAsync(repository.Folder, "filerouted-" + name, "-o", name, "--no-restore");
+        }
+
+        await Workshop.TemplateAsync(repository.Folder, "filerouted-app", "-o", "app", "--interactivity", "Auto", "--no-restore");
+        var projects = Directory.GetFiles(repository.Folder, "*.csproj", SearchOption.AllDirectories);
+        repository.Write(
+            "All.slnx",
+            $"<Solution>{string.Concat(projects.Select(path => $"<Project Path='{Path.GetRelativePath(repository.Folder, path)}' />"))}</Solution>"
+        );
+        await repository.DotnetAsync("restore", "-warnaserror");
+    }
+
     /// <summary>It needs no Docker engine: a folder stands for the file system of the build stage.</summary>
     [Fact]
     public async Task The_steps_of_the_Dockerfile_in_the_docs_publish_an_app_that_has_its_scripts()

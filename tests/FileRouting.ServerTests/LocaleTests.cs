@@ -34,6 +34,12 @@ public sealed class LocaleTests(Atlas atlas, Prefixed prefixed) : IClassFixture<
     }
 
     [Theory]
+    [InlineData("/fr/account?tab=2", "/fr/oops?ReturnUrl=%2Ffr%2Faccount%3Ftab%3D2")]
+    [InlineData("/account", "/oops?ReturnUrl=%2Faccount")]
+    public async Task A_challenge_leads_to_the_sign_in_page_of_the_same_locale(string target, string signIn) =>
+        Assert.Equal(signIn, new Uri((await Site.ExpectAsync(target, 302)).Header("Location")).PathAndQuery);
+
+    [Theory]
     [InlineData("/fr/about?x=1", "/fr/a-propos?x=1")]
     [InlineData("/fr/team", "/fr/a-propos")]
     [InlineData("/fr/shop/2.5", "/fr/boutique/2.5")]

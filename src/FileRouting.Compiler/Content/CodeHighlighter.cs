@@ -17,7 +17,20 @@ internal sealed class CodeHighlighter(TokenReader? reader = null) : HtmlObjectRe
 
     protected override void Write(HtmlRenderer renderer, CodeBlock obj)
     {
-        var name = obj is FencedCodeBlock fence ? FenceInfo.LanguageName($"{fence.Info} {fence.Arguments}") : "";
+        var info = obj is FencedCodeBlock fence ? $"{fence.Info} {fence.Arguments}" : "";
+        if (FenceInfo.Title(info) is not { } title)
+        {
+            WriteCode(renderer, obj, FenceInfo.LanguageName(info));
+            return;
+        }
+
+        renderer.EnsureLine().Write("<figure class=\"code\"><figcaption>").WriteEscape(title).WriteLine("</figcaption>");
+        WriteCode(renderer, obj, FenceInfo.LanguageName(info));
+        renderer.WriteLine("</figure>");
+    }
+
+    private void WriteCode(HtmlRenderer renderer, CodeBlock obj, string name)
+    {
         var code = obj.Lines.ToString().Replace("\r\n", "\n").Replace('\r', '\n');
         renderer.EnsureLine().Write("<pre tabindex=\"0\"><code").Write(name.Length == 0 ? ">" : $" class=\"language-{name}\">");
         if (Highlight(code, name) is { } html)

@@ -57,7 +57,7 @@ internal static class ContentConverter
             return MdxReader.Read(page);
         }
 
-        var mayHaveImports = page.Source.Format == FileFormat.Markdown && page.Discovered.Conventions.MayBeMdx(page.Body);
+        var mayHaveImports = page.Source.Format == FileFormat.Markdown && page.Discovered.Conventions.MayBeMdx(page.WithIncludes);
         return mayHaveImports && MdxReader.Read(page) is { HasImports: true } mdx ? mdx : null;
     }
 
@@ -69,7 +69,7 @@ internal static class ContentConverter
         }
 
         var dialect = page.Discovered.Conventions.Dialect;
-        return mdx is null ? new MarkdownText(page.Body, dialect) : new MarkdownText(mdx.Markdown, dialect | MarkdownDialect.Mdx);
+        return mdx is null ? new MarkdownText(page.WithIncludes, dialect) : new MarkdownText(mdx.Markdown, dialect | MarkdownDialect.Mdx);
     }
 
     private static ConvertedHtml? HtmlOf(ParsedFile page, MdxPage? mdx, ConvertedHtml? converted)

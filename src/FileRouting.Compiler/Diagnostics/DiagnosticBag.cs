@@ -193,6 +193,13 @@ internal sealed class DiagnosticBag
             $"routes.lock cannot be read. {causeAndFix}, or write it anew with 'dotnet build -t:LockRoutes' and review its diff."
         );
 
+    public void LacksKey(SourceLocation at, string key) =>
+        Add(
+            "FR1016",
+            at,
+            $"This page has no valid '{key}', which FileRoutingFrontMatter requires. Add it to the front matter{(key == FrontMatterKeys.Date ? ", as in date: 2024-03-25" : "")}."
+        );
+
     public void DeadLink(SourceLocation at, string href, string? nearest) =>
         Add(
             "FR2001",
@@ -278,6 +285,9 @@ internal sealed class DiagnosticBag
             $"Only {locale} has this page and its folder, so no guard of a folder that has since been renamed covers it. Move it to the folder "
                 + "that it belongs to. If it is meant to be open, give it 'public: true' in its front matter."
         );
+
+    public void NotIncluded(SourceLocation at, string path, string cause) =>
+        Add("FR2010", at, $"'{path}' is left out of this page: {cause}");
 
     private void Add(string code, SourceLocation at, string message) => all.Add(new Diagnostic(code, at, message));
 }

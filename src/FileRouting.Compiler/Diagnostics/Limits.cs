@@ -61,6 +61,11 @@ internal static class Limits
     public static readonly Limit MarkupLevels = new(64, "64 levels of nested markup", "Flatten its quotes, lists or elements.");
     public static readonly Limit MarkdownPieces = new(200_000, "200,000 lines and table cells of one Markdown page", "Split the page.");
     public static readonly Limit MarkdownMilliseconds = new(5_000, "5 s to convert one Markdown page", SplitPage);
+    public static readonly Limit IncludedChars = new(
+        20 * Megabyte,
+        "20 MB of files that one page includes",
+        "Each include counts as its whole file, and as 1 KB at least. Split the page."
+    );
     public static readonly Limit PageHtml = new(25 * Megabyte, "25 MB of HTML from one Markdown page", SplitPage);
     public static readonly Limit TotalHtml = new(150 * Megabyte, "150 MB of HTML from Markdown in all", MoveFiles);
 }

@@ -16,6 +16,8 @@ internal class RootConventions
     /// <summary>Whether a folder's number, as in <c>02-guides</c>, gives its place among its siblings.</summary>
     public virtual bool OrdersFoldersByNumber => false;
 
+    public virtual bool ReadsJsonFrontMatter => false;
+
     /// <summary>Takes all the files of the root, since a name's meaning may depend on its neighbours.</summary>
     public virtual RootNames NamesOf(IEnumerable<DiscoveredFile> files, NameStyle style) => new(style);
 

@@ -24,6 +24,9 @@ internal sealed record Settings
     /// <summary>Files, and folders, that are not routes.</summary>
     public IReadOnlyList<string> Excludes { get; init; } = [];
 
+    /// <summary>Each file or folder of <c>FileRoutingFrontMatter</c>, with the list of keys that its pages must have.</summary>
+    public IReadOnlyList<NamedValue> RequiredKeys { get; init; } = [];
+
     /// <summary>URLs that are mapped elsewhere. A <c>*</c> stands for any text.</summary>
     public IReadOnlyList<string> KnownUrls { get; init; } = [];
 
@@ -95,6 +98,7 @@ internal sealed record Settings
             LocalePrefix,
             string.Join("\n", Locales),
             string.Join("\n", Excludes),
+            string.Join("\n", RequiredKeys),
             string.Join("\n", KnownUrls),
             string.Join("\n", ReferencedProjects),
             string.Join("\n", Defines),

@@ -12,13 +12,21 @@ internal sealed class DocsConventions : RootConventions
 
     public override bool OrdersFoldersByNumber => true;
 
+    public override bool ReadsJsonFrontMatter => true;
+
+    /// <summary>The step of the model that follows what DocFX says about other pages. It needs every page's URL, and comes before the links.</summary>
+    public static FileList<TreeFile> ConnectPages(FileList<TreeFile> files, IProject project, DiagnosticBag diagnostics) =>
+        files.Any(file => file.Discovered.Conventions is DocsConventions)
+            ? CrossReferences.Resolve(TablesOfContents.Apply(files, project, diagnostics))
+            : files;
+
     public static RootConventions OrDefault(NameStyle style) => style is DocsStyle ? Instance : Default;
 
     public override RootNames NamesOf(IEnumerable<DiscoveredFile> files, NameStyle style) =>
         new DocsNames(files.Where(file => !file.IsExcluded), style);
 
     /// <summary>Docusaurus reads a <c>.md</c> file as MDX too.</summary>
-    public override bool MayBeMdx(string markdown) => markdown.Contains("import ");
+    public override bool MayBeMdx(string markdown) => markdown.Contains("import ") || markdown.Contains(MdxReader.Wrapper);
 
     public override string ReplaceImportedTags(string html, IReadOnlyCollection<string> imported) =>
         ThemeComponents.Replace(html, imported);

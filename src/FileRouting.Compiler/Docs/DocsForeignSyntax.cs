@@ -17,11 +17,6 @@ internal static class DocsForeignSyntax
 
     public static ForeignLink? FindLink(string html)
     {
-        if (html.Contains("href=\"xref:"))
-        {
-            return new("xref:", "a cross-reference of DocFX", ["xref:"]);
-        }
-
         var hasTemplate = HtmlTags
             .Find(html)
             .Any(tag => (tag.Find("href") ?? tag.Find("src"))?.Value is { } link && StartsWithTemplate(link));

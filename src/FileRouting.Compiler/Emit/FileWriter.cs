@@ -44,6 +44,14 @@ internal sealed class FileWriter(StringBuilder code, CompiledTree tree, PackedTe
             WriteFolderOrders(file.DirectoryFolder);
         }
 
+        foreach (var (url, order, title) in file.FolderPlaces)
+        {
+            AppendLiteral(code.Append("            tree.Order("), url.ToString())
+                .Append(", ")
+                .Append(order.ToString(CultureInfo.InvariantCulture));
+            code.Append(", ").Append(title is null ? "null" : Literal(title)).Append(");\n");
+        }
+
         WriteStatement(file, file.Kind.GetValueOrDefault());
         if (file.IsAlsoPage)
         {

@@ -11,6 +11,7 @@ internal static class ModelBuilder
         FileList<ConvertedFile> converted,
         CompilerOptions options,
         LocaleNames locales,
+        Func<FileList<TreeFile>, FileList<TreeFile>> applyConventions,
         DiagnosticBag diagnostics
     )
     {
@@ -22,6 +23,7 @@ internal static class ModelBuilder
         files = new RouteBuilder(constraints, diagnostics).Build(files, frontMatter);
         files = FallbackUrls.Apply(files, diagnostics);
         files = TranslationMatcher.Pair(files, locales, diagnostics);
+        files = applyConventions(files);
 
         var finder = locales.IsEmpty ? new FileFinder(files) : new LocaleFileFinder(files, locales);
         files = ContentLinker.Link(finder, options.Settings, diagnostics);

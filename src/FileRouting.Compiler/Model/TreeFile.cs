@@ -3,6 +3,9 @@ namespace FileRouting.Compiler.Model;
 /// <summary>What <c>layout:</c> says: the index of a layout's file, or null for <c>none</c>.</summary>
 internal sealed record LayoutChoice(int? LayoutIndex);
 
+/// <summary>Where a folder stands among its siblings, and what it is called.</summary>
+internal sealed record FolderPlace(UrlPattern Url, int Order, string? Title);
+
 /// <summary>A file, with what it does in the tree. Each step of <see cref="ModelBuilder"/> returns a copy with more of it set, in the order below.</summary>
 internal sealed record TreeFile(ConvertedFile Converted)
 {
@@ -52,6 +55,9 @@ internal sealed record TreeFile(ConvertedFile Converted)
 
     /// <summary>What its <c>paths</c>, and the URLs of its translations, make of the last segment of its URL.</summary>
     public IReadOnlyList<TranslatedPath> Paths { get; init; } = [];
+
+    /// <summary>The folders that a table of contents has placed, of which this is the first page that it lists.</summary>
+    public IReadOnlyList<FolderPlace> FolderPlaces { get; init; } = [];
 
     /// <summary>Null for a file that is not content.</summary>
     public LinkedContent? Content { get; init; }

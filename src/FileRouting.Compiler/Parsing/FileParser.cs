@@ -78,6 +78,11 @@ internal static class FileParser
         var text = ContentMarks.Clean(file.Source.ReadText());
         var top = new SourceLocation(file.Path, 1, 1);
         var frontMatter = FrontMatterBlock.Read(text, top, diagnostics, out var bodyStart);
+        if (bodyStart == 0 && file.Conventions.ReadsJsonFrontMatter)
+        {
+            frontMatter = JsonFrontMatter.Read(text, top, diagnostics, out bodyStart);
+        }
+
         return new ParsedFile(file)
         {
             WrittenFrontMatter = frontMatter,

@@ -29,6 +29,13 @@ internal sealed record ParsedFile(DiscoveredFile Discovered)
 
     public int BodyLine { get; init; } = 1;
 
+    /// <summary>The body as it is converted, which may have text of other files in it.</summary>
+    public string WithIncludes
+    {
+        get => field ?? Body;
+        init;
+    }
+
     /// <summary>Finds where some text of the converted HTML was written, by searching the body for each spelling in turn. Gives the top of the body if none is there.</summary>
     public SourceLocation Locate(params string[] spellings)
     {

@@ -13,6 +13,17 @@ internal static class RelativePaths
         folder.Length == 0
         || (path.Length > folder.Length && path[folder.Length] == '/' && path.StartsWith(folder, StringComparison.OrdinalIgnoreCase));
 
+    /// <summary>The relative link from one directory to another. Empty when they are the same.</summary>
+    public static string WayFrom(string from, string to)
+    {
+        var (start, end) = (
+            from.Split(['/'], StringSplitOptions.RemoveEmptyEntries),
+            to.Split(['/'], StringSplitOptions.RemoveEmptyEntries)
+        );
+        var shared = start.TakeWhile((name, i) => i < end.Length && name == end[i]).Count();
+        return string.Join("/", start.Skip(shared).Select(_ => "..").Concat(end.Skip(shared)));
+    }
+
     /// <summary>Follows a relative link from a directory. A <c>..</c> stays only where it leads out of the project.</summary>
     public static string Resolve(string directory, string relative)
     {

@@ -28,10 +28,11 @@ internal sealed class AnchorChecker(RouteModel model, ProjectComponents componen
     {
         foreach (var page in model.Files.Where(file => file.Content is { AnchorLinks.Count: > 0 }))
         {
-            foreach (var link in page.Content!.AnchorLinks.Distinct().Where(IsDead).Take(MaxReportsPerFile))
+            var locator = new LinkLocator(page.Parsed);
+            foreach (var link in page.Content!.AnchorLinks.Where(IsDead).Take(MaxReportsPerFile))
             {
                 var href = Uri.UnescapeDataString(link.Href);
-                diagnostics.DeadAnchor(page.Parsed.Locate(href, link.Href), href, model.Files[link.PageIndex].Path, Nearest(link));
+                diagnostics.DeadAnchor(locator.Next(link.Href), href, model.Files[link.PageIndex].Path, Nearest(link));
             }
         }
     }

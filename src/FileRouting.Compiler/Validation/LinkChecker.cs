@@ -17,9 +17,10 @@ internal sealed class LinkChecker(AppUrls urls, DiagnosticBag diagnostics)
     {
         foreach (var page in files.Where(file => file.Content is not null))
         {
+            var locator = new LinkLocator(page.Parsed);
             foreach (var link in page.Content!.UrlLinks.Where(IsDead).Take(MaxReportsPerFile))
             {
-                Report(page.Parsed.Locate(Uri.UnescapeDataString(link.Path), link.Path), link.Href, IntendedPath(link));
+                Report(locator.Next(link.Href), link.Href, IntendedPath(link));
             }
         }
 

@@ -22,6 +22,7 @@ internal static class ModelValidator
             ForeignSyntax.Check(file, diagnostics);
         }
 
+        RequiredKeys.Check(model, diagnostics);
         LayoutRules.Check(model, diagnostics);
         QueryRules.CheckMatchers(model, diagnostics);
         LocaleRules.Check(model, diagnostics);

@@ -19,6 +19,7 @@ internal sealed class ServerSettings
 
         BasePath = path.Length == 0 ? PathString.Empty : PathString.FromUriComponent("/" + path);
         ExportTo = section["ExportTo"] is { Length: > 0 } folder ? folder : null;
+        ExportScratch = section["ExportScratch"];
         if (section["SiteUrl"] is { Length: > 0 } site)
         {
             SiteUrl =
@@ -37,4 +38,7 @@ internal sealed class ServerSettings
 
     /// <summary>Set by the <c>ExportSite</c> target.</summary>
     public string? ExportTo { get; }
+
+    /// <summary>A folder that the target empties before each export.</summary>
+    public string? ExportScratch { get; }
 }

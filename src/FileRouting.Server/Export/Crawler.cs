@@ -55,9 +55,15 @@ internal sealed partial class Crawler(IServiceProvider services, HttpClient clie
         }
 
         await ExportWaitingAsync(cancel);
-        if (services.GetRequiredService<FileEndpointSource>().Pages is not null && !site.Has("404.html"))
+        if (services.GetRequiredService<FileEndpointSource>().Pages is not null)
         {
-            await ExportNotFoundAsync(cancel);
+            foreach (
+                var prefix in Table.Editions.All.Select(edition => UrlWriter.FixedPath(edition.Prefix)!.TrimEnd('/')).Prepend("").Distinct()
+            )
+            {
+                await ExportNotFoundAsync(prefix + "/404", cancel);
+            }
+
             await ExportWaitingAsync(cancel);
         }
 
@@ -66,6 +72,10 @@ internal sealed partial class Crawler(IServiceProvider services, HttpClient clie
         {
             Save(null, "/" + SitemapWriter.NameOf(i), null, Encoding.UTF8.GetBytes(sitemaps[i]));
         }
+
+        // Without this file GitHub Pages leaves out _framework and _content.
+        site.AddIfFree(".nojekyll", []);
+        site.AddPagesWithoutSlash();
     }
 
     [GeneratedRegex("""<(?!base\b)[a-z][^<>]*?\s(?:href|src|poster)\s*=\s*(?:"([^"]*)"|'([^']*)')""", RegexOptions.IgnoreCase)]
@@ -150,19 +160,23 @@ internal sealed partial class Crawler(IServiceProvider services, HttpClient clie
             : file.AllPatterns;
 
     /// <summary>A route with a value can answer any one name, so a path with an empty segment, which nothing matches, is the second try.</summary>
-    private async Task ExportNotFoundAsync(CancellationToken cancel)
+    private async Task ExportNotFoundAsync(string name, CancellationToken cancel)
     {
-        if (
-            await GetAsync(Table.Resolve("/404.html", "") is null ? "/404.html" : "/404//", cancel) is
-            { Status: 404, Body.Length: > 0 } missing
-        )
+        var path = name + ".html";
+        if (site.Has(path[1..]))
         {
-            Save(null, "/404.html", null, WithPublicOrigin(missing.Body));
-            AddLinks("/404.html", missing.Body);
+            return;
+        }
+
+        if (await GetAsync(Table.Resolve(path, "") is null ? path : name + "//", cancel) is { Status: 404, Body.Length: > 0 } missing)
+        {
+            seen.Add(path);
+            Save(null, path, null, WithPublicOrigin(missing.Body));
+            AddLinks(path, missing.Body);
         }
         else
         {
-            report.Note(null, "An unknown URL gives no page with status 404, so there is no 404.html.");
+            report.Note(null, $"An unknown URL gives no page with status 404, so there is no {path[1..]}.");
         }
     }
 
@@ -182,6 +196,11 @@ internal sealed partial class Crawler(IServiceProvider services, HttpClient clie
         var (status, body, location) = await GetAsync(path, cancel);
         if (status == 200)
         {
+            if (!isPage && SiteOrigin is null && body.AsSpan().IndexOf(Encoding.UTF8.GetBytes(origin)) >= 0)
+            {
+                report.Warn(file.Path, $"{path} needs the site's address, and gets relative URLs in its place. Set FileRouting:SiteUrl.");
+            }
+
             body = WithPublicOrigin(body);
             Save(file, path, isPage ? "index.html" : null, body);
             if (isPage)
@@ -197,12 +216,12 @@ internal sealed partial class Crawler(IServiceProvider services, HttpClient clie
         }
         else if (location is not null && isPage)
         {
-            var target = WebUtility.HtmlEncode(
-                location.StartsWith(origin, StringComparison.Ordinal) ? location[origin.Length..] : location
-            );
-            var html = Encoding.UTF8.GetBytes(
-                $"""<!DOCTYPE html><html lang="en"><meta charset="utf-8"><title>Moved</title><meta http-equiv="refresh" content="0; url={target}"><a href="{target}">This page has moved.</a></html>"""
-            );
+            var html = MovedPage.Html(location.StartsWith(origin, StringComparison.Ordinal) ? location[origin.Length..] : location);
+            if (seen.Add("/" + MovedPage.ScriptName))
+            {
+                Save(null, "/" + MovedPage.ScriptName, null, MovedPage.Script);
+            }
+
             Save(file, path, "index.html", html);
             AddLinks(path, html);
         }
@@ -229,6 +248,11 @@ internal sealed partial class Crawler(IServiceProvider services, HttpClient clie
 
     private void Save(RouteFile? file, string path, string? leaf, byte[] body)
     {
+        if (Uri.UnescapeDataString(path).AsSpan().ContainsAny('#', '?'))
+        {
+            report.Warn(file?.Path, $"{path} has # or ? in its name. Netlify refuses a site with such a file. Give it another URL.");
+        }
+
         if (site.TryAdd([.. UrlTrie<bool>.Split(path) ?? [""], .. leaf is null ? [] : new[] { leaf }], body) is { } problem)
         {
             report.Fail(file?.Path, $"{path} cannot be a file: {problem}. Give it another URL.");

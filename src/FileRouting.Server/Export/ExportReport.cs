@@ -24,6 +24,9 @@ internal sealed class ExportReport(TextWriter output)
 
     public void Note(string? file, string message) => output.WriteLine(file is null ? "  " + message : $"  {file}: {message}");
 
+    public void Warn(string? file, string message) =>
+        output.WriteLine($"{file ?? "ExportSite"} : warning FR2011: {message.ReplaceLineEndings(" ")}");
+
     public void Fail(string? file, string message)
     {
         HasFailed = true;

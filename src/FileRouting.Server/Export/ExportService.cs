@@ -58,7 +58,7 @@ internal sealed class ExportService(IServiceProvider services, ServerSettings se
                     UseProxy = false,
                 }
             );
-            using var site = new SiteFolder(folder);
+            using var site = new SiteFolder(folder, settings.ExportScratch ?? Path.GetTempPath());
             await using var scope = services.CreateAsyncScope();
             await new Crawler(scope.ServiceProvider, client, $"http://127.0.0.1:{address}", site, report).RunAsync(
                 lifetime.ApplicationStopping

@@ -1,16 +1,22 @@
 namespace FileRouting.Export;
 
 /// <summary>
-/// The folder of an export. Files gather elsewhere and move in only when all have been made. A list in the folder
+/// The folder of an export. Files gather in a scratch folder, which the next export empties if this one is killed, and move in only when all have been made. A list in the folder
 /// names those that an export wrote, and no other file is ever replaced or deleted.
 /// </summary>
-internal sealed class SiteFolder(string folder) : IDisposable
+internal sealed class SiteFolder(string folder, string scratch) : IDisposable
 {
     public const string ListName = ".filerouting-export";
 
     private readonly string root = Path.GetFullPath(folder);
-    private readonly DirectoryInfo staging = Directory.CreateTempSubdirectory("filerouting-export-");
+    private readonly DirectoryInfo staging = Directory.CreateDirectory(Path.Combine(scratch, ".site-" + Guid.NewGuid().ToString("N")[..8]));
     private readonly SortedSet<string> names = new(StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>The files of the last export.</summary>
+    private HashSet<string> Earlier =>
+        field ??= (File.Exists(Path.Combine(root, ListName)) ? File.ReadAllLines(Path.Combine(root, ListName)) : [])
+            .Where(name => name.Split('/').All(IsPlainName) && !CrossesLink(name))
+            .ToHashSet(StringComparer.Ordinal);
 
     public bool Has(string name) => names.Contains(name);
 
@@ -41,13 +47,45 @@ internal sealed class SiteFolder(string folder) : IDisposable
         }
     }
 
+    /// <summary>
+    /// Copies each <c>guide/index.html</c> to <c>guide.html</c>. A static host answers <c>/guide</c> with the second, and would redirect to
+    /// <c>/guide/</c> if there were only the first.
+    /// </summary>
+    public void AddPagesWithoutSlash()
+    {
+        const string Leaf = "/index.html";
+        foreach (var page in names.Where(name => name.EndsWith(Leaf, StringComparison.Ordinal)).ToList())
+        {
+            var twin = page[..^Leaf.Length] + ".html";
+            var path = Path.Combine(staging.FullName, twin);
+            var meansSomethingElse = Path.GetFileName(twin).ToLowerInvariant() is "index.html" or "404.html";
+            if (
+                !meansSomethingElse
+                && !Path.Exists(path)
+                && Path.GetFileName(twin).Length < 200
+                && InTheWay(twin, Earlier) is null
+                && names.Add(twin)
+            )
+            {
+                File.Copy(Path.Combine(staging.FullName, page), path);
+            }
+        }
+    }
+
+    /// <summary>For a file that the export adds of its own accord, and that the user may have put there already.</summary>
+    public void AddIfFree(string name, byte[] content)
+    {
+        if (InTheWay(name, Earlier) is null)
+        {
+            TryAdd([name], content);
+        }
+    }
+
     /// <exception cref="IOException">Something that no export wrote is in the way. Nothing has changed.</exception>
     public void Commit()
     {
         var list = Path.Combine(root, ListName);
-        var earlier = (File.Exists(list) ? File.ReadAllLines(list) : [])
-            .Where(name => name.Split('/').All(IsPlainName) && !CrossesLink(name))
-            .ToHashSet(StringComparer.Ordinal);
+        var earlier = Earlier;
         var owned = earlier.ToHashSet(OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase);
         foreach (var name in CrossesLink(ListName) ? names.Prepend(ListName) : names)
         {
@@ -82,7 +120,7 @@ internal sealed class SiteFolder(string folder) : IDisposable
     // Windows drops dots and spaces from the end of a name, and keeps some names for devices.
     private static bool IsPlainName(string name) =>
         name.TrimEnd('.', ' ').Length > 0
-        && !name.Any(c => char.IsControl(c) || "/\\:*?\"<>|".Contains(c))
+        && !name.Any(c => char.IsControl(c) || "/\\:*\"<>|".Contains(c) || (c == '?' && OperatingSystem.IsWindows()))
         && !(
             OperatingSystem.IsWindows()
             && (

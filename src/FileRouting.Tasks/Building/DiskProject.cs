@@ -8,23 +8,48 @@ internal sealed class DiskProject(string projectDir, string pagesDir, IReadOnlyL
 {
     private readonly Dictionary<string, string[]> folders = new(StringComparer.Ordinal);
 
-    /// <summary>The hash of each file that was read, by its path, and of each listing, by its folder and its ending on two lines.</summary>
+    /// <summary>The hash of each file that was read, by its path or by its folder and its path on two of three lines, and of each listing, by its folder and its ending on two lines.</summary>
     public Dictionary<string, string> Reads { get; } = new(StringComparer.Ordinal);
 
-    public string? ReadText(string path)
+    /// <summary>The path that a key of <see cref="Reads"/> stands for, if <see cref="ReadInside"/> has read it.</summary>
+    public static string? IncludedPathOf(string read) =>
+        read.Split('\n') is [var folder, var path, ""] ? RelativePaths.Join(folder, path) : null;
+
+    public string? ReadText(string path) => Read(path, () => new FileInfo(Path.Combine(projectDir, path)));
+
+    public string? ReadInside(string folder, string path) =>
+        path.Contains('\n')
+            ? null
+            : Read($"{folder}\n{path}\n", () =>
+                path.Split('/').Aggregate<string, FileSystemInfo?>(new DirectoryInfo(Path.Combine(projectDir, folder)), EntryOf) as FileInfo
+            );
+
+    /// <summary>It goes by the folder's own listing, so that no other spelling that the system accepts can name a file.</summary>
+    private static FileSystemInfo? EntryOf(FileSystemInfo? parent, string name) =>
+        (parent as DirectoryInfo)
+            ?.GetFileSystemInfos()
+            .Where(entry =>
+                entry.Name.Equals(name, StringComparison.OrdinalIgnoreCase) && (entry.Attributes & FileAttributes.ReparsePoint) == 0
+            )
+            .OrderBy(entry => entry.Name != name)
+            .FirstOrDefault();
+
+    private string? Read(string key, Func<FileInfo?> find)
     {
         string? text = null;
         try
         {
-            var file = new FileInfo(Path.Combine(projectDir, path));
-            text = file.Exists && file.Length <= Limits.FileBytes.Max ? TextDecoder.Decode(File.ReadAllBytes(file.FullName)) : null;
+            text =
+                find() is { Exists: true } file && file.Length <= Limits.FileBytes.Max
+                    ? TextDecoder.Decode(File.ReadAllBytes(file.FullName))
+                    : null;
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
             // The C# or Razor compiler reports a file that cannot be read.
         }
 
-        Reads[path] = text is null ? "" : Fingerprint.Of(text);
+        Reads[key] = text is null ? "" : Fingerprint.Of(text);
         return text;
     }
 
@@ -50,6 +75,10 @@ internal sealed class DiskProject(string projectDir, string pagesDir, IReadOnlyL
         if (read.Split('\n') is [var folder, var ending])
         {
             List(folder, ending);
+        }
+        else if (read.Split('\n') is [var root, var path, ""])
+        {
+            ReadInside(root, path);
         }
         else
         {

@@ -65,7 +65,10 @@ internal sealed class WatchCompanion
         string.Join(
             "\n",
             generation
-                .Files.Where(file => file.Format is FileFormat.Razor or FileFormat.CSharp || generation.Settings.Excludes.Count > 0)
+                .Files.Where(file =>
+                    file.Format is FileFormat.Razor or FileFormat.CSharp
+                    || generation.Settings.Excludes.Count + generation.Settings.RequiredKeys.Count > 0
+                )
                 .Select(file => file.Path)
         );
 

@@ -35,7 +35,7 @@ internal sealed class Migrator(App app)
             hasMoved = MoveEach(maxNames: 1, progress) || MoveEach(maxNames: int.MaxValue, progress);
         } while (hasMoved);
 
-        List<string> summary = [.. moves, .. reasons.Select(page => $"{page.Key} keeps its @page: {page.Value}.")];
+        List<string> summary = [.. moves, .. reasons.GroupBy(page => page.Value, page => page.Key).Select(Describe)];
         if (hasRenamedClass)
         {
             summary.Add("Another project that names a renamed class, as a test may, needs its new name.");
@@ -43,12 +43,20 @@ internal sealed class Migrator(App app)
 
         if (moves.Count > 0 && app.Main.File.IsServer)
         {
-            summary.Add("A page that has lost its @page, and has no title, now gets a title from its URL.");
+            summary.Add(
+                "A page that has lost its @page, and has no title, now gets a title from its URL, or from its old name when the URL ends in a value."
+            );
         }
 
         summary.Add($"Pages that get their URL from their name now: {moves.Count}. Pages that keep their @page: {reasons.Count}.");
         return new ChangePlan(app.Files, summary);
     }
+
+    /// <summary>One cause may hold for every page of an app, and is then said once.</summary>
+    private static string Describe(IGrouping<string, string> pages) =>
+        pages.Count() == 1
+            ? $"{pages.First()} keeps its @page: {pages.Key}."
+            : $"{pages.Count()} pages keep their @page: {pages.Key}. They are {string.Join(", ", pages)}.";
 
     /// <summary>Returns whether any page moved.</summary>
     private bool MoveEach(int maxNames, Action<string> progress)

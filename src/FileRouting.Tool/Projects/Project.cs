@@ -83,6 +83,9 @@ internal sealed class Project : IProject
 
     string? IProject.ReadText(string path) => Files.Read(File.Locate(path)) is { } bytes ? TextDecoder.Decode(bytes) : null;
 
+    /// <summary>The tool shows no page, so a symbolic link can lead to no harm.</summary>
+    string? IProject.ReadInside(string folder, string path) => ((IProject)this).ReadText(RelativePaths.Join(folder, path));
+
     string[] IProject.List(string folder, string ending) =>
         [
             .. Below(folder)

@@ -21,6 +21,14 @@ internal static class DeclaredQuery
         || Array.Exists(component.QueryProperties, bound => bound.Shape.Takes(key))
         || Takes(component.Loader?.Method, route, key);
 
+    /// <summary>Whether the page of a match, one of its layouts or one of its guards takes a key.</summary>
+    public static bool Takes(RouteMatch match, string key) =>
+        match.Resolved is var route
+        && (
+            match.Layouts.Append(route.Page).Any(component => component is not null && Takes(component, route.File, key))
+            || Array.Exists(route.Guards, covering => Takes(covering.Guard.Check, route.File, key))
+        );
+
     public static IEnumerable<(string Key, Type Type)> Of(RouteMethod? method, RouteFile route) =>
         (method?.Parameters ?? []).SelectMany(parameter =>
             parameter.Record?.Flatten() ?? (IsFromQuery(parameter, route) ? [(parameter.UrlName, parameter.Type)] : [])

@@ -118,9 +118,12 @@ public sealed class TreeBuilder
     }
 
     /// <summary>Gives the folder with this URL a place among its siblings. It adds to no file.</summary>
-    public TreeBuilder Order(string pattern, int order)
+    public TreeBuilder Order(string pattern, int order) => Order(pattern, order, null);
+
+    /// <summary>The same, with the title that the folder has while it has no page.</summary>
+    public TreeBuilder Order(string pattern, int order, string? title)
     {
-        source.Patterns.FolderOrders[pattern] = order;
+        source.Patterns.FolderPlaces[pattern] = (order, title);
         return this;
     }
 

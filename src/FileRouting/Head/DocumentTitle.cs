@@ -15,6 +15,10 @@ internal sealed class DocumentTitle : ComponentBase, IDisposable
     [Parameter]
     public string[] Template { get; set; } = [];
 
+    /// <summary>The page that the title is of.</summary>
+    [Parameter]
+    public string? Url { get; set; }
+
     [Inject]
     private RendererScope Renderer { get; set; } = null!;
 
@@ -37,7 +41,7 @@ internal sealed class DocumentTitle : ComponentBase, IDisposable
         )
         {
             using var script = new BrowserScript(Services);
-            await script.CallAsync("_title", shown = title);
+            await script.CallAsync("_title", shown = title, Url);
         }
     }
 }

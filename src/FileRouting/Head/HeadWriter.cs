@@ -36,6 +36,8 @@ internal sealed class HeadWriter(View view, HeadState state, ResourceAssetCollec
             Meta("og:url", SiteOrigin is null ? null : SiteOrigin + url);
         }
 
+        // By this the browser script knows a page on a static host for one that Blazor can show in place.
+        Meta("route-export", RouteTree.IsExporting ? "" : null);
         return [.. tags.Values];
     }
 
@@ -96,7 +98,7 @@ internal sealed class HeadWriter(View view, HeadState state, ResourceAssetCollec
     /// <summary>Search engines want absolute URLs here.</summary>
     private void AddAlternates()
     {
-        foreach (var (language, path) in Match.StatusCode == 200 && !CurrentApp.UsesHash ? LocaleLinks.HreflangsOf(Match.Resolved) : [])
+        foreach (var (language, path) in Match.StatusCode == 200 && !CurrentApp.UsesHash ? LocaleLinks.HreflangsOf(Match) : [])
         {
             var url = (SiteOrigin ?? view.Outlet.Request?.Origin()) + AppAddress.Link(path, "");
             tags["hreflang " + language] = ["link", "rel", "alternate", "hreflang", language, "href", url];

@@ -26,6 +26,7 @@ public sealed class RouteNode
     /// <summary>The page's <c>title</c>, or else the last part of the URL in words.</summary>
     public string Title =>
         Page?.FrontMatter.Title
+        ?? Place?.Title
         ?? Words(
             pattern.Segments.Length > 0 && edition.Spell(pattern).Segments is [.., var last]
                 ? string.Concat(last.Parts.Select(part => part.Text))
@@ -78,10 +79,10 @@ public sealed class RouteNode
 
     internal PageFile? Page { get; set; }
 
-    /// <summary>The number that the name of its folder starts with.</summary>
-    internal int? FolderOrder { get; set; }
+    /// <inheritdoc cref="TreePatterns.FolderPlaces"/>
+    internal (int Order, string? Title)? Place { get; set; }
 
-    internal double? Order => Page?.FrontMatter.Get<double?>(FrontMatterKeys.Order) ?? FolderOrder;
+    internal double? Order => Page?.FrontMatter.Get<double?>(FrontMatterKeys.Order) ?? Place?.Order;
 
     private string? FixedPath => Page is null ? null : UrlWriter.FixedPath(edition.Spell(pattern));
 

@@ -23,9 +23,9 @@ internal sealed class SiteTree
 
         foreach (var patterns in byFile.Keys.Select(file => file.Source!.Patterns).Distinct())
         {
-            foreach (var (folder, order) in patterns.FolderOrders)
+            foreach (var (folder, place) in patterns.FolderPlaces)
             {
-                byUrl.GetValueOrDefault(patterns.Parse(folder).ToString())?.FolderOrder = order;
+                byUrl.GetValueOrDefault(patterns.Parse(folder).ToString())?.Place = place;
             }
         }
 
@@ -62,7 +62,7 @@ internal sealed class SiteTree
     private static int CompareSiblings(RouteNode left, RouteNode right)
     {
         var byOrder = (left.Order ?? double.MaxValue).CompareTo(right.Order ?? double.MaxValue);
-        return byOrder != 0 ? byOrder : string.Compare(left.Pattern, right.Pattern, StringComparison.OrdinalIgnoreCase);
+        return byOrder != 0 ? byOrder : NumericOrder.Compare(left.Pattern, right.Pattern);
     }
 
     private RouteNode NodeAt(UrlPattern pattern)

@@ -35,8 +35,9 @@ internal static class LocaleLinks
             ? PathIn(page, CurrentApp.EditionAmong(locales, from?.Edition))
             : null;
 
-    public static RouteAlternate[] AlternatesOf(ResolvedRoute route)
+    public static RouteAlternate[] AlternatesOf(RouteMatch match)
     {
+        var route = match.Resolved;
         if (CurrentApp.App?.Catalog.Table is not { Editions: SiteLocales locales } table || route.File is ModalFile)
         {
             return [];
@@ -44,20 +45,23 @@ internal static class LocaleLinks
 
         // An interactive part is told its file, and not the shape that matched.
         var page = route.Entry is null ? table.Resolve(route.Path, "") : route;
+        var query = route.Query.Where(key => DeclaredQuery.Takes(match, key));
         return
         [
             .. from locale in locales.All
-            let path = page is null ? WithPrefix(locales, route.Path, locale)
+            let path = IsSetByCode(match, locale, out var given) ? given
+            : page is null ? WithPrefix(locales, route.Path, locale)
             : FileTranslation.HasLocales(page.File) ? PathIn(page, locale)
             : null
             where path is not null
-            select new RouteAlternate(locale.Name, AppAddress.Link(path, "")),
+            select new RouteAlternate(locale.Name, AppAddress.Link(path, query)),
         ];
     }
 
     /// <summary>The language and the path of each <c>hreflang</c> link. Search engines want only the pages that are their own canonical one.</summary>
-    public static List<(string Language, string Path)> HreflangsOf(ResolvedRoute route)
+    public static List<(string Language, string Path)> HreflangsOf(RouteMatch match)
     {
+        var route = match.Resolved;
         if (
             route is not { Table.Editions: SiteLocales locales, Entry.Target: PageFile { Source: not null } page }
             || route.Edition.Borrows(page)
@@ -68,11 +72,25 @@ internal static class LocaleLinks
 
         var links = (
             from locale in locales.All
-            let path = locale.Borrows(page) ? null : PathIn(route, locale, page.Patterns[0])
+            let path = IsSetByCode(match, locale, out var given) ? given
+            : locale.Borrows(page) ? null
+            : PathIn(route, locale, page.Patterns[0])
             where path is not null
             select (Language: locale.Name, Path: path)
         ).ToList();
         return links is [var first, ..] ? [.. links, ("x-default", page.Patterns[0].Segments.Length == 0 ? "/" : first.Path)] : [];
+    }
+
+    /// <summary>The path of a page in a locale, whatever prefix it has now. Null for a path that is no page.</summary>
+    public static string? InLocale(RouteTable table, string path, Edition locale) =>
+        FindPage(table, path) is { } page ? PathIn(page, locale) : null;
+
+    private static bool IsSetByCode(RouteMatch match, SiteLocale locale, out string? path)
+    {
+        string? url = null;
+        var isSet = match.Head.Alternates?.TryGetValue(locale.Name, out url) == true;
+        path = url is not null && AppAddress.Locate(url) is var (given, _) ? InLocale(match.Resolved.Table, given, locale) : null;
+        return isSet;
     }
 
     /// <summary>The page of a path in any locale, or of one that is written as if the app had none. Null for any other path.</summary>

@@ -111,6 +111,13 @@ public sealed class FileRouter : ComponentBase, IDisposable
 
     private async Task ServeAsync(RouteOutlet page, PageRequest request)
     {
+        if (request.IsForModalAlone && page.IsStatic)
+        {
+            page.Navigator.Hold(request);
+            StateHasChanged();
+            return;
+        }
+
         persistedData = page.RenderMode is { } mode ? new PersistedData(page, mode) : null;
         if (await BeforeMatchingAsync())
         {
@@ -167,6 +174,7 @@ public sealed class FileRouter : ComponentBase, IDisposable
         if (outlet!.View != shown)
         {
             shown = outlet.View;
+            shown?.Match.Head.Changed = StateHasChanged;
             callback?.Finish();
         }
 
@@ -184,11 +192,15 @@ public sealed class FileRouter : ComponentBase, IDisposable
     {
         var view = outlet!.View;
         builder.AddContent(0, inner => ViewRenderer.RenderView(inner, outlet));
-        if (view is { Match: { StatusCode: 200, Resolved.QueryString.Length: > 0 } } && outlet.Table.HasModals)
+        var page =
+            view is { Match.StatusCode: 200 } ? view.Outcome.Run.Route
+            : outlet.Request is { IsForModalAlone: true } ? outlet.Navigator.Run?.Route
+            : null;
+        if (page is { QueryString.Length: > 0 } && outlet.Table.HasModals)
         {
             builder.OpenComponent<ModalDialog>(1);
-            builder.AddComponentParameter(0, nameof(ModalDialog.Page), view.Outcome.Run.Route);
-            builder.AddComponentParameter(1, nameof(ModalDialog.ReloadPage), view.Match.Reload);
+            builder.AddComponentParameter(0, nameof(ModalDialog.Page), page);
+            builder.AddComponentParameter(1, nameof(ModalDialog.ReloadPage), view?.Match.Reload);
             builder.CloseComponent();
         }
 

@@ -115,7 +115,10 @@ internal sealed class InteractivePart : ComponentBase, IDisposable
         builder.AddContent(1, inner => ViewRenderer.Render(inner, outlet));
         if (TitleTemplate is not null && outlet.Navigator.IsSettled)
         {
-            builder.Component<DocumentTitle>(2, nameof(DocumentTitle.Template), TitleTemplate);
+            builder.OpenComponent<DocumentTitle>(2);
+            builder.AddComponentParameter(3, nameof(DocumentTitle.Template), TitleTemplate);
+            builder.AddComponentParameter(4, nameof(DocumentTitle.Url), outlet.View?.Match.Url);
+            builder.CloseComponent();
         }
     }
 

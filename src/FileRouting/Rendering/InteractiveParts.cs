@@ -31,8 +31,11 @@ internal static class InteractiveParts
         }
 
         var leaf = frames[^1].File;
-        return (ModeOf(leaf) ?? ModeOfFolder(leaf, table)) is { } own ? new InteractiveRoot(frames.Length - 1, own) : null;
+        return ModeAlone(leaf, table) is { } own ? new InteractiveRoot(frames.Length - 1, own) : null;
     }
+
+    /// <summary>The mode of a page or a modal that no interactive layout is around. Null for a static one.</summary>
+    public static IComponentRenderMode? ModeAlone(ComponentFile leaf, RouteTable table) => ModeOf(leaf) ?? ModeOfFolder(leaf, table);
 
     /// <summary>Refuses a file that asks for a mode that it cannot have. The build reports all of this that it can see, as FR1006.</summary>
     /// <exception cref="InvalidOperationException">The message names the files.</exception>

@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Components;
+using Microsoft.AspNetCore.Components.Forms;
 using Microsoft.AspNetCore.Components.Rendering;
 
 namespace FileRouting.Rendering;
@@ -6,6 +7,9 @@ namespace FileRouting.Rendering;
 /// <summary>Shows the modal that the query names, in a <c>&lt;dialog&gt;</c>. One that is unknown or denied is not there.</summary>
 internal sealed class ModalDialog : ComponentBase, IDisposable
 {
+    /// <summary>It keeps the names of the modal's forms apart from those of the page.</summary>
+    private const string FormScopeName = "modal";
+
     private RouteOutlet? outlet;
     private ResolvedRoute? shownOver;
 
@@ -63,7 +67,7 @@ internal sealed class ModalDialog : ComponentBase, IDisposable
         builder.SetKey(view.Match.Path);
         builder.AddAttribute(11, "open", true);
         builder.AddAttribute(12, "data-route-modal", view.Match.Path);
-        builder.AddAttribute(13, "aria-label", HeadValues.FrontMatterTitle(view.Match) ?? "Dialog");
+        builder.AddAttribute(13, "aria-label", view.Match.Head.Title ?? HeadValues.FrontMatterTitle(view.Match) ?? "Dialog");
         builder.Element(
             14,
             "a",
@@ -77,7 +81,23 @@ internal sealed class ModalDialog : ComponentBase, IDisposable
             "aria-label",
             "Close"
         );
-        builder.AddContent(15, inner => ViewRenderer.Render(inner, outlet));
+        view.Match.Head.Changed = StateHasChanged;
+        if (outlet.IsStatic)
+        {
+            builder.OpenComponent<FormMappingScope>(15);
+            builder.AddComponentParameter(16, nameof(FormMappingScope.Name), FormScopeName);
+            builder.AddComponentParameter(
+                17,
+                nameof(FormMappingScope.ChildContent),
+                (RenderFragment<FormMappingContext>)(_ => inner => ViewRenderer.Render(inner, outlet))
+            );
+            builder.CloseComponent();
+        }
+        else
+        {
+            builder.AddContent(18, inner => ViewRenderer.Render(inner, outlet));
+        }
+
         builder.CloseElement();
     }
 }

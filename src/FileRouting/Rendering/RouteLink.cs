@@ -14,7 +14,7 @@ public sealed class RouteLink : ComponentBase
     [EditorRequired]
     public string? Href { get; set; }
 
-    /// <summary>Whether it is also current on the pages below its own.</summary>
+    /// <summary>Whether it is also current on the pages below its own, and whatever the query is.</summary>
     [Parameter]
     public bool Prefix { get; set; }
 
@@ -54,16 +54,17 @@ public sealed class RouteLink : ComponentBase
 
     private static string Comparable(string path) => Uri.UnescapeDataString(path).TrimEnd('/') + "/";
 
-    /// <summary>Whether the page has each query value that a link names. An empty value is an absent one.</summary>
-    private static bool HasQueryOf(string link, string page)
+    /// <summary>Whether the two agree on each query value that the link names or the page takes. An empty value is an absent one.</summary>
+    private bool HasQueryOf(string link, string page)
     {
-        if (link.Length == 0)
+        if (Prefix || link.Length + page.Length == 0)
         {
             return true;
         }
 
         var (wanted, current) = (new QueryValues(link), new QueryValues(page));
-        return wanted.Pairs.All(pair => ValuesOf(wanted, pair.Name).SequenceEqual(ValuesOf(current, pair.Name)));
+        var taken = current.Pairs.Where(pair => Match is { Shown: not ModalFile } && DeclaredQuery.Takes(Match, pair.Name));
+        return wanted.Pairs.Concat(taken).All(pair => ValuesOf(wanted, pair.Name).SequenceEqual(ValuesOf(current, pair.Name)));
 
         static IEnumerable<string> ValuesOf(QueryValues query, string name) => query.All(name).Where(text => text.Length > 0);
     }

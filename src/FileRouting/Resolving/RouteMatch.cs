@@ -32,8 +32,9 @@ public sealed class RouteMatch : IRouteMatch
     /// <summary>Whether this is a Markdown or HTML page with no translation into <see cref="Locale"/>, so that the original shows.</summary>
     public bool IsFallback => Shown is PageFile page && Resolved.Edition.Borrows(page);
 
-    /// <summary>This page in each locale that has it, its own too, for a switcher.</summary>
-    public IReadOnlyList<RouteAlternate> Alternates => field ??= LocaleLinks.AlternatesOf(Resolved);
+    /// <summary>This page in each locale that has it, its own too, for a switcher. The query values that the page takes stay.</summary>
+    public IReadOnlyList<RouteAlternate> Alternates =>
+        Head.Alternates is null ? field ??= LocaleLinks.AlternatesOf(this) : LocaleLinks.AlternatesOf(this);
 
     /// <summary>A crumb for each page from the root to this one. Empty for anything but a page, such as an error page.</summary>
     public IReadOnlyList<RouteCrumb> Trail => field ??= RouteCrumb.TrailOf(this);
@@ -54,6 +55,8 @@ public sealed class RouteMatch : IRouteMatch
 
     /// <summary>What is on screen, outermost first. Set only for components.</summary>
     internal IReadOnlyList<ILoadedFile> Frames { get; init; } = [];
+
+    internal HeadFromCode Head => field ??= new();
 
     /// <summary>Runs the loaders again. Set only for components.</summary>
     internal Func<Task>? Reload { get; init; }

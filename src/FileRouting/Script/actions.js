@@ -1,7 +1,7 @@
 // The forms of actions, and their messages. FormFields.cs and ActionOperation.cs have the other side.
 import { fieldsOf, hidden, replacePage } from './drafts.js';
 import { ENHANCED_PAGE } from './interop.js';
-import { changedForms } from './markup.js';
+import { changedForms } from './leaving.js';
 import { forgetInEveryTab, plainFetch, prefetched } from './prefetch.js';
 import { findAll, on, state, withoutAnchor, withoutModal } from './state.js';
 

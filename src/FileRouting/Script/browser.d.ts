@@ -15,6 +15,20 @@ interface Prefetched {
 interface NavigationState {
   /** The URL of what is on screen. The address bar is ahead of it during a navigation. */
   shownUrl: string;
+  /** What tells its history entry from the others. */
+  shownKey: string;
+  /** Whether more of the page on screen has yet to come, or never came. */
+  isStreaming?: boolean;
+  /** Why the answer that Blazor is about to apply changes nothing. */
+  stays?: 'modal' | 'address';
+  /** Set while the history goes back to the entry that is on screen. */
+  isReturning?: boolean;
+  /** Whether this document has shown a page that no cache may keep. */
+  showsPrivate?: boolean;
+  /** The forms that the user has just sent or agreed to leave. */
+  leftOnPurpose?: HTMLElement[];
+  /** Whether a link has led to an anchor that has not been found yet. */
+  wantsAnchor?: boolean;
   /** The URL of the history entry before this one, when that is known. */
   previousUrl?: string;
   /** Whether Blazor's enhanced navigation has started. */
@@ -34,7 +48,7 @@ interface NavigationState {
   isTraversal?: boolean;
   /** Whether a navigation led here, so that the heading should have the focus. */
   wantsFocus?: boolean;
-  /** Where the new page should be scrolled to. */
+  /** Where the page should be scrolled to, until it is tall enough or the user takes over. */
   scrollTop?: number;
   clickedLink?: HTMLAnchorElement | null;
   modalOpener?: HTMLElement | null;
@@ -76,7 +90,7 @@ interface Window {
     _leaving(): Promise<unknown> | undefined;
     _shown(elementsAreNew?: boolean): void;
     _hydrated(part: string | null): void;
-    _title(title: string): void;
+    _title(title: string, url: string): void;
     _persistedData(): (string | undefined)[];
     _retry(assembly: string): void;
     _readForm(form: HTMLFormElement): Blob;

@@ -1,5 +1,5 @@
 // Keeps what the user has typed while Blazor replaces the page around it.
-import { state } from './state.js';
+import { findAll, state } from './state.js';
 
 /** @param {HTMLFormElement} form @param {string} name */
 export const hidden = (form, name) => form.querySelector(`[name=${name}]`)?.getAttribute('value') ?? '';
@@ -22,6 +22,7 @@ function fieldsByName() {
     const ofForm = number(`${kindOf(form)},${key[0] != '#' ? key : isOneOfMany ? hidden(form, '_model') : ''},`);
     for (const field of fieldsOf(form)) fields.set(number(`${ofForm},${field.name},${/checkbox|radio/.test(field.type) ? field.value : ''},`), field);
   }
+  for (const field of /** @type {Field[]} */ (findAll('input:not(form *),textarea:not(form *),select:not(form *)'))) fields.set(number(`${field.id},${field.name},`), field);
   return fields;
 }
 
@@ -37,13 +38,14 @@ export const edited = new WeakSet();
 /**
  * Notes the text and the focus now, and returns the function that puts them back.
  * @param {HTMLFormElement} [saved] A form whose text has been used, and goes.
+ * @param {string} [except] A selector of the fields to leave alone.
  */
-export function noteDrafts(saved) {
-  const fields = [...fieldsByName()];
+export function noteDrafts(saved, except) {
+  const fields = [...fieldsByName()].filter(([, field]) => !except || !field.matches(except));
   const [focus, focused] = fields.find(([, field]) => field == document.activeElement) ?? [];
   const [start, end] = [focused?.selectionStart, focused?.selectionEnd];
   const drafts = fields
-    .filter(([, field]) => edited.has(field) && field.form != saved)
+    .filter(([, field]) => edited.has(field) && field.form !== saved)
     .map(([name, field]) => {
       const files = new DataTransfer();
       for (const file of field.files ?? []) files.items.add(file);
@@ -66,7 +68,7 @@ export function noteDrafts(saved) {
     }
     const field = now.get(focus ?? '');
     field?.focus({ preventScroll: true });
-    if (start != null && field?.form != saved) field?.setSelectionRange(start, end ?? start);
+    if (start != null && field?.form !== saved) field?.setSelectionRange(start, end ?? start);
   };
 }
 
@@ -83,9 +85,13 @@ export const replacePage = (url, saved) =>
     Blazor.navigateTo(url, { replaceHistoryEntry: true });
   });
 
+// Some modals can only come or go with their whole page.
+/** @param {string} url */
+export const keepDraftsBehindModal = url => (state.replacing ??= { url, note: () => noteDrafts(state.leftOnPurpose?.find(form => form instanceof HTMLFormElement), 'dialog *'), finish() {} });
+
 // Called just before Blazor changes the page.
-export function beforePageChanges() {
-  if (state.replacing?.url == location.href) state.replacing.restore = state.replacing.note();
+export function beforePageChanges(isSure = false) {
+  if (state.replacing && (isSure || state.replacing.url == location.href)) state.replacing.restore = state.replacing.note();
 }
 
 /** @param {boolean} isLastChange A page that streams changes more than once. */

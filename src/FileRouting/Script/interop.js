@@ -12,3 +12,10 @@ export const REDIRECT_HEADER = 'blazor-enhanced-nav-redirect-location';
  * @param {string} name
  */
 export const forgetDownload = name => delete Blazor.runtime.getConfig().resources.lazyAssembly.find(file => file.virtualPath == name)?.pendingDownloadInternal;
+
+/**
+ * Whether an element of a fetched page has an interactive component, or gets its content later in the stream.
+ * @param {string} html
+ * @param {Element} element
+ */
+export const needsBlazor = (html, element) => html.includes('<blazor-ssr') || element.innerHTML.includes('<!--Blazor:');

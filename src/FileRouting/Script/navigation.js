@@ -1,57 +1,16 @@
-// A navigation's progress, transition, scroll and focus.
+// A navigation's progress, transition and focus.
 import { takeNextMessage, updateMessage } from './actions.js';
 import { afterPageChanged, beforePageChanges } from './drafts.js';
-import { ENHANCED_PAGE, PAGE_HEADER, REDIRECT_HEADER } from './interop.js';
-import { changedForms, leavePageModules, reopenModals, updateModal, updateScripts } from './markup.js';
-import { forget, forgetInEveryTab, observeLinks, plainFetch, prefetched } from './prefetch.js';
-import { findAll, on, pathOf, root, state, withoutAnchor, withoutModal } from './state.js';
-
-/** @type {Map<string, number>} */
-export const scrollPositions = new Map();
-
-// See EnhancedNavigation.cs.
-/** @type {KeepFragment} */
-async function keepFragment(response, url, init) {
-  const moved = response.headers.get(REDIRECT_HEADER);
-  const target = new URL(moved ?? url, response.url);
-  if (!target.hash || target.origin != location.origin || !(moved || response.redirected)) return response;
-  if (moved) response = await plainFetch(target, { headers: { accept: ENHANCED_PAGE }, signal: init?.signal });
-  return Object.defineProperties(response, { redirected: { value: true }, url: { value: response.url + target.hash } });
-}
-
-// Blazor's enhanced navigation gets its pages through this.
-/** @type {typeof fetch} */
-export async function interceptFetch(input, init) {
-  const request = input instanceof Request ? input : null;
-  const url = request?.url ?? `${input}`;
-  const writes = !/^(get|head)$/i.test(init?.method ?? request?.method ?? 'get') && !url.includes('_blazor');
-  const navigates = new Headers(init?.headers).get('accept') == ENHANCED_PAGE;
-  const entry = navigates && !writes ? prefetched.get(withoutAnchor(url)) : null;
-  if (entry) {
-    prefetched.delete(withoutAnchor(url));
-    init?.signal?.addEventListener('abort', () => entry.controller.abort());
-  }
-  if (writes || navigates) forget();
-  try {
-    let response = (entry && entry.expires > Date.now() && (await entry.response)) || (await plainFetch(input, init));
-    if (navigates) {
-      response = await keepFragment(response, url, init);
-      if (response.redirected || !response.headers.has(PAGE_HEADER)) forgetInEveryTab();
-      await startTransition();
-      init?.signal?.throwIfAborted();
-      beforePageChanges();
-    }
-    return response;
-  } catch (error) {
-    if (navigates && !init?.signal?.aborted) endNavigation();
-    throw error;
-  } finally {
-    if (writes) forgetInEveryTab();
-  }
-}
+import { changedForms } from './leaving.js';
+import { reopenModals, updateModal } from './modals.js';
+import { observeLinks } from './prefetch.js';
+import { leavePageModules, updateScripts } from './scripts.js';
+import { keepScrolling, noteScroll, revealWantedAnchor, scrollAsBefore, scrollWhenPossible } from './scroll.js';
+import { entryKey, findAll, on, pathOf, root, state, withoutAnchor, withoutModal } from './state.js';
+import { hideNotice, releasePage, restoreAddress } from './staying.js';
 
 // Resolves once the old page is captured. The screen then freezes, so a slow page gets no transition.
-function startTransition() {
+export function startTransition() {
   const isOff = root.dataset.routeTransition == 'off' || matchMedia('(prefers-reduced-motion: reduce)').matches;
   if (isOff || !document.startViewTransition || pathOf(state.shownUrl) == pathOf(location.href)) return;
   return (state.captured = new Promise(captured => {
@@ -71,6 +30,9 @@ function startTransition() {
 
 export function beginNavigation() {
   endNavigation();
+  releasePage();
+  if (!state.isReturning) hideNotice();
+  state.scrollTop = undefined;
   state.isNavigating = true;
   root.toggleAttribute('data-route-busy', true);
   const link = state.clickedLink;
@@ -85,12 +47,19 @@ export function endNavigation() {
   state.playTransition?.();
 }
 
-/** @param {boolean} isTraversal */
-function onAddressChanged(isTraversal) {
-  if (!state.isNavigating) scrollPositions.set(state.shownUrl, scrollY);
-  state.isTraversal = isTraversal;
-  if (withoutAnchor(location.href) == withoutAnchor(state.shownUrl)) state.shownUrl = location.href;
-  else if (state.router) {
+/** @param {string} how The method of history that has changed it, or popstate. */
+function onAddressChanged(how) {
+  const isTraversal = (state.isTraversal = how == 'popstate');
+  const isSamePage = withoutAnchor(location.href) == withoutAnchor(state.shownUrl);
+  if (!isTraversal) noteScroll();
+  // A script that follows the reader replaces the anchor, and that must not move the focus.
+  state.wantsAnchor = !!location.hash && (how == 'pushState' || (!isTraversal && !isSamePage));
+  if (isSamePage) {
+    const hasMoved = state.shownKey != entryKey();
+    Object.assign(state, { shownUrl: location.href, shownKey: entryKey() });
+    if (isTraversal && hasMoved) scrollAsBefore();
+    queueMicrotask(revealWantedAnchor);
+  } else if (state.router) {
     if (isTraversal || state.clickedLink?.href == location.href) beginNavigation();
     startTransition();
   }
@@ -100,6 +69,7 @@ function onAddressChanged(isTraversal) {
 export function onPageShown(elementsAreNew) {
   const from = state.shownUrl;
   const url = (state.shownUrl = location.href);
+  state.shownKey = entryKey();
   const pathChanged = pathOf(from) != pathOf(url);
   const pageChanged = withoutModal(from) != withoutModal(url);
   endNavigation();
@@ -108,19 +78,31 @@ export function onPageShown(elementsAreNew) {
   if (elementsAreNew || pageChanged) leavePageModules();
   if (pageChanged) changedForms.clear();
   if (pathChanged || (state.isTraversal && pageChanged)) {
-    state.scrollTop = state.isTraversal ? scrollPositions.get(url) : 0;
-    restoreScroll();
+    if (state.isTraversal) scrollAsBefore();
+    else scrollWhenPossible(0);
     state.wantsFocus = pathChanged;
-    if (pathChanged) moveFocus();
-  } else if (state.wantsFocus && document.activeElement == document.body) moveFocus();
-  if (state.router && !state.isTraversal && from != url) scrollToEncodedAnchor();
+  }
+  if (!revealWantedAnchor() && state.wantsFocus && (pathChanged || document.activeElement == document.body)) moveFocus();
+  if (!state.isTraversal) noteScroll();
   afterPageChanged(!!(state.router || state.livePart));
   scanDocument();
   if (from != url) document.dispatchEvent(new CustomEvent('routechange', { detail: { url, from } }));
 }
 
+function onPageKept() {
+  const isForModal = state.stays == 'modal';
+  releasePage();
+  scrollAsBefore();
+  if (isForModal) return onPageShown();
+  endNavigation();
+  beforePageChanges();
+  restoreAddress();
+}
+
 // A running interactive layout gets its next page after the document does.
 export function onDocumentUpdated() {
+  if (state.stays) return onPageKept();
+  state.isStreaming ||= state.isNavigating;
   if (findAll('[data-route-part]')[0]?.dataset.routePart != state.livePart) state.livePart = null;
   state.awaitsPart = !!state.livePart;
   if (state.livePart) afterPageChanged(false);
@@ -132,26 +114,6 @@ export function onPartShown(part) {
   state.livePart = part ?? state.livePart;
   const isAwaited = part && state.awaitsPart;
   if (isAwaited || !state.isNavigating) onPageShown(true);
-  if (isAwaited && !state.isTraversal && location.hash) elementAt(location.hash)?.scrollIntoView();
-}
-
-export function restoreScroll() {
-  if (state.scrollTop != null) scrollTo({ top: state.scrollTop, behavior: 'instant' });
-}
-
-/** @param {string} hash */
-export function elementAt(hash) {
-  try {
-    return document.getElementById(hash.slice(1)) ?? document.getElementById(decodeURIComponent(hash.slice(1)));
-  } catch {
-    // It has a stray %.
-    return null;
-  }
-}
-
-// Blazor looks for an anchor as the URL spells it, so it misses #caf%C3%A9.
-export function scrollToEncodedAnchor() {
-  if (!state.usesHash && location.hash.includes('%')) elementAt(location.hash)?.scrollIntoView();
 }
 
 function moveFocus() {
@@ -163,6 +125,7 @@ function moveFocus() {
 export function scanDocument() {
   updateModal();
   if (state.isNavigating) return;
+  keepScrolling();
   updateScripts();
   updateMessage();
   observeLinks();
@@ -173,12 +136,12 @@ export function watchHistory() {
     const change = history[name].bind(history);
     history[name] = (data, title, url) => {
       const from = new URL(location.href);
-      // Blazor adds a ? to load the page, and after an anchor it does nothing.
-      if (url == location.href + '?') url = withoutAnchor(location.href) + '?';
+      // Blazor moves to any other address just before it has the browser load this one, which may be a download.
+      if (url == location.href + '?') url = withoutAnchor(state.shownUrl) == withoutAnchor(location.href) ? withoutAnchor(location.href) + '?' : state.shownUrl;
       change(data, title, url);
       if (state.isReplayingHash) return;
       if (name == 'pushState') state.previousUrl = from.href;
-      onAddressChanged(false);
+      onAddressChanged(name);
       if (state.usesHash && from.search == location.search) {
         // Blazor tells .NET nothing when only the hash changes, so come from another query.
         const to = location.href;
@@ -192,6 +155,6 @@ export function watchHistory() {
   on('popstate', () => {
     state.previousUrl = '';
     state.clickedLink = null;
-    onAddressChanged(true);
+    onAddressChanged('popstate');
   });
 }

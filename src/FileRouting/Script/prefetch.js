@@ -1,4 +1,4 @@
-import { ENHANCED_PAGE } from './interop.js';
+import { headersFor } from './modals.js';
 import { appLinkAt, findAll, on, pathOf, state, withoutAnchor } from './state.js';
 
 export const plainFetch = fetch.bind(window);
@@ -31,7 +31,7 @@ export function prefetch(href) {
     return state.router.invokeMethodAsync('Prefetch', url).catch(ignore);
   }
   if (state.isEnhanced && prefetched.size < 50) {
-    const headers = { accept: ENHANCED_PAGE, 'FileRouting-Prefetch': base.pathname };
+    const headers = { ...headersFor(url), 'FileRouting-Prefetch': base.pathname };
     entry.response = plainFetch(url, { headers, redirect: 'manual', signal: entry.controller.signal })
       .then(response => {
         // An unread body would hold its connection.

@@ -1,10 +1,14 @@
 // What Blazor calls as it starts. Script.targets joins this and the other modules into the one file that Blazor imports.
 import { onSubmitted, postFromWebAssembly, readForm, showMessage, watchActionForms } from './actions.js';
 import { afterPageChanged, beforePageChanges, onInput, replacePage } from './drafts.js';
+import { interceptFetch } from './fetching.js';
 import { forgetDownload } from './interop.js';
-import { mayFollow, noteLoadedScripts, onDialogClosed, watchForms } from './markup.js';
-import { beginNavigation, elementAt, endNavigation, interceptFetch, onDocumentUpdated, onPageShown, onPartShown, restoreScroll, scanDocument, scrollPositions, scrollToEncodedAnchor, watchHistory } from './navigation.js';
+import { mayFollow, watchForms } from './leaving.js';
+import { onDialogClosed } from './modals.js';
+import { beginNavigation, endNavigation, onDocumentUpdated, onPageShown, onPartShown, scanDocument, watchHistory } from './navigation.js';
 import { forget, prefetch, prefetched, startPrefetching, unobserveLinks } from './prefetch.js';
+import { noteLoadedScripts } from './scripts.js';
+import { elementAt, reveal, revealWantedAnchor, scrollAsBefore, watchScroll } from './scroll.js';
 import { appLinkAt, findAll, on, root, state, withoutAnchor } from './state.js';
 
 /** @param {MouseEvent} event */
@@ -36,7 +40,7 @@ function onClick(event) {
     history.back();
   } else if (state.usesHash && /^#[^/]/.test(link.getAttribute('href') ?? '')) {
     event.preventDefault();
-    elementAt(link.hash)?.scrollIntoView();
+    reveal(elementAt(link.hash));
   }
 }
 
@@ -61,7 +65,8 @@ export function beforeStart(options) {
     },
     _shown: onPageShown,
     _hydrated: onPartShown,
-    _title: title => (document.title = title),
+    // The user may have gone back while the circuit of another page was starting.
+    _title: (title, url) => new URL(url, location.href).pathname == location.pathname && (document.title = title),
     _persistedData: () => findAll('template[data-route-handoff]').map(mark => mark.dataset.routeHandoff),
     _retry: forgetDownload,
     _readForm: readForm,
@@ -78,6 +83,7 @@ export function beforeStart(options) {
   };
   window.fetch = interceptFetch;
   watchHistory();
+  watchScroll();
   startPrefetching();
   watchActionForms();
   watchForms();
@@ -86,11 +92,15 @@ export function beforeStart(options) {
   on('click', onClick);
   on('pointerdown', () => (state.skippedTransition = state.transition)?.skipTransition());
   on('close', onDialogClosed);
+  // The browser keeps a document for Back by the headers of its first page, whatever it has shown since and whoever has signed out.
+  on('pageshow', event => event.persisted && (state.showsPrivate || (state.router && state.isEnhanced)) && location.reload());
 
   const sheet = new CSSStyleSheet();
   sheet.replaceSync(`@keyframes route-busy{to{width:90%}}
 :where([data-route-busy])::after{content:"";position:fixed;inset:0 auto auto 0;z-index:9999;width:0;height:3px;background:var(--route-progress,#3b82f6);animation:route-busy 8s .15s cubic-bezier(0,1,0,1) forwards}
 :where([data-route-error]:empty){display:none}
+:where([data-route-notice]){position:fixed;inset:auto 1em 1em;z-index:9999;width:fit-content;margin:0 auto;padding:.6em 1em;border-radius:.4em;background:#222;color:#fff}
+:is(td,th)[align=left]{text-align:left}:is(td,th)[align=center]{text-align:center}:is(td,th)[align=right]{text-align:right}
 :where(h1[tabindex="-1"]){outline:0}`);
   document.adoptedStyleSheets.push(sheet);
   noteLoadedScripts();
@@ -108,20 +118,20 @@ function rescanDocument() {
 export function afterWebStarted() {
   state.isEnhanced = true;
   // Blazor takes clicks before this.
-  if (!scrollY) scrollToEncodedAnchor();
+  if (!scrollY && !state.usesHash) reveal(elementAt(location.hash));
   rescanDocument();
   Blazor.addEventListener('enhancednavigationstart', beginNavigation);
   Blazor.addEventListener('enhancedload', onDocumentUpdated);
   Blazor.addEventListener('enhancednavigationend', () => {
-    if (state.isTraversal) restoreScroll();
-    else scrollToEncodedAnchor();
-    state.scrollTop = undefined;
+    // Blazor has just scrolled to the anchor, also for Back.
+    state.isStreaming = false;
+    if (state.isTraversal && location.hash) scrollAsBefore();
+    if (!state.awaitsPart) revealWantedAnchor();
     if (!state.awaitsPart) afterPageChanged(true);
     rescanDocument();
   });
   // Blazor scrolls to the top at the click, while the old page still shows.
   addEventListener('click', () => {
-    if (state.clickedLink?.href == location.href && !state.isNavigating) scrollToEncodedAnchor();
-    if (state.isNavigating && !state.router && state.clickedLink) scrollTo({ top: scrollPositions.get(state.shownUrl), behavior: 'instant' });
+    if (state.isNavigating && !state.router && state.clickedLink) scrollAsBefore();
   });
 }

@@ -1,10 +1,13 @@
+// With no Navigation API, two history entries of one URL cannot be told apart.
+export const entryKey = () => window.navigation?.currentEntry?.key || location.href;
+
 /** @type {NavigationState} */
-export const state = { shownUrl: location.href };
+export const state = { shownUrl: location.href, shownKey: entryKey() };
 export const root = document.documentElement;
 
 /** @type {Listen} */
 export const on = (type, handler) =>
-  addEventListener(type, /** @type {EventListener} */ (handler), { capture: true, passive: type == 'touchstart' });
+  addEventListener(type, /** @type {EventListener} */ (handler), { capture: true, passive: type == 'touchstart' || type == 'wheel' });
 
 /** @param {string} selector */
 export const findAll = selector => /** @type {HTMLElement[]} */ ([...document.querySelectorAll(selector)]);
@@ -13,7 +16,7 @@ export const findAll = selector => /** @type {HTMLElement[]} */ ([...document.qu
 export const withoutAnchor = url => (state.usesHash ? url : url.split('#')[0]);
 
 /** @param {string} url */
-export const withoutModal = url => withoutAnchor(url).replace(/[?&]modal=[^&#]*/, '');
+export const withoutModal = url => withoutAnchor(url).replace(/([?&])modal=[^&#]*(&?)/, (_, before, after) => after && before);
 
 /** @param {string} url */
 export const pathOf = url => new URL(url)[state.usesHash ? 'hash' : 'pathname'];

@@ -10,8 +10,8 @@ internal sealed class TreePatterns
     /// <summary>The tree's <c>FileRoutingMatcher</c> items, by name.</summary>
     public Dictionary<string, ParameterConstraint> Matchers { get; } = new(StringComparer.OrdinalIgnoreCase);
 
-    /// <summary>The number that the name of a folder starts with in the Docs style, by the folder's pattern.</summary>
-    public ConcurrentDictionary<string, int> FolderOrders { get; } = new(StringComparer.Ordinal);
+    /// <summary>What a folder's number or a table of contents says of it in the Docs style, by the folder's pattern.</summary>
+    public ConcurrentDictionary<string, (int Order, string? Title)> FolderPlaces { get; } = new(StringComparer.Ordinal);
 
     /// <summary>Null for a tree that has none, unless it is a client's.</summary>
     public LocaleSettings? Locales { get; set; }

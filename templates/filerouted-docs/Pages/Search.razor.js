@@ -1,79 +1,111 @@
 // The router calls ready() each time that this page shows. The index comes from search.json.route.cs.
 
-/** @typedef {{ id: string | null, heading: string | null, text: string }} Section */
-/** @typedef {{ url: string, title: string, sections: Section[] }} Page */
+/** @typedef {{ id: string | null, heading: string | null, text: string, foldedHeading: string, foldedText: string }} Section */
+/** @typedef {{ url: string, title: string, foldedTitle: string, sections: Section[] }} Page */
 
-const MAX_RESULTS = 30;
+const MAX_RESULTS = 100;
 const SNIPPET_LENGTH = 200;
 
-/** @type {Promise<Page[]> | undefined} */
-let index;
+/** Each language has its own. @type {Map<string, Promise<Page[]>>} */
+const indexes = new Map();
 
-/** Lower case with no accents, and of the same length, so that a place in the result is that place in the text. */
-const fold = (/** @type {string} */ text) => text.replace(/[A-Z\u00c0-\u052f\u1e00-\u1fff]/g, letter => letter.normalize('NFD')[0].toLowerCase());
+/** Lower case, with no accents, vowel marks or hamza, and with one form of each Arabic letter that is written in two. */
+const fold = (/** @type {string} */ text) =>
+  text
+    .toLowerCase()
+    .normalize('NFD')
+    .replace(/[\u0300-\u036f\u0591-\u05c7\u0610-\u061a\u0640\u064b-\u065f\u0670]/g, '')
+    .replace(/[ٱىةς]/g, letter => 'ايهσ'['ٱىةς'.indexOf(letter)]);
 
-/** @type {(text: string | null, words: string[]) => number} */
-function countIn(text, words) {
-  const folded = fold(text ?? '');
-  return words.filter(word => folded.includes(word)).length;
+/** Words in quotation marks are one phrase. */
+const termsOf = (/** @type {string} */ query) =>
+  [...fold(query).matchAll(/["“”«»„]([^"“”«»„]*)["“”«»„]?|\S+/g)].map(([word, phrase]) => (phrase ?? word).trim().replace(/\s+/g, ' ')).filter(Boolean);
+
+async function loadIndex(/** @type {string} */ url) {
+  /** @type {Page[]} */
+  const pages = await (await fetch(url)).json();
+  for (const page of pages) {
+    page.foldedTitle = fold(page.title);
+    for (const section of page.sections) Object.assign(section, { foldedHeading: fold(section.heading ?? ''), foldedText: fold(section.text) });
+  }
+  return pages;
 }
 
-/** A page matches when it has every word. It shows the section that has the most, and a title or a heading counts extra. */
-function search(/** @type {Page[]} */ pages, /** @type {string[]} */ words) {
+/** A page matches when it has every term. It shows the section that has the most, and a title or a heading counts extra. */
+function search(/** @type {Page[]} */ pages, /** @type {string[]} */ terms) {
+  const countIn = (/** @type {string} */ folded) => terms.filter(term => folded.includes(term)).length;
+  const score = (/** @type {Section} */ section) => 3 * countIn(section.foldedHeading) + countIn(section.foldedText);
   return pages
-    .filter(page => countIn([page.title, ...page.sections.flatMap(section => [section.heading, section.text])].join('\n'), words) == words.length)
+    .filter(page => terms.every(term => page.foldedTitle.includes(term) || page.sections.some(part => part.foldedHeading.includes(term) || part.foldedText.includes(term))))
     .map(page => {
-      const score = (/** @type {Section} */ section) => 3 * countIn(section.heading, words) + countIn(section.text, words);
-      const section = page.sections.reduce((best, next) => (score(next) > score(best) || !best.text && !score(best) ? next : best));
-      return { page, section, score: 5 * countIn(page.title, words) + score(section) };
+      const section = page.sections.reduce((best, next) => (score(next) > score(best) || (!best.text && !score(best)) ? next : best));
+      return { page, section, score: 5 * countIn(page.foldedTitle) + score(section) };
     })
     .sort((left, right) => right.score - left.score);
 }
 
-/** An element with the words marked. The text is only ever added as text. */
-function marked(/** @type {string} */ tag, /** @type {string} */ text, /** @type {string[]} */ words) {
-  const element = document.createElement(tag);
-  const pattern = new RegExp(words.map(word => word.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')).join('|'), 'g');
-  let done = 0;
-  for (const match of fold(text).matchAll(pattern)) {
-    const end = match.index + match[0].length;
-    element.append(text.slice(done, match.index), Object.assign(document.createElement('mark'), { textContent: text.slice(match.index, end) }));
-    done = end;
-  }
-  element.append(text.slice(done));
-  return element;
+/** Where each term starts and ends in a text. Folding changes lengths, so it notes where each folded character came from. */
+function placesIn(/** @type {string} */ text, /** @type {string[]} */ terms) {
+  const pieces = text.split('').map(char => (char < '\x80' ? char.toLowerCase().replace('\n', ' ') : fold(char)));
+  const origins = pieces.flatMap((piece, at) => Array(piece.length).fill(at));
+  const pattern = new RegExp(terms.map(term => term.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')).join('|'), 'g');
+  return [...pieces.join('').matchAll(pattern)].map(match => [origins[match.index], origins[match.index + match[0].length] ?? text.length]);
 }
 
-function snippet(/** @type {string} */ text, /** @type {string[]} */ words) {
-  const first = Math.min(...words.map(word => fold(text).indexOf(word)).filter(at => at >= 0));
-  const start = first > SNIPPET_LENGTH / 2 && first < Infinity ? first - SNIPPET_LENGTH / 4 : 0;
+/** The pieces of a text, with the terms marked. The text is only ever added as text. */
+function marked(/** @type {string} */ text, /** @type {string[]} */ terms) {
+  let done = 0;
+  const pieces = placesIn(text, terms).flatMap(([start, end]) => [
+    text.slice(done, start),
+    Object.assign(document.createElement('mark'), { textContent: text.slice(start, (done = end)) }),
+  ]);
+  return [...pieces, text.slice(done)];
+}
+
+function snippet(/** @type {string} */ text, /** @type {string[]} */ terms) {
+  const [[first] = [0]] = placesIn(text, terms);
+  const start = first > SNIPPET_LENGTH / 2 ? first - SNIPPET_LENGTH / 4 : 0;
   return (start ? '…' : '') + text.slice(start, start + SNIPPET_LENGTH) + (text.length > start + SNIPPET_LENGTH ? '…' : '');
 }
 
-function itemFor(/** @type {Page} */ page, /** @type {Section} */ section, /** @type {string[]} */ words) {
+function markOpenedPage(/** @type {string[]} */ terms) {
+  const texts = document.createTreeWalker(document.querySelector('article') ?? document.body, NodeFilter.SHOW_TEXT);
+  const nodes = [];
+  while (texts.nextNode()) nodes.push(/** @type {Text} */ (texts.currentNode));
+  for (const node of nodes.filter(node => !node.parentElement?.closest('script, style, textarea, svg'))) node.replaceWith(...marked(node.data, terms));
+}
+
+function itemFor(/** @type {Page} */ page, /** @type {Section} */ section, /** @type {string[]} */ terms) {
   const isBelowTitle = section.heading && section.heading != page.title;
-  const link = marked('a', isBelowTitle ? `${page.title} › ${section.heading}` : page.title, words);
-  link.setAttribute('href', isBelowTitle ? `${page.url}#${section.id}` : page.url);
-  const item = document.createElement('li');
-  item.appendChild(document.createElement('h2')).append(link);
-  item.append(marked('p', snippet(section.text, words), words));
+  const item = Object.assign(document.createElement('li'), { dir: 'auto' });
+  const link = item.appendChild(document.createElement('h2')).appendChild(document.createElement('a'));
+  link.href = isBelowTitle ? `${page.url}#${section.id}` : page.url;
+  link.append(...marked(isBelowTitle ? `${page.title} › ${section.heading}` : page.title, terms));
+  link.onclick = () => document.addEventListener('routechange', () => location.pathname == link.pathname && markOpenedPage(terms), { once: true });
+  item.appendChild(document.createElement('p')).append(...marked(snippet(section.text, terms), terms));
   return item;
 }
 
 export function ready() {
   const [form, status, list] = ['search', 'search-status', 'search-results'].map(id => /** @type {HTMLElement} */ (document.getElementById(id)));
   const input = /** @type {HTMLInputElement} */ (form.querySelector('input'));
+  const url = `${form.dataset.index}`;
+  const say = (/** @type {string} */ name, count = 0) => (status.textContent = `${status.dataset[name]}`.replace('{0}', `${count}`).replace('{1}', `${MAX_RESULTS}`));
+  let hasLeft = false;
 
   async function show() {
-    const pages = await (index ??= fetch(`${form.dataset.index}`).then(response => response.json())).catch(() => (index = undefined));
-    if (!pages) {
-      status.textContent = 'The search could not be loaded. Check the connection, and type again.';
-      return;
+    if (!indexes.has(url)) {
+      say('loading');
+      indexes.set(url, loadIndex(url));
     }
-    const words = fold(input.value.normalize()).split(/\s+/).filter(Boolean);
-    const results = words.length ? search(pages, words) : [];
-    status.textContent = words.length ? `${results.length} ${results.length == 1 ? 'page' : 'pages'} found` : '';
-    list.replaceChildren(...results.slice(0, MAX_RESULTS).map(({ page, section }) => itemFor(page, section, words)));
+    const pages = await indexes.get(url)?.catch(() => void indexes.delete(url));
+    if (hasLeft) return;
+    if (!pages) return say('failed');
+    const terms = termsOf(input.value);
+    const results = terms.length ? search(pages, terms) : [];
+    if (terms.length) say(results.length > MAX_RESULTS ? 'foundMany' : 'found', results.length);
+    else status.textContent = '';
+    list.replaceChildren(...results.slice(0, MAX_RESULTS).map(({ page, section }) => itemFor(page, section, terms)));
   }
 
   function onInput() {
@@ -85,5 +117,8 @@ export function ready() {
   input.value = new URLSearchParams(location.search).get('q') ?? '';
   input.addEventListener('input', onInput);
   show();
-  return () => input.removeEventListener('input', onInput);
+  return () => {
+    hasLeft = true;
+    input.removeEventListener('input', onInput);
+  };
 }

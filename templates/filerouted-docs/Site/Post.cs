@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace FileRoutedDocs;
 
-/// <summary>A Markdown page below <c>/blog</c>. It needs a <c>date</c>, in its front matter or at the start of its file's name.</summary>
+/// <summary>A Markdown page in <c>Pages/Blog</c>, whatever its URL. The project file requires a <c>date</c> of it, which its file's name may give.</summary>
 public sealed partial record Post(RouteNode Page, DateTimeOffset Date, string[] Tags)
 {
     private const int PageSize = 10;
@@ -17,7 +17,7 @@ public sealed partial record Post(RouteNode Page, DateTimeOffset Date, string[] 
     /// <summary>Null for a page that is no post.</summary>
     public static Post? Of(RouteNode? node)
     {
-        if (node is not { Url: not null } || !node.Pattern.StartsWith("/blog/", StringComparison.Ordinal) || node.Text is null)
+        if (node is not { File: { } file, Url: not null } || !file.StartsWith("Pages/Blog/", StringComparison.OrdinalIgnoreCase) || node.Text is null)
         {
             return null;
         }
@@ -28,10 +28,11 @@ public sealed partial record Post(RouteNode Page, DateTimeOffset Date, string[] 
 
     public static IEnumerable<Post> OnPage(int number) => All.Skip((number - 1) * PageSize).Take(PageSize);
 
-    /// <summary>A tag as its URL has it, which an export also makes the name of a folder.</summary>
-    public static string Slug(string tag) => Separators.Replace(tag.ToLowerInvariant(), "-").Trim('-') is { Length: > 0 } slug ? slug : "other";
+    /// <summary>A tag as its URL has it, which an export also makes the name of a file. Some hosts refuse a # there.</summary>
+    public static string Slug(string tag) =>
+        Separators.Replace(tag.ToLowerInvariant().Replace("#", "-sharp-"), "-").Trim('-') is { Length: > 0 } slug ? slug : "other";
 
-    [GeneratedRegex(@"[^\p{L}\p{M}\p{N}#+]+")]
+    [GeneratedRegex(@"[^\p{L}\p{M}\p{N}+]+")]
     private static partial Regex Separators { get; }
 
     private sealed record PostKeys(DateTimeOffset Date, string[] Tags);

@@ -38,20 +38,25 @@
     [...document.querySelectorAll('input')].filter(input => input.type == 'search').at(-1)?.focus();
   });
 
-  const onPageShown = () => {
+  // In a long manual the current page may be out of the sidebar's view.
+  const showCurrentInSidebar = () => {
     const sidebar = document.getElementById('sidebar');
-    if (sidebar?.matches(':popover-open')) sidebar.hidePopover();
-
-    // In a long manual the current page may be out of the sidebar's view.
     const current = sidebar?.querySelector('[aria-current]');
     if (sidebar && current instanceof HTMLElement && Math.abs(current.offsetTop - sidebar.scrollTop - sidebar.clientHeight / 2) > sidebar.clientHeight / 2) {
       sidebar.scrollTop = current.offsetTop - sidebar.clientHeight / 2;
     }
+  };
+
+  const onPageShown = () => {
+    const sidebar = document.getElementById('sidebar');
+    if (sidebar?.matches(':popover-open')) sidebar.hidePopover();
+    showCurrentInSidebar();
 
     // A wide table scrolls, so the keyboard must be able to reach it.
     document.querySelectorAll('table').forEach(table => (table.tabIndex = 0));
   };
 
+  addEventListener('toggle', event => event.target instanceof Element && event.target.id == 'sidebar' && showCurrentInSidebar(), true);
   document.addEventListener('DOMContentLoaded', onPageShown);
   document.addEventListener('routechange', onPageShown);
 }

@@ -23,9 +23,13 @@ internal static class LimitsRow
     private static TestApp Fill(TestApp app, LimitCase limit, int size)
     {
         Generation.Clean(app).Delete("Pages").Delete("Layouts");
+        app.Write(
+            "Directory.Build.targets",
+            $"<Project><PropertyGroup><FileRoutingStyle>{limit.Style}</FileRoutingStyle></PropertyGroup></Project>"
+        );
         foreach (var (path, text) in limit.Files(size))
         {
-            app.Write("Pages/" + path, text);
+            app.Write(path[0] == '/' ? path[1..] : "Pages/" + path, text);
         }
 
         return app;

@@ -154,7 +154,9 @@ public sealed class NavigationTests(DemoApp app)
         }
 
         Assert.True(await tab.Page.EvaluateAsync<int>("pressedAt") > 0);
-        Assert.Equal(mode.IsGlobal(), await app.CountAsync(mode, tab, "load under") == 1);
+
+        // In an interactive folder the modal is interactive too, and Blazor starts it only with a whole page.
+        Assert.Equal(mode is Mode.FolderServer or Mode.FolderWebAssembly ? 7 : 1, await app.CountAsync(mode, tab, "load under"));
     }
 
     // A click gives its link no focus during a view transition, or in Safari.

@@ -60,7 +60,7 @@ public sealed class BrowserNameTests(PlainApp plain)
         await plain.ProjectAsync("Folders", "FileRouting");
         var app = await plain.ProjectAsync("Standalone", "FileRouting");
         await app.PublishAsync("-c", "Debug", "-warnaserror");
-        await using var host = await PlainFileServer.StartAsync(Path.Combine(app.Published, "wwwroot"), "");
+        await using var host = await StaticHost.StartAsync(Path.Combine(app.Published, "wwwroot"), "");
         await using var tab = await Tab.OpenAsync(host.Urls.Single());
         await tab.LoadAsync("/");
         await tab.Page.ClickAsync("a[href='/#/next']");

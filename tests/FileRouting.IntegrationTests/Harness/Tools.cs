@@ -14,6 +14,10 @@ public static class Tools
         Find("FILEROUTING_REDIS", "redis-server")
         ?? throw new InvalidOperationException("redis-server is not on the PATH. Run 'dotnet build/test.cs', or set FILEROUTING_REDIS.");
 
+    public static string Firefox =>
+        Find("FILEROUTING_FIREFOX", "firefox-esr", "firefox")
+        ?? throw new InvalidOperationException("Firefox is not on the PATH. Run 'dotnet build/test.cs', or set FILEROUTING_FIREFOX.");
+
     /// <summary>One Chromium for all tests. Each takes a context of its own.</summary>
     public static Task<IBrowser> BrowserAsync() => SharedBrowser.Value;
 

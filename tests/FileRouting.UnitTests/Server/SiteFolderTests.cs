@@ -45,14 +45,14 @@ public sealed class SiteFolderTests : IDisposable
     [InlineData(SiteFolder.ListName)]
     public void A_name_that_is_not_a_plain_one_is_refused(string name)
     {
-        using var site = new SiteFolder(Folder);
+        using var site = new SiteFolder(Folder, Path.GetTempPath());
         Assert.NotNull(site.TryAdd([name, "index.html"], []));
     }
 
     [Fact]
     public void Names_that_would_be_one_file_on_some_system_are_refused()
     {
-        using var site = new SiteFolder(Folder);
+        using var site = new SiteFolder(Folder, Path.GetTempPath());
         Assert.Null(site.TryAdd(["a"], []));
         Assert.NotNull(site.TryAdd(["A"], []));
         Assert.NotNull(site.TryAdd(["a", "index.html"], []));
@@ -70,7 +70,7 @@ public sealed class SiteFolderTests : IDisposable
 
     private void Export(params string[] names)
     {
-        using var site = new SiteFolder(Folder);
+        using var site = new SiteFolder(Folder, Path.GetTempPath());
         Assert.All(names, name => Assert.Null(site.TryAdd(name.Split('/'), [])));
         site.Commit();
     }

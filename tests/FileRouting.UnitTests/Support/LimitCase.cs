@@ -7,6 +7,8 @@ namespace FileRouting.UnitTests.Support;
 /// <param name="Files">Each file's path under Pages, and its text.</param>
 internal sealed record LimitCase(string What, int? Under, int Past, Func<int, IEnumerable<(string Path, string Text)>> Files)
 {
+    public string Style { get; init; } = "Files";
+
     private const int Megabyte = 1024 * 1024;
     private const string Prose =
         "Some *words* of a paragraph, which goes on for a while with `code` and [a link](https://example.org/a).\n\n- One thing that it lists\n- And another\n\n";
@@ -47,6 +49,12 @@ internal sealed record LimitCase(string What, int? Under, int Past, Func<int, IE
     public static readonly LimitCase[] Heavy =
     [
         new("200,000 files", 200_000, 200_001, size => Many(size, ".png", _ => "")),
+        new("20 MB of files that one page includes", 19, 21, size =>
+            [("A.md", Repeat("[!code[](../big.txt#L1)]\n\n", size)), ("/big.txt", "a\n" + new string('b', Megabyte))]
+        )
+        {
+            Style = "Docs",
+        },
         new("5 MB a file", 5 * Megabyte, (5 * Megabyte) + 1, size => [("A.md", Text(size))]),
         new("100 MB of pages and code in all", 20_000, 20_200, size => Many(size, ".md", i => $"# {i}\n\n" + Text(5_200))),
         new("150 MB of HTML from Markdown in all", 15, 16, size => Many(size, ".md", i => $"# {i}\n\n" + References(1_000))),

@@ -55,6 +55,9 @@ internal static class Trees
     {
         public string ReadText(string path) => files.Find(file => file.Path == path)?.ReadText();
 
+        public string ReadInside(string folder, string path) =>
+            files.Find(file => file.Path.Equals(RelativePaths.Join(folder, path), StringComparison.OrdinalIgnoreCase))?.ReadText();
+
         public string[] List(string folder, string ending) =>
             [
                 .. files

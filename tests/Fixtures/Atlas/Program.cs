@@ -3,7 +3,7 @@ using Demo;
 var builder = WebApplication.CreateBuilder(args);
 builder.Services.AddRazorComponents();
 builder.Services.AddHttpContextAccessor().AddFileRouting();
-builder.Services.AddAuthentication().AddCookie();
+builder.Services.AddAuthentication().AddCookie(cookie => cookie.LoginPath = "/oops");
 builder.Services.AddAuthorization();
 
 var app = builder.Build();

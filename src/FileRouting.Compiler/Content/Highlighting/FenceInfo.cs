@@ -29,6 +29,16 @@ internal static class FenceInfo
         };
     }
 
+    /// <summary>The value of <c>title="…"</c>, which may also have single quotes or none. Null when there is none.</summary>
+    public static string? Title(string info)
+    {
+        const string Option = "title=";
+        var at = (" " + info.Replace('{', ' ').Replace(',', ' ')).IndexOf(" " + Option, StringComparison.Ordinal);
+        var value = at < 0 ? "" : info[(at + Option.Length)..];
+        var title = value is ['"' or '\'', ..] ? value[1..].Split(value[0])[0] : value.Split(' ', ',', '}')[0];
+        return title.Length > 0 ? title : null;
+    }
+
     /// <summary>The name that starts <c>js{4}</c> or <c>rust,ignore</c>. An option alone, as in <c>title="a"</c>, is no name.</summary>
     private static string LeadingName(string text)
     {

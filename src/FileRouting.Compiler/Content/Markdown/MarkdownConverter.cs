@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Markdig;
 using Markdig.Renderers;
 using Markdig.Renderers.Html;
@@ -47,13 +48,18 @@ internal static class MarkdownConverter
         renderer.ObjectRenderers.Replace<ParagraphRenderer>(new BareParagraphRenderer());
         renderer.ObjectRenderers.Insert(0, new BoxRenderer());
         renderer.Render(document);
-        return ContentMarks
-            .Clean(html.ToString())
+        return WithoutInlineStyles(ContentMarks.Clean(html.ToString()))
             .Replace(
                 "<input disabled=\"disabled\" type=\"checkbox\"",
                 "<input disabled=\"disabled\" type=\"checkbox\" aria-label=\"Task\""
             );
     }
+
+    /// <summary>Markdig aligns a table's cells with a <c>style</c> attribute, which a strict Content-Security-Policy refuses.</summary>
+    private static string WithoutInlineStyles(string html) =>
+        html.Contains(" style=\"text-align: ")
+            ? Regex.Replace(html, "<(t[dh]) style=\"text-align: (left|center|right);\">", "<$1 align=\"$2\">")
+            : html;
 
     private static string ToJson(List<PageHeading> headings)
     {

@@ -9,6 +9,12 @@ namespace FileRouting.Compiler.Content;
 /// <param name="DroppedProp">The name of the first such attribute.</param>
 internal sealed record JsxTag(string Name, string Html, int End, string? DroppedProp)
 {
+    public bool ClosesItself => Html.EndsWith("/>", StringComparison.Ordinal);
+
+    /// <summary>HTML ignores the slash of <c>&lt;iframe /&gt;</c>, and would take the rest of the page for the element's content.</summary>
+    public string WithEndTag =>
+        ClosesItself && HtmlTags.Find(Html).FirstOrDefault() is { IsVoid: false } ? $"{Html[..^2].TrimEnd()}></{Name}>" : Html;
+
     /// <summary>Null when what starts at this <c>&lt;</c> is no start tag.</summary>
     public static JsxTag? Read(string text, int start, JavaScriptText script)
     {
@@ -21,12 +27,13 @@ internal sealed record JsxTag(string Name, string Html, int End, string? Dropped
         var name = ReadName(text, ref at);
         var html = new StringBuilder("<").Append(name);
         string? dropped = null;
+        var hasRenamedOne = false;
         while (SkipSpace(text, ref at))
         {
             if (text[at] == '>' || script.StartsWith(at, "/>"))
             {
                 var end = text.IndexOf('>', at) + 1;
-                var isAsWritten = dropped is null && text.IndexOf('\n', start, end - start) < 0;
+                var isAsWritten = dropped is null && !hasRenamedOne && text.IndexOf('\n', start, end - start) < 0;
                 return new JsxTag(
                     name,
                     isAsWritten ? text[start..end] : html.Append(text[at] == '>' ? ">" : " />").ToString(),
@@ -52,12 +59,23 @@ internal sealed record JsxTag(string Name, string Html, int End, string? Dropped
             }
             else
             {
-                html.Append(' ').Append(text, attributeStart, at - attributeStart);
+                var inHtml = char.IsLower(name[0]) ? HtmlNameOf(attribute) : attribute;
+                hasRenamedOne |= inHtml != attribute;
+                html.Append(' ').Append(inHtml).Append(text, attributeStart + attribute.Length, at - attributeStart - attribute.Length);
             }
         }
 
         return null;
     }
+
+    /// <summary>Any other name of JSX differs from that of HTML only in its letter case.</summary>
+    private static string HtmlNameOf(string attribute) =>
+        attribute switch
+        {
+            "className" => "class",
+            "htmlFor" => "for",
+            _ => attribute,
+        };
 
     private static int? EndOfValue(string text, int at, bool hasValue, JavaScriptText script)
     {

@@ -5,6 +5,8 @@ namespace FileRouting.Compiler.Content;
 /// <summary>Reads MDX once, from top to bottom, and leaves Markdown. Code blocks and code spans stay as they are.</summary>
 internal sealed class MdxReader(string text, SourceLocation origin, bool readsUsings)
 {
+    public const string Wrapper = "mdx-code-block";
+
     private const string Using = "@using ";
 
     private static readonly string[] VerbatimElements = ["pre", "script", "style", "textarea"];
@@ -16,6 +18,7 @@ internal sealed class MdxReader(string text, SourceLocation origin, bool readsUs
     private readonly HashSet<string> imported = [];
     private readonly List<MdxTag> tags = [];
     private (int Offset, SourceLocation Location) lastTag = (0, origin);
+    private string wrapper = "";
     private bool hasImports;
     private int at;
 
@@ -23,7 +26,7 @@ internal sealed class MdxReader(string text, SourceLocation origin, bool readsUs
     /// <exception cref="PastLimitException">Its indentation grows without bound.</exception>
     public static MdxPage Read(ParsedFile page) =>
         new MdxReader(
-            page.Body,
+            page.WithIncludes,
             new SourceLocation(page.Source.Path, page.BodyLine, 1),
             readsUsings: page.Source.Format == FileFormat.Mdx
         ).ReadPage();
@@ -39,9 +42,12 @@ internal sealed class MdxReader(string text, SourceLocation origin, bool readsUs
         return name.Split('.').All(Identifiers.IsIdentifier) ? name : null;
     }
 
+    /// <summary>False for a heading, a container's line or a tag, after which a new block starts with no blank line.</summary>
+    private static bool IsText(string line) => line.Trim() is not (['#', ..] or [':', ':', ':', ..] or ['<', .., '>'] or ['{', .., '}']);
+
     private MdxPage ReadPage()
     {
-        var (fence, startsBlock) = ("", true);
+        var (fence, startsBlock, isInParagraph) = ("", true, false);
         while (at < text.Length)
         {
             var line = text[at..script.EndOfLine(at)];
@@ -53,13 +59,17 @@ internal sealed class MdxReader(string text, SourceLocation origin, bool readsUs
             else if (line.Trim().Length == 0 || (startsBlock && indentation.IsIndentedCode(line)))
             {
                 Copy(line, line);
-                startsBlock = true;
+                (startsBlock, isInParagraph) = (true, false);
             }
-            else if (!TakeDirective(line))
+            else if (TakeWrapper(line))
+            {
+                (startsBlock, isInParagraph) = (true, false);
+            }
+            else if (!TakeDirective(line, isInParagraph))
             {
                 fence = CodeFence.After(line, "");
                 CopyMarkdown(line, opensFence: fence.Length > 0);
-                startsBlock = false;
+                (startsBlock, isInParagraph) = (false, fence.Length == 0 && IsText(line));
             }
 
             at++;
@@ -75,7 +85,23 @@ internal sealed class MdxReader(string text, SourceLocation origin, bool readsUs
         at += line.Length;
     }
 
-    private bool TakeDirective(string line)
+    /// <summary>Docusaurus reads what a fence named <c>mdx-code-block</c> holds as a part of the page, so only its two lines go.</summary>
+    private bool TakeWrapper(string line)
+    {
+        var opens = wrapper.Length == 0 && line.Contains(Wrapper) && line.Trim().TrimStart('`', '~').Trim() == Wrapper;
+        var after = opens || wrapper.Length > 0 ? CodeFence.After(line, wrapper) : wrapper;
+        if (after == wrapper)
+        {
+            return false;
+        }
+
+        (wrapper, hasImports) = (after, true);
+        at += line.Length;
+        return true;
+    }
+
+    /// <summary>A line that goes on from the text above it is prose, even if it starts with <c>import</c> or <c>export</c>.</summary>
+    private bool TakeDirective(string line, bool isInParagraph)
     {
         if (readsUsings && UsedNamespace(line) is { } name)
         {
@@ -85,7 +111,7 @@ internal sealed class MdxReader(string text, SourceLocation origin, bool readsUs
         }
 
         var importEnd = script.EndOfImport(at);
-        if ((importEnd ?? script.EndOfExport(at)) is not { } end)
+        if (isInParagraph || (importEnd ?? script.EndOfExport(at)) is not { } end)
         {
             return false;
         }
@@ -120,7 +146,7 @@ internal sealed class MdxReader(string text, SourceLocation origin, bool readsUs
             {
                 '\\' when at + 1 < text.Length && text[at + 1] != '\n' => AsWritten(at + 2),
                 '`' => AsWritten(EndOfCodeSpan()),
-                '{' => ReadBraces(),
+                '{' => ReadBraces(isInHeading: line.Length > 0 && line[0] == '#'),
                 '<' => ReadMarkup(),
                 _ => AsWritten(at + 1),
             };
@@ -144,8 +170,8 @@ internal sealed class MdxReader(string text, SourceLocation origin, bool readsUs
         return script.After(text[at..start], start) is { } end && text.IndexOf('\n', start, end - start) < 0 ? end : start;
     }
 
-    /// <summary>Drops a comment. Docusaurus ends an excerpt with one, and JSX writes a space as an expression.</summary>
-    private (string Piece, int End) ReadBraces()
+    /// <summary>Drops a comment. Docusaurus ends an excerpt with one and gives a heading its id in one, and JSX writes a space as an expression.</summary>
+    private (string Piece, int End) ReadBraces(bool isInHeading)
     {
         if (script.StartsWith(at, "{' '}") || script.StartsWith(at, "{\" \"}"))
         {
@@ -158,8 +184,12 @@ internal sealed class MdxReader(string text, SourceLocation origin, bool readsUs
             return AsWritten(at + 1);
         }
 
-        var endsExcerpt = text[at..end].Trim('{', '}', '/', '*', ' ') is "truncate" or "more";
-        return (endsExcerpt ? "<!-- more -->" : "", end);
+        return text[at..end].Trim('{', '}', '/', '*', ' ') switch
+        {
+            "truncate" or "more" => ("<!-- more -->", end),
+            ['#', _, ..] id when isInHeading && !id.Any(char.IsWhiteSpace) => ("{" + id + "}", end),
+            _ => ("", end),
+        };
     }
 
     private (string Piece, int End) ReadMarkup()
@@ -178,6 +208,12 @@ internal sealed class MdxReader(string text, SourceLocation origin, bool readsUs
         {
             lastTag = (at, lastTag.Location.After(text[lastTag.Offset..at], at - lastTag.Offset));
             tags.Add(new MdxTag(tag.Name, lastTag.Location, tag.DroppedProp));
+        }
+
+        if (tag.ClosesItself)
+        {
+            var mayBeRazor = char.IsUpper(tag.Name[0]) && !imported.Contains(tag.Name.Split('.')[0]);
+            return (mayBeRazor ? tag.Html : tag.WithEndTag, tag.End);
         }
 
         var end = VerbatimElements.Contains(tag.Name) ? script.After("</" + tag.Name, tag.End) ?? tag.End : tag.End;

@@ -12,6 +12,7 @@ internal sealed class FrontMatterEffects(
     [
         .. files.Where(file => file is { IsNamedLayout: true, Discovered.IsNamedAsTranslation: false }),
     ];
+    private readonly CacheKeys cacheKeys = new(files);
     private readonly FolderGuards guards = new(files);
     private readonly FrontMatterUrls urls = new(options.UrlGrammar, diagnostics);
 
@@ -87,13 +88,18 @@ internal sealed class FrontMatterEffects(
             FrontMatterKeys.Name => new(file with { LinkName = value.Text }),
             FrontMatterKeys.Draft => new(file with { IsDraft = value.Text == "true" }),
             FrontMatterKeys.Cache when value.Text != "false" => new(file, WhyNeverCached(file)),
-            FrontMatterKeys.CacheTags => new(file, CacheKeys.WhyTagsHaveNoEffect(file, value)),
-            FrontMatterKeys.Stale => new(file, CacheKeys.WhyStaleHasNoEffect(file, value)),
+            FrontMatterKeys.CacheTags => new(file, cacheKeys.WhyTagsHaveNoEffect(file, value)),
+            FrontMatterKeys.Stale => new(file, cacheKeys.WhyStaleHasNoEffect(file, value)),
             _ => new(file),
         };
 
     private string? WhyNeverCached(TreeFile page)
     {
+        if (page.IsNamedLayout)
+        {
+            return "a named layout has no folder of pages. Move it to a folder's layout, or to each page.";
+        }
+
         if (guards.Covering(page) is [var guard, ..])
         {
             return $"{guard.Path} covers this page, and a guarded page is never cached. Remove it.";

@@ -1,5 +1,6 @@
 using System.Net;
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace FileRouting.Compiler.Model;
 
@@ -38,7 +39,7 @@ internal sealed class ContentLinker(FileFinder finder, LinkedAssets assets, Sett
     {
         var isSvgReference = tag.Name == "use";
         var isCSharp = page.Source.Format == FileFormat.Mdx && char.IsUpper(tag.Name[0]) && attribute.Value is ['@', ..];
-        return !isSvgReference && !isCSharp && attribute.Name.ToLowerInvariant() is "href" or "src" or "poster";
+        return !isSvgReference && !isCSharp && attribute.Name.ToLowerInvariant() is "href" or "src" or "poster" or "srcset";
     }
 
     /// <summary>Markdown takes the inside of DocFX's <c>[!code-csharp[](a.cs)]</c> for a link. The file gets one warning for all of those.</summary>
@@ -94,7 +95,7 @@ internal sealed class ContentLinker(FileFinder finder, LinkedAssets assets, Sett
         var tags = HtmlTags.Find(html).Where(tag => !IsInInclude(html, tag));
         foreach (var attribute in tags.SelectMany(tag => tag.Attributes.Where(attribute => IsLink(page, tag, attribute))))
         {
-            if (attribute.Value is { } value && MarkLink(page, WebUtility.HtmlDecode(value).Trim(), found) is { } link)
+            if (attribute.Value is { } value && MarkValue(page, attribute.Name, WebUtility.HtmlDecode(value).Trim(), found) is { } link)
             {
                 marked.Append(html, done, attribute.ValueStart - done).Append(attribute.Quote == '\0' ? $"\"{link}\"" : link);
                 done = attribute.ValueStart + value.Length;
@@ -118,6 +119,16 @@ internal sealed class ContentLinker(FileFinder finder, LinkedAssets assets, Sett
         var file = finder.Find(page, RelativePaths.Resolve(page.Source.Directory, path));
         return file is not null && assets.Link(page, file) is { } url && LinkTargets.HasValuesFor(page, url) ? MarkRoute(url) : null;
     }
+
+    private string? MarkValue(TreeFile page, string attribute, string value, FoundLinks found) =>
+        attribute.Equals("srcset", StringComparison.OrdinalIgnoreCase) ? MarkSourceSet(page, value, found) : MarkLink(page, value, found);
+
+    /// <summary>Each image of a <c>srcset</c> is a link, and then perhaps a width. A URL of another site may have commas of its own.</summary>
+    private string MarkSourceSet(TreeFile page, string value, FoundLinks found) =>
+        Regex.Replace(value, @"(?<url>[^\s,](?:\S*[^\s,])?)(?<rest>[^,]*)", image =>
+            (MarkLink(page, image.Groups["url"].Value, found) ?? WebUtility.HtmlEncode(image.Groups["url"].Value))
+            + WebUtility.HtmlEncode(image.Groups["rest"].Value)
+        );
 
     /// <summary>The attribute's new value, encoded for HTML, or null to leave it.</summary>
     private string? MarkLink(TreeFile page, string href, FoundLinks found)

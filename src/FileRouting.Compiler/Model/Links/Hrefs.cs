@@ -13,4 +13,7 @@ internal static class Hrefs
 
     /// <summary>A link without its query and its fragment.</summary>
     public static string PathOf(string href) => href.Split('?', '#')[0];
+
+    /// <summary>A relative path as a link.</summary>
+    public static string Encode(string path) => string.Join("/", path.Split('/').Select(Uri.EscapeDataString));
 }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using Tomlyn;
 using Tomlyn.Syntax;
 
@@ -17,7 +18,7 @@ internal sealed class TomlFrontMatter(int lineBefore)
         {
             // Tomlyn has no limit of its own, and would overflow the stack.
             Limits.FrontMatterLevels.Check(TomlNesting.DepthOf(toml));
-            var document = Toml.Parse(toml);
+            var document = Toml.Parse(WithoutNanoseconds(toml));
             if (document.Diagnostics.FirstOrDefault(message => message.Kind == DiagnosticMessageKind.Error) is not { } error)
             {
                 return new TomlFrontMatter(lineBefore).ReadDocument(document);
@@ -38,6 +39,10 @@ internal sealed class TomlFrontMatter(int lineBefore)
 
         return null;
     }
+
+    /// <summary>Go writes nine digits of a second, and Tomlyn reads seven.</summary>
+    private static string WithoutNanoseconds(string toml) =>
+        Regex.Replace(toml, @"(?m)^([^""'#=\n]+=[ \t]*\d{4}-\d\d-\d\d[Tt ]\d\d:\d\d:\d\d\.\d{7})\d+", "$1");
 
     private static string TextOf(BareKeyOrStringValueSyntax? key) =>
         (key is StringValueSyntax quoted ? quoted.Value : (key as BareKeySyntax)?.Key?.Text) ?? "";

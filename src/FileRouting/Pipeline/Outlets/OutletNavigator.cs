@@ -53,9 +53,12 @@ internal sealed class OutletNavigator(IServiceProvider services, OutletOptions o
     /// <summary>Shows the page of an HTTP request, whose guards have run.</summary>
     public Task ServeAsync(PageRequest request)
     {
-        Begin(request.Run.ContinueIn(services, request.Aborted));
+        Hold(request);
         return ShowAsync(request.Verdict, request.MayStream);
     }
+
+    /// <summary>Takes the page of an HTTP request without loading it, so that its guards still keep the scope from a modal of another tenant.</summary>
+    public void Hold(PageRequest request) => Begin(request.Run.ContinueIn(services, request.Aborted));
 
     /// <summary>Goes to a route that no middleware has guarded, and cancels the run before it.</summary>
     /// <param name="route">The route to show.</param>

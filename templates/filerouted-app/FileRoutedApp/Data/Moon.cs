@@ -34,7 +34,7 @@ public sealed record Moon(string Name, string Planet, int DiameterKm)
 
     public static IEnumerable<Moon> Find(MoonFilter filter)
     {
-        var found = All.Where(moon => moon.Name.Contains(filter.Name ?? "", StringComparison.OrdinalIgnoreCase))
+        var found = All.Where(moon => moon.Name.Contains(filter.Name?.Trim() ?? "", StringComparison.OrdinalIgnoreCase))
             .Where(moon => moon.DiameterKm >= (filter.Diameter?.Min ?? 0) && moon.DiameterKm <= (filter.Diameter?.Max ?? int.MaxValue));
         return filter.Sort switch
         {

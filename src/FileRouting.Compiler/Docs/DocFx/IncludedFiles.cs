@@ -1,0 +1,75 @@
+namespace FileRouting.Compiler.Docs;
+
+/// <summary>Reads the file that a page includes, if the page may have its text.</summary>
+/// <param name="files">The tree, with each translation in the folder whose guards it has.</param>
+/// <param name="options">The rest of the project.</param>
+internal sealed class IncludedFiles(FileList<TreeFile> files, CompilerOptions options)
+{
+    private readonly FolderGuards guards = new(files);
+    private readonly Dictionary<string, string?> texts = new(StringComparer.Ordinal);
+
+    /// <summary>The text of a file, or why the page cannot have it.</summary>
+    /// <param name="page">The page that would show the text.</param>
+    /// <param name="path">From the project's folder, with no dot segment after its start.</param>
+    public (string? Text, string? Refusal) Read(ParsedFile page, string path)
+    {
+        var roots = options.Settings.Folders.Select(mount => mount.Name).Append(options.Settings.PagesDir);
+        var isInProject = !path.StartsWith("../", StringComparison.Ordinal) && !path.Contains(':');
+        if ((isInProject ? "" : roots.FirstOrDefault(folder => folder.Length > 0 && RelativePaths.IsInside(path, folder))) is not { } root)
+        {
+            return (null, "it is outside the project and its mounted folders. Move it into one of them.");
+        }
+
+        var inside = root.Length == 0 ? path : path[(root.Length + 1)..];
+        if (inside.Split('/').Any(name => name is ['.', ..]))
+        {
+            return (null, "its name, or its folder's, starts with a dot. Copy the text to another file.");
+        }
+
+        if (texts.GetOrAdd(path, _ => options.Project.ReadInside(root, inside)) is not { } text)
+        {
+            return (
+                null,
+                $"there is no such file, or it is a symbolic link, or it is past the limit of {Limits.FileBytes.What}. Mend its path."
+            );
+        }
+
+        var reader = files[page.Index];
+        if (files.Find(path) is { } file && WhyGuarded(file, reader) is { } guard)
+        {
+            return (null, $"{guard} covers it and not this page, which would publish it. Move the text to a file outside that guard.");
+        }
+
+        var frontMatter = files.Find(path)?.Parsed.WrittenFrontMatter ?? FrontMatterOf(text, path).Keys;
+        return IsDraft(frontMatter) && !IsDraft(page.WrittenFrontMatter)
+            ? (null, "it is a draft and this page is not. Publish it, or move the text to another file.")
+            : (text, null);
+    }
+
+    public static (YamlNode? Keys, int BodyStart) FrontMatterOf(string text, string path) =>
+        FileNames.FormatOf(path) is not (FileFormat.Markdown or FileFormat.Mdx or FileFormat.Html) ? (null, 0)
+        : FrontMatterBlock.Read(text, path, new DiagnosticBag(), out var start) is var keys && start > 0 ? (keys, start)
+        : (JsonFrontMatter.Read(text, path, new DiagnosticBag(), out start), start);
+
+    private static bool IsDraft(YamlNode? frontMatter) =>
+        (frontMatter?.Find(FrontMatterKeys.Draft) is { } draft && FrontMatterValues.FlagOf(draft) == true)
+        || FrontMatterValues.FindUnpublished(frontMatter) is not null;
+
+    /// <summary>A file of a private folder keeps its locale's own spelling of that folder, so any guard of a folder with that URL counts.</summary>
+    private string? WhyGuarded(TreeFile file, TreeFile reader)
+    {
+        if (file.Index != reader.Index && file.Parsed.Attributes.Any(attribute => attribute.Name == "Authorize"))
+        {
+            return "[Authorize]";
+        }
+
+        var alike = file is { Discovered.IsNamedAsTranslation: true, Folder: { IsHidden: true } folder }
+            ? files.Where(other =>
+                other is { Kind: FileKind.Guard, Folder.Url.Segments.Length: > 0 }
+                && RelativePaths.IsInside(folder.Url.Key() + "/", other.Folder.Url.Key())
+            )
+            : [];
+        var own = new HashSet<string>(guards.Covering(reader).Select(guard => guard.Path));
+        return guards.Covering(file).Concat(alike).FirstOrDefault(guard => !own.Contains(guard.Path))?.Path;
+    }
+}

@@ -1,0 +1,65 @@
+// Navigations after which the page stays: a download, a lost connection, and a modal that opens or closes.
+import { PAGE_HEADER } from './interop.js';
+import { entryKey, root, state } from './state.js';
+
+// A larger file is left to the browser, which shows its progress.
+const MAX_DOWNLOAD = 50 << 20;
+
+const notice = document.createElement('p');
+notice.role = 'alert';
+notice.dataset.routeNotice = '';
+
+export const hideNotice = () => notice.remove();
+
+export function showOffline() {
+  notice.textContent = root.dataset.routeOffline ?? 'The server could not be reached. Check your connection, and try again.';
+  (document.querySelector(':modal') ?? document.body).append(notice);
+}
+
+/**
+ * A response that Blazor takes for a page.
+ * @param {string} html
+ * @param {string} url
+ */
+export const asPage = (html, url) =>
+  Object.defineProperty(new Response(html, { headers: { 'content-type': 'text/html', [PAGE_HEADER]: 'allow' } }), 'url', { value: url });
+
+/**
+ * An answer that changes nothing, since Blazor leaves the content of a data-permanent element alone.
+ * @param {NavigationState['stays']} reason
+ */
+export function unchangedPage(reason) {
+  state.stays = reason;
+  root.toggleAttribute('data-permanent', true);
+  const shell = /** @type {Element} */ (root.cloneNode());
+  return asPage('<!DOCTYPE html>' + shell.outerHTML, reason == 'modal' ? location.href : state.shownUrl);
+}
+
+export function releasePage() {
+  root.removeAttribute('data-permanent');
+  state.stays = undefined;
+}
+
+// Blazor changes the address before it knows whether a page will come.
+export function restoreAddress() {
+  if (entryKey() != state.shownKey && window.navigation?.entries().some(entry => entry.key == state.shownKey)) {
+    state.isReturning = true;
+    window.navigation.traverseTo(state.shownKey);
+  } else if (location.href != state.shownUrl) history.replaceState(history.state, '', state.shownUrl);
+}
+
+/**
+ * Saves an attachment that has been fetched already, since Blazor would have the browser ask for it again.
+ * @param {Response} response
+ */
+export async function trySave(response) {
+  const disposition = response.headers.get('content-disposition') ?? '';
+  if (!response.ok || !/^attachment/i.test(disposition) || Number(response.headers.get('content-length')) > MAX_DOWNLOAD) return false;
+  const encoded = /filename\*=UTF-8''([^;]+)/i.exec(disposition)?.[1];
+  const [, quoted, bare] = /filename=(?:"([^"]*)"|([^;]+))/i.exec(disposition) ?? [];
+  const download = encoded ? decodeURIComponent(encoded) : (quoted ?? bare ?? new URL(response.url).pathname.split('/').pop());
+  const href = URL.createObjectURL(await response.blob());
+  Object.assign(document.createElement('a'), { href, download }).click();
+  setTimeout(URL.revokeObjectURL, 60000, href);
+  return true;
+}
