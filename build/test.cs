@@ -25,7 +25,7 @@ if (!projects.All(project => Run("dotnet", "build", project)))
     return 1;
 }
 
-if (!quick && !(ProvideChromium() && ProvideFirefox() && ProvideRedis() && ProvideLinker()))
+if (!quick && !(ProvideChromium() && ProvideFirefox() && ProvideRedis() && ProvidePostgres() && ProvideLinker()))
 {
     return 1;
 }
@@ -106,6 +106,18 @@ bool ProvideRedis() =>
     || Apt("redis-server")
     || (OnPath("brew") && Run("brew", "install", "redis"))
     || Missing("redis-server (on Windows, Memurai or another build of Redis)", "FILEROUTING_REDIS");
+
+// Debian keeps the server's programs off the PATH.
+bool ProvidePostgres() =>
+    IsSet("FILEROUTING_INITDB")
+    || OnPath("initdb")
+    || (
+        Directory.Exists("/usr/lib/postgresql")
+        && Directory.GetFiles("/usr/lib/postgresql", "initdb", SearchOption.AllDirectories).Length > 0
+    )
+    || Apt("postgresql")
+    || (OnPath("brew") && Run("brew", "install", "postgresql"))
+    || Missing("PostgreSQL's initdb", "FILEROUTING_INITDB");
 
 // Native AOT links with the system's C toolchain. Windows and macOS have theirs from Visual Studio and Xcode.
 bool ProvideLinker() => !OperatingSystem.IsLinux() || OnPath("clang", "gcc") || Apt("clang") || Missing("clang", "PATH");

@@ -33,6 +33,8 @@ public sealed class GenerateRouteTree : Microsoft.Build.Utilities.Task
 
     public string LocalePrefix { get; set; } = "";
 
+    public string Subdomain { get; set; } = "";
+
     public string KnownUrls { get; set; } = "";
 
     public string Defines { get; set; } = "";
@@ -175,6 +177,7 @@ public sealed class GenerateRouteTree : Microsoft.Build.Utilities.Task
             UrlCase = OrDefault(UrlCase, "Kebab"),
             UrlsClass = OrDefault(UrlsClass, "Urls"),
             HashUrls = HashUrls.Trim().Equals("true", StringComparison.OrdinalIgnoreCase),
+            Subdomain = Subdomain.Trim(),
             Locales = Settings.LocalesOf(Locales),
             LocalePrefix = LocalePrefix.Trim() is { Length: > 0 } prefix ? prefix : new Settings().LocalePrefix,
             KnownUrls = Settings.ListOf(KnownUrls),

@@ -33,18 +33,21 @@ internal sealed class Segment
     /// <summary>Whether it comes from a route template, and so matches by ASP.NET Core's rules and not by those of a file name.</summary>
     public readonly bool IsFromTemplate;
 
+    /// <summary>Whether its value is in the host of a URL, and not in its path.</summary>
+    public readonly bool IsSubdomain;
+
     /// <summary>Equal, ignoring case, for segments that match the same text.</summary>
     public readonly string Key;
 
     private string? text;
 
-    public Segment(SegmentPart[] parts, bool optional = false, bool catchAll = false, bool fromTemplate = false)
+    public Segment(SegmentPart[] parts, bool optional = false, bool catchAll = false, bool fromTemplate = false, bool isSubdomain = false)
     {
-        IsFromTemplate = fromTemplate;
+        (IsFromTemplate, IsSubdomain) = (fromTemplate, isSubdomain);
         Parts = parts;
         IsOptional = optional;
         Kind = catchAll ? SegmentKind.CatchAll : KindOf(parts);
-        Key = "";
+        Key = isSubdomain ? "." : "";
         foreach (var part in parts)
         {
             Key += part.IsParameter ? Opening + part.Constraint?.Key + "]" : Escape(part.Text);

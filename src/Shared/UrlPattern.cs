@@ -19,6 +19,8 @@ internal sealed class UrlPattern(Segment[] segments, string? template = null)
     /// <summary>The route parameters, from left to right.</summary>
     public SegmentPart[] Parameters => parameters ??= FindParameters();
 
+    public bool IsOnSubdomain => Segments is [{ IsSubdomain: true }, ..];
+
     /// <summary>Reads what <see cref="ToString"/> wrote.</summary>
     public static UrlPattern Parse(string text, Dictionary<string, ParameterConstraint>? matchers = null)
     {
@@ -51,6 +53,18 @@ internal sealed class UrlPattern(Segment[] segments, string? template = null)
             }
         }
     }
+
+    /// <summary>The same with its first value in the host, if the whole of its first segment is a required value of this name.</summary>
+    public UrlPattern WithSubdomain(string? name) =>
+        name is { Length: > 0 }
+        && Template is null
+        && Segments is [{ Kind: SegmentKind.Parameter or SegmentKind.Constrained, IsOptional: false } first, ..]
+        && SameName(first.Parts[0].Text, name)
+            ? new([new Segment(first.Parts, isSubdomain: true), .. Segments.Skip(1)])
+            : this;
+
+    /// <summary>The part of it that is in the path.</summary>
+    public UrlPattern WithoutSubdomain() => IsOnSubdomain ? new([.. Segments.Skip(1)]) : this;
 
     public UrlPattern Append(Segment segment)
     {

@@ -53,6 +53,7 @@ internal sealed class UrlTrie<T>
 {
     private readonly Node root = new(null);
     private readonly Dictionary<string, List<UrlEntry<T>>> literalPaths = new(StringComparer.OrdinalIgnoreCase);
+    private Node? rootOfSubdomains;
     private bool hasTwins;
 
     /// <summary>The entries of every shape, each list in order of precedence.</summary>
@@ -71,7 +72,7 @@ internal sealed class UrlTrie<T>
         for (var i = 0; i < shapes.Length; i++)
         {
             var shape = shapes[i];
-            var node = root;
+            var node = shape.IsOnSubdomain ? rootOfSubdomains ??= new(null) : root;
             foreach (var segment in spellings[i].Segments)
             {
                 node = node.Child(segment);
@@ -107,6 +108,31 @@ internal sealed class UrlTrie<T>
         texts = null;
         return literalPaths.TryGetValue(path, out var entries) ? entries : Match(root, Decode(path), 0, texts = []);
     }
+
+    /// <summary>The same on a subdomain, which has its own routes and all the others. Its own win a tie, and get its name as their first text.</summary>
+    public List<UrlEntry<T>>? Match(string path, string? subdomain, out List<string>? texts)
+    {
+        var shared = Match(path, out texts);
+        if (subdomain is null || rootOfSubdomains is null)
+        {
+            return shared;
+        }
+
+        var ownTexts = new List<string>();
+        if (
+            Match(rootOfSubdomains, [subdomain, .. Decode(path)], 0, ownTexts) is not { } own
+            || (shared is not null && Beats(shared[0].Shape, own[0].Shape))
+        )
+        {
+            return shared;
+        }
+
+        texts = ownTexts;
+        return own;
+    }
+
+    private static bool Beats(UrlPattern shared, UrlPattern onSubdomain) =>
+        shared.Segments.Zip(onSubdomain.Segments.Skip(1), (left, right) => left.Kind - right.Kind).FirstOrDefault(order => order != 0) < 0;
 
     private static string[] Decode(string path)
     {

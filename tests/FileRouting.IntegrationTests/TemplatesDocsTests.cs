@@ -156,7 +156,7 @@ public sealed class TemplatesDocsTests(TemplatesDocsTests.Sample sample) : IClas
             await route.ContinueAsync();
         });
         await visitor.Page.GotoAsync("/hindi");
-        await visitor.Page.ClickAsync("nav.contents a:text('हिंदी')");
+        await visitor.Page.ClickAsync("nav.contents a:has-text('हिंदी')");
         clicked.SetResult();
         await Assertions
             .Expect(visitor.Page.Locator("h2", new() { HasTextString = "हिंदी" }))

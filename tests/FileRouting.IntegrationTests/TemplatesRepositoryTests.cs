@@ -36,7 +36,7 @@ public sealed partial class TemplatesRepositoryTests
             "Directory.Packages.props",
             ProjectThatSets("ManagePackageVersionsCentrally")
         );
-        foreach (var name in (string[])["api", "docs", "wasm"])
+        foreach (var name in (string[])["api", "docs", "saas", "wasm"])
         {
             await Workshop.TemplateAsync(repository.Folder, "filerouted-" + name, "-o", name, "--no-restore");
         }

@@ -21,6 +21,9 @@ internal sealed record Settings
 
     public string LocalePrefix { get; init; } = "AsNeeded";
 
+    /// <summary>The name of the top folder's value that comes from the host, or empty.</summary>
+    public string Subdomain { get; init; } = "";
+
     /// <summary>Files, and folders, that are not routes.</summary>
     public IReadOnlyList<string> Excludes { get; init; } = [];
 
@@ -75,6 +78,7 @@ internal sealed record Settings
             UrlsClass = property("FileRoutingUrlsClass") ?? defaults.UrlsClass,
             Locales = LocalesOf(property("FileRoutingLocales")),
             LocalePrefix = property("FileRoutingLocalePrefix") ?? defaults.LocalePrefix,
+            Subdomain = property("FileRoutingSubdomain")?.Trim() ?? "",
         };
     }
 
@@ -96,6 +100,7 @@ internal sealed record Settings
             HasRazor,
             (int)Kind,
             LocalePrefix,
+            Subdomain,
             string.Join("\n", Locales),
             string.Join("\n", Excludes),
             string.Join("\n", RequiredKeys),

@@ -12,12 +12,16 @@ internal sealed class CompiledTree
         brokenPaths = [.. errors.Select(error => error.File)];
         Model = model;
         Links = TypedLinks.Name([.. model.Files.Where(file => !IsBroken(file))], model, diagnostics);
+        ShortLinks = Emit.ShortLinks.Find(this);
         Diagnostics = [.. diagnostics.All];
     }
 
     public RouteModel Model { get; }
 
     public IReadOnlyList<TypedLink> Links { get; }
+
+    /// <summary>By the index of the component that uses them.</summary>
+    public ILookup<int, ShortLinks> ShortLinks { get; }
 
     public IReadOnlyList<Diagnostic> Diagnostics { get; }
 

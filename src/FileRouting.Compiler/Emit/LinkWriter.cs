@@ -3,9 +3,11 @@ using static FileRouting.Compiler.Syntax.CSharpText;
 
 namespace FileRouting.Compiler.Emit;
 
-/// <summary>Writes the <c>Urls</c> and <c>Modals</c> classes.</summary>
+/// <summary>Writes the <c>Urls</c> and <c>Modals</c> classes, and the short links of folders.</summary>
 internal static class LinkWriter
 {
+    private const string Modifiers = "        public static string ";
+
     public static void Write(OutputText output, CompiledTree tree, bool modals)
     {
         var code = output.Builder;
@@ -36,6 +38,30 @@ internal static class LinkWriter
         code.Append("    }\n\n");
     }
 
+    /// <summary>Writes into <c>RouteSource</c> a struct for each folder whose short links are used.</summary>
+    public static void WriteShort(StringBuilder code, CompiledTree tree)
+    {
+        foreach (var folder in tree.ShortLinks.SelectMany(used => used).Distinct())
+        {
+            code.Append("\n        internal readonly struct ")
+                .Append(folder.TypeName)
+                .Append("(global::FileRouting.RouteMatch? _match)\n        {\n");
+            var builder = $"{Global(tree.Settings.RootNamespace)}.RouteSource.Links.Within(_match, {Literal(folder.Folder.ToString())}, ";
+            foreach (var link in folder.Links)
+            {
+                WriteMethod(
+                    code.Append("            public string "),
+                    link,
+                    builder,
+                    [.. ParametersOf(link).Skip(folder.Folder.Parameters.Length)],
+                    " = null"
+                );
+            }
+
+            code.Append("        }\n");
+        }
+    }
+
     /// <summary>ASP.NET Core splits a complex segment or a catch-all by other rules than a file name's, so such a template is passed on as it is.</summary>
     private static string PatternText(UrlPattern url) =>
         url.Template is not null && Array.Exists(url.Segments, segment => segment.Kind is SegmentKind.Complex or SegmentKind.CatchAll)
@@ -45,7 +71,7 @@ internal static class LinkWriter
     private static void WriteMethods(StringBuilder code, TypedLink link, string builder)
     {
         var parameters = link.Url.Pattern.Parameters.Length + link.Query.Count == 0 ? [] : ParametersOf(link);
-        WriteMethod(code, link, builder, parameters, " = null");
+        WriteMethod(code.Append(Modifiers), link, builder, parameters, " = null");
         if (
             link.NeedsCompatibilityOverload
             && parameters.FindAll(parameter => parameter.IsInCompatibilityOverload) is var old
@@ -56,14 +82,14 @@ internal static class LinkWriter
             code.Append(
                 "        [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]\n"
             );
-            WriteMethod(code, link, builder, old, "");
+            WriteMethod(code.Append(Modifiers), link, builder, old, "");
         }
     }
 
     /// <summary>Required values come first, then optional ones, then the query.</summary>
     private static void WriteMethod(StringBuilder code, TypedLink link, string builder, List<LinkParameter> parameters, string defaultValue)
     {
-        code.Append("        public static string ").Append(link.Name).Append('(');
+        code.Append(link.Name).Append('(');
         if (parameters.Count > 0)
         {
             // Here and for the query, OrderBy on a bool would have to be compiled in every build.

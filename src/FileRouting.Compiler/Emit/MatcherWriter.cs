@@ -30,6 +30,7 @@ internal static class MatcherWriter
         );
         code.Append(string.Join(", ", plain)).Append(')');
         LocaleWriter.WriteLinkBuilderCall(code, model);
+        code.Append(options.Settings.Subdomain.Length == 0 ? "" : $"\n            .OnSubdomain({Literal(options.Settings.Subdomain)})");
         foreach (var matcher in options.Matchers.Values.Where(matcher => matcher.ValueType is not null))
         {
             var arguments = $"{Literal(matcher.Name)}, {(matcher.Pattern is null ? "null" : Literal(matcher.Pattern))}";

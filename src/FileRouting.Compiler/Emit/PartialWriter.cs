@@ -12,13 +12,9 @@ internal static class PartialWriter
         var code = output.Builder;
         foreach (var file in tree.Files)
         {
-            if (file is not { Code.Component: { } component, Code.Class: { } type })
-            {
-                continue;
-            }
-
-            var loader = tree.IsBroken(file) ? null : component.Loader;
-            if (component.Parameters.Count == 0 && loader is null)
+            var parameters = file.Code.Component?.Parameters ?? [];
+            var loader = tree.IsBroken(file) ? null : file.Code.Component?.Loader;
+            if (file.Code.Class is not { } type || (parameters.Count == 0 && loader is null && !tree.ShortLinks.Contains(file.Index)))
             {
                 continue;
             }
@@ -27,12 +23,13 @@ internal static class PartialWriter
 
             // The interface keeps this half from compiling alone, which dotnet watch would hot reload as a class that is no component.
             code.Append("\n    partial class ").Append(type.Name).Append(" : global::Microsoft.AspNetCore.Components.IComponent\n    {\n");
-            foreach (var parameter in component.Parameters)
+            foreach (var parameter in parameters)
             {
                 code.Append("        [global::Microsoft.AspNetCore.Components.Parameter] public ");
                 code.Append(parameter.Type).Append(' ').Append(parameter.Name).Append(" { get; set; }\n");
             }
 
+            WriteShortLinks(code, tree.ShortLinks[file.Index], tree.Settings);
             if (loader is not null)
             {
                 WriteLoaderCheck(code, loader, tree.Settings);
@@ -40,6 +37,20 @@ internal static class PartialWriter
 
             code.Append("    }\n}\n");
             output.EndEntry();
+        }
+    }
+
+    private static void WriteShortLinks(StringBuilder code, IEnumerable<ShortLinks> used, Settings settings)
+    {
+        const string Match = "MatchOfShortLinks";
+        code.Append(
+            used.Any()
+                ? $"        [global::Microsoft.AspNetCore.Components.CascadingParameter] private global::FileRouting.RouteMatch? {Match} {{ get; set; }}\n"
+                : ""
+        );
+        foreach (var links in used)
+        {
+            code.Append($"        private {Global(settings.RootNamespace)}.RouteSource.{links.TypeName} {links.Name} => new({Match});\n");
         }
     }
 

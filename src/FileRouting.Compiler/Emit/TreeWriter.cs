@@ -79,6 +79,7 @@ internal static class TreeWriter
             }
         }
 
+        LinkWriter.WriteShort(code, tree);
         if (files.Exists(file => file.Kind == FileKind.Guard && tree.IsBroken(file)))
         {
             code.Append("\n        // Stands in for a guard that has an error, in an IDE or under dotnet watch.\n");

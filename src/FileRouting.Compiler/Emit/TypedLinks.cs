@@ -42,7 +42,7 @@ internal sealed class TypedLinks(RouteModel model, DiagnosticBag diagnostics)
         }
     }
 
-    private static string NameOf(UrlPattern url)
+    public static string NameOf(UrlPattern url)
     {
         if (url.Segments.Length == 0)
         {

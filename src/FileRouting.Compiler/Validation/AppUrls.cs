@@ -4,6 +4,7 @@ namespace FileRouting.Compiler.Validation;
 internal sealed class AppUrls(RouteModel model, UrlShapes shapes, OtherRoutes otherRoutes)
 {
     private const string WebRoot = "wwwroot";
+    private const string AnySubdomain = "any";
 
     private static readonly string[] FrameworkUrls =
     [
@@ -95,7 +96,7 @@ internal sealed class AppUrls(RouteModel model, UrlShapes shapes, OtherRoutes ot
     private bool Search(string path)
     {
         var decoded = Uri.UnescapeDataString(path);
-        return TreeRoutes.Match(path, out _) is not null
+        return TreeRoutes.Match(path, AnySubdomain, out _) is not null
             || IsKnownUrl(decoded.TrimEnd('/'))
             || IsStaticFile(decoded)
             || IsRazorPage(decoded.TrimEnd('/'))
@@ -119,7 +120,7 @@ internal sealed class AppUrls(RouteModel model, UrlShapes shapes, OtherRoutes ot
         {
             foreach (var url in file.Urls.SelectMany(url => model.FormsOf(file, url.Pattern)))
             {
-                trie.Add(url, file.Path);
+                trie.Add(url.WithSubdomain(model.Settings.Subdomain), file.Path);
             }
         }
 

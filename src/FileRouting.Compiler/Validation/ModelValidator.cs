@@ -22,12 +22,13 @@ internal static class ModelValidator
             ForeignSyntax.Check(file, diagnostics);
         }
 
+        CheckSubdomain(model, diagnostics);
         RequiredKeys.Check(model, diagnostics);
         LayoutRules.Check(model, diagnostics);
         QueryRules.CheckMatchers(model, diagnostics);
         LocaleRules.Check(model, diagnostics);
         PagesBesideGuards.Check(model, new OrphanedTranslations(model, diagnostics).Check, diagnostics);
-        var shapes = new UrlShapes(model.Files);
+        var shapes = new UrlShapes(model.Files, model.Settings.Subdomain);
         Conflicts.Check(model, shapes, diagnostics);
         var components = new ProjectComponents(model);
         ActionRules.CheckOutsideTree(components, diagnostics);
@@ -35,6 +36,28 @@ internal static class ModelValidator
         new LinkChecker(urls, diagnostics).Check(model.Files, components, model.Settings.Defines);
         new AnchorChecker(model, components, diagnostics).Check();
         new PagesUsedAsTags(model, components).Check(diagnostics);
+    }
+
+    /// <summary>A name that no top folder has is most likely a typo, which would leave each tenant's pages on the bare domain.</summary>
+    private static void CheckSubdomain(RouteModel model, DiagnosticBag diagnostics)
+    {
+        var name = model.Settings.Subdomain;
+        var tops =
+            name.Length == 0
+                ? []
+                : model
+                    .Files.SelectMany(file => file.Urls)
+                    .Select(url => url.Pattern)
+                    .Where(url => url.Segments is [{ Kind: not SegmentKind.Literal }, ..])
+                    .ToList();
+        if (tops.Count > 0 && model.Settings.Kind != ProjectKind.HostedClient && !tops.Exists(url => url.WithSubdomain(name).IsOnSubdomain))
+        {
+            diagnostics.BadSetting(
+                "FileRoutingSubdomain",
+                name,
+                $"names no top folder. Write the name between the brackets of a folder such as {model.Settings.PagesDir}/[org]."
+            );
+        }
     }
 
     private static int CountDelegates(TreeFile file)

@@ -11,8 +11,11 @@ internal sealed class UrlShapes
 {
     private readonly Dictionary<string, List<UrlEntry<FileUrl>>> byKey = new(StringComparer.OrdinalIgnoreCase);
 
-    public UrlShapes(FileList<TreeFile> files)
+    private readonly string subdomain;
+
+    public UrlShapes(FileList<TreeFile> files, string subdomain)
     {
+        this.subdomain = subdomain;
         foreach (var file in files.Where(file => file is { Kind: not FileKind.Asset, IsTranslation: false }))
         {
             foreach (var url in file.Urls)
@@ -31,7 +34,7 @@ internal sealed class UrlShapes
         foreach (var shape in route.Url.Pattern.Shapes())
         {
             // A modal's URL goes in the query, so it clashes only with another modal's.
-            var key = route.File.Kind == FileKind.Modal ? "+" + shape.Key() : shape.Key();
+            var key = (route.File.Kind == FileKind.Modal ? "+" : "") + shape.WithSubdomain(subdomain).Key();
             byKey.GetOrAdd(key, _ => []).Add(new UrlEntry<FileUrl>(route, route.Url.Pattern, shape));
         }
     }

@@ -25,7 +25,7 @@ internal sealed class HttpAccessCheck(RouteApp app, ClaimsPrincipal user, Uri ba
 
     public override async Task<bool> AllowsAsync(string path, string query)
     {
-        var route = Table.Resolve(path, query);
+        var route = Resolve(path, query);
         var shape = route?.WholeShape ?? UrlPattern.Root.Append(TableBuilder.Anything);
         if (others.Find(path, shape) is { } other)
         {
@@ -99,6 +99,12 @@ internal sealed class HttpAccessCheck(RouteApp app, ClaimsPrincipal user, Uri ba
         }
     }
 
+    /// <summary>The table of access asks for the routes of every host.</summary>
+    private string AuthorityOf(ResolvedRoute route) =>
+        route is { Subdomain: { } subdomain, Table.Hosts: { } hosts } && subdomain != hosts.SubdomainOf(BaseUri.IdnHost)
+            ? new Uri(hosts.OriginOf(subdomain, BaseUri.AbsoluteUri)).Authority
+            : BaseUri.Authority;
+
     private DefaultHttpContext ContextOf(RouteRun run, AccessQuestion question, Endpoint? endpoint)
     {
         // A guard may add an identity to its user.
@@ -110,7 +116,7 @@ internal sealed class HttpAccessCheck(RouteApp app, ClaimsPrincipal user, Uri ba
         };
         asking?.CopyTo(context);
         var request = context.Request;
-        (request.Method, request.Scheme, request.Host) = (question.Method, BaseUri.Scheme, new HostString(BaseUri.Authority));
+        (request.Method, request.Scheme, request.Host) = (question.Method, BaseUri.Scheme, new HostString(AuthorityOf(run.Route)));
         request.PathBase = PathString.FromUriComponent(BaseUri.AbsolutePath.TrimEnd('/'));
         (request.Path, request.QueryString) = (
             new PathString(Uri.UnescapeDataString(run.Route.Path)),

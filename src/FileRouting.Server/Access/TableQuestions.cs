@@ -82,7 +82,11 @@ internal sealed class TableQuestions(RouteApp app, RouteValueDictionary values, 
         ]);
         var route = combinations
             .Take(MaxCombinations)
-            .Select(combination => UrlWriter.TryPath(Spell(file, pattern), combination) is { } path ? ResolveAs(file, path, query) : null)
+            .Select(combination =>
+                UrlWriter.TryPath(Spell(file, pattern), combination) is { } path
+                    ? ResolveAs(file, pattern.IsOnSubdomain ? ValueText.Format(combination[0]!).ToLowerInvariant() : null, path, query)
+                    : null
+            )
             .FirstOrDefault(found => found is not null);
         if (route is null)
         {
@@ -94,9 +98,12 @@ internal sealed class TableQuestions(RouteApp app, RouteValueDictionary values, 
         return route;
     }
 
-    private ResolvedRoute? ResolveAs(RouteFile file, string path, string query)
+    private ResolvedRoute? ResolveAs(RouteFile file, string? subdomain, string path, string query)
     {
-        var found = file is ModalFile ? FoundRoutes.AsWritten(table.Modals, path, table.Editions.All[0]) : table.Editions.FindRoutes(path);
+        var found =
+            file is ModalFile
+                ? FoundRoutes.AsWritten(table.Modals, path, subdomain, table.Editions.All[0])
+                : table.Editions.FindRoutes(path, subdomain);
         return found?.Entries.Find(entry => entry.Target == file) is { } own ? table.Resolve(found.Value, own, path, query) : null;
     }
 

@@ -95,7 +95,7 @@ internal sealed partial class PageCache(IServiceProvider services, RouteCatalog 
     }
 
     public Task EvictPageAsync(string url, CancellationToken cancel) =>
-        catalog.Table.Resolve(AppAddress.PathIn(url), "") is { } route ? EvictAsync(CacheTags.OfPage(route), cancel) : Task.CompletedTask;
+        catalog.Table.ResolveUrl(url) is { } route ? EvictAsync(CacheTags.OfPage(route), cancel) : Task.CompletedTask;
 
     /// <summary>Unlike a read or a write, this fails when the store does: the caller must know that the page is still there.</summary>
     public async Task EvictAsync(string tag, CancellationToken cancel)

@@ -93,7 +93,7 @@ internal static class RouteTemplates
             var splitsOtherwise =
                 segment.Kind == SegmentKind.Complex && segment.Parts is not [{ IsParameter: true }, { IsParameter: false }];
             var hasOddText = Array.Exists(segment.Parts, part => !part.IsParameter && part.Text.AsSpan().ContainsAny("{}?/%"));
-            if (isInnerCatchAll || splitsOtherwise || hasOddText)
+            if (isInnerCatchAll || splitsOtherwise || hasOddText || segment.IsSubdomain)
             {
                 return false;
             }

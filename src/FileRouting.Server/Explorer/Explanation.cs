@@ -1,11 +1,11 @@
 namespace FileRouting.Explorer;
 
 /// <summary>Says what a GET of a path reaches, and why. It asks the app's own matcher, and runs no guard, loader or handler.</summary>
-internal sealed class Explanation(RouteList list, IServerRoutes server, bool hasPages, string path)
+internal sealed class Explanation(RouteList list, IServerRoutes server, bool hasPages, string? subdomain, string path)
 {
     private static readonly UrlPattern Anywhere = UrlPattern.Root.Append(TableBuilder.Anything);
 
-    private readonly ResolvedRoute? route = list.Table.Resolve(path, "");
+    private readonly ResolvedRoute? route = list.Table.ResolveOn(subdomain, path, "");
 
     /// <summary>Null unless one route of the table answers.</summary>
     public UrlEntry<RouteFile>? Winner => IsServedElsewhere || route?.Entry is not { } entry || Rivals(entry).Count > 1 ? null : entry;
@@ -80,7 +80,7 @@ internal sealed class Explanation(RouteList list, IServerRoutes server, bool has
     private IReadOnlyList<UrlEntry<RouteFile>> Rivals(UrlEntry<RouteFile> winner) =>
         UrlClashes
             .FindTies(
-                list.Table.Editions.FindRoutes(path)!.Value.Entries.DistinctBy(entry => entry.Target).ToList(),
+                list.Table.Editions.FindRoutes(path, subdomain)!.Value.Entries.DistinctBy(entry => entry.Target).ToList(),
                 file => file.AnswersGet,
                 file => file is EndpointFile
             )
@@ -103,7 +103,7 @@ internal sealed class Explanation(RouteList list, IServerRoutes server, bool has
 
     private Markup NotFound()
     {
-        var page = hasPages && list.Table.ResolveUnmatched(path, "").File is { } file ? list.Find(file) : null;
+        var page = hasPages && list.Table.ResolveUnmatchedOn(subdomain, path, "").File is { } file ? list.Find(file) : null;
         var answer = page is not null
             ? Markup.Of($"<code>{page.File.Path}</code>")
             : Markup.Of($"{(hasPages ? "The built-in page, or the app's status code page" : "An empty body")}");

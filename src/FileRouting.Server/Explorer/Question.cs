@@ -12,28 +12,24 @@ internal sealed record Question(string Base, string Url, string Search, int Page
         FormattableString.Invariant($"{Home}?url={Uri.EscapeDataString(Url)}&search={Uri.EscapeDataString(Search)}&page={Page}");
 
     /// <summary>The path that a browser would send for <see cref="Url"/>, without the base path. Null when it is no URL.</summary>
-    public string? Path
-    {
-        get
-        {
-            var absolute =
-                Url.StartsWith("http://", StringComparison.OrdinalIgnoreCase)
-                || Url.StartsWith("https://", StringComparison.OrdinalIgnoreCase);
-            var origin =
-                absolute ? ""
-                : StartsWithHost ? "http://"
-                : Url.StartsWith('/') ? "http://app"
-                : "http://app/";
-            return Uri.TryCreate(origin + Url, UriKind.Absolute, out var url)
-                ? AppAddress.PathOf(url.AbsolutePath) ?? url.AbsolutePath
-                : null;
-        }
-    }
+    public string? Path =>
+        Uri.TryCreate(WithScheme.StartsWith('/') ? "http://app" + WithScheme : WithScheme, UriKind.Absolute, out var url)
+            ? AppAddress.PathOf(url.AbsolutePath) ?? url.AbsolutePath
+            : null;
+
+    /// <summary><see cref="Url"/> as an absolute URL if it names a host, and otherwise with a slash at its start.</summary>
+    public string WithScheme =>
+        Url.StartsWith("http://", StringComparison.OrdinalIgnoreCase)
+        || Url.StartsWith("https://", StringComparison.OrdinalIgnoreCase)
+        || Url.StartsWith('/')
+            ? Url
+        : StartsWithHost ? "http://" + Url
+        : "/" + Url;
 
     /// <summary>An address bar is copied without its scheme, as in <c>localhost:5000/blog</c>.</summary>
     private bool StartsWithHost =>
         Url.Split('/', '?', '#')[0] is var first
-        && (first == "localhost" || (first.Split(':') is [_, .., { Length: > 0 } port] && port.All(char.IsAsciiDigit)));
+        && (first.Split('.')[^1] == "localhost" || (first.Split(':') is [_, .., { Length: > 0 } port] && port.All(char.IsAsciiDigit)));
 
     public static Question Of(HttpRequest request) =>
         new(

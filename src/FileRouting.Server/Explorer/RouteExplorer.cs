@@ -61,7 +61,13 @@ internal sealed class RouteExplorer(RouteCatalog catalog, FileEndpointSource sou
         var rows = list is { } known && known.Table == table ? known : list = new RouteList(table, source.Table);
         var question = Question.Of(context.Request);
         var explanation = question is { Url.Length: > 0, Path: { } path }
-            ? new Explanation(rows, context.RequestServices.GetRequiredService<IServerRoutes>(), source.Pages is not null, path)
+            ? new Explanation(
+                rows,
+                context.RequestServices.GetRequiredService<IServerRoutes>(),
+                source.Pages is not null,
+                table.SubdomainIn(question.WithScheme),
+                path
+            )
             : null;
         return WriteAsync(context.Response, ExplorerPage.Of(app, rows, question, explanation));
     }

@@ -2,6 +2,7 @@ using System.ComponentModel;
 using System.Reflection;
 using Microsoft.AspNetCore.Components.Server.Circuits;
 using Microsoft.AspNetCore.Hosting;
+using Microsoft.AspNetCore.Mvc.ApiExplorer;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.DependencyInjection.Extensions;
@@ -64,6 +65,7 @@ public static class ServerSetup
         services.TryAddEnumerable(ServiceDescriptor.Scoped<CircuitHandler, CircuitAddress>());
         services.TryAddScoped<ISchemeUsers, SchemeUsers>();
         services.TryAddEnumerable(ServiceDescriptor.Singleton<MatcherPolicy, FileRoutePolicy>());
+        services.TryAddEnumerable(ServiceDescriptor.Singleton<IApiDescriptionProvider, HandlerDescriptions>());
         services.TryAddEnumerable(ServiceDescriptor.Transient<IStartupFilter, RoutingStartupFilter>());
         return ExportService.AddTo(services);
     }

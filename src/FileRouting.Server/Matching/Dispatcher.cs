@@ -80,18 +80,19 @@ internal sealed class Dispatcher(RouteCatalog catalog, FileEndpointSource source
     /// <summary>A page that is re-executed for an error or a status code has one path for all editions, and shows in that of the original request.</summary>
     private static FoundRoutes? FindRoutes(RouteTable table, HttpContext context, string path)
     {
+        var subdomain = table.Hosts?.SubdomainOf(context.Request.Headers.Host);
         var original =
             table.Editions.All[0] == Edition.Plain
                 ? null
                 : context.Features.Get<IStatusCodeReExecuteFeature>()?.OriginalPath
                     ?? context.Features.Get<IExceptionHandlerPathFeature>()?.Path;
-        return (original is null ? null : FoundRoutes.AsWritten(table.Routes, path, table.Editions.Split(original).Edition))
-            ?? table.Editions.FindRoutes(path);
+        return (original is null ? null : FoundRoutes.AsWritten(table.Routes, path, subdomain, table.Editions.Split(original).Edition))
+            ?? table.Editions.FindRoutes(path, subdomain);
     }
 
     private Endpoint NotAllowed(ResolvedRoute route)
     {
-        var entries = route.Table.Editions.FindRoutes(route.Path)?.Entries ?? [];
+        var entries = route.Table.Editions.FindRoutes(route.Path, route.Subdomain)?.Entries ?? [];
         return FixedEndpoints.NotAllowed(
             Methods.Where(method => entries.Exists(entry => entry.Target.Source is not null && EndpointFor(entry, method) is not null))
         );

@@ -60,7 +60,7 @@ internal sealed class ActionOperation(HttpContext context, PageRequestHandler pa
         {
             run.Services.GetRequiredService<FormScope>().Invalid = new(fields!, post.Field(FormFields.KeyField) ?? "", outcome);
             Context.Response.StatusCode = StatusCodes.Status422UnprocessableEntity;
-            await new PageRenderer(Context, run, page.Render).RenderAsGetAsync(verdict);
+            await new PageRenderer(Context, run, page.Render).RenderAsGetAsync(verdict, await ModalRequest.AcceptAsync(Context, run.Route));
         }
         else
         {

@@ -18,5 +18,8 @@ internal sealed class AppRequest : IAppRequest, IDisposable
 
     public string? PathBase => Context?.Request.PathBase.ToUriComponent();
 
+    /// <summary>It takes the header, since <c>Request.Host</c> turns Punycode into Unicode.</summary>
+    public string? Origin => Context?.Request is { } request ? $"{request.Scheme}://{request.Headers.Host}" : null;
+
     public void Dispose() => Context = null;
 }

@@ -1,5 +1,6 @@
 using System.Runtime.ExceptionServices;
 using Microsoft.AspNetCore.Http;
+using Microsoft.Extensions.DependencyInjection;
 
 namespace FileRouting.Responding;
 
@@ -12,10 +13,10 @@ internal sealed class HandlerOperation(HttpContext context, FileEndpointMetadata
             ? RouteOperation.Read
             : RouteOperation.Write;
 
-    /// <summary>With no guard and no prefix the pipeline would do nothing, and such a request is spared the making of a service scope.</summary>
+    /// <summary>With no guard, no prefix and no subdomains the pipeline would do nothing, and such a request is spared the making of a service scope.</summary>
     public static RequestDelegate Around(RequestDelegate handler, FileEndpointMetadata endpoint) =>
         context =>
-            endpoint.RouteOf(context) is var route && route.Guards.Length == 0 && route.Edition.Prefix.Segments.Length == 0
+            endpoint.RouteOf(context) is var route && route is { Guards.Length: 0, Edition.Prefix.Segments.Length: 0, Table.Hosts: null }
                 ? handler(context)
                 : new HandlerOperation(context, endpoint, route, handler).RunAsync();
 
@@ -42,6 +43,8 @@ internal sealed class HandlerOperation(HttpContext context, FileEndpointMetadata
         }
 
         WriteStatus(verdict);
-        return Task.CompletedTask;
+        return verdict is RouteResult.Refuse && Context.RequestServices.GetService<IProblemDetailsService>() is { } problems
+            ? problems.TryWriteAsync(new ProblemDetailsContext { HttpContext = Context }).AsTask()
+            : Task.CompletedTask;
     }
 }

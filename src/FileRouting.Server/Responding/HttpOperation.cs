@@ -23,7 +23,9 @@ internal abstract class HttpOperation(HttpContext context, FileEndpointMetadata 
 
     /// <summary>The run is not disposed, so a guard's token is cancelled only when the client hangs up, as a handler's is.</summary>
     public Task RunAsync() =>
-        RoutePipeline.RunAsync(new RouteRun(route, context.RequestServices, context.RequestAborted) { Operation = Kind }, this);
+        route.Table.Hosts is { } hosts && SiblingHosts.HasWritten(context, hosts)
+            ? SiblingHosts.RefuseAsync(context)
+            : RoutePipeline.RunAsync(new RouteRun(route, context.RequestServices, context.RequestAborted) { Operation = Kind }, this);
 
     public override void UseCulture(ResolvedRoute route) => RequestLocale.Use(context, route);
 

@@ -7,9 +7,6 @@ namespace FileRouting.Responding;
 internal sealed class PageOperation(HttpContext context, PageRequestHandler page, ResolvedRoute route)
     : HttpOperation(context, page.Metadata, route)
 {
-    /// <summary>The browser script sends it to ask for a modal without its page, and gets it back when that is what comes.</summary>
-    private const string ModalHeader = "FileRouting-Modal";
-
     /// <summary>Blazor runs no form whose token is invalid, so such a post only reads.</summary>
     protected override RouteOperation Kind =>
         HttpMethods.IsPost(Context.Request.Method) && !PostedForm.HasInvalidToken(Context) ? RouteOperation.Write : RouteOperation.Read;
@@ -21,10 +18,9 @@ internal sealed class PageOperation(HttpContext context, PageRequestHandler page
         {
             case RouteResult.Show when AsksForNotFound(run.Route):
                 return renderer.RenderAsync(new RouteResult.Refuse(404, run.Route.File!.Folder));
-            case RouteResult.Show when AsksForModalAlone(run.Route):
+            case RouteResult.Show when ModalRequest.IsOne(Context.Request) && HttpMethods.IsGet(Context.Request.Method):
                 DisableCaching();
-                Context.Response.Headers[ModalHeader] = "1";
-                return renderer.RunAsync(renderer.Describe(verdict) with { IsForModalAlone = true });
+                return RenderModalAsync(renderer, verdict);
             case RouteResult.Show
                 when PostedForm.HasInvalidToken(Context) && PostedForm.IsSentTo(Context) && HasErrorPage(run.Route, run.Route.File!.Folder):
                 return RefuseFormAsync(renderer);
@@ -64,12 +60,12 @@ internal sealed class PageOperation(HttpContext context, PageRequestHandler page
     private async Task RefuseFormAsync(PageRenderer renderer) =>
         await renderer.RenderAsGetAsync(RouteResult.From((await PostedForm.ReadAsync(Context)).Fault!, renderer.Route.File!.Folder));
 
-    /// <summary>Blazor starts an interactive modal only as a part of a whole page.</summary>
-    private bool AsksForModalAlone(ResolvedRoute route) =>
-        route.QueryString.Length > 0
-        && Context.Request.Headers.ContainsKey(ModalHeader)
-        && HttpMethods.IsGet(Context.Request.Method)
-        && (route.Table.ResolveModal(route)?.Page is not { } modal || InteractiveParts.ModeAlone(modal, route.Table) is null);
+    private async Task RenderModalAsync(PageRenderer renderer, RouteResult verdict) =>
+        await (
+            await ModalRequest.AcceptAsync(Context, renderer.Route) is { } behind
+                ? renderer.RunAsync(renderer.Describe(verdict) with { BehindModal = behind })
+                : renderer.RenderAsync(verdict)
+        );
 
     private bool AsksForNotFound(ResolvedRoute route) =>
         page.Metadata.IsInTree && route.QueryString.Length > 0 && route.Query.First(PageRequest.NotFoundQuery) is not null;

@@ -25,13 +25,13 @@ internal sealed class PageRenderer(HttpContext context, RouteRun run, RequestDel
         : RunAsync(Describe(verdict) with { MayStream = !HttpMethods.IsHead(context.Request.Method) });
 
     /// <summary>Renders the answer to a POST without handing its form to Blazor.</summary>
-    public async Task RenderAsGetAsync(RouteResult verdict)
+    public async Task RenderAsGetAsync(RouteResult verdict, ResolvedRoute? behindModal = null)
     {
         var method = context.Request.Method;
         context.Request.Method = HttpMethods.Get;
         try
         {
-            await RunAsync(Describe(verdict));
+            await RunAsync(Describe(verdict) with { BehindModal = behindModal });
         }
         finally
         {

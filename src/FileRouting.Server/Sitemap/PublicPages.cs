@@ -6,9 +6,10 @@ namespace FileRouting.Sitemap;
 /// <summary>Lists the URLs that anyone may see, for the sitemap and the export.</summary>
 internal static class PublicPages
 {
-    /// <summary>Whether no guard, authorization or draft mark stands before a route.</summary>
+    /// <summary>Whether no guard, authorization or draft mark stands before a route. A subdomain is another site.</summary>
     public static bool IsPublic(RouteFile file, IServiceProvider services) =>
-        !file.IsGuarded && !file.IsDraft && services.GetRequiredService<AppPolicy>().AllowsAnyone(file);
+        file is { IsGuarded: false, IsDraft: false, Patterns: not [{ IsOnSubdomain: true }, ..] }
+        && services.GetRequiredService<AppPolicy>().AllowsAnyone(file);
 
     /// <summary>
     /// In each edition, the main URL of each page that needs no value, and the URLs that each page's <c>Paths()</c> returns, each once.
@@ -49,7 +50,7 @@ internal static class PublicPages
             if (
                 page.Patterns is [var main, ..]
                 && UrlWriter.FixedPath(edition.Spell(main)) is { } fixedPath
-                && table.Resolve(fixedPath, "") is { } own
+                && table.ResolveOn(null, fixedPath, "") is { } own
                 && own.File == page
             )
             {
@@ -58,7 +59,7 @@ internal static class PublicPages
 
             foreach (var url in await PathsAsync(page, services, cancel))
             {
-                var route = table.Resolve(AppAddress.PathIn(RedirectUrl.Encode(url)), "");
+                var route = table.ResolveOn(null, AppAddress.PathIn(RedirectUrl.Encode(url)), "");
                 if (route is not { File: PageFile, Path: ['/', ..] })
                 {
                     stray(page, url);

@@ -23,7 +23,7 @@ internal class AccessCheck(IServiceProvider services, ClaimsPrincipal user, Uri 
 
     public virtual async Task<bool> AllowsAsync(string path, string query)
     {
-        var page = Table.Resolve(path, query);
+        var page = Resolve(path, query);
         if (page is { HasMoved: true })
         {
             return page.MovedTo(page.Edition) is { } link
@@ -85,6 +85,8 @@ internal class AccessCheck(IServiceProvider services, ClaimsPrincipal user, Uri 
         await RoutePipeline.RunAsync(run, operation);
         return operation.Verdict;
     }
+
+    protected ResolvedRoute? Resolve(string path, string query) => Table.ResolveOn(Table.Hosts?.SubdomainOf(baseUri.IdnHost), path, query);
 
     protected virtual object[] OwnAuthorization(AccessQuestion question) =>
         (question.Route.File as ComponentFile)?.Facts.Authorization ?? [];

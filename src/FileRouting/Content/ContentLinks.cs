@@ -85,7 +85,8 @@ internal static class ContentLinks
     private static string Link(UrlPattern pattern, RouteMatch? match)
     {
         var route = match?.Resolved;
-        if (UrlWriter.TryPath(CurrentApp.LinkTo(pattern, route?.Edition), (route?.Values ?? RouteValues.None).For(pattern)) is not { } path)
+        var values = (route?.Values ?? RouteValues.None).For(pattern);
+        if (UrlWriter.TryPath(CurrentApp.LinkTo(pattern, route?.Edition), values) is not { } path)
         {
             // Reached by an alias that lacks a value of the target. One dead link is better than no page.
             return match?.Url ?? "";
@@ -93,7 +94,7 @@ internal static class ContentLinks
 
         return CurrentApp.App?.Catalog is { Host.HasServer: false } catalog && catalog.Table.Resolve(path, "")?.File is AssetFile asset
             ? DataUrl(asset)
-            : AppAddress.Link(path, "");
+            : HostLinks.OtherOrigin(pattern, values, path) + AppAddress.Link(path, "");
     }
 
     /// <summary>Standalone WebAssembly has no server to ask for an embedded image.</summary>

@@ -34,17 +34,39 @@ public sealed class LinkBuilder
         return this;
     }
 
+    /// <summary>Names the value of the top folder that comes from the host.</summary>
+    public LinkBuilder OnSubdomain(string name)
+    {
+        Patterns.Subdomain = name;
+        CurrentApp.MayHaveSubdomains = true;
+        return this;
+    }
+
     /// <summary>A link. The arguments are the pattern's values in order, then a name and a value for each query value. A record has null for its name.</summary>
     public string To(string pattern, params ReadOnlySpan<object?> arguments)
     {
         var parsed = Patterns.Parse(pattern);
         var count = parsed.Parameters.Length;
-        return AppAddress.Link(UrlWriter.Path(CurrentApp.LinkTo(parsed), arguments[..count]), UrlWriter.Query(arguments[count..]));
+        return HostLinks.Link(CurrentApp.LinkTo(parsed), arguments[..count], UrlWriter.Query(arguments[count..]));
     }
 
+    /// <summary>A link to a URL of a folder, which takes the values of that folder from a match, and the rest as <see cref="To"/> does.</summary>
+    public string Within(RouteMatch? match, string folder, string pattern, params ReadOnlySpan<object?> arguments) =>
+        match is null
+            ? throw new InvalidOperationException(
+                $"The short links of {folder} need the values of a page, and this component is not inside one. Use Urls."
+            )
+            : To(pattern, [.. match.Resolved.Values.For(Patterns.Parse(folder)), .. arguments]);
+
     /// <summary>A link that opens a modal over the current page.</summary>
-    public string Modal(string pattern, params ReadOnlySpan<object?> values) =>
-        ModalLinks.Open(UrlWriter.Path(Patterns.Parse(pattern), values));
+    public string Modal(string pattern, params ReadOnlySpan<object?> values)
+    {
+        var parsed = Patterns.Parse(pattern);
+        var path = UrlWriter.Path(parsed, values);
+        return HostLinks.OtherOrigin(parsed, values, null) is { } origin
+            ? origin + ModalLinks.OpenOver("/", "", path)
+            : ModalLinks.Open(path);
+    }
 
     /// <summary>Fills in the links of compiled content.</summary>
     public string Resolve(RouteMatch? match, string html) => ContentLinks.Resolve(Patterns, match, html);

@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
+using System.Runtime.InteropServices.JavaScript;
 using Microsoft.AspNetCore.Components;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.DependencyInjection.Extensions;
@@ -42,7 +43,20 @@ public static class RouteSetup
             // Each web view has a NavigationManager of its own, which is asked when one of its components makes a link.
             BasePath = OperatingSystem.IsBrowser() ? AppAddress.BasePathOf(provider.GetRequiredService<NavigationManager>()) : null,
             LoadAssembly = loadAssembly,
+            SiteUrlOfServer = CurrentApp.MayHaveSubdomains ? SiteUrlInDocument() : null,
         });
+    }
+
+    /// <summary>A browser gives each element with an id to <c>window</c> as a property.</summary>
+    private static Uri? SiteUrlInDocument()
+    {
+        if (!OperatingSystem.IsBrowser())
+        {
+            return null;
+        }
+
+        using var meta = JSHost.GlobalThis.GetPropertyAsJSObject(SiteHosts.MetaId);
+        return Uri.TryCreate(meta?.GetPropertyAsString("content"), UriKind.Absolute, out var url) ? url : null;
     }
 
     internal static IServiceCollection Add(

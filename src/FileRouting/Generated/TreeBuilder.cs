@@ -177,7 +177,8 @@ public sealed class TreeBuilder
         return this;
     }
 
-    private UrlPattern Parse(string pattern) => prefix.Append(UrlPattern.Parse(pattern, source.Patterns.Matchers));
+    private UrlPattern Parse(string pattern) =>
+        prefix.Append(UrlPattern.Parse(pattern, source.Patterns.Matchers)).WithSubdomain(source.Patterns.Subdomain);
 
     private TreeBuilder Add(RouteFile file, string? folder)
     {

@@ -10,7 +10,10 @@ internal sealed class HeadWriter(View view, HeadState state, ResourceAssetCollec
 
     private RouteMatch Match => view.Match;
 
-    private string? SiteOrigin => AppAddress.SiteOrigin(view.Outlet.Host);
+    private string? SiteOrigin =>
+        Match.Resolved is { Table.Hosts: { Site: not null } hosts, File.Patterns: [{ IsOnSubdomain: true }, ..] } route
+            ? hosts.OriginOf(route.Subdomain, null)
+            : AppAddress.SiteOrigin(view.Outlet.Host);
 
     public List<string[]> Collect()
     {
@@ -34,6 +37,11 @@ internal sealed class HeadWriter(View view, HeadState state, ResourceAssetCollec
         {
             tags["canonical"] = ["link", "rel", "canonical", "href", SiteOrigin + url];
             Meta("og:url", SiteOrigin is null ? null : SiteOrigin + url);
+        }
+
+        if (Match.Resolved.Table.Hosts?.Site is { } site)
+        {
+            tags[SiteHosts.MetaId] = ["meta", "id", SiteHosts.MetaId, "name", SiteHosts.MetaId, "content", site.AbsoluteUri];
         }
 
         // By this the browser script knows a page on a static host for one that Blazor can show in place.

@@ -32,7 +32,7 @@ public sealed class RouteHead : ComponentBase, IDisposable
     [CascadingParameter]
     private RouteMatch? Match { get; set; }
 
-    private bool IsInModal => Match is { Resolved.File: ModalFile };
+    private bool IsInModal => Match is { IsModal: true };
 
     [Inject]
     private RendererScope Renderer { get; set; } = null!;

@@ -23,6 +23,12 @@ internal static class AppAddress
         }
     }
 
+    /// <summary>The scheme and the host that the calling code runs for. Null outside any request and any renderer.</summary>
+    public static string? Origin => CurrentApp.NavigationManager is { } manager ? OriginOf(manager) : CurrentApp.Request?.Origin;
+
+    /// <summary>The same without its scheme.</summary>
+    public static string? Authority => Origin is { } origin ? origin[(origin.IndexOf("//", StringComparison.Ordinal) + 2)..] : null;
+
     /// <summary>What goes before a link to make it absolute: <c>FileRouting:SiteUrl</c>, without the base path that the link already has.</summary>
     public static string? SiteOrigin(AppHost host)
     {
@@ -37,12 +43,9 @@ internal static class AppAddress
     }
 
     /// <summary>A base URI is absolute and normalised. This runs for each link, so it makes no <see cref="Uri"/>.</summary>
-    public static string BasePathOf(NavigationManager manager)
-    {
-        var baseUri = manager.BaseUri;
-        var hostStart = baseUri.IndexOf("//", StringComparison.Ordinal) + 2;
-        return baseUri[baseUri.IndexOf('/', hostStart)..].TrimEnd('/');
-    }
+    public static string BasePathOf(NavigationManager manager) => manager.BaseUri[StartOfPath(manager.BaseUri)..].TrimEnd('/');
+
+    public static string OriginOf(NavigationManager manager) => manager.BaseUri[..StartOfPath(manager.BaseUri)];
 
     /// <summary>A root-relative link. With hash URLs the query stays before the <c>#</c>, where Blazor reads it.</summary>
     public static string Link(string path, string query)
@@ -115,4 +118,6 @@ internal static class AppAddress
 
         return (path.Length == 0 ? "/" : path, query);
     }
+
+    private static int StartOfPath(string url) => url.IndexOf('/', url.IndexOf("//", StringComparison.Ordinal) + 2);
 }

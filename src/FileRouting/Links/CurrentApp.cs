@@ -41,6 +41,9 @@ internal static class CurrentApp
     /// <summary>Whether any tree of the process has locales. Where none has, a link need not look for them.</summary>
     public static bool MayHaveLocales { get; set; }
 
+    /// <summary>The same for subdomains.</summary>
+    public static bool MayHaveSubdomains { get; set; }
+
     /// <summary>The locale that WebAssembly has started in. Null anywhere else.</summary>
     public static string? LocaleOfBrowser { get; set; }
 
@@ -131,5 +134,7 @@ internal static class CurrentApp
         public Edition? Edition { get; init; }
 
         public string PathBase => AppAddress.BasePathOf(NavigationManager);
+
+        public string Origin => AppAddress.OriginOf(NavigationManager);
     }
 }

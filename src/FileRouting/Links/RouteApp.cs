@@ -30,4 +30,7 @@ internal interface IAppRequest
 
     /// <summary>Percent-encoded. Null once the request has ended.</summary>
     string? PathBase { get; }
+
+    /// <summary>Its scheme and its host, as they were sent.</summary>
+    string? Origin => null;
 }

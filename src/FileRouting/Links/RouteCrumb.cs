@@ -52,7 +52,10 @@ public sealed class RouteCrumb
 
     private static string TitleOf(ComponentFile page, RouteValues values, UrlPattern pattern, string url)
     {
-        var last = pattern.Segments.Length == 0 ? "" : Uri.UnescapeDataString(url.TrimEnd('/').Split('/')[^1]);
+        var last =
+            pattern.Segments.Length == 0 ? ""
+            : pattern.Segments[^1].IsSubdomain ? values.All[0].Text ?? ""
+            : Uri.UnescapeDataString(url.TrimEnd('/').Split('/')[^1]);
         return values.Fill(page.FrontMatter.Title)
             ?? (pattern.Segments is [.., { Kind: not SegmentKind.Literal }] ? last : RouteNode.Words(last));
     }

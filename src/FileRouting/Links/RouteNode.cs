@@ -18,7 +18,7 @@ public sealed class RouteNode
     public string Pattern => pattern.ToString();
 
     /// <summary>A link to the page. Null when there is no page here, or when its URL needs a value.</summary>
-    public string? Url => FixedPath is { } path ? AppAddress.Link(path, "") : null;
+    public string? Url => FixedPath is { } path ? HostLinks.OtherOrigin(pattern, [], path) + AppAddress.Link(path, "") : null;
 
     /// <summary>The page's file, relative to its project. Null when there is no page here.</summary>
     public string? File => Page?.Path;
@@ -84,7 +84,7 @@ public sealed class RouteNode
 
     internal double? Order => Page?.FrontMatter.Get<double?>(FrontMatterKeys.Order) ?? Place?.Order;
 
-    private string? FixedPath => Page is null ? null : UrlWriter.FixedPath(edition.Spell(pattern));
+    private string? FixedPath => Page is null ? null : field ??= UrlWriter.FixedPath(edition.Spell(pattern));
 
     /// <summary>A link to the page, with the route values of a match. Null when there is no page here, or the match has no value that fits.</summary>
     public string? UrlFor(RouteMatch match)
@@ -97,9 +97,7 @@ public sealed class RouteNode
     internal string? LinkWith(object?[] values)
     {
         var lacksValue = pattern.Parameters.Where((part, i) => values[i] is null && !pattern.IsOptional(part)).Any();
-        return Page is not null && !lacksValue && UrlWriter.TryPath(edition.Spell(pattern), values) is { } path
-            ? AppAddress.Link(path, "")
-            : null;
+        return Page is null || lacksValue ? null : HostLinks.TryLink(edition.Spell(pattern), values, "");
     }
 
     /// <inheritdoc cref="LinkWith"/>

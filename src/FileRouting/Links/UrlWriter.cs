@@ -22,6 +22,10 @@ internal static class UrlWriter
             {
                 AppendLiteral(path.Append('/'), segment.Parts[0].Text);
             }
+            else if (segment.IsSubdomain)
+            {
+                CheckSubdomain(segment, Text(segment.Parts[0].Text, values[next++]));
+            }
             else if (segment.IsOptional && values[next] is null)
             {
                 next++;
@@ -95,6 +99,17 @@ internal static class UrlWriter
         return items.Select(item => (name, ValueText.Format(item)));
     }
 
+    private static void CheckSubdomain(Segment segment, string text)
+    {
+        if (!SiteHosts.IsLabel(text) || !SegmentMatcher.Accepts(segment, text.ToLowerInvariant()))
+        {
+            throw Refuse(
+                segment.Parts[0].Text,
+                $"'{text}' cannot be a subdomain, which is up to 63 letters, digits and inner hyphens, and is not www"
+            );
+        }
+    }
+
     private static void AppendLiteral(StringBuilder path, string text) =>
         path.Append(Uri.EscapeDataString(text).Replace("%40", "@", StringComparison.Ordinal));
 
@@ -150,9 +165,10 @@ internal static class UrlWriter
     private static bool ComesBack(UrlPattern pattern, string path, ReadOnlySpan<object?> values)
     {
         var trie = new UrlTrie<bool>();
-        trie.Add(pattern, true);
+        var inPath = new UrlPattern(Array.FindAll(pattern.Segments, segment => !segment.IsSubdomain));
+        trie.Add(inPath, true);
         var filled = trie.Match(path, out _)?[0].Shape.Parameters ?? [];
-        for (var i = 0; i < values.Length; i++)
+        for (var i = values.Length - inPath.Parameters.Length; i < values.Length; i++)
         {
             if (filled.Contains(pattern.Parameters[i]) != (values[i] is not null))
             {

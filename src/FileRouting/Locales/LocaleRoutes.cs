@@ -15,23 +15,27 @@ internal sealed class LocaleRoutes(RouteTable table, SiteLocales locales)
     /// <summary>Endpoints, images and the <c>@page</c> components outside the tree.</summary>
     private UrlTrie<RouteFile> Others => field ??= AddOthers(new());
 
-    public FoundRoutes? Find(string path)
+    public FoundRoutes? Find(string path, string? subdomain)
     {
         var ofPrefix = locales.Find(locales.Settings.InPrefix(path, out var rest));
         if (ofPrefix is null && !locales.First.HasPrefix)
         {
             var all = IsPlain(locales.First) ? table.Routes : TrieOf(locales.First, withOthers: true);
-            return all.Match(path, out var texts) is { } entries ? new FoundRoutes(entries, texts, locales.First) : null;
+            return all.Match(path, subdomain, out var texts) is { } entries
+                ? new FoundRoutes(entries, texts, subdomain, locales.First)
+                : null;
         }
 
         // The root has no language of its own, and leads to the home page of one.
         var locale = ofPrefix ?? (path == "/" ? locales.OfCulture : null);
-        if (locale is not null && TrieOf(locale, withOthers: false).Match(rest, out var ofPage) is { } pages)
+        if (locale is not null && TrieOf(locale, withOthers: false).Match(rest, subdomain, out var ofPage) is { } pages)
         {
-            return new FoundRoutes(pages, ofPage, locale, HasPrefix: ofPrefix is not null);
+            return new FoundRoutes(pages, ofPage, subdomain, locale, HasPrefix: ofPrefix is not null);
         }
 
-        return Others.Match(path, out var ofOther) is { } others ? new FoundRoutes(others, ofOther, ofPrefix ?? Edition.Plain) : null;
+        return Others.Match(path, subdomain, out var ofOther) is { } others
+            ? new FoundRoutes(others, ofOther, subdomain, ofPrefix ?? Edition.Plain)
+            : null;
     }
 
     public UrlTrie<RouteFile> NotFoundPagesOf(SiteLocale locale) =>

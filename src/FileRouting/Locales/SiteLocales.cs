@@ -74,7 +74,7 @@ internal sealed class SiteLocales : Editions
 
     public override (Edition Edition, string Path) Split(string path) => (Find(Settings.InPrefix(path, out var rest)) ?? First, rest);
 
-    public override FoundRoutes? FindRoutes(string path) => routes.Find(path);
+    public override FoundRoutes? FindRoutes(string path, string? subdomain) => routes.Find(path, subdomain);
 
     public override UrlTrie<RouteFile> NotFoundPagesOf(Edition edition) => routes.NotFoundPagesOf((SiteLocale)edition);
 

@@ -30,6 +30,14 @@ internal static partial class FailureLog
         }
     }
 
+    public static void WritePartFailed(IServiceProvider services, Exception error)
+    {
+        if (LoggerOf(services) is { } logger)
+        {
+            PartFailed(logger, error);
+        }
+    }
+
     private static ILogger? LoggerOf(IServiceProvider services) => services.GetService<ILoggerFactory>()?.CreateLogger("FileRouting");
 
     [LoggerMessage(1, LogLevel.Error, "The route {File} failed.")]
@@ -45,4 +53,7 @@ internal static partial class FailureLog
 
     [LoggerMessage(9, LogLevel.Information, "{Cause} Until then, Load runs again in the browser.")]
     private static partial void LoadsAgain(ILogger logger, string cause);
+
+    [LoggerMessage(20, LogLevel.Error, "The task of a RouteAwait failed.")]
+    private static partial void PartFailed(ILogger logger, Exception error);
 }

@@ -19,8 +19,8 @@ internal sealed record PageRequest(RouteRun Run, RouteResult Verdict, Func<strin
     /// <summary>Whether it is an enhanced navigation, and so may lead from one page of an interactive folder to another.</summary>
     public bool IsEnhanced { get; init; }
 
-    /// <summary>Whether the browser has the page already, and wants only the modal that the query names.</summary>
-    public bool IsForModalAlone { get; init; }
+    /// <summary>The page that the browser has already, when it wants only a dialog over it: this page, or the modal that the query names.</summary>
+    public ResolvedRoute? BehindModal { get; init; }
 
     /// <summary>Whether the page has thrown once already, and no middleware has handled that.</summary>
     public bool IsLastResort { get; init; }

@@ -111,7 +111,7 @@ public sealed class FileRouter : ComponentBase, IDisposable
 
     private async Task ServeAsync(RouteOutlet page, PageRequest request)
     {
-        if (request.IsForModalAlone && page.IsStatic)
+        if (request.BehindModal is not null && page.IsStatic)
         {
             page.Navigator.Hold(request);
             StateHasChanged();
@@ -135,7 +135,7 @@ public sealed class FileRouter : ComponentBase, IDisposable
         }
 
         page.Renderer.Head.AwaitsView = true;
-        interactive = new InteractiveRouter(page, work => InvokeAsync(work), BeforeMatchingAsync);
+        interactive = new InteractiveRouter(page, work => InvokeAsync(work), BeforeMatchingAsync) { Render = StateHasChanged };
         var starting = interactive.StartAsync();
         if (IsAuthorizing)
         {
@@ -194,11 +194,17 @@ public sealed class FileRouter : ComponentBase, IDisposable
         builder.AddContent(0, inner => ViewRenderer.RenderView(inner, outlet));
         var page =
             view is { Match.StatusCode: 200 } ? view.Outcome.Run.Route
-            : outlet.Request is { IsForModalAlone: true } ? outlet.Navigator.Run?.Route
+            : view is null ? outlet.Request?.BehindModal
             : null;
-        if (page is { QueryString.Length: > 0 } && outlet.Table.HasModals)
+        var over =
+            outlet.Request is { BehindModal: not null, Run.Route: var asked } && view is null && asked != page
+                ? asked
+                : interactive?.PageAsModal;
+        if (page is not null && (over is not null || (page.QueryString.Length > 0 && outlet.Table.HasModals)))
         {
             builder.OpenComponent<ModalDialog>(1);
+            builder.SetKey(over is null);
+            builder.AddComponentParameter(0, nameof(ModalDialog.Over), over);
             builder.AddComponentParameter(0, nameof(ModalDialog.Page), page);
             builder.AddComponentParameter(1, nameof(ModalDialog.ReloadPage), view?.Match.Reload);
             builder.CloseComponent();

@@ -4,18 +4,22 @@ using Microsoft.AspNetCore.Components.Rendering;
 
 namespace FileRouting.Rendering;
 
-/// <summary>Shows the modal that the query names, in a <c>&lt;dialog&gt;</c>. One that is unknown or denied is not there.</summary>
+/// <summary>Shows in a <c>&lt;dialog&gt;</c> a page over another, or the modal that the query names. A modal that is unknown or denied is not there.</summary>
 internal sealed class ModalDialog : ComponentBase, IDisposable
 {
     /// <summary>It keeps the names of the modal's forms apart from those of the page.</summary>
     private const string FormScopeName = "modal";
 
     private RouteOutlet? outlet;
-    private ResolvedRoute? shownOver;
+    private ResolvedRoute? shownFor;
 
     /// <summary>The page underneath.</summary>
     [Parameter]
     public ResolvedRoute Page { get; set; } = null!;
+
+    /// <summary>A page with <c>modal: true</c> to show over it.</summary>
+    [Parameter]
+    public ResolvedRoute? Over { get; set; }
 
     /// <summary>Runs the loaders of that page again.</summary>
     [Parameter]
@@ -27,14 +31,20 @@ internal sealed class ModalDialog : ComponentBase, IDisposable
     public override Task SetParametersAsync(ParameterView parameters)
     {
         parameters.SetParameterProperties(this);
-        if (shownOver == Page)
+        if (shownFor == (Over ?? Page))
         {
             return Task.CompletedTask;
         }
 
-        shownOver = Page;
-        outlet ??= new RouteOutlet(OutletKind.Modal, Services, RendererInfo.IsInteractive, AssignedRenderMode, StateHasChanged);
-        if (outlet.Table.ResolveModal(Page) is { } modal)
+        shownFor = Over ?? Page;
+        outlet ??= new RouteOutlet(
+            Over is null ? OutletKind.Modal : OutletKind.PageAsModal,
+            Services,
+            RendererInfo.IsInteractive,
+            AssignedRenderMode,
+            StateHasChanged
+        );
+        if ((Over ?? outlet.Table.ResolveModal(Page)) is { } modal)
         {
             outlet.Options.ReloadPageBehind = ReloadPage;
             outlet.WatchGuardInputs(InvokeAsync, outlet.RematchAsync);
@@ -68,6 +78,7 @@ internal sealed class ModalDialog : ComponentBase, IDisposable
         builder.AddAttribute(11, "open", true);
         builder.AddAttribute(12, "data-route-modal", view.Match.Path);
         builder.AddAttribute(13, "aria-label", view.Match.Head.Title ?? HeadValues.FrontMatterTitle(view.Match) ?? "Dialog");
+        builder.AddAttribute(13, "data-route-page", Over is not null);
         builder.Element(
             14,
             "a",
@@ -82,7 +93,7 @@ internal sealed class ModalDialog : ComponentBase, IDisposable
             "Close"
         );
         view.Match.Head.Changed = StateHasChanged;
-        if (outlet.IsStatic)
+        if (outlet.IsStatic && Over is null)
         {
             builder.OpenComponent<FormMappingScope>(15);
             builder.AddComponentParameter(16, nameof(FormMappingScope.Name), FormScopeName);

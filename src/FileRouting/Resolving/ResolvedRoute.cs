@@ -29,6 +29,9 @@ internal sealed class ResolvedRoute(RouteTable table, RouteFile? file, string pa
 
     public Edition Edition { get; init; } = Edition.Plain;
 
+    /// <summary>The one that the URL is on, whether or not the route is its own.</summary>
+    public string? Subdomain { get; init; }
+
     /// <summary>The shape that matched. Null when the route was not found by its path.</summary>
     public UrlEntry<RouteFile>? Entry { get; init; }
 
@@ -47,7 +50,8 @@ internal sealed class ResolvedRoute(RouteTable table, RouteFile? file, string pa
     public RouteMatch Match => field ??= new RouteMatch(this);
 
     /// <summary>The shape of <see cref="Entry"/> after the prefix that the path has, to compare with the app's other routes.</summary>
-    public UrlPattern WholeShape => HasPrefix ? UrlPattern.OfLiterals([Edition.Name!]).Append(Entry!.Shape) : Entry!.Shape;
+    public UrlPattern WholeShape =>
+        HasPrefix ? UrlPattern.OfLiterals([Edition.Name!]).Append(Entry!.Shape.WithoutSubdomain()) : Entry!.Shape.WithoutSubdomain();
 
     /// <summary>Whether the page was asked for by one of its <c>redirectFrom</c> URLs, or not as its edition spells it.</summary>
     public bool HasMoved => IsOtherSpelling || IsOldUrl;
@@ -58,8 +62,7 @@ internal sealed class ResolvedRoute(RouteTable table, RouteFile? file, string pa
     private bool IsOldUrl => file is PageFile { OldPatterns: { } old } && Entry is not null && old.Contains(Entry.Pattern);
 
     /// <summary>A link to where it has moved. Null when an old URL has taken a value that the main one cannot.</summary>
-    public string? MovedTo(Edition edition) =>
-        UrlWriter.TryPath(edition.Spell(OwnPattern), values.For(OwnPattern)) is { } moved ? AppAddress.Link(moved, query) : null;
+    public string? MovedTo(Edition edition) => HostLinks.TryLink(edition.Spell(OwnPattern), values.For(OwnPattern), query);
 
     /// <summary>A folder's own not-found, error or loading page, if it has one.</summary>
     public ComponentFile? SpecialFileOf(Folder folder, FileKind kind) =>
@@ -76,11 +79,30 @@ internal sealed class ResolvedRoute(RouteTable table, RouteFile? file, string pa
     /// <summary>Equal for two routes that give a folder the same values.</summary>
     public string KeyOf(Folder? folder) => folder is { Url.Parameters.Length: > 0 } ? string.Join('\0', values.For(folder.Url)) : "";
 
+    /// <summary>
+    /// Whether this page may open as a modal over another. It must say so, and no guard of either may have been given a value that the
+    /// other has otherwise, or one tenant's page would show in the frame of another.
+    /// </summary>
+    public bool MayOpenOver(ResolvedRoute behind) =>
+        file is PageFile page
+        && behind.File is PageFile
+        && !HasMoved
+        && (page.FrontMatter["modal"] ?? Page!.FrontMatter["modal"]) is true
+        && Guards
+            .Concat(behind.Guards)
+            .SelectMany(covering => covering.Folder.Url.Parameters)
+            .All(part =>
+                values.Find(part.Text) is not { } own
+                || behind.Values.Find(part.Text) is not { } other
+                || own.CanonicalText == other.CanonicalText
+            );
+
     public ResolvedRoute WithQuery(string other) =>
         new(table, file, path, other, values)
         {
             Edition = Edition,
             Entry = Entry,
+            Subdomain = Subdomain,
             HasPrefix = HasPrefix,
             IsNotFound = IsNotFound,
         };

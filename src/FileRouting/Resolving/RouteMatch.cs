@@ -45,6 +45,9 @@ public sealed class RouteMatch : IRouteMatch
     /// <summary>200 for a page. An error or not-found page sees 400, 403, 404, 500 or that of a <see cref="RouteStatusException"/>.</summary>
     public int StatusCode { get; internal init; }
 
+    /// <summary>Whether it shows in a dialog, as a modal does, and a page with <c>modal: true</c> may. It is set for components, and not for guards or loaders.</summary>
+    public bool IsModal { get; internal init; }
+
     internal ResolvedRoute Resolved { get; }
 
     /// <summary>For guards and loaders, the route's file. For components, the file that shows, which may be a translation or an error page.</summary>

@@ -1,7 +1,7 @@
 // The forms of actions, and their messages. FormFields.cs and ActionOperation.cs have the other side.
 import { fieldsOf, hidden, replacePage } from './drafts.js';
-import { ENHANCED_PAGE } from './interop.js';
 import { changedForms } from './leaving.js';
+import { headersFor, noteWrite } from './modals.js';
 import { forgetInEveryTab, plainFetch, prefetched } from './prefetch.js';
 import { findAll, on, state, withoutAnchor, withoutModal } from './state.js';
 
@@ -89,8 +89,9 @@ async function submitStatic(form) {
   const target = new URL(form.getAttribute('action') ?? from, document.baseURI).href;
   // The page of a panel cannot be shown at this address, so its errors come as text.
   const wanted = new URL(target).pathname == location.pathname ? 'page' : 'data';
-  const { response, json } = await post(target, { 'FileRouting-Action': wanted, accept: ENHANCED_PAGE }, body);
+  const { response, json } = await post(target, { 'FileRouting-Action': wanted, ...headersFor(target) }, body);
   const { action, status } = JSON.parse(json);
+  if (status != 422) noteWrite();
   const here = withoutAnchor(location.href);
   const hasLeft = here != withoutAnchor(from);
   if (status == 422 && response && !hasLeft) {

@@ -15,6 +15,8 @@ interface Prefetched {
 interface NavigationState {
   /** The URL of what is on screen. The address bar is ahead of it during a navigation. */
   shownUrl: string;
+  /** The URL of the page that is behind it, when that one shows in a dialog. */
+  behindUrl?: string;
   /** What tells its history entry from the others. */
   shownKey: string;
   /** Whether more of the page on screen has yet to come, or never came. */
@@ -88,7 +90,7 @@ interface Window {
     _router(router: DotNetObject, usesHash: boolean): void;
     _started(url: string): void;
     _leaving(): Promise<unknown> | undefined;
-    _shown(elementsAreNew?: boolean): void;
+    _shown(elementsAreNew?: boolean, isCovered?: boolean): void;
     _hydrated(part: string | null): void;
     _title(title: string, url: string): void;
     _persistedData(): (string | undefined)[];

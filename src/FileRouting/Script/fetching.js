@@ -1,7 +1,7 @@
 // Blazor's enhanced navigation gets its pages through here.
 import { beforePageChanges, keepDraftsBehindModal } from './drafts.js';
 import { ENHANCED_PAGE, PAGE_HEADER, REDIRECT_HEADER } from './interop.js';
-import { changeModal, changesOnlyModal, headersFor, keepsPageBehind, removeOwnDialog } from './modals.js';
+import { ALONE_HEADER, changeModal, changesOnlyModal, headersFor, keepsPageBehind, noteWrite, removeOwnDialog } from './modals.js';
 import { startTransition } from './navigation.js';
 import { forget, forgetInEveryTab, plainFetch, prefetched } from './prefetch.js';
 import { entryKey, state, withoutAnchor } from './state.js';
@@ -43,12 +43,12 @@ async function fetchPage(url, init, writes) {
   forget();
   let response = entry && entry.expires > Date.now() && (await entry.response);
   if (isReturning) return unchangedPage('address');
-  if (!writes && !state.replacing && changesOnlyModal(url)) {
+  if (!writes && changesOnlyModal(url)) {
     const fetchAlone = async () => response || plainFetch(url, { headers: headersFor(url), redirect: 'manual', signal });
     const changed = await changeModal(url, fetchAlone, signal);
     if (changed === true) return unchangedPage('modal');
     response = changed;
-  } else if (response && response.headers.has('FileRouting-Modal')) response = null;
+  } else if (response && response.headers.has(ALONE_HEADER)) response = null;
 
   response = await keepFragment(await recognizeExport(response || (await plainFetch(url, init))), url, init);
   if (response.redirected || !response.headers.has(PAGE_HEADER)) forgetInEveryTab();
@@ -69,7 +69,10 @@ export async function interceptFetch(input, init) {
   const url = request?.url ?? `${input}`;
   const writes = !/^(get|head)$/i.test(init?.method ?? request?.method ?? 'get') && !url.includes('_blazor');
   const navigates = new Headers(init?.headers).get('accept') == ENHANCED_PAGE;
-  if (writes) forget();
+  if (writes) {
+    forget();
+    noteWrite();
+  }
   try {
     return await (navigates ? fetchPage(url, init, writes) : plainFetch(input, init));
   } catch (error) {

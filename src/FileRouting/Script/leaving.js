@@ -1,5 +1,5 @@
 // Forms that ask before they are left.
-import { MODAL, reopenModals, updateModal } from './modals.js';
+import { MODAL, opensAsModal, pageUrl, reopenModals, updateModal } from './modals.js';
 import { findAll, on, state, withoutAnchor, withoutModal } from './state.js';
 
 // What Blazor's inputs and validation components write for text that has been refused, and so is not saved.
@@ -19,7 +19,7 @@ export function mayFollow(link) {
   if (link.hash && withoutAnchor(link.href) == withoutAnchor(location.href)) return true;
 
   // The page keeps its text while a modal opens and closes.
-  const forms = formsAtRisk((state.router || state.isEnhanced) && !state.loadsWholePages && withoutModal(link.href) == withoutModal(location.href) && link.href != location.href);
+  const forms = formsAtRisk((state.router || state.isEnhanced) && !state.loadsWholePages && (opensAsModal(link) || (withoutModal(link.href) == withoutModal(pageUrl()) && link.href != location.href)));
   if (forms[0] && !confirm(forms[0].dataset.routeConfirm)) {
     reopenModals();
     updateModal();

@@ -1,14 +1,39 @@
 // Dialogs. Under a static router the script fetches and adds one itself, so that the page behind does not load again.
+import { beforePageChanges } from './drafts.js';
 import { ENHANCED_PAGE, needsBlazor, PAGE_HEADER } from './interop.js';
-import { findAll, state, withoutAnchor, withoutModal } from './state.js';
+import { entryKey, findAll, pathOf, state, withoutAnchor, withoutModal } from './state.js';
 
 export const MODAL = 'dialog[data-route-modal]';
 
-// See PageOperation.cs.
-const ALONE_HEADER = 'FileRouting-Modal';
+// See ModalRequest.cs.
+export const ALONE_HEADER = 'FileRouting-Modal';
 
 /** @type {Element | null | undefined} */
 let ownDialog;
+
+// Whether a form of the dialog has been sent, which may have changed what the page behind shows.
+let hasWritten = false;
+
+/** For Forward: the page that was behind a dialog, by the dialog's history entry. @type {Map<string, string>} */
+const pagesBehind = new Map();
+
+export const noteWrite = () => (hasWritten ||= !!ownDialog);
+
+/** @param {Element | null | undefined} link */
+export const opensAsModal = link => link?.getAttribute('data-route-open') == 'modal';
+
+// The URL of the page that fills the window.
+export const pageUrl = () => state.behindUrl ?? state.shownUrl;
+
+/**
+ * The page that a URL's own page should open over, if any.
+ * @param {string} url
+ */
+export function behindFor(url) {
+  const isAsked = opensAsModal(state.clickedLink) && state.clickedLink?.href == url;
+  const isAgain = state.behindUrl ? pathOf(url) == pathOf(state.shownUrl) : pagesBehind.get(entryKey()) == state.shownUrl;
+  return (isAsked || isAgain) && pathOf(url) != pathOf(pageUrl()) ? pageUrl() : undefined;
+}
 
 export const reopenModals = () => findAll(MODAL).forEach(dialog => dialog.toggleAttribute('open', true));
 
@@ -34,19 +59,26 @@ export function updateModal() {
 const hasModal = url => withoutModal(url) != withoutAnchor(url);
 
 /** @param {string} url */
-export const keepsPageBehind = url => withoutModal(url) == withoutModal(state.shownUrl) && (hasModal(url) || hasModal(state.shownUrl));
+export const keepsPageBehind = url => withoutModal(url) == withoutModal(pageUrl()) && (hasModal(url) || hasModal(state.shownUrl) || !!state.behindUrl);
 
 // A dialog that came with its page is Blazor's to remove, and a page that was cut off as it streamed must load again.
 /** @param {string} url */
 export const changesOnlyModal = url =>
-  keepsPageBehind(url) && withoutAnchor(url) != withoutAnchor(state.shownUrl) && !state.isStreaming && findAll(MODAL).every(dialog => dialog == ownDialog);
+  (behindFor(url) || (keepsPageBehind(url) && withoutAnchor(url) != withoutAnchor(state.shownUrl) && !state.replacing && !hasWritten)) &&
+  !state.isStreaming &&
+  findAll(MODAL).every(dialog => dialog == ownDialog);
 
 /** @param {string} url */
-export const headersFor = url => ({ accept: ENHANCED_PAGE, ...(changesOnlyModal(url) && hasModal(url) && { [ALONE_HEADER]: '1' }) });
+export function headersFor(url) {
+  const behind = behindFor(url);
+  const value = behind ? withoutAnchor(behind).slice(location.origin.length) : hasModal(url) && '1';
+  return { accept: ENHANCED_PAGE, ...(value && changesOnlyModal(url) && { [ALONE_HEADER]: value }) };
+}
 
 export function removeOwnDialog() {
   ownDialog?.remove();
   ownDialog = null;
+  hasWritten = false;
 }
 
 /**
@@ -57,16 +89,20 @@ export function removeOwnDialog() {
  */
 export async function changeModal(url, fetchAlone, signal) {
   let dialog;
-  if (hasModal(url)) {
+  const behind = behindFor(url);
+  if (behind || hasModal(url)) {
     const response = await fetchAlone();
-    if (response?.status != 200 || !response.headers.has(PAGE_HEADER)) return;
+    if (!response || ![200, 422].includes(response.status) || !response.headers.has(PAGE_HEADER)) return;
     if (!response.headers.has(ALONE_HEADER)) return response;
     const html = await response.text();
     dialog = new DOMParser().parseFromString(html, 'text/html').querySelector(MODAL);
     if (dialog && needsBlazor(html, dialog)) return;
   }
   signal?.throwIfAborted();
-  removeOwnDialog();
-  if (dialog) document.body.append((ownDialog = dialog));
+  beforePageChanges();
+  ownDialog?.remove();
+  if (behind) pagesBehind.set(entryKey(), behind);
+  ownDialog = dialog;
+  if (dialog) document.body.append(dialog);
   return true;
 }

@@ -2,7 +2,7 @@
 import { takeNextMessage, updateMessage } from './actions.js';
 import { afterPageChanged, beforePageChanges } from './drafts.js';
 import { changedForms } from './leaving.js';
-import { reopenModals, updateModal } from './modals.js';
+import { pageUrl, reopenModals, updateModal } from './modals.js';
 import { observeLinks } from './prefetch.js';
 import { leavePageModules, updateScripts } from './scripts.js';
 import { keepScrolling, noteScroll, revealWantedAnchor, scrollAsBefore, scrollWhenPossible } from './scroll.js';
@@ -65,13 +65,15 @@ function onAddressChanged(how) {
   }
 }
 
-/** @param {boolean} [elementsAreNew] */
-export function onPageShown(elementsAreNew) {
-  const from = state.shownUrl;
-  const url = (state.shownUrl = location.href);
-  state.shownKey = entryKey();
-  const pathChanged = pathOf(from) != pathOf(url);
-  const pageChanged = withoutModal(from) != withoutModal(url);
+/**
+ * @param {boolean} [elementsAreNew]
+ * @param {boolean} [isCovered] Whether the page of the address is in a dialog, over the page that was there.
+ */
+export function onPageShown(elementsAreNew, isCovered = !!findAll('dialog[data-route-page]')[0]) {
+  const [from, url, before] = [state.shownUrl, location.href, pageUrl()];
+  Object.assign(state, { shownUrl: url, shownKey: entryKey(), behindUrl: isCovered ? before : undefined });
+  const pathChanged = pathOf(before) != pathOf(pageUrl());
+  const pageChanged = withoutModal(before) != withoutModal(pageUrl());
   endNavigation();
   reopenModals();
   takeNextMessage();

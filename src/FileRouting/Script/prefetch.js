@@ -1,4 +1,4 @@
-import { headersFor } from './modals.js';
+import { headersFor, opensAsModal } from './modals.js';
 import { appLinkAt, findAll, on, pathOf, state, withoutAnchor } from './state.js';
 
 export const plainFetch = fetch.bind(window);
@@ -50,7 +50,7 @@ const policyOf = link => link?.closest('[data-prefetch]')?.getAttribute('data-pr
 /** @param {EventTarget | null} target */
 function onIntent(target) {
   const link = appLinkAt(target);
-  if (link && policyOf(link) != 'off' && !link.closest('[data-enhance-nav=false]')) prefetch(link.href);
+  if (link && policyOf(link) != 'off' && !opensAsModal(link) && !link.closest('[data-enhance-nav=false]')) prefetch(link.href);
 }
 
 export function forget() {

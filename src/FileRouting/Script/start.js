@@ -4,7 +4,7 @@ import { afterPageChanged, beforePageChanges, onInput, replacePage } from './dra
 import { interceptFetch } from './fetching.js';
 import { forgetDownload } from './interop.js';
 import { mayFollow, watchForms } from './leaving.js';
-import { onDialogClosed } from './modals.js';
+import { onDialogClosed, opensAsModal, pageUrl } from './modals.js';
 import { beginNavigation, endNavigation, onDocumentUpdated, onPageShown, onPartShown, scanDocument, watchHistory } from './navigation.js';
 import { forget, prefetch, prefetched, startPrefetching, unobserveLinks } from './prefetch.js';
 import { noteLoadedScripts } from './scripts.js';
@@ -38,6 +38,10 @@ function onClick(event) {
     event.preventDefault();
     state.previousUrl = '';
     history.back();
+  } else if (state.router && opensAsModal(link)) {
+    // See InteractiveRouter.cs.
+    event.preventDefault();
+    Blazor.navigateTo(link.href, { replaceHistoryEntry: false, historyEntryState: 'FileRouting.Over ' + pageUrl() });
   } else if (state.usesHash && /^#[^/]/.test(link.getAttribute('href') ?? '')) {
     event.preventDefault();
     reveal(elementAt(link.hash));

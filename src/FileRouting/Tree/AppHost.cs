@@ -24,6 +24,9 @@ internal sealed class AppHost
     /// <summary>The public address from <c>FileRouting:SiteUrl</c>.</summary>
     public Uri? SiteUrl { get; init; }
 
+    /// <summary>The same as WebAssembly learns it from the document, in an app with subdomains.</summary>
+    public Uri? SiteUrlOfServer { get; init; }
+
     /// <summary>Set under <c>dotnet watch</c>.</summary>
     public PendingGuards? PendingGuards { get; init; }
 

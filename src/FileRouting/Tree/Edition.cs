@@ -48,7 +48,8 @@ internal class Editions(RouteTable table)
     public virtual (Edition Edition, string Path) Split(string path) => (Edition.Plain, path);
 
     /// <summary>Every route of the best shape for a path, whatever methods it answers.</summary>
-    public virtual FoundRoutes? FindRoutes(string path) => FoundRoutes.AsWritten(table.Routes, path, Edition.Plain);
+    public virtual FoundRoutes? FindRoutes(string path, string? subdomain) =>
+        FoundRoutes.AsWritten(table.Routes, path, subdomain, Edition.Plain);
 
     public virtual UrlTrie<RouteFile> NotFoundPagesOf(Edition edition) => table.NotFoundPages;
 
@@ -59,17 +60,21 @@ internal class Editions(RouteTable table)
 /// <summary>The routes that a path has matched, in order of precedence.</summary>
 /// <param name="Entries">Their shapes are those of the original files, whatever the edition.</param>
 /// <param name="Texts">The decoded text of each dynamic segment.</param>
+/// <param name="Subdomain">The one that the path was matched on, whether or not these routes are its own.</param>
 /// <param name="Edition">The plain one for an endpoint whose URL names none.</param>
 /// <param name="HasPrefix">Whether the edition's name came before the part that matched.</param>
 /// <param name="IsAsWritten">Whether the path was matched as the files spell it, as that of a modal or of the app's error page is.</param>
 internal readonly record struct FoundRoutes(
     List<UrlEntry<RouteFile>> Entries,
     List<string>? Texts,
+    string? Subdomain,
     Edition Edition,
     bool HasPrefix = false,
     bool IsAsWritten = false
 )
 {
-    public static FoundRoutes? AsWritten(UrlTrie<RouteFile> trie, string path, Edition edition) =>
-        trie.Match(path, out var texts) is { } entries ? new FoundRoutes(entries, texts, edition, IsAsWritten: true) : null;
+    public static FoundRoutes? AsWritten(UrlTrie<RouteFile> trie, string path, string? subdomain, Edition edition) =>
+        trie.Match(path, subdomain, out var texts) is { } entries
+            ? new FoundRoutes(entries, texts, subdomain, edition, IsAsWritten: true)
+            : null;
 }

@@ -35,6 +35,7 @@ internal sealed class RouteTable
         }
 
         AddNotFoundPages();
+        Hosts = FindHosts(files, host);
         Editions = editions(this);
     }
 
@@ -50,6 +51,9 @@ internal sealed class RouteTable
     public IReadOnlyList<string> Faults { get; set; } = [];
 
     public Editions Editions { get; }
+
+    /// <summary>Null in an app with no subdomains.</summary>
+    public SiteHosts? Hosts { get; }
 
     public LayoutChain Layouts { get; }
 
@@ -84,6 +88,25 @@ internal sealed class RouteTable
         files
             .OfType<ComponentFile>()
             .Concat(files.OfType<ComponentFile>().SelectMany(file => file.Translation?.Versions.Values.AsEnumerable() ?? []));
+
+    /// <exception cref="InvalidOperationException">One project would have a tenant in the host, and another in the path.</exception>
+    private static SiteHosts? FindHosts(List<RouteFile> files, AppHost host)
+    {
+        if (files.Find(file => file.Source?.Patterns.Subdomain is not null)?.Source!.Patterns.Subdomain is not { } name)
+        {
+            return null;
+        }
+
+        return
+            files.Find(file =>
+                file.Source is not null && file.Patterns.Exists(url => !url.IsOnSubdomain && url.WithSubdomain(name).IsOnSubdomain)
+            )
+                is { } other
+            ? throw new InvalidOperationException(
+                $"{other.Id} is in [{name}], which another project takes from the host. Give its project the same FileRoutingSubdomain."
+            )
+            : new SiteHosts(host);
+    }
 
     private void AddNotFoundPages()
     {

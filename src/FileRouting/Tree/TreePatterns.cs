@@ -16,6 +16,9 @@ internal sealed class TreePatterns
     /// <summary>Null for a tree that has none, unless it is a client's.</summary>
     public LocaleSettings? Locales { get; set; }
 
+    /// <summary>The name of the top folder's value that comes from the host, if there is one.</summary>
+    public string? Subdomain { get; set; }
+
     public UrlPattern Mount
     {
         get;
@@ -26,7 +29,8 @@ internal sealed class TreePatterns
         }
     } = UrlPattern.Root;
 
-    public UrlPattern Parse(string pattern) => parsed.GetOrAdd(pattern, static (text, self) => self.Mount.Append(self.Read(text)), this);
+    public UrlPattern Parse(string pattern) =>
+        parsed.GetOrAdd(pattern, static (text, self) => self.Mount.Append(self.Read(text)).WithSubdomain(self.Subdomain), this);
 
     /// <summary>A pattern starts with a slash. After an at sign comes the route template of a <c>@page</c>.</summary>
     private UrlPattern Read(string text) =>

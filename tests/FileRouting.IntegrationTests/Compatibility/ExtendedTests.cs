@@ -93,4 +93,22 @@ public sealed class ExtendedTests
         await app.DotnetAsync("build", "--no-restore", "-t:LockRoutes");
         Assert.Contains("/new | GET", app.Read("routes.lock"));
     }
+
+    [Fact]
+    public async Task An_app_with_subdomains_and_short_links_builds_and_answers()
+    {
+        var solution = new TestApp(Workshop.NewFolder()).CopyIn("Compatibility");
+        var app = await new TestApp(solution.PathOf("Tenants")).AddPackageAsync();
+        await app.DotnetAsync("build", "-warnaserror");
+        using var site = await app.RunAsync();
+
+        await site.ExpectAsync("/", 200, "The bare domain");
+        var page = (await site.GetAsync("/fr/web", ("Host", "acme.localhost"))).Html;
+        Assert.Equal("/fr/web/issues/7", page.QuerySelector("a").GetAttribute("href"));
+        Assert.Equal("/fr/web /fr/other http://zeta.localhost/fr/one", page.QuerySelector("a").TextContent);
+        Assert.Contains("answer 42", page.Body.TextContent);
+        Assert.Null(page.QuerySelector("link[hreflang=fr]"));
+        Assert.Contains("acme web 7 False", (await site.GetAsync("/web/issues/7", ("Host", "acme.localhost"))).Text);
+        Assert.Contains("FR1016", await app.Write("Pages/new.md", "New").FailAsync("build", "--no-restore"));
+    }
 }

@@ -37,7 +37,7 @@ public sealed class Site(Command server, string origin)
         params (string Name, string Value)[] variables
     )
     {
-        var origin = $"http://127.0.0.1:{FreePort()}";
+        var origin = Array.Find(variables, variable => variable.Name == "ASPNETCORE_URLS").Value ?? $"http://127.0.0.1:{FreePort()}";
         var site = new Site(
             new Command(program, arguments, folder, [.. Workshop.Variables, ("ASPNETCORE_URLS", origin), .. variables]),
             origin

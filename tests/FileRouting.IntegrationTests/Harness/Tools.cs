@@ -18,6 +18,20 @@ public static class Tools
         Find("FILEROUTING_FIREFOX", "firefox-esr", "firefox")
         ?? throw new InvalidOperationException("Firefox is not on the PATH. Run 'dotnet build/test.cs', or set FILEROUTING_FIREFOX.");
 
+    /// <summary>Debian keeps the server's programs off the PATH.</summary>
+    public static string PostgresFolder =>
+        Path.GetDirectoryName(
+            Find("FILEROUTING_INITDB", "initdb")
+                ?? (
+                    Directory.Exists("/usr/lib/postgresql")
+                        ? Directory.GetFiles("/usr/lib/postgresql", "initdb", SearchOption.AllDirectories).Max()
+                        : null
+                )
+        )
+        ?? throw new InvalidOperationException(
+            "PostgreSQL's initdb is not on the PATH. Run 'dotnet build/test.cs', or set FILEROUTING_INITDB."
+        );
+
     /// <summary>One Chromium for all tests. Each takes a context of its own.</summary>
     public static Task<IBrowser> BrowserAsync() => SharedBrowser.Value;
 

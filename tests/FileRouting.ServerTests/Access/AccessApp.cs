@@ -45,18 +45,21 @@ public sealed class AccessApp : SiteClient, IAsyncDisposable
         Action<FileRoutingOptions> mount = null,
         Action<IEndpointConventionBuilder> conventions = null,
         bool hasFallbackPolicy = false,
-        string environment = "Production"
+        string environment = "Production",
+        string siteUrl = ""
     )
     {
         var log = new MemoryLog();
         var builder = WebApplication.CreateSlimBuilder([
             "--hostBuilder:reloadConfigOnChange=false",
             "--Logging:LogLevel:Microsoft=Warning",
+            "--FileRouting:SiteUrl=" + siteUrl,
             "--environment=" + environment,
         ]);
         builder.WebHost.UseTestServer();
         builder.Logging.ClearProviders().AddProvider(log);
         builder.Services.AddRazorComponents();
+        builder.Services.AddProblemDetails().AddEndpointsApiExplorer();
         builder.Services.AddDataProtection().UseEphemeralDataProtectionProvider();
         builder.Services.AddScoped<Current>().AddSingleton<Journal>().AddHttpContextAccessor();
         builder.Services.AddAuthentication("Header").AddScheme<AuthenticationSchemeOptions, HeaderScheme>("Header", null);
@@ -89,11 +92,11 @@ public sealed class AccessApp : SiteClient, IAsyncDisposable
     public async Task<string> AskAsync(string user, params IEnumerable<string> urls) =>
         (await GetAsync("/test/ask?" + string.Join('&', urls.Select(url => "url=" + Uri.EscapeDataString(url))), ("X-User", user))).Text;
 
-    public async Task<Reply> PostActionAsync(string user, string url, Type input)
+    public async Task<Reply> PostActionAsync(string user, string url, Type input, params (string, string)[] headers)
     {
         var token = await GetAsync("/test/token", ("X-User", user));
         using var form = new FormUrlEncodedContent([new("_action", input.FullName), new("__RequestVerificationToken", token.Text)]);
-        return await SendAsync("POST", url, form, ("X-User", user), ("Cookie", token.Header("Set-Cookie").Split(';')[0]));
+        return await SendAsync("POST", url, form, [("X-User", user), ("Cookie", token.Header("Set-Cookie").Split(';')[0]), .. headers]);
     }
 
     public ValueTask DisposeAsync()

@@ -10,6 +10,9 @@ internal enum LayoutUse
 
     /// <summary>It renders those from <see cref="OutletOptions.RootDepth"/> down, and only runs the loaders of the others.</summary>
     RenderBelowRoot,
+
+    /// <summary>It renders none, and runs their loaders.</summary>
+    LoadOnly,
     Ignore,
 }
 
@@ -33,6 +36,14 @@ internal sealed record OutletKind
         Layouts = LayoutUse.Ignore,
         IsInsideAnotherPage = true,
         HidesRefusals = true,
+        LoadsScripts = true,
+    };
+
+    /// <summary>A page with <c>modal: true</c>, over another page.</summary>
+    public static readonly OutletKind PageAsModal = new()
+    {
+        Layouts = LayoutUse.LoadOnly,
+        IsInsideAnotherPage = true,
         LoadsScripts = true,
     };
 

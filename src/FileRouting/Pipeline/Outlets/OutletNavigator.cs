@@ -353,6 +353,7 @@ internal sealed class OutletNavigator(IServiceProvider services, OutletOptions o
             Data = denied is null && frames[^1].File == plan.Leaf ? frames[^1].Load?.Data : null,
             Layouts = plan.Layouts,
             Frames = frames,
+            IsModal = options.Kind == OutletKind.PageAsModal || Run.Route.File is ModalFile,
             Reload = ReloadAsync,
         };
         return new Outcome(Run, frames, match, denied);

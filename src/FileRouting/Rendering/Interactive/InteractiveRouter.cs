@@ -7,6 +7,9 @@ namespace FileRouting.Rendering;
 /// <summary>Follows the location in a circuit or on WebAssembly, where no middleware sees a navigation.</summary>
 internal sealed class InteractiveRouter : IDisposable
 {
+    /// <summary>What the browser script puts in the state of a history entry, before the URL of the page that stays behind a dialog.</summary>
+    private const string OverPage = "FileRouting.Over ";
+
     private readonly RouteOutlet outlet;
     private readonly NavigationManager manager;
     private readonly Func<Action, Task> dispatch;
@@ -20,6 +23,8 @@ internal sealed class InteractiveRouter : IDisposable
     private Task? connecting;
     private int navigationCount;
     private bool mustScrollToHash;
+    private (ResolvedRoute Route, RouteRun Behind)? covering;
+    private ResolvedRoute? announcedModal;
 
     /// <param name="outlet">Shows each route.</param>
     /// <param name="dispatch">Runs work on the renderer's context.</param>
@@ -36,6 +41,12 @@ internal sealed class InteractiveRouter : IDisposable
         manager.LocationChanged += OnLocationChanged;
         Navigator.Catalog.Reloaded += OnReloaded;
     }
+
+    /// <summary>Has the router's component render again.</summary>
+    public required Action Render { get; init; }
+
+    /// <summary>The page of the location, while it shows in a dialog over the page before it.</summary>
+    public ResolvedRoute? PageAsModal => covering is var (route, behind) && behind == Navigator.Run ? route : null;
 
     private OutletNavigator Navigator => outlet.Navigator;
 
@@ -65,14 +76,14 @@ internal sealed class InteractiveRouter : IDisposable
             await script.CallAsync("_started", location);
         }
 
-        if (!Navigator.IsSettled || Navigator.Run == announced)
+        if (!Navigator.IsSettled || (Navigator.Run == announced && PageAsModal == announcedModal))
         {
             return;
         }
 
         var replacedPrerenderedElements = announced is null;
-        announced = Navigator.Run;
-        await script.CallAsync("_shown", replacedPrerenderedElements);
+        (announced, announcedModal) = (Navigator.Run, PageAsModal);
+        await script.CallAsync("_shown", replacedPrerenderedElements, PageAsModal is not null);
         if (mustScrollToHash && !CurrentApp.UsesHash && location.Contains('#'))
         {
             await outlet.Services.GetRequiredService<IScrollToLocationHash>().RefreshScrollPositionForHash(location);
@@ -102,11 +113,43 @@ internal sealed class InteractiveRouter : IDisposable
         var onlyFragmentChanged =
             args.Location != location && AppAddress.Locate(manager, args.Location) == AppAddress.Locate(manager, location);
         location = args.Location;
-        if (!onlyFragmentChanged && !outlet.Services.GetRequiredService<DocumentLocale>().IsLeftBy(location))
+        if (
+            !onlyFragmentChanged
+            && !outlet.Services.GetRequiredService<DocumentLocale>().IsLeftBy(location)
+            && !TryKeepPage(args.HistoryEntryState)
+        )
         {
             outlet.Await(FollowAsync(wasClicked: args.IsNavigationIntercepted));
         }
     }
+
+    /// <summary>Opens a page as a modal over the one on screen, or closes it. False for any other navigation.</summary>
+    private bool TryKeepPage(string? state)
+    {
+        var wasCovered = PageAsModal is not null;
+        if ((!wasCovered && state is null) || !Navigator.IsSettled || Navigator.Shown is not { IsPage: true, Run: var behind })
+        {
+            return false;
+        }
+
+        var route = Resolve();
+        var isAskedFor =
+            state is not null && state.StartsWith(OverPage, StringComparison.Ordinal) && IsAt(behind, state[OverPage.Length..]);
+        var opens =
+            (isAskedFor || route.Path == PageAsModal?.Path)
+            && route.MayOpenOver(behind.Route)
+            && !NeedsFullPageLoad(route, wasClicked: true);
+        if (!opens && !(wasCovered && IsAt(behind, location)))
+        {
+            return false;
+        }
+
+        covering = opens ? (route, behind) : null;
+        Render();
+        return true;
+    }
+
+    private bool IsAt(RouteRun run, string url) => AppAddress.Locate(manager, url) == run.Address;
 
     private async Task FollowAsync(bool wasClicked)
     {

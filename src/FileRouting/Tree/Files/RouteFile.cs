@@ -22,7 +22,8 @@ internal abstract class RouteFile(FileKind kind, string path)
     public Folder? Folder { get; set; }
 
     /// <summary>The URL of its folder, with the matchers of its tree.</summary>
-    public UrlPattern FolderUrl => FileRouting.Patterns.FolderKey.Url(FolderKey!, Source!.Patterns.Matchers);
+    public UrlPattern FolderUrl =>
+        FileRouting.Patterns.FolderKey.Url(FolderKey!, Source!.Patterns.Matchers).WithSubdomain(Source.Patterns.Subdomain);
 
     /// <summary>The URLs that it answers, the main one first. Empty for a file that serves its folder, as a layout does.</summary>
     public List<UrlPattern> Patterns { get; } = [];

@@ -1,0 +1,6 @@
+using Microsoft.AspNetCore.Authorization;
+
+namespace FileRoutedSaas;
+
+[Authorize]
+public static class UserGuard;

@@ -1,0 +1,22 @@
+using Microsoft.AspNetCore.Http.HttpResults;
+using Microsoft.EntityFrameworkCore;
+
+namespace FileRoutedSaas;
+
+public sealed record IssueJson(int Number, string Title, string? Text, IssueState State)
+{
+    public static IssueJson Of(Issue issue) => new(issue.Number, issue.Title, issue.Text, issue.State);
+}
+
+/// <summary>It has the guard of its folder, as the pages do, and takes the same sign-in cookie.</summary>
+public static class IssuesEndpoint
+{
+    public static async Task<List<IssueJson>> Get([AsParameters] IssueFilter filter, [FromGuard] Member member, TrackerDb db) =>
+        (await filter.Apply(db.IssuesOf(member)).Take(IssueFilter.PageSize).ToListAsync()).ConvertAll(IssueJson.Of);
+
+    public static async Task<Created<IssueJson>> Post(NewIssue input, [FromGuard] Member member, TrackerDb db)
+    {
+        var issue = await db.AddIssueAsync(member, input);
+        return TypedResults.Created(Urls.ByOrgIssuesByNumber(member.OrganisationId, issue.Number), IssueJson.Of(issue));
+    }
+}
