@@ -85,8 +85,10 @@ public sealed class TemplatesSaasTests
         await two.SeeAsync("h1", "Issues");
         Assert.Equal(zeta + "/issues?sort=title", two.Page.Url);
 
-        // A refused form is a 422, and an organisation may have a host of its own.
-        Assert.DoesNotContain(one.Faults, fault => !fault.Contains("422") && !(fault[0] == '2' && fault.Contains(acme)));
+        // A refused form is a 422, the empty title was a 400, and an organisation may have a host of its own.
+        Assert.DoesNotContain(one.Faults, fault =>
+            !fault.Contains(" 422 ") && !fault.Contains(" 400 ") && !(fault.Contains(": 20") && fault.Contains(acme))
+        );
         return string.Join("; ", (await one.Page.Context.CookiesAsync()).Select(cookie => $"{cookie.Name}={cookie.Value}"));
 
         Task Inspect(string name) => takesPictures ? one.InspectAsync("saas-" + name) : Task.CompletedTask;

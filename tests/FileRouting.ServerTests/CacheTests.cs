@@ -141,7 +141,8 @@ public sealed class CacheTests(Magazine magazine)
     [Fact]
     public async Task Only_declared_query_values_make_entries_and_only_so_many()
     {
-        Assert.Single((await StampsAsync([Kept, Kept + "?utm=1", Kept + "?" + id])).Distinct());
+        Assert.Single((await StampsAsync([Kept, Kept + "?utm=1", Kept + "?utm_source=" + id])).Distinct());
+        Assert.Equal(3, (await StampsAsync([Kept, Kept + "?row=2", Kept + "?row=2"])).Distinct().Count());
         Assert.Single((await StampsAsync([Kept + "?page=3", Kept + "?utm=1&page=3"])).Distinct());
         Assert.Equal(Kept + ";3;", Details(await Site.GetAsync(Kept + "?utm=1&page=3")));
 

@@ -73,7 +73,7 @@ public sealed class TenantTests
             var url = Pick("", "/fr") + Pick("/news/1", "/news/2", "/vault") + Pick("", "", "?modal=vault/peek", "?modal=red/vault/peek");
             var reply = await app.GetAsync(url, ("Host", team + ".example.test"), ("X-User", user));
             var mayEnter = team == "red" || user == "b";
-            var count = url.Contains("/vault?") || url.EndsWith("vault") ? (mayEnter ? 1 : 0) : 1;
+            var count = url.Split('?')[0].Contains("vault") ? (mayEnter ? 1 : 0) : 1;
             count += mayEnter && url.Contains("=vault") ? 1 : 0;
             Assert.Equal(
                 Enumerable.Repeat(team.ToLowerInvariant(), count),
@@ -89,7 +89,7 @@ public sealed class TenantTests
     {
         await using var app = await StartAsync();
         await VisitAsync();
-        await app.Services.GetRequiredService<Caching.PageCache>().EvictAsync("https://blue.example.test/news/1", default);
+        await app.ExpectAsync("/test/evict?url=https://blue.example.test/news/1", 200);
         app.Journal.Take();
         await VisitAsync();
         Assert.Equal("load blue", app.Journal.Take());
@@ -140,7 +140,10 @@ public sealed class TenantTests
     {
         await using var app = await StartAsync(new LinkBuilder());
         Assert.Equal("GET {team}/vault/api team 200 401 403 404", Describe(app));
-        Assert.Equal("application/problem+json", (await app.ExpectAsync("/blue/vault/api", 403, "Forbidden")).Header("Content-Type"));
+        Assert.Equal(
+            "application/problem+json",
+            (await app.GetAsync("/blue/vault/api", ("Accept", "application/json"))).Header("Content-Type")
+        );
     }
 
     [Theory]

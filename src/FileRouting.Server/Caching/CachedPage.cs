@@ -38,9 +38,19 @@ internal sealed class CachedPage(PageCache cache, PageFile file, CachePolicy pol
         }
 
         // Which names count is known once the page has rendered, since the router may add a default layout.
-        return declaredKeys.TryGetValue(route.Edition.Name ?? "", out var isDeclared)
-            ? ServeAsync(renderer, route.Query.Where(isDeclared))
-            : LearnAsync(renderer);
+        if (!declaredKeys.TryGetValue(route.Edition.Name ?? "", out var isDeclared))
+        {
+            return LearnAsync(renderer);
+        }
+
+        // Any component may read a key that the page does not declare, as QuickGrid reads its page.
+        if (route.Query.Pairs.Any(pair => !isDeclared(pair.Name) && !TrackingKeys.Includes(pair.Name)))
+        {
+            RouteTrace.NoteCache(context, "Not cached: its query has a name that the page does not take.");
+            return null;
+        }
+
+        return ServeAsync(renderer, route.Query.Where(isDeclared));
     }
 
     /// <summary>A proxy keeps a response that has no <c>Cache-Control</c> for as long as it likes, and no eviction reaches it.</summary>

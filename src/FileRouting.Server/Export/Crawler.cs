@@ -17,6 +17,9 @@ internal sealed partial class Crawler(IServiceProvider services, HttpClient clie
     // In any letter case, since URLs match so, and two such files would be one on Windows.
     private readonly HashSet<string> seen = new(StringComparer.OrdinalIgnoreCase);
 
+    /// <summary>Links as they are written. Most are in a menu, and so on every page.</summary>
+    private readonly HashSet<string> followed = [];
+
     private RouteTable Table => catalog.Table;
 
     private string? SiteOrigin => AppAddress.SiteOrigin(catalog.Host);
@@ -111,14 +114,11 @@ internal sealed partial class Crawler(IServiceProvider services, HttpClient clie
 
     private void AddLinks(string page, byte[] html)
     {
-        foreach (Match link in Links().Matches(Encoding.UTF8.GetString(html)))
+        foreach (var link in Links().Matches(Encoding.UTF8.GetString(html)).Select(link => link.Groups[1].Value + link.Groups[2].Value))
         {
             if (
-                Uri.TryCreate(
-                    new Uri(origin + RouteTree.BasePath),
-                    WebUtility.HtmlDecode(link.Groups[1].Value + link.Groups[2].Value),
-                    out var url
-                )
+                followed.Add(link)
+                && Uri.TryCreate(new Uri(origin + RouteTree.BasePath), WebUtility.HtmlDecode(link), out var url)
                 && url.GetLeftPart(UriPartial.Authority) is var authority
                 && (authority == origin || authority == SiteOrigin)
                 && AppAddress.PathOf(url.AbsolutePath) is { } path
@@ -131,9 +131,22 @@ internal sealed partial class Crawler(IServiceProvider services, HttpClient clie
 
     private async Task ExportWaitingAsync(CancellationToken cancel)
     {
-        while (waiting.TryDequeue(out var next))
+        // The app renders the next few while one is saved. They are saved in order, so that every export gives the same files and messages.
+        var asked = new Queue<(string Path, string? LinkedFrom, RouteFile File, Task<Reply> Reply)>();
+        while (waiting.Count + asked.Count > 0)
         {
-            await ExportAsync(next.Path, next.LinkedFrom, cancel);
+            while (asked.Count < Environment.ProcessorCount * 2 && waiting.TryDequeue(out var next))
+            {
+                if (FindExportable(next.Path, next.LinkedFrom) is { } found)
+                {
+                    asked.Enqueue((next.Path, next.LinkedFrom, found, GetAsync(next.Path, cancel)));
+                }
+            }
+
+            if (asked.TryDequeue(out var first))
+            {
+                Export(first.Path, first.LinkedFrom, first.File, await first.Reply);
+            }
         }
     }
 
@@ -180,7 +193,7 @@ internal sealed partial class Crawler(IServiceProvider services, HttpClient clie
         }
     }
 
-    private async Task ExportAsync(string path, string? linkedFrom, CancellationToken cancel)
+    private RouteFile? FindExportable(string path, string? linkedFrom)
     {
         var file = Table.Resolve(path, "")?.File;
         var isPage = file is PageFile;
@@ -190,10 +203,16 @@ internal sealed partial class Crawler(IServiceProvider services, HttpClient clie
                 linkedFrom,
                 $"links to {path}, which is not exported: it is guarded, has 'export: false', is no page or file, or does not exist."
             );
-            return;
+            return null;
         }
 
-        var (status, body, location) = await GetAsync(path, cancel);
+        return file;
+    }
+
+    private void Export(string path, string? linkedFrom, RouteFile file, Reply reply)
+    {
+        var (status, body, location) = reply;
+        var isPage = file is PageFile;
         if (status == 200)
         {
             if (!isPage && SiteOrigin is null && body.AsSpan().IndexOf(Encoding.UTF8.GetBytes(origin)) >= 0)
@@ -272,9 +291,11 @@ internal sealed partial class Crawler(IServiceProvider services, HttpClient clie
         }
     }
 
-    private async Task<(int Status, byte[] Body, string? Location)> GetAsync(string path, CancellationToken cancel)
+    private async Task<Reply> GetAsync(string path, CancellationToken cancel)
     {
         using var reply = await client.GetAsync(origin + AppAddress.Link(path, ""), cancel);
-        return ((int)reply.StatusCode, await reply.Content.ReadAsByteArrayAsync(cancel), reply.Headers.Location?.OriginalString);
+        return new((int)reply.StatusCode, await reply.Content.ReadAsByteArrayAsync(cancel), reply.Headers.Location?.OriginalString);
     }
+
+    private readonly record struct Reply(int Status, byte[] Body, string? Location);
 }

@@ -91,7 +91,11 @@ internal sealed class UnmatchedUrls(
             Exception? failure = null;
             try
             {
-                await context.RequestServices.GetRequiredService<IAntiforgery>().ValidateRequestAsync(context);
+                await (
+                    PostedForm.NeedsNoToken(context)
+                        ? Task.CompletedTask
+                        : context.RequestServices.GetRequiredService<IAntiforgery>().ValidateRequestAsync(context)
+                );
             }
             catch (AntiforgeryValidationException error)
             {

@@ -13,6 +13,10 @@ internal sealed record PostedForm(IFormCollection? Form, RouteStatusException? F
 
     public static bool HasInvalidToken(HttpContext context) => context.Features.Get<IAntiforgeryValidationFeature>() is { IsValid: false };
 
+    /// <summary>From .NET 11 on an app need not use tokens, and its forms then have none: the browser says where a post comes from.</summary>
+    public static bool NeedsNoToken(HttpContext context) =>
+        Environment.Version.Major >= 11 && context.Request.Headers["Sec-Fetch-Site"] == "same-origin";
+
     /// <summary>False when middleware sends a request round again for an error page, with a form that has had its turn.</summary>
     public static bool IsSentTo(HttpContext context) =>
         FormPosts.IsFormPost(context.Request)
@@ -45,6 +49,7 @@ internal sealed record PostedForm(IFormCollection? Form, RouteStatusException? F
     public async Task<PostedForm> RequireTokenAsync(HttpContext context) =>
         Fault is not null
         || context.Features.Get<IAntiforgeryValidationFeature>() is { IsValid: true }
+        || NeedsNoToken(context)
         || await context.RequestServices.GetRequiredService<IAntiforgery>().IsRequestValidAsync(context)
             ? this
             : this with

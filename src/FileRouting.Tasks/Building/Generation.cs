@@ -28,6 +28,8 @@ internal sealed class Generation(string projectDir, string outputDir, Settings s
     public int Conversions { get; private set; }
 
     /// <summary>Every file that the last scan found.</summary>
+    private List<string>? lastWithEarlierLinks;
+
     public List<SourceFile> Files { get; private set; } = [];
 
     /// <summary>Set under <c>dotnet watch</c>.</summary>
@@ -107,7 +109,7 @@ internal sealed class Generation(string projectDir, string outputDir, Settings s
 
     private GenerationResult? Replay(string input)
     {
-        if (Output.Load(StateFile) is not [var stored, ..] fields || stored != input)
+        if ((lastWithEarlierLinks ?? Output.Load(StateFile)) is not [var stored, ..] fields || stored != input)
         {
             return null;
         }
@@ -151,7 +153,9 @@ internal sealed class Generation(string projectDir, string outputDir, Settings s
         result.Diagnostics.AddRange(ofLock.All);
         if (diskErrors.All.Count == 0 && !markdown.RanOutOfTime)
         {
-            Output.Store(StateFile, result.ToFields());
+            // What only a watch would write must not be replayed by a build.
+            lastWithEarlierLinks = Restart?.EarlierLinks.HasKeptAny == true ? result.ToFields() : null;
+            Output.Store(StateFile, lastWithEarlierLinks is null ? result.ToFields() : []);
         }
 
         Conversions = markdown.Conversions;
@@ -179,6 +183,7 @@ internal sealed class Generation(string projectDir, string outputDir, Settings s
             () => manifest = ManifestWriter.Write(tree),
         ];
         Workers.Run(writers.Length, perThread: Files.Count < MinFilesForThreads ? int.MaxValue : 1, i => writers[i]());
+        code = Restart is null ? code : new OutputText(Restart.EarlierLinks.AddTo(code.ToString()));
         Attempt(diskErrors, RestartSwitch.FileName, () => Restart?.Before(Output, tree, code.ToString() + content.ToString()));
         Write(result, diskErrors, ContentFile, content);
         Write(result, diskErrors, CodeFile, code);

@@ -17,6 +17,8 @@ internal sealed class RestartSwitch
     private HashSet<string> last = [];
     private string lastData = "";
 
+    public EarlierLinks EarlierLinks { get; } = new();
+
     /// <summary>The switch must be in the app from the start, and never changes outside a watch.</summary>
     public static void Provide(OutputFolder output)
     {
@@ -31,10 +33,19 @@ internal sealed class RestartSwitch
     {
         var members = Members(code);
         var data = tree.UsesUtf8Literals ? Fingerprint.Of(code + string.Concat(tree.Files.Select(file => file.Code.GeneratedRazor))) : "";
-        var losesReloadedMember = compiled is not null && last.Any(member => !members.Contains(member) && !compiled.Contains(member));
+        var lost = compiled is null ? null : last.FirstOrDefault(member => !members.Contains(member) && !compiled.Contains(member));
         var changesUtf8Data = compiled is not null && data != lastData;
-        if (losesReloadedMember || changesUtf8Data)
+        if (lost is not null || changesUtf8Data)
         {
+            // The SDK would blame the file of the switch.
+            Console.WriteLine(
+                "FileRouting: the app restarts, because "
+                    + (
+                        lost is null
+                            ? "its content is too large to hot reload."
+                            : $"hot reload cannot remove what it has added: {lost[lost.LastIndexOf('\n')..].Trim()}"
+                    )
+            );
             output.Write(FileName, new OutputText(Text(Environment.TickCount)));
             compiled = null;
         }
@@ -65,9 +76,12 @@ internal sealed class RestartSwitch
             {
                 owner = line[0] == 'n' ? line : owner + line;
             }
-            else if (line.StartsWith("p", StringComparison.Ordinal) || line.StartsWith("[global::", StringComparison.Ordinal))
+            else if (
+                line.StartsWith("p", StringComparison.Ordinal)
+                || (line.StartsWith("[global::", StringComparison.Ordinal) && line[^1] != ']')
+            )
             {
-                members.Add(owner + (line.IndexOf(" => ", StringComparison.Ordinal) is > 0 and var body ? line[..body] : line));
+                members.Add(owner + '\n' + (line.IndexOf(" => ", StringComparison.Ordinal) is > 0 and var body ? line[..body] : line));
             }
         }
 

@@ -54,7 +54,7 @@ public sealed class RouteLink : ComponentBase
 
     private static string Comparable(string path) => Uri.UnescapeDataString(path).TrimEnd('/') + "/";
 
-    /// <summary>Whether the two agree on each query value that the link names or the page takes. An empty value is an absent one.</summary>
+    /// <summary>Whether the page has each query value that a link names. A link that names none is for the page with no value that it takes. An empty value is an absent one.</summary>
     private bool HasQueryOf(string link, string page)
     {
         if (Prefix || link.Length + page.Length == 0)
@@ -63,8 +63,11 @@ public sealed class RouteLink : ComponentBase
         }
 
         var (wanted, current) = (new QueryValues(link), new QueryValues(page));
-        var taken = current.Pairs.Where(pair => Match is { Shown: not ModalFile } && DeclaredQuery.Takes(Match, pair.Name));
-        return wanted.Pairs.Concat(taken).All(pair => ValuesOf(wanted, pair.Name).SequenceEqual(ValuesOf(current, pair.Name)));
+        var compared =
+            link.Length > 0
+                ? wanted.Pairs
+                : current.Pairs.Where(pair => Match is { Shown: not ModalFile } && DeclaredQuery.Takes(Match, pair.Name));
+        return compared.All(pair => ValuesOf(wanted, pair.Name).SequenceEqual(ValuesOf(current, pair.Name)));
 
         static IEnumerable<string> ValuesOf(QueryValues query, string name) => query.All(name).Where(text => text.Length > 0);
     }

@@ -18,7 +18,7 @@ public sealed class PageAsModalTests(DemoApp app)
         await tab.AddLinkAsync("/shelves/top/label", "data-route-open=modal");
 
         await tab.Page.ClickAsync("#added");
-        await tab.UntilAsync($"{IsOpen} && again.getAttribute('href') == '/shelves/top/label' && count.textContent == '3 books'");
+        await tab.UntilAsync($"{IsOpen} && again.getAttribute('href') == '/shelves/top/label' && books.textContent == '3 books'");
         await tab.Page.EvaluateAsync("history.back()");
         await tab.UntilAsync(IsClosed);
         await tab.Page.EvaluateAsync("history.forward()");
@@ -39,8 +39,8 @@ public sealed class PageAsModalTests(DemoApp app)
     {
         var tab = await app.HomeAsync(Mode.Static);
         await tab.FollowAsync("/shelves/slow/label");
-        await tab.ShowsAsync("Counting", "#count");
+        await tab.ShowsAsync("Counting", "#books");
         await tab.Page.Context.APIRequest.PostAsync(tab.Origin + "/test/desk");
-        await tab.ShowsAsync("5 books", "#count");
+        await tab.ShowsAsync("5 books", "#books");
     }
 }

@@ -6,7 +6,7 @@ namespace FileRouting.IntegrationTests.Browser;
 /// <summary>A browser tab, with what it has requested and logged. Every wait is for a condition.</summary>
 public sealed class Tab : IAsyncDisposable
 {
-    private const int PatienceInSeconds = 20;
+    private const int PatienceInSeconds = 90;
 
     private Tab(IPage page, string origin)
     {

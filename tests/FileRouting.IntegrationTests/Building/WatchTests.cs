@@ -72,11 +72,18 @@ public sealed class WatchTests
         );
         await LiveAsync(() => app.Write("Pages/Notes.md", "# Notes"), "/notes", 200, "Notes");
 
-        // The guard is in a new folder, whose event the SDK loses, and the edit is one that it sees at once.
-        app.Write("Pages/Admin/_Guard.cs", Deny).Write("Pages/Admin.razor", "SECRET");
-        await site.WaitAsync("/admin", reply =>
-            reply.Text.Contains("SECRET") ? throw new InvalidOperationException("The edit was live before its guard.") : reply.Status == 403
+        // A page that was added since the start gains a query value, and a link to it that was compiled before goes on working.
+        await LiveAsync(() => app.Write("Pages/Find.razor", "find"), "/find", 200, "find");
+        await LiveAsync(() => app.Write("Pages/Index.razor", "home @Urls.Find()"), "/", 200, "home /find");
+        await LiveAsync(
+            () => app.Write("Pages/Find.razor", "find @Text @code { [SupplyParameterFromQuery] public string? Text { get; set; } }"),
+            "/find?text=x",
+            200,
+            "find x"
         );
+        await site.ExpectAsync("/", 200, "home /find");
+        await LiveAsync(() => app.Write("Pages/Index.razor", "home @Urls.Find(text: \"y\")"), "/", 200, "home /find?text=y");
+        Assert.Equal(process, (await site.ExpectAsync("/race", 200)).Text);
 
         app.Write("Pages/[bad.razor", "mended");
         await site.WaitAsync("/", reply => site.Server.Output.Contains("FR1002") && reply.Text.Contains("FR1002"));
@@ -84,12 +91,19 @@ public sealed class WatchTests
         await LiveAsync(() => File.Move(app.PathOf("Pages/[bad.razor"), app.PathOf("Pages/Good.razor")), "/good", 200, "mended");
         await site.WaitAsync("/good", reply => !reply.Text.Contains("FR1002"));
 
+        // The guard is in a new folder, whose event the SDK loses, and the edit is one that it sees at once.
+        app.Write("Pages/Admin/_Guard.cs", Deny).Write("Pages/Admin.razor", "SECRET");
+        await site.WaitAsync("/admin", reply =>
+            reply.Text.Contains("SECRET") ? throw new InvalidOperationException("The edit was live before its guard.") : reply.Status == 403
+        );
+
         // Its link was added by a hot reload, and now goes.
         await LiveAsync(() => app.Delete("Pages/Notes.md"), "/notes", 404);
 
         // As a checkout of another branch does.
         await LiveAsync(() => app.Delete("Pages").Write("Pages/Other/Index.razor", "branch"), "/other", 200, "branch");
         await site.WaitAsync("/guide", reply => reply.Status == 404);
+        Assert.Contains("FileRouting: the app restarts, because", site.Server.Output);
         Assert.DoesNotContain("cannot follow", site.Server.Output);
         Assert.Contains("warning FR1015: /gone has gone", site.Server.Output);
         Assert.Equal(Lock, app.Read("routes.lock"));

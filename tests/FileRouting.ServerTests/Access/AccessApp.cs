@@ -80,9 +80,10 @@ public sealed class AccessApp : SiteClient, IAsyncDisposable
         app.UseAntiforgery();
         app.MapGet("/test/token", (HttpContext context, IAntiforgery tokens) => tokens.GetAndStoreTokens(context).RequestToken)
             .AllowAnonymous();
+        app.MapGet("/test/evict", (string url) => RouteCache.EvictAsync(url));
         app.MapGet("/test/ask", AnswerAsync).AllowAnonymous();
         app.MapGet("/test/for-a", () => "a").RequireAuthorization(new AuthorizeAttribute { Roles = "a" });
-        var pages = app.MapFileRoutes<Document>();
+        var pages = app.MapFileRoutes<DocumentWithHead>();
         conventions?.Invoke(pages);
         await app.StartAsync();
         return new AccessApp(app, log);

@@ -196,3 +196,14 @@ public sealed class Crumbs : ComponentBase
                 + string.Join(" ", RouteTree.All.Select(node => node.UrlFor(Match) ?? "null"))
         );
 }
+
+public sealed class DocumentWithHead : ComponentBase
+{
+    protected override void BuildRenderTree(RenderTreeBuilder builder)
+    {
+        builder.OpenComponent<RouteHeadOutlet>(0);
+        builder.CloseComponent();
+        builder.OpenComponent<FileRouter>(1);
+        builder.CloseComponent();
+    }
+}

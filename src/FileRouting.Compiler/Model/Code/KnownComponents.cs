@@ -10,8 +10,8 @@ internal sealed class KnownComponents(FileList<TreeFile> files, CompilerOptions 
     private static readonly HashSet<string> BuiltIn =
     [
         .. (
-            "AntiforgeryToken AuthorizeRouteView AuthorizeView BasePath CascadingAuthenticationState CascadingValue DataAnnotationsValidator "
-            + "DisplayName DynamicComponent EditForm EnvironmentBoundary ErrorBoundary FileRouter FocusOnNavigate FormMappingScope HeadContent "
+            "AntiforgeryToken AuthorizeRouteView AuthorizeView BasePath CacheView CascadingAuthenticationState CascadingValue DataAnnotationsValidator "
+            + "DisplayName DynamicComponent EditForm EnvironmentBoundary EnvironmentView ErrorBoundary FileRouter FocusOnNavigate FormMappingScope HeadContent "
             + "HeadOutlet ImportMap Label LayoutView LocalRouter NavigationLock NavLink PageTitle ResourcePreloader SectionContent SectionOutlet "
             + "ValidationMessage ValidationSummary Virtualize"
         ).Split(' '),
