@@ -20,6 +20,8 @@ internal static class BenchCommand
         ("actions", ActionRow.RunAsync),
         ("access", AccessRow.RunAsync),
         ("locales", LocalesRow.RunAsync),
+        ("tenants", TenantsRow.RunAsync),
+        ("site", SiteRow.RunAsync),
         ("watch", WatchRow.RunAsync),
         ("limits", LimitsRow.RunAsync),
         ("large", LargeRow.RunAsync),

@@ -14,7 +14,7 @@ public sealed class TemplatesDocsTests(TemplatesDocsTests.Sample sample) : IClas
     [InlineData("docs-page", "/guide/writing", "Writing")]
     [InlineData("docs-blog", "/blog", "Blog")]
     [InlineData("docs-post", "/blog/tags-and-summaries", "Tags and summaries")]
-    [InlineData("docs-manual", "/manual/content", "Content")]
+    [InlineData("docs-manual", "/manual/content", "Markdown and HTML")]
     public async Task A_page_has_no_console_error_and_no_axe_violation(string name, string url, string heading)
     {
         await using var visitor = await Visitor.OpenAsync(sample.Site.Origin);
