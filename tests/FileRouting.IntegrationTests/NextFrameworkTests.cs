@@ -20,11 +20,11 @@ public sealed class NextFrameworkTests
             .Write("Pages/env.mdx", "<EnvironmentView Include=\"Development\">Only here</EnvironmentView>")
             .Write(
                 "Pages/_NotFound.razor",
-                "<form method=\"post\" @formname=\"report\" @onsubmit=\"() => sent = true\"></form>sent @sent @code { bool sent; }"
+                "<form method=\"post\" @formname=\"report\" @onsubmit=\"() => sent = true\"></form>sent @sent\n@code { bool sent; }"
             )
             .Write(
                 "Pages/Save.razor",
-                "<RouteButton Model=\"new Go()\">Go</RouteButton> @code { public record Go; [RouteAction] static void Run(Go input) { } }"
+                "<RouteButton Model=\"new Go()\">Go</RouteButton>\n@code { public record Go; [RouteAction] static void Run(Go input) { } }"
             )
             .Write("Pages/Closed/Index.razor", "Secret")
             .Write("Pages/Closed/_Guard.cs", "public static class Closed { public static GuardResult Check() => GuardResult.Forbid; }");

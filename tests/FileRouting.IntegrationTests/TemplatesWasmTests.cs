@@ -9,6 +9,7 @@ public sealed class TemplatesWasmTests
         app.Replace("wwwroot/index.html", "<base href=\"/\"", "<base href=\"/shop/\"");
         await app.PublishAsync("-warnaserror", "-p:CompressionEnabled=false");
 
+        File.WriteAllText(Path.Combine(app.Published, "wwwroot", ".nojekyll"), "");
         await using var server = await StaticHost.StartAsync(Path.Combine(app.Published, "wwwroot"), "/shop");
         await using var visitor = await Visitor.OpenAsync(server.Urls.Single());
         await visitor.Page.GotoAsync("/shop/");

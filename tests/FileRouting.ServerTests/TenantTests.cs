@@ -121,6 +121,9 @@ public sealed class TenantTests
         var answer = (await app.ExpectAsync("/_routes?url=red.localhost:8080/news/7", 200)).Html.QuerySelector(".answer");
         Assert.Contains("[team]/News/[id].razor", answer.TextContent);
 
+        await app.ExpectAsync("/_routes?url=red.localhost/news/all", 200, "[team]/News/[id].razor");
+        await app.ExpectAsync("/_routes?url=red.localhost/nevs/7", 200, "[team]/News/[id].razor");
+
         var table = await RouteAccessTable.CreateAsync(
             app.Services,
             AccessApp.Users,

@@ -119,7 +119,7 @@ internal sealed class Explanation(RouteList list, IServerRoutes server, bool has
     private Markup Near(string[] names)
     {
         var items = NearRoutes
-            .Find(list, path, names, route?.Entry)
+            .Find(list, subdomain is not null, path, names, route?.Entry)
             .Select(near => Markup.Of($"<li>{PatternView.Of(near.Row.Url)} <small>{near.Row.File.Path}</small><p>{near.Reason}</p></li>"))
             .ToList();
         return items.Count == 0 ? Markup.None : Markup.Of($"<div class='near'><h2>Came close</h2><ul>{Markup.Join(items)}</ul></div>");

@@ -16,17 +16,19 @@ internal static class NearRoutes
 
     public static IEnumerable<(RouteRow Row, Markup Reason)> Find(
         RouteList list,
+        bool isOnSubdomain,
         string path,
         string[] names,
         UrlEntry<RouteFile>? winner
     ) =>
         list
             .Rows.Where(row => row.File is PageFile or EndpointFile or AssetFile && row.Url != winner?.Pattern)
+            .Where(row => isOnSubdomain || !row.Url.IsOnSubdomain)
             .Select(row =>
                 (
                     Row: row,
                     Nearest: row.Url.Shapes()
-                        .Select(shape => Judge(row, shape, path, names, winner))
+                        .Select(shape => Judge(row, shape.WithoutSubdomain(), path, names, winner))
                         .OfType<Verdict>()
                         .MinBy(verdict => verdict.Miss)
                 )

@@ -6,8 +6,8 @@ internal static class Precedence
     /// <summary>Why a shape of a pattern, which also fits the URL, is not the one that answers.</summary>
     public static Markup WhyLost(UrlPattern shape, UrlPattern pattern, UrlEntry<RouteFile> winner)
     {
-        var afterCatchAll = false;
-        foreach (var (won, lost) in winner.Shape.Segments.Zip(shape.Segments))
+        var (afterCatchAll, winning) = (false, winner.Shape.WithoutSubdomain());
+        foreach (var (won, lost) in winning.Segments.Zip(shape.Segments))
         {
             if (Segment.Compare(won, lost) != 0 && !afterCatchAll)
             {
@@ -17,12 +17,17 @@ internal static class Precedence
             afterCatchAll |= won.Kind == SegmentKind.CatchAll;
         }
 
-        if (!shape.Key().Equals(winner.Shape.Key(), StringComparison.OrdinalIgnoreCase))
+        if (!shape.Key().Equals(winning.Key(), StringComparison.OrdinalIgnoreCase))
         {
             return Markup.Of($"It fits too, but has fewer segments after its catch-all.");
         }
 
-        if (pattern.Segments.Length - shape.Segments.Length > winner.Omitted)
+        if (winner.Shape.IsOnSubdomain && !pattern.IsOnSubdomain)
+        {
+            return Markup.Of($"It fits too, but a subdomain's own route wins a tie.");
+        }
+
+        if (pattern.WithoutSubdomain().Segments.Length - shape.Segments.Length > winner.Omitted)
         {
             return Markup.Of($"It fits too, but leaves out more optional segments.");
         }

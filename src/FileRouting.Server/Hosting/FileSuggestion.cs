@@ -21,8 +21,8 @@ internal sealed class FileSuggestion(RouteCatalog catalog, string pagesDir, Name
             places.Add(place.Url.Append(TableBuilder.Anything), place);
         }
 
-        var found = places.Match(path, out _)?.MaxBy(entry => entry.Target.Folder.AllGuards.Length);
-        var rest = segments[(found?.Shape.Segments.Count(segment => segment.Kind != SegmentKind.CatchAll) ?? 0)..];
+        var found = places.Match(path, table.CurrentSubdomain(), out _)?.MaxBy(entry => entry.Target.Folder.AllGuards.Length);
+        var rest = segments[(found?.Shape.WithoutSubdomain().Segments.Count(segment => segment.Kind != SegmentKind.CatchAll) ?? 0)..];
         return rest.All(IsPlainName) && names.WritePath(UrlPattern.OfLiterals(rest), kind) is { } file
             ? (found?.Target.Prefix ?? pagesDir + "/") + file
             : null;
@@ -80,6 +80,6 @@ internal sealed class FileSuggestion(RouteCatalog catalog, string pagesDir, Name
 
     private sealed record Place(Folder Folder, string Prefix, TreePatterns Patterns)
     {
-        public UrlPattern Url => FolderKey.Url(Folder.Key, Patterns.Matchers);
+        public UrlPattern Url => FolderKey.Url(Folder.Key, Patterns.Matchers).WithSubdomain(Patterns.Subdomain);
     }
 }

@@ -38,7 +38,7 @@ public sealed class RouteActions
         var outlets = scope
             .InteractiveOutlets.Where(outlet => outlet.Shown is not null)
             .OrderBy(outlet =>
-                outlet.Shown!.Run.Route.File is ModalFile ? 0
+                outlet.Shown!.Match.IsModal ? 0
                 : outlet.ShowsPage ? 1
                 : 2
             )

@@ -120,7 +120,11 @@ async function submitOnce(form) {
   const name = nameOf(form);
   underWay.add(name);
   const leavesPage = await submitStatic(form).finally(() => underWay.delete(name));
-  if (leavesPage) return;
+  if (!leavesPage) releaseForms();
+}
+
+// A form stays pending while its redirect is followed, which may end with the page still there.
+export function releaseForms() {
   for (const each of document.forms) if (each.dataset.routeForm == 'static') setPending(each, underWay.has(nameOf(each)));
 }
 

@@ -1,7 +1,8 @@
 // Blazor's enhanced navigation gets its pages through here.
 import { beforePageChanges, keepDraftsBehindModal } from './drafts.js';
 import { ENHANCED_PAGE, PAGE_HEADER, REDIRECT_HEADER } from './interop.js';
-import { ALONE_HEADER, changeModal, changesOnlyModal, headersFor, keepsPageBehind, noteWrite, removeOwnDialog } from './modals.js';
+import { mayLeave } from './leaving.js';
+import { ALONE_HEADER, behindFor, changeModal, changesOnlyModal, headersFor, keepsPageBehind, MODAL, noteWrite, removeOwnDialog } from './modals.js';
 import { startTransition } from './navigation.js';
 import { forget, forgetInEveryTab, plainFetch, prefetched } from './prefetch.js';
 import { entryKey, state, withoutAnchor } from './state.js';
@@ -43,6 +44,8 @@ async function fetchPage(url, init, writes) {
   forget();
   let response = entry && entry.expires > Date.now() && (await entry.response);
   if (isReturning) return unchangedPage('address');
+  const opensPageAsModal = !writes && !!behindFor(url) && !state.behindUrl;
+  if (opensPageAsModal) response = null;
   if (!writes && changesOnlyModal(url)) {
     const fetchAlone = async () => response || plainFetch(url, { headers: headersFor(url), redirect: 'manual', signal });
     const changed = await changeModal(url, fetchAlone, signal);
@@ -50,6 +53,8 @@ async function fetchPage(url, init, writes) {
     response = changed;
   } else if (response && response.headers.has(ALONE_HEADER)) response = null;
 
+  // The click did not ask, since the page was going to stay.
+  if (opensPageAsModal && !mayLeave()) return unchangedPage('address');
   response = await keepFragment(await recognizeExport(response || (await plainFetch(url, init))), url, init);
   if (response.redirected || !response.headers.has(PAGE_HEADER)) forgetInEveryTab();
   if (await trySave(response)) return unchangedPage('address');
@@ -69,10 +74,8 @@ export async function interceptFetch(input, init) {
   const url = request?.url ?? `${input}`;
   const writes = !/^(get|head)$/i.test(init?.method ?? request?.method ?? 'get') && !url.includes('_blazor');
   const navigates = new Headers(init?.headers).get('accept') == ENHANCED_PAGE;
-  if (writes) {
-    forget();
-    noteWrite();
-  }
+  if (writes) forget();
+  if (writes && document.querySelector(MODAL)) noteWrite();
   try {
     return await (navigates ? fetchPage(url, init, writes) : plainFetch(input, init));
   } catch (error) {

@@ -19,7 +19,13 @@ export function mayFollow(link) {
   if (link.hash && withoutAnchor(link.href) == withoutAnchor(location.href)) return true;
 
   // The page keeps its text while a modal opens and closes.
-  const forms = formsAtRisk((state.router || state.isEnhanced) && !state.loadsWholePages && (opensAsModal(link) || (withoutModal(link.href) == withoutModal(pageUrl()) && link.href != location.href)));
+  const keepsPage = opensAsModal(link) || (withoutModal(link.href) == withoutModal(pageUrl()) && link.href != location.href);
+  return mayLeave(keepsPage && !!(state.router || state.isEnhanced) && !state.loadsWholePages);
+}
+
+/** @param {boolean} [onlyModal] */
+export function mayLeave(onlyModal) {
+  const forms = formsAtRisk(onlyModal);
   if (forms[0] && !confirm(forms[0].dataset.routeConfirm)) {
     reopenModals();
     updateModal();

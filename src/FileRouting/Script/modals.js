@@ -11,13 +11,13 @@ export const ALONE_HEADER = 'FileRouting-Modal';
 /** @type {Element | null | undefined} */
 let ownDialog;
 
-// Whether a form of the dialog has been sent, which may have changed what the page behind shows.
+// Whether a form has been sent since the page was loaded, which may have changed what it shows.
 let hasWritten = false;
 
 /** For Forward: the page that was behind a dialog, by the dialog's history entry. @type {Map<string, string>} */
 const pagesBehind = new Map();
 
-export const noteWrite = () => (hasWritten ||= !!ownDialog);
+export const noteWrite = () => (hasWritten = true);
 
 /** @param {Element | null | undefined} link */
 export const opensAsModal = link => link?.getAttribute('data-route-open') == 'modal';

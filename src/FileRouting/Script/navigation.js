@@ -1,5 +1,5 @@
 // A navigation's progress, transition and focus.
-import { takeNextMessage, updateMessage } from './actions.js';
+import { releaseForms, takeNextMessage, updateMessage } from './actions.js';
 import { afterPageChanged, beforePageChanges } from './drafts.js';
 import { changedForms } from './leaving.js';
 import { pageUrl, reopenModals, updateModal } from './modals.js';
@@ -94,6 +94,7 @@ export function onPageShown(elementsAreNew, isCovered = !!findAll('dialog[data-r
 function onPageKept() {
   const isForModal = state.stays == 'modal';
   releasePage();
+  releaseForms();
   scrollAsBefore();
   if (isForModal) return onPageShown();
   endNavigation();

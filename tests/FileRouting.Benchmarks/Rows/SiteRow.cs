@@ -6,7 +6,8 @@ namespace FileRouting.Benchmarks.Rows;
 internal static class SiteRow
 {
     private const string Page = "/manual/s0/t0/p5";
-    private const string DocFxSettings = """{ "build": { "content": [{ "files": ["**/*.md", "**/toc.yml"] }], "output": "_site", "template": ["default", "modern"] } }""";
+    private const string DocFxSettings =
+        """{ "build": { "content": [{ "files": ["**/*.md", "**/toc.yml"] }], "output": "_site", "template": ["default", "modern"] } }""";
 
     public static async IAsyncEnumerable<Figure> RunAsync(Fixtures fixtures)
     {
@@ -25,19 +26,34 @@ internal static class SiteRow
         var times = await Sampler.MediansAsync(
             scale.SlowRounds,
             () => ExportAsync(large.Delete("bin").Delete("obj/Release")),
-            () => Sampler.MillisecondsAsync(async () =>
-            {
-                using var docfx = new Command(Path.Combine(tools, "docfx"), ["build"], peer.Delete("_site").Folder);
-                await docfx.FinishAsync();
-            })
+            () =>
+                Sampler.MillisecondsAsync(async () =>
+                {
+                    using var docfx = new Command(Path.Combine(tools, "docfx"), ["build"], peer.Delete("_site").Folder);
+                    await docfx.FinishAsync();
+                })
         );
-        yield return Figure.TimeAgainst($"Exporting {count:N0} Markdown pages with `filerouted-docs`", times[0], "DocFX", times[1], must: 1);
+        yield return Figure.TimeAgainst(
+            $"Exporting {count:N0} Markdown pages with `filerouted-docs`",
+            times[0],
+            "DocFX",
+            times[1],
+            must: 1
+        );
 
         var again = await ExportAsync(large.Write("Pages/manual/" + PathOf(1), "# Edited"));
         yield return Figure.TimeAgainst("The same after one edit", again, "the first export", times[0], must: 0.7);
 
         var (bytes, fewer) = (large.Read($"bin/site{Page}.html").Length, small.Read($"bin/site{Page}.html").Length);
-        yield return new Figure("The size of one of its pages", $"{bytes:N0} bytes", $"among a tenth as many: {fewer:N0}", (double)bytes / fewer, "× the size", Goal.AtMost(1.5), Goal.AtMost(1));
+        yield return new Figure(
+            "The size of one of its pages",
+            $"{bytes:N0} bytes",
+            $"among a tenth as many: {fewer:N0}",
+            (double)bytes / fewer,
+            "× the size",
+            Goal.AtMost(1.5),
+            Goal.AtMost(1)
+        );
 
         await large.PublishAsync("--no-restore");
         using var docs = await large.ServeAsync(("Logging__LogLevel__Default", "Warning"));
@@ -62,9 +78,11 @@ internal static class SiteRow
     {
         for (var i = 0; i < count; i++)
         {
-            var sections = Enumerable.Range(0, 4).Select(part =>
-                $"## Part {part}\n\nSome *words* of part {part} of page {i}, with `code` and [a link](../../{PathOf(i / 2)}).\n\n- One\n- Two\n\n```csharp\nvar total = {i} + {part};\n```\n\n"
-            );
+            var sections = Enumerable
+                .Range(0, 4)
+                .Select(part =>
+                    $"## Part {part}\n\nSome *words* of part {part} of page {i}, with `code` and [a link](../../{PathOf(i / 2)}).\n\n- One\n- Two\n\n```csharp\nvar total = {i} + {part};\n```\n\n"
+                );
             app.Write($"{folder}manual/{PathOf(i)}", $"# Page {i}\n\n{string.Concat(sections)}");
         }
 

@@ -7,7 +7,8 @@ namespace FileRouting.Benchmarks.Rows;
 internal static class TenantsRow
 {
     private const string Host = "acme.example.test";
-    private const string Page = """<h1>@Org @Number</h1> @for (var i = 0; i < 20; i++) { <a href="@OrgUrls.IssuesByNumber(i)">Issue @i</a> }""";
+    private const string Page =
+        """<h1>@Org @Number</h1> @for (var i = 0; i < 20; i++) { <a href="@OrgUrls.IssuesByNumber(i)">Issue @i</a> }""";
 
     public static async IAsyncEnumerable<Figure> RunAsync(Fixtures fixtures)
     {

@@ -60,6 +60,7 @@ public sealed class BrowserNameTests(PlainApp plain)
         await plain.ProjectAsync("Folders", "FileRouting");
         var app = await plain.ProjectAsync("Standalone", "FileRouting");
         await app.PublishAsync("-c", "Debug", "-warnaserror");
+        File.WriteAllText(Path.Combine(app.Published, "wwwroot", ".nojekyll"), "");
         await using var host = await StaticHost.StartAsync(Path.Combine(app.Published, "wwwroot"), "");
         await using var tab = await Tab.OpenAsync(host.Urls.Single());
         await tab.LoadAsync("/");

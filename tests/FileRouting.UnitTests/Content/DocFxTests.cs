@@ -78,6 +78,22 @@ public sealed class DocFxTests
         Assert.Contains("Secret too", tree.Html("hr/pay.md"));
     }
 
+    [Theory]
+    [InlineData("launch.fr.md")]
+    [InlineData("fr/launch.md")]
+    public void The_translation_of_a_draft_is_not_included(string path) =>
+        Assert.Equal(
+            "a.md:1 FR2010",
+            Trees
+                .Of(
+                    new Settings { Style = "Docs", Locales = ["en", "fr"] },
+                    ("a.md", $"[!INCLUDE[]({path})]"),
+                    ("launch.md", "---\ndraft: true\n---\n"),
+                    (path, "Secret")
+                )
+                .Problems()
+        );
+
     [Fact]
     public void A_table_of_contents_gives_order_and_labels()
     {

@@ -40,8 +40,8 @@ internal sealed class IncludedFiles(FileList<TreeFile> files, CompilerOptions op
             return (null, $"{guard} covers it and not this page, which would publish it. Move the text to a file outside that guard.");
         }
 
-        var frontMatter = files.Find(path)?.Parsed.WrittenFrontMatter ?? FrontMatterOf(text, path).Keys;
-        return IsDraft(frontMatter) && !IsDraft(page.WrittenFrontMatter)
+        var isDraft = IsDraft(FrontMatterOf(text, path).Keys) || (files.Find(path) is { } known && IsDraft(known));
+        return isDraft && !IsDraft(reader)
             ? (null, "it is a draft and this page is not. Publish it, or move the text to another file.")
             : (text, null);
     }
@@ -50,6 +50,19 @@ internal sealed class IncludedFiles(FileList<TreeFile> files, CompilerOptions op
         FileNames.FormatOf(path) is not (FileFormat.Markdown or FileFormat.Mdx or FileFormat.Html) ? (null, 0)
         : FrontMatterBlock.Read(text, path, new DiagnosticBag(), out var start) is var keys && start > 0 ? (keys, start)
         : (JsonFrontMatter.Read(text, path, new DiagnosticBag(), out start), start);
+
+    /// <summary>A translation is a draft when its original is. The two are paired only later, so here they go by their folder and their name.</summary>
+    private bool IsDraft(TreeFile file) =>
+        IsDraft(file.Parsed.WrittenFrontMatter)
+        || (
+            file.Discovered.IsNamedAsTranslation
+            && files.Any(other =>
+                !other.Discovered.IsNamedAsTranslation
+                && other.Discovered.IsNamed(file.Discovered.Neutral.Stem)
+                && other.Folder?.Url.Key() == file.Folder?.Url.Key()
+                && IsDraft(other.Parsed.WrittenFrontMatter)
+            )
+        );
 
     private static bool IsDraft(YamlNode? frontMatter) =>
         (frontMatter?.Find(FrontMatterKeys.Draft) is { } draft && FrontMatterValues.FlagOf(draft) == true)
