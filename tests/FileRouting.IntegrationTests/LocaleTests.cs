@@ -57,7 +57,7 @@ public sealed class LocaleTests
         await visitor.InspectAsync("docs-right-to-left");
         await visitor.FollowAsync("français", "Écrire");
         await visitor.Page.ClickAsync("a[rel=next]");
-        await visitor.SeeAsync("html[lang=fr] .languages", "not been translated");
+        await visitor.SeeAsync("html[lang=fr] .languages", "pas encore traduite");
         await visitor.Page.GotoAsync("/fr/search?q=citrouille");
         await visitor.SeeAsync("#search-results a[href^='/fr/guide/ecrire']", "Écrire");
         visitor.AssertNoFaults();

@@ -52,12 +52,14 @@ internal sealed class HandlerDescriptions : IApiDescriptionProvider
             var part = file.Patterns.Select(pattern => pattern.FindParameter(name)).FirstOrDefault(found => found is not null);
             if (part is not null && !parameters.Any(known => IsValue(known, part)))
             {
+                var type = part.Constraint?.ValueType?.Type ?? typeof(string);
                 parameters.Add(
                     new ApiParameterDescription
                     {
                         Name = name,
                         Source = BindingSource.Path,
-                        Type = part.Constraint?.ValueType?.Type ?? typeof(string),
+                        Type = type,
+                        ModelMetadata = new RouteValueMetadata(type),
                         IsRequired = true,
                     }
                 );

@@ -4,7 +4,7 @@ namespace FileRoutedSaas;
 
 public enum IssueSort { Newest, Oldest, Title }
 
-/// <summary>The query of the list and of the API, as in <c>?text=login&amp;sort=title&amp;page=2</c>.</summary>
+/// <summary>The query of the list, as in <c>?text=login&amp;sort=title&amp;page=2</c>.</summary>
 public sealed record IssueFilter(string? Text = null, IssueState State = IssueState.Open, IssueSort Sort = IssueSort.Newest, [Range(1, 100_000)] int Page = 1)
 {
     public const int PageSize = 10;

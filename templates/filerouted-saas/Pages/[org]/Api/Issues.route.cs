@@ -1,3 +1,4 @@
+using System.ComponentModel.DataAnnotations;
 using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.EntityFrameworkCore;
 
@@ -11,8 +12,11 @@ public sealed record IssueJson(int Number, string Title, string? Text, IssueStat
 /// <summary>It has the guard of its folder, as the pages do, and takes the same sign-in cookie.</summary>
 public static class IssuesEndpoint
 {
-    public static async Task<List<IssueJson>> Get([AsParameters] IssueFilter filter, [FromGuard] Member member, TrackerDb db) =>
-        (await filter.Apply(db.IssuesOf(member)).Take(IssueFilter.PageSize).ToListAsync()).ConvertAll(IssueJson.Of);
+    public static async Task<List<IssueJson>> Get([FromGuard] Member member, TrackerDb db, string? text, IssueState state = IssueState.Open, [Range(1, 100_000)] int page = 1)
+    {
+        var issues = new IssueFilter(text, state, Page: page).Apply(db.IssuesOf(member));
+        return (await issues.Take(IssueFilter.PageSize).ToListAsync()).ConvertAll(IssueJson.Of);
+    }
 
     public static async Task<Created<IssueJson>> Post(NewIssue input, [FromGuard] Member member, TrackerDb db)
     {
