@@ -9,6 +9,9 @@ const notice = document.createElement('p');
 notice.role = 'alert';
 notice.dataset.routeNotice = '';
 
+/** It starts once the address is that of the page again. @type {(() => void) | undefined} */
+let waitingDownload;
+
 export const hideNotice = () => notice.remove();
 
 export function showOffline() {
@@ -41,11 +44,15 @@ export function releasePage() {
 }
 
 // Blazor changes the address before it knows whether a page will come.
-export function restoreAddress() {
+export async function restoreAddress() {
+  const save = waitingDownload;
+  waitingDownload = undefined;
   if (entryKey() != state.shownKey && window.navigation?.entries().some(entry => entry.key == state.shownKey)) {
     state.isReturning = true;
-    window.navigation.traverseTo(state.shownKey);
+    // It is refused when the user has gone elsewhere meanwhile.
+    await window.navigation.traverseTo(state.shownKey).committed?.catch(() => {});
   } else if (location.href != state.shownUrl) history.replaceState(history.state, '', state.shownUrl);
+  save?.();
 }
 
 /**
@@ -59,7 +66,7 @@ export async function trySave(response) {
   const [, quoted, bare] = /filename=(?:"([^"]*)"|([^;]+))/i.exec(disposition) ?? [];
   const download = encoded ? decodeURIComponent(encoded) : (quoted ?? bare ?? new URL(response.url).pathname.split('/').pop());
   const href = URL.createObjectURL(await response.blob());
-  Object.assign(document.createElement('a'), { href, download }).click();
+  waitingDownload = () => Object.assign(document.createElement('a'), { href, download }).click();
   setTimeout(URL.revokeObjectURL, 60000, href);
   return true;
 }
