@@ -142,12 +142,13 @@ public sealed class HistoryTests(DemoApp app)
         await tab.Page.FillAsync("#text", "abc");
         await tab.Page.ClickAsync("#send");
         await tab.UntilAsync($"document.querySelector('.validation-message') && {IsStill}");
-        await tab.Page.EvaluateAsync("window.asked = []; window.confirm = text => asked.push(text) > 1; 0");
+        await tab.Page.EvaluateAsync("window.asked = []; window.ownConfirm = confirm; window.confirm = text => asked.push(text) > 1; 0");
 
         await tab.Page.ClickAsync("#welcome");
         await tab.UntilAsync("asked.join() == 'Discard?' && location.pathname == '/essay'");
         await tab.Page.ClickAsync("#welcome");
         await tab.ShowsAsync("Welcome");
+        await tab.Page.EvaluateAsync("window.confirm = ownConfirm; 0");
     }
 
     [Theory]
