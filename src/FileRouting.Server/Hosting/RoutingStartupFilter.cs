@@ -60,7 +60,7 @@ internal sealed class RoutingStartupFilter(
         try
         {
             await rest(context);
-            RequestLocale.LocalizeChallenge(context);
+            Challenges.KeepEdition(context);
         }
         catch (Exception error) when (context.Features.Get<LastResortFeature>() is { } lastResort && CanStillAnswer(context))
         {

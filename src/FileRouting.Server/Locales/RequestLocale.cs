@@ -31,33 +31,6 @@ internal static class RequestLocale
     }
 
     /// <summary>
-    /// Sends a challenge to the sign-in page of the request's own locale. A scheme has one <c>LoginPath</c> and one
-    /// <c>AccessDeniedPath</c>, and its redirect is known by the value of its query that leads back to the request.
-    /// </summary>
-    public static void LocalizeChallenge(HttpContext context)
-    {
-        if (
-            context.Response is not { StatusCode: StatusCodes.Status302Found, HasStarted: false, Headers.Location: [{ } location] }
-            || context.Features.Get<RouteMatch>()?.Resolved is not { Edition: SiteLocale locale, HasPrefix: true } route
-            || !Uri.TryCreate(location, UriKind.Absolute, out var target)
-            || !target.Authority.Equals(context.Request.Host.Value, StringComparison.OrdinalIgnoreCase)
-        )
-        {
-            return;
-        }
-
-        var basePath = new QueryValues(target.Query)
-            .Pairs.Select(pair => pair.Text.Split('?')[0])
-            .Where(back => back.StartsWith('/') && back.EndsWith(route.Path, StringComparison.OrdinalIgnoreCase))
-            .Select(back => back[..^route.Path.Length])
-            .FirstOrDefault(start => target.AbsolutePath.StartsWith(start + "/", StringComparison.Ordinal));
-        if (basePath is not null && LocaleLinks.InLocale(route.Table, target.AbsolutePath[basePath.Length..], locale) is { } path)
-        {
-            context.Response.Headers.Location = target.GetLeftPart(UriPartial.Authority) + basePath + path + target.Query;
-        }
-    }
-
-    /// <summary>
     /// Redirects the root of an app in which every locale has a prefix to the best locale for <c>Accept-Language</c>, or to the first
     /// when the header is malformed. False for any other route.
     /// </summary>

@@ -49,6 +49,8 @@ internal sealed class SiteLocale(string name, bool isFirst, bool hasPrefix) : Ed
         FileTranslation.HasLocales(entry.Target)
         && (pathHasPrefix != hasPrefix || (!entry.IsTranslated && Paths.Apply(entry.Pattern) != entry.Pattern));
 
+    public override string? PathOfPage(RouteTable table, string path) => LocaleLinks.InLocale(table, path, this);
+
     public override void UseCulture() => CultureInfo.CurrentUICulture = CultureInfo.CurrentCulture = Culture;
 
     private bool IsWrittenHere(ComponentFile file) =>

@@ -26,6 +26,9 @@ internal class Edition
     /// <summary>The URL of a page as it is in this edition, with its prefix.</summary>
     public virtual UrlPattern Spell(UrlPattern url) => url;
 
+    /// <summary>The path in this edition of the page that a path leads to. Null when it leads to none.</summary>
+    public virtual string? PathOfPage(RouteTable table, string path) => path;
+
     /// <summary>Whether a path has reached a page that this edition has at another URL.</summary>
     public virtual bool SpellsOtherwise(UrlEntry<RouteFile> entry, bool pathHasPrefix) => false;
 

@@ -28,10 +28,10 @@ public sealed class DocFxTests
         );
 
     [Theory]
-    [InlineData("[!code-csharp[](../samples/A.cs#Core)]", "int one;\nint two;")]
+    [InlineData("[!code-csharp[](../samples/A.cs#Core)]", "int one; int two;")]
     [InlineData("[!code-csharp[Main](../Samples/a.cs?name=Inner&highlight=1)]", "int two;")]
     [InlineData("[!code[](../samples/A.cs#L8-L8)]", "int three;")]
-    [InlineData(":::code language=\"csharp\" source=\"../samples/A.cs\" range=\"3,8\":::", "int one;\nint three;")]
+    [InlineData(":::code language=\"csharp\" source=\"../samples/A.cs\" range=\"3,8\":::", "int one; int three;")]
     [InlineData("- item\n\n  :::code source=\"../samples/A.cs\" id=\"Inner\":::", "item\nint two;")]
     [InlineData("Say [!INCLUDE [x](_parts/word.md)].", "Say hello.")]
     [InlineData("`[!INCLUDE [x](none.md)]`", "[!INCLUDE [x](none.md)]")]

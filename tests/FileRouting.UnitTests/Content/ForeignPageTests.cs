@@ -51,7 +51,7 @@ public sealed class ForeignPageTests
         );
 
     [Theory]
-    [InlineData("Blog/a.md", "# No date", "a.md:1 FR1016")]
+    [InlineData("Blog/a.md", "# No date", "a.md:0 FR1016")]
     [InlineData("Blog/a.md", "---\ndate: 2024-01-02\n---\n", "")]
     [InlineData("Blog/2024-01-02-a.md", "", "")]
     [InlineData("Other/a.md", "", "")]

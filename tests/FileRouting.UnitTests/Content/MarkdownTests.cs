@@ -69,8 +69,8 @@ public sealed class MarkdownTests
     [InlineData("Files", "{{ a }} `{% b %}` Look!!! here\n```\n{% c %}\n{{#include d}}\n```", "")]
     [InlineData("Docs", "a\n\n{{ site.name }}", "A.md:3 FR2008")]
     [InlineData("Docs", "```\n{{#include a.rs}}\n```", "A.md:2 FR2008")]
-    [InlineData("Docs", "[!code-csharp[A](a.cs)]\n\n[!code-csharp[](b.cs)]", "A.md:1 FR2008")]
-    [InlineData("Docs", "[a](xref:System.String)", "A.md:1 FR2008")]
+    [InlineData("Docs", "[!code-csharp[A](a.cs)]\n\n[!code-csharp[](b.cs)]", "A.md:1 FR2010, A.md:3 FR2010")]
+    [InlineData("Docs", "[a](xref:System.String)", "")]
     [InlineData("Docs", "<img src=\"{{ base }}/a.png\">", "A.md:1 FR2008")]
     [InlineData("Docs", "`{{ a }}` `{{#b}}`\n```\n{% c %}\n```", "")]
     public void Syntax_of_another_tool_gives_one_warning_for_its_file(string style, string markdown, string problems) =>

@@ -68,7 +68,7 @@ internal sealed class IncludedFiles(FileList<TreeFile> files, CompilerOptions op
         (frontMatter?.Find(FrontMatterKeys.Draft) is { } draft && FrontMatterValues.FlagOf(draft) == true)
         || FrontMatterValues.FindUnpublished(frontMatter) is not null;
 
-    /// <summary>A file of a private folder keeps its locale's own spelling of that folder, so any guard of a folder with that URL counts.</summary>
+    /// <summary>A translation in a private folder keeps its own spelling of that folder, so any guard of a folder with that URL counts.</summary>
     private string? WhyGuarded(TreeFile file, TreeFile reader)
     {
         if (file.Index != reader.Index && file.Parsed.Attributes.Any(attribute => attribute.Name == "Authorize"))
