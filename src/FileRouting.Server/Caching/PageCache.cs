@@ -118,7 +118,7 @@ internal sealed partial class PageCache(IServiceProvider services, RouteCatalog 
     )]
     private static partial void TakenOver(ILogger logger, string file);
 
-    [LoggerMessage(2, LogLevel.Warning, "{File} has 'cache', of its own or from a layout, and is never cached, because {Reason}.")]
+    [LoggerMessage(2, LogLevel.Warning, "{File} has 'cache' in its front matter and is never cached, because {Reason}.")]
     private static partial void NotCached(ILogger logger, string file, string reason);
 
     [LoggerMessage(3, LogLevel.Warning, "The output cache store failed. Pages render without it for a few seconds.")]

@@ -54,6 +54,16 @@ internal static class FormPosts
             response.StatusCode = StatusCodes.Status200OK;
             await renderer.RenderAgainAsync(renderer.Describe(shown) with { IsLogged = true }, HttpMethods.Post);
         }
+        catch (InvalidOperationException error)
+            when (renderer.Route.Table.ResolveModal(renderer.Route) is not null
+                && BlazorEndpoint.IsAmbiguousForm(error, name)
+                && !response.HasStarted
+            )
+        {
+            // The modal's own form would have been sent with its scope, so this one is the page's.
+            response.StatusCode = StatusCodes.Status200OK;
+            await renderer.RenderAgainAsync(renderer.Describe(verdict) with { FormName = name, IsFormNameShared = true }, HttpMethods.Post);
+        }
     }
 
     private static async Task<string?> FormNameAsync(HttpRequest request)

@@ -13,6 +13,9 @@ internal sealed record PageRequest(RouteRun Run, RouteResult Verdict, Func<strin
     /// <summary>The name of the form that was posted.</summary>
     public string? FormName { get; init; }
 
+    /// <summary>Whether the page and its modal have turned out to have a form of that name each.</summary>
+    public bool IsFormNameShared { get; init; }
+
     /// <summary>Whether a slow loader may start the response with <c>_Loading</c>.</summary>
     public bool MayStream { get; init; }
 

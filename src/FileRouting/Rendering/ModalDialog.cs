@@ -28,6 +28,9 @@ internal sealed class ModalDialog : ComponentBase, IDisposable
     [Inject]
     private IServiceProvider Services { get; set; } = null!;
 
+    /// <summary>A hand-written post names a modal's form without its scope, which serves unless the page has one of that name too.</summary>
+    private bool IsPostedByPlainName => outlet!.Navigator.Scope.Request is { FormName: [not '[', ..], IsFormNameShared: false };
+
     public override Task SetParametersAsync(ParameterView parameters)
     {
         parameters.SetParameterProperties(this);
@@ -93,7 +96,7 @@ internal sealed class ModalDialog : ComponentBase, IDisposable
             "Close"
         );
         view.Match.Head.Changed = StateHasChanged;
-        if (outlet.IsStatic && Over is null)
+        if (outlet.IsStatic && Over is null && !IsPostedByPlainName)
         {
             builder.OpenComponent<FormMappingScope>(15);
             builder.AddComponentParameter(16, nameof(FormMappingScope.Name), FormScopeName);

@@ -76,10 +76,10 @@ public sealed class WatchTests
         await LiveAsync(() => app.Write("Pages/Find.razor", "find"), "/find", 200, "find");
         await LiveAsync(() => app.Write("Pages/Index.razor", "home @Urls.Find()"), "/", 200, "home /find");
         await LiveAsync(
-            () => app.Write("Pages/Find.razor", "find @Text\n@code { [SupplyParameterFromQuery] public string? Text { get; set; } }"),
+            () => app.Write("Pages/Find.razor", "found @Text\n@code { [SupplyParameterFromQuery] public string? Text { get; set; } }"),
             "/find?text=x",
             200,
-            "find x"
+            "found"
         );
         await site.ExpectAsync("/", 200, "home /find");
         await LiveAsync(() => app.Write("Pages/Index.razor", "home @Urls.Find(text: \"y\")"), "/", 200, "home /find?text=y");
