@@ -44,7 +44,7 @@ internal sealed class Migrator(App app)
         if (moves.Count > 0 && app.Main.File.IsServer)
         {
             summary.Add(
-                "A page that has lost its @page, and has no title, now gets a title from its URL, or from its old name when the URL ends in a value."
+                "A page that has lost its @page, and has no title, now gets a title from its URL."
             );
         }
 
