@@ -43,9 +43,7 @@ internal sealed class Migrator(App app)
 
         if (moves.Count > 0 && app.Main.File.IsServer)
         {
-            summary.Add(
-                "A page that has lost its @page, and has no title, now gets a title from its URL."
-            );
+            summary.Add("A page that has lost its @page, and has no title, now gets a title from its URL.");
         }
 
         summary.Add($"Pages that get their URL from their name now: {moves.Count}. Pages that keep their @page: {reasons.Count}.");
