@@ -25,7 +25,7 @@ if (!projects.All(project => Run("dotnet", "build", project)))
     return 1;
 }
 
-if (!quick && !(ProvideChromium() && ProvideFirefox() && ProvideRedis() && ProvidePostgres() && ProvideLinker()))
+if (!quick && !(ProvideChromium() && ProvideFirefox() && ProvideRedis() && ProvidePostgres() && ProvideLinker() && ProvideNextRuntime()))
 {
     return 1;
 }
@@ -33,15 +33,17 @@ if (!quick && !(ProvideChromium() && ProvideFirefox() && ProvideRedis() && Provi
 // One project at a time: each already keeps the machine busy.
 var options = quick ? WithoutSlowTests([.. args.Where(argument => argument != "--quick")]) : args;
 
-// A test that never ends stops the run and is named.
-string[] watchForHangs = ["--blame-hang-timeout", "8m", "--blame-hang-dump-type", "none"];
 var succeeded = true;
 foreach (var project in projects)
 {
-    succeeded &= Run(
-        "dotnet",
-        ["test", project, "--no-build", "-m:1", "--logger", "trx", "--results-directory", results, .. watchForHangs, .. options]
-    );
+    succeeded &= Test(project, options);
+}
+
+if (args.Length == 0)
+{
+    succeeded &= TestOnNextRuntime("FileRouting.ServerTests");
+    succeeded &= TestOnNextRuntime("FileRouting.RuntimeTests");
+    succeeded &= TestOnNextRuntime("FileRouting.UnitTests", "--filter", "FrameworkRelianceTests");
 }
 
 var reports = (Directory.Exists(results) ? Directory.GetFiles(results, "*.trx") : []).Select(XDocument.Load).ToList();
@@ -51,6 +53,26 @@ int passed = Count("passed"),
     failed = Count("total") - passed;
 Console.WriteLine($"{passed} passed, {failed} failed");
 return succeeded && passed > 0 && failed == 0 ? 0 : 1;
+
+bool Test(string project, string[] options)
+{
+    // A test that never ends stops the run and is named.
+    string[] watchForHangs = ["--blame-hang-timeout", "8m", "--blame-hang-dump-type", "none"];
+    return Run(
+        "dotnet",
+        ["test", project, "--no-build", "-m:1", "--logger", "trx", "--results-directory", results, .. watchForHangs, .. options]
+    );
+}
+
+// The same assemblies run on a host that has only .NET 11.
+bool TestOnNextRuntime(string name, params string[] options)
+{
+    var host = Path.Combine(root, "artifacts", "dotnet11", OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet");
+    return Test(
+        Path.Combine("tests", name),
+        [.. options, "-e", "DOTNET_ROLL_FORWARD=Major", "--", "RunConfiguration.DotNetHostPath=" + host]
+    );
+}
 
 IEnumerable<XElement> Elements(string name) =>
     reports.SelectMany(report => report.Descendants().Where(element => element.Name.LocalName == name));
@@ -121,6 +143,9 @@ bool ProvidePostgres() =>
 
 // Native AOT links with the system's C toolchain. Windows and macOS have theirs from Visual Studio and Xcode.
 bool ProvideLinker() => !OperatingSystem.IsLinux() || OnPath("clang", "gcc") || Apt("clang") || Missing("clang", "PATH");
+
+bool ProvideNextRuntime() =>
+    Run("dotnet", "msbuild", Path.Combine("tests", "NextRuntime", "NextRuntime.proj"), "-restore", "-t:LayOut", "-v:q");
 
 bool PlaywrightChromium()
 {

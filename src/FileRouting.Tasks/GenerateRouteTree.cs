@@ -57,6 +57,9 @@ public sealed class GenerateRouteTree : Microsoft.Build.Utilities.Task
 
     public ITaskItem[] ProjectReferences { get; set; } = [];
 
+    /// <summary>The paths of the assemblies of the framework and of packages.</summary>
+    public string[] References { get; set; } = [];
+
     /// <summary>Reports errors as warnings, so that an IDE still gets the routes that are valid.</summary>
     public bool DesignTime { get; set; }
 
@@ -194,6 +197,9 @@ public sealed class GenerateRouteTree : Microsoft.Build.Utilities.Task
                 item.GetMetadata("Required")
             )),
             ReferencedProjects = Array.ConvertAll(ProjectReferences, item => RelativePaths.DirectoryOf(paths.Relative(item.ItemSpec))),
+            BlazorAssemblies = Array.FindAll(References, path =>
+                Path.GetFileName(path).StartsWith(KnownComponents.BlazorPrefix, StringComparison.Ordinal) && Path.IsPathRooted(path)
+            ),
             Matchers = Array.ConvertAll(Matchers, item => new MatcherItem(
                 item.ItemSpec,
                 item.GetMetadata("Pattern"),

@@ -22,6 +22,7 @@ internal static class BenchCommand
         ("locales", LocalesRow.RunAsync),
         ("tenants", TenantsRow.RunAsync),
         ("site", SiteRow.RunAsync),
+        ("download", DownloadRow.RunAsync),
         ("watch", WatchRow.RunAsync),
         ("limits", LimitsRow.RunAsync),
         ("large", LargeRow.RunAsync),

@@ -3,7 +3,7 @@ namespace FileRouting.IntegrationTests;
 public sealed class LocaleTests
 {
     [Fact]
-    public async Task A_switch_of_language_takes_effect_in_every_render_mode()
+    public async Task The_language_and_the_tenant_follow_the_URL_in_every_render_mode()
     {
         var made = await Workshop.NewAsync(
             "filerouted-app",
@@ -18,6 +18,9 @@ public sealed class LocaleTests
         client.AddToProject(
             """<ItemGroup><PackageReference Include="Microsoft.Extensions.Localization" Version="10.0.12" /></ItemGroup>"""
         );
+        Array.ForEach([server, client], project =>
+            project.AddToProject("<PropertyGroup><FileRoutingSubdomain>org</FileRoutingSubdomain></PropertyGroup>")
+        );
         client.Replace("Program.cs", "builder.Services.AddFileRouting(", "builder.Services.AddLocalization().AddFileRouting(");
         server.Replace("Program.cs", "builder.Services.AddFileRouting(", "builder.Services.AddLocalization().AddFileRouting(");
         server.Replace(
@@ -26,55 +29,56 @@ public sealed class LocaleTests
             """(HttpContext.Request.Cookies["router"] switch { "Server" => InteractiveServer, "WebAssembly" => (IComponentRenderMode?)InteractiveWebAssembly, _ => null })"""
         );
         await made.DotnetAsync("build", "-warnaserror");
-        using var site = await server.RunAsync();
+        var port = Site.FreePort();
+        using var site = await server.RunAsync(
+            ("ASPNETCORE_URLS", $"http://127.0.0.1:{port}"),
+            ("FileRouting__SiteUrl", $"http://desks.localhost:{port}")
+        );
 
         await SwitchAsync(site, "Static", "/on-server", "Server");
         await SwitchAsync(site, "Static", "/in-browser", "WebAssembly");
         await SwitchAsync(site, "Server", "/plain", "Server");
         await SwitchAsync(site, "WebAssembly", "/plain", "WebAssembly");
+        await WorkOnSubdomainAsync(port, "Server");
+        await WorkOnSubdomainAsync(port, "WebAssembly");
     }
 
-    [Fact]
-    public async Task A_docs_site_has_a_switcher_a_search_and_a_feed_for_each_locale_also_when_exported()
+    /// <summary>The page is the client's, and its loader and its action are the server's.</summary>
+    private static async Task WorkOnSubdomainAsync(int port, string router)
     {
-        var app = await Workshop.NewAsync("filerouted-docs", "--locales", "en,fr,ar");
-        app.Write("Pages/01-guide/02-writing.fr.md", "---\nslug: ecrire\n---\n# Écrire\n\nUne citrouille.");
-        app.Write("Pages/ar/01-guide/02-writing.md", "# الكتابة\n\nهذه صفحة من الدليل.");
-        await app.DotnetAsync("build", "-warnaserror");
-        await app.DotnetAsync("bin/Debug/net10.0/Demo.dll", "--FileRouting:ExportTo=site", "--FileRouting:SiteUrl=https://example.org");
+        var origin = $"http://acme.desks.localhost:{port}";
+        await using var visitor = await OpenAsync(origin, router);
+        await visitor.Page.GotoAsync("/fr/desk/1");
+        await visitor.SeeAsync("h1", $"acme fr 1 {router}");
+        await visitor.Page.ClickAsync("#next[href='/fr/desk/2']");
+        await visitor.SeeAsync("h1", $"acme fr 2 {router}");
+        await visitor.Page.ClickAsync("button:text('Stamp')");
+        await visitor.SeeAsync("[data-route-message]", "Stamped by acme");
+        await visitor.Page.ClickAsync($"#other[href='http://zeta.desks.localhost:{port}/fr/desk/1']");
+        await visitor.SeeAsync("h1", "zeta fr 1");
 
-        Assert.Contains("citrouille", app.Read("site/fr/guide/ecrire/index.html"));
-        Assert.Contains("citrouille", app.Read("site/search.fr.json"));
-        Assert.DoesNotContain("citrouille", app.Read("site/search.en.json"));
-        Assert.Contains("https://example.org/fr/blog/hello-world", app.Read("site/blog/feed.fr.xml"));
-        Assert.DoesNotContain("/fr/guide/publishing", app.Read("site/sitemap.xml"));
-
-        using var site = await app.RunAsync();
-        await using var visitor = await Visitor.OpenAsync(site.Origin);
-        await visitor.Page.GotoAsync("/guide/writing");
-        await visitor.FollowAsync("العربية", "الكتابة");
-        await visitor.SeeAsync("html[lang=ar][dir=rtl]", "الدليل");
-        await visitor.InspectAsync("docs-right-to-left");
-        await visitor.FollowAsync("français", "Écrire");
-        await visitor.Page.ClickAsync("a[rel=next]");
-        await visitor.SeeAsync("html[lang=fr] .languages", "pas encore traduite");
-        await visitor.Page.GotoAsync("/fr/search?q=citrouille");
-        await visitor.SeeAsync("#search-results a[href^='/fr/guide/ecrire']", "Écrire");
-        visitor.AssertNoFaults();
+        await visitor.Page.GotoAsync(origin + "/fr/hall");
+        await visitor.SeeAsync("#door", "/fr/hall Server");
     }
 
-    private static async Task SwitchAsync(Site site, string router, string path, string renderer)
+    private static async Task<Visitor> OpenAsync(string origin, string router)
     {
-        await using var visitor = await Visitor.OpenAsync(site.Origin);
-        var page = visitor.Page;
-        await page.Context.AddCookiesAsync([
+        var visitor = await Visitor.OpenAsync(origin);
+        await visitor.Page.Context.AddCookiesAsync([
             new()
             {
                 Name = "router",
                 Value = router,
-                Url = site.Origin,
+                Url = origin,
             },
         ]);
+        return visitor;
+    }
+
+    private static async Task SwitchAsync(Site site, string router, string path, string renderer)
+    {
+        await using var visitor = await OpenAsync(site.Origin, router);
+        var page = visitor.Page;
         await page.GotoAsync(path);
         await visitor.SeeAsync("#greeting", $"Hello en 0.5 {renderer}");
 

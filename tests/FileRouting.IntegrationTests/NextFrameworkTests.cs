@@ -1,75 +1,87 @@
-using System.Runtime.InteropServices;
+using System.Text.RegularExpressions;
 
 namespace FileRouting.IntegrationTests;
 
-/// <summary>An app for .NET 11. SDK 10 builds it from that version's reference and runtime packs.</summary>
-public sealed class NextFrameworkTests
+/// <summary>An app for .NET 11, with no antiforgery middleware. SDK 10 builds it from that version's reference packs.</summary>
+public sealed class NextFrameworkTests(NextFrameworkTests.Sample sample) : IClassFixture<NextFrameworkTests.Sample>
 {
-    [Fact]
-    public async Task The_template_runs_on_NET_11_with_no_antiforgery_middleware()
-    {
-        var app = (await Workshop.NewAsync("filerouted-app", "--framework", "net11.0", "--empty"))
-            .Write("../Directory.Build.targets", FrameworksForSdk10())
-            .Replace(
-                "Demo.csproj",
-                "<Nullable>",
-                $"<LangVersion>latest</LangVersion><RuntimeIdentifier>{RuntimeInformation.RuntimeIdentifier}</RuntimeIdentifier><SelfContained>true</SelfContained><Nullable>"
-            )
-            .Replace("Program.cs", "app.UseAntiforgery();", "")
-            .Write("Pages/Version.razor", "on @Environment.Version.Major")
-            .Write("Pages/env.mdx", "<EnvironmentView Include=\"Development\">Only here</EnvironmentView>")
-            .Write(
-                "Pages/_NotFound.razor",
-                "<form method=\"post\" @formname=\"report\" @onsubmit=\"() => sent = true\"></form>sent @sent\n@code { bool sent; }"
-            )
-            .Write(
-                "Pages/Save.razor",
-                "<RouteButton Model=\"new Go()\">Go</RouteButton>\n@code { public record Go; [RouteAction] static void Run(Go input) { } }"
-            )
-            .Write("Pages/Closed/Index.razor", "Secret")
-            .Write("Pages/Closed/_Guard.cs", "public static class Closed { public static GuardResult Check() => GuardResult.Forbid; }");
-        await app.DotnetAsync("build");
-        using var site = await Site.StartAsync(
-            app.PathOf($"bin/Debug/net11.0/{RuntimeInformation.RuntimeIdentifier}/Demo"),
-            [],
-            app.Folder,
-            ("ASPNETCORE_ENVIRONMENT", "Production")
-        );
+    private Site Site => sample.Site;
 
-        await site.ExpectAsync("/version", 200, "on 11");
-        Assert.DoesNotContain("Secret", (await site.ExpectAsync("/closed", 403)).Text);
-        Assert.DoesNotContain("Only here", (await site.ExpectAsync("/env", 200)).Text);
+    [Theory]
+    [InlineData("GET", "/version", 200, "on 11")]
+    [InlineData("GET", "/closed", 403, "")]
+    [InlineData("GET", "/closed/quick", 403, "")]
+    [InlineData("GET", "/quick", 200, "quick")]
+    [InlineData("GET", "/env", 200, "")]
+    [InlineData("QUERY", "/find", 200, "found")]
+    [InlineData("GET", "/openapi/v1.json", 200, "\"query\"")]
+    [InlineData("GET", "/checked", 200, "Write something.")]
+    public async Task What_is_new_works_on_a_file_route_and_opens_nothing(string method, string url, int status, string text)
+    {
+        var reply = await Site.SendAsync(method, url, null);
+        Assert.Equal(status, reply.Status);
+        Assert.Contains(text, reply.Text);
+        Assert.DoesNotMatch("Secret|Only here", reply.Text);
+    }
+
+    [Fact]
+    public async Task A_form_needs_no_token_from_its_own_site_and_is_refused_from_another()
+    {
         Assert.Contains("sent True", (await PostAsync("/nothing", "same-origin", "_handler", "report")).Text);
         Assert.DoesNotContain("sent True", (await PostAsync("/nothing", "cross-site", "_handler", "report")).Text);
-        var action = (await site.GetAsync("/save")).Html.QuerySelector("[name=_action]").GetAttribute("value");
+        var action = (await Site.GetAsync("/save")).Html.QuerySelector("[name=_action]").GetAttribute("value");
         Assert.Equal(303, (await PostAsync("/save", "same-origin", "_action", action)).Status);
         Assert.Equal(400, (await PostAsync("/save", "cross-site", "_action", action)).Status);
 
         async Task<Reply> PostAsync(string url, string sender, string field, string value)
         {
             using var form = new FormUrlEncodedContent([new(field, value)]);
-            return await site.SendAsync("POST", url, form, ("Sec-Fetch-Site", sender));
+            return await Site.SendAsync("POST", url, form, ("Sec-Fetch-Site", sender));
         }
     }
 
-    private static string FrameworksForSdk10()
+    [Fact]
+    public async Task A_CacheView_varies_by_our_route_values_and_locales()
     {
-        var runtime = RuntimeInformation.RuntimeIdentifier;
-        var frameworks = ((string[])["Microsoft.NETCore.App", "Microsoft.AspNetCore.App"]).Select(name =>
-            $"""
-                <KnownFrameworkReference Include="{name}" TargetFramework="net11.0" RuntimeFrameworkName="{name}" DefaultRuntimeFrameworkVersion="11.0.0" LatestRuntimeFrameworkVersion="11.0.0"
-                    TargetingPackName="{name}.Ref" TargetingPackVersion="11.0.0" RuntimePackNamePatterns="{name}.Runtime.**RID**" RuntimePackRuntimeIdentifiers="{runtime}" />
-                """
-        );
-        return $"""
-            <Project>
-              <PropertyGroup><NETCoreAppMaximumVersion>11.0</NETCoreAppMaximumVersion><AllowMissingPrunePackageData>true</AllowMissingPrunePackageData></PropertyGroup>
-              <ItemGroup>
-                {string.Concat(frameworks)}
-                <KnownAppHostPack Include="Microsoft.NETCore.App" TargetFramework="net11.0" AppHostPackNamePattern="Microsoft.NETCore.App.Host.**RID**" AppHostPackVersion="11.0.0" AppHostRuntimeIdentifiers="{runtime}" />
-                <KnownAspNetCorePack Include="Microsoft.AspNetCore.App.Internal.Assets" TargetFramework="net11.0" AspNetCorePackVersion="11.0.0" />
-              </ItemGroup>
-            </Project>
-            """;
+        var first = await TextAsync("/teams/red");
+        Assert.StartsWith("blue /version", await TextAsync("/teams/blue"));
+        Assert.StartsWith("red /fr/version", await TextAsync("/fr/teams/red"));
+        Assert.Equal(first, await TextAsync("/teams/red"));
+
+        async Task<string> TextAsync(string url) => (await Site.ExpectAsync(url, 200)).Html.QuerySelector("main p:last-child").TextContent;
+    }
+
+    [Fact]
+    public async Task TempData_is_saved_by_a_page_whose_loader_is_slow()
+    {
+        var cookie = TempDataOf(await Site.ExpectAsync("/notes/leave", 200));
+        var reply = await Site.GetAsync("/notes/read", ("Cookie", cookie));
+        Assert.Contains("Loaded: Left for you!<", reply.Text);
+        Assert.Contains("Loaded: Left for you!!<", (await Site.GetAsync("/notes/read", ("Cookie", TempDataOf(reply)))).Text);
+
+        static string TempDataOf(Reply reply) => Regex.Match(reply.Header("Set-Cookie") ?? "", @"\S*TempData=[^;]*").Value;
+    }
+
+    public sealed class Sample : IAsyncLifetime
+    {
+        public Site Site { get; private set; }
+
+        public async Task InitializeAsync()
+        {
+            var app = (await Workshop.NewAsync("filerouted-app", "--framework", "net11.0", "--empty", "--locales", "en,fr"))
+                .CopyIn("Next")
+                .Write("../Directory.Build.targets", NextFramework.Targets)
+                .AddToProject("<ItemGroup><PackageReference Include='Microsoft.AspNetCore.OpenApi' Version='11.0.0' /></ItemGroup>")
+                .Replace("Program.cs", "AddFileRouting();", "AddFileRouting().AddOpenApi();")
+                .Replace("Program.cs", "app.UseAntiforgery();", "app.MapOpenApi();");
+            await app.DotnetAsync("build", "-warnaserror");
+            Site = await NextFramework.RunAsync(app, ("ASPNETCORE_ENVIRONMENT", "Production"));
+        }
+
+        public Task DisposeAsync()
+        {
+            Site?.Dispose();
+            return Task.CompletedTask;
+        }
     }
 }

@@ -1,3 +1,5 @@
+using Microsoft.Playwright;
+
 namespace FileRouting.IntegrationTests;
 
 /// <summary>The app that <c>dotnet new filerouted-app</c> makes with no options.</summary>
@@ -31,6 +33,9 @@ public sealed class TemplatesAppTests(TemplatesAppTests.Sample sample) : IClassF
         var page = await context.NewPageAsync();
         await page.GotoAsync("/moons");
         await page.FillAsync("[name=name]", "a");
+        await page.FillAsync("[name='diameter.min']", "big");
+        await page.ClickAsync("button:text('Filter')");
+        await page.Locator("[name='diameter.min']:invalid").ClearAsync();
         await page.ClickAsync("button:text('Filter')");
         await page.ClickAsync("th a[href*='name=a']:text('Diameter')");
         await page.ClickAsync("[rel=next][href*=Diameter]");
@@ -49,7 +54,59 @@ public sealed class TemplatesAppTests(TemplatesAppTests.Sample sample) : IClassF
         await visitor.FollowAsync("Open a modal", "A modal");
         await visitor.InspectAsync("modal");
         await visitor.Page.ClickAsync("dialog [data-route-close]");
-        await visitor.Page.Locator("dialog").WaitForAsync(new() { State = Microsoft.Playwright.WaitForSelectorState.Detached });
+        await visitor.Page.Locator("dialog").WaitForAsync(new() { State = WaitForSelectorState.Detached });
+        visitor.AssertNoFaults();
+    }
+
+    [Theory]
+    [InlineData("/moons?page=2", "/moons?page=2")]
+    [InlineData("//evil.test/", "/account")]
+    [InlineData("/\\evil.test/", "/account")]
+    [InlineData("https://evil.test/", "/account")]
+    public async Task A_double_click_signs_in_and_returns_to_a_local_URL_only(string returnUrl, string end)
+    {
+        await using var visitor = await Visitor.OpenAsync(sample.Site.Origin);
+        await visitor.Page.GotoAsync("/sign-in?ReturnUrl=" + Uri.EscapeDataString(returnUrl));
+        await visitor.Page.DblClickAsync("button:text('Sign in')");
+        await visitor.SeeAsync("nav[aria-label=Main]", "Account");
+        Assert.Equal(sample.Site.Origin + end, visitor.Page.Url);
+        visitor.AssertNoFaults();
+    }
+
+    [Fact]
+    public async Task A_post_after_signing_out_in_another_tab_keeps_its_text_and_can_be_sent_again()
+    {
+        await using var visitor = await Visitor.OpenAsync(sample.Site.Origin);
+        await visitor.Page.GotoAsync("/sign-in?ReturnUrl=/guestbook");
+        await visitor.Page.ClickAsync("button:text('Sign in')");
+        await visitor.SeeAsync("h1", "Guestbook");
+        await visitor.Page.FillAsync("label input", "Sent twice");
+        await visitor.Page.Context.ClearCookiesAsync(new() { Name = ".AspNetCore.Cookies" });
+
+        await visitor.Page.ClickAsync("button:text('Add')");
+        await visitor.Page.Locator("[data-route-error]").WaitForAsync();
+        await visitor.Page.ClickAsync("button:text('Add')");
+        await visitor.SeeAsync("li", "Sent twice");
+    }
+
+    [Fact]
+    public async Task A_lost_circuit_shows_a_notice_until_it_is_back()
+    {
+        await using var visitor = await Visitor.OpenAsync(sample.Site.Origin);
+        await visitor.Page.GotoAsync("/counter");
+        await visitor.Page.ClickAsync("button:text('Add one')");
+        await visitor.SeeAsync(".count", "1");
+
+        var seen = new TaskCompletionSource();
+        await visitor.Page.RouteAsync("**/_blazor/negotiate*", async route =>
+        {
+            await seen.Task;
+            await route.ContinueAsync();
+        });
+        await visitor.Page.EvaluateAsync("Blazor._internal.forceCloseConnection()");
+        await visitor.SeeAsync("#components-reconnect-modal", "is lost");
+        seen.SetResult();
+        await visitor.Page.Locator("#components-reconnect-modal").WaitForAsync(new() { State = WaitForSelectorState.Hidden });
         visitor.AssertNoFaults();
     }
 
@@ -66,6 +123,7 @@ public sealed class TemplatesAppTests(TemplatesAppTests.Sample sample) : IClassF
             (await sample.Site.ExpectAsync("/blog", 200)).Html.QuerySelectorAll("h2").Select(heading => heading.TextContent)
         );
         await sample.Site.ExpectAsync("/blog/writing-in-markdown", 200, "class=\"keyword\"");
+        await sample.Site.ExpectAsync("/moons?name=+io+", 200, "<td>Io</td>");
         await sample.Site.ExpectAsync("/planets/vulcan", 404, "There is no page at this address");
         await sample.Site.ExpectAsync("/slow?seconds=60", 400, "That did not work");
         await sample.Site.ExpectAsync("/sitemap.xml", 200, "/docs/layouts");
@@ -132,7 +190,7 @@ public sealed class TemplatesAppTests(TemplatesAppTests.Sample sample) : IClassF
 
         public async Task InitializeAsync()
         {
-            App = await Workshop.NewAsync("filerouted-app");
+            App = (await Workshop.NewAsync("filerouted-app")).AddStrictPolicy();
             await App.DotnetAsync("build", "-warnaserror");
             Site = await App.RunAsync();
         }

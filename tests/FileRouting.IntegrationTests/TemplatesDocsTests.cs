@@ -110,6 +110,16 @@ public sealed class TemplatesDocsTests(TemplatesDocsTests.Sample sample) : IClas
         await using var visitor = await Visitor.OpenAsync(server.Urls.Single());
         await SearchAsync(visitor, "/sub/");
 
+        // The host redirects none of the addresses that the site gives as its own.
+        using var client = new HttpClient(new SocketsHttpHandler { AllowAutoRedirect = false, UseProxy = false });
+        foreach (
+            var place in XDocument.Parse(sample.App.Read("bin/site/sitemap.xml")).Descendants().Where(each => each.Name.LocalName == "loc")
+        )
+        {
+            var page = await client.GetStringAsync(server.Urls.Single() + new Uri(place.Value).AbsolutePath);
+            Assert.Contains($"rel=\"canonical\" href=\"{place.Value}\"", page);
+        }
+
         var requests = new System.Collections.Concurrent.ConcurrentQueue<string>();
         await visitor.Page.GotoAsync("/sub/old-start?from=mail#add-a-page");
         await visitor.SeeAsync("h1", "Getting started");
@@ -121,6 +131,44 @@ public sealed class TemplatesDocsTests(TemplatesDocsTests.Sample sample) : IClas
         await visitor.Page.ClickAsync("nav.contents a");
         Assert.Equal([server.Urls.Single() + "/sub/guide/writing"], requests.Where(url => !url.EndsWith(".svg", StringComparison.Ordinal)));
         visitor.AssertNoFaults();
+    }
+
+    [Fact]
+    public async Task The_search_says_that_it_is_loading_lists_all_that_it_counts_and_keeps_its_place()
+    {
+        await using var visitor = await Visitor.OpenAsync(sample.Site.Origin);
+        var (page, seen) = (visitor.Page, new TaskCompletionSource());
+        await page.RouteAsync("**/search.json", async route =>
+        {
+            await seen.Task;
+            await route.ContinueAsync();
+        });
+        await page.GotoAsync("/search?q=e");
+        await visitor.SeeAsync("#search-status", "Loading");
+        seen.SetResult();
+        await visitor.SeeAsync("#search-status", "found");
+        Assert.Equal(
+            $"Pages found: {await page.Locator("#search-results li").CountAsync()}",
+            await page.TextContentAsync("#search-status")
+        );
+
+        var result = page.Locator("#search-results a").Nth(35);
+        await result.ClickAsync();
+        await page.Locator("#search").WaitForAsync(new() { State = WaitForSelectorState.Detached });
+        await page.GoBackAsync();
+        await Assertions.Expect(result).ToBeInViewportAsync(new() { Timeout = 90_000 });
+    }
+
+    [Fact]
+    public async Task The_first_stop_of_the_keyboard_skips_to_the_content()
+    {
+        await using var visitor = await Visitor.OpenAsync(sample.Site.Origin);
+        await visitor.Page.GotoAsync("/guide/writing", new() { WaitUntil = WaitUntilState.NetworkIdle });
+        await visitor.Page.Keyboard.PressAsync("Tab");
+        await visitor.Page.Keyboard.PressAsync("Enter");
+        await visitor.SeeAsync("main:focus", "Writing");
+        await visitor.Page.Keyboard.PressAsync("Tab");
+        await visitor.SeeAsync("main :focus", "Home");
     }
 
     [Fact]
@@ -192,7 +240,7 @@ public sealed class TemplatesDocsTests(TemplatesDocsTests.Sample sample) : IClas
 
         public async Task InitializeAsync()
         {
-            App = await Workshop.NewAsync("filerouted-docs");
+            App = (await Workshop.NewAsync("filerouted-docs")).AddStrictPolicy();
             var manual = System.Security.SecurityElement.Escape(Path.Combine(Workshop.Repository, "docs"));
             App.AddToProject($"<ItemGroup><FileRoutingFolder Include='{manual}' Path='/manual' /></ItemGroup>")
                 .Write("Pages/hindi.md", $"# Hindi\n\n{string.Concat(Enumerable.Repeat("Line\n\n", 80))}## हिंदी\n")

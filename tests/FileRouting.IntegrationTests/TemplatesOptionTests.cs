@@ -8,7 +8,7 @@ public sealed partial class TemplatesOptionTests
     [InlineData("--style Flat --interactivity None --locales en,fr", "Pages/Planets.$name.razor")]
     [InlineData("--style Folders --all-interactive", "Pages/Planets/[name]/Page.razor")]
     [InlineData("--style Folders --interactivity Auto", "Demo.Client/Pages/(live)/Counter/Page.razor")]
-    [InlineData("--style Flat --interactivity WebAssembly --all-interactive", "Demo.Client/Pages/Planets.$name.razor")]
+    [InlineData("--style Flat --interactivity WebAssembly --all-interactive --locales en,fr", "Demo.Client/Pages/Planets.$name.razor")]
     public async Task Every_sample_works_with_these_options(string options, string file)
     {
         var made = await Workshop.NewAsync("filerouted-app", options.Split(' '));
@@ -17,6 +17,12 @@ public sealed partial class TemplatesOptionTests
 
         using var site = await (File.Exists(made.PathOf("Demo.csproj")) ? made : new TestApp(made.PathOf("Demo"))).RunAsync();
         await TemplatesTour.TakeAsync(site, hasCounter: !options.Contains("None"), hasClient: options.Contains("WebAssembly"));
+        foreach (var url in options.Contains("--locales") ? (string[])["/fr", "/fr/sign-in"] : [])
+        {
+            var links = (await site.ExpectAsync(url, 200)).Html.QuerySelectorAll("main a:not([data-enhance-nav], [hreflang])");
+            Assert.NotEmpty(links);
+            Assert.All(links, link => Assert.StartsWith("/fr", link.GetAttribute("href")));
+        }
     }
 
     [Fact]

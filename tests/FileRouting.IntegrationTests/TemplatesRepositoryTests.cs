@@ -50,6 +50,33 @@ public sealed partial class TemplatesRepositoryTests
         await repository.DotnetAsync("restore", "-warnaserror");
     }
 
+    [Fact]
+    public async Task Every_template_can_take_FileRouting_from_a_feed()
+    {
+        var repository = new TestApp(Workshop.NewFolder()).Write(
+            "nuget.config",
+            $"<configuration><packageSources><add key='ours' value='{await Workshop.PackagesAsync()}' /></packageSources></configuration>"
+        );
+        foreach (var name in (string[])["api", "app", "docs", "saas", "wasm"])
+        {
+            await Workshop.TemplateAsync(repository.Folder, "filerouted-" + name, "-o", name, "--from-feed", "--no-restore");
+        }
+
+        Assert.Empty(Directory.GetDirectories(repository.Folder, "local-packages", SearchOption.AllDirectories));
+        Assert.All(Directory.GetFiles(repository.Folder, "*.csproj", SearchOption.AllDirectories), project =>
+        {
+            Assert.Contains($">{Workshop.Version}<", File.ReadAllText(project));
+            Assert.DoesNotContain("local-packages", File.ReadAllText(project));
+        });
+
+        // NuGet asks no source for a package that it has cached, so only an empty cache tries the feed.
+        using var build = new TestApp(repository.PathOf("app")).Start(
+            ["build", "-warnaserror"],
+            ("NUGET_PACKAGES", repository.PathOf("packages"))
+        );
+        await build.FinishAsync();
+    }
+
     /// <summary>It needs no Docker engine: a folder stands for the file system of the build stage.</summary>
     [Fact]
     public async Task The_steps_of_the_Dockerfile_in_the_docs_publish_an_app_that_has_its_scripts()

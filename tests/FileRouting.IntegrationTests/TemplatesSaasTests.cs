@@ -11,7 +11,7 @@ public sealed class TemplatesSaasTests
     [Fact]
     public async Task On_paths_and_SQLite_two_users_do_every_job_and_stay_apart()
     {
-        var app = await Workshop.NewAsync("filerouted-saas");
+        var app = (await Workshop.NewAsync("filerouted-saas")).AddStrictPolicy();
         await app.DotnetAsync("test", "Tests", "-warnaserror", "-p:FileRoutingLockedMode=true");
         using var site = await app.RunAsync();
         await TourAsync(site.Origin, org => $"{site.Origin}/{org}", takesPictures: true);
@@ -22,7 +22,7 @@ public sealed class TemplatesSaasTests
     public async Task On_subdomains_and_PostgreSQL_they_do_the_same_and_move_between_two_instances()
     {
         var app = await Workshop.NewAsync("filerouted-saas", "--subdomains");
-        await app.DotnetAsync("build", "-warnaserror", "-p:FileRoutingLockedMode=true");
+        await app.DotnetAsync("test", "Tests", "-warnaserror", "-p:FileRoutingLockedMode=true");
         await using var database = await Postgres.StartAsync();
         var port = Site.FreePort();
         (string, string)[] settings =
@@ -60,6 +60,10 @@ public sealed class TemplatesSaasTests
         }
 
         Assert.Equal(404, await PostIssueAsync(two, acme, "Intruder"));
+        await one.Page.GotoAsync(acme + "/issues/1");
+        var close = await one.Page.GetAttributeAsync("[data-route-button] [name=_action]", "value");
+        await two.Page.GotoAsync(acme + "/members");
+        Assert.Equal(404, await CloseIssueAsync(two, acme, close));
         Assert.Equal(404, (await two.Page.GotoAsync(zeta + "/issues/1")).Status);
 
         await one.FollowAsync("Members", "Members");
@@ -73,6 +77,18 @@ public sealed class TemplatesSaasTests
         await two.SeeAsync(".comment", Markup);
         Assert.Equal(0, await two.Page.Locator("main form, .tabs a:text('Members')").CountAsync());
         Assert.Equal(403, await PostIssueAsync(two, acme, "By a viewer"));
+        Assert.Equal(403, await CloseIssueAsync(two, acme, close));
+
+        await one.Page.FillAsync("[name$=Email]", "two@example.test");
+        await one.Page.SelectOptionAsync("select", "Editor");
+        await one.Page.ClickAsync("button:text('Add or change')");
+        await one.SeeAsync("[data-route-message]", "has the role Editor");
+        await two.Page.ReloadAsync();
+        await two.Page.ClickAsync("button:text('Reopen issue')");
+        await two.SeeAsync(".badge", "Open");
+        Assert.Equal(200, await CloseIssueAsync(two, acme, close));
+        Assert.Equal(["Organisations", "ACME", "Issues", "#1"], await two.Page.Locator(".crumbs a").AllTextContentsAsync());
+
         await one.Page.ClickAsync("button:text('Remove')");
         await Assertions.Expect(one.Page.Locator(".rows li")).ToHaveCountAsync(1, new() { Timeout = 90_000 });
         Assert.Equal(404, (await two.Page.ReloadAsync()).Status);
@@ -84,10 +100,15 @@ public sealed class TemplatesSaasTests
         await SendCredentialsAsync(two, "two@example.test");
         await two.SeeAsync("h1", "Issues");
         Assert.Equal(zeta + "/issues?sort=title", two.Page.Url);
+        await two.Page.GotoAsync("/sign-in?ReturnUrl=//evil.test/");
+        await SendCredentialsAsync(two, "two@example.test");
+        await two.SeeAsync("h1", "Your organisations");
 
         // A refused form is a 422, the empty title was a 400, and an organisation may have a host of its own.
         Assert.DoesNotContain(one.Faults, fault =>
-            !fault.Contains(" 422 ") && !fault.Contains(" 400 ") && !(fault.Contains(": 20") && fault.Contains(acme))
+            !fault.Contains(" 422 ")
+            && !fault.Contains(" 400 ")
+            && !((fault.Contains(": 20") || fault.Contains(": 304 ")) && fault.Contains(acme))
         );
         return string.Join("; ", (await one.Page.Context.CookiesAsync()).Select(cookie => $"{cookie.Name}={cookie.Value}"));
 
@@ -101,7 +122,7 @@ public sealed class TemplatesSaasTests
         await SendCredentialsAsync(visitor, email);
         await visitor.FollowAsync("New organisation", "New organisation");
         await visitor.Page.FillAsync("dialog [name$=Name]", org.ToUpperInvariant());
-        await visitor.Page.FillAsync("dialog [name$=Address]", "sign-in");
+        await visitor.Page.FillAsync("dialog [name$=Address]", org == "acme" ? "sign-in" : "acme");
         await visitor.Page.ClickAsync("dialog button");
         await visitor.SeeAsync("dialog:modal .validation-message", "That address is taken.");
         await visitor.Page.FillAsync("dialog [name$=Address]", org);
@@ -147,6 +168,14 @@ public sealed class TemplatesSaasTests
         await inspect("issue");
         Assert.Equal("page.html", (await page.RunAndWaitForDownloadAsync(() => page.ClickAsync("dialog .comment a"))).SuggestedFilename);
 
+        Assert.StartsWith(
+            "application/octet-stream nosniff attachment",
+            await page.EvaluateAsync<string>(
+                "url => fetch(url).then(reply => ['content-type', 'x-content-type-options', 'content-disposition'].map(name => reply.headers.get(name)).join(' '))",
+                acme + "/issues/1/files/1"
+            )
+        );
+
         // The list behind the dialog shows what has changed.
         await page.ClickAsync("dialog button:text('Close issue')");
         await visitor.SeeAsync("dialog:modal .badge", "Closed");
@@ -166,6 +195,20 @@ public sealed class TemplatesSaasTests
         await visitor.SeeAsync(".rows li:only-child", "Task K");
         await page.FillAsync("[name=text]", " task c");
         await visitor.SeeAsync(".rows li:only-child", "Task C");
+        await page.FillAsync("[name=text]", "");
+        await visitor.SeeAsync(".rows li:first-child", "Task A");
+        await page.SelectOptionAsync("[name=state]", "Closed");
+        await visitor.SeeAsync(".rows li:only-child", "Fix the login");
+
+        // Each database has its own trouble with these two characters.
+        Assert.Equal(201, await PostIssueAsync(visitor, acme, "Éclair\0"));
+        Assert.Equal(
+            13,
+            await page.EvaluateAsync<int>(
+                "url => fetch(url).then(reply => reply.json()).then(found => found[0].number)",
+                acme + "/api/issues?text=éclair%00"
+            )
+        );
     }
 
     private static async Task SendCredentialsAsync(Visitor visitor, string email)
@@ -174,6 +217,19 @@ public sealed class TemplatesSaasTests
         await visitor.Page.FillAsync("[type=password]", Password);
         await visitor.Page.ClickAsync("main button");
     }
+
+    /// <summary>Posts the page's action, with a valid token, as its form would if it were shown.</summary>
+    private static Task<int> CloseIssueAsync(Visitor visitor, string org, string action) =>
+        visitor.Page.EvaluateAsync<int>(
+            """
+            async ([url, _action]) => {
+                const account = new DOMParser().parseFromString(await (await fetch('/account')).text(), 'text/html');
+                const { name, value } = account.querySelector('[name=__RequestVerificationToken]');
+                return (await fetch(url, { method: 'POST', body: new URLSearchParams({ _action, [name]: value, State: 'Closed' }) })).status;
+            }
+            """,
+            new[] { org + "/issues/1", action }
+        );
 
     private static Task<int> PostIssueAsync(Visitor visitor, string org, string title) =>
         visitor.Page.EvaluateAsync<int>(

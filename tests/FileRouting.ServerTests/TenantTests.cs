@@ -1,5 +1,8 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
 using FileRouting.Generated;
 using FileRouting.ServerTests.Access;
+using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Rendering;
 using Microsoft.AspNetCore.Mvc.ApiExplorer;
@@ -84,6 +87,38 @@ public sealed class TenantTests
         string Pick(params string[] texts) => texts[random.Next(texts.Length)];
     }
 
+    /// <summary>Set FILEROUTING_FUZZ for a longer run.</summary>
+    [Fact]
+    public async Task No_host_gives_a_server_error_or_runs_an_action_of_a_tenant_that_it_does_not_name()
+    {
+        string[] pieces = ["red", "RED", "blue", ".", ".", "-", "_", "www", "example.test", "localhost", "0", new('a', 60)];
+        await using var app = await StartAsync();
+        var (random, actions) = (new Random(1), 0);
+        for (
+            var left = int.Parse(Environment.GetEnvironmentVariable("FILEROUTING_FUZZ") ?? "3000", CultureInfo.InvariantCulture) / 6;
+            left > 0;
+            left--
+        )
+        {
+            var host =
+                string.Concat(random.GetItems(pieces, 1 + random.Next(3)))
+                + random.GetItems([".example.test", ".example.test:81", ".example.test.", ""], 1)[0];
+            if (Uri.CheckHostName(host.Split(':')[0]) != UriHostNameType.Dns)
+            {
+                // HttpClient would not send it.
+                continue;
+            }
+
+            var isRed = Regex.IsMatch(host, @"^red\.example\.test(:81)?$", RegexOptions.IgnoreCase);
+            var reply = await app.PostActionAsync("a", "/vault/edit", typeof(Save), ("Host", host));
+            Assert.Equal((host, isRed, isRed), (host, reply.Status == 303, app.Journal.Take().Contains("action")));
+            Assert.InRange(reply.Status, 303, 499);
+            actions += isRed ? 1 : 0;
+        }
+
+        Assert.NotEqual(0, actions);
+    }
+
     [Fact]
     public async Task Evicting_a_tenants_page_leaves_the_others()
     {
@@ -112,6 +147,25 @@ public sealed class TenantTests
         (string, string)[] headers = [("Host", "red.example.test"), (header, value)];
         Assert.Equal(status, (await app.PostActionAsync("a", "/vault/edit", typeof(Save), headers)).Status);
         Assert.Equal(status == 403 ? 403 : 200, (await app.SendAsync("PUT", "/vault/api", null, headers)).Status);
+    }
+
+    [Theory]
+    [InlineData("https://blue.example.test", true, 200)]
+    [InlineData("https://blue.example.test", false, 403)]
+    [InlineData("https://green.example.test", true, 403)]
+    public async Task A_CORS_policy_lets_in_only_the_sibling_that_it_trusts_with_cookies(string origin, bool takesCookies, int status)
+    {
+        await using var app = await StartAsync(conventions: routes =>
+            routes.RequireCors(policy =>
+            {
+                policy.WithOrigins("https://blue.example.test").AllowAnyMethod();
+                _ = takesCookies ? policy.AllowCredentials() : policy;
+            })
+        );
+        Assert.Equal(
+            status,
+            (await app.SendAsync("PUT", "/vault/api", null, ("Host", "red.example.test"), ("Origin", origin), ("Cookie", "a=1"))).Status
+        );
     }
 
     [Fact]
@@ -154,6 +208,9 @@ public sealed class TenantTests
     [InlineData("b", "/red/vault/item", "/news/all", true)]
     [InlineData("b", "/red/vault/item", "/blue/vault", false)]
     [InlineData("b", "/red/vault/item", "/blue", false)]
+    [InlineData("b", "/red/news/1", "/red/news/2", true)]
+    [InlineData("b", "/red/news/1", "/blue/news/1", false)]
+    [InlineData("b", "/red/news/1", "/blue", false)]
     [InlineData("b", "/red/vault", "/news/all", false)]
     [InlineData("a", "/red/vault/item", "/closed", false)]
     [InlineData("b", "/red/vault/item", "//evil.test/", false)]
@@ -189,7 +246,11 @@ public sealed class TenantTests
             )
             .Single();
 
-    private static Task<AccessApp> StartAsync(LinkBuilder links = null, string environment = "Production") =>
+    private static Task<AccessApp> StartAsync(
+        LinkBuilder links = null,
+        string environment = "Production",
+        Action<IEndpointConventionBuilder> conventions = null
+    ) =>
         AccessApp.StartAsync(
             DescribedTree.Create(
                 tree =>
@@ -201,7 +262,7 @@ public sealed class TenantTests
                     tree.NotFound("[team]/_NotFound.razor", "/[team]", typeof(Shown));
                     tree.Page("[team]/News/[id].razor", "/[team]/news/[id]", typeof(Shown))
                         .At("/[team]/news/[id]")
-                        .With("""{"cache": "5m"}""");
+                        .With("""{"cache": "5m", "modal": true}""");
                     tree.Guard("[team]/Vault/_Guard.cs", "/[team]/vault", typeof(Guards.Team));
                     tree.Page("[team]/Vault/Index.razor", "/[team]/vault", typeof(Shown)).At("/[team]/vault");
                     tree.Page("[team]/Vault/Item.razor", "/[team]/vault/item", typeof(Shown))
@@ -217,6 +278,7 @@ public sealed class TenantTests
                 },
                 links ?? OnHosts
             ),
+            conventions: conventions,
             environment: environment,
             siteUrl: "https://example.test"
         );

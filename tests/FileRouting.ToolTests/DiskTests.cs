@@ -32,7 +32,7 @@ public sealed class DiskTests : IDisposable
         var diff = Run(Migrate, dryRun: true);
 
         Assert.Contains("--- Components/Pages/Old/Item.razor\n+++ Components/Pages/Items/[id].razor\n", diff);
-        Assert.Contains("\n-@page \"/items/{id}\"\n <h1>Item</h1>", diff);
+        Assert.Contains("\n-@page \"/items/{id}\"\n+@*\n+---\n+title: \"Item\"\n+---\n+*@\n <h1>Item</h1>", diff);
         Assert.Contains("rename to Components/Pages/Items/[id].razor.css", diff);
         Assert.Equal(adopted, folder.State());
     }

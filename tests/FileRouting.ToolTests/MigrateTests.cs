@@ -22,7 +22,9 @@ public sealed class MigrateTests
         app.InProject($"<PropertyGroup><FileRoutingStyle>{style}</FileRoutingStyle></PropertyGroup>").Migrate();
 
         Assert.Equal(new[] { Pages + name, Pages + "_Imports.razor" }.Order(), app.List(Pages.TrimEnd('/')).Order());
-        Assert.Equal("<h1>Hello</h1>", app[Pages + name]);
+
+        // The title would otherwise be the value that ends the URL.
+        Assert.Equal((template.EndsWith('}') ? "@*\n---\ntitle: \"Old\"\n---\n*@\n" : "") + "<h1>Hello</h1>", app[Pages + name]);
     }
 
     [Theory]
@@ -128,7 +130,7 @@ public sealed class MigrateTests
 
         const string Moved = Pages + "Items/[id=int].razor";
         Assert.Equal(
-            "@using System.Text\n@using Demo.Components.Pages.Old\n@using static System.Math\n"
+            "@*\n---\ntitle: \"ItemPage\"\n---\n*@\n@using System.Text\n@using Demo.Components.Pages.Old\n@using static System.Math\n"
                 + "<Badge />ItemPage.Size @_id_int_.Size @JS.Import(\"./Components/Pages/Items/%5Bid%3Dint%5D.razor.js\")",
             app[Moved]
         );
@@ -187,6 +189,14 @@ public sealed class MigrateTests
             .Migrate();
 
         Assert.Equal(["third", "first", "second"], [app[Pages + "A.razor"], app[Pages + "B.razor"], app[Pages + "C.razor"]]);
+    }
+
+    [Fact]
+    public void One_reason_is_given_once()
+    {
+        var app = Server().Page("A.razor", "/a/{*rest}", "").Page("B.razor", "/b/{*rest}", "").Adopt();
+        app.Migrate();
+        Assert.StartsWith("2 pages keep their @page", Assert.Single(app.Summary.Split('\n'), line => line.Contains("catch-all")));
     }
 
     [Fact]

@@ -289,5 +289,7 @@ internal sealed class DiagnosticBag
     public void NotIncluded(SourceLocation at, string path, string cause) =>
         Add("FR2010", at, $"'{path}' is left out of this page: {cause}");
 
+    public void WrongCacheView(SourceLocation at, string cause) => Add("FR2012", at, $"This <CacheView> {cause}");
+
     private void Add(string code, SourceLocation at, string message) => all.Add(new Diagnostic(code, at, message));
 }

@@ -60,6 +60,9 @@ internal sealed record Settings
     /// <summary>Whether the project's SDK compiles <c>.razor</c> files.</summary>
     public bool HasRazor { get; init; } = true;
 
+    /// <summary>The whole paths of the referenced assemblies whose names start with <c>Microsoft.AspNetCore.Components</c>.</summary>
+    public IReadOnlyList<string> BlazorAssemblies { get; init; } = [];
+
     /// <summary>The items of a property that is a list.</summary>
     public static string[] ListOf(string? property) =>
         Array.FindAll(Array.ConvertAll((property ?? "").Split(';', ',', '\n'), item => item.Trim()), item => item.Length > 0);
@@ -106,6 +109,7 @@ internal sealed record Settings
             string.Join("\n", RequiredKeys),
             string.Join("\n", KnownUrls),
             string.Join("\n", ReferencedProjects),
+            string.Join("\n", BlazorAssemblies),
             string.Join("\n", Defines),
             string.Join("\n", Matchers),
             string.Join("\n", Folders)

@@ -11,4 +11,7 @@ internal interface IProject
 
     /// <summary>Every file below a folder whose name ends so, in order.</summary>
     string[] List(string folder, string ending);
+
+    /// <summary>The names of the components in these assemblies. Null when they cannot be told.</summary>
+    HashSet<string>? ListComponents(IReadOnlyList<string> assemblies);
 }

@@ -32,6 +32,7 @@ internal static class ModelValidator
         Conflicts.Check(model, shapes, diagnostics);
         var components = new ProjectComponents(model);
         ActionRules.CheckOutsideTree(components, diagnostics);
+        CacheViewRules.Check(components, hasCultures: model.Settings.Locales.Count > 1, diagnostics);
         var urls = new AppUrls(model, shapes, new OtherRoutes(model, components));
         new LinkChecker(urls, diagnostics).Check(model.Files, components, model.Settings.Defines);
         new AnchorChecker(model, components, diagnostics).Check();

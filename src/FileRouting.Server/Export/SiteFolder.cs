@@ -85,8 +85,7 @@ internal sealed class SiteFolder(string folder, string scratch) : IDisposable
     public void Commit()
     {
         var list = Path.Combine(root, ListName);
-        var earlier = Earlier;
-        var owned = earlier.ToHashSet(OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase);
+        var owned = Earlier.ToHashSet(OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase);
         foreach (var name in CrossesLink(ListName) ? names.Prepend(ListName) : names)
         {
             if (InTheWay(name, owned) is { } other)
@@ -99,8 +98,8 @@ internal sealed class SiteFolder(string folder, string scratch) : IDisposable
 
         // Listed before they are written, so that an export that is killed here still owns its files.
         Directory.CreateDirectory(root);
-        File.WriteAllLines(list, earlier.Union(names));
-        foreach (var stale in earlier.Except(names))
+        File.WriteAllLines(list, Earlier.Union(names));
+        foreach (var stale in Earlier.Except(names))
         {
             Delete(stale);
         }

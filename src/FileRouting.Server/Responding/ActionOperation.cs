@@ -123,7 +123,7 @@ internal sealed class ActionOperation(HttpContext context, PageRequestHandler pa
     {
         FailureLog.Write(run, outcome.Verdict);
         var result = outcome.Result.ToJson();
-        if (post.HasStaleToken && Asker == ActionRequest.ForData)
+        if (post.HasStaleToken)
         {
             var tokens = run.Services.GetRequiredService<IAntiforgery>().GetAndStoreTokens(Context);
             result["token"] = new JsonArray((JsonNode?)tokens.FormFieldName, (JsonNode?)tokens.RequestToken);

@@ -8,10 +8,7 @@ namespace FileRouting.Responding;
 internal sealed class HandlerOperation(HttpContext context, FileEndpointMetadata endpoint, ResolvedRoute route, RequestDelegate handler)
     : HttpOperation(context, endpoint, route)
 {
-    protected override RouteOperation Kind =>
-        Context.Request.Method is var method && (HttpMethods.IsGet(method) || HttpMethods.IsHead(method) || HttpMethods.IsOptions(method))
-            ? RouteOperation.Read
-            : RouteOperation.Write;
+    protected override RouteOperation Kind => RequestMethods.OperationOf(Context.Request.Method);
 
     /// <summary>With no guard, no prefix and no subdomains the pipeline would do nothing, and such a request is spared the making of a service scope.</summary>
     public static RequestDelegate Around(RequestDelegate handler, FileEndpointMetadata endpoint) =>

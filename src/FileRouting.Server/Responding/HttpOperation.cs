@@ -21,11 +21,8 @@ internal abstract class HttpOperation(HttpContext context, FileEndpointMetadata 
     /// </summary>
     private bool IsGuarded => route.Guards.Length > 0 || (endpoint.File is NotFoundFile && endpoint.RequiresAuthorization);
 
-    /// <summary>The run is not disposed, so a guard's token is cancelled only when the client hangs up, as a handler's is.</summary>
     public Task RunAsync() =>
-        route.Table.Hosts is { } hosts && SiblingHosts.HasWritten(context, hosts)
-            ? SiblingHosts.RefuseAsync(context)
-            : RoutePipeline.RunAsync(new RouteRun(route, context.RequestServices, context.RequestAborted) { Operation = Kind }, this);
+        route.Table.Hosts is { } hosts && SiblingHosts.HasWritten(context.Request, hosts) ? RunForSiblingAsync() : RunPipelineAsync();
 
     public override void UseCulture(ResolvedRoute route) => RequestLocale.Use(context, route);
 
@@ -102,6 +99,13 @@ internal abstract class HttpOperation(HttpContext context, FileEndpointMetadata 
         var manager = context.RequestServices.GetService<NavigationManager>() as IHostEnvironmentNavigationManager;
         manager?.Initialize(root, root + page.Path[1..] + page.QueryString, url => throw new RedirectException(url));
     }
+
+    /// <summary>The run is not disposed, so a guard's token is cancelled only when the client hangs up, as a handler's is.</summary>
+    private Task RunPipelineAsync() =>
+        RoutePipeline.RunAsync(new RouteRun(route, context.RequestServices, context.RequestAborted) { Operation = Kind }, this);
+
+    private async Task RunForSiblingAsync() =>
+        await (await SiblingHosts.IsAllowedByCorsAsync(context) ? RunPipelineAsync() : SiblingHosts.RefuseAsync(context));
 
     /// <summary>The page that explains a denial is in the app's layouts, which a fallback policy closes to strangers.</summary>
     private async Task RespondIfLayoutsAreOpenAsync(RouteRun run, RouteResult verdict)

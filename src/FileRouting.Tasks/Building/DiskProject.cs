@@ -68,6 +68,9 @@ internal sealed class DiskProject(string projectDir, string pagesDir, IReadOnlyL
         return paths;
     }
 
+    /// <summary>It is not recorded, since the path of a reference has its version, and is among the settings.</summary>
+    public HashSet<string>? ListComponents(IReadOnlyList<string> assemblies) => ComponentAssemblies.ReadNames(assemblies);
+
     /// <summary>Whether an entry of an earlier run's <see cref="Reads"/> still has this hash.</summary>
     public bool IsUnchanged(string read, string hash)
     {

@@ -15,6 +15,9 @@ internal sealed class Generation(string projectDir, string outputDir, Settings s
 
     private static readonly string Version = typeof(Generation).Assembly.ManifestModule.ModuleVersionId.ToString();
 
+    /// <summary>The last result under <c>dotnet watch</c>, when it has links that a build must not replay.</summary>
+    private List<string>? lastWithEarlierLinks;
+
     public string ProjectDir => projectDir;
 
     public Settings Settings => settings;
@@ -28,8 +31,6 @@ internal sealed class Generation(string projectDir, string outputDir, Settings s
     public int Conversions { get; private set; }
 
     /// <summary>Every file that the last scan found.</summary>
-    private List<string>? lastWithEarlierLinks;
-
     public List<SourceFile> Files { get; private set; } = [];
 
     /// <summary>Set under <c>dotnet watch</c>.</summary>

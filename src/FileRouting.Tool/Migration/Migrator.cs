@@ -43,7 +43,9 @@ internal sealed class Migrator(App app)
 
         if (moves.Count > 0 && app.Main.File.IsServer)
         {
-            summary.Add("A page that has lost its @page, and has no title, now gets a title from its URL.");
+            summary.Add(
+                "A page that has lost its @page, and has no title, now gets a title from its URL, or from its old name when the URL ends in a value."
+            );
         }
 
         summary.Add($"Pages that get their URL from their name now: {moves.Count}. Pages that keep their @page: {reasons.Count}.");

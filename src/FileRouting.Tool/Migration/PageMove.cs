@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using FileRouting.Compiler.Model;
 using FileRouting.Compiler.Sources;
 using FileRouting.Patterns;
@@ -40,6 +41,7 @@ internal sealed class PageMove(App before, Project project, string from, string 
         after = after.In(codeBehind is null ? after.Files : CodeBehind.Rename(after.Files, codeBehind, OldClass, newClass));
         after = after.In(CarryUsings(after, newClass, oldPaths));
         after = after.In(MendReferences(after, oldPaths));
+        after = after.In(WithTitle(after));
         CheckDiagnostics(after, oldPaths);
         return (after, newClass);
     }
@@ -156,6 +158,21 @@ internal sealed class PageMove(App before, Project project, string from, string 
         {
             throw new UnsafeChangeException($"{resource} is found by the name of its class");
         }
+    }
+
+    /// <summary>A page with no title is named after the end of its URL, which here would be an id or a token.</summary>
+    private Snapshot WithTitle(App after)
+    {
+        var text = after.Files.Text(to).Text;
+        var hasTitle = text.Contains("<PageTitle", StringComparison.Ordinal) || text.Contains("<RouteHead", StringComparison.Ordinal);
+        var hasFrontMatter = after.Same(project).Tree.Files.Find(project.File.Relative(to))?.Parsed.WrittenFrontMatter is not null;
+        if (hasTitle || hasFrontMatter || url.Segments is not [.., { Kind: not SegmentKind.Literal }] || !after.Main.File.IsServer)
+        {
+            return after.Files;
+        }
+
+        var title = JsonValue.Create(OldClass.Name).ToJsonString();
+        return after.Files.Edit(to, TextEdit.Insert(0, $"@*\n---\ntitle: {title}\n---\n*@\n"));
     }
 
     private Snapshot CarryUsings(App after, DeclaredType newClass, Dictionary<string, string> oldPaths)

@@ -86,6 +86,9 @@ internal sealed class Project : IProject
     /// <summary>The tool shows no page, so a symbolic link can lead to no harm.</summary>
     string? IProject.ReadInside(string folder, string path) => ((IProject)this).ReadText(RelativePaths.Join(folder, path));
 
+    /// <summary>The tool does not restore a project, and so has no references to read.</summary>
+    HashSet<string>? IProject.ListComponents(IReadOnlyList<string> assemblies) => null;
+
     string[] IProject.List(string folder, string ending) =>
         [
             .. Below(folder)

@@ -6,7 +6,7 @@ namespace FileRouting.Access;
 /// <param name="Action">The action that it would run, if any.</param>
 internal sealed record AccessQuestion(ResolvedRoute Route, string Method = "GET", RouteMethod? Action = null)
 {
-    public RouteOperation Operation => Method is "GET" or "HEAD" or "OPTIONS" ? RouteOperation.Read : RouteOperation.Write;
+    public RouteOperation Operation => RequestMethods.OperationOf(Method);
 
     public object[] ActionAuthorization => AuthorizationMetadata.Requirements(Action?.Attributes ?? []);
 }

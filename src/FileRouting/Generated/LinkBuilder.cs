@@ -52,11 +52,11 @@ public sealed class LinkBuilder
 
     /// <summary>A link to a URL of a folder, which takes the values of that folder from a match, and the rest as <see cref="To"/> does.</summary>
     public string Within(RouteMatch? match, string folder, string pattern, params ReadOnlySpan<object?> arguments) =>
-        match is null
-            ? throw new InvalidOperationException(
+        (match?.Resolved ?? RouteOfAddress(Patterns.Parse(folder))) is { } route
+            ? To(pattern, [.. route.Values.For(Patterns.Parse(folder)), .. arguments])
+            : throw new InvalidOperationException(
                 $"The short links of {folder} need the values of a page, and this component is not inside one. Use Urls."
-            )
-            : To(pattern, [.. match.Resolved.Values.For(Patterns.Parse(folder)), .. arguments]);
+            );
 
     /// <summary>A link that opens a modal over the current page.</summary>
     public string Modal(string pattern, params ReadOnlySpan<object?> values)
@@ -70,6 +70,15 @@ public sealed class LinkBuilder
 
     /// <summary>Fills in the links of compiled content.</summary>
     public string Resolve(RouteMatch? match, string html) => ContentLinks.Resolve(Patterns, match, html);
+
+    /// <summary>No cascading value reaches a component with a render mode of its own, so there the address says which page it is on.</summary>
+    private static ResolvedRoute? RouteOfAddress(UrlPattern folder) =>
+        CurrentApp.NavigationManager is { } manager
+        && AppAddress.Current(manager) is var (path, query)
+        && CurrentApp.App?.Catalog.Table.Resolve(path, query) is { } route
+        && Array.TrueForAll(folder.Parameters, part => route.Values.Find(part.Text) is not null)
+            ? route
+            : null;
 
     private static object? Read<T>(string text) => ValueText.TryParse(text, typeof(T), out var value) ? value : null;
 

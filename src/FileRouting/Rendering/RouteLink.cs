@@ -54,7 +54,10 @@ public sealed class RouteLink : ComponentBase
 
     private static string Comparable(string path) => Uri.UnescapeDataString(path).TrimEnd('/') + "/";
 
-    /// <summary>Whether the page has each query value that a link names. A link that names none is for the page with no value that it takes. An empty value is an absent one.</summary>
+    /// <summary>
+    /// Whether the address has each query value that the link names. A link that names none needs an address with no value that the
+    /// page declares. An empty value counts as an absent one.
+    /// </summary>
     private bool HasQueryOf(string link, string page)
     {
         if (Prefix || link.Length + page.Length == 0)

@@ -80,17 +80,16 @@ internal sealed class ResolvedRoute(RouteTable table, RouteFile? file, string pa
     public string KeyOf(Folder? folder) => folder is { Url.Parameters.Length: > 0 } ? string.Join('\0', values.For(folder.Url)) : "";
 
     /// <summary>
-    /// Whether this page may open as a modal over another. It must say so, and no guard of either may have been given a value that the
-    /// other has otherwise, or one tenant's page would show in the frame of another.
+    /// Whether this page may open as a modal over another. It must say so, and the two must agree on each value that may name a
+    /// tenant, or one tenant's page would show in the frame of another.
     /// </summary>
     public bool MayOpenOver(ResolvedRoute behind) =>
         file is PageFile page
         && behind.File is PageFile
         && !HasMoved
         && (page.FrontMatter["modal"] ?? Page!.FrontMatter["modal"]) is true
-        && Guards
-            .Concat(behind.Guards)
-            .SelectMany(covering => covering.Folder.Url.Parameters)
+        && PartsThatMayNameTenant()
+            .Concat(behind.PartsThatMayNameTenant())
             .All(part =>
                 values.Find(part.Text) is not { } own
                 || behind.Values.Find(part.Text) is not { } other
@@ -106,6 +105,18 @@ internal sealed class ResolvedRoute(RouteTable table, RouteFile? file, string pa
             HasPrefix = HasPrefix,
             IsNotFound = IsNotFound,
         };
+
+    /// <summary>
+    /// All but the last segment of its URL, which alone may differ, as for one photo over another. That one counts too when it is
+    /// the first, or when a guard stands on it.
+    /// </summary>
+    private IEnumerable<SegmentPart> PartsThatMayNameTenant()
+    {
+        var segments = (Entry?.Pattern ?? UrlPattern.Root).Segments;
+        return new UrlPattern([.. segments.Take(Math.Max(segments.Length - 1, 1))]).Parameters.Concat(
+            Guards.SelectMany(covering => covering.Folder.Url.Parameters)
+        );
+    }
 
     private ComponentFile[] VersionsOf(ComponentFile[] layouts) =>
         Edition == Edition.Plain ? layouts : Array.ConvertAll(layouts, Edition.VersionOf);

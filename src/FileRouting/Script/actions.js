@@ -109,6 +109,12 @@ async function submitStatic(form) {
   } else if (action?.status == 200) {
     await replacePage(here, form);
     showMessage(action.message, false);
+  } else if (action?.token && !hasLeft) {
+    // The user may have changed in another tab, so the form is not sent again unasked.
+    const [name, value] = action.token;
+    for (const field of document.getElementsByName(name)) field.setAttribute('value', value);
+    alert?.append('This form had expired, as it does when you sign in or out. Send it again.');
+    onSubmitted(form, true);
   } else if (!hasLeft) {
     alert?.append(action ? Object.values(action.errors).flat().join(' ') : explain(status));
     onSubmitted(form, true);

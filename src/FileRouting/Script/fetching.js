@@ -1,12 +1,12 @@
 // Blazor's enhanced navigation gets its pages through here.
 import { beforePageChanges, keepDraftsBehindModal } from './drafts.js';
 import { ENHANCED_PAGE, PAGE_HEADER, REDIRECT_HEADER } from './interop.js';
-import { mayLeave } from './leaving.js';
+import { mayLeave, noteUnsent } from './leaving.js';
 import { ALONE_HEADER, behindFor, changeModal, changesOnlyModal, headersFor, keepsPageBehind, MODAL, noteWrite, removeOwnDialog } from './modals.js';
 import { startTransition } from './navigation.js';
 import { forget, forgetInEveryTab, plainFetch, prefetched } from './prefetch.js';
 import { entryKey, state, withoutAnchor } from './state.js';
-import { asPage, showOffline, trySave, unchangedPage } from './staying.js';
+import { asPage, isAttachment, showOffline, trySave, unchangedPage } from './staying.js';
 
 // See HeadWriter.cs.
 const EXPORTED = 'meta[name=route-export]';
@@ -57,7 +57,8 @@ async function fetchPage(url, init, writes) {
   if (opensPageAsModal && !mayLeave()) return unchangedPage('address');
   response = await keepFragment(await recognizeExport(response || (await plainFetch(url, init))), url, init);
   if (response.redirected || !response.headers.has(PAGE_HEADER)) forgetInEveryTab();
-  if (await trySave(response)) return unchangedPage('address');
+  // Blazor has the browser ask again for what is no page, but only after it has read all of the body.
+  if (isAttachment(response)) return (await trySave(response, writes)) ? unchangedPage('address') : new Response();
   state.showsPrivate ||= response.headers.get('cache-control')?.includes('no-store');
   await startTransition();
   signal?.throwIfAborted();
@@ -79,6 +80,7 @@ export async function interceptFetch(input, init) {
   try {
     return await (navigates ? fetchPage(url, init, writes) : plainFetch(input, init));
   } catch (error) {
+    if (writes) noteUnsent();
     if (!navigates || init?.signal?.aborted) throw error;
     showOffline();
     return unchangedPage('address');

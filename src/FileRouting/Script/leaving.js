@@ -8,6 +8,12 @@ const REFUSED = '[aria-invalid=true],.validation-message';
 /** @type {Set<HTMLElement>} */
 export const changedForms = new Set();
 
+/** The changed form that was submitted last. @type {HTMLElement | null} */
+let sentForm = null;
+
+// Its text has not reached the server, so leaving would lose it after all.
+export const noteUnsent = () => sentForm && changedForms.add(sentForm);
+
 /** @param {boolean} [onlyInModal] */
 const formsAtRisk = onlyInModal =>
   findAll('form[data-route-confirm]').filter(
@@ -45,7 +51,7 @@ export function watchForms() {
   on('reset', event => changedForms.delete(/** @type {HTMLFormElement} */ (event.target)));
   on('submit', event => {
     const form = /** @type {HTMLFormElement} */ (event.target);
-    changedForms.delete(form);
+    sentForm = changedForms.delete(form) ? form : null;
     state.leftOnPurpose = [form];
     // Blazor has taken the submit, so the document stays.
     setTimeout(() => event.defaultPrevented && (state.leftOnPurpose = []));

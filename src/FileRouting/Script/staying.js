@@ -55,17 +55,41 @@ export async function restoreAddress() {
   save?.();
 }
 
+/** @param {Response} response */
+export const isAttachment = response => response.ok && /^attachment/i.test(response.headers.get('content-disposition') ?? '');
+
+/**
+ * Null for a body past the limit. A streamed one has no Content-Length, so it is counted as it comes.
+ * @param {Response} response
+ * @param {number} limit
+ */
+async function readUpTo({ body, headers }, limit) {
+  const reader = body?.getReader();
+  const chunks = [];
+  let size = 0;
+  while (Math.max(size, Number(headers.get('content-length'))) <= limit) {
+    const chunk = (await reader?.read())?.value;
+    if (!chunk) return new Blob(chunks, { type: headers.get('content-type') ?? '' });
+    chunks.push(chunk);
+    size += chunk.length;
+  }
+  reader?.cancel();
+  return null;
+}
+
 /**
  * Saves an attachment that has been fetched already, since Blazor would have the browser ask for it again.
  * @param {Response} response
+ * @param {boolean} answersWrite A write cannot be sent again, so its answer is saved whatever its size.
  */
-export async function trySave(response) {
+export async function trySave(response, answersWrite) {
+  const file = await readUpTo(response, answersWrite ? Infinity : MAX_DOWNLOAD);
+  if (!file) return false;
   const disposition = response.headers.get('content-disposition') ?? '';
-  if (!response.ok || !/^attachment/i.test(disposition) || Number(response.headers.get('content-length')) > MAX_DOWNLOAD) return false;
   const encoded = /filename\*=UTF-8''([^;]+)/i.exec(disposition)?.[1];
   const [, quoted, bare] = /filename=(?:"([^"]*)"|([^;]+))/i.exec(disposition) ?? [];
   const download = encoded ? decodeURIComponent(encoded) : (quoted ?? bare ?? new URL(response.url).pathname.split('/').pop());
-  const href = URL.createObjectURL(await response.blob());
+  const href = URL.createObjectURL(file);
   waitingDownload = () => Object.assign(document.createElement('a'), { href, download }).click();
   setTimeout(URL.revokeObjectURL, 60000, href);
   return true;

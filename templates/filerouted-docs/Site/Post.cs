@@ -17,7 +17,7 @@ public sealed partial record Post(RouteNode Page, DateTimeOffset Date, string[] 
     /// <summary>Null for a page that is no post.</summary>
     public static Post? Of(RouteNode? node)
     {
-        if (node is not { File: { } file, Url: not null } || !file.StartsWith("Pages/Blog/", StringComparison.OrdinalIgnoreCase) || node.Text is null)
+        if (node is not { File: { } file, Url: not null } || !IsInBlog(file) || node.Text is null)
         {
             return null;
         }
@@ -31,6 +31,10 @@ public sealed partial record Post(RouteNode Page, DateTimeOffset Date, string[] 
     /// <summary>A tag as its URL has it, which an export also makes the name of a file. Some hosts refuse a # there.</summary>
     public static string Slug(string tag) =>
         Separators.Replace(tag.ToLowerInvariant().Replace("#", "-sharp-"), "-").Trim('-') is { Length: > 0 } slug ? slug : "other";
+
+    /// <summary>A translation may be in a folder of its locale, as in <c>Pages/fr/Blog</c>.</summary>
+    private static bool IsInBlog(string file) =>
+        RouteTree.Locales.Select(locale => $"Pages/{locale}/Blog/").Prepend("Pages/Blog/").Any(folder => file.StartsWith(folder, StringComparison.OrdinalIgnoreCase));
 
     [GeneratedRegex(@"[^\p{L}\p{M}\p{N}+]+")]
     private static partial Regex Separators { get; }

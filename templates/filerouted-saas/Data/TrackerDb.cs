@@ -2,13 +2,19 @@ using System.Security.Claims;
 using Microsoft.AspNetCore.DataProtection.EntityFrameworkCore;
 using Microsoft.AspNetCore.Identity;
 using Microsoft.AspNetCore.Identity.EntityFrameworkCore;
+using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 
 namespace FileRoutedSaas;
 
 /// <summary>Issues are reached only through a member, which only the guard of <c>[org]</c> hands out. So no page can forget its organisation.</summary>
-public sealed class TrackerDb(DbContextOptions<TrackerDb> options) : IdentityUserContext<IdentityUser>(options), IDataProtectionKeyContext
+public sealed class TrackerDb : IdentityUserContext<IdentityUser>, IDataProtectionKeyContext
 {
+    // SQLite's own lower() knows only the letters A to Z.
+    public TrackerDb(DbContextOptions<TrackerDb> options) : base(options) =>
+        (Database.GetDbConnection() as SqliteConnection)?.CreateFunction("lower", (string? text) => text?.ToLowerInvariant());
+
     public DbSet<DataProtectionKey> DataProtectionKeys => Set<DataProtectionKey>();
 
     public DbSet<Organisation> Organisations => Set<Organisation>();
@@ -22,6 +28,22 @@ public sealed class TrackerDb(DbContextOptions<TrackerDb> options) : IdentityUse
     public IQueryable<Member> ColleaguesOf(Member member) => Set<Member>().Where(other => other.OrganisationId == member.OrganisationId);
 
     public IQueryable<Issue> IssuesOf(Member member) => Set<Issue>().Where(issue => issue.OrganisationId == member.OrganisationId);
+
+    /// <summary>False when its address is taken. The database decides that, since two users may ask for one address at once.</summary>
+    public async Task<bool> TryAddOrganisationAsync(Organisation organisation, ClaimsPrincipal owner)
+    {
+        AddRange(organisation, new Member { OrganisationId = organisation.Id, UserId = owner.FindFirstValue(ClaimTypes.NameIdentifier)!, Role = Role.Owner });
+        try
+        {
+            await SaveChangesAsync();
+            return true;
+        }
+        catch (DbUpdateException) when (Organisations.Any(other => other.Id == organisation.Id))
+        {
+            ChangeTracker.Clear();
+            return false;
+        }
+    }
 
     public async Task<Issue> AddIssueAsync(Member member, NewIssue input)
     {
@@ -37,6 +59,8 @@ public sealed class TrackerDb(DbContextOptions<TrackerDb> options) : IdentityUse
         return issue;
     }
 
+    protected override void ConfigureConventions(ModelConfigurationBuilder builder) => builder.Properties<string>().HaveConversion<WithoutNul>();
+
     protected override void OnModelCreating(ModelBuilder builder)
     {
         base.OnModelCreating(builder);
@@ -45,4 +69,7 @@ public sealed class TrackerDb(DbContextOptions<TrackerDb> options) : IdentityUse
         builder.Entity<Issue>().HasOne<Organisation>().WithMany();
         builder.Entity<Comment>().HasOne(comment => comment.Upload).WithOne().HasForeignKey<Upload>(upload => upload.CommentId);
     }
+
+    /// <summary>PostgreSQL fails on this character, which anyone can send.</summary>
+    private sealed class WithoutNul() : ValueConverter<string, string>(text => text.Replace('\0', '\uFFFD'), stored => stored);
 }

@@ -5,6 +5,9 @@ internal sealed record Figure(string Work, string Ours, string Peer, double Resu
 {
     public const string Header = "| Work | FileRouting | Compared with | Result | Must reach | Aim |\n|---|---|---|---|---|---|";
 
+    /// <summary>Whether the rounds of the two sides overlap, so that the ratio shows no difference.</summary>
+    public bool IsWithinNoise { get; init; }
+
     public bool Passes => Must?.IsMetBy(Result) != false;
 
     public static string Time(double milliseconds) => milliseconds < 1000 ? $"{milliseconds:F0} ms" : $"{milliseconds / 1000:F2} s";
@@ -14,7 +17,7 @@ internal sealed record Figure(string Work, string Ours, string Peer, double Resu
     public static double Megabytes(double bytes) => bytes / 1_000_000;
 
     /// <summary>Our time as a multiple of the peer's.</summary>
-    public static Figure TimeAgainst(string work, double ours, string peer, double theirs, double must, double? aim = null) =>
+    public static Figure TimeAgainst(string work, Sample ours, string peer, Sample theirs, double must, double? aim = null) =>
         new(
             work,
             Time(ours),
@@ -23,7 +26,10 @@ internal sealed record Figure(string Work, string Ours, string Peer, double Resu
             "× the time",
             Goal.AtMost(must),
             aim is null ? null : Goal.AtMost(aim.Value)
-        );
+        )
+        {
+            IsWithinNoise = ours.Overlaps(theirs),
+        };
 
     /// <summary>Our memory as a multiple of the peer's.</summary>
     public static Figure MemoryAgainst(string work, double ours, string peer, double theirs, double must, double? aim = null) =>
@@ -41,6 +47,6 @@ internal sealed record Figure(string Work, string Ours, string Peer, double Resu
     {
         // A result that is no ratio is our own figure, which the line has already.
         var (ratio, unit) = Unit.StartsWith('×') ? (Result.ToString(Result < 10 ? "0.##" : "0.#", null) + Unit, "") : ("", " " + Unit);
-        return $"| {Work} | {Ours} | {Peer} | {ratio} | {Must?.Judge(Result, unit)} | {Aim?.Judge(Result, unit)} |";
+        return $"| {Work} | {Ours} | {Peer} | {(IsWithinNoise ? "no clear difference" : ratio)} | {Must?.Judge(Result, unit)} | {Aim?.Judge(Result, unit)} |";
     }
 }

@@ -6,7 +6,7 @@ namespace FileRouting.Benchmarks.Measuring;
 internal static class Sampler
 {
     /// <summary>The median of each measurement. They take turns, in the opposite order every other round.</summary>
-    public static async Task<double[]> MediansAsync(int rounds, params Func<Task<double>>[] measurements)
+    public static async Task<Sample[]> MediansAsync(int rounds, params Func<Task<double>>[] measurements)
     {
         var samples = Array.ConvertAll(measurements, _ => new List<double>());
         for (var round = 0; round < rounds; round++)
@@ -18,14 +18,10 @@ internal static class Sampler
             }
         }
 
-        return Array.ConvertAll(samples, Median);
+        return Array.ConvertAll(samples, Sample.Of);
     }
 
-    public static double Median(IEnumerable<double> samples)
-    {
-        var sorted = samples.Order().ToArray();
-        return (sorted[(sorted.Length - 1) / 2] + sorted[sorted.Length / 2]) / 2;
-    }
+    public static double Median(IEnumerable<double> rounds) => Sample.Of(rounds);
 
     public static async Task<double> MillisecondsAsync(Func<Task> work)
     {

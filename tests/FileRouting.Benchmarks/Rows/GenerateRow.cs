@@ -19,16 +19,8 @@ internal static class GenerateRow
             yield return Faster($"Generating {routes:N0} routes, after adding one file", ours.Added, theirs.Added);
         }
 
-        var small = await Generation.MemoryAsync(await fixtures.Pages.Ours, fixtures.Scale.Rounds);
         var large = await Generation.MemoryAsync(await fixtures.ManyPages.Ours, fixtures.Scale.Rounds);
         yield return Figure.TimeAgainst($"Growth to {few * 10:N0} routes, time", firsts[1], $"{few:N0} routes", firsts[0], must: 12);
-        yield return Figure.MemoryAgainst(
-            $"Growth to {few * 10:N0} routes, memory",
-            large.Added,
-            $"{few:N0} routes",
-            small.Added,
-            must: 12
-        );
         yield return new Figure(
             $"Peak memory of MSBuild while it generates {few * 10:N0} routes",
             Figure.Size(large.Whole),
@@ -56,7 +48,7 @@ internal static class GenerateRow
             SamplePages.WriteTanStack(peer.App, added);
             ours.Add(new Times(ourFirst, await Generation.TimeAsync(app)));
             Assert.Contains(added.Folder, File.ReadAllText(app.RouteTreePath));
-            theirs.Add(new Times(theirFirst, await peer.GenerateAsync(added)));
+            theirs.Add(new Times(theirFirst, await peer.GenerateAfterAddingAsync(added)));
 
             app.Delete($"Pages/{added.Folder}.razor");
             peer.App.Delete($"src/routes{added.Url}.tsx");

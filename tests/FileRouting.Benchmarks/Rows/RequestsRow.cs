@@ -51,7 +51,7 @@ internal static class RequestsRow
     private static async Task<int> SizeAsync(Site site, string path) =>
         (await site.ExpectAsync(path, 200, "<title>Product</title>", "Part 59", "of product 42 is in stock")).Text.Length;
 
-    public static async Task<double[]> RatesAsync(Scale scale, int rounds, params (Site Site, string Path)[] targets)
+    public static async Task<Sample[]> RatesAsync(Scale scale, int rounds, params (Site Site, string Path)[] targets)
     {
         foreach (var (site, path) in targets)
         {
@@ -65,14 +65,17 @@ internal static class RequestsRow
     private static Func<Task<double>>[] Loads(Scale scale, params (Site Site, string Path)[] targets) =>
         Array.ConvertAll(targets, target => (Func<Task<double>>)(() => Wrk.RateAsync(target.Site, target.Path, scale.LoadSeconds)));
 
-    public static Figure Rate(string work, double ours, string peer, double theirs, double? must, double? aim) =>
+    public static Figure Rate(string work, Sample ours, string peer, Sample theirs, double? must, double? aim) =>
         new(
             work,
-            $"{ours:N0}/s",
-            $"{peer}: {theirs:N0}/s",
+            $"{ours.Median:N0}/s",
+            $"{peer}: {theirs.Median:N0}/s",
             ours / theirs,
             "× the rate",
             must is null ? null : Goal.AtLeast(must.Value),
             aim is null ? null : Goal.AtLeast(aim.Value)
-        );
+        )
+        {
+            IsWithinNoise = ours.Overlaps(theirs),
+        };
 }

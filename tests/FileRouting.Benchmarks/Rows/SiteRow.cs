@@ -6,6 +6,7 @@ namespace FileRouting.Benchmarks.Rows;
 internal static class SiteRow
 {
     private const string Page = "/manual/s0/t0/p5";
+    private const string Cached = "/manual/s0/t0/p6";
     private const string DocFxSettings =
         """{ "build": { "content": [{ "files": ["**/*.md", "**/toc.yml"] }], "output": "_site", "template": ["default", "modern"] } }""";
 
@@ -44,6 +45,9 @@ internal static class SiteRow
         var again = await ExportAsync(large.Write("Pages/manual/" + PathOf(1), "# Edited"));
         yield return Figure.TimeAgainst("The same after one edit", again, "the first export", times[0], must: 0.7);
 
+        var huge = await ExportAsync(await SiteAsync(count * 10));
+        yield return Figure.TimeAgainst($"Exporting {count * 10:N0} pages", huge, $"{count:N0} pages", times[0], must: 12);
+
         var (bytes, fewer) = (large.Read($"bin/site{Page}.html").Length, small.Read($"bin/site{Page}.html").Length);
         yield return new Figure(
             "The size of one of its pages",
@@ -55,11 +59,17 @@ internal static class SiteRow
             Goal.AtMost(1)
         );
 
+        large.Write($"Pages{Cached}.md", "---\ncache: forever\n---\n" + large.Read($"Pages{Cached}.md"));
         await large.PublishAsync("--no-restore");
         using var docs = await large.ServeAsync(("Logging__LogLevel__Default", "Warning"));
         using var plain = await (await fixtures.Pages.Published).Ours.ServeAsync();
         var rates = await RequestsRow.RatesAsync(scale, scale.Rounds, (docs, Page), (plain, RequestsRow.Page));
         yield return RequestsRow.Rate("That page, served", rates[0], "the dynamic page", rates[1], 0.5, null);
+
+        using var stock = await (await fixtures.Pages.Published).Stock.ServeAsync();
+        var size = (await docs.ExpectAsync(Cached, 200)).Text.Length;
+        rates = await RequestsRow.RatesAsync(scale, scale.Rounds, (docs, Cached), (stock, $"/fixed/{size}"));
+        yield return RequestsRow.Rate("Such a page with `cache`", rates[0], "fixed bytes", rates[1], null, 0.8);
     }
 
     private static async Task<TestApp> SiteAsync(int count)

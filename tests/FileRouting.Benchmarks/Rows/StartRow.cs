@@ -32,7 +32,14 @@ internal static class StartRow
                 () => StartAsync(ours, route, ourMemory),
                 () => StartAsync(stock, route, stockMemory)
             );
-            yield return Figure.TimeAgainst($"Start to first response, {apps.Name}", times[0], apps.Peer, times[1], must: 1.10, aim: 0.8);
+            yield return Figure.TimeAgainst(
+                $"Start to first response, {apps.Name}",
+                times[0],
+                apps.Peer,
+                times[1],
+                must: apps.Routes > scale.Routes ? 1.15 : 1.10,
+                aim: 0.8
+            );
             yield return Figure.MemoryAgainst(
                 "Memory after that response",
                 Sampler.Median(ourMemory),

@@ -7,6 +7,8 @@ namespace FileRouting.Benchmarks.Soak;
 /// <param name="Text">What the body must have.</param>
 internal sealed record Errand(string Kind, string Target, int[] Statuses, string Text = "")
 {
+    public const string Domain = "soak.test";
+
     private static readonly string[] Malformed =
     [
         "%",
@@ -22,6 +24,11 @@ internal sealed record Errand(string Kind, string Target, int[] Statuses, string
         new string('x', 3000),
     ];
 
+    public string Host { get; init; } = Domain;
+
+    /// <summary>Where the page's form must lead. Null when it is not to be sent.</summary>
+    public string AfterAction { get; init; }
+
     /// <summary>Values that never repeat show up any table that grows with the URLs that it has seen.</summary>
     public static Errand Pick(Random random, string visitor)
     {
@@ -29,6 +36,17 @@ internal sealed record Errand(string Kind, string Target, int[] Statuses, string
         var (item, name) = (Item(id, visitor), visitor ?? "nobody");
         return random.Next(100) switch
         {
+            < 3 when visitor is not null => new(
+                "an action on one's own subdomain",
+                $"/desk/{id / 2}",
+                [200],
+                $"item {id / 2} for {name} on {name}."
+            )
+            {
+                Host = $"{name}.{Domain}",
+                AfterAction = $"/desk/{id / 2 + 1}",
+            },
+            < 6 => new("another's subdomain", $"/desk/{id}", [403]) { Host = $"owner{id}.{Domain}" },
             < 10 => new("the template's home page", "/", [200], "</html>"),
             < 25 => new("a page with a loader", $"/soak/items/{id}", [200], item),
             < 45 => new("a cached page", $"/soak/cached/{popular}{(id % 3 == 0 ? $"?from={id}" : "")}", [200], Item(popular, visitor)),

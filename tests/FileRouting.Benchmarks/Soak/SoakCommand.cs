@@ -25,11 +25,16 @@ internal static class SoakCommand
             return 2;
         }
 
-        var app = (await Workshop.NewAsync("filerouted-app")).CopyIn(AppFiles.PathOf("Soak"));
+        var app = (await Workshop.NewAsync("filerouted-app"))
+            .CopyIn(AppFiles.PathOf("Soak"))
+            .AddToProject("<PropertyGroup><FileRoutingSubdomain>org</FileRoutingSubdomain></PropertyGroup>");
         await app.PublishAsync();
 
         // Every loader that throws is logged, and the log would fill this process's memory.
-        using var site = await app.ServeAsync(("Logging__Console__LogLevel__Default", "Critical"));
+        using var site = await app.ServeAsync(
+            ("Logging__Console__LogLevel__Default", "Critical"),
+            ("FileRouting__SiteUrl", "http://" + Errand.Domain)
+        );
         var (tally, memory) = (new Tally(), new MemoryLog());
         using var end = new CancellationTokenSource();
         var visits = Task.WhenAll(

@@ -22,10 +22,7 @@ internal sealed partial class Visitor(Site site, string name, int seed)
             string fault;
             try
             {
-                fault =
-                    errand.Statuses.Length == 0
-                        ? await HangUpAsync(errand)
-                        : Judge(errand, await site.GetAsync(errand.Target, ("Cookie", cookie)));
+                fault = errand.Statuses.Length == 0 ? await HangUpAsync(errand) : await RunAsync(errand);
             }
             catch (Exception error) when (error is HttpRequestException or IOException or SocketException or TaskCanceledException)
             {
@@ -41,6 +38,30 @@ internal sealed partial class Visitor(Site site, string name, int seed)
 
     [GeneratedRegex(@"visitor\d+")]
     private static partial Regex Names();
+
+    private async Task<string> RunAsync(Errand errand)
+    {
+        var page = await site.GetAsync(errand.Target, ("Host", errand.Host), ("Cookie", cookie));
+        return Judge(errand, page) ?? (errand.AfterAction is null ? null : await SubmitAsync(errand, page));
+    }
+
+    private async Task<string> SubmitAsync(Errand errand, Reply page)
+    {
+        var fields = page
+            .Html.QuerySelectorAll("form input")
+            .Select(input => KeyValuePair.Create(input.GetAttribute("name"), input.GetAttribute("value")));
+        using var form = new FormUrlEncodedContent(fields);
+        var reply = await site.SendAsync(
+            "POST",
+            errand.Target,
+            form,
+            ("Host", errand.Host),
+            ("Cookie", $"{cookie}; {page.Header("Set-Cookie").Split(';')[0]}")
+        );
+        return reply.Status == 303 && reply.Header("Location") == errand.AfterAction
+            ? null
+            : $"its action gave {reply.Status} {reply.Header("Location")}";
+    }
 
     /// <summary>Null when the answer is right.</summary>
     private string Judge(Errand errand, Reply reply) =>

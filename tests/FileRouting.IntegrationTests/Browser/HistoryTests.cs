@@ -104,6 +104,16 @@ public sealed class HistoryTests(DemoApp app)
         await tab.ShowsAsync("Home");
     }
 
+    [Fact]
+    public async Task A_large_download_of_unknown_size_is_left_to_the_browser()
+    {
+        var tab = await EssayAsync(Mode.Static);
+        var download = await tab.Page.RunAndWaitForDownloadAsync(() => tab.FollowAsync("/api/archive"));
+        Assert.Equal((tab.Origin + "/api/archive", 51 << 20), (download.Url, new FileInfo(await download.PathAsync()).Length));
+        Assert.Equal("/essay", await tab.AddressAsync());
+        await tab.LoadAsync("/welcome");
+    }
+
     [Theory, MemberData(nameof(Enhanced))]
     public async Task Offline_a_link_and_Back_give_a_message_and_the_address_stays(Mode mode)
     {
@@ -125,7 +135,7 @@ public sealed class HistoryTests(DemoApp app)
     }
 
     [Fact]
-    public async Task Offline_a_form_gives_a_message_and_keeps_its_text()
+    public async Task Offline_a_form_gives_a_message_keeps_its_text_and_still_asks()
     {
         var tab = await EssayAsync(Mode.Static);
         await tab.Page.FillAsync("#text", "a long text");
@@ -133,6 +143,7 @@ public sealed class HistoryTests(DemoApp app)
         await tab.Page.ClickAsync("#send");
         await tab.UntilAsync($"document.querySelector('[data-route-notice]') && text.value == 'a long text' && {IsStill}");
         await tab.Page.UnrouteAllAsync();
+        await AsksBeforeLeavingAsync(tab);
     }
 
     [Theory, MemberData(nameof(Routers))]
@@ -142,13 +153,7 @@ public sealed class HistoryTests(DemoApp app)
         await tab.Page.FillAsync("#text", "abc");
         await tab.Page.ClickAsync("#send");
         await tab.UntilAsync($"document.querySelector('.validation-message') && {IsStill}");
-        await tab.Page.EvaluateAsync("window.asked = []; window.ownConfirm = confirm; window.confirm = text => asked.push(text) > 1; 0");
-
-        await tab.Page.ClickAsync("#welcome");
-        await tab.UntilAsync("asked.join() == 'Discard?' && location.pathname == '/essay'");
-        await tab.Page.ClickAsync("#welcome");
-        await tab.ShowsAsync("Welcome");
-        await tab.Page.EvaluateAsync("window.confirm = ownConfirm; 0");
+        await AsksBeforeLeavingAsync(tab);
     }
 
     [Theory]
@@ -183,10 +188,18 @@ public sealed class HistoryTests(DemoApp app)
         await firefox.UntilAsync($"document.activeElement.textContent == 'Post one' && scrollY == 500 && {IsStill}");
         await firefox.RunAsync("history.forward()");
         await firefox.UntilAsync($"document.activeElement.textContent == 'Post onward' && scrollY == 900 && {IsStill}");
+        await firefox.RunAsync("Blazor.navigateTo('/posts/one')");
+        await firefox.UntilAsync($"document.activeElement.textContent == 'Post one' && scrollY == 0 && {IsStill}");
+        await firefox.RunAsync("window.isOld = true; location.reload()");
+        await firefox.UntilAsync("!window.isOld && window.FileRouting && Blazor.addEventListener");
+        await firefox.RunAsync("history.back()");
+        await firefox.UntilAsync($"document.activeElement.textContent == 'Post onward' && scrollY == 900 && {IsStill}");
+        await firefox.RunAsync("history.back()");
+        await firefox.UntilAsync($"document.activeElement.textContent == 'Post one' && scrollY == 500 && {IsStill}");
 
         await firefox.RunAsync("fetch('/test/sign-in').then(() => Blazor.navigateTo('/vault/members'))");
         await firefox.UntilAsync(
-            $"location.pathname == '/vault/members' && document.querySelector('h1').textContent != 'Post onward' && {IsStill}"
+            $"location.pathname == '/vault/members' && document.querySelector('h1').textContent != 'Post one' && {IsStill}"
         );
         await firefox.RunAsync("location.assign('/test/sign-out')");
         await firefox.UntilAsync("location.href.endsWith('/welcome') && document.readyState == 'complete'");
@@ -194,6 +207,17 @@ public sealed class HistoryTests(DemoApp app)
         await firefox.UntilAsync(
             "location.search.includes('ReturnUrl=%2Fvault%2Fmembers') && document.querySelector('h1')?.textContent == 'Welcome'"
         );
+    }
+
+    /// <summary>The visitor says no, and then yes.</summary>
+    private static async Task AsksBeforeLeavingAsync(Tab tab)
+    {
+        await tab.Page.EvaluateAsync("window.asked = []; window.ownConfirm = confirm; window.confirm = text => asked.push(text) > 1; 0");
+        await tab.Page.ClickAsync("#welcome");
+        await tab.UntilAsync("asked.join() == 'Discard?' && location.pathname == '/essay'");
+        await tab.Page.ClickAsync("#welcome");
+        await tab.ShowsAsync("Welcome");
+        await tab.Page.EvaluateAsync("window.confirm = ownConfirm; 0");
     }
 
     private async Task<Tab> EssayAsync(Mode mode)

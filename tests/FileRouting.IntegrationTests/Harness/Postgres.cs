@@ -8,7 +8,21 @@ public sealed class Postgres(string folder, int port) : IAsyncDisposable
     public static async Task<Postgres> StartAsync()
     {
         var (folder, port) = (Path.Combine(Path.GetTempPath(), "filerouting-postgres-" + Guid.NewGuid().ToString("N")), Site.FreePort());
-        await RunAsync("initdb", "-D", folder, "-U", "test", "-A", "trust", "-E", "UTF8", "--no-locale", "--no-sync");
+        await RunAsync(
+            "initdb",
+            "-D",
+            folder,
+            "-U",
+            "test",
+            "-A",
+            "trust",
+            "-E",
+            "UTF8",
+            "--no-locale",
+            "--locale-provider=icu",
+            "--icu-locale=und",
+            "--no-sync"
+        );
         await RunAsync(
             "pg_ctl",
             "-D",

@@ -68,6 +68,14 @@ public sealed class TestApp(string folder)
 
     public TestApp AddToProject(string xml) => Replace(Name + ".csproj", "</Project>", xml + "\n</Project>");
 
+    /// <summary>Has the app send <c>default-src 'self'</c>, so that a violation is an error in the browser's console.</summary>
+    public TestApp AddStrictPolicy() =>
+        Replace(
+            "Program.cs",
+            "app.UseAntiforgery();",
+            """app.Use((context, next) => { context.Response.Headers.ContentSecurityPolicy = "default-src 'self'"; return next(context); }).UseAntiforgery();"""
+        );
+
     /// <summary>References one of our packages from a project that none of our templates made.</summary>
     public async Task<TestApp> AddPackageAsync(string package = "FileRouting.Server") =>
         AddToProject(

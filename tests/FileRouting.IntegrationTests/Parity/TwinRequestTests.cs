@@ -16,9 +16,11 @@ public sealed class TwinRequestTests(Twins twins)
         );
 
     [Theory, MemberData(nameof(Names))]
-    public async Task The_twins_answer_as_the_stock_app_does_unless_the_docs_list_the_difference(string name, Mode mode)
+    public Task The_twins_answer_as_the_stock_app_does_unless_the_docs_list_the_difference(string name, Mode mode) =>
+        CompareAsync(twins, Questions.All.Single(each => each.Name == name), mode);
+
+    internal static async Task CompareAsync(Twins twins, Question question, Mode mode)
     {
-        var question = Questions.All.Single(each => each.Name == name);
         var stock = await question.AskAsync(await twins.SharedAsync(Twin.Stock, mode));
         Assert.True(
             stock.Contains(question.StockSays, StringComparison.Ordinal),

@@ -59,7 +59,7 @@ public sealed class AccessApp : SiteClient, IAsyncDisposable
         builder.WebHost.UseTestServer();
         builder.Logging.ClearProviders().AddProvider(log);
         builder.Services.AddRazorComponents();
-        builder.Services.AddProblemDetails().AddEndpointsApiExplorer();
+        builder.Services.AddProblemDetails().AddCors().AddEndpointsApiExplorer();
         builder.Services.AddDataProtection().UseEphemeralDataProtectionProvider();
         builder.Services.AddScoped<Current>().AddSingleton<Journal>().AddHttpContextAccessor();
         builder.Services.AddAuthentication("Header").AddScheme<AuthenticationSchemeOptions, HeaderScheme>("Header", null);
@@ -77,6 +77,7 @@ public sealed class AccessApp : SiteClient, IAsyncDisposable
         ServerSetup.Add(builder.Services, tree, mount, "Pages", "Files");
 
         var app = builder.Build();
+        app.UseCors();
         app.UseAntiforgery();
         app.MapGet("/test/token", (HttpContext context, IAntiforgery tokens) => tokens.GetAndStoreTokens(context).RequestToken)
             .AllowAnonymous();

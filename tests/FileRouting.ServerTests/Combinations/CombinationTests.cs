@@ -1,8 +1,8 @@
 namespace FileRouting.ServerTests.Combinations;
 
 /// <summary>
-/// A route takes four things from its surroundings: the user, the culture, the service scope and the base path. This draws trees with
-/// guards, locales, modals, loaders and the cache, and checks all four in each place that runs a route.
+/// A route takes five things from its surroundings: the user, the culture, the service scope, the base path and the host. This draws
+/// trees with guards, locales, subdomains, modals, loaders and the cache, and checks all five in each place that runs a route.
 /// </summary>
 public sealed class CombinationTests
 {
@@ -15,6 +15,7 @@ public sealed class CombinationTests
         "panel in a request",
         "HTTP prefetch",
         "data request",
+        "page as a modal",
         "circuit",
         "modal in a circuit",
         "panel in a circuit",
@@ -28,19 +29,24 @@ public sealed class CombinationTests
     public async Task No_answer_holds_the_value_of_another_user_tenant_or_locale()
     {
         var seen = new Dictionary<string, int>();
-        var trees = int.TryParse(Environment.GetEnvironmentVariable("FILEROUTING_TREES"), out var count) ? count : 12;
+        var trees = int.TryParse(Environment.GetEnvironmentVariable("FILEROUTING_TREES"), out var count) ? count : 16;
         for (var seed = 0; seed < trees; seed++)
         {
             await WalkAsync(seed, seen);
         }
 
-        Assert.Empty(Places.Select(place => place + ", with a tenant").Append("stale renewal").Except(seen.Keys));
+        Assert.Empty(
+            Places
+                .SelectMany(place => (string[])[place + ", with a tenant", place + ", on a subdomain"])
+                .Append("stale renewal")
+                .Except(seen.Keys)
+        );
     }
 
     private static async Task WalkAsync(int seed, Dictionary<string, int> seen)
     {
         var random = new Random(seed);
-        var tree = new DrawnTree(random);
+        var tree = new DrawnTree(random, hasSubdomains: seed % 2 == 1);
         await using var app = await DrawnApp.StartAsync(tree);
         var locales = random.GetItems(DrawnTree.Locales, 4);
         string[] names = ["ada", "bob", null, null];

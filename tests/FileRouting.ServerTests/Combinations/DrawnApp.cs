@@ -40,6 +40,7 @@ public sealed class DrawnApp : SiteClient, IAsyncDisposable
         var builder = WebApplication.CreateSlimBuilder([
             "--hostBuilder:reloadConfigOnChange=false",
             "--Logging:LogLevel:Microsoft=Warning",
+            "--FileRouting:SiteUrl=" + (tree.HasSubdomains ? "http://example.test" : ""),
         ]);
         builder.WebHost.UseTestServer();
         builder.Logging.ClearProviders().AddProvider(log);

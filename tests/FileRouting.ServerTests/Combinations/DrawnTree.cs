@@ -28,8 +28,9 @@ public sealed class DrawnTree
 
     private static readonly Type[] FolderMarks = [typeof(byte), typeof(short), typeof(int), typeof(long)];
 
-    public DrawnTree(Random random)
+    public DrawnTree(Random random, bool hasSubdomains)
     {
+        HasSubdomains = hasSubdomains;
         Sections =
         [
             .. FolderMarks.Select(
@@ -37,15 +38,19 @@ public sealed class DrawnTree
                     new Section($"s{i}", i == 0 ? Protection.Team : (Protection)random.Next(4), random.Next(2) == 0, random.Next(2) == 0)
             ),
         ];
-        Assembly = DescribedTree.Create(Describe, Links, serverOnly: false);
+        Assembly = DescribedTree.Create(Describe, hasSubdomains ? NewLinks().OnSubdomain("site") : Links, serverOnly: false);
     }
 
-    public static LinkBuilder Links { get; } =
-        new LinkBuilder().InLocales(string.Join(';', Locales), prefixesFirst: false, isClient: false);
+    public static LinkBuilder Links { get; } = NewLinks();
+
+    /// <summary>Whether its sections are in <c>[site]</c>, whose value is in the host.</summary>
+    public bool HasSubdomains { get; }
 
     public Assembly Assembly { get; }
 
     public Section[] Sections { get; }
+
+    private static LinkBuilder NewLinks() => new LinkBuilder().InLocales(string.Join(';', Locales), prefixesFirst: false, isClient: false);
 
     private void Describe(TreeBuilder tree)
     {
@@ -54,7 +59,7 @@ public sealed class DrawnTree
         tree.Page("Index.razor", "", typeof(Page)).At("/").With(Cached);
         foreach (var (section, mark) in Sections.Zip(FolderMarks))
         {
-            var folder = $"/{section.Name}/[{(section.Protection == Protection.Org ? "org" : "team")}]";
+            var folder = $"{(HasSubdomains ? "/[site]" : "")}/{section.Name}/[{(section.Protection == Protection.Org ? "org" : "team")}]";
             Type[] guards = [null, typeof(PlainGuard<>), typeof(TeamGuard<>), typeof(OrgGuard<>)];
             if (guards[(int)section.Protection] is { } guard)
             {
@@ -67,7 +72,7 @@ public sealed class DrawnTree
             }
 
             tree.Page($"{folder}/Index.razor", folder, typeof(Page)).At(folder).With(section.Protection == Protection.None ? Cached : "{}");
-            tree.Page($"{folder}/archive.razor", folder + "/archive", typeof(Page)).At(folder + "/archive");
+            tree.Page($"{folder}/archive.razor", folder + "/archive", typeof(Page)).At(folder + "/archive").With("""{"modal": true}""");
             tree.Modal($"{folder}/+peek.razor", folder + "/peek", typeof(Page)).At(folder + "/peek");
             tree.Page($"{section.Name}/remote.razor", folder + "/remote", typeof(ClientPage<>).MakeGenericType(mark))
                 .At(folder + "/remote");

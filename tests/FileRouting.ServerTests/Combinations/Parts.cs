@@ -18,11 +18,17 @@ public sealed class Current
 /// <param name="Path">The route that it was loaded for.</param>
 public sealed record Facts(string Part, string Path, string User, string Tenant, string Role, string Culture, string Link)
 {
+    /// <summary>The value from the host. Null for a route that has none.</summary>
+    public string Site { get; init; }
+
     /// <summary>It leaves the renderer's context first, as a call of a database does.</summary>
     public static async Task<Facts> GatherAsync(string part, RouteMatch match, ClaimsPrincipal user, Current current)
     {
         await Task.CompletedTask.ConfigureAwait(ConfigureAwaitOptions.ForceYielding);
-        return new(part, match.Path, user.Identity?.Name, current.Tenant, current.Role, CultureInfo.CurrentCulture.Name, HomeLink());
+        return new(part, match.Path, user.Identity?.Name, current.Tenant, current.Role, CultureInfo.CurrentCulture.Name, HomeLink())
+        {
+            Site = (string)match.Values.GetValueOrDefault("site"),
+        };
     }
 
     public static string HomeLink() => DrawnTree.Links.To("/");

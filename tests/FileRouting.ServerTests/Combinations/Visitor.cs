@@ -19,15 +19,23 @@ public sealed class Visitor(
 {
     private MemoryCircuit circuit;
 
+    /// <summary>The subdomain of its last request, and that of its circuit. Both are null in a tree that has none.</summary>
+    private string site,
+        siteOfCircuit;
+
     private string Prefix => locale == "en" ? "" : "/" + locale;
 
-    private (string, string)[] Headers => name is null ? [("X-Base", basePath)] : [("X-User", name), ("X-Base", basePath)];
+    private string Host => site is null ? "example.test" : site + ".example.test";
+
+    private (string, string)[] Headers => [("Host", Host), ("X-Base", basePath), .. name is null ? [] : new[] { ("X-User", name) }];
 
     /// <summary>What it has last done, for the message of a failure.</summary>
     public string LastStep { get; private set; }
 
-    public Task StepAsync(Visitor other) =>
-        random.Next(8) switch
+    public Task StepAsync(Visitor other)
+    {
+        site = tree.HasSubdomains ? Pick("north", "south") : null;
+        return random.Next(9) switch
         {
             0 => RequestAsync("request", RandomUrl()),
             1 => RequestAsync(
@@ -38,12 +46,14 @@ public sealed class Visitor(
             ),
             2 => RenewAsync(),
             3 => RequestDataAsync(),
+            8 => OpenAsModalAsync(),
             _ when circuit is null => OpenCircuitAsync(),
             4 => InCircuitAsync("circuit", other, RandomUrl(), url => Run(() => circuit.Browser.NavigateTo(basePath + url))),
             5 => InCircuitAsync("circuit prefetch", other, RandomUrl(), url => circuit.Browser.PrefetchAsync(basePath + url)),
             6 => InCircuitAsync("reconnect", other, "", _ => Run(() => circuit.Connect(DrawnApp.UserNamed(name)))),
             _ => InCircuitAsync("another user's event", other, "", _ => circuit.Browser.ReloadPage?.Invoke() ?? Task.CompletedTask),
         };
+    }
 
     public Task CloseAsync() => circuit?.CloseAsync() ?? Task.CompletedTask;
 
@@ -79,6 +89,20 @@ public sealed class Visitor(
         await RequestAsync("stale renewal", Prefix.Length == 0 ? "/" : Prefix);
     }
 
+    /// <summary>The answer is the dialog alone, or else the whole page.</summary>
+    private async Task OpenAsModalAsync()
+    {
+        var (url, behind) = ($"{Prefix}{RandomFolder()}/archive", Prefix + RandomFolder());
+        LastStep = $"{name}: {url} over {behind}";
+        var reply = await app.GetAsync(url, [.. Headers, ("FileRouting-Modal", basePath + behind)]);
+        Assert.Equal(MayOpen(url) ? 200 : 403, reply.Status);
+        foreach (var output in reply.Html.QuerySelectorAll("dialog output"))
+        {
+            Assert.True(MayOpen(behind), $"It has opened over {behind}.");
+            Check("page as a modal", JsonSerializer.Deserialize<Facts>(output.TextContent), url, isPage: true);
+        }
+    }
+
     private async Task RequestDataAsync()
     {
         var folder = RandomFolder();
@@ -98,17 +122,18 @@ public sealed class Visitor(
     {
         var url = RandomUrl();
         LastStep = $"{name}: opens a circuit at {url}";
-        circuit = app.NewCircuit();
-        await circuit.StartAsync($"{app.Origin}{basePath}/", app.Origin + basePath + url, DrawnApp.UserNamed(name));
+        (circuit, siteOfCircuit) = (app.NewCircuit(), site);
+        await circuit.StartAsync($"http://{Host}{basePath}/", $"http://{Host}{basePath}{url}", DrawnApp.UserNamed(name));
         CheckDocument("circuit", url, await circuit.HtmlAsync());
     }
 
-    /// <summary>The work starts in the other user's request, and so in that user's culture and under that base path.</summary>
+    /// <summary>The work starts in the other user's request, and so in that user's culture, under that base path and on that host.</summary>
     private async Task InCircuitAsync(string place, Visitor other, string url, Func<string, Task> work)
     {
+        site = siteOfCircuit;
         LastStep = $"{name}: {place} {url}, at {circuit.Browser.Uri}";
         await other.RaiseAsync(() => circuit.RunAsync(() => work(url)));
-        CheckDocument(place, circuit.Browser.Uri[(app.Origin + basePath).Length..], await circuit.HtmlAsync());
+        CheckDocument(place, circuit.Browser.Uri[$"http://{Host}{basePath}".Length..], await circuit.HtmlAsync());
     }
 
     private Task RaiseAsync(Func<Task> work) => app.InsideRequestAsync(locale, Headers, work);
@@ -151,6 +176,14 @@ public sealed class Visitor(
         Assert.True(MayOpen(path), $"{path} is shown.");
         Assert.Equal((name, locale, basePath + (Prefix.Length == 0 ? "/" : Prefix)), (facts.User, facts.Culture, facts.Link));
         Assert.Contains(facts.Tenant, new[] { null, name, "shared" });
+
+        // The layout is above [site], so it may have loaded for a route that has no such value.
+        Assert.Contains(facts.Site, facts.Part == "layout" ? [site, null] : new[] { section is null ? null : site });
+        if (facts.Site is not null)
+        {
+            seen[place + ", on a subdomain"] = 1;
+        }
+
         if (section is { WritesTenant: true })
         {
             Assert.Equal(tenant, facts.Tenant);

@@ -43,11 +43,16 @@ public sealed class DocFxTests
             )
         );
 
-    [Fact]
-    public void A_link_of_an_included_file_starts_from_that_file() =>
+    [Theory]
+    [InlineData("[b](../b.md)", "href=\"/guide/b\"")]
+    [InlineData("[b][r]\n\n[r]: ../b.md", "href=\"/guide/b\"")]
+    [InlineData("<a href='../b.md'>b</a>", "/guide/b")]
+    [InlineData("<img srcset=\"../c.png 1x, ../c.png 2x\">", "srcset=\"/guide/c.png 1x, /guide/c.png 2x\"")]
+    [InlineData("b[^1]\n\n[^1]: a note", "<p>a note")]
+    public void A_link_of_an_included_file_starts_from_that_file(string included, string html) =>
         Assert.Contains(
-            "href=\"/guide/b\"",
-            Docs(("a.md", "[!INCLUDE[](guide/_parts/x.md)]"), ("guide/_parts/x.md", "[b](../b.md)"), ("guide/b.md", "B"))
+            html,
+            Docs(("a.md", "[!INCLUDE[](guide/_parts/x.md)]"), ("guide/_parts/x.md", included), ("guide/b.md", "B"), ("guide/c.png", ""))
                 .Clean()
                 .Html("a.md")
         );
@@ -77,6 +82,21 @@ public sealed class DocFxTests
         Assert.DoesNotContain("Secret", tree.Html("a.md"));
         Assert.Contains("Secret too", tree.Html("hr/pay.md"));
     }
+
+    [Theory]
+    [InlineData(16, "")]
+    [InlineData(17, "a.md:1 FR2010")]
+    public void Includes_go_16_deep(int depth, string problems)
+    {
+        var parts = Enumerable.Range(1, depth).Select(level => ($"_{level}.md", level == depth ? "End" : $"[!INCLUDE[](_{level + 1}.md)]"));
+        Assert.Equal(problems, Docs([("a.md", "[!INCLUDE[](_1.md)]"), .. parts]).Problems());
+    }
+
+    [Theory]
+    [InlineData(":::image type=\"content\" source=\"c.png\" alt-text=\"A cat\":::", "<img src=\"/c.png\" alt=\"A cat\"")]
+    [InlineData("Use :::no-loc text=\"Blazor\":::.", "<p>Use Blazor.</p>")]
+    public void An_image_and_untranslated_text_show(string markdown, string html) =>
+        Assert.Contains(html, Docs(("a.md", markdown), ("c.png", "")).Clean().Html("a.md"));
 
     [Theory]
     [InlineData("launch.fr.md")]
@@ -120,7 +140,7 @@ public sealed class DocFxTests
     {
         string[] pieces =
         [
-            .. "[!INCLUDE[](|[!code-cs[](|:::code source=\"|:::image source=\"|\" id=\"|\" range=\"|\":::|)]|a.md|b.md|_p.md|s.cs|toc.yml|../|~/|#|?name=|?range=|&start=|L1-L|-|,|99999999999|%|%2F|\\|<xref:|](xref:|>|u|`|```|\n|\n\n|> |- |  |{|}|\"|: |- name: x\n|  href: |  items:\n|#region u\n|#endregion\n|// <u>\n|// </u>\n|<img srcset=\"| 2x,|mdx-code-block|{/* #u */}|<iframe />|import |---\nuid: u\n---\n|\uD800".Split(
+            .. "[!INCLUDE[](|[!code-cs[](|:::code source=\"|:::image source=\"|\" id=\"|\" range=\"|\":::|)]|a.md|b.md|_p.md|s.cs|toc.yml|../|~/|#|?name=|?range=|&start=|L1-L|-|,|99999999999|%|%2F|\\|<xref:|](xref:|>|u|`|```|\n|\n\n|> |- |  |{|}|\"|: |- name: x\n|  href: |  items:\n|#region u\n|#endregion\n|// <u>\n|// </u>\n|<img srcset=\"| 2x,|mdx-code-block|{/* #u */}|<iframe />|import |{\"title\": \"|+++\ndate = 2024-01-02T03:04:05.123456789|Z\n+++\n|[r]: |---\nuid: u\n---\n|\uD800".Split(
                 '|'
             ),
         ];

@@ -8,6 +8,7 @@ public sealed class ForeignPageTests
     [Theory]
     [InlineData("<iframe src=\"https://a.test\" />\n\nAfter", "></iframe>")]
     [InlineData("A module can\nexport functions, and\nimport them from 'there'.", "can\nexport functions, and\nimport them")]
+    [InlineData("<b>A module</b> can <i>also</i>\nexport const things.", "</i>\nexport const things.")]
     [InlineData("## Install {/* #setup */}", "<h2 id=\"setup\">Install</h2>")]
     [InlineData("<div className=\"box\">x</div>", "<div class=\"box\">")]
     [InlineData("```mdx-code-block\n**bold**\n```", "<strong>bold</strong>")]
@@ -30,6 +31,12 @@ public sealed class ForeignPageTests
         Assert.True(tree.File("a.md").IsDraft);
         Assert.Equal("<p>Text</p>", tree.Html("a.md").Trim());
     }
+
+    [Theory]
+    [InlineData("NavigationManager")]
+    [InlineData("InputGroup")]
+    public void A_name_that_only_looks_like_one_of_Blazors_components_is_reported(string name) =>
+        Assert.Equal("a.mdx:1 FR2008", Trees.Of(("a.mdx", $"<{name} />")).Problems());
 
     [Fact]
     public void Two_posts_with_one_slug_keep_the_URLs_of_their_names()

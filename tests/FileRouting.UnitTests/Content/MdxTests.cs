@@ -75,7 +75,7 @@ public sealed class MdxTests
         var components = members
             .SelectMany(member => member.Assembly.GetExportedTypes())
             .Where(type => type is { IsAbstract: false, IsNested: false } && typeof(IComponent).IsAssignableFrom(type));
-        Assert.All(components, type => Assert.True(KnownComponents.IsBuiltIn(type.Name.Split('`')[0]), type.Name));
+        Assert.All(components, type => Trees.Of(("A.mdx", $"<{type.Name.Split('`')[0]} />")).Clean());
     }
 
     [Fact]

@@ -9,6 +9,8 @@ namespace FileRouting.UnitTests.Highlighting;
 
 public sealed class CodeHighlighterTests
 {
+    private const string Plain = "<pre tabindex=\"0\"><code>if &lt;b&gt;\n</code></pre>\n";
+
     [Theory]
     [InlineData("js title=\"a\"", "js")]
     [InlineData("js:line-numbers", "js")]
@@ -34,14 +36,17 @@ public sealed class CodeHighlighterTests
 
     [Theory]
     [InlineData("")]
-    [InlineData("title=\"a.js\"")]
     [InlineData("hl_lines=\"1 2\"")]
     [InlineData("{1,3}")]
-    [InlineData("{ title=\"a\" }")]
     [InlineData("{ . }")]
     [InlineData("\"><script>")]
-    public void Options_alone_name_no_language(string info) =>
-        Assert.Contains("<pre tabindex=\"0\"><code>if &lt;b&gt;\n</code></pre>\n", CodeBlocks.Html(info, "if <b>"));
+    public void Options_alone_name_no_language(string info) => Assert.Equal(Plain, CodeBlocks.Html(info, "if <b>"));
+
+    [Theory]
+    [InlineData("title=\"a.js\"")]
+    [InlineData("{ title=\"a.js\" }")]
+    public void A_title_alone_is_a_caption_and_names_no_language(string info) =>
+        Assert.Equal($"<figure class=\"code\"><figcaption>a.js</figcaption>\n{Plain}</figure>\n", CodeBlocks.Html(info, "if <b>"));
 
     [Fact]
     public void Every_name_that_was_released_is_still_highlighted()

@@ -53,6 +53,15 @@ internal static class Trees
 
     private sealed class MemoryProject(List<SourceFile> files) : IProject
     {
+        private static readonly HashSet<string> OfBlazor = ComponentAssemblies.ReadNames(
+            Directory.GetFiles(
+                Path.GetDirectoryName(typeof(Microsoft.AspNetCore.Components.IComponent).Assembly.Location),
+                "Microsoft.AspNetCore.Components*.dll"
+            )
+        );
+
+        public HashSet<string> ListComponents(IReadOnlyList<string> assemblies) => OfBlazor;
+
         public string ReadText(string path) => files.Find(file => file.Path == path)?.ReadText();
 
         public string ReadInside(string folder, string path) =>

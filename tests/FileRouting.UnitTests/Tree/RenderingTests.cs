@@ -29,6 +29,21 @@ public sealed class RenderingTests
     public void A_loader_that_could_not_run_is_reported(string path, string text, string problems) =>
         Assert.Equal(problems, Trees.Of((path, text)).Problems());
 
+    [Theory]
+    [InlineData("A.razor", "", "<CacheView>x</CacheView><RouteHead />", false)]
+    [InlineData("A.razor", "", "<CacheView><RouteHead /></CacheView>", true)]
+    [InlineData("A.razor", "", "<CacheView><RouteLink HideIfDenied /></CacheView>", true)]
+    [InlineData("A.razor", "", "<CacheView VaryByUser><RouteLink HideIfDenied /></CacheView>", false)]
+    [InlineData("/Parts/A.razor", "en;fr", "<CacheView>x</CacheView>", true)]
+    [InlineData("A.razor", "en;fr", "<CacheView VaryByCulture>x</CacheView>", false)]
+    [InlineData("[org]/A.razor", "", "<CacheView>x</CacheView>", true)]
+    [InlineData("[org]/A.razor", "", "<CacheView VaryByRoute=\"org\">x</CacheView>", false)]
+    public void A_CacheView_that_would_cross_requests_is_reported(string path, string locales, string text, bool isReported) =>
+        Assert.Equal(
+            isReported ? "A.razor:1 FR2012" : "",
+            Trees.Of(new Settings { Locales = Settings.ListOf(locales) }, (path, text)).Problems()
+        );
+
     [Fact]
     public void Only_a_client_or_a_file_with_a_loader_beside_it_may_have_no_Load()
     {

@@ -42,8 +42,12 @@ internal sealed class MdxReader(string text, SourceLocation origin, bool readsUs
         return name.Split('.').All(Identifiers.IsIdentifier) ? name : null;
     }
 
-    /// <summary>False for a heading, a container's line or a tag, after which a new block starts with no blank line.</summary>
-    private static bool IsText(string line) => line.Trim() is not (['#', ..] or [':', ':', ':', ..] or ['<', .., '>'] or ['{', .., '}']);
+    /// <summary>False for a heading, a container's line or a line of tags, after which a new block starts with no blank line.</summary>
+    private static bool IsText(string line) =>
+        line.Trim() is var text && text is not (['#', ..] or [':', ':', ':', ..] or ['{', .., '}']) && !HasOnlyTags(text);
+
+    private static bool HasOnlyTags(string line) =>
+        line is ['<', .., '>'] && line.Split('<').All(piece => piece.TrimEnd() is "" or [.., '>']);
 
     private MdxPage ReadPage()
     {

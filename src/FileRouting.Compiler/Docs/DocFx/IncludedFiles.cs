@@ -6,6 +6,7 @@ namespace FileRouting.Compiler.Docs;
 internal sealed class IncludedFiles(FileList<TreeFile> files, CompilerOptions options)
 {
     private readonly FolderGuards guards = new(files);
+    private readonly List<TreeFile> guardFiles = [.. files.Where(file => file.Kind == FileKind.Guard)];
     private readonly Dictionary<string, string?> texts = new(StringComparer.Ordinal);
 
     /// <summary>The text of a file, or why the page cannot have it.</summary>
@@ -34,13 +35,13 @@ internal sealed class IncludedFiles(FileList<TreeFile> files, CompilerOptions op
             );
         }
 
-        var reader = files[page.Index];
-        if (files.Find(path) is { } file && WhyGuarded(file, reader) is { } guard)
+        var (reader, file) = (files[page.Index], files.Find(path));
+        if ((file is null ? FirstThatReaderLacks(GuardsAround(path), reader) : WhyGuarded(file, reader)) is { } guard)
         {
             return (null, $"{guard} covers it and not this page, which would publish it. Move the text to a file outside that guard.");
         }
 
-        var isDraft = IsDraft(FrontMatterOf(text, path).Keys) || (files.Find(path) is { } known && IsDraft(known));
+        var isDraft = IsDraft(FrontMatterOf(text, path).Keys) || (file is not null && IsDraft(file));
         return isDraft && !IsDraft(reader)
             ? (null, "it is a draft and this page is not. Publish it, or move the text to another file.")
             : (text, null);
@@ -77,12 +78,20 @@ internal sealed class IncludedFiles(FileList<TreeFile> files, CompilerOptions op
         }
 
         var alike = file is { Discovered.IsNamedAsTranslation: true, Folder: { IsHidden: true } folder }
-            ? files.Where(other =>
-                other is { Kind: FileKind.Guard, Folder.Url.Segments.Length: > 0 }
-                && RelativePaths.IsInside(folder.Url.Key() + "/", other.Folder.Url.Key())
+            ? guardFiles.Where(other =>
+                other is { Folder.Url.Segments.Length: > 0 } && RelativePaths.IsInside(folder.Url.Key() + "/", other.Folder.Url.Key())
             )
             : [];
+        return FirstThatReaderLacks(guards.Covering(file).Concat(alike), reader);
+    }
+
+    /// <summary>For a file that is not in the tree, as one in <c>node_modules</c> is not, though it may be in a guarded folder.</summary>
+    private IEnumerable<TreeFile> GuardsAround(string path) =>
+        guardFiles.Where(guard => RelativePaths.IsInside(path, guard.Source.Directory));
+
+    private string? FirstThatReaderLacks(IEnumerable<TreeFile> required, TreeFile reader)
+    {
         var own = new HashSet<string>(guards.Covering(reader).Select(guard => guard.Path));
-        return guards.Covering(file).Concat(alike).FirstOrDefault(guard => !own.Contains(guard.Path))?.Path;
+        return required.FirstOrDefault(guard => !own.Contains(guard.Path))?.Path;
     }
 }

@@ -11,7 +11,14 @@ internal sealed class Includes(ParsedFile page, IncludedFiles files, DiagnosticB
     /// <summary>What each include counts for at least, so that many empty ones meet the limit too.</summary>
     private const int CharsOfOne = 1024;
 
-    private static readonly Regex RelativeLink = new(@"(?<=\]\(<?|\b(?:href|src)="")(?![/#~<)""]|[A-Za-z][\w+.-]{0,20}:)");
+    /// <summary>The start of a relative URL: in a link, in the definition of one, in an attribute, or among the images of a <c>srcset</c>.</summary>
+    private static readonly Regex RelativeLink = new(
+        """
+        (?<= \]\(<? | ^\ {0,3}\[[^\]^]{1,200}\]:\ {1,9}<? | \b(?:href|src|poster)=["'] | \bsrcset=["'](?:[^"']{1,500}[wx],\ ?)? )
+        (?! [\s/\#~<)"'] | $ | [A-Za-z][\w+.-]{0,20}: )
+        """,
+        RegexOptions.IgnorePatternWhitespace
+    );
 
     /// <summary>The page, and then the files that are being included.</summary>
     private readonly List<string> open = [page.Source.Path];

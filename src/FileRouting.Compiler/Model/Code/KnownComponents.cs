@@ -2,37 +2,16 @@ namespace FileRouting.Compiler.Model;
 
 /// <summary>
 /// Tells a Razor component from a tag that only another tool knows, which Razor would report in a generated file.
-/// The build does not read packages, so any tag may be a component once the namespace of one is in scope.
+/// Of the references the build reads only Blazor's own, so any tag may be a component once the namespace of another package is in scope.
 /// </summary>
 internal sealed class KnownComponents(FileList<TreeFile> files, CompilerOptions options)
 {
-    /// <summary>The components of Blazor and of FileRouting, but for those that start with <c>Input</c> or <c>Route</c>.</summary>
-    private static readonly HashSet<string> BuiltIn =
-    [
-        .. (
-            "AntiforgeryToken AuthorizeRouteView AuthorizeView BasePath CacheView CascadingAuthenticationState CascadingValue DataAnnotationsValidator "
-            + "DisplayName DynamicComponent EditForm EnvironmentBoundary EnvironmentView ErrorBoundary FileRouter FocusOnNavigate FormMappingScope HeadContent "
-            + "HeadOutlet ImportMap Label LayoutView LocalRouter NavigationLock NavLink PageTitle ResourcePreloader SectionContent SectionOutlet "
-            + "ValidationMessage ValidationSummary Virtualize"
-        ).Split(' '),
-    ];
+    /// <summary>What the names of Blazor's assemblies and namespaces start with.</summary>
+    public const string BlazorPrefix = "Microsoft.AspNetCore.Components";
 
-    private static readonly string[] BuiltInNamespaces =
-    [
-        "FileRouting",
-        "Microsoft.JSInterop",
-        "Microsoft.AspNetCore.Authorization",
-        "Microsoft.AspNetCore.Components",
-        "Microsoft.AspNetCore.Components.Authorization",
-        "Microsoft.AspNetCore.Components.Forms",
-        "Microsoft.AspNetCore.Components.Routing",
-        "Microsoft.AspNetCore.Components.Sections",
-        "Microsoft.AspNetCore.Components.Web",
-        "Microsoft.AspNetCore.Components.Web.RenderMode",
-        "Microsoft.AspNetCore.Components.Web.Virtualization",
-        "Microsoft.AspNetCore.Components.WebAssembly.Http",
-    ];
+    private static readonly string[] OtherKnownNamespaces = ["FileRouting", "Microsoft.JSInterop", "Microsoft.AspNetCore.Authorization"];
 
+    private readonly Lazy<HashSet<string>?> ofBlazor = new(() => options.Project.ListComponents(options.Settings.BlazorAssemblies));
     private readonly Dictionary<string, bool> answers = new(StringComparer.Ordinal);
 
     /// <summary>Each <c>.razor</c> and <c>.cs</c> file of the project, of its mounts and of the projects that it references.</summary>
@@ -59,24 +38,29 @@ internal sealed class KnownComponents(FileList<TreeFile> files, CompilerOptions 
                 .Select(path => options.Project.ReadText(path) ?? ""),
         ];
 
-    public static bool IsBuiltIn(string name) =>
-        BuiltIn.Contains(name) || name.StartsWith("Input", StringComparison.Ordinal) || name.StartsWith("Route", StringComparison.Ordinal);
-
     /// <summary>Whether the build can see every component of these namespaces.</summary>
     public bool CanListComponentsOf(IEnumerable<string> usings) =>
-        usings.Select(name => name.Replace("static ", "").Replace("global::", "")).All(IsInReadableSource);
+        ofBlazor.Value is not null && usings.Select(name => name.Replace("static ", "").Replace("global::", "")).All(IsInReadableSource);
 
     public bool Exists(string name) =>
         answers.GetOrAdd(name, _ =>
-            IsBuiltIn(name) || FileNames.Contains(Letters(name)) || Code.Exists(code => code.Contains("class " + name))
+            ofBlazor.Value?.Contains(name) == true
+            || IsOurs(name)
+            || FileNames.Contains(Letters(name))
+            || Code.Exists(code => code.Contains("class " + name))
         );
+
+    private static bool IsOurs(string name) => name is "FileRouter" or "LocalRouter" || name.StartsWith("Route", StringComparison.Ordinal);
 
     private static string Letters(string name) => new([.. name.Where(char.IsLetter)]);
 
     private bool IsInReadableSource(string space)
     {
         var root = options.Settings.RootNamespace;
-        if (space == root || BuiltInNamespaces.Contains(space) || (space + ".").StartsWith("System.", StringComparison.Ordinal))
+        var isOfFramework = Array.Exists(["System.", BlazorPrefix + "."], start =>
+            (space + ".").StartsWith(start, StringComparison.Ordinal)
+        );
+        if (space == root || isOfFramework || OtherKnownNamespaces.Contains(space))
         {
             return true;
         }

@@ -28,7 +28,10 @@ internal sealed class ComponentFacts
 
     public LayoutAttribute? Layout => Details.Layout;
 
-    public bool HasPersistentState => Details.HasPersistentState;
+    public bool HasPersistentState => PropertyAttributes.Contains(typeof(PersistentStateAttribute));
+
+    /// <summary>The type of each attribute on one of its properties.</summary>
+    public HashSet<Type> PropertyAttributes => Details.PropertyAttributes;
 
     /// <summary>Each property that the query or a form supplies, with the name that it is sent under.</summary>
     public List<(string Name, PropertyInfo Property)> FromQueryOrForm => Details.FromQueryOrForm;
@@ -69,7 +72,7 @@ internal sealed class ComponentFacts
                     )
                 )
                 {
-                    HasPersistentState |= property.IsDefined(typeof(PersistentStateAttribute));
+                    PropertyAttributes.UnionWith(property.GetCustomAttributes().Select(attribute => attribute.GetType()));
                     Add(property);
                 }
             }
@@ -79,7 +82,7 @@ internal sealed class ComponentFacts
 
         public LayoutAttribute? Layout { get; }
 
-        public bool HasPersistentState { get; }
+        public HashSet<Type> PropertyAttributes { get; } = [];
 
         public List<PropertyInfo> Parameters { get; } = [];
 

@@ -1,0 +1,3 @@
+namespace Demo.Client;
+
+public sealed record Stamp;

@@ -1,0 +1,1 @@
+public static class ClosedQuick { [ShortCircuit] public static string Get() => "Secret"; }

@@ -1,0 +1,1 @@
+public static class Closed { public static GuardResult Check() => GuardResult.Forbid; }

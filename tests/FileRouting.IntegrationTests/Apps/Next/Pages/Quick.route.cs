@@ -1,0 +1,1 @@
+public static class Quick { [ShortCircuit] public static string Get() => "quick"; }
