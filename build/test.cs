@@ -41,7 +41,8 @@ foreach (var project in projects)
 
 if (args.Length == 0)
 {
-    succeeded &= TestOnNextRuntime("FileRouting.ServerTests");
+    // The code that .NET 10 generates for validation does not load on .NET 11.
+    succeeded &= TestOnNextRuntime("FileRouting.ServerTests", "--filter", "FullyQualifiedName!~Bodies_and_queries_are_validated");
     succeeded &= TestOnNextRuntime("FileRouting.RuntimeTests");
     succeeded &= TestOnNextRuntime("FileRouting.UnitTests", "--filter", "FrameworkRelianceTests");
 }

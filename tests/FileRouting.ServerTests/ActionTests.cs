@@ -48,13 +48,13 @@ public sealed class ActionTests(Tracker tracker)
         var (reply, ran) = await SubmitAsync(Red, "#row2", ("Title", "Far too long"));
         Assert.Equal((422, "Write red; load", "red red"), (reply.Status, ran, Text(reply, "h1")));
         Assert.Equal(["Row 1", "Far too long"], Markup.Values(reply.Html, "[name=Title]", "value"));
-        Assert.Equal("row2", Assert.Single(reply.Html.QuerySelectorAll(".validation-message")).ParentElement.Id);
+        Assert.Equal("row2", Assert.Single(reply.Html.QuerySelectorAll(".validation-message:not(:empty)")).ParentElement.Id);
         Assert.Equal("row2", Assert.Single(reply.Html.QuerySelectorAll("[autofocus]")).Id);
     }
 
     [Theory]
-    [InlineData("", "1", ".validation-message", "Write a title.")]
-    [InlineData("Tea", "1,5", ".validation-message", "The Price field must be a number.")]
+    [InlineData("", "1", ".validation-message:not(:empty)", "Write a title.")]
+    [InlineData("Tea", "1,5", ".validation-message:not(:empty)", "The Price field must be a number.")]
     [InlineData("whole", "1", "[data-route-error]", "Not today.")]
     public async Task Each_error_shows_in_its_place(string title, string price, string place, string message)
     {

@@ -62,6 +62,11 @@ internal sealed class RoutingStartupFilter(
             await rest(context);
             Challenges.KeepEdition(context);
         }
+        catch (ArgumentException) when (CanStillAnswer(context) && HasMalformedHost(context.Request))
+        {
+            context.Response.Clear();
+            context.Response.StatusCode = StatusCodes.Status400BadRequest;
+        }
         catch (Exception error) when (context.Features.Get<LastResortFeature>() is { } lastResort && CanStillAnswer(context))
         {
             await lastResort.ShowAsync(error);
@@ -70,6 +75,20 @@ internal sealed class RoutingStartupFilter(
 
     private static bool CanStillAnswer(HttpContext context) =>
         !context.Response.HasStarted && !context.RequestAborted.IsCancellationRequested;
+
+    /// <summary>Kestrel takes hosts such as <c>-_.example.com</c>, for which ASP.NET Core then throws as it makes a URL.</summary>
+    private static bool HasMalformedHost(HttpRequest request)
+    {
+        try
+        {
+            request.Host.ToUriComponent();
+            return false;
+        }
+        catch (ArgumentException)
+        {
+            return true;
+        }
+    }
 
     /// <summary>A request without the prefix is taken to come from a proxy that has removed it.</summary>
     private void MoveUnderBase(HttpRequest request)

@@ -1,4 +1,6 @@
+using System.Reflection;
 using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Mvc.ApplicationParts;
 
 namespace Demo;
 
@@ -7,7 +9,11 @@ public static class HandWritten
 {
     public static void AddHandWritten(this IServiceCollection services)
     {
-        services.AddControllers();
+        services.AddControllers().ConfigureApplicationPartManager(manager =>
+        {
+            manager.ApplicationParts.Remove(manager.ApplicationParts.Single(part => part is AssemblyPart own && own.Assembly == typeof(HandWritten).Assembly));
+            manager.ApplicationParts.Add(new PublicTypes());
+        });
         services.AddRazorPages(options => options.RootDirectory = "/Classic");
     }
 
@@ -21,6 +27,14 @@ public static class HandWritten
         app.MapControllerRoute("bare", "{controller}/{action=Index}/{id?}");
         app.MapRazorPages();
     }
+}
+
+/// <summary>MVC would load every class, and those that .NET 10 generates for validation do not load on .NET 11.</summary>
+internal sealed class PublicTypes : ApplicationPart, IApplicationPartTypeProvider
+{
+    public override string Name => "Public types";
+
+    public IEnumerable<TypeInfo> Types => typeof(HandWritten).Assembly.ExportedTypes.Select(type => type.GetTypeInfo());
 }
 
 public sealed record Parcel(string Name);
