@@ -1,4 +1,5 @@
 using FileRouting.Testing;
+using Microsoft.AspNetCore.Components;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace FileRouting.RuntimeTests;
@@ -51,6 +52,32 @@ public sealed class CurrentAppTests
         CurrentApp.UpdateApplication(null);
         Assert.NotSame(before, first.App.Catalog.Table);
         Assert.Equal(2, announcements);
+    }
+
+    [Theory]
+    [InlineData("/notes/1", "/notes/2", "/notes/2")]
+    [InlineData("/notes/1", "/about", "/notes/1")]
+    [InlineData("/notes/1", "/notes/2/no/such/page", "/notes/2")]
+    public async Task With_no_match_a_short_link_follows_the_last_address_that_has_its_values(string first, string second, string link)
+    {
+        await using var scope = new TestScope();
+        var address = scope.Services.GetRequiredService<NavigationManager>();
+        var written = await Dispatcher
+            .CreateDefault()
+            .InvokeAsync(() =>
+            {
+                CurrentApp.AttachRenderer(scope.App, address);
+                Assert.Throws<InvalidOperationException>(() => ShortLinkAt("/about"));
+                ShortLinkAt(first);
+                return ShortLinkAt(second);
+            });
+        Assert.Equal(link, written);
+
+        string ShortLinkAt(string url)
+        {
+            address.NavigateTo(url);
+            return SiteAttribute.SiteLinks.Within(null, "/notes/[id]", "/notes/[id]");
+        }
     }
 
     private static Task<string> LinkInAsync(RouteApp app, string pathBase) =>

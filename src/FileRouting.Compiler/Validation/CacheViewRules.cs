@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace FileRouting.Compiler.Validation;
 
 /// <summary>
@@ -7,6 +9,15 @@ namespace FileRouting.Compiler.Validation;
 internal static class CacheViewRules
 {
     private const string Name = "CacheView";
+
+    /// <summary>The attributes of the start tag, one after the other. An expression in a value may have quotes of its own.</summary>
+    private static readonly Regex Attribute = new(
+        """
+        (?: ^<?CacheView | \G ) \s+ (?<name>[@\w:.-]+)
+        (?: \s*=\s* (?: "(?<value>@\(.*?\))" | "(?<value>[^"]*)" | '(?<value>[^']*)' | (?<value>[^\s>]+) ) )?
+        """,
+        RegexOptions.IgnorePatternWhitespace
+    );
 
     /// <param name="components">Where to look.</param>
     /// <param name="hasCultures">Whether one component renders in several cultures.</param>
@@ -40,19 +51,27 @@ internal static class CacheViewRules
             return $"would skip its {skipped}> after the first request. Move that outside it.";
         }
 
-        if (element.Contains("HideIfDenied") && !element.Contains("VaryByUser"))
+        var attributes = Attribute
+            .Matches(element)
+            .Cast<Match>()
+            .ToLookup(one => one.Groups["name"].Value, one => one.Groups["value"].Value);
+        if (element.Contains("HideIfDenied") && !IsOn("VaryByUser"))
         {
             return "would show every user the links of the first. Give it VaryByUser=\"true\".";
         }
 
-        if (hasCultures && !element.Contains("VaryByCulture"))
+        if (hasCultures && !IsOn("VaryByCulture"))
         {
             return "would show every language the text and the links of the first. Give it VaryByCulture=\"true\".";
         }
 
-        var hasOwnKey = Array.Exists(["VaryByRoute", "VaryBy=", "CacheKey"], element.Contains);
-        return !hasOwnKey && file?.Folder?.Url.Parameters is [var value, ..]
-            ? $"would show every '{value.Text}' the content of the first. Give it VaryByRoute=\"{value.Text}\"."
+        var values = (file?.ServedPatternsOrFolder() ?? []).SelectMany(url => url.Parameters, (_, part) => part.Text).Distinct().ToList();
+        var named = attributes["VaryByRoute"].SelectMany(list => list.Split(',')).Select(name => name.Trim());
+        var hasOwnKey = Array.Exists(["VaryByRoute", "VaryBy", "CacheKey"], name => attributes[name].Any(value => value.Contains('@')));
+        return !hasOwnKey && values.Except(named, StringComparer.OrdinalIgnoreCase).FirstOrDefault() is { } missing
+            ? $"would show every '{missing}' the content of the first. Give it VaryByRoute=\"{string.Join(",", values)}\"."
             : null;
+
+        bool IsOn(string name) => attributes[name].Any(value => value.TrimStart('@') != "false");
     }
 }

@@ -22,7 +22,7 @@ internal sealed class PageRenderer(HttpContext context, RouteRun run, RequestDel
     public Task RenderAsync(RouteResult verdict) =>
         RouteTree.IsExporting ? ExportAsync(verdict)
         : HttpMethods.IsPost(context.Request.Method) ? FormPosts.RenderAsync(this, verdict)
-        : RunAsync(Describe(verdict) with { MayStream = !HttpMethods.IsHead(context.Request.Method) && !TempData.IsUsedBy(Route) });
+        : RunAsync(Describe(verdict) with { MayStream = !HttpMethods.IsHead(context.Request.Method) });
 
     /// <summary>Renders the answer to a POST without handing its form to Blazor.</summary>
     public async Task RenderAsGetAsync(RouteResult verdict, ResolvedRoute? behindModal = null)

@@ -1,4 +1,6 @@
 using System.ComponentModel;
+using System.Runtime.CompilerServices;
+using Microsoft.AspNetCore.Components;
 
 namespace FileRouting.Generated;
 
@@ -6,6 +8,9 @@ namespace FileRouting.Generated;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class LinkBuilder
 {
+    /// <summary>For each renderer and folder. A component stays on screen after the address has changed: behind a modal, or until the next page comes.</summary>
+    private static readonly ConditionalWeakTable<NavigationManager, Dictionary<string, ResolvedRoute>> LatestRoutes = [];
+
     /// <summary>Takes the tree's named matchers: a name, then its pattern.</summary>
     public LinkBuilder(params ReadOnlySpan<string> matchers)
     {
@@ -72,13 +77,19 @@ public sealed class LinkBuilder
     public string Resolve(RouteMatch? match, string html) => ContentLinks.Resolve(Patterns, match, html);
 
     /// <summary>No cascading value reaches a component with a render mode of its own, so there the address says which page it is on.</summary>
-    private static ResolvedRoute? RouteOfAddress(UrlPattern folder) =>
-        CurrentApp.NavigationManager is { } manager
-        && AppAddress.Current(manager) is var (path, query)
-        && CurrentApp.App?.Catalog.Table.Resolve(path, query) is { } route
-        && Array.TrueForAll(folder.Parameters, part => route.Values.Find(part.Text) is not null)
-            ? route
-            : null;
+    private static ResolvedRoute? RouteOfAddress(UrlPattern folder)
+    {
+        if (CurrentApp.NavigationManager is not { } manager || CurrentApp.App?.Catalog.Table is not { } table)
+        {
+            return null;
+        }
+
+        var (path, query) = AppAddress.Current(manager);
+        var route = table.Resolve(path, query) ?? table.ResolveUnmatched(path, query);
+        var latest = LatestRoutes.GetOrCreateValue(manager);
+        var hasValues = Array.TrueForAll(folder.Parameters, part => route.Values.Find(part.Text) is not null);
+        return hasValues ? latest[folder.ToString()] = route : latest.GetValueOrDefault(folder.ToString());
+    }
 
     private static object? Read<T>(string text) => ValueText.TryParse(text, typeof(T), out var value) ? value : null;
 

@@ -75,12 +75,13 @@ export async function interceptFetch(input, init) {
   const url = request?.url ?? `${input}`;
   const writes = !/^(get|head)$/i.test(init?.method ?? request?.method ?? 'get') && !url.includes('_blazor');
   const navigates = new Headers(init?.headers).get('accept') == ENHANCED_PAGE;
+  const sendsForm = writes && (navigates || new Headers(init?.headers).has('FileRouting-Action'));
   if (writes) forget();
   if (writes && document.querySelector(MODAL)) noteWrite();
   try {
     return await (navigates ? fetchPage(url, init, writes) : plainFetch(input, init));
   } catch (error) {
-    if (writes) noteUnsent();
+    if (sendsForm) noteUnsent();
     if (!navigates || init?.signal?.aborted) throw error;
     showOffline();
     return unchangedPage('address');

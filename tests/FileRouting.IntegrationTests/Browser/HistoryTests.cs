@@ -146,6 +146,22 @@ public sealed class HistoryTests(DemoApp app)
         await AsksBeforeLeavingAsync(tab);
     }
 
+    [Fact]
+    public async Task A_saved_form_does_not_ask_after_another_request_has_failed()
+    {
+        var tab = await EssayAsync(Mode.Static);
+        await tab.Page.FillAsync("#text", "a long text");
+        await tab.Page.RunAndWaitForRequestFinishedAsync(() => tab.Page.ClickAsync("#send"));
+        await tab.UntilAsync(IsStill);
+        var isHeld = await tab.Page.EvaluateAsync<bool>(
+            """
+            fetch('/counted', { method: 'POST', signal: AbortSignal.abort() })
+                .catch(() => !dispatchEvent(new Event('beforeunload', { cancelable: true })))
+            """
+        );
+        Assert.False(isHeld);
+    }
+
     [Theory, MemberData(nameof(Routers))]
     public async Task A_form_that_has_failed_validation_still_asks(Mode mode)
     {

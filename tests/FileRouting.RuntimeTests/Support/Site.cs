@@ -29,6 +29,7 @@ internal sealed class SiteAttribute() : RouteSourceAttribute(SiteLinks, serverOn
         tree.Page("Loop", "/loop", typeof(Loop)).At("/loop");
 
         tree.Guard("Note/_Guard", "/notes/[id]", typeof(NoteGuard));
+        tree.NotFound("Note/_NotFound", "/notes/[id]", typeof(RootNotFound));
         tree.Page("Note", "/notes/[id]", typeof(NotePage)).At("/notes/[id]").Actions();
 
         tree.Guard("Teams/_Guard", "/teams", typeof(SignedIn));

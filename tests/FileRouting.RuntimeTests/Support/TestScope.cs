@@ -65,6 +65,8 @@ internal sealed class TestScope : IAsyncDisposable
     private sealed class Address : NavigationManager
     {
         public Address() => Initialize("http://app.test/", "http://app.test/");
+
+        protected override void NavigateToCore(string uri, bool forceLoad) => Uri = ToAbsoluteUri(uri).AbsoluteUri;
     }
 
     private sealed class NoScript : IJSRuntime

@@ -48,6 +48,9 @@ public sealed class DocFxTests
     [InlineData("[b][r]\n\n[r]: ../b.md", "href=\"/guide/b\"")]
     [InlineData("<a href='../b.md'>b</a>", "/guide/b")]
     [InlineData("<img srcset=\"../c.png 1x, ../c.png 2x\">", "srcset=\"/guide/c.png 1x, /guide/c.png 2x\"")]
+    [InlineData("<img srcset=\"../c.png, ../c.png 2x\">", "srcset=\"/guide/c.png, /guide/c.png 2x\"")]
+    [InlineData("[b][r]\n\n[r]: ../b.md \"Title\"", "href=\"/guide/b\"")]
+    [InlineData("[Required]: the field must be set", "[Required]: the field")]
     [InlineData("b[^1]\n\n[^1]: a note", "<p>a note")]
     public void A_link_of_an_included_file_starts_from_that_file(string included, string html) =>
         Assert.Contains(

@@ -38,9 +38,22 @@ public sealed class RenderingTests
     [InlineData("A.razor", "en;fr", "<CacheView VaryByCulture>x</CacheView>", false)]
     [InlineData("[org]/A.razor", "", "<CacheView>x</CacheView>", true)]
     [InlineData("[org]/A.razor", "", "<CacheView VaryByRoute=\"org\">x</CacheView>", false)]
-    public void A_CacheView_that_would_cross_requests_is_reported(string path, string locales, string text, bool isReported) =>
+    [InlineData("[org]/[id]/A.razor", "", "<CacheView VaryByRoute=\"id\">x</CacheView>", true)]
+    [InlineData("[org]/[id]/A.razor", "", "<CacheView Enabled=\"@(X > F(\"a\"))\"\n VaryByRoute='Org, id'>x</CacheView>", false)]
+    [InlineData("A.razor", "", "@page \"/a/{id}\"\n<CacheView>x</CacheView>", true, 2)]
+    [InlineData("[org]/A.razor", "", "<CacheView CacheKey=\"x\">x</CacheView>", true)]
+    [InlineData("[org]/A.razor", "", "<CacheView VaryBy=\"@Org\">x</CacheView>", false)]
+    [InlineData("A.razor", "en;fr", "<CacheView VaryByCulture=\"false\">x</CacheView>", true)]
+    [InlineData("A.razor", "en;fr", "<CacheView><Part VaryByCulture /></CacheView>", true)]
+    public void A_CacheView_that_would_cross_requests_is_reported(
+        string path,
+        string locales,
+        string text,
+        bool isReported,
+        int line = 1
+    ) =>
         Assert.Equal(
-            isReported ? "A.razor:1 FR2012" : "",
+            isReported ? $"A.razor:{line} FR2012" : "",
             Trees.Of(new Settings { Locales = Settings.ListOf(locales) }, (path, text)).Problems()
         );
 

@@ -14,7 +14,8 @@ internal sealed class Includes(ParsedFile page, IncludedFiles files, DiagnosticB
     /// <summary>The start of a relative URL: in a link, in the definition of one, in an attribute, or among the images of a <c>srcset</c>.</summary>
     private static readonly Regex RelativeLink = new(
         """
-        (?<= \]\(<? | ^\ {0,3}\[[^\]^]{1,200}\]:\ {1,9}<? | \b(?:href|src|poster)=["'] | \bsrcset=["'](?:[^"']{1,500}[wx],\ ?)? )
+        (?: (?<= \]\(<? | \b(?:href|src|poster)=["'] | \bsrcset=["'](?:[^"']{1,500}(?:\d[wx],|,\ ))? )
+          | (?<= ^\ {0,3}\[[^\]^]{1,200}\]:\ {1,9}<? ) (?= (?:[^>]{1,500}>|\S{1,500}) (?:\s+["'(].*)? \s*$ ) )
         (?! [\s/\#~<)"'] | $ | [A-Za-z][\w+.-]{0,20}: )
         """,
         RegexOptions.IgnorePatternWhitespace

@@ -160,7 +160,10 @@ internal sealed class OutletNavigator(IServiceProvider services, OutletOptions o
 
             ReportOrRethrow(plan, result);
             var frames = planner.FramesOf(plan);
-            var loading = denied is null && mayShowLoading ? ShowLoadingWhenSlow(planner, plan, frames) : null;
+
+            // TempData is saved in a cookie once the page has rendered, which is too late for a response that has begun to stream.
+            var mustWait = !mayShowLoading || (!options.IsInteractive && Array.Exists(frames, frame => frame.File.Facts.UsesTempData));
+            var loading = denied is null && !mustWait ? ShowLoadingWhenSlow(planner, plan, frames) : null;
             var loaded = await RoutePipeline.LoadAsync(run, frames, isStandIn: denied is not null, loading);
             if (attempt != latestAttempt || run.IsAbandoned)
             {

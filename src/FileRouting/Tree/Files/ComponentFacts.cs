@@ -28,10 +28,11 @@ internal sealed class ComponentFacts
 
     public LayoutAttribute? Layout => Details.Layout;
 
-    public bool HasPersistentState => PropertyAttributes.Contains(typeof(PersistentStateAttribute));
+    public bool HasPersistentState => Details.PropertyAttributes.Contains(typeof(PersistentStateAttribute));
 
-    /// <summary>The type of each attribute on one of its properties.</summary>
-    public HashSet<Type> PropertyAttributes => Details.PropertyAttributes;
+    /// <summary>The attribute is known by its name, since only .NET 11 has it.</summary>
+    public bool UsesTempData =>
+        Details.PropertyAttributes.Count > 0 && Details.PropertyAttributes.Any(type => type.Name == "SupplyParameterFromTempDataAttribute");
 
     /// <summary>Each property that the query or a form supplies, with the name that it is sent under.</summary>
     public List<(string Name, PropertyInfo Property)> FromQueryOrForm => Details.FromQueryOrForm;
