@@ -11,6 +11,8 @@ internal sealed class ParameterConstraint
         .. UrlValueTypes.All.Where(type => type is { Constraint: not null, RanksAs: null }).Select(type => type.Constraint!),
     ];
 
+    private const string RegexSwitch = "FileRouting.RegexSupport";
+
     private static readonly TimeSpan MatchTimeout = TimeSpan.FromMilliseconds(100);
 
     private readonly string? pattern;
@@ -59,6 +61,12 @@ internal sealed class ParameterConstraint
     /// <summary>Lower is tried first.</summary>
     public int Rank { get; }
 
+    /// <summary>The trimmer makes it false when <c>FileRouting.Trimming.targets</c> has found no route that needs them.</summary>
+#if NET
+    [System.Diagnostics.CodeAnalysis.FeatureSwitchDefinition(RegexSwitch)]
+#endif
+    private static bool HasRegexSupport => !AppContext.TryGetSwitch(RegexSwitch, out var isOn) || isOn;
+
     /// <summary>A <c>FileRoutingMatcher</c>, which has a pattern, a type or both.</summary>
     public static ParameterConstraint Matcher(string name, string? pattern, UrlValueType? type = null) => new(name, type, pattern, []);
 
@@ -90,7 +98,12 @@ internal sealed class ParameterConstraint
         );
     }
 
-    public static Regex Compile(string pattern) => new(pattern, RegexOptions.IgnoreCase | RegexOptions.CultureInvariant, MatchTimeout);
+    public static Regex Compile(string pattern) =>
+        HasRegexSupport
+            ? new(pattern, RegexOptions.IgnoreCase | RegexOptions.CultureInvariant, MatchTimeout)
+            : throw new NotSupportedException(
+                $"A route needs the regular expression '{pattern}', and the app was trimmed without them. Give the project a FileRoutingMatcher with a Pattern."
+            );
 
     /// <summary>The typed value, or null when the text does not fit.</summary>
     /// <exception cref="RegexMatchTimeoutException">A pattern took too long.</exception>

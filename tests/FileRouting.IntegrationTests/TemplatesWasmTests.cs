@@ -26,5 +26,30 @@ public sealed class TemplatesWasmTests
         await visitor.SeeAsync(".count", "1");
         await visitor.FollowAsync("Open a modal", "A modal");
         visitor.AssertNoFaults();
+        Assert.DoesNotContain("RegexParser", RegexAssemblyOf(app));
     }
+
+    [Fact]
+    public async Task A_trimmed_app_keeps_regular_expressions_for_a_route_that_has_one()
+    {
+        var app = await Workshop.NewAsync("filerouted-wasm", "--empty");
+        app.Write(
+            "Parts/Code.razor",
+            "@attribute [Route(\"/code/{Text:\" + \"Regex(^a+$)}\")]\n<h1>Code @Text</h1>\n@code { [Parameter] public string? Text { get; set; } }"
+        );
+        app.Write("Pages/Index.razor", "<h1>Home</h1><a href=\"code/aaa\">Go</a>");
+        await app.PublishAsync("-p:CompressionEnabled=false");
+        Assert.Contains("RegexParser", RegexAssemblyOf(app));
+
+        File.WriteAllText(Path.Combine(app.Published, "wwwroot", ".nojekyll"), "");
+        await using var server = await StaticHost.StartAsync(Path.Combine(app.Published, "wwwroot"), "");
+        await using var visitor = await Visitor.OpenAsync(server.Urls.Single());
+        await visitor.Page.GotoAsync("/");
+        await visitor.FollowAsync("Go", "Code aaa");
+    }
+
+    private static string RegexAssemblyOf(TestApp app) =>
+        File.ReadAllText(
+            Directory.GetFiles(Path.Combine(app.Published, "wwwroot", "_framework"), "System.Text.RegularExpressions.*wasm").Single()
+        );
 }

@@ -23,9 +23,15 @@ public sealed class PackageTests
             using var image = new PEReader(new MemoryStream(Read(entry)));
             var debug = image.ReadDebugDirectory();
             Assert.Contains(debug, item => item.Type == DebugDirectoryEntryType.Reproducible);
-            using var symbols = image.ReadEmbeddedPortablePdbDebugDirectoryData(
-                debug.Single(item => item.Type == DebugDirectoryEntryType.EmbeddedPortablePdb)
-            );
+            var embedded = debug.Where(item => item.Type == DebugDirectoryEntryType.EmbeddedPortablePdb);
+            if (entry.Name == "FileRouting.dll")
+            {
+                // A browser would download them.
+                Assert.Empty(embedded);
+                continue;
+            }
+
+            using var symbols = image.ReadEmbeddedPortablePdbDebugDirectoryData(embedded.Single());
             var reader = symbols.GetMetadataReader();
             Assert.All(reader.Documents, document => Assert.StartsWith("/_/", reader.GetString(reader.GetDocument(document).Name)));
         }
