@@ -2,9 +2,12 @@ namespace FileRouting.IntegrationTests;
 
 public sealed class LocaleTests
 {
-    [Fact]
-    public async Task The_language_and_the_tenant_follow_the_URL_in_every_render_mode()
+    [Theory]
+    [InlineData("net10.0")]
+    [InlineData("net11.0")]
+    public async Task The_language_and_the_tenant_follow_the_URL_in_every_render_mode(string framework)
     {
+        var isNext = framework == "net11.0";
         var made = await Workshop.NewAsync(
             "filerouted-app",
             "--empty",
@@ -12,11 +15,13 @@ public sealed class LocaleTests
             "Auto",
             "--all-interactive",
             "--locales",
-            "en,fr,ar"
+            "en,fr,ar",
+            "--framework",
+            framework
         );
         var (server, client) = (new TestApp(made.CopyIn("Locales").PathOf("Demo")), new TestApp(made.PathOf("Demo.Client")));
         client.AddToProject(
-            """<ItemGroup><PackageReference Include="Microsoft.Extensions.Localization" Version="10.0.12" /></ItemGroup>"""
+            $"""<ItemGroup><PackageReference Include="Microsoft.Extensions.Localization" Version="{(isNext ? "11.0.0" : "10.0.12")}" /></ItemGroup>"""
         );
         Array.ForEach([server, client], project =>
             project.AddToProject("<PropertyGroup><FileRoutingSubdomain>org</FileRoutingSubdomain></PropertyGroup>")
@@ -28,12 +33,20 @@ public sealed class LocaleTests
             "InteractiveAuto",
             """(HttpContext.Request.Cookies["router"] switch { "Server" => InteractiveServer, "WebAssembly" => (IComponentRenderMode?)InteractiveWebAssembly, _ => null })"""
         );
+        if (isNext)
+        {
+            await made.Write("Directory.Build.targets", NextFramework.Targets).DotnetAsync("restore");
+            NextFramework.AddScript(server);
+        }
+
         await made.DotnetAsync("build", "-warnaserror");
         var port = Site.FreePort();
-        using var site = await server.RunAsync(
+        (string, string)[] settings =
+        [
             ("ASPNETCORE_URLS", $"http://127.0.0.1:{port}"),
-            ("FileRouting__SiteUrl", $"http://desks.localhost:{port}")
-        );
+            ("FileRouting__SiteUrl", $"http://desks.localhost:{port}"),
+        ];
+        using var site = await (isNext ? NextFramework.RunAsync(server, settings) : server.RunAsync(settings));
 
         await SwitchAsync(site, "Static", "/on-server", "Server");
         await SwitchAsync(site, "Static", "/in-browser", "WebAssembly");

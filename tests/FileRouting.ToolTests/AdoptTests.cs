@@ -26,6 +26,15 @@ public sealed class AdoptTests
     }
 
     [Fact]
+    public void An_app_for_NET_11_keeps_its_framework()
+    {
+        var app = Server().Replace("Demo.csproj", "net10.0", "net11.0").Page("Home.razor", "/").Adopt();
+
+        Assert.Contains(">net11.0<", app["Demo.csproj"]);
+        Assert.Contains("app.MapFileRoutes<App>();", app["Program.cs"]);
+    }
+
+    [Fact]
     public void A_client_shares_the_packages_and_is_mounted()
     {
         var app = Server().WithClient().Adopt();

@@ -27,7 +27,7 @@ builder.Services.AddCascadingAuthenticationState();
 #endif
 
 var app = builder.Build();
-#if (HasClient)
+#if (HasDebugProxy)
 if (app.Environment.IsDevelopment())
 {
     app.UseWebAssemblyDebugging();

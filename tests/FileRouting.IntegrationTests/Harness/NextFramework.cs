@@ -42,7 +42,12 @@ public static class NextFramework
     }
 
     public static Task<Site> RunAsync(TestApp app, params (string Name, string Value)[] variables) =>
-        Site.StartAsync(Host, [app.PathOf($"bin/Debug/net11.0/{app.Name}.dll")], app.Folder, variables);
+        Site.StartAsync(
+            Host,
+            [app.PathOf($"bin/Debug/net11.0/{app.Name}.dll")],
+            app.Folder,
+            [("ASPNETCORE_ENVIRONMENT", "Development"), .. variables]
+        );
 
     private static string Framework(string name) =>
         $"""
