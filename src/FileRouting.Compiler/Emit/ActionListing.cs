@@ -1,5 +1,7 @@
 namespace FileRouting.Compiler.Emit;
 
+internal sealed record ListedAction(TreeFile File, Declaration Action);
+
 /// <summary>Lists the actions of a tree, for <c>routes.json</c> and <c>-t:ListRoutes</c>. They go by file, since a layout's serve many routes.</summary>
 internal static class ActionListing
 {
@@ -24,10 +26,10 @@ internal static class ActionListing
         text.Append(actions.Count > 0 ? "\n  ]" : "");
     }
 
-    public static List<(TreeFile File, Declaration Action)> All(CompiledTree tree) =>
+    public static List<ListedAction> All(CompiledTree tree) =>
         [
             .. tree
                 .Files.Where(file => file.Code.Actions.Count > 0 && !tree.IsBroken(file))
-                .SelectMany(file => file.Code.Actions.Select(action => (file, action))),
+                .SelectMany(file => file.Code.Actions.Select(action => new ListedAction(file, action))),
         ];
 }

@@ -21,7 +21,7 @@ internal sealed class CompiledTree
     public IReadOnlyList<TypedLink> Links { get; }
 
     /// <summary>By the index of the component that uses them.</summary>
-    public ILookup<int, ShortLinks> ShortLinks { get; }
+    public ILookup<string, ShortLinks> ShortLinks { get; }
 
     public IReadOnlyList<Diagnostic> Diagnostics { get; }
 

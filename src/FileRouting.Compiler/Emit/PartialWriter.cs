@@ -14,7 +14,7 @@ internal static class PartialWriter
         {
             var parameters = file.Code.Component?.Parameters ?? [];
             var loader = tree.IsBroken(file) ? null : file.Code.Component?.Loader;
-            if (file.Code.Class is not { } type || (parameters.Count == 0 && loader is null && !tree.ShortLinks.Contains(file.Index)))
+            if (file.Code.Class is not { } type || (parameters.Count == 0 && loader is null && !tree.ShortLinks.Contains(file.Path)))
             {
                 continue;
             }
@@ -29,7 +29,7 @@ internal static class PartialWriter
                 code.Append(parameter.Type).Append(' ').Append(parameter.Name).Append(" { get; set; }\n");
             }
 
-            WriteShortLinks(code, tree.ShortLinks[file.Index], tree.Settings);
+            WriteShortLinks(code, tree.ShortLinks[file.Path], tree.Settings);
             if (loader is not null)
             {
                 WriteLoaderCheck(code, loader, tree.Settings);

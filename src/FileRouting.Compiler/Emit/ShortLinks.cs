@@ -11,8 +11,8 @@ internal sealed record ShortLinks(string Name, UrlPattern Folder, IReadOnlyList<
     /// <summary>It is nested in <c>RouteSource</c>, where it can clash with no type of the app.</summary>
     public string TypeName => "LinksIn" + TypedLinks.NameOf(Folder) + Fingerprint.Of(Folder.ToString())[..4];
 
-    /// <summary>Those that each component uses, by the index of its file. A name that the app has declared itself stays the app's.</summary>
-    public static ILookup<int, ShortLinks> Find(CompiledTree tree)
+    /// <summary>Those that each component uses, by the path of its file. A name that the app has declared itself stays the app's.</summary>
+    public static ILookup<string, ShortLinks> Find(CompiledTree tree)
     {
         var byFolder = new Dictionary<string, ShortLinks>(StringComparer.Ordinal);
         return (
@@ -21,15 +21,24 @@ internal sealed record ShortLinks(string Name, UrlPattern Folder, IReadOnlyList<
             let url = (file.Folder ?? file.DirectoryFolder)?.Url
             where url is { Parameters.Length: > 0 }
             let text = file.Source.ReadText() + tree.Files.Find(file.Path + ".cs")?.Source.ReadText()
-            from length in Enumerable.Range(1, url.Segments.Length)
-            where url.Segments[length - 1].Parts is [{ IsParameter: true }]
-            let name = ParameterNames.Pascal(url.Segments[length - 1].Parts[0].Text) + "Urls"
+            from folder in FoldersWithValue(url)
+            let name = ParameterNames.Pascal(folder.Segments[folder.Segments.Length - 1].Parts[0].Text) + "Urls"
             where text.Contains(name + ".")
-            let folder = new UrlPattern([.. url.Segments.Take(length)])
             let links = byFolder.GetOrAdd(folder.ToString(), _ => new ShortLinks(name, folder, LinksIn(folder, tree)))
             where links.IsUsedIn(text) && !IsDeclared(name, file, text, tree)
-            select (file.Index, links)
-        ).ToLookup(use => use.Index, use => use.links);
+            select new { file.Path, links }
+        ).ToLookup(use => use.Path, use => use.links);
+    }
+
+    private static IEnumerable<UrlPattern> FoldersWithValue(UrlPattern url)
+    {
+        for (var length = 1; length <= url.Segments.Length; length++)
+        {
+            if (url.Segments[length - 1].Parts is [{ IsParameter: true }])
+            {
+                yield return new UrlPattern([.. url.Segments.Take(length)]);
+            }
+        }
     }
 
     private static List<TypedLink> LinksIn(UrlPattern folder, CompiledTree tree)

@@ -15,6 +15,9 @@ internal sealed record LockedGuard(string Class, bool HasCheck, string Path)
 internal sealed record Protection(IReadOnlyList<LockedGuard> Guards, IReadOnlyList<string> Attributes, IReadOnlyList<string> Groups)
 {
     public IEnumerable<string> Fields => Guards.Select(guard => guard.ToString()).Concat(Attributes).Concat(Groups);
+
+    /// <summary>The end of a line, which the files of one folder share.</summary>
+    public string Text => field ??= string.Concat(Fields.Select(text => LockFormat.Separator + text));
 }
 
 /// <summary>One line of <c>routes.lock</c>.</summary>
@@ -41,5 +44,5 @@ internal sealed record LockEntry(string Url, string Use, Protection Protection, 
     /// <summary>The requests that it answers. A redirect and a linked file answer a GET.</summary>
     public string[] Methods => Use is Redirect or LinkedFile ? ["GET"] : Use.Split(' ');
 
-    public string Line => field ??= string.Join(LockFormat.Separator, Protection.Fields.Prepend(Use).Prepend(Url));
+    public string Line => field ??= Url + LockFormat.Separator + Use + Protection.Text;
 }

@@ -8,6 +8,7 @@ internal sealed class ProtectionReader(RouteModel model)
     public const string AllowAnonymous = "[AllowAnonymous]";
 
     private readonly BaseClasses baseClasses = new(model.Options);
+    private readonly Dictionary<string, Protection> byFolder = new(StringComparer.Ordinal);
 
     /// <summary>A Mac may spell an accent of a file's name in two characters, where other systems have one.</summary>
     public static string TextOf(string name) => LockFormat.Escape(name.All(c => c < 128) ? name : name.Normalize(NormalizationForm.FormC));
@@ -16,29 +17,15 @@ internal sealed class ProtectionReader(RouteModel model)
     /// <param name="method">One of its handlers or actions, or null.</param>
     public Protection Of(TreeFile file, Declaration? method = null)
     {
-        var guards = model
-            .Guards.Covering(file)
-            .SelectMany(guard => guard.Code.GuardClasses.Select(type => (guard.Path, Type: type)))
-            .ToList();
-        var ofGuards = guards
-            .SelectMany(guard => guard.Type.Methods("Check").SelectMany(check => check.Attributes).Concat(guard.Type.Attributes))
-            .Where(attribute => attribute.Name != "AllowAnonymous");
-        var attributes = ofGuards.Concat(OwnAttributes(file)).Concat(method?.Attributes ?? []).Where(MayAuthorize);
-        return new Protection(
-            [
-                .. guards
-                    .Select(guard => new LockedGuard(guard.Type.Name, guard.Type.Methods("Check").Count > 0, TextOf(guard.Path)))
-                    .Distinct(),
-            ],
-            [
-                .. attributes
-                    .Select(attribute => $"[{attribute.Name}{LockFormat.Escape(attribute.Arguments)}]")
-                    .Distinct()
-                    .OrderBy(text => text, StringComparer.Ordinal),
-            ],
-            model.Settings.Kind is ProjectKind.Library or ProjectKind.HostedClient ? GroupsOf(file) : []
-        );
+        var ofFolder = file.Folder is { } folder ? byFolder.GetOrAdd(folder.Key, _ => OfFolder(file)) : OfFolder(file);
+        var own = TextsOf(OwnAttributes(file).Concat(method?.Attributes ?? [])).ToList();
+        return own.Count == 0 ? ofFolder : new Protection(ofFolder.Guards, InOrder(ofFolder.Attributes.Concat(own)), ofFolder.Groups);
     }
+
+    private static IEnumerable<string> TextsOf(IEnumerable<CodeAttribute> attributes) =>
+        attributes.Where(MayAuthorize).Select(attribute => $"[{attribute.Name}{LockFormat.Escape(attribute.Arguments)}]");
+
+    private static List<string> InOrder(IEnumerable<string> texts) => [.. texts.Distinct().OrderBy(text => text, StringComparer.Ordinal)];
 
     /// <summary>The build knows an attribute only by its name. One that it does not know may derive from <c>AuthorizeAttribute</c>, so it counts.</summary>
     private static bool MayAuthorize(CodeAttribute attribute) =>
@@ -61,6 +48,25 @@ internal sealed class ProtectionReader(RouteModel model)
 
     private static string[] GroupsOf(TreeFile file) =>
         [.. (file.Folder?.Key ?? "").Split('/').Where(name => name is ['(', .., ')']).Select(TextOf)];
+
+    /// <summary>What stands before every file in the folder of this one.</summary>
+    private Protection OfFolder(TreeFile file)
+    {
+        var guardFiles = model.Guards.Covering(file);
+        var guards =
+            from guard in guardFiles
+            from type in guard.Code.GuardClasses
+            select new LockedGuard(type.Name, type.Methods("Check").Count > 0, TextOf(guard.Path));
+        var attributes = guardFiles
+            .SelectMany(guard => guard.Code.GuardClasses)
+            .SelectMany(type => type.Methods("Check").SelectMany(check => check.Attributes).Concat(type.Attributes))
+            .Where(attribute => attribute.Name != "AllowAnonymous");
+        return new Protection(
+            [.. guards.Distinct()],
+            InOrder(TextsOf(attributes)),
+            model.Settings.Kind is ProjectKind.Library or ProjectKind.HostedClient ? GroupsOf(file) : []
+        );
+    }
 
     /// <summary>Nothing reads the attributes of a layout or of a <c>.load.cs</c> file.</summary>
     private IEnumerable<CodeAttribute> OwnAttributes(TreeFile file) =>

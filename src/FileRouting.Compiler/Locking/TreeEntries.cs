@@ -9,13 +9,13 @@ internal sealed class TreeEntries
     public TreeEntries(RouteModel model)
     {
         (this.model, protection) = (model, new ProtectionReader(model));
-        var usedGuards = new HashSet<int>();
+        var usedGuards = new HashSet<string>(StringComparer.Ordinal);
         foreach (var file in model.Files.Where(file => file is { Kind: not null, IsDraft: false }))
         {
             if (file is { IsRoute: true, IsTranslation: false })
             {
                 AddRoute(file);
-                usedGuards.UnionWith(model.Guards.Covering(file).Select(guard => guard.Index));
+                usedGuards.UnionWith(model.Guards.Covering(file).Select(guard => guard.Path));
             }
 
             foreach (var action in file.Code.Actions)
@@ -26,7 +26,7 @@ internal sealed class TreeEntries
         }
 
         foreach (
-            var guard in model.Files.Where(file => file is { Kind: FileKind.Guard, Folder: not null } && !usedGuards.Contains(file.Index))
+            var guard in model.Files.Where(file => file is { Kind: FileKind.Guard, Folder: not null } && !usedGuards.Contains(file.Path))
         )
         {
             Listed.Add(Entry(guard, guard.Folder!.Url, LockEntry.Folder, protection.Of(guard)));
@@ -72,11 +72,13 @@ internal sealed class TreeEntries
     }
 
     /// <summary>Handlers with the same attributes share a line.</summary>
-    private IEnumerable<(string Use, Protection Protection)> UsesOf(TreeFile file) =>
+    private IEnumerable<ProtectedUse> UsesOf(TreeFile file) =>
         file.Code.Endpoint is not { } endpoint
-            ? [(file.Kind == FileKind.Asset ? LockEntry.LinkedFile : "GET", protection.Of(file))]
+            ? [new ProtectedUse(file.Kind == FileKind.Asset ? LockEntry.LinkedFile : "GET", protection.Of(file))]
             : endpoint
-                .Handlers.Zip(endpoint.HttpMethods, (handler, method) => (Method: method, Protection: protection.Of(file, handler)))
+                .Handlers.Zip(endpoint.HttpMethods, (handler, method) => new ProtectedUse(method, protection.Of(file, handler)))
                 .GroupBy(handler => string.Concat(handler.Protection.Attributes))
-                .Select(same => (string.Join(" ", same.Select(handler => handler.Method)), same.First().Protection));
+                .Select(same => same.First() with { Use = string.Join(" ", same.Select(handler => handler.Use)) });
+
+    private sealed record ProtectedUse(string Use, Protection Protection);
 }

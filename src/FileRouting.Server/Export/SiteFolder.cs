@@ -106,9 +106,13 @@ internal sealed class SiteFolder(string folder, string scratch) : IDisposable
 
         foreach (var name in names)
         {
-            var path = Path.Combine(root, name);
-            Directory.CreateDirectory(Path.GetDirectoryName(path)!);
-            File.Move(Path.Combine(staging.FullName, name), path, overwrite: true);
+            // A file that has not changed keeps its time, so a tool that uploads the folder can skip it.
+            var (made, path) = (Path.Combine(staging.FullName, name), Path.Combine(root, name));
+            if (!File.Exists(path) || !File.ReadAllBytes(path).AsSpan().SequenceEqual(File.ReadAllBytes(made)))
+            {
+                Directory.CreateDirectory(Path.GetDirectoryName(path)!);
+                File.Move(made, path, overwrite: true);
+            }
         }
 
         File.WriteAllLines(list, names);

@@ -49,7 +49,9 @@ internal static class AccessRow
             .Text.Split(' ')
             .Select(number => double.Parse(number, CultureInfo.InvariantCulture))
             .ToArray();
-        Assert.InRange(answer[0], routes, routes + 5);
+
+        // The app has five routes of its own, and the table's.
+        Assert.Equal(routes + 6, answer[0]);
         yield return new Figure(
             $"`RouteAccessTable` of {routes:N0} guarded routes and five users",
             Figure.Time(answer[1]),

@@ -20,6 +20,21 @@ public sealed class SiteFolderTests : IDisposable
         Assert.False(Directory.Exists(Path.Combine(Folder, "a")));
     }
 
+    [Fact]
+    public void Only_a_file_that_has_changed_is_written_again()
+    {
+        Export("same", "changed");
+        var (same, changed, time) = (
+            Path.Combine(Folder, "same"),
+            Path.Combine(Folder, "changed"),
+            new DateTime(2020, 1, 2, 0, 0, 0, DateTimeKind.Utc)
+        );
+        File.SetLastWriteTimeUtc(same, time);
+        File.WriteAllText(changed, "older");
+        Export("same", "changed");
+        Assert.Equal((time, ""), (File.GetLastWriteTimeUtc(same), File.ReadAllText(changed)));
+    }
+
     [Theory]
     [InlineData("mine", "mine")]
     [InlineData("mine", "mine/index.html")]
