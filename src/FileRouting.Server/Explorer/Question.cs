@@ -13,7 +13,7 @@ internal sealed record Question(string Base, string Url, string Search, int Page
 
     /// <summary>The path that a browser would send for <see cref="Url"/>, without the base path. Null when it is no URL.</summary>
     public string? Path =>
-        Uri.TryCreate(WithScheme.StartsWith('/') ? "http://app" + WithScheme : WithScheme, UriKind.Absolute, out var url)
+        UriText.TryRead(WithScheme.StartsWith('/') ? "http://app" + WithScheme : WithScheme, out var url)
             ? AppAddress.PathOf(url.AbsolutePath) ?? url.AbsolutePath
             : null;
 

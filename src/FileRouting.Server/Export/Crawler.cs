@@ -118,7 +118,7 @@ internal sealed partial class Crawler(IServiceProvider services, HttpClient clie
         {
             if (
                 followed.Add(link)
-                && Uri.TryCreate(new Uri(origin + RouteTree.BasePath), WebUtility.HtmlDecode(link), out var url)
+                && UriText.TryRead(new Uri(origin + RouteTree.BasePath), WebUtility.HtmlDecode(link), out var url)
                 && url.GetLeftPart(UriPartial.Authority) is var authority
                 && (authority == origin || authority == SiteOrigin)
                 && AppAddress.PathOf(url.AbsolutePath) is { } path
@@ -227,7 +227,7 @@ internal sealed partial class Crawler(IServiceProvider services, HttpClient clie
                 AddLinks(path, body);
             }
         }
-        else if (Uri.TryCreate(location, UriKind.Absolute, out var secure) && secure is { Scheme: "https", IsLoopback: true })
+        else if (UriText.TryRead(location, out var secure) && secure is { Scheme: "https", IsLoopback: true })
         {
             throw new InvalidOperationException(
                 "The app redirects to HTTPS, and the export reads it over HTTP. In Program.cs, call UseHttpsRedirection only when FileRouting:ExportTo is not set."

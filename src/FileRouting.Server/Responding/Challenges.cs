@@ -14,7 +14,7 @@ internal static class Challenges
         if (
             context.Response is not { StatusCode: StatusCodes.Status302Found, HasStarted: false, Headers.Location: [{ } location] }
             || context.Features.Get<RouteMatch>()?.Resolved is not { HasPrefix: true } route
-            || !Uri.TryCreate(location, UriKind.Absolute, out var target)
+            || !UriText.TryRead(location, out var target)
             || !target.Authority.Equals(context.Request.Host.Value, StringComparison.OrdinalIgnoreCase)
         )
         {

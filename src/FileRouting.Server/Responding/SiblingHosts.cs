@@ -15,7 +15,7 @@ internal static class SiblingHosts
         && (
             request.Headers["Sec-Fetch-Site"] == "same-site"
             || (
-                Uri.TryCreate(request.Headers.Origin, UriKind.Absolute, out var origin)
+                UriText.TryRead(request.Headers.Origin, out var origin)
                 && hosts.Has(origin.IdnHost)
                 && !origin.IdnHost.Equals(request.Headers.Host.ToString().Split(':')[0], StringComparison.OrdinalIgnoreCase)
             )

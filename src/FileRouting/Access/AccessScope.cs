@@ -40,7 +40,7 @@ internal sealed class AccessScope : IDisposable
         try
         {
             var check = await batch.Check.Value;
-            if (!Uri.TryCreate(check.BaseUri, url, out var target))
+            if (!UriText.TryRead(check.BaseUri, url, out var target))
             {
                 return false;
             }

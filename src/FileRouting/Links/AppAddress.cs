@@ -89,7 +89,7 @@ internal static class AppAddress
     /// <summary>The path of a URL that the app's code names: a link, a link with no base path, or an absolute URL.</summary>
     public static string PathIn(string url)
     {
-        if (Uri.TryCreate(url, UriKind.Absolute, out var absolute) && absolute.Scheme is "http" or "https")
+        if (UriText.TryRead(url, out var absolute) && absolute.Scheme is "http" or "https")
         {
             url = absolute.AbsolutePath;
         }

@@ -126,7 +126,7 @@ public sealed class RouteLink : ComponentBase
         {
             null => null,
             ['/', ..] => AppAddress.Locate(href),
-            _ => Uri.TryCreate(new Uri(NavigationManager.BaseUri), href, out var url)
+            _ => UriText.TryRead(new Uri(NavigationManager.BaseUri), href, out var url)
                 ? AppAddress.Locate(NavigationManager, url.AbsoluteUri)
                 : null,
         };

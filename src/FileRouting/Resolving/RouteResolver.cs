@@ -19,7 +19,7 @@ internal static class RouteResolver
         table.ResolveOn(table.SubdomainIn(url), AppAddress.PathIn(url), "");
 
     public static string? SubdomainIn(this RouteTable table, string url) =>
-        Uri.TryCreate(url, UriKind.Absolute, out var absolute) && absolute.Scheme is "http" or "https"
+        UriText.TryRead(url, out var absolute) && absolute.Scheme is "http" or "https"
             ? table.Hosts?.SubdomainOf(absolute.IdnHost)
             : table.CurrentSubdomain();
 

@@ -7,6 +7,13 @@ namespace FileRouting.UnitTests.Server;
 public sealed class FrameworkRelianceTests
 {
     [Fact]
+    public void Text_that_is_no_URL_is_refused()
+    {
+        Assert.False(UriText.TryRead("//\u202E\n", out _));
+        Assert.False(UriText.TryRead(new Uri("http://app.test/"), "\\\\\u200F", out _));
+    }
+
+    [Fact]
     public void The_start_up_stops_when_middleware_notes_its_checks_under_another_key()
     {
         MiddlewareChecks.RequireKnownKeys();
