@@ -20,12 +20,15 @@ export function showOffline() {
 }
 
 /**
- * A response that Blazor takes for a page.
+ * A response that Blazor takes for a page. It cannot be aborted, so its text comes at once, before any event can start another navigation.
  * @param {string} html
  * @param {string} url
  */
 export const asPage = (html, url) =>
-  Object.defineProperty(new Response(html, { headers: { 'content-type': 'text/html', [PAGE_HEADER]: 'allow' } }), 'url', { value: url });
+  Object.defineProperties(new Response(html, { headers: { 'content-type': 'text/html', [PAGE_HEADER]: 'allow' } }), {
+    url: { value: url },
+    text: { value: async () => html },
+  });
 
 /**
  * An answer that changes nothing, since Blazor leaves the content of a data-permanent element alone.

@@ -54,7 +54,7 @@ public sealed class HistoryTests(DemoApp app)
     public async Task The_page_behind_a_modal_keeps_its_text_and_each_form_runs_its_own_handler(Mode mode)
     {
         var tab = await EssayAsync(mode);
-        var loads = await app.CountAsync(mode, tab, "load essay");
+        var (loads, saves) = (await app.CountAsync(mode, tab, "load essay"), await app.CountAsync(mode, tab, "page saved"));
         await tab.Page.FillAsync("#loose", "loose");
         await tab.Page.FillAsync("#text", "typed");
         await tab.Page.ClickAsync("#note");
@@ -70,7 +70,7 @@ public sealed class HistoryTests(DemoApp app)
         await app.HasRunAsync(mode, tab, "modal saved");
         await tab.UntilAsync($"location.search == '?modal=note' && document.querySelector('dialog:modal') && {IsStill}");
         await CloseAsync();
-        Assert.Equal(0, await app.CountAsync(mode, tab, "page saved"));
+        Assert.Equal(saves, await app.CountAsync(mode, tab, "page saved"));
 
         // In a mode for each page this one is interactive, and comes with its whole page.
         await tab.Page.ClickAsync("#edit");
@@ -85,6 +85,26 @@ public sealed class HistoryTests(DemoApp app)
                 $"!document.querySelector('dialog') && !location.search && {IsStill} && loose.value == 'loose' && text.value == 'typed'"
             );
         }
+    }
+
+    [Fact]
+    public async Task No_event_can_come_between_a_dialog_and_the_end_of_its_navigation()
+    {
+        var tab = await EssayAsync(Mode.Static);
+        var hasEnded = await tab.Page.EvaluateAsync<bool>(
+            $$"""
+            new Promise(answer => {
+                const observer = new MutationObserver(() => {
+                    if (!document.querySelector('dialog')) return;
+                    observer.disconnect();
+                    scheduler.postTask(() => answer({{IsStill}}), { priority: 'user-blocking' });
+                });
+                observer.observe(document.body, { childList: true });
+                note.click();
+            })
+            """
+        );
+        Assert.True(hasEnded);
     }
 
     [Theory, MemberData(nameof(Routers))]
@@ -151,7 +171,9 @@ public sealed class HistoryTests(DemoApp app)
     {
         var tab = await EssayAsync(Mode.Static);
         await tab.Page.FillAsync("#text", "a long text");
-        await tab.Page.RunAndWaitForRequestFinishedAsync(() => tab.Page.ClickAsync("#send"));
+        var saves = await app.CountAsync(Mode.Static, tab, "page saved");
+        await tab.Page.ClickAsync("#send");
+        await tab.UntilAsync(async () => await app.CountAsync(Mode.Static, tab, "page saved") > saves, "the page has saved");
         await tab.UntilAsync(IsStill);
         var isHeld = await tab.Page.EvaluateAsync<bool>(
             """

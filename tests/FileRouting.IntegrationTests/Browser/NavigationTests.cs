@@ -75,12 +75,14 @@ public sealed class NavigationTests(DemoApp app)
             "scrollTo(0, 1500); window.changes = []; document.addEventListener('routechange', window.noteChange ??= e => changes.push(e.detail.url))"
         );
 
+        // An interactive router reuses the heading, which shows its new text, with the focus, before the navigation has ended.
+        const string HasEnded = "!document.querySelector('[data-route-busy]')";
         await tab.FollowAsync("/posts/other");
-        await tab.UntilAsync("document.activeElement.textContent == 'Post other' && scrollY == 0");
+        await tab.UntilAsync($"document.activeElement.textContent == 'Post other' && scrollY == 0 && {HasEnded}");
         await tab.FollowAsync("/welcome");
-        await tab.UntilAsync("document.activeElement.textContent == 'Welcome'");
+        await tab.UntilAsync($"document.activeElement.textContent == 'Welcome' && {HasEnded}");
         await tab.Page.EvaluateAsync("history.go(-2)");
-        await tab.UntilAsync("document.activeElement.textContent == 'Post tall' && scrollY == 1500");
+        await tab.UntilAsync($"document.activeElement.textContent == 'Post tall' && scrollY == 1500 && {HasEnded}");
         Assert.Equal(
             ["/posts/other", "/welcome", "/posts/tall"],
             (await tab.Page.EvaluateAsync<string[]>("changes")).Select(url => url[tab.Origin.Length..])
