@@ -20,7 +20,7 @@ internal sealed class CompiledTree
 
     public IReadOnlyList<TypedLink> Links { get; }
 
-    /// <summary>By the index of the component that uses them.</summary>
+    /// <summary>By the path of the component that uses them.</summary>
     public ILookup<string, ShortLinks> ShortLinks { get; }
 
     public IReadOnlyList<Diagnostic> Diagnostics { get; }

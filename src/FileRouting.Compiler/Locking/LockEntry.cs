@@ -14,7 +14,7 @@ internal sealed record LockedGuard(string Class, bool HasCheck, string Path)
 /// </param>
 internal sealed record Protection(IReadOnlyList<LockedGuard> Guards, IReadOnlyList<string> Attributes, IReadOnlyList<string> Groups)
 {
-    public IEnumerable<string> Fields => Guards.Select(guard => guard.ToString()).Concat(Attributes).Concat(Groups);
+    private IEnumerable<string> Fields => Guards.Select(guard => guard.ToString()).Concat(Attributes).Concat(Groups);
 
     /// <summary>The end of a line, which the files of one folder share.</summary>
     public string Text => field ??= string.Concat(Fields.Select(text => LockFormat.Separator + text));

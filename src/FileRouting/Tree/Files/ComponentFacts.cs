@@ -28,11 +28,9 @@ internal sealed class ComponentFacts
 
     public LayoutAttribute? Layout => Details.Layout;
 
-    public bool HasPersistentState => Details.PropertyAttributes.Contains(typeof(PersistentStateAttribute));
+    public bool HasPersistentState => Details.HasPersistentState;
 
-    /// <summary>The attribute is known by its name, since only .NET 11 has it.</summary>
-    public bool UsesTempData =>
-        Details.PropertyAttributes.Count > 0 && Details.PropertyAttributes.Any(type => type.Name == "SupplyParameterFromTempDataAttribute");
+    public bool UsesTempData => Details.UsesTempData;
 
     /// <summary>Each property that the query or a form supplies, with the name that it is sent under.</summary>
     public List<(string Name, PropertyInfo Property)> FromQueryOrForm => Details.FromQueryOrForm;
@@ -73,7 +71,14 @@ internal sealed class ComponentFacts
                     )
                 )
                 {
-                    PropertyAttributes.UnionWith(property.GetCustomAttributes().Select(attribute => attribute.GetType()));
+                    foreach (var attribute in property.GetCustomAttributes())
+                    {
+                        HasPersistentState |= attribute is PersistentStateAttribute;
+
+                        // It is known by its name, since only .NET 11 has it.
+                        UsesTempData |= attribute.GetType().Name == "SupplyParameterFromTempDataAttribute";
+                    }
+
                     Add(property);
                 }
             }
@@ -83,7 +88,9 @@ internal sealed class ComponentFacts
 
         public LayoutAttribute? Layout { get; }
 
-        public HashSet<Type> PropertyAttributes { get; } = [];
+        public bool HasPersistentState { get; }
+
+        public bool UsesTempData { get; }
 
         public List<PropertyInfo> Parameters { get; } = [];
 
