@@ -1,19 +1,19 @@
 namespace FileRouting.Patterns;
 
 /// <summary>
-/// Tells an app under <c>dotnet watch</c> that our task follows its files from the watch process. It is a named mutex, since
-/// MSBuild undoes any environment variable that a task sets.
+/// Tells an app under <c>dotnet watch</c> that our task follows its files from the watch process. It is an empty file that the task holds
+/// open. MSBuild undoes any environment variable that a task sets, and on Unix .NET 10 and 11 do not see each other's named mutexes.
 /// </summary>
 internal static class WatchSignal
 {
-    /// <summary>It holds until it is disposed, or its process ends. Null where the system has no named mutexes.</summary>
-    public static Mutex? Raise(string assemblyName)
+    /// <summary>It holds until it is disposed, or its process ends. Null when the file cannot be opened.</summary>
+    public static IDisposable? Raise(string assemblyName)
     {
         try
         {
-            return new Mutex(initiallyOwned: false, NameFor(assemblyName));
+            return new FileStream(PathFor(assemblyName), FileMode.OpenOrCreate, FileAccess.Read, FileShare.Read);
         }
-        catch (Exception error) when (IsUnavailable(error))
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
             return null;
         }
@@ -24,23 +24,14 @@ internal static class WatchSignal
     {
         try
         {
-            var exists = Mutex.TryOpenExisting(NameFor(assemblyName), out var signal);
-            signal?.Dispose();
-            return !exists;
+            using var unheld = new FileStream(PathFor(assemblyName), FileMode.Open, FileAccess.Read, FileShare.None);
+            return true;
         }
-        catch (Exception error) when (IsUnavailable(error))
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            return false;
+            return error is FileNotFoundException;
         }
     }
 
-    private static string NameFor(string assemblyName) => "FileRouting.Watch." + assemblyName;
-
-    private static bool IsUnavailable(Exception error) =>
-        error
-            is IOException
-                or UnauthorizedAccessException
-                or NotSupportedException
-                or ArgumentException
-                or WaitHandleCannotBeOpenedException;
+    private static string PathFor(string assemblyName) => Path.Combine(Path.GetTempPath(), "FileRouting.Watch." + assemblyName);
 }

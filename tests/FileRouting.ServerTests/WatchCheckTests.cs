@@ -2,13 +2,25 @@ namespace FileRouting.ServerTests;
 
 public sealed class WatchCheckTests
 {
-    [Theory]
-    [InlineData("CatchAll", false)]
-    [InlineData("AnotherApp", true)]
-    public async Task An_app_says_when_its_files_are_not_followed_under_dotnet_watch(string followed, bool warns)
+    [Fact]
+    public async Task An_app_says_when_its_files_are_not_followed_under_dotnet_watch()
     {
-        using var signal = new Mutex(initiallyOwned: false, "FileRouting.Watch." + followed);
+        var signal = Path.Combine(Path.GetTempPath(), "FileRouting.Watch.CatchAll");
+        File.Delete(signal);
+        Assert.True(await WarnsAsync());
+
+        using (new FileStream(signal, FileMode.OpenOrCreate, FileAccess.Read, FileShare.Read))
+        {
+            Assert.False(await WarnsAsync());
+        }
+
+        // The file of a watch that has ended stays, and no longer counts.
+        Assert.True(await WarnsAsync());
+    }
+
+    private static async Task<bool> WarnsAsync()
+    {
         await using var site = await TestSite.StartAsync("CatchAll", [.. TestSite.Development, ("DOTNET_WATCH", "1")]);
-        Assert.Equal(warns, site.Log.Contains("cannot follow changes", StringComparison.Ordinal));
+        return site.Log.Contains("cannot follow changes", StringComparison.Ordinal);
     }
 }

@@ -23,7 +23,7 @@ internal sealed class WatchCompanion
     private readonly Timer timer;
     private readonly string trigger;
     private Generation generation = null!;
-    private Mutex? signal;
+    private IDisposable? signal;
     private string files = "";
     private string items = "";
     private string shown = "";
