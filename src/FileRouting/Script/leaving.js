@@ -3,7 +3,8 @@ import { MODAL, opensAsModal, pageUrl, reopenModals, updateModal } from './modal
 import { findAll, on, state, withoutAnchor, withoutModal } from './state.js';
 
 // What Blazor's inputs and validation components write for text that has been refused, and so is not saved.
-const REFUSED = '[aria-invalid=true],.validation-message';
+// From .NET 11 on, a static form has an empty message for each field.
+const REFUSED = '[aria-invalid=true],.validation-message:not(:empty)';
 
 /** @type {Set<HTMLElement>} */
 export const changedForms = new Set();
