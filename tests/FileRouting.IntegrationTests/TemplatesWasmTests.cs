@@ -30,7 +30,7 @@ public sealed class TemplatesWasmTests
     }
 
     [Fact]
-    public async Task A_trimmed_app_keeps_regular_expressions_for_a_route_that_has_one()
+    public async Task A_trimmed_app_keeps_the_regular_expression_of_a_route_and_no_feature_that_it_lacks()
     {
         var app = await Workshop.NewAsync("filerouted-wasm", "--empty");
         app.Write(
@@ -41,6 +41,11 @@ public sealed class TemplatesWasmTests
         await app.PublishAsync("-p:CompressionEnabled=false");
         Assert.Contains("RegexParser", RegexAssemblyOf(app));
 
+        // The app has no locales, no actions and no Markdown. An assembly holds the names of its types and methods as text.
+        var ours = AssemblyOf(app, "FileRouting");
+        Assert.Contains("UrlTrie", ours);
+        Assert.All(["LocaleRoutes", "IsSetByCode", "ActionStep", "ReadHeadings", "ContentText"], name => Assert.DoesNotContain(name, ours));
+
         File.WriteAllText(Path.Combine(app.Published, "wwwroot", ".nojekyll"), "");
         await using var server = await StaticHost.StartAsync(Path.Combine(app.Published, "wwwroot"), "");
         await using var visitor = await Visitor.OpenAsync(server.Urls.Single());
@@ -48,8 +53,8 @@ public sealed class TemplatesWasmTests
         await visitor.FollowAsync("Go", "Code aaa");
     }
 
-    private static string RegexAssemblyOf(TestApp app) =>
-        File.ReadAllText(
-            Directory.GetFiles(Path.Combine(app.Published, "wwwroot", "_framework"), "System.Text.RegularExpressions.*wasm").Single()
-        );
+    private static string RegexAssemblyOf(TestApp app) => AssemblyOf(app, "System.Text.RegularExpressions");
+
+    private static string AssemblyOf(TestApp app, string name) =>
+        File.ReadAllText(Directory.GetFiles(Path.Combine(app.Published, "wwwroot", "_framework"), name + ".*wasm").Single());
 }

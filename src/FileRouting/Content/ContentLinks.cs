@@ -48,7 +48,8 @@ internal static class ContentLinks
     private static int AppendLocalizedPath(StringBuilder resolved, ReadOnlySpan<char> html, RouteMatch? match)
     {
         var written = html.IndexOfAny("\"'?#") is >= 0 and var end ? html[..end] : html;
-        if (LocaleLinks.InSameLocale(WebUtility.HtmlDecode(written.ToString()), match?.Resolved) is not { } localized)
+        var links = LocaleLinks.Of(CurrentApp.App?.Catalog.Table);
+        if (links?.InSameLocale(WebUtility.HtmlDecode(written.ToString()), match?.Resolved) is not { } localized)
         {
             return 0;
         }

@@ -34,8 +34,16 @@ public sealed class LinkBuilder
     public LinkBuilder InLocales(string names, bool prefixesFirst, bool isClient)
     {
         ArgumentNullException.ThrowIfNull(names);
-        Patterns.Locales = new LocaleSettings(names.Split(';', StringSplitOptions.RemoveEmptyEntries), prefixesFirst, isClient);
+        Patterns.Locales =
+            names.Length > 0 ? new LocaleSettings(names.Split(';', StringSplitOptions.RemoveEmptyEntries), prefixesFirst) : null;
         CurrentApp.MayHaveLocales |= names.Length > 0;
+        return isClient ? AsClient() : this;
+    }
+
+    /// <summary>Marks the tree of a <c>.Client</c> project.</summary>
+    public LinkBuilder AsClient()
+    {
+        Patterns.IsClient = true;
         return this;
     }
 
@@ -85,7 +93,7 @@ public sealed class LinkBuilder
         }
 
         var (path, query) = AppAddress.Current(manager);
-        var route = table.Resolve(path, query) ?? table.ResolveUnmatched(path, query);
+        var route = table.ResolveAny(path, query);
         var latest = LatestRoutes.GetOrCreateValue(manager);
         var hasValues = Array.TrueForAll(folder.Parameters, part => route.Values.Find(part.Text) is not null);
         return hasValues ? latest[folder.ToString()] = route : latest.GetValueOrDefault(folder.ToString());

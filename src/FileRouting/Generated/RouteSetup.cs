@@ -29,11 +29,7 @@ public static class RouteSetup
     )
     {
         CurrentApp.UsesHash = hashUrls;
-        if (IRouteSource.Of(app)?.Patterns.Locales is { Names.Length: > 0 } locales)
-        {
-            DocumentLocale.StartInBrowser(locales);
-        }
-
+        IRouteSource.Of(app)?.Patterns.Locales?.StartInBrowser();
         return Add(services, app, configure, provider => new AppHost
         {
             HasServer = hasServer,

@@ -106,7 +106,12 @@ internal sealed class HeadWriter(View view, HeadState state, ResourceAssetCollec
     /// <summary>Search engines want absolute URLs here.</summary>
     private void AddAlternates()
     {
-        foreach (var (language, path) in Match.StatusCode == 200 && !CurrentApp.UsesHash ? LocaleLinks.HreflangsOf(Match) : [])
+        if (Match.StatusCode != 200 || CurrentApp.UsesHash || LocaleLinks.Of(Match.Resolved.Table) is not { } links)
+        {
+            return;
+        }
+
+        foreach (var (language, path) in links.HreflangsOf(Match))
         {
             var url = (SiteOrigin ?? view.Outlet.Request?.Origin()) + AppAddress.Link(path, "");
             tags["hreflang " + language] = ["link", "rel", "alternate", "hreflang", language, "href", url];

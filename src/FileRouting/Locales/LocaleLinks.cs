@@ -1,8 +1,11 @@
 namespace FileRouting.Locales;
 
 /// <summary>Writes the path of a page in one locale or another.</summary>
-internal static class LocaleLinks
+internal sealed class LocaleLinks(RouteTable table, SiteLocales locales)
 {
+    /// <summary>Null for a table with no locales.</summary>
+    public static LocaleLinks? Of(RouteTable? table) => (table?.Editions as SiteLocales)?.Links;
+
     /// <inheritdoc cref="RouteTree.Localize"/>
     public static string Localize(RouteTable table, string url, string locale)
     {
@@ -27,18 +30,17 @@ internal static class LocaleLinks
     }
 
     /// <summary>A path that Markdown links to, in the locale of the page that has the link. Null when it names a locale itself, or is no page.</summary>
-    public static string? InSameLocale(string path, ResolvedRoute? from) =>
-        CurrentApp.App?.Catalog.Table is { Editions: SiteLocales locales } table
-        && locales.Settings.InPrefix(path, out _) is null
+    public string? InSameLocale(string path, ResolvedRoute? from) =>
+        locales.Settings.InPrefix(path, out _) is null
         && FindPage(table, path) is { } page
         && !(page.Values.All.Length > 0 && TemplateConstraints.IsFileName(path))
             ? PathIn(page, CurrentApp.EditionAmong(locales, from?.Edition))
             : null;
 
-    public static RouteAlternate[] AlternatesOf(RouteMatch match)
+    public RouteAlternate[] AlternatesOf(RouteMatch match)
     {
         var route = match.Resolved;
-        if (CurrentApp.App?.Catalog.Table is not { Editions: SiteLocales locales } table || route.File is ModalFile)
+        if (route.File is ModalFile)
         {
             return [];
         }
@@ -59,13 +61,10 @@ internal static class LocaleLinks
     }
 
     /// <summary>The language and the path of each <c>hreflang</c> link. Search engines want only the pages that are their own canonical one.</summary>
-    public static List<(string Language, string Path)> HreflangsOf(RouteMatch match)
+    public List<(string Language, string Path)> HreflangsOf(RouteMatch match)
     {
         var route = match.Resolved;
-        if (
-            route is not { Table.Editions: SiteLocales locales, Entry.Target: PageFile { Source: not null } page }
-            || route.Edition.Borrows(page)
-        )
+        if (route is not { Entry.Target: PageFile { Source: not null } page } || route.Edition.Borrows(page))
         {
             return [];
         }

@@ -2,8 +2,9 @@ using System.Globalization;
 
 namespace FileRouting.Locales;
 
-/// <summary>The <c>FileRoutingLocales</c> and <c>FileRoutingLocalePrefix</c> of one project.</summary>
-internal sealed class LocaleSettings(string[] names, bool prefixesFirst, bool isClient)
+/// <summary>The <c>FileRoutingLocales</c> and <c>FileRoutingLocalePrefix</c> of a project that has locales.</summary>
+/// <remarks>The code of this folder is reached through an instance of this class, so the trimmer drops it from an app that makes none.</remarks>
+internal sealed class LocaleSettings(string[] names, bool prefixesFirst)
 {
     /// <summary>A locale has at most a language, a script, a region and a variant.</summary>
     private const int MaxSubtags = 4;
@@ -12,8 +13,10 @@ internal sealed class LocaleSettings(string[] names, bool prefixesFirst, bool is
 
     public bool PrefixesFirst => prefixesFirst;
 
-    /// <summary>Whether it is the <c>.Client</c> project, which routes by its own settings in the browser.</summary>
-    public bool IsClient => isClient;
+    public Editions EditionsOf(RouteTable table, List<RouteFile> files) => new SiteLocales(table, this, files);
+
+    /// <inheritdoc cref="DocumentLocale.StartInBrowser"/>
+    public void StartInBrowser() => DocumentLocale.StartInBrowser(this);
 
     /// <summary>The locale whose name a path starts with, in any letter case, and the path after that.</summary>
     public string? InPrefix(string path, out string rest)
@@ -38,8 +41,7 @@ internal sealed class LocaleSettings(string[] names, bool prefixesFirst, bool is
     /// <summary>For the first wanted language that the app has, the same locale or else the nearest. Failing that, the first locale.</summary>
     public string Best(IEnumerable<string> wanted) => wanted.Select(Nearest).FirstOrDefault(name => name is not null) ?? names[0];
 
-    public override string ToString() =>
-        names.Length == 0 ? "none" : string.Join(';', names) + (prefixesFirst ? " with a prefix for each" : "");
+    public override string ToString() => string.Join(';', names) + (prefixesFirst ? " with a prefix for each" : "");
 
     /// <summary>A culture and its parents, as <c>zh-TW</c>, <c>zh-Hant</c> and <c>zh</c>. Only the tag itself where .NET does not know it.</summary>
     private static List<string> WithParents(string tag)

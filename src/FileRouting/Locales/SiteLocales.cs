@@ -11,10 +11,11 @@ internal sealed class SiteLocales : Editions
     private readonly LocaleRoutes routes;
     private readonly ConcurrentDictionary<UrlPattern, RouteFile?> pagesByPattern = new();
 
-    private SiteLocales(RouteTable table, LocaleSettings settings, List<RouteFile> files)
+    public SiteLocales(RouteTable table, LocaleSettings settings, List<RouteFile> files)
         : base(table)
     {
         (Settings, this.files, routes) = (settings, files, new LocaleRoutes(table, this));
+        Links = new LocaleLinks(table, this);
         all = [.. settings.Names.Select((name, index) => new SiteLocale(name, index == 0, index > 0 || settings.PrefixesFirst))];
         foreach (var file in files.OfType<ComponentFile>())
         {
@@ -26,6 +27,8 @@ internal sealed class SiteLocales : Editions
     }
 
     public LocaleSettings Settings { get; }
+
+    public LocaleLinks Links { get; }
 
     public override IReadOnlyList<SiteLocale> All => all;
 
@@ -44,18 +47,17 @@ internal sealed class SiteLocales : Editions
     /// <exception cref="InvalidOperationException">The browser would route by other locales than the server.</exception>
     public static RouteTable CreateTable(Folder root, List<RouteFile> files, List<Mount> mounts, AppHost host)
     {
-        var own = SettingsOf(mounts.FirstOrDefault());
-        var expected = own?.ToString() ?? "none";
-        if (mounts.Find(mount => SettingsOf(mount) is { IsClient: true } ofClient && ofClient.ToString() != expected) is { } client)
+        var app = mounts.FirstOrDefault();
+        if (mounts.Find(mount => PatternsOf(mount) is { IsClient: true } && Describe(mount) != Describe(app)) is { } client)
         {
             throw new InvalidOperationException(
-                $"The locales of {mounts[0].Name} are {expected}, and those of {client.Name} are {SettingsOf(client)}. Give both projects the same FileRoutingLocales and FileRoutingLocalePrefix."
+                $"The locales of {mounts[0].Name} are {Describe(app)}, and those of {client.Name} are {Describe(client)}. Give both projects the same FileRoutingLocales and FileRoutingLocalePrefix."
             );
         }
 
         // The build refuses a translation with @page, so none that is left out here can come back as a page outside the tree.
-        return own is { Names.Length: > 0 }
-            ? new RouteTable(root, files, host, table => new SiteLocales(table, own, files))
+        return PatternsOf(app)?.Locales is { } own
+            ? new RouteTable(root, files, host, table => own.EditionsOf(table, files))
             : new RouteTable(root, files.FindAll(file => file.Translation?.Locale is null), host, table => new Editions(table));
     }
 
@@ -85,6 +87,7 @@ internal sealed class SiteLocales : Editions
     public RouteFile? PageAt(UrlPattern url) =>
         pagesByPattern.GetOrAdd(url, static (url, self) => self.PagesByKey.GetValueOrDefault(url.Key()), this);
 
-    private static LocaleSettings? SettingsOf(Mount? mount) =>
-        mount?.Assembly is { } assembly ? IRouteSource.Of(assembly)?.Patterns.Locales : null;
+    private static TreePatterns? PatternsOf(Mount? mount) => mount?.Assembly is { } assembly ? IRouteSource.Of(assembly)?.Patterns : null;
+
+    private static string Describe(Mount? mount) => PatternsOf(mount)?.Locales?.ToString() ?? "none";
 }

@@ -34,7 +34,9 @@ public sealed class RouteMatch : IRouteMatch
 
     /// <summary>This page in each locale that has it, its own too, for a switcher. The query values that the page takes stay.</summary>
     public IReadOnlyList<RouteAlternate> Alternates =>
-        Head.Alternates is null ? field ??= LocaleLinks.AlternatesOf(this) : LocaleLinks.AlternatesOf(this);
+        LocaleLinks.Of(CurrentApp.App?.Catalog.Table) is not { } links ? []
+        : Head.Alternates is null ? field ??= links.AlternatesOf(this)
+        : links.AlternatesOf(this);
 
     /// <summary>A crumb for each page from the root to this one. Empty for anything but a page, such as an error page.</summary>
     public IReadOnlyList<RouteCrumb> Trail => field ??= RouteCrumb.TrailOf(this);

@@ -37,6 +37,10 @@ internal static class RouteResolver
     public static ResolvedRoute ResolveUnmatched(this RouteTable table, string path, string query) =>
         table.ResolveUnmatchedOn(table.CurrentSubdomain(), path, query);
 
+    /// <summary>The route that matches a path, or else the one of its not-found page.</summary>
+    public static ResolvedRoute ResolveAny(this RouteTable table, string path, string query) =>
+        table.Resolve(path, query) ?? table.ResolveUnmatched(path, query);
+
     /// <inheritdoc cref="ResolveUnmatched"/>
     public static ResolvedRoute ResolveUnmatchedOn(this RouteTable table, string? subdomain, string path, string query)
     {

@@ -63,7 +63,7 @@ public static class RouteTestingExtensions
         RouteMatch Match()
         {
             var (path, query) = AppAddress.Current(manager);
-            return (catalog.Table.Resolve(path, query) ?? catalog.Table.ResolveUnmatched(path, query)).Match;
+            return catalog.Table.ResolveAny(path, query).Match;
         }
     }
 }

@@ -13,8 +13,11 @@ internal sealed class TreePatterns
     /// <summary>What a folder's number or a table of contents says of it in the Docs style, by the folder's pattern.</summary>
     public ConcurrentDictionary<string, (int Order, string? Title)> FolderPlaces { get; } = new(StringComparer.Ordinal);
 
-    /// <summary>Null for a tree that has none, unless it is a client's.</summary>
+    /// <summary>Null for a tree that has none.</summary>
     public LocaleSettings? Locales { get; set; }
+
+    /// <summary>Whether it is the <c>.Client</c> project, which routes by its own settings in the browser.</summary>
+    public bool IsClient { get; set; }
 
     /// <summary>The name of the top folder's value that comes from the host, if there is one.</summary>
     public string? Subdomain { get; set; }

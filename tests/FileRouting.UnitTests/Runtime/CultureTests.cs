@@ -115,7 +115,7 @@ public sealed class CultureTests
     [InlineData("en;fr", "it", "en")]
     public void A_language_finds_its_parent_culture(string locales, string wanted, string expected)
     {
-        var settings = new LocaleSettings(locales.Split(';'), prefixesFirst: true, isClient: false);
+        var settings = new LocaleSettings(locales.Split(';'), prefixesFirst: true);
         Assert.Equal(expected, settings.Best([wanted]));
     }
 
@@ -123,7 +123,7 @@ public sealed class CultureTests
     public void A_tag_of_any_length_costs_memory_in_proportion()
     {
         var (settings, tag) = (
-            new LocaleSettings(["en", "fr"], prefixesFirst: true, isClient: false),
+            new LocaleSettings(["en", "fr"], prefixesFirst: true),
             "fr" + string.Concat(Enumerable.Repeat("-a", 15_000))
         );
         var before = GC.GetAllocatedBytesForCurrentThread();

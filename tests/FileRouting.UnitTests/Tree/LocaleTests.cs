@@ -119,9 +119,11 @@ public sealed class LocaleTests
         );
         Assert.Equal("Pages/b.md", Compiled.Table((app, "/"), (Compiled.Assembly(library), "/lib")).Resolve("/fr/lib/c", "").Match.File);
 
-        var client = new Generated.LinkBuilder().InLocales("", prefixesFirst: false, isClient: true).Patterns.Locales;
+        // An earlier release wrote this call for a client with no locales.
+        var client = new Generated.LinkBuilder().InLocales("", prefixesFirst: false, isClient: true).Patterns;
         var mounted = Compiled.Assembly(library);
-        IRouteSource.Of(mounted).Patterns.Locales = client;
+        var patterns = IRouteSource.Of(mounted).Patterns;
+        (patterns.Locales, patterns.IsClient) = (client.Locales, client.IsClient);
         Assert.Contains(
             "are none. Give both",
             Assert.Throws<InvalidOperationException>(() => Compiled.Table((app, "/"), (mounted, "/"))).Message

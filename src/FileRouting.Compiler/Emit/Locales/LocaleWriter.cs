@@ -11,11 +11,15 @@ internal static class LocaleWriter
     {
         var locales = model.Locales.Names;
         var isClient = model.Settings.Kind == ProjectKind.HostedClient;
-        if (isClient || !locales.IsEmpty)
+        if (!locales.IsEmpty)
         {
             code.Append("\n            .InLocales(").Append(Literal(string.Join(";", locales.All)));
             code.Append(locales.PrefixesFirst ? ", prefixesFirst: true" : ", prefixesFirst: false");
             code.Append(isClient ? ", isClient: true)" : ", isClient: false)");
+        }
+        else if (isClient)
+        {
+            code.Append("\n            .AsClient()");
         }
     }
 
