@@ -45,6 +45,12 @@ if (args.Length == 0)
     succeeded &= TestOnNextRuntime("FileRouting.ServerTests", "--filter", "FullyQualifiedName!~Bodies_and_queries_are_validated");
     succeeded &= TestOnNextRuntime("FileRouting.RuntimeTests");
     succeeded &= TestOnNextRuntime("FileRouting.UnitTests", "--filter", "FrameworkRelianceTests");
+
+    // These tests stay on .NET 10, and build their apps for .NET 11.
+    succeeded &= Test(
+        Path.Combine("tests", "FileRouting.IntegrationTests"),
+        ["--filter", "AlsoOn=net11.0", "-e", "FILEROUTING_FRAMEWORK=net11.0"]
+    );
 }
 
 var reports = (Directory.Exists(results) ? Directory.GetFiles(results, "*.trx") : []).Select(XDocument.Load).ToList();

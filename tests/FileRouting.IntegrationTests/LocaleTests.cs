@@ -2,12 +2,10 @@ namespace FileRouting.IntegrationTests;
 
 public sealed class LocaleTests
 {
-    [Theory]
-    [InlineData("net10.0")]
-    [InlineData("net11.0")]
-    public async Task The_language_and_the_tenant_follow_the_URL_in_every_render_mode(string framework)
+    [Fact]
+    [Trait(NextFramework.Trait, NextFramework.Name)]
+    public async Task The_language_and_the_tenant_follow_the_URL_in_every_render_mode()
     {
-        var isNext = framework == "net11.0";
         var made = await Workshop.NewAsync(
             "filerouted-app",
             "--empty",
@@ -15,13 +13,11 @@ public sealed class LocaleTests
             "Auto",
             "--all-interactive",
             "--locales",
-            "en,fr,ar",
-            "--framework",
-            framework
+            "en,fr,ar"
         );
         var (server, client) = (new TestApp(made.CopyIn("Locales").PathOf("Demo")), new TestApp(made.PathOf("Demo.Client")));
         client.AddToProject(
-            $"""<ItemGroup><PackageReference Include="Microsoft.Extensions.Localization" Version="{(isNext ? "11.0.0" : "10.0.12")}" /></ItemGroup>"""
+            """<ItemGroup><PackageReference Include="Microsoft.Extensions.Localization" Version="10.0.12" /></ItemGroup>"""
         );
         Array.ForEach([server, client], project =>
             project.AddToProject("<PropertyGroup><FileRoutingSubdomain>org</FileRoutingSubdomain></PropertyGroup>")
@@ -33,12 +29,6 @@ public sealed class LocaleTests
             "InteractiveAuto",
             """(HttpContext.Request.Cookies["router"] switch { "Server" => InteractiveServer, "WebAssembly" => (IComponentRenderMode?)InteractiveWebAssembly, _ => null })"""
         );
-        if (isNext)
-        {
-            await made.Write("Directory.Build.targets", NextFramework.Targets).DotnetAsync("restore");
-            NextFramework.AddScript(server);
-        }
-
         await made.DotnetAsync("build", "-warnaserror");
         var port = Site.FreePort();
         (string, string)[] settings =
@@ -46,7 +36,7 @@ public sealed class LocaleTests
             ("ASPNETCORE_URLS", $"http://127.0.0.1:{port}"),
             ("FileRouting__SiteUrl", $"http://desks.localhost:{port}"),
         ];
-        using var site = await (isNext ? NextFramework.RunAsync(server, settings) : server.RunAsync(settings));
+        using var site = await server.RunAsync(settings);
 
         await SwitchAsync(site, "Static", "/on-server", "Server");
         await SwitchAsync(site, "Static", "/in-browser", "WebAssembly");

@@ -75,7 +75,7 @@ public sealed class NextFrameworkTests(NextFrameworkTests.Sample sample) : IClas
                 .Replace("Program.cs", "AddFileRouting();", "AddFileRouting().AddOpenApi();")
                 .Replace("Program.cs", "app.UseAntiforgery();", "app.MapOpenApi();");
             await app.DotnetAsync("build", "-warnaserror");
-            Site = await NextFramework.RunAsync(app, ("ASPNETCORE_ENVIRONMENT", "Production"));
+            Site = await app.RunAsync(("ASPNETCORE_ENVIRONMENT", "Production"));
         }
 
         public Task DisposeAsync()

@@ -9,7 +9,7 @@ public sealed class TemplatesDocsLocaleTests(TemplatesDocsLocaleTests.Sample sam
     public async Task The_export_has_a_search_a_feed_and_a_not_found_page_for_each_locale()
     {
         var app = sample.App;
-        await app.DotnetAsync("bin/Debug/net10.0/Demo.dll", "--FileRouting:ExportTo=site", "--FileRouting:SiteUrl=https://example.org");
+        await app.DotnetAsync(app.Assembly, "--FileRouting:ExportTo=site", "--FileRouting:SiteUrl=https://example.org");
 
         Assert.Contains("citrouille", app.Read("site/fr/guide/ecrire/index.html"));
         Assert.Contains("citrouille", app.Read("site/search.fr.json"));
@@ -23,7 +23,7 @@ public sealed class TemplatesDocsLocaleTests(TemplatesDocsLocaleTests.Sample sam
     [Fact]
     public async Task An_export_warns_of_a_feed_with_no_address_and_of_a_name_that_a_host_refuses()
     {
-        var output = await sample.App.DotnetAsync("bin/Debug/net10.0/Demo.dll", "--FileRouting:ExportTo=" + Workshop.NewFolder());
+        var output = await sample.App.DotnetAsync(sample.App.Assembly, "--FileRouting:ExportTo=" + Workshop.NewFolder());
         Assert.Contains("warning FR2011: /blog/feed.en.xml needs the site's address", output);
         Assert.Contains("warning FR2011: /topics/c%23 has # or ? in its name", output);
     }

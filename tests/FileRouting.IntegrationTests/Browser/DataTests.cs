@@ -24,6 +24,7 @@ public sealed class DataTests(DemoApp app)
     }
 
     [Theory, MemberData(nameof(Modes.All), MemberType = typeof(Modes))]
+    [Trait(NextFramework.Trait, NextFramework.Name)]
     public async Task A_redirect_keeps_its_own_fragment_or_else_that_of_the_link(Mode mode)
     {
         var tab = await app.HomeAsync(mode);

@@ -51,6 +51,7 @@ public sealed class HistoryTests(DemoApp app)
     }
 
     [Theory, MemberData(nameof(Modes.All), MemberType = typeof(Modes))]
+    [Trait(NextFramework.Trait, NextFramework.Name)]
     public async Task The_page_behind_a_modal_keeps_its_text_and_each_form_runs_its_own_handler(Mode mode)
     {
         var tab = await EssayAsync(mode);
@@ -184,7 +185,19 @@ public sealed class HistoryTests(DemoApp app)
         Assert.False(isHeld);
     }
 
+    [Fact]
+    [Trait(NextFramework.Trait, NextFramework.Name)]
+    public async Task An_untouched_form_with_validation_does_not_ask()
+    {
+        var tab = await EssayAsync(Mode.Static);
+        await tab.Page.EvaluateAsync("window.asked = []; window.ownConfirm = confirm; window.confirm = text => asked.push(text) > 0; 0");
+        await tab.Page.ClickAsync("#welcome");
+        await tab.ShowsAsync("Welcome");
+        Assert.Equal(0, await tab.Page.EvaluateAsync<int>("window.confirm = ownConfirm; asked.length"));
+    }
+
     [Theory, MemberData(nameof(Routers))]
+    [Trait(NextFramework.Trait, NextFramework.Name)]
     public async Task A_form_that_has_failed_validation_still_asks(Mode mode)
     {
         var tab = await EssayAsync(mode);

@@ -4,6 +4,7 @@ namespace FileRouting.IntegrationTests.Browser;
 public sealed class PrefetchTests(DemoApp app)
 {
     [Theory, MemberData(nameof(Modes.All), MemberType = typeof(Modes))]
+    [Trait(NextFramework.Trait, NextFramework.Name)]
     public async Task A_hovered_page_is_loaded_once_and_used_once(Mode mode)
     {
         var tab = await app.HomeAsync(mode);

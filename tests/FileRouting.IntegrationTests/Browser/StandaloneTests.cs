@@ -67,6 +67,7 @@ public sealed class StandaloneTests(StandaloneApp app) : IClassFixture<Standalon
     }
 
     [Fact]
+    [Trait(NextFramework.Trait, NextFramework.Name)]
     public async Task A_failed_download_shows_Error_and_Retry_mends_it()
     {
         await using var tab = await OpenAsync(app.Trimmed, "/shop/", "Home");

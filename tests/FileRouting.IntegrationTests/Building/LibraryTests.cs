@@ -42,7 +42,7 @@ public sealed class LibraryTests
             Assert.DoesNotContain("number", (await site.ExpectAsync("/base/admin/audit/7", 403)).Text);
         }
 
-        using var clash = app.Start([app.PathOf("bin/Debug/net10.0/Demo.dll")], ("At", "/"), ("ASPNETCORE_URLS", "http://127.0.0.1:0"));
+        using var clash = app.Start([app.Assembly], ("At", "/"), ("ASPNETCORE_URLS", "http://127.0.0.1:0"));
         Assert.Contains("Demo/Pages/Index.razor and Reports/Pages/Index.md both answer /", await clash.FinishAsync(fails: true));
     }
 

@@ -31,6 +31,7 @@ public sealed class WatchTests
         """;
 
     [Fact]
+    [Trait(NextFramework.Trait, NextFramework.Name)]
     public async Task Every_kind_of_change_goes_live_with_no_key_pressed()
     {
         var app = (await Workshop.BlankAsync())

@@ -11,6 +11,14 @@ public sealed class TestApp(string folder)
 
     public string Published => folder + ".published";
 
+    /// <summary>What <c>dotnet build</c> makes.</summary>
+    public string Assembly => PathOf($"bin/Debug/{(IsOnNextFramework ? NextFramework.Name : "net10.0")}/{Name}.dll");
+
+    /// <summary>The <c>dotnet</c> that can run the app.</summary>
+    private string Host => IsOnNextFramework ? NextFramework.Host : "dotnet";
+
+    private bool IsOnNextFramework => NextFramework.IsChosen || Directory.Exists(PathOf("bin/Debug/" + NextFramework.Name));
+
     /// <summary>Null when no build has written it.</summary>
     public string RouteTreePath =>
         Directory.Exists(PathOf("obj"))
@@ -66,7 +74,8 @@ public sealed class TestApp(string folder)
         return Write(path, Read(path).Replace(old, text, StringComparison.Ordinal));
     }
 
-    public TestApp AddToProject(string xml) => Replace(Name + ".csproj", "</Project>", xml + "\n</Project>");
+    public TestApp AddToProject(string xml) =>
+        Replace(Name + ".csproj", "</Project>", (NextFramework.IsChosen ? NextFramework.Retarget(xml) : xml) + "\n</Project>");
 
     /// <summary>Has the app send <c>default-src 'self'</c>, so that a violation is an error in the browser's console.</summary>
     public TestApp AddStrictPolicy() =>
@@ -83,7 +92,12 @@ public sealed class TestApp(string folder)
         );
 
     public Command Start(string[] arguments, params (string Name, string Value)[] variables) =>
-        new("dotnet", arguments, folder, [.. Workshop.Variables, .. variables]);
+        new(
+            arguments[0].EndsWith(".dll", StringComparison.Ordinal) ? Host : "dotnet",
+            arguments,
+            folder,
+            [.. Workshop.Variables, .. variables]
+        );
 
     /// <summary>Runs a dotnet command that must succeed, and returns its output.</summary>
     public Task<string> DotnetAsync(params string[] arguments) => FinishAsync(arguments, fails: false);
@@ -95,16 +109,11 @@ public sealed class TestApp(string folder)
 
     /// <summary>Runs what <see cref="PublishAsync"/> made, in Production.</summary>
     public Task<Site> ServeAsync(params (string Name, string Value)[] variables) =>
-        Site.StartAsync("dotnet", [Name + ".dll"], Published, [("ASPNETCORE_ENVIRONMENT", "Production"), .. variables]);
+        Site.StartAsync(Host, [Name + ".dll"], Published, [("ASPNETCORE_ENVIRONMENT", "Production"), .. variables]);
 
     /// <summary>Runs what <c>dotnet build</c> made, in Development, as <c>dotnet run</c> would.</summary>
     public Task<Site> RunAsync(params (string Name, string Value)[] variables) =>
-        Site.StartAsync(
-            "dotnet",
-            [PathOf($"bin/Debug/net10.0/{Name}.dll")],
-            folder,
-            [("ASPNETCORE_ENVIRONMENT", "Development"), .. variables]
-        );
+        Site.StartAsync(Host, [Assembly], folder, [("ASPNETCORE_ENVIRONMENT", "Development"), .. variables]);
 
     private static IEnumerable<string> FilesOf(string source) =>
         Directory.EnumerateFiles(source, "*", SearchOption.AllDirectories).Select(file => Path.GetRelativePath(source, file));
@@ -138,6 +147,10 @@ public sealed class TestApp(string folder)
             var target = PathOf(Path.Combine(into, file));
             Directory.CreateDirectory(Path.GetDirectoryName(target));
             File.Copy(Path.Combine(source, file), target, overwrite: true);
+            if (NextFramework.IsChosen && Path.GetExtension(file) is ".csproj" or ".props")
+            {
+                File.WriteAllText(target, NextFramework.Retarget(File.ReadAllText(target)));
+            }
         }
     }
 }

@@ -46,6 +46,12 @@ public static class Workshop
     /// <summary>A new project named Demo, from one of our templates or one of the SDK's. Its first build restores it.</summary>
     public static async Task<TestApp> NewAsync(string template, params string[] options)
     {
+        var takesNextFramework = template.StartsWith("filerouted-", StringComparison.Ordinal) && !options.Contains("--framework");
+        if (NextFramework.IsChosen && takesNextFramework)
+        {
+            options = [.. options, "--framework", NextFramework.Name];
+        }
+
         var original = await Originals.GetOrAdd(string.Join('\n', [template, .. options]), _ => new(MakeAsync)).Value;
         return new TestApp(Path.Combine(NewFolder(), "Demo")).CopyIn(original);
 
@@ -123,6 +129,11 @@ public static class Workshop
     private static async Task InstallAsync()
     {
         AppDomain.CurrentDomain.ProcessExit += (_, _) => CleanUp();
+        if (NextFramework.IsChosen)
+        {
+            await File.WriteAllTextAsync(Path.Combine(Root, "Directory.Build.targets"), NextFramework.Targets);
+        }
+
         var pack = await PackAsync(Version);
         await System.IO.Compression.ZipFile.ExtractToDirectoryAsync(pack, Path.Combine(Root, "pack"));
         await NewCommandAsync(Root, ["install", pack]);

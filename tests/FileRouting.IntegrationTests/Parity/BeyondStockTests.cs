@@ -14,6 +14,7 @@ public sealed class BeyondStockTests(Twins twins)
     [InlineData("/staff/a/b/edit", "Edit a/b")]
     [InlineData("/staff/nobody", "No such member of staff")]
     [InlineData("/item/1?modal=staff/peek", "Peeked")]
+    [Trait(NextFramework.Trait, NextFramework.Name)]
     public async Task A_convention_by_pattern_closes_every_kind_of_file(string url, string text)
     {
         Assert.DoesNotContain(text, await AskAsync("GET " + url));
@@ -77,7 +78,7 @@ public sealed class BeyondStockTests(Twins twins)
     public async Task Wiring_that_would_get_round_a_guard_stops_the_start_up(string mistake, string message)
     {
         using var server = twins[Twin.Migrated]
-            .Start(["bin/Debug/net10.0/Demo.dll"], ("MISTAKE", mistake), ("ASPNETCORE_URLS", $"http://127.0.0.1:{Site.FreePort()}"));
+            .Start([twins[Twin.Migrated].Assembly], ("MISTAKE", mistake), ("ASPNETCORE_URLS", $"http://127.0.0.1:{Site.FreePort()}"));
         Assert.Contains(message, await server.FinishAsync(fails: true));
     }
 

@@ -12,6 +12,7 @@ public sealed class TwinBrowserTests(Twins twins)
     [InlineData(Mode.PageWebAssembly)]
     [InlineData(Mode.GlobalServer)]
     [InlineData(Mode.GlobalWebAssembly)]
+    [Trait(NextFramework.Trait, NextFramework.Name)]
     public async Task The_twins_behave_as_the_stock_app_does(Mode mode)
     {
         var stock = await WalkAsync(Twin.Stock, mode);
@@ -44,6 +45,7 @@ public sealed class TwinBrowserTests(Twins twins)
     }
 
     [Fact]
+    [Trait(NextFramework.Trait, NextFramework.Name)]
     public async Task A_convention_closes_a_page_to_a_circuit_too()
     {
         Twins.AssertDocumented("Authorization that a convention adds, in a circuit");

@@ -3,6 +3,7 @@ using FileRouting.IntegrationTests.Browser;
 namespace FileRouting.IntegrationTests.Parity;
 
 [Collection(nameof(Twins))]
+[Trait(NextFramework.Trait, NextFramework.Name)]
 public sealed class TwinRequestTests(Twins twins)
 {
     /// <summary>Over HTTP the modes differ only in whether the router is prerendered for an interactive one.</summary>
@@ -16,11 +17,15 @@ public sealed class TwinRequestTests(Twins twins)
         );
 
     [Theory, MemberData(nameof(Names))]
-    public Task The_twins_answer_as_the_stock_app_does_unless_the_docs_list_the_difference(string name, Mode mode) =>
-        CompareAsync(twins, Questions.All.Single(each => each.Name == name), mode);
-
-    internal static async Task CompareAsync(Twins twins, Question question, Mode mode)
+    public async Task The_twins_answer_as_the_stock_app_does_unless_the_docs_list_the_difference(string name, Mode mode)
     {
+        var question = Questions.All.Single(each => each.Name == name);
+        var stockPageAnswersHead = NextFramework.IsChosen;
+        if (stockPageAnswersHead && name is "HEAD of a page" or "a method that a page lacks")
+        {
+            question = question with { StockSays = question.Difference.WeSay, Difference = default };
+        }
+
         var stock = await question.AskAsync(await twins.SharedAsync(Twin.Stock, mode));
         Assert.True(
             stock.Contains(question.StockSays, StringComparison.Ordinal),

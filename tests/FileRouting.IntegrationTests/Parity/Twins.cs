@@ -16,7 +16,7 @@ public enum Twin
 }
 
 /// <summary>One app built three ways.</summary>
-public class Twins : IAsyncLifetime
+public sealed class Twins : IAsyncLifetime
 {
     private readonly Dictionary<Twin, TestApp> servers = [];
     private readonly Dictionary<(Twin, Mode), Site> shared = [];
@@ -44,20 +44,22 @@ public class Twins : IAsyncLifetime
             }
 
             servers[twin] = new TestApp(solution.PathOf("Demo"));
-            await BuildAsync(solution, servers[twin]);
+
+            // .NET 11 has new warnings about the stock app's own code, so there they are no errors.
+            await servers[twin].DotnetAsync(NextFramework.IsChosen ? ["build"] : ["build", "-warnaserror"]);
         }
     }
 
     public TestApp this[Twin twin] => servers[twin];
 
     public Task<Site> StartAsync(Twin twin, Mode mode, bool sendsUser = false) =>
-        RunAsync(
-            servers[twin],
-            ("ASPNETCORE_ENVIRONMENT", "Production"),
-            ("ReloadStaticAssetsAtRuntime", "false"),
-            ("DEMO_MODE", mode.ToString()),
-            ("SEND_USER", $"{sendsUser}")
-        );
+        servers[twin]
+            .RunAsync(
+                ("ASPNETCORE_ENVIRONMENT", "Production"),
+                ("ReloadStaticAssetsAtRuntime", "false"),
+                ("DEMO_MODE", mode.ToString()),
+                ("SEND_USER", $"{sendsUser}")
+            );
 
     /// <summary>A site that only <see cref="Question"/> may use, since each takes all the telemetry that there is.</summary>
     public async Task<Site> SharedAsync(Twin twin, Mode mode) =>
@@ -68,10 +70,6 @@ public class Twins : IAsyncLifetime
         shared.Values.ToList().ForEach(site => site.Dispose());
         return Task.CompletedTask;
     }
-
-    protected virtual Task BuildAsync(TestApp solution, TestApp server) => server.DotnetAsync("build", "-warnaserror");
-
-    protected virtual Task<Site> RunAsync(TestApp server, params (string, string)[] variables) => server.RunAsync(variables);
 
     private static async Task AdoptAsync(TestApp solution)
     {

@@ -6,6 +6,7 @@ public sealed class RedisTests(Magazine magazine)
     private const string Kept = "/kept/shared";
 
     [Fact]
+    [Trait(NextFramework.Trait, NextFramework.Name)]
     public async Task Redis_shares_pages_and_evictions_between_instances_and_may_stop()
     {
         var port = Site.FreePort();

@@ -16,6 +16,7 @@ public sealed class StreamingTests(Backend backend)
     [InlineData("slow/moved", "open", null)]
     [InlineData("streamed/gone", "load not found", "Sorry")]
     [InlineData("streamed/broken", "load error 500", "Sorry")]
+    [Trait(NextFramework.Trait, NextFramework.Name)]
     public async Task What_comes_late_replaces_what_has_streamed_with_either_outlet(string target, string heading, string title)
     {
         foreach (var outlet in (string[])["ours", "stock"])

@@ -46,7 +46,7 @@ public sealed class SourceTests
     [Fact]
     public void Each_reliance_on_the_framework_has_a_row_that_names_a_test()
     {
-        var rows = Regex.Matches(Manual, @"^\| `([\w.]+)` \|.*\| `(\w+Tests)\.(\w+)` \|\r?$", RegexOptions.Multiline);
+        var rows = Reliances;
         var tests = Repository.Read("tests", ".cs");
         Assert.All(rows, row =>
             Assert.Contains(tests, file =>
@@ -60,10 +60,23 @@ public sealed class SourceTests
     }
 
     [Fact]
+    public void Each_integration_test_of_a_reliance_also_runs_on_the_next_framework()
+    {
+        var tests = string.Concat(Repository.Read("tests/FileRouting.IntegrationTests", ".cs").Values);
+        var named = Reliances.Select(row => row.Groups[3].Value).Where(name => tests.Contains($" {name}(")).ToList();
+        Assert.NotEmpty(named);
+        Assert.All(named, name => Assert.True(Regex.IsMatch(tests, $@"NextFramework\.Name\)\]\s+public async Task {name}\("), name));
+    }
+
+    [Fact]
     public void Each_path_in_the_manual_exists() =>
         Assert.All(Regex.Matches(Manual, @"`((?:Shared|FileRouting[\w.]*)/[\w./]+)`").Select(path => path.Groups[1].Value), path =>
             Assert.True(Path.Exists(Path.Combine(Repository.Root, "src", path)), path)
         );
+
+    /// <summary>The manual's rows of a file, a test class and its method.</summary>
+    private static MatchCollection Reliances =>
+        Regex.Matches(Manual, @"^\| `([\w.]+)` \|.*\| `(\w+Tests)\.(\w+)` \|\r?$", RegexOptions.Multiline);
 
     private static IEnumerable<string> FilesWith(string text) =>
         Sources.Where(file => file.Value.Contains(text)).Select(file => Path.GetFileName(file.Key)).Order();
