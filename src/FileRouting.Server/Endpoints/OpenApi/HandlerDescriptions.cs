@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Mvc.ApiExplorer;
 using Microsoft.AspNetCore.Mvc.ModelBinding;
+using Microsoft.AspNetCore.Routing.Patterns;
 
 namespace FileRouting.Endpoints;
 
@@ -42,7 +43,7 @@ internal sealed class HandlerDescriptions : IApiDescriptionProvider
         var parameters = description.ParameterDescriptions;
         if (file.Patterns is [{ IsOnSubdomain: true } main, ..] && description.RelativePath is ['{', ..] path)
         {
-            description.RelativePath = path.IndexOf('/') is > 0 and var end ? path[(end + 1)..] : "";
+            SetPath(description, path.IndexOf('/') is > 0 and var end ? path[(end + 1)..] : "");
             parameters.Where(known => IsValue(known, main.Parameters[0])).ToList().ForEach(known => parameters.Remove(known));
         }
 
@@ -65,6 +66,13 @@ internal sealed class HandlerDescriptions : IApiDescriptionProvider
                 );
             }
         }
+    }
+
+    /// <summary>From .NET 11 on a description also has its path as a pattern, and OpenAPI reads that.</summary>
+    private static void SetPath(ApiDescription description, string path)
+    {
+        description.RelativePath = path;
+        typeof(ApiDescription).GetProperty(nameof(RoutePattern))?.SetValue(description, RoutePatternFactory.Parse("/" + path));
     }
 
     private static bool IsValue(ApiParameterDescription parameter, SegmentPart part) =>
