@@ -20,10 +20,7 @@ public sealed class NativeHostTests
             ("/nowhere", "There is no page"),
         ];
 
-        var rendered = await app.DotnetAsync([
-            app.PathOf("bin/Debug/net10.0/Demo.dll"),
-            .. visits.SelectMany(visit => new[] { visit.Url, visit.Text }),
-        ]);
+        var rendered = await app.DotnetAsync([app.Assembly, .. visits.SelectMany(visit => new[] { visit.Url, visit.Text })]);
 
         Assert.Contains("/guide?modal=info", rendered);
         Assert.DoesNotContain("SECRET", rendered);

@@ -19,6 +19,7 @@ public sealed class TemplatesSaasTests
     }
 
     [Fact]
+    [Trait(NextFramework.Trait, NextFramework.Name)]
     public async Task On_subdomains_and_PostgreSQL_they_do_the_same_and_move_between_two_instances()
     {
         var app = await Workshop.NewAsync("filerouted-saas", "--subdomains");

@@ -34,11 +34,11 @@ public static class NextFramework
             </Project>
             """;
 
-    /// <summary>The text of a project file, with .NET 11 in the place of .NET 10.</summary>
+    /// <summary>The text of a project file, with .NET 11 in the place of .NET 10, for the packages that must match it too.</summary>
     public static string Retarget(string project) =>
         Regex.Replace(
             project.Replace("net10.0", Name, StringComparison.Ordinal),
-            """(?<=Include="Microsoft\.(AspNetCore|Extensions)\.[\w.]+" Version=")(10\.0\.\d+|\$\(BundledNETCoreAppPackageVersion\))""",
+            """(?<=Include="Microsoft\.(AspNetCore\.Components|Extensions)\.[\w.]+" Version=")(10\.0\.\d+|\$\(BundledNETCoreAppPackageVersion\))""",
             "11.0.0"
         );
 }

@@ -15,7 +15,7 @@ public sealed class TestApp(string folder)
     public string Assembly => PathOf($"bin/Debug/{(IsOnNextFramework ? NextFramework.Name : "net10.0")}/{Name}.dll");
 
     /// <summary>The <c>dotnet</c> that can run the app.</summary>
-    private string Host => IsOnNextFramework ? NextFramework.Host : "dotnet";
+    public string Host => IsOnNextFramework ? NextFramework.Host : "dotnet";
 
     private bool IsOnNextFramework => NextFramework.IsChosen || Directory.Exists(PathOf("bin/Debug/" + NextFramework.Name));
 

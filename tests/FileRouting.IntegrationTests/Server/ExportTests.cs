@@ -99,7 +99,7 @@ public sealed class ExportTests(Magazine magazine)
     private async Task<string> CrawlAsync(bool fails, (string, string) variable)
     {
         using var export = new Command(
-            "dotnet",
+            magazine.App.Host,
             ["Demo.dll", "--urls", "http://127.0.0.1:0"],
             magazine.App.Published,
             [("FileRouting__ExportTo", folder), variable]

@@ -62,7 +62,7 @@ public sealed class KestrelTests(Backend backend)
     public async Task A_failed_start_up_ends_the_process_and_prints_why()
     {
         using var app = new Command(
-            "dotnet",
+            backend.App.Host,
             ["Demo.dll", "--urls", "http://127.0.0.1:0"],
             backend.App.Published,
             [Backend.NewDatabase(), ("Omit", "AddFileRouting")]

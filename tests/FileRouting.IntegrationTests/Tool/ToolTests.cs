@@ -39,7 +39,9 @@ public sealed partial class ToolTests
     {
         string[] served = ["/", "/counter", "/not-found", "/product/4", "/tally", "/tally/7", "/payroll"];
         string[] unknown = ["/home", "/notes", "/catalog/badge", "/catalog/product-page", "/product/x", "/staff/payroll", "/tally-page"];
-        await server.DotnetAsync("build", "-warnaserror", "-p:CompressionEnabled=false");
+
+        // The SDK's own template calls a method that is obsolete on .NET 11.
+        await server.DotnetAsync("build", "-warnaserror", "-p:CompressionEnabled=false", "-nowarn:ASPDEPR011");
         using var site = await server.RunAsync();
         var answers = new List<string>();
         foreach (var url in served.Concat(unknown))
