@@ -1,24 +1,33 @@
 namespace FileRouting.Export;
 
 /// <summary>
-/// The folder of an export. Files gather in a scratch folder, which the next export empties if this one is killed, and move in only when all have been made. A list in the folder
-/// names those that an export wrote, and no other file is ever replaced or deleted.
+/// The folder of an export. New and changed files gather in a scratch folder, which the next export empties if this one is killed, and move in
+/// only when all have been made. A list in the folder names those that an export wrote, and no other file is ever replaced or deleted.
 /// </summary>
 internal sealed class SiteFolder(string folder, string scratch) : IDisposable
 {
     public const string ListName = ".filerouting-export";
 
+    private static readonly StringComparer SameOnDisk = OperatingSystem.IsLinux()
+        ? StringComparer.Ordinal
+        : StringComparer.OrdinalIgnoreCase;
+
     private readonly string root = Path.GetFullPath(folder);
+    private readonly FolderSurvey atStart = new(Path.GetFullPath(folder));
     private readonly DirectoryInfo staging = Directory.CreateDirectory(Path.Combine(scratch, ".site-" + Guid.NewGuid().ToString("N")[..8]));
-    private readonly SortedSet<string> names = new(StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>Each file, and where its content is now: in the scratch folder, or already in its place.</summary>
+    private readonly Dictionary<string, string> files = new(StringComparer.OrdinalIgnoreCase);
+    private readonly HashSet<string> fileNames = new(SameOnDisk);
+    private readonly HashSet<string> folders = new(SameOnDisk);
 
     /// <summary>The files of the last export.</summary>
     private HashSet<string> Earlier =>
         field ??= (File.Exists(Path.Combine(root, ListName)) ? File.ReadAllLines(Path.Combine(root, ListName)) : [])
-            .Where(name => name.Split('/').All(IsPlainName) && !CrossesLink(name))
+            .Where(name => name.Split('/').All(IsPlainName) && !atStart.CrossesLink(name))
             .ToHashSet(StringComparer.Ordinal);
 
-    public bool Has(string name) => names.Contains(name);
+    public bool Has(string name) => files.ContainsKey(name);
 
     /// <summary>Returns why the file cannot be added, or null when it was.</summary>
     public string? TryAdd(string[] segments, byte[] content)
@@ -29,21 +38,24 @@ internal sealed class SiteFolder(string folder, string scratch) : IDisposable
             return $"'{bad}' is not a file name on every system";
         }
 
-        if (segments[0].Equals(ListName, StringComparison.OrdinalIgnoreCase) || !names.Add(name))
+        if (segments[0].Equals(ListName, StringComparison.OrdinalIgnoreCase) || Has(name))
         {
             return $"{name} is already taken";
         }
 
+        if (folders.Contains(name) || FolderSurvey.FoldersOf(name).Any(fileNames.Contains))
+        {
+            return $"{name} is both a file and a folder";
+        }
+
         try
         {
-            var path = Path.Combine(staging.FullName, name);
-            Directory.CreateDirectory(Path.GetDirectoryName(path)!);
-            File.WriteAllBytes(path, content);
+            Add(name, content);
             return null;
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            return $"{name} is too long, or is both a file and a folder";
+            return $"{name} is too long, or cannot be written";
         }
     }
 
@@ -54,41 +66,34 @@ internal sealed class SiteFolder(string folder, string scratch) : IDisposable
     public void AddPagesWithoutSlash()
     {
         const string Leaf = "/index.html";
-        foreach (var page in names.Where(name => name.EndsWith(Leaf, StringComparison.Ordinal)).ToList())
+        foreach (var (page, path) in files.Where(file => file.Key.EndsWith(Leaf, StringComparison.Ordinal)).ToList())
         {
             var twin = page[..^Leaf.Length] + ".html";
-            var path = Path.Combine(staging.FullName, twin);
             var meansSomethingElse = Path.GetFileName(twin).ToLowerInvariant() is "index.html" or "404.html";
-            if (
-                !meansSomethingElse
-                && !Path.Exists(path)
-                && Path.GetFileName(twin).Length < 200
-                && InTheWay(twin, Earlier) is null
-                && names.Add(twin)
-            )
+            if (!meansSomethingElse && Path.GetFileName(twin).Length < 200)
             {
-                File.Copy(Path.Combine(staging.FullName, page), path);
+                AddIfFree(twin, File.ReadAllBytes(path));
             }
         }
     }
 
-    /// <summary>For a file that the export adds of its own accord, and that the user may have put there already.</summary>
+    /// <summary>For a file that the export adds of its own accord, and that the app or the user may have put there already.</summary>
     public void AddIfFree(string name, byte[] content)
     {
-        if (InTheWay(name, Earlier) is null)
+        if (!Has(name) && !folders.Contains(name) && atStart.InTheWay(name, Earlier) is null)
         {
-            TryAdd([name], content);
+            Add(name, content);
         }
     }
 
     /// <exception cref="IOException">Something that no export wrote is in the way. Nothing has changed.</exception>
     public void Commit()
     {
-        var list = Path.Combine(root, ListName);
-        var owned = Earlier.ToHashSet(OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase);
-        foreach (var name in CrossesLink(ListName) ? names.Prepend(ListName) : names)
+        var (now, owned) = (new FolderSurvey(root), Earlier.ToHashSet(SameOnDisk));
+        var names = files.Keys.Order(StringComparer.OrdinalIgnoreCase).ToList();
+        foreach (var name in now.CrossesLink(ListName) ? names.Prepend(ListName) : names)
         {
-            if (InTheWay(name, owned) is { } other)
+            if (now.InTheWay(name, owned) is { } other)
             {
                 throw new IOException(
                     $"{Path.Combine(root, other)} is in the way, and no export wrote it. Move it, or set FileRoutingExportDir to another folder."
@@ -97,24 +102,15 @@ internal sealed class SiteFolder(string folder, string scratch) : IDisposable
         }
 
         // Listed before they are written, so that an export that is killed here still owns its files.
+        var list = Path.Combine(root, ListName);
         Directory.CreateDirectory(root);
         File.WriteAllLines(list, Earlier.Union(names));
-        foreach (var stale in Earlier.Except(names))
+        foreach (var stale in Earlier.Except(names).Where(name => !now.CrossesLink(name)))
         {
             Delete(stale);
         }
 
-        foreach (var name in names)
-        {
-            // A file that has not changed keeps its time, so a tool that uploads the folder can skip it.
-            var (made, path) = (Path.Combine(staging.FullName, name), Path.Combine(root, name));
-            if (!File.Exists(path) || !File.ReadAllBytes(path).AsSpan().SequenceEqual(File.ReadAllBytes(made)))
-            {
-                Directory.CreateDirectory(Path.GetDirectoryName(path)!);
-                File.Move(made, path, overwrite: true);
-            }
-        }
-
+        MoveContents(staging, root);
         File.WriteAllLines(list, names);
     }
 
@@ -138,23 +134,58 @@ internal sealed class SiteFolder(string folder, string scratch) : IDisposable
             )
         );
 
-    private static IEnumerable<string> Prefixes(string name) =>
-        name.Select((c, i) => c == '/' ? name[..i] : null).OfType<string>().Append(name);
+    private static void MoveContents(DirectoryInfo from, string to)
+    {
+        Directory.CreateDirectory(to);
+        foreach (var entry in from.GetFileSystemInfos())
+        {
+            var target = Path.Combine(to, entry.Name);
+            if (entry is not DirectoryInfo inner)
+            {
+                File.Move(entry.FullName, target, overwrite: true);
+            }
+            else if (Directory.Exists(target) || !TryMoveWhole(inner, target))
+            {
+                MoveContents(inner, target);
+            }
+        }
+    }
 
-    private bool CrossesLink(string name) => Prefixes(name).Any(prefix => new FileInfo(Path.Combine(root, prefix)).LinkTarget is not null);
+    /// <summary>A folder cannot move to another volume.</summary>
+    private static bool TryMoveWhole(DirectoryInfo from, string to)
+    {
+        try
+        {
+            Directory.Move(from.FullName, to);
+            return true;
+        }
+        catch (IOException)
+        {
+            return false;
+        }
+    }
 
-    private string? InTheWay(string name, HashSet<string> earlier) =>
-        CrossesLink(name)
-            ? name
-            : Prefixes(name).FirstOrDefault(prefix => File.Exists(Path.Combine(root, prefix)) && !earlier.Contains(prefix))
-                ?? (
-                    Directory.Exists(Path.Combine(root, name))
-                        ? Directory
-                            .EnumerateFiles(Path.Combine(root, name), "*", SearchOption.AllDirectories)
-                            .Select(path => Path.GetRelativePath(root, path).Replace('\\', '/'))
-                            .FirstOrDefault(inner => !earlier.Contains(inner))
-                        : null
-                );
+    private void Add(string name, byte[] content)
+    {
+        files[name] = Keep(name, content);
+        fileNames.Add(name);
+        folders.UnionWith(FolderSurvey.FoldersOf(name));
+    }
+
+    /// <summary>Returns where the content is. A file that has not changed keeps its time, so a tool that uploads the folder can skip it.</summary>
+    private string Keep(string name, byte[] content)
+    {
+        var inPlace = Path.Combine(root, name);
+        if (Earlier.Contains(name) && atStart.IsFile(name) && File.ReadAllBytes(inPlace).AsSpan().SequenceEqual(content))
+        {
+            return inPlace;
+        }
+
+        var staged = Path.Combine(staging.FullName, name);
+        Directory.CreateDirectory(Path.GetDirectoryName(staged)!);
+        File.WriteAllBytes(staged, content);
+        return staged;
+    }
 
     private void Delete(string name)
     {
@@ -163,7 +194,7 @@ internal sealed class SiteFolder(string folder, string scratch) : IDisposable
             File.Delete(Path.Combine(root, name));
         }
 
-        foreach (var parent in Prefixes(name).SkipLast(1).Reverse().Select(prefix => Path.Combine(root, prefix)))
+        foreach (var parent in FolderSurvey.FoldersOf(name).Select(above => Path.Combine(root, above)))
         {
             if (Directory.Exists(parent) && !Directory.EnumerateFileSystemEntries(parent).Any())
             {

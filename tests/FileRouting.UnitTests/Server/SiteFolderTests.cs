@@ -35,6 +35,46 @@ public sealed class SiteFolderTests : IDisposable
         Assert.Equal((time, ""), (File.GetLastWriteTimeUtc(same), File.ReadAllText(changed)));
     }
 
+    [Fact]
+    public void A_page_gets_its_copy_without_a_slash_whether_or_not_it_has_changed()
+    {
+        Export("a/index.html", "b/index.html");
+        File.WriteAllText(Path.Combine(Folder, "b.html"), "mine");
+        using (var site = new SiteFolder(Folder, Path.GetTempPath()))
+        {
+            Assert.All(["a", "b", "c"], page => Assert.Null(site.TryAdd([page, "index.html"], page == "c" ? "new"u8.ToArray() : [])));
+            site.AddPagesWithoutSlash();
+            site.Commit();
+        }
+
+        Assert.Equal(
+            ["", "mine", "new"],
+            ((string[])["a.html", "b.html", "c.html"]).Select(name => File.ReadAllText(Path.Combine(Folder, name)))
+        );
+    }
+
+    [Theory]
+    [InlineData("a", "a/b")]
+    [InlineData("a/b", "a")]
+    public void An_unchanged_file_still_keeps_a_name_from_being_both_a_file_and_a_folder(string unchanged, string added)
+    {
+        Export(unchanged);
+        using var site = new SiteFolder(Folder, Path.GetTempPath());
+        Assert.Null(site.TryAdd(unchanged.Split('/'), []));
+        Assert.Contains("both a file and a folder", site.TryAdd(added.Split('/'), []));
+    }
+
+    [Fact]
+    public void A_file_that_appears_during_the_export_is_not_replaced()
+    {
+        Export("a");
+        using var site = new SiteFolder(Folder, Path.GetTempPath());
+        site.AddIfFree("b", []);
+        File.WriteAllText(Path.Combine(Folder, "b"), "mine");
+        Assert.Throws<IOException>(site.Commit);
+        Assert.Equal("mine", File.ReadAllText(Path.Combine(Folder, "b")));
+    }
+
     [Theory]
     [InlineData("mine", "mine")]
     [InlineData("mine", "mine/index.html")]
