@@ -17,14 +17,14 @@ internal sealed record Figure(string Work, string Ours, string Peer, double Resu
     public static double Megabytes(double bytes) => bytes / 1_000_000;
 
     /// <summary>Our time as a multiple of the peer's.</summary>
-    public static Figure TimeAgainst(string work, Sample ours, string peer, Sample theirs, double must, double? aim = null) =>
+    public static Figure TimeAgainst(string work, Sample ours, string peer, Sample theirs, double? must, double? aim = null) =>
         new(
             work,
             Time(ours),
             $"{peer}: {Time(theirs)}",
             ours / theirs,
             "× the time",
-            Goal.AtMost(must),
+            must is null ? null : Goal.AtMost(must.Value),
             aim is null ? null : Goal.AtMost(aim.Value)
         )
         {

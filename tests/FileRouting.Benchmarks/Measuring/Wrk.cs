@@ -1,4 +1,3 @@
-using System.ComponentModel;
 using System.Globalization;
 using System.Text.RegularExpressions;
 
@@ -7,27 +6,7 @@ namespace FileRouting.Benchmarks.Measuring;
 /// <summary>The load generator. It takes a <see cref="Site"/>, so it can reach only a server that this run started.</summary>
 internal static partial class Wrk
 {
-    /// <summary>Installs it from Debian when it is missing.</summary>
-    public static async Task RequireAsync()
-    {
-        if (Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator).Any(folder => File.Exists(Path.Combine(folder, "wrk"))))
-        {
-            return;
-        }
-
-        try
-        {
-            await AptAsync("update");
-            await AptAsync("install", "--yes", "wrk");
-        }
-        catch (Exception error) when (error is Win32Exception or Xunit.Sdk.XunitException)
-        {
-            throw new InvalidOperationException(
-                "wrk is not on the PATH, and apt-get could not install it. Install it, as with 'sudo apt-get install wrk'.",
-                error
-            );
-        }
-    }
+    public static Task RequireAsync() => Programs.RequireAsync("wrk");
 
     /// <summary>Requests a second. An error status spoils the measurement, so it throws.</summary>
     public static async Task<double> RateAsync(Site site, string path, int seconds, string host = null)
@@ -48,12 +27,6 @@ internal static partial class Wrk
         var output = await wrk.FinishAsync();
         Assert.False(output.Contains("Non-2xx") || output.Contains("Socket errors"), output);
         return double.Parse(Rate().Match(output).Groups[1].Value, CultureInfo.InvariantCulture);
-    }
-
-    private static async Task AptAsync(params string[] arguments)
-    {
-        using var apt = new Command("apt-get", arguments, Workshop.Repository);
-        await apt.FinishAsync();
     }
 
     [GeneratedRegex(@"Requests/sec:\s+([\d.]+)")]

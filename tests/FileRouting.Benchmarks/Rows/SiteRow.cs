@@ -2,7 +2,7 @@ using FileRouting.Benchmarks.Measuring;
 
 namespace FileRouting.Benchmarks.Rows;
 
-/// <summary>A manual in the <c>filerouted-docs</c> template: its export against DocFX, and the size and the rate of one page.</summary>
+/// <summary>A manual in the <c>filerouted-docs</c> template: its export against DocFX and Hugo, and the size and the rate of one page.</summary>
 internal static class SiteRow
 {
     private const string Page = "/manual/s0/t0/p5";
@@ -22,18 +22,19 @@ internal static class SiteRow
         var tools = Workshop.NewFolder();
         await peer.DotnetAsync("tool", "install", "docfx", "--version", "2.81.0", "--tool-path", tools);
 
+        await Programs.RequireAsync("hugo");
+        var hugo = Fill(new TestApp(Workshop.NewFolder()), "content/", count)
+            .CopyIn(Path.Combine(Workshop.Repository, "tests", "FileRouting.Benchmarks", "Apps", "Hugo"));
+
         // This also warms the compiler server.
         await ExportAsync(small);
         var times = await Sampler.MediansAsync(
             scale.SlowRounds,
             () => ExportAsync(large.Delete("bin").Delete("obj/Release")),
-            () =>
-                Sampler.MillisecondsAsync(async () =>
-                {
-                    using var docfx = new Command(Path.Combine(tools, "docfx"), ["build"], peer.Delete("_site").Folder);
-                    await docfx.FinishAsync();
-                })
+            () => TimeAsync(Path.Combine(tools, "docfx"), ["build"], peer.Delete("_site")),
+            () => TimeAsync("hugo", [], hugo.Delete("public"))
         );
+        Assert.Contains("Part 3", hugo.Read($"public{Page}/index.html"));
         yield return Figure.TimeAgainst(
             $"Exporting {count:N0} Markdown pages with `filerouted-docs`",
             times[0],
@@ -42,8 +43,15 @@ internal static class SiteRow
             must: 1
         );
 
-        var again = await ExportAsync(large.Write("Pages/manual/" + PathOf(1), "# Edited"));
-        yield return Figure.TimeAgainst("The same after one edit", again, "the first export", times[0], must: 0.7);
+        yield return Figure.TimeAgainst("The same", times[0], "Hugo", times[2], must: null, aim: 2);
+
+        var edits = 0;
+        var again = await Sampler.MediansAsync(
+            scale.SlowRounds,
+            () => ExportAsync(large.Delete("bin").Delete("obj/Release")),
+            () => ExportAsync(large.Write("Pages/manual/" + PathOf(1), $"# Page 1\n\nEdit {++edits}"))
+        );
+        yield return Figure.TimeAgainst("The same after one edit", again[1], "the first export", again[0], must: 0.7);
 
         var huge = await ExportAsync(await SiteAsync(count * 10));
         yield return Figure.TimeAgainst($"Exporting {count * 10:N0} pages", huge, $"{count:N0} pages", times[0], must: 12);
@@ -81,6 +89,13 @@ internal static class SiteRow
 
     private static Task<double> ExportAsync(TestApp app) =>
         Sampler.MillisecondsAsync(() => app.DotnetAsync("build", "-t:ExportSite", "-c", "Release", "--no-restore"));
+
+    private static Task<double> TimeAsync(string program, string[] arguments, TestApp site) =>
+        Sampler.MillisecondsAsync(async () =>
+        {
+            using var command = new Command(program, arguments, site.Folder);
+            await command.FinishAsync();
+        });
 
     private static string PathOf(int number) => $"s{number / 100}/t{number / 10 % 10}/p{number}.md";
 
