@@ -71,14 +71,12 @@ internal sealed class ComponentFacts
                     )
                 )
                 {
-                    foreach (var attribute in property.GetCustomAttributes())
-                    {
-                        HasPersistentState |= attribute is PersistentStateAttribute;
+                    HasPersistentState |= property.IsDefined(typeof(PersistentStateAttribute));
 
-                        // It is known by its name, since only .NET 11 has it.
-                        UsesTempData |= attribute.GetType().Name == "SupplyParameterFromTempDataAttribute";
-                    }
-
+                    // It is known by its name, since only .NET 11 has it.
+                    UsesTempData |= property.CustomAttributes.Any(data =>
+                        data.AttributeType.Name == "SupplyParameterFromTempDataAttribute"
+                    );
                     Add(property);
                 }
             }
