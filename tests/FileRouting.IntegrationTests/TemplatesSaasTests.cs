@@ -105,6 +105,14 @@ public sealed class TemplatesSaasTests
         await SendCredentialsAsync(two, "two@example.test");
         await two.SeeAsync("h1", "Your organisations");
 
+        // Someone with no account signs up on the way to a page, and arrives there.
+        await two.Page.Context.ClearCookiesAsync();
+        await two.Page.GotoAsync("/account");
+        await two.Page.ClickAsync("main a:text('Sign up')");
+        await two.SeeAsync("h1", "Sign up");
+        await SendCredentialsAsync(two, "three@example.test");
+        await two.SeeAsync("h1", "Account");
+
         // A refused form is a 422, the empty title was a 400, and an organisation may have a host of its own.
         Assert.DoesNotContain(one.Faults, fault =>
             !fault.Contains(" 422 ")
