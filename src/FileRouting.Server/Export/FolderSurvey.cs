@@ -28,16 +28,13 @@ internal sealed class FolderSurvey(string root)
 
     public bool IsFile(string name) => EntryAt(name) == Entry.File;
 
-    /// <summary>A link or a file that would have to go before a file could have this name, other than those that may go. Null when there is none.</summary>
+    /// <summary>A link, a file or an empty folder that would have to go before a file could have this name, other than those that may go. Null when there is none.</summary>
     public string? InTheWay(string name, HashSet<string> replaceable) =>
         EntryAt(name) switch
         {
             Entry.Link => name,
             Entry.File => replaceable.Contains(name) ? null : name,
-            Entry.Folder => Directory
-                .EnumerateFiles(Path.Combine(root, name), "*", SearchOption.AllDirectories)
-                .Select(path => Path.GetRelativePath(root, path).Replace('\\', '/'))
-                .FirstOrDefault(inner => !replaceable.Contains(inner)),
+            Entry.Folder => InTheWayInside(name, replaceable),
             _ => FoldersOf(name).FirstOrDefault(folder => IsFile(folder) && !replaceable.Contains(folder)),
         };
 
@@ -46,6 +43,11 @@ internal sealed class FolderSurvey(string root)
         : entry.Exists ? Entry.File
         : Directory.Exists(entry.FullName) ? Entry.Folder
         : Entry.None;
+
+    private string? InTheWayInside(string folder, HashSet<string> replaceable) =>
+        Directory.GetFileSystemEntries(Path.Combine(root, folder)) is { Length: > 0 } inner
+            ? inner.Select(path => InTheWay($"{folder}/{Path.GetFileName(path)}", replaceable)).FirstOrDefault(found => found is not null)
+            : folder;
 
     private Entry EntryAt(string name)
     {

@@ -18,6 +18,7 @@ internal sealed class SiteFolder(string folder, string scratch) : IDisposable
 
     /// <summary>Each file, and where its content is now: in the scratch folder, or already in its place.</summary>
     private readonly Dictionary<string, string> files = new(StringComparer.OrdinalIgnoreCase);
+    private readonly List<(string Path, DateTime WriteTime)> leftInPlace = [];
     private readonly HashSet<string> fileNames = new(SameOnDisk);
     private readonly HashSet<string> folders = new(SameOnDisk);
 
@@ -26,6 +27,12 @@ internal sealed class SiteFolder(string folder, string scratch) : IDisposable
         field ??= (File.Exists(Path.Combine(root, ListName)) ? File.ReadAllLines(Path.Combine(root, ListName)) : [])
             .Where(name => name.Split('/').All(IsPlainName) && !atStart.CrossesLink(name))
             .ToHashSet(StringComparer.Ordinal);
+
+    /// <summary>The same, as the disk compares names.</summary>
+    private HashSet<string> Owned => field ??= Earlier.ToHashSet(SameOnDisk);
+
+    /// <summary>An export that was killed as it changed a name's letter case has listed both spellings, and the stale one will be deleted.</summary>
+    private bool ListsOneFileTwice => Owned.Count < Earlier.Count;
 
     public bool Has(string name) => files.ContainsKey(name);
 
@@ -80,24 +87,32 @@ internal sealed class SiteFolder(string folder, string scratch) : IDisposable
     /// <summary>For a file that the export adds of its own accord, and that the app or the user may have put there already.</summary>
     public void AddIfFree(string name, byte[] content)
     {
-        if (!Has(name) && !folders.Contains(name) && atStart.InTheWay(name, Earlier) is null)
+        if (!Has(name) && !folders.Contains(name) && atStart.InTheWay(name, Owned) is null)
         {
             Add(name, content);
         }
     }
 
-    /// <exception cref="IOException">Something that no export wrote is in the way. Nothing has changed.</exception>
+    /// <exception cref="IOException">Something that no export wrote is in the way, or the folder was changed meanwhile. Nothing has been written.</exception>
     public void Commit()
     {
-        var (now, owned) = (new FolderSurvey(root), Earlier.ToHashSet(SameOnDisk));
+        var now = new FolderSurvey(root);
         var names = files.Keys.Order(StringComparer.OrdinalIgnoreCase).ToList();
         foreach (var name in now.CrossesLink(ListName) ? names.Prepend(ListName) : names)
         {
-            if (now.InTheWay(name, owned) is { } other)
+            if (now.InTheWay(name, Owned) is { } other)
             {
                 throw new IOException(
                     $"{Path.Combine(root, other)} is in the way, and no export wrote it. Move it, or set FileRoutingExportDir to another folder."
                 );
+            }
+        }
+
+        foreach (var (path, time) in leftInPlace)
+        {
+            if (File.GetLastWriteTimeUtc(path) != time)
+            {
+                throw new IOException($"{path} was changed or deleted during the export. Export again.");
             }
         }
 
@@ -176,8 +191,10 @@ internal sealed class SiteFolder(string folder, string scratch) : IDisposable
     private string Keep(string name, byte[] content)
     {
         var inPlace = Path.Combine(root, name);
-        if (Earlier.Contains(name) && atStart.IsFile(name) && File.ReadAllBytes(inPlace).AsSpan().SequenceEqual(content))
+        var mayStay = Earlier.Contains(name) && !ListsOneFileTwice && atStart.IsFile(name);
+        if (mayStay && File.ReadAllBytes(inPlace).AsSpan().SequenceEqual(content))
         {
+            leftInPlace.Add((inPlace, File.GetLastWriteTimeUtc(inPlace)));
             return inPlace;
         }
 

@@ -75,6 +75,60 @@ public sealed class SiteFolderTests : IDisposable
         Assert.Equal("mine", File.ReadAllText(Path.Combine(Folder, "b")));
     }
 
+    [Fact]
+    public void An_unchanged_file_that_goes_during_the_export_fails_it()
+    {
+        Export("a");
+        using var site = new SiteFolder(Folder, Path.GetTempPath());
+        Assert.Null(site.TryAdd(["a"], []));
+        File.Delete(Path.Combine(Folder, "a"));
+        Assert.Contains("Export again", Assert.Throws<IOException>(site.Commit).Message);
+    }
+
+    [Fact]
+    public void A_list_with_two_spellings_of_a_name_loses_no_file()
+    {
+        Export("logo");
+        File.WriteAllLines(Path.Combine(Folder, SiteFolder.ListName), ["Logo", "logo"]);
+        Export("logo");
+        Assert.Equal(["site/logo"], Files());
+    }
+
+    [Theory]
+    [InlineData("feed", "feed")]
+    [InlineData("old/empty", "old")]
+    public void An_empty_folder_in_the_way_stops_it_before_any_change(string empty, string wanted)
+    {
+        Export("old/index.html");
+        Directory.CreateDirectory(Path.Combine(Folder, empty));
+        Assert.Contains("is in the way", Assert.Throws<IOException>(() => Export(wanted)).Message);
+        Assert.Equal(["site/old/index.html"], Files());
+    }
+
+    [Theory]
+    [InlineData("a", "a/index.html")]
+    [InlineData("b/index.html", "b/index.html")]
+    [InlineData("b/link", "b")]
+    public void Nothing_is_written_through_a_link(string link, string wanted)
+    {
+        Export("b/other.html");
+        var elsewhere = Directory.CreateDirectory(Path.Combine(outside, "elsewhere"));
+        Directory.CreateSymbolicLink(Path.Combine(Folder, link), elsewhere.FullName);
+        Assert.Contains("is in the way", Assert.Throws<IOException>(() => Export(wanted)).Message);
+        Assert.Empty(elsewhere.GetFileSystemInfos());
+    }
+
+    [Fact]
+    public void Nothing_is_deleted_through_a_link()
+    {
+        Export("a/index.html");
+        var moved = Path.Combine(outside, "moved");
+        Directory.Move(Path.Combine(Folder, "a"), moved);
+        Directory.CreateSymbolicLink(Path.Combine(Folder, "a"), moved);
+        Export("b");
+        Assert.True(File.Exists(Path.Combine(moved, "index.html")));
+    }
+
     [Theory]
     [InlineData("mine", "mine")]
     [InlineData("mine", "mine/index.html")]
