@@ -7,11 +7,24 @@ namespace FileRouting.Patterns;
 internal static class WatchSignal
 {
     /// <summary>It holds until it is disposed, or its process ends. Null when the file cannot be opened.</summary>
-    public static IDisposable? Raise(string assemblyName)
+    public static IDisposable? Raise(string assemblyName) => TryOpen(PathFor(assemblyName), FileMode.OpenOrCreate, FileShare.Read);
+
+    /// <summary>False too where the system cannot tell.</summary>
+    public static bool IsMissing(string assemblyName)
+    {
+        var path = PathFor(assemblyName);
+        using var unheld = TryOpen(path, FileMode.Open, FileShare.None);
+
+        // Where files cannot be locked, this succeeds too.
+        using var again = TryOpen(path, FileMode.Open, FileShare.None);
+        return !File.Exists(path) || (unheld is not null && again is null);
+    }
+
+    private static FileStream? TryOpen(string path, FileMode mode, FileShare share)
     {
         try
         {
-            return new FileStream(PathFor(assemblyName), FileMode.OpenOrCreate, FileAccess.Read, FileShare.Read);
+            return new FileStream(path, mode, FileAccess.Read, share);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
@@ -19,19 +32,7 @@ internal static class WatchSignal
         }
     }
 
-    /// <summary>False too where the system cannot tell.</summary>
-    public static bool IsMissing(string assemblyName)
-    {
-        try
-        {
-            using var unheld = new FileStream(PathFor(assemblyName), FileMode.Open, FileAccess.Read, FileShare.None);
-            return true;
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            return error is FileNotFoundException;
-        }
-    }
-
-    private static string PathFor(string assemblyName) => Path.Combine(Path.GetTempPath(), "FileRouting.Watch." + assemblyName);
+    /// <summary>On Linux all users have one temporary folder.</summary>
+    private static string PathFor(string assemblyName) =>
+        Path.Combine(Path.GetTempPath(), $"FileRouting.Watch.{Environment.UserName}.{assemblyName}");
 }

@@ -5,7 +5,7 @@ public sealed class WatchCheckTests
     [Fact]
     public async Task An_app_says_when_its_files_are_not_followed_under_dotnet_watch()
     {
-        var signal = Path.Combine(Path.GetTempPath(), "FileRouting.Watch.CatchAll");
+        var signal = Path.Combine(Path.GetTempPath(), $"FileRouting.Watch.{Environment.UserName}.CatchAll");
         File.Delete(signal);
         Assert.True(await WarnsAsync());
 
