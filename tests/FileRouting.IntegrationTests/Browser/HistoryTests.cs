@@ -203,7 +203,7 @@ public sealed class HistoryTests(DemoApp app)
         var tab = await EssayAsync(mode);
         await tab.Page.FillAsync("#text", "abc");
         await tab.Page.ClickAsync("#send");
-        await tab.UntilAsync($"document.querySelector('.validation-message') && {IsStill}");
+        await tab.UntilAsync($"document.querySelector('.validation-message:not(:empty)') && {IsStill}");
         await AsksBeforeLeavingAsync(tab);
     }
 

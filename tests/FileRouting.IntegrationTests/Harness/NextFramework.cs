@@ -38,7 +38,7 @@ public static class NextFramework
     public static string Retarget(string project) =>
         Regex.Replace(
             project.Replace("net10.0", Name, StringComparison.Ordinal),
-            """(?<=Include="Microsoft\.(AspNetCore\.Components|Extensions)\.[\w.]+" Version=")(10\.0\.\d+|\$\(BundledNETCoreAppPackageVersion\))""",
+            """(?<=Include=.Microsoft\.(AspNetCore\.(Components|OutputCaching)|Extensions)\.[\w.]+. Version=.)(10\.0\.\d+|\$\(BundledNETCoreAppPackageVersion\))""",
             "11.0.0"
         );
 }

@@ -6,6 +6,7 @@ public sealed class ExportTests(Magazine magazine)
     private readonly string folder = Path.Combine(Workshop.NewFolder(), "site");
 
     [Fact]
+    [Trait(NextFramework.Trait, NextFramework.Name)]
     public async Task An_export_has_what_is_public_and_a_failed_one_changes_nothing()
     {
         Directory.CreateDirectory(folder);

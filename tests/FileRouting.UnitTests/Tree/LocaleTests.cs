@@ -120,10 +120,22 @@ public sealed class LocaleTests
         Assert.Equal("Pages/b.md", Compiled.Table((app, "/"), (Compiled.Assembly(library), "/lib")).Resolve("/fr/lib/c", "").Match.File);
 
         // An earlier release wrote this call for a client with no locales.
-        var client = new Generated.LinkBuilder().InLocales("", prefixesFirst: false, isClient: true).Patterns;
+        Assert.True(
+            new Generated.LinkBuilder().InLocales("", prefixesFirst: false, isClient: true).Patterns is { IsClient: true, Locales: null }
+        );
+
+        var client = new Settings
+        {
+            Kind = ProjectKind.HostedClient,
+            HasServer = false,
+            RootNamespace = "Client",
+        };
+        Assert.Contains(".AsClient()", Trees.Of(client, ("c.md", "")).Output());
+
+        // A client's own code needs WebAssembly to compile, so the library stands in for it.
         var mounted = Compiled.Assembly(library);
         var patterns = IRouteSource.Of(mounted).Patterns;
-        (patterns.Locales, patterns.IsClient) = (client.Locales, client.IsClient);
+        (patterns.Locales, patterns.IsClient) = (null, new Generated.LinkBuilder().AsClient().Patterns.IsClient);
         Assert.Contains(
             "are none. Give both",
             Assert.Throws<InvalidOperationException>(() => Compiled.Table((app, "/"), (mounted, "/"))).Message
