@@ -35,9 +35,13 @@ public sealed class Command : IDisposable
         start.Environment["MSBUILDDISABLENODEREUSE"] = "1";
         start.Environment["DOTNET_CLI_UI_LANGUAGE"] = "en";
 
-        // These processes are short and share few cores, so profiling their code and spinning for work only slow the others.
-        start.Environment["DOTNET_TieredPGO"] = "0";
-        start.Environment["DOTNET_ThreadPool_UnfairSemaphoreSpinLimit"] = "0";
+        // A test's processes are short and share few cores, so profiling their code and spinning for work only slow the others.
+        if (!Workshop.IsBenchmark)
+        {
+            start.Environment["DOTNET_TieredPGO"] = "0";
+            start.Environment["DOTNET_ThreadPool_UnfairSemaphoreSpinLimit"] = "0";
+        }
+
         foreach (var (name, value) in variables ?? [])
         {
             start.Environment[name] = value;
