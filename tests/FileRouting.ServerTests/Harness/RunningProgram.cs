@@ -36,15 +36,18 @@ internal sealed class RunningProgram(IHost host, Task main) : IAsyncDisposable
         void RunMain()
         {
             var mainThread = Thread.CurrentThread;
+            var isMainRunning = false;
             using var subscription = DiagnosticListener.AllListeners.Subscribe(
                 new Observer<DiagnosticListener>(listener =>
                 {
-                    if (listener.Name == "Microsoft.Extensions.Hosting" && Thread.CurrentThread == mainThread)
+                    // Subscribing replays, on this thread, the listener of any other app that is being built.
+                    if (isMainRunning && listener.Name == "Microsoft.Extensions.Hosting" && Thread.CurrentThread == mainThread)
                     {
                         listener.Subscribe(new Observer<KeyValuePair<string, object>>(OnHostingEvent));
                     }
                 })
             );
+            isMainRunning = true;
             app.EntryPoint.Invoke(null, BindingFlags.DoNotWrapExceptions, null, [arguments], null);
         }
 
