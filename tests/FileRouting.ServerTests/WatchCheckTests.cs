@@ -5,11 +5,13 @@ public sealed class WatchCheckTests
     [Fact]
     public async Task An_app_says_when_its_files_are_not_followed_under_dotnet_watch()
     {
-        var signal = Path.Combine(Path.GetTempPath(), $"FileRouting.Watch.{Environment.UserName}.CatchAll");
-        File.Delete(signal);
-        Assert.True(await WarnsAsync());
+        File.Delete(SignalOf("CatchAll"));
+        using (Follow("AnotherApp"))
+        {
+            Assert.True(await WarnsAsync());
+        }
 
-        using (new FileStream(signal, FileMode.OpenOrCreate, FileAccess.Read, FileShare.Read))
+        using (Follow("CatchAll"))
         {
             Assert.False(await WarnsAsync());
         }
@@ -17,6 +19,10 @@ public sealed class WatchCheckTests
         // The file of a watch that has ended stays, and no longer counts.
         Assert.True(await WarnsAsync());
     }
+
+    private static string SignalOf(string app) => Path.Combine(Path.GetTempPath(), $"FileRouting.Watch.{Environment.UserName}.{app}");
+
+    private static FileStream Follow(string app) => new(SignalOf(app), FileMode.OpenOrCreate, FileAccess.Read, FileShare.Read);
 
     private static async Task<bool> WarnsAsync()
     {
