@@ -1,4 +1,5 @@
 using FileRouting.Benchmarks.Measuring;
+using FileRouting.Benchmarks.Subjects;
 
 namespace FileRouting.Benchmarks.Rows;
 
@@ -23,8 +24,7 @@ internal static class SiteRow
         await peer.DotnetAsync("tool", "install", "docfx", "--version", "2.81.0", "--tool-path", tools);
 
         await Programs.RequireAsync("hugo");
-        var hugo = Fill(new TestApp(Workshop.NewFolder()), "content/", count)
-            .CopyIn(Path.Combine(Workshop.Repository, "tests", "FileRouting.Benchmarks", "Apps", "Hugo"));
+        var hugo = Fill(new TestApp(Workshop.NewFolder()), "content/", count).CopyIn(AppFiles.PathOf("Hugo"));
 
         // This also warms the compiler server.
         await ExportAsync(small);
