@@ -35,12 +35,8 @@ public sealed class Command : IDisposable
         start.Environment["MSBUILDDISABLENODEREUSE"] = "1";
         start.Environment["DOTNET_CLI_UI_LANGUAGE"] = "en";
 
-        // A test's processes are short and share few cores, so profiling their code and spinning for work only slow the others.
-        if (!Workshop.IsBenchmark)
-        {
-            start.Environment["DOTNET_TieredPGO"] = "0";
-            start.Environment["DOTNET_ThreadPool_UnfairSemaphoreSpinLimit"] = "0";
-        }
+        // The client of SDK 10's MSBuild server can lose a build's result, and then exits with 1 and no error (dotnet/msbuild#14172).
+        start.Environment["DOTNET_CLI_USE_MSBUILD_SERVER"] = "0";
 
         foreach (var (name, value) in variables ?? [])
         {

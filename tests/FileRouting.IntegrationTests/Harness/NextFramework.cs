@@ -25,14 +25,11 @@ public static class NextFramework
         $"""
             <Project>
               <PropertyGroup><NextHost>{Host}</NextHost></PropertyGroup>
-              <Import Project="{Path.Combine(
-                Workshop.Repository,
-                "tests",
-                "NextRuntime",
-                "NextFramework.targets"
-            )}" Condition="'$(TargetFramework)' == '{Name}'" />
+              <Import Project="{TargetsFile}" Condition="'$(TargetFramework)' == '{Name}'" />
             </Project>
             """;
+
+    private static string TargetsFile => Path.Combine(Workshop.Repository, "tests", "NextRuntime", "NextFramework.targets");
 
     /// <summary>The text of a project file, with .NET 11 in the place of .NET 10, for the packages that must match it too.</summary>
     public static string Retarget(string project) =>

@@ -131,12 +131,9 @@ public sealed class TestApp(string folder)
 
     private async Task<string> FinishAsync(string[] arguments, bool fails)
     {
-        if (!Workshop.IsBenchmark && arguments[0] is "build" or "publish" or "restore" or "msbuild" or "clean" or "pack")
-        {
-            return await BuildServers.RunAsync(folder, arguments, fails);
-        }
-
-        using var command = Start(arguments);
+        // Other tests keep the cores busy, so a second node would only be one more MSBuild to start.
+        var takesOneNode = !Workshop.IsBenchmark && arguments[0] is "build" or "publish" or "restore" or "msbuild" or "clean" or "pack";
+        using var command = Start(takesOneNode ? [.. arguments, "-m:1"] : arguments);
         return await command.FinishAsync(fails);
     }
 

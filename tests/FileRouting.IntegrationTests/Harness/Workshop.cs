@@ -29,12 +29,14 @@ public static class Workshop
     /// <summary>What every command of an app under test runs with.</summary>
     public static (string Name, string Value)[] Variables => [("NUGET_PACKAGES", Cache), .. IsBenchmark ? [] : ShortCuts];
 
-    /// <summary>A test's app lives for seconds, so auditing it, compressing it, recompiling it and collecting on more threads only cost time.</summary>
+    /// <summary>A test's app lives for seconds and shares few cores, so what pays only in a long life is turned off.</summary>
     private static (string Name, string Value)[] ShortCuts =>
         [
             ("NuGetAudit", "false"),
             ("CompressionEnabled", "false"),
             ("DOTNET_TC_CallCountThreshold", "1000"),
+            ("DOTNET_TieredPGO", "0"),
+            ("DOTNET_ThreadPool_UnfairSemaphoreSpinLimit", "0"),
             ("DOTNET_gcServer", "0"),
             ("DOTNET_gcConcurrent", "0"),
         ];
@@ -141,7 +143,6 @@ public static class Workshop
 
     private static void CleanUp()
     {
-        BuildServers.ShutDown();
         try
         {
             if (Environment.GetEnvironmentVariable("FILEROUTING_KEEP_APPS") is null)
