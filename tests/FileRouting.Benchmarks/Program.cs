@@ -1,6 +1,8 @@
 using FileRouting.Benchmarks;
 using FileRouting.Benchmarks.Soak;
 
+AppDomain.CurrentDomain.ProcessExit += (_, _) => Workshop.CleanUp();
+
 return args switch
 {
     ["bench", .. var rest] => await BenchCommand.RunAsync(rest),

@@ -109,6 +109,23 @@ public static class Workshop
         return Path.Combine(Root, $"FileRouting.Templates.{version}.nupkg");
     }
 
+    /// <summary>Deletes every app of this run.</summary>
+    public static void CleanUp()
+    {
+        try
+        {
+            if (Environment.GetEnvironmentVariable("FILEROUTING_KEEP_APPS") is null)
+            {
+                Directory.Delete(Root, recursive: true);
+            }
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            // On Windows, a compiler server may still hold a file.
+            Console.Error.WriteLine($"The temporary folder '{Root}' is left. Delete it by hand. {error.Message}");
+        }
+    }
+
     private static async Task<string> NewCommandAsync(string folder, string[] arguments)
     {
         await Hive.WaitAsync();
@@ -130,7 +147,6 @@ public static class Workshop
 
     private static async Task InstallAsync()
     {
-        AppDomain.CurrentDomain.ProcessExit += (_, _) => CleanUp();
         if (NextFramework.IsChosen)
         {
             await File.WriteAllTextAsync(Path.Combine(Root, "Directory.Build.targets"), NextFramework.Targets);
@@ -139,20 +155,5 @@ public static class Workshop
         var pack = await PackAsync(Version);
         await System.IO.Compression.ZipFile.ExtractToDirectoryAsync(pack, Path.Combine(Root, "pack"));
         await NewCommandAsync(Root, ["install", pack]);
-    }
-
-    private static void CleanUp()
-    {
-        try
-        {
-            if (Environment.GetEnvironmentVariable("FILEROUTING_KEEP_APPS") is null)
-            {
-                Directory.Delete(Root, recursive: true);
-            }
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            // A compiler server still holds a file. It is only the temporary folder.
-        }
     }
 }
