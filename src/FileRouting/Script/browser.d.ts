@@ -42,6 +42,10 @@ interface NavigationState {
   /** Set while a change of hash is replayed for Blazor. */
   isReplayingHash?: boolean;
   isNavigating?: boolean;
+  /** Whether the interactive router has started on a page that it has yet to show. */
+  isRouterBusy?: boolean;
+  /** Whether that router has shown another path since the last page was announced. */
+  hasNewPath?: boolean;
   /** The key of the interactive layout that is running. */
   livePart?: string | null;
   /** Whether the document has its next page, and that layout has yet to show it. */
@@ -90,7 +94,7 @@ interface Window {
     _router(router: DotNetObject, usesHash: boolean): void;
     _started(url: string): void;
     _leaving(): Promise<unknown> | undefined;
-    _shown(elementsAreNew?: boolean, isCovered?: boolean): void;
+    _shown(elementsAreNew: boolean, isCovered: boolean, url: string, pathChanged: boolean): void;
     _hydrated(part: string | null): void;
     _title(title: string, url: string): void;
     _persistedData(): (string | undefined)[];

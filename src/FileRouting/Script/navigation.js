@@ -47,6 +47,9 @@ export function endNavigation() {
   state.playTransition?.();
 }
 
+// Blazor is sure to hear of such an address, and may never hear of one that a script has written.
+const isVisitorsAddress = () => state.isTraversal || state.clickedLink?.href == location.href;
+
 /** @param {string} how The method of history that has changed it, or popstate. */
 function onAddressChanged(how) {
   const isTraversal = (state.isTraversal = how == 'popstate');
@@ -57,10 +60,12 @@ function onAddressChanged(how) {
   if (isSamePage) {
     const hasMoved = state.shownKey != entryKey();
     Object.assign(state, { shownUrl: location.href, shownKey: entryKey() });
+    // A NavigationLock refuses Back by going forward again, and the router never hears of either.
+    if (isTraversal && state.router && !state.isRouterBusy) endNavigation();
     if (isTraversal && hasMoved) scrollAsBefore();
     queueMicrotask(revealWantedAnchor);
   } else if (state.router) {
-    if (isTraversal || state.clickedLink?.href == location.href) beginNavigation();
+    if (isVisitorsAddress()) beginNavigation();
     startTransition();
   }
 }
@@ -69,11 +74,12 @@ function onAddressChanged(how) {
  * @param {boolean} [elementsAreNew]
  * @param {boolean} [isCovered] Whether the page of the address is in a dialog, over the page that was there.
  */
-export function onPageShown(elementsAreNew, isCovered = !!findAll('dialog[data-route-page]')[0]) {
+function onPageShown(elementsAreNew, isCovered = !!findAll('dialog[data-route-page]')[0]) {
   const [from, url, before] = [state.shownUrl, location.href, pageUrl()];
   Object.assign(state, { shownUrl: url, shownKey: entryKey(), behindUrl: isCovered ? before : undefined });
-  const pathChanged = pathOf(before) != pathOf(pageUrl());
-  const pageChanged = withoutModal(before) != withoutModal(pageUrl());
+  const pathChanged = state.hasNewPath || pathOf(before) != pathOf(pageUrl());
+  const pageChanged = pathChanged || withoutModal(before) != withoutModal(pageUrl());
+  state.hasNewPath = state.isRouterBusy = false;
   endNavigation();
   reopenModals();
   takeNextMessage();
@@ -88,7 +94,21 @@ export function onPageShown(elementsAreNew, isCovered = !!findAll('dialog[data-r
   if (!state.isTraversal) noteScroll();
   afterPageChanged(!!(state.router || state.livePart));
   scanDocument();
-  if (from != url) document.dispatchEvent(new CustomEvent('routechange', { detail: { url, from } }));
+  if (pathChanged || from != url) document.dispatchEvent(new CustomEvent('routechange', { detail: { url, from } }));
+}
+
+/**
+ * A circuit may report a page after the visitor has gone on. The navigation then lasts until the page of the address comes.
+ * @param {boolean} elementsAreNew
+ * @param {boolean} isCovered
+ * @param {string} url
+ * @param {boolean} pathChanged Since the router's last page, which may not be the last one that was announced here.
+ */
+export function onRouterShown(elementsAreNew, isCovered, url, pathChanged) {
+  state.hasNewPath ||= pathChanged;
+  const isOvertaken = isVisitorsAddress() && pathOf(url) != pathOf(location.href);
+  if (isOvertaken) Object.assign(state, { shownUrl: url, behindUrl: isCovered ? pageUrl() : undefined });
+  else onPageShown(elementsAreNew, isCovered);
 }
 
 function onPageKept() {
@@ -144,7 +164,9 @@ export function watchHistory() {
       change(data, title, url);
       if (state.isReplayingHash) return;
       if (name == 'pushState') state.previousUrl = from.href;
-      onAddressChanged(name);
+      // The same address is written again to tell a circuit that has just started, and Back is then still Back.
+      const repeatsTraversal = state.isTraversal && name == 'replaceState' && from.href == location.href;
+      onAddressChanged(repeatsTraversal ? 'popstate' : name);
       if (state.usesHash && from.search == location.search) {
         // Blazor tells .NET nothing when only the hash changes, so come from another query.
         const to = location.href;

@@ -5,7 +5,7 @@ import { interceptFetch } from './fetching.js';
 import { forgetDownload } from './interop.js';
 import { mayFollow, watchForms } from './leaving.js';
 import { onDialogClosed, opensAsModal, pageUrl } from './modals.js';
-import { beginNavigation, endNavigation, onDocumentUpdated, onPageShown, onPartShown, scanDocument, watchHistory } from './navigation.js';
+import { beginNavigation, endNavigation, onDocumentUpdated, onPartShown, onRouterShown, scanDocument, watchHistory } from './navigation.js';
 import { forget, prefetch, prefetched, startPrefetching, unobserveLinks } from './prefetch.js';
 import { noteLoadedScripts } from './scripts.js';
 import { elementAt, reveal, revealWantedAnchor, scrollAsBefore, watchScroll } from './scroll.js';
@@ -65,9 +65,10 @@ export function beforeStart(options) {
       prefetched.clear();
       beforePageChanges();
       beginNavigation();
+      state.isRouterBusy = true;
       return state.captured;
     },
-    _shown: onPageShown,
+    _shown: onRouterShown,
     _hydrated: onPartShown,
     // The user may have gone back while the circuit of another page was starting.
     _title: (title, url) => new URL(url, location.href).pathname == location.pathname && (document.title = title),

@@ -20,6 +20,9 @@ internal sealed class InteractiveRouter : IDisposable
 
     /// <summary>The last run whose outcome the browser script was told of.</summary>
     private RouteRun? announced;
+
+    /// <summary>The path of that run, or before it of the page that the router started on.</summary>
+    private string announcedPath;
     private Task? connecting;
     private int navigationCount;
     private bool mustScrollToHash;
@@ -34,6 +37,7 @@ internal sealed class InteractiveRouter : IDisposable
         (this.outlet, this.dispatch, this.beforeMatching) = (outlet, dispatch, beforeMatching);
         manager = outlet.NavigationManager;
         location = manager.Uri;
+        announcedPath = AppAddress.Current(manager).Path;
         prefetcher = new Prefetcher(outlet);
         script = new BrowserScript(outlet.Services);
         outlet.WatchGuardInputs(dispatch, RefreshAsync);
@@ -82,8 +86,10 @@ internal sealed class InteractiveRouter : IDisposable
         }
 
         var replacedPrerenderedElements = announced is null;
-        (announced, announcedModal) = (Navigator.Run, PageAsModal);
-        await script.CallAsync("_shown", replacedPrerenderedElements, PageAsModal is not null);
+        var path = Navigator.Run!.Address.Path;
+        var pathChanged = path != announcedPath;
+        (announced, announcedModal, announcedPath) = (Navigator.Run, PageAsModal, path);
+        await script.CallAsync("_shown", replacedPrerenderedElements, PageAsModal is not null, location, pathChanged);
         if (mustScrollToHash && !CurrentApp.UsesHash && location.Contains('#'))
         {
             await outlet.Services.GetRequiredService<IScrollToLocationHash>().RefreshScrollPositionForHash(location);
