@@ -128,8 +128,10 @@ export function onDocumentUpdated() {
   state.isStreaming ||= state.isNavigating;
   if (findAll('[data-route-part]')[0]?.dataset.routePart != state.livePart) state.livePart = null;
   state.awaitsPart = !!state.livePart;
-  if (state.livePart) afterPageChanged(false);
-  else onPageShown(true);
+  if (!state.livePart) return onPageShown(true);
+  // Blazor has just given the root the attributes of the new document.
+  root.toggleAttribute('data-route-busy', !!state.isNavigating);
+  afterPageChanged(false);
 }
 
 /** @param {string | null} part */

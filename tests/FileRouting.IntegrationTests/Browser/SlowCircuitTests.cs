@@ -1,6 +1,6 @@
 namespace FileRouting.IntegrationTests.Browser;
 
-/// <summary>A visitor who goes Back while a message of the circuit is still on its way.</summary>
+/// <summary>A visitor who moves on while a message of the circuit is still on its way.</summary>
 [Collection(nameof(DemoApp))]
 public sealed class SlowCircuitTests(DemoApp app)
 {
@@ -141,14 +141,27 @@ public sealed class SlowCircuitTests(DemoApp app)
         await tab.UntilAsync($"document.querySelector('#refusals')?.textContent == '1' && location.pathname == '/locked' && {IsStill}");
     }
 
+    [Fact]
+    public async Task The_progress_bar_stays_until_an_interactive_folder_has_shown_its_page()
+    {
+        await using var tab = await OpenScrolledPostAsync(mode: Mode.FolderServer);
+
+        await HoldFromAsync(tab, "FileRouting._hydrated");
+        await tab.FollowAsync("/welcome");
+        await tab.UntilAsync("held.length");
+        Assert.False(await tab.Page.EvaluateAsync<bool>(IsStill));
+
+        await tab.Page.EvaluateAsync("release()");
+        await tab.UntilAsync($"window.lastChange == '/welcome showed Welcome' && {IsStill}");
+    }
+
     private static async Task HoldFromAsync(Tab tab, string message) =>
         await tab.Page.EvaluateAsync("text => sessionStorage.holdFrom = text", message);
 
     private static async Task FollowAsync(Tab tab, string url, string heading)
     {
         await tab.FollowAsync(url);
-        await tab.ShowsAsync(heading);
-        await tab.UntilAsync(IsStill);
+        await tab.UntilAsync($"window.lastChange?.endsWith(' showed {heading}') && {IsStill}");
     }
 
     private static async Task GoBackAndReleaseAsync(Tab tab) =>
@@ -162,12 +175,12 @@ public sealed class SlowCircuitTests(DemoApp app)
         await tab.UntilAsync("window.lastChange == '/posts/one showed Post one'");
     }
 
-    private async Task<Tab> OpenScrolledPostAsync(string anchor = "")
+    private async Task<Tab> OpenScrolledPostAsync(string anchor = "", Mode mode = Mode.GlobalServer)
     {
-        var tab = await Tab.OpenAsync((await app.SiteAsync(Mode.GlobalServer)).Origin);
+        var tab = await Tab.OpenAsync((await app.SiteAsync(mode)).Origin);
         await tab.Page.AddInitScriptAsync(HoldMessages + NoteRouteChanges);
         await tab.LoadAsync("/");
-        await DemoApp.ArriveAsync(tab, Mode.GlobalServer, "Home");
+        await DemoApp.ArriveAsync(tab, mode, "Home");
         await FollowAsync(tab, "/posts/one" + anchor, "Post one");
         await tab.Page.EvaluateAsync("scrollTo(0, 900)");
         return tab;
