@@ -4,8 +4,6 @@ namespace FileRouting.IntegrationTests.Browser;
 [Collection(nameof(DemoApp))]
 public sealed class HistoryTests(DemoApp app)
 {
-    private const string IsStill = "!document.querySelector('[data-route-busy]')";
-
     public static TheoryData<Mode> Routers => [Mode.Static, Mode.FolderServer, Mode.GlobalServer];
 
     public static TheoryData<Mode> Enhanced => [Mode.Static, Mode.PageServer, Mode.FolderWebAssembly];
@@ -32,7 +30,7 @@ public sealed class HistoryTests(DemoApp app)
         async Task GoAsync(int steps, string slug, int top)
         {
             await tab.Page.EvaluateAsync($"history.go({steps})");
-            await tab.UntilAsync($"document.querySelector('h1').textContent == 'Post {slug}' && scrollY == {top} && {IsStill}");
+            await tab.UntilAsync($"document.querySelector('h1').textContent == 'Post {slug}' && scrollY == {top} && {Tab.IsStill}");
         }
     }
 
@@ -43,7 +41,7 @@ public sealed class HistoryTests(DemoApp app)
             "document.activeElement.id == 'folded' && scrollY > 1000 && !document.querySelector('details:not([open])')";
         var tab = await app.HomeAsync(mode);
         await tab.FollowAsync("/essay#folded");
-        await tab.UntilAsync($"{IsRevealed} && {IsStill}");
+        await tab.UntilAsync($"{IsRevealed} && {Tab.IsStill}");
 
         await tab.Page.EvaluateAsync("document.querySelectorAll('details').forEach(box => box.open = false)");
         await tab.Page.ClickAsync("#jump");
@@ -69,13 +67,13 @@ public sealed class HistoryTests(DemoApp app)
         await tab.Page.ClickAsync("#note");
         await tab.Page.ClickAsync("#keep");
         await app.HasRunAsync(mode, tab, "modal saved");
-        await tab.UntilAsync($"location.search == '?modal=note' && document.querySelector('dialog:modal') && {IsStill}");
+        await tab.UntilAsync($"location.search == '?modal=note' && document.querySelector('dialog:modal') && {Tab.IsStill}");
         await CloseAsync();
         Assert.Equal(saves, await app.CountAsync(mode, tab, "page saved"));
 
         // In a mode for each page this one is interactive, and comes with its whole page.
         await tab.Page.ClickAsync("#edit");
-        await tab.UntilAsync($"document.querySelector('dialog:modal #save') && {IsStill}");
+        await tab.UntilAsync($"document.querySelector('dialog:modal #save') && {Tab.IsStill}");
         await CloseAsync();
         await tab.Page.EvaluateAsync("document.forms[0].reset()");
 
@@ -83,7 +81,7 @@ public sealed class HistoryTests(DemoApp app)
         {
             await tab.Page.Keyboard.PressAsync("Escape");
             await tab.UntilAsync(
-                $"!document.querySelector('dialog') && !location.search && {IsStill} && loose.value == 'loose' && text.value == 'typed'"
+                $"!document.querySelector('dialog') && !location.search && {Tab.IsStill} && loose.value == 'loose' && text.value == 'typed'"
             );
         }
     }
@@ -98,7 +96,7 @@ public sealed class HistoryTests(DemoApp app)
                 const observer = new MutationObserver(() => {
                     if (!document.querySelector('dialog')) return;
                     observer.disconnect();
-                    scheduler.postTask(() => answer({{IsStill}}), { priority: 'user-blocking' });
+                    scheduler.postTask(() => answer({{Tab.IsStill}}), { priority: 'user-blocking' });
                 });
                 observer.observe(document.body, { childList: true });
                 note.click();
@@ -117,7 +115,7 @@ public sealed class HistoryTests(DemoApp app)
 
         Assert.Equal("rapport d'été.txt", download.SuggestedFilename);
         Assert.Equal("figures", await File.ReadAllTextAsync(await download.PathAsync()));
-        await tab.UntilAsync($"location.pathname == '/essay' && loose.value == 'kept' && {IsStill}");
+        await tab.UntilAsync($"location.pathname == '/essay' && loose.value == 'kept' && {Tab.IsStill}");
         Assert.Equal(1, tab.CountRequests("/api/report"));
 
         // An interactive router has made a history entry before it knows that the URL is no page.
@@ -139,7 +137,7 @@ public sealed class HistoryTests(DemoApp app)
     public async Task Offline_a_link_and_Back_give_a_message_and_the_address_stays(Mode mode)
     {
         const string Stays =
-            $"document.querySelector('[data-route-notice]') && location.pathname == '/essay' && loose.value == 'kept' && {IsStill}";
+            $"document.querySelector('[data-route-notice]') && location.pathname == '/essay' && loose.value == 'kept' && {Tab.IsStill}";
         var tab = await EssayAsync(mode);
         await tab.Page.FillAsync("#loose", "kept");
         await tab.Page.RouteAsync(url => url == tab.Origin + "/welcome" || url == tab.Origin + "/", route => route.AbortAsync());
@@ -162,7 +160,7 @@ public sealed class HistoryTests(DemoApp app)
         await tab.Page.FillAsync("#text", "a long text");
         await tab.Page.RouteAsync("**/essay", route => route.AbortAsync());
         await tab.Page.ClickAsync("#send");
-        await tab.UntilAsync($"document.querySelector('[data-route-notice]') && text.value == 'a long text' && {IsStill}");
+        await tab.UntilAsync($"document.querySelector('[data-route-notice]') && text.value == 'a long text' && {Tab.IsStill}");
         await tab.Page.UnrouteAllAsync();
         await AsksBeforeLeavingAsync(tab);
     }
@@ -175,7 +173,7 @@ public sealed class HistoryTests(DemoApp app)
         var saves = await app.CountAsync(Mode.Static, tab, "page saved");
         await tab.Page.ClickAsync("#send");
         await tab.UntilAsync(async () => await app.CountAsync(Mode.Static, tab, "page saved") > saves, "the page has saved");
-        await tab.UntilAsync(IsStill);
+        await tab.UntilAsync(Tab.IsStill);
         var isHeld = await tab.Page.EvaluateAsync<bool>(
             """
             fetch('/counted', { method: 'POST', signal: AbortSignal.abort() })
@@ -203,7 +201,7 @@ public sealed class HistoryTests(DemoApp app)
         var tab = await EssayAsync(mode);
         await tab.Page.FillAsync("#text", "abc");
         await tab.Page.ClickAsync("#send");
-        await tab.UntilAsync($"document.querySelector('.validation-message:not(:empty)') && {IsStill}");
+        await tab.UntilAsync($"document.querySelector('.validation-message:not(:empty)') && {Tab.IsStill}");
         await AsksBeforeLeavingAsync(tab);
     }
 
@@ -234,23 +232,23 @@ public sealed class HistoryTests(DemoApp app)
         await firefox.LoadAsync(origin + "/posts/one");
         await firefox.UntilAsync("window.FileRouting && Blazor.addEventListener");
         await firefox.RunAsync("scrollTo(0, 500); onward.click()");
-        await firefox.UntilAsync($"document.activeElement.textContent == 'Post onward' && scrollY == 0 && {IsStill}");
+        await firefox.UntilAsync($"document.activeElement.textContent == 'Post onward' && scrollY == 0 && {Tab.IsStill}");
         await firefox.RunAsync("scrollTo(0, 900); requestAnimationFrame(() => history.back())");
-        await firefox.UntilAsync($"document.activeElement.textContent == 'Post one' && scrollY == 500 && {IsStill}");
+        await firefox.UntilAsync($"document.activeElement.textContent == 'Post one' && scrollY == 500 && {Tab.IsStill}");
         await firefox.RunAsync("history.forward()");
-        await firefox.UntilAsync($"document.activeElement.textContent == 'Post onward' && scrollY == 900 && {IsStill}");
+        await firefox.UntilAsync($"document.activeElement.textContent == 'Post onward' && scrollY == 900 && {Tab.IsStill}");
         await firefox.RunAsync("Blazor.navigateTo('/posts/one')");
-        await firefox.UntilAsync($"document.activeElement.textContent == 'Post one' && scrollY == 0 && {IsStill}");
+        await firefox.UntilAsync($"document.activeElement.textContent == 'Post one' && scrollY == 0 && {Tab.IsStill}");
         await firefox.RunAsync("window.isOld = true; location.reload()");
         await firefox.UntilAsync("!window.isOld && window.FileRouting && Blazor.addEventListener");
         await firefox.RunAsync("history.back()");
-        await firefox.UntilAsync($"document.activeElement.textContent == 'Post onward' && scrollY == 900 && {IsStill}");
+        await firefox.UntilAsync($"document.activeElement.textContent == 'Post onward' && scrollY == 900 && {Tab.IsStill}");
         await firefox.RunAsync("history.back()");
-        await firefox.UntilAsync($"document.activeElement.textContent == 'Post one' && scrollY == 500 && {IsStill}");
+        await firefox.UntilAsync($"document.activeElement.textContent == 'Post one' && scrollY == 500 && {Tab.IsStill}");
 
         await firefox.RunAsync("fetch('/test/sign-in').then(() => Blazor.navigateTo('/vault/members'))");
         await firefox.UntilAsync(
-            $"location.pathname == '/vault/members' && document.querySelector('h1').textContent != 'Post one' && {IsStill}"
+            $"location.pathname == '/vault/members' && document.querySelector('h1').textContent != 'Post one' && {Tab.IsStill}"
         );
         await firefox.RunAsync("location.assign('/test/sign-out')");
         await firefox.UntilAsync("location.href.endsWith('/welcome') && document.readyState == 'complete'");

@@ -76,13 +76,12 @@ public sealed class NavigationTests(DemoApp app)
         );
 
         // An interactive router reuses the heading, which shows its new text, with the focus, before the navigation has ended.
-        const string HasEnded = "!document.querySelector('[data-route-busy]')";
         await tab.FollowAsync("/posts/other");
-        await tab.UntilAsync($"document.activeElement.textContent == 'Post other' && scrollY == 0 && {HasEnded}");
+        await tab.UntilAsync($"document.activeElement.textContent == 'Post other' && scrollY == 0 && {Tab.IsStill}");
         await tab.FollowAsync("/welcome");
-        await tab.UntilAsync($"document.activeElement.textContent == 'Welcome' && {HasEnded}");
+        await tab.UntilAsync($"document.activeElement.textContent == 'Welcome' && {Tab.IsStill}");
         await tab.Page.EvaluateAsync("history.go(-2)");
-        await tab.UntilAsync($"document.activeElement.textContent == 'Post tall' && scrollY == 1500 && {HasEnded}");
+        await tab.UntilAsync($"document.activeElement.textContent == 'Post tall' && scrollY == 1500 && {Tab.IsStill}");
         Assert.Equal(
             ["/posts/other", "/welcome", "/posts/tall"],
             (await tab.Page.EvaluateAsync<string[]>("changes")).Select(url => url[tab.Origin.Length..])

@@ -4,8 +4,6 @@ namespace FileRouting.IntegrationTests.Browser;
 [Collection(nameof(DemoApp))]
 public sealed class SlowCircuitTests(DemoApp app)
 {
-    private const string IsStill = "!document.querySelector('[data-route-busy]')";
-
     /// <summary>Holds the server's messages back, from the first that has the text of <c>sessionStorage.holdFrom</c>, until <c>release()</c>.</summary>
     private const string HoldMessages = """
         window.held = [];
@@ -57,9 +55,7 @@ public sealed class SlowCircuitTests(DemoApp app)
         await using var tab = await OpenScrolledPostAsync(anchor);
         await FollowAsync(tab, "/welcome", "Welcome");
 
-        await HoldFromAsync(tab, message);
-        await tab.Page.ReloadAsync();
-        await tab.UntilAsync("held.length");
+        await HoldAsync(tab, message, () => tab.Page.ReloadAsync());
         await GoBackAndReleaseAsync(tab);
 
         await ExpectThePostAsync(tab);
@@ -74,9 +70,7 @@ public sealed class SlowCircuitTests(DemoApp app)
         await using var tab = await OpenScrolledPostAsync();
         await FollowAsync(tab, "/welcome", "Welcome");
 
-        await HoldFromAsync(tab, message);
-        await tab.Page.ReloadAsync();
-        await tab.UntilAsync("held.length");
+        await HoldAsync(tab, message, () => tab.Page.ReloadAsync());
         await tab.Page.EvaluateAsync("Blazor.addEventListener('enhancednavigationend', () => setTimeout(release)); history.back()");
 
         await ExpectThePostAsync(tab);
@@ -89,9 +83,7 @@ public sealed class SlowCircuitTests(DemoApp app)
         await FollowAsync(tab, "/welcome", "Welcome");
         await FollowAsync(tab, "/", "Home");
 
-        await HoldFromAsync(tab, "FileRouting._shown");
-        await tab.Page.EvaluateAsync("history.back()");
-        await tab.UntilAsync("held.length");
+        await HoldAsync(tab, "FileRouting._shown", () => tab.Page.EvaluateAsync("history.back()"));
         await GoBackAndReleaseAsync(tab);
 
         await ExpectThePostAsync(tab);
@@ -102,10 +94,8 @@ public sealed class SlowCircuitTests(DemoApp app)
     {
         await using var tab = await OpenScrolledPostAsync();
 
-        await HoldFromAsync(tab, "FileRouting._shown");
-        await tab.FollowAsync("/welcome");
+        await HoldAsync(tab, "FileRouting._shown", () => tab.FollowAsync("/welcome"));
         await tab.ShowsAsync("Welcome");
-        await tab.UntilAsync("held.length");
         await GoBackAndReleaseAsync(tab);
 
         await ExpectThePostAsync(tab);
@@ -116,29 +106,27 @@ public sealed class SlowCircuitTests(DemoApp app)
     {
         await using var tab = await OpenScrolledPostAsync();
 
-        await HoldFromAsync(tab, "FileRouting._shown");
-        await tab.FollowAsync("/welcome");
-        await tab.UntilAsync("held.length");
+        await HoldAsync(tab, "FileRouting._shown", () => tab.FollowAsync("/welcome"));
         await tab.FollowAsync("/posts/moved");
         await tab.UntilAsync("location.pathname == '/posts/moved'");
         await tab.Page.EvaluateAsync("release()");
 
-        await tab.UntilAsync($"window.lastChange == '/welcome showed Welcome' && document.activeElement.matches('h1') && {IsStill}");
+        await tab.UntilAsync($"window.lastChange == '/welcome showed Welcome' && document.activeElement.matches('h1') && {Tab.IsStill}");
     }
 
     [Fact]
     public async Task The_progress_bar_goes_when_a_NavigationLock_refuses_Back()
     {
         await using var tab = await OpenScrolledPostAsync();
-        await HoldFromAsync(tab, "setHasLocationChangingListeners");
-        await tab.FollowAsync("/locked");
-        await tab.UntilAsync("held.length");
+
+        // The lock refuses nothing until this message has come.
+        await HoldAsync(tab, "setHasLocationChangingListeners", () => tab.FollowAsync("/locked"));
         await tab.Page.EvaluateAsync("release()");
-        await tab.UntilAsync($"window.lastChange == '/locked showed Locked' && {IsStill}");
+        await tab.UntilAsync($"window.lastChange == '/locked showed Locked' && {Tab.IsStill}");
 
         await tab.Page.EvaluateAsync("history.back()");
 
-        await tab.UntilAsync($"document.querySelector('#refusals')?.textContent == '1' && location.pathname == '/locked' && {IsStill}");
+        await tab.UntilAsync($"document.querySelector('#refusals')?.textContent == '1' && location.pathname == '/locked' && {Tab.IsStill}");
     }
 
     [Fact]
@@ -146,22 +134,25 @@ public sealed class SlowCircuitTests(DemoApp app)
     {
         await using var tab = await OpenScrolledPostAsync(mode: Mode.FolderServer);
 
-        await HoldFromAsync(tab, "FileRouting._hydrated");
-        await tab.FollowAsync("/welcome");
-        await tab.UntilAsync("held.length");
-        Assert.False(await tab.Page.EvaluateAsync<bool>(IsStill));
+        await HoldAsync(tab, "FileRouting._hydrated", () => tab.FollowAsync("/welcome"));
+        Assert.False(await tab.Page.EvaluateAsync<bool>(Tab.IsStill));
 
         await tab.Page.EvaluateAsync("release()");
-        await tab.UntilAsync($"window.lastChange == '/welcome showed Welcome' && {IsStill}");
+        await tab.UntilAsync($"window.lastChange == '/welcome showed Welcome' && {Tab.IsStill}");
     }
 
-    private static async Task HoldFromAsync(Tab tab, string message) =>
+    /// <summary>Does what makes the server send a message, and waits until that message is held back.</summary>
+    private static async Task HoldAsync(Tab tab, string message, Func<Task> cause)
+    {
         await tab.Page.EvaluateAsync("text => sessionStorage.holdFrom = text", message);
+        await cause();
+        await tab.UntilAsync("held.length");
+    }
 
     private static async Task FollowAsync(Tab tab, string url, string heading)
     {
         await tab.FollowAsync(url);
-        await tab.UntilAsync($"window.lastChange?.endsWith(' showed {heading}') && {IsStill}");
+        await tab.UntilAsync($"window.lastChange?.endsWith(' showed {heading}') && {Tab.IsStill}");
     }
 
     private static async Task GoBackAndReleaseAsync(Tab tab) =>
@@ -171,7 +162,7 @@ public sealed class SlowCircuitTests(DemoApp app)
 
     private static async Task ExpectThePostAsync(Tab tab)
     {
-        await tab.UntilAsync($"document.querySelector('h1').textContent == 'Post one' && scrollY == 900 && {IsStill}");
+        await tab.UntilAsync($"document.querySelector('h1').textContent == 'Post one' && scrollY == 900 && {Tab.IsStill}");
         await tab.UntilAsync("window.lastChange == '/posts/one showed Post one'");
     }
 

@@ -6,6 +6,9 @@ namespace FileRouting.IntegrationTests.Browser;
 /// <summary>A browser tab, with what it has requested and logged. Every wait is for a condition.</summary>
 public sealed class Tab : IAsyncDisposable
 {
+    /// <summary>A condition for <see cref="UntilAsync(string)"/>: no navigation is under way.</summary>
+    public const string IsStill = "!document.querySelector('[data-route-busy]')";
+
     private const int PatienceInSeconds = 90;
 
     private Tab(IPage page, string origin)
